@@ -1,0 +1,11 @@
+namespace TopicBot.Assigning;
+
+/// <summary>Why no assignment exists. For the instructor only, since it may name private rules and vetoes.</summary>
+/// <param name="Summary">One sentence, in the instructor's own words and numbers.</param>
+/// <param name="Rules">A smallest set of rules that cannot all hold, a sentence each.</param>
+/// <param name="Cures">Smallest changes that each make the course possible, best first.</param>
+public sealed record Clash(string Summary, IReadOnlyList<string> Rules, IReadOnlyList<Cure> Cures) : Outcome;
+
+/// <param name="Label">The change as a short order, such as "Allow 3 topics in Memory".</param>
+/// <param name="Cured">The course with the change made.</param>
+public sealed record Cure(string Label, Course Cured);

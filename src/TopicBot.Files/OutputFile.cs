@@ -1,0 +1,4 @@
+namespace TopicBot.Files;
+
+/// <summary>A finished file, to be saved or sent.</summary>
+public sealed record OutputFile(string Name, string MediaType, ReadOnlyMemory<byte> Content);

@@ -1,0 +1,16 @@
+namespace TopicBot.Rounds.Chat;
+
+/// <summary>Something a person did. Nothing in it but the <see cref="Caller"/> is trusted.</summary>
+public abstract record Request(Caller Caller);
+
+/// <summary>A command whose options the platform has already told apart, by <see cref="OptionSpec.Name"/>.</summary>
+public sealed record CommandRequest(Caller Caller, string Name, IReadOnlyDictionary<string, Input> Options) : Request(Caller);
+
+/// <summary>What was typed after the command's name: <see cref="TextInput"/>, broken by the people and groups mentioned.</summary>
+public sealed record TypedRequest(Caller Caller, IReadOnlyList<Input> Pieces) : Request(Caller);
+
+/// <summary>A press of a <see cref="Button"/>, or the <see cref="Choice.Value"/>s chosen in a <see cref="Picker"/>.</summary>
+public sealed record ClickRequest(Caller Caller, string Route, IReadOnlyList<string> Values) : Request(Caller);
+
+/// <summary>A submitted <see cref="Form"/>, by <see cref="Field.Name"/>. A field left empty may be absent.</summary>
+public sealed record FormRequest(Caller Caller, string Route, IReadOnlyDictionary<string, Input> Fields) : Request(Caller);

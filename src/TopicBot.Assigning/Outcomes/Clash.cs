@@ -8,4 +8,8 @@ public sealed record Clash(string Summary, IReadOnlyList<string> Rules, IReadOnl
 
 /// <param name="Label">The change as a short order, such as "Allow 3 topics in Memory".</param>
 /// <param name="Cured">The course with the change made.</param>
-public sealed record Cure(string Label, Course Cured);
+public sealed record Cure(string Label, Course Cured)
+{
+    /// <summary>Each change in full, to show where there are several and the label has no room for them.</summary>
+    public IReadOnlyList<string> Changes { get; init; } = [Label];
+}

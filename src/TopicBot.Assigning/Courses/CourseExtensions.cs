@@ -1,0 +1,57 @@
+namespace TopicBot.Assigning;
+
+/// <summary>The one reading of a course that the solver, the checker and the explanations share.</summary>
+internal static class CourseExtensions
+{
+    /// <summary>Drops ranked codes that are not on the menu, so that they neither hold a rank nor earn a shield.</summary>
+    public static Course WithRankingsOnMenu(this Course course)
+    {
+        var menu = course.Menu.Topics.Select(topic => topic.Code).ToHashSet();
+        return course with { Students = [.. course.Students.Select(student => OnMenu(student, menu))] };
+    }
+
+    public static bool Shields(this Policy policy, Ranking ranking) =>
+        policy.Unranked == Unranked.Avoid && ranking.Count >= Math.Max(1, policy.MinPicks);
+
+    /// <summary>What a topic counts as when it is left off the list. Nothing counts for a student who ranked nothing.</summary>
+    public static int OffListRank(this Ranking ranking) => ranking.Count == 0 ? 0 : ranking.Tiers.Count + 1;
+
+    /// <summary>Each theme with its topics, and with the course's maximum where it has none of its own.</summary>
+    public static IEnumerable<(Theme Theme, IReadOnlyList<Topic> Topics)> ThemesInForce(this Course course)
+    {
+        var topics = course.Menu.Topics.ToLookup(topic => topic.Theme);
+        return course.Menu.Themes
+            .Where(theme => topics.Contains(theme.Name))
+            .Select(theme => (theme with { Max = theme.Max ?? course.Policy.MaxPerTheme }, ListOf(topics[theme.Name])));
+    }
+
+    /// <summary>Each supervisor who has a maximum, with their topics.</summary>
+    public static IEnumerable<(string Name, int Max, IReadOnlyList<Topic> Topics)> SupervisorsInForce(this Course course)
+    {
+        var topics = course.Menu.Topics.ToLookup(topic => topic.Supervisor);
+        return course.Menu.Supervisors
+            .Where(supervisor => supervisor.Max is not null && topics.Contains(supervisor.Name))
+            .Select(supervisor => (supervisor.Name, supervisor.Max!.Value, ListOf(topics[supervisor.Name])));
+    }
+
+    private static IReadOnlyList<Topic> ListOf(IEnumerable<Topic> topics) => [.. topics];
+
+    private static Student OnMenu(Student student, HashSet<string> menu)
+    {
+        // Plain loops, since complete rankings make this the one pass over students × topics.
+        var tiers = student.Ranking.Tiers;
+        for (var rank = 0; rank < tiers.Count; rank++)
+        {
+            var tier = tiers[rank];
+            for (var place = 0; place < tier.Count; place++)
+            {
+                if (!menu.Contains(tier[place]))
+                {
+                    return student with { Ranking = new(tiers.Select(codes => codes.Where(menu.Contains))) };
+                }
+            }
+        }
+
+        return student;
+    }
+}

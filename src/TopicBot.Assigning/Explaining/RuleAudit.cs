@@ -1,0 +1,58 @@
+using static TopicBot.Assigning.Words;
+
+namespace TopicBot.Assigning;
+
+/// <summary>Finds what rules cost by solving again without each.</summary>
+internal sealed class RuleAudit(Course course, Assignment assignment, IReadOnlyDictionary<string, string>? keep)
+{
+    private readonly Score actual = new(course, assignment, keep);
+    private readonly Dictionary<string, int> loads = assignment.Placements.CountBy(placed => placed.Topic).ToDictionary();
+
+    /// <summary>None for an assignment that is not proven best, since a gain might then owe nothing to the rule.</summary>
+    public IEnumerable<RuleCost> Costs(Budget budget) => Conditions.Of(course)
+        .Where(rule => assignment.IsProven && rule.Phrase is not null && (HasTeams || IsTight(rule)))
+        .OrderByDescending(IsTight).ThenBy(rule => rule.Kind == ConditionKind.MinSeats)
+        .TakeWhile(_ => !budget.IsSpent)
+        .Select(rule => CostOf(rule, budget))
+        .OfType<RuleCost>();
+
+    /// <summary>Where students move in groups or limits cross, even a rule with room to spare can stand in the way.</summary>
+    private bool HasTeams { get; } = course.Menu.Topics.Any(topic => topic.Seats > 1)
+        || (course.SupervisorsInForce().Any() && course.Menu.Themes.Count > 0);
+
+    private bool IsTight(Condition rule)
+    {
+        var students = rule.Topics.Sum(topic => loads.GetValueOrDefault(topic.Code));
+        return rule.Kind switch
+        {
+            ConditionKind.RequiredTopic or ConditionKind.RequiredTheme => students == 1,
+            ConditionKind.ThemeMax => rule.Topics.Count(topic => loads.ContainsKey(topic.Code)) == rule.Limit,
+            ConditionKind.SupervisorMax => students == rule.Limit,
+            ConditionKind.MinSeats => students <= rule.Limit,
+            _ => true,
+        };
+    }
+
+    private RuleCost? CostOf(Condition rule, Budget budget)
+    {
+        if (new Search(course.Without([rule]), Aim.Best, budget) { Keep = keep }.Run().Assignment is not { IsProven: true } freed)
+        {
+            return null;
+        }
+
+        var score = new Score(course, freed, keep);
+        var (difference, ranks) = (actual.Against(score), actual.TotalRank - score.TotalRank);
+        var students = (int)(difference?.Loss ?? 0);
+        return difference switch
+        {
+            not { Loss: > 0 } => null,
+            { Measure: Measure.Moved } => new($"{rule.Phrase} moves {Count(students, "more student")}.") { Moved = students },
+            { Measure: Measure.OffList } =>
+                new($"{rule.Phrase} puts {Count(students, "more student")} on a topic they did not rank.") { OffList = students },
+            _ when ranks > 0 => new($"{rule.Phrase} costs {Count(ranks, "rank")}.") { Ranks = ranks },
+            { Measure: Measure.MoreAtRank } => new($"{rule.Phrase} leaves {Count(students, "more student")} at rank {difference.Rank}."),
+            { Measure: Measure.FewerAtRank } => new($"{rule.Phrase} leaves {Count(students, "fewer student")} at rank {difference.Rank}."),
+            _ => null,
+        };
+    }
+}

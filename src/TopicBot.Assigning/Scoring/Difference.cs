@@ -1,0 +1,15 @@
+namespace TopicBot.Assigning;
+
+/// <summary>What decides between two scores.</summary>
+/// <param name="Loss">Above zero for the worse of the two.</param>
+/// <param name="Rank">The rank at which students are counted, for the measures that do.</param>
+internal sealed record Difference(Measure Measure, double Loss, int Rank = 0);
+
+internal enum Measure
+{
+    Moved,
+    OffList,
+    MoreAtRank,
+    FewerAtRank,
+    Cost,
+}

@@ -1,0 +1,115 @@
+using Google.OrTools.Graph;
+
+namespace TopicBot.Assigning;
+
+/// <summary>
+/// Meets goals in order by minimum-cost flow. After each goal it freezes the arcs on which all of that goal's optima agree with
+/// this one, so what stays free is exactly the choice that is left.
+/// </summary>
+internal sealed class FlowSearch
+{
+    private readonly Network network;
+    private readonly List<int> free;
+    private readonly long[] costs;
+    private readonly int[] frozenAfter;
+
+    private FlowSearch(Network network)
+    {
+        this.network = network;
+        Flow = [.. network.Arcs.Select(arc => arc.Least)];
+        costs = new long[Flow.Length];
+        frozenAfter = [.. network.Arcs.Select(arc => arc.Least < arc.Most ? int.MaxValue : 0)];
+        free = [.. Enumerable.Range(0, Flow.Length).Where(arc => frozenAfter[arc] > 0)];
+    }
+
+    /// <summary>By arc, how many students take it.</summary>
+    public int[] Flow { get; }
+
+    /// <summary>The numbers of goals met at which the choice narrowed, most first, and lastly 0.</summary>
+    public IEnumerable<int> Stages => frozenAfter.Where(goals => goals < int.MaxValue).Append(0).Distinct().OrderDescending();
+
+    /// <returns>Null if no flow exists.</returns>
+    public static FlowSearch? Run(Network network, IReadOnlyList<Goal> goals, CancellationToken cancellation)
+    {
+        if (network.Arcs.Exists(arc => arc.Least > arc.Most))
+        {
+            return null;
+        }
+
+        var search = new FlowSearch(network);
+        foreach (var (met, goal) in goals.Index())
+        {
+            cancellation.ThrowIfCancellationRequested();
+            search.Freeze(met);
+            search.free.ForEach(arc => search.costs[arc] = goal.CostOf(network.Arcs[arc]));
+            if ((met == 0 || search.free.Exists(search.CouldSave)) && !search.Solve())
+            {
+                return null;
+            }
+        }
+
+        return search;
+    }
+
+    /// <summary>Every flow that is best by the first so many goals has <see cref="Flow"/> on this arc.</summary>
+    public bool IsFrozen(int arc, int goalsMet) => frozenAfter[arc] <= goalsMet;
+
+    private bool CouldSave(int arc) => costs[arc] < 0 || (costs[arc] > 0 && Flow[arc] > network.Arcs[arc].Least);
+
+    private void Freeze(int goalsMet)
+    {
+        if (goalsMet > 0)
+        {
+            var prices = new ResidualGraph(network, free, Flow, costs).Prices();
+            foreach (var index in free)
+            {
+                var arc = network.Arcs[index];
+                frozenAfter[index] = costs[index] + prices[arc.From] == prices[arc.To] ? int.MaxValue : goalsMet;
+            }
+
+            free.RemoveAll(arc => IsFrozen(arc, goalsMet));
+        }
+    }
+
+    private bool Solve()
+    {
+        using var solver = new MinCostFlow();
+        foreach (var index in free)
+        {
+            var arc = network.Arcs[index];
+            Flow[index] = arc.Least;
+            solver.AddArcWithCapacityAndUnitCost(arc.From, arc.To, arc.Most - arc.Least, costs[index]);
+        }
+
+        foreach (var (node, supply) in Supplies().Index())
+        {
+            solver.SetNodeSupply(node, supply);
+        }
+
+        var status = solver.Solve();
+        if (status != MinCostFlowBase.Status.OPTIMAL)
+        {
+            return status == MinCostFlowBase.Status.INFEASIBLE ? false : throw new InvalidOperationException($"Flow: {status}");
+        }
+
+        foreach (var (position, arc) in free.Index())
+        {
+            Flow[arc] += (int)solver.Flow(position);
+        }
+
+        return true;
+    }
+
+    /// <summary>OR-Tools knows no lower bounds, so flow that is already settled becomes supply and demand.</summary>
+    private long[] Supplies()
+    {
+        var supplies = new long[network.NodeCount];
+        for (var arc = 0; arc < Flow.Length; arc++)
+        {
+            supplies[network.Arcs[arc].To] += Flow[arc];
+            supplies[network.Arcs[arc].From] -= Flow[arc];
+        }
+
+        return supplies;
+    }
+}

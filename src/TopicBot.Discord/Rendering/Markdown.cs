@@ -1,0 +1,101 @@
+using System.Buffers;
+using System.Globalization;
+using System.Text;
+using TopicBot.Rounds.Chat;
+
+namespace TopicBot.Discord;
+
+/// <summary>A screen's body in Discord's Markdown, and the members whom it mentions.</summary>
+internal sealed class Markdown
+{
+    // The colon and the full stop keep addresses from linking and numbered lines from being renumbered.
+    private static readonly SearchValues<char> Special = SearchValues.Create(@"\*_~`|<>[]#-@:.");
+
+    private readonly StringBuilder output = new();
+    private readonly ulong? commandId;
+
+    public Markdown(IReadOnlyList<Block> body, ulong? commandId)
+    {
+        this.commandId = commandId;
+        for (var i = 0; i < body.Count; i++)
+        {
+            // A heading brings its own space, and small print belongs to what is above it.
+            var apart = i > 0 && body[i - 1] is not Heading && body[i] is not (Heading or Note);
+            output.Append(apart ? "\n" : "");
+            Write(body[i]);
+        }
+    }
+
+    public HashSet<ulong> Mentioned { get; } = [];
+
+    public int Length => output.Length;
+
+    public override string ToString() => output.ToString().TrimEnd();
+
+    private void Write(Block block)
+    {
+        switch (block)
+        {
+            case Heading heading:
+                WriteLine("### ", heading.Text);
+                break;
+            case Paragraph paragraph:
+                WriteLine("", paragraph.Text);
+                break;
+            case Note note:
+                WriteLine("-# ", note.Text);
+                break;
+            case Listing listing:
+                WriteLine("", listing.Caption);
+                foreach (var item in listing.Items)
+                {
+                    WriteLine(listing.Bulleted ? "- " : "", item);
+                }
+
+                break;
+            case Bars { Rows.Count: > 0 } bars:
+                output.Append("```\n").Append(bars.Draw()).Append("\n```\n");
+                break;
+        }
+    }
+
+    private void WriteLine(string prefix, Text? text)
+    {
+        if (text is { Spans.Count: > 0 })
+        {
+            output.Append(prefix).AppendJoin("", text.Spans.Select(Format)).Append('\n');
+        }
+    }
+
+    private string Format(Span span) => span switch
+    {
+        Words { Style: WordStyle.Bold } => $"**{Escape(span.Plain)}**",
+        CommandName name when commandId is { } id && name.Subcommand.Length > 0 && name.Subcommand.All(char.IsAsciiLetterLower) =>
+            $"</{SlashCommand.Name} {name.Subcommand}:{id}>",
+        Words { Style: WordStyle.Code } or CommandName => $"`{span.Plain.Replace('`', '\'')}`",
+        Link { Address: { IsAbsoluteUri: true, Scheme: "http" or "https" } address } => $"[{Escape(span.Plain)}](<{Quote(address)}>)",
+        Mention mention when Ids.TryParse(mention.MemberId) is { } id => Mention(id),
+        Moment moment => string.Create(CultureInfo.InvariantCulture, $"<t:{moment.At.ToInstant().ToUnixTimeSeconds()}:F>"),
+        _ => Escape(span.Plain),
+    };
+
+    private string Mention(ulong id)
+    {
+        Mentioned.Add(id);
+        return $"<@{id}>";
+    }
+
+    private static string Quote(Uri address) => address.AbsoluteUri.Replace("(", "%28").Replace(")", "%29");
+
+    private static string Escape(string text)
+    {
+        var escaped = new StringBuilder();
+        var rest = text.AsSpan();
+        for (int next; (next = rest.IndexOfAny(Special)) >= 0; rest = rest[(next + 1)..])
+        {
+            escaped.Append(rest[..next]).Append('\\').Append(rest[next]);
+        }
+
+        return escaped.Append(rest).ToString();
+    }
+}

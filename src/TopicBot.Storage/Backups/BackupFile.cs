@@ -1,0 +1,49 @@
+using TopicBot.Rounds.Hosting;
+
+namespace TopicBot.Storage.Backups;
+
+/// <summary>A backup is a whole database in one file, with no log.</summary>
+internal static class BackupFile
+{
+    public const string DraftSuffix = ".unverified";
+
+    /// <summary>The file gets its name only after every document has been read back from it.</summary>
+    public static void Write(DocumentStore store, string path, Format format)
+    {
+        var draft = path + DraftSuffix;
+        try
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(path) ?? path);
+            WriteVerified(store, draft, format);
+            File.Move(draft, path);
+        }
+        catch (Exception failure) when (failure is StorageException or SetupException || PrivateFile.IsRefusal(failure))
+        {
+            if (File.Exists(draft))
+            {
+                File.Delete(draft);
+            }
+
+            throw new StorageException($"The backup {path} could not be written: {failure.GetBaseException().Message}", failure);
+        }
+    }
+
+    /// <summary>In memory, so that checking a backup cannot change it.</summary>
+    /// <remarks>A plain copy of a database serves as a backup too, and may have its latest commits in a log.</remarks>
+    public static DatabaseFiles Load(string path)
+    {
+        var log = DatabaseFiles.LogPath(path);
+        return new(path, new MemoryStream(File.ReadAllBytes(path)), new MemoryStream(File.Exists(log) ? File.ReadAllBytes(log) : []));
+    }
+
+    private static void WriteVerified(DocumentStore store, string path, Format format)
+    {
+        using var copy = new DatabaseFiles(path, PrivateFile.Open(path, FileMode.Create), new MemoryStream());
+        var expected = store.CopyTo(copy.Data);
+        var found = format.Verify(copy);
+        if (found != expected)
+        {
+            throw new StorageException($"It holds {found} of {expected} documents.");
+        }
+    }
+}

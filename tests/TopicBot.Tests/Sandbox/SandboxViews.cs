@@ -15,7 +15,7 @@ internal static class SandboxViews
         {
             Buttons = [.. reply.Each("buttons").Select(button => new Control(button.Text("label"), button.Text("route")))],
             Pickers = [.. reply.Each("pickers").Select(ReadPicker)],
-            Files = [.. reply.Each("files").Select(file => new Upload(file.Text("name"), file.Part("content").GetBytesFromBase64()))],
+            Files = [.. reply.Each("files").Select(ReadFile)],
             Links = [.. Spans(reply).Select(span => span.Text("address")).OfType<string>()],
             Handle = origin,
         };
@@ -29,6 +29,8 @@ internal static class SandboxViews
             Handle = origin with { Form = form.Text("route") },
         };
     }
+
+    private static Upload ReadFile(JsonElement file) => new(file.Text("name"), file.Part("content").GetBytesFromBase64());
 
     private static Control ReadPicker(JsonElement picker) => new(picker.Text("prompt"), picker.Text("route"))
     {

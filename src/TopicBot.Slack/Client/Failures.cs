@@ -1,0 +1,63 @@
+using TopicBot.Rounds.Chat;
+
+namespace TopicBot.Slack;
+
+/// <summary>Slack's own word for what went wrong, as the cause of a <see cref="PlatformException"/>.</summary>
+internal sealed class SlackError(string code, string? needed = null, IEnumerable<string>? details = null)
+    : Exception(string.Join(' ', [code, .. details ?? []]))
+{
+    public string Code => code;
+
+    public string? Needed => needed;
+
+    public bool RejectsToken => code
+        is "invalid_auth" or "not_authed" or "token_revoked" or "token_expired" or "account_inactive"
+        or "not_allowed_token_type" or "user_removed_from_team" or "team_disabled";
+}
+
+/// <summary>Says what each of Slack's errors means for the call, and what a person can do about it.</summary>
+internal static class Failures
+{
+    extension(PlatformException failure)
+    {
+        public string? Code => (failure.InnerException as SlackError)?.Code;
+    }
+
+    public static PlatformException NoAnswer(Exception cause) =>
+        new(PlatformFailure.Unavailable, "Slack could not be reached, or gave no clear answer.", cause);
+
+    public static PlatformException AppToken(SlackError error) =>
+        new(PlatformFailure.Refused, $"Slack does not accept Slack__AppToken ({error.Code}). {Advice.GetAppToken}", error);
+
+    public static PlatformException From(SlackError error) => new(Kind(error.Code), Explain(error), error);
+
+    private static PlatformFailure Kind(string code) => code switch
+    {
+        "message_not_found" => PlatformFailure.PostGone,
+        "ratelimited" or "rate_limited" or "message_limit_exceeded" => PlatformFailure.Busy,
+        "service_unavailable" or "request_timeout" or "team_added_to_org" or "org_login_required" => PlatformFailure.Busy,
+
+        // Slack says of these that some of the operation may have succeeded.
+        "internal_error" or "fatal_error" => PlatformFailure.Unavailable,
+        _ => PlatformFailure.Refused,
+    };
+
+    private static string Explain(SlackError error) => error.Code switch
+    {
+        _ when error.RejectsToken => $"Slack does not accept Slack__BotToken ({error.Code}). {Advice.GetBotToken}",
+        "not_in_channel" or "channel_not_found" => Advice.Invite,
+        "is_archived" => "The channel is archived. Unarchive it, or use another.",
+        "missing_scope" => $"The Slack app lacks the scope {error.Needed}. {Advice.Reinstall}",
+        "messages_tab_disabled" => $"The Slack app may not send direct messages. {Advice.Reinstall}",
+        "user_disabled" or "user_not_found" or "cannot_dm_bot" => "That Slack account is deactivated, or takes no messages.",
+        "message_not_found" => "The post was deleted.",
+        "edit_window_closed" or "cant_update_message" or "cant_delete_message" =>
+            "The workspace does not let me change that post any more.",
+        "file_uploads_disabled" or "file_uploads_except_images_disabled" or "storage_limit_reached" =>
+            "The workspace takes no more files. Ask one of its admins to allow them.",
+        _ when error.Code.StartsWith("restricted_action", StringComparison.Ordinal) =>
+            "The workspace does not let me post there. Add this app to the channel's posting permissions.",
+        _ when Kind(error.Code) is not PlatformFailure.Refused => $"Slack is busy ({error.Code}). Try again in a minute.",
+        _ => $"Slack refused ({error.Code}). Ask whoever runs the bot to run topicbot doctor.",
+    };
+}

@@ -1,0 +1,34 @@
+using System.Text.Json;
+using TopicBot.Rounds.Chat;
+using TopicBot.Rounds.Hosting;
+
+namespace TopicBot.Slack;
+
+/// <summary>All the bot's traffic with Slack, so that a library could take over. Failures throw <see cref="PlatformException"/>.</summary>
+internal interface ISlackClient
+{
+    bool IsConnected { get; }
+
+    /// <summary>
+    /// Hands over each envelope once, through lost and renewed connections, and acknowledges it with what
+    /// <paramref name="accept"/> gives. Throws <see cref="SetupException"/> when Slack rejects a token.
+    /// </summary>
+    Task ListenAsync(Func<Envelope, Task<Acknowledgement?>> accept, CancellationToken stopping);
+
+    /// <param name="arguments">Its properties, in snake case, are the method's arguments.</param>
+    Task<T> CallAsync<T>(Method method, object arguments, CancellationToken cancellation)
+        where T : ApiReply;
+
+    Task RespondAsync(Uri responseUrl, Message message, CancellationToken cancellation);
+
+    Task UploadAsync(Uri uploadUrl, ReadOnlyMemory<byte> content, CancellationToken cancellation);
+
+    Task<byte[]> DownloadAsync(Uri address, long size, CancellationToken cancellation);
+}
+
+/// <summary>Any message on the socket. Only those with an <paramref name="EnvelopeId"/> are acknowledged.</summary>
+internal sealed record Envelope(
+    string? Type = null, string? EnvelopeId = null, JsonElement Payload = default, string? Reason = null, int NumConnections = 0);
+
+/// <summary>What becomes of a submitted modal, which otherwise closes.</summary>
+internal sealed record Acknowledgement(string ResponseAction, Modal? View = null, IReadOnlyDictionary<string, string>? Errors = null);

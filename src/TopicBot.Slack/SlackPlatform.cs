@@ -1,0 +1,73 @@
+using System.Globalization;
+using NodaTime;
+using TopicBot.Rounds.Chat;
+
+namespace TopicBot.Slack;
+
+internal sealed class SlackPlatform(ISlackClient client, Layout layout, Identity identity, Channels channels, People people)
+    : IPlatform
+{
+    public const string Id = "slack";
+
+    // Our clock and Slack's may disagree.
+    private static readonly Duration Skew = Duration.FromMinutes(5);
+
+    public string Name => Id;
+
+    public PlatformTraits Traits { get; } = new(MayMessageUnasked: true, "channel", EditPace: Duration.FromSeconds(10));
+
+    public bool IsConnected => client.IsConnected;
+
+    public bool Fits(Screen screen) => layout.Fits(FileSender.AsDelivered(screen));
+
+    public async Task CheckChannelAsync(Place place, CancellationToken cancellation)
+    {
+        var channel = await channels.FetchAsync(place.Channel, cancellation);
+        if (channel.IsArchived || !channel.IsMember)
+        {
+            throw Failures.From(new SlackError(channel.IsArchived ? "is_archived" : "not_in_channel"));
+        }
+
+        await client.CallAsync(Method.History, new { place.Channel, Limit = 1 }, cancellation);
+        if ((await identity.FetchAsync(cancellation)).Scopes?.Contains("chat:write") is false)
+        {
+            throw Failures.From(new SlackError("missing_scope", needed: "chat:write"));
+        }
+    }
+
+    public async Task<string> PostAsync(Place place, string key, Screen screen, CancellationToken cancellation)
+    {
+        var message = layout.Message(screen, key) with { Channel = place.Channel };
+        return (await client.CallAsync<PostReply>(Method.PostMessage, message.WithoutPreviews(), cancellation)).Ts;
+    }
+
+    public async Task<string?> FindPostAsync(Place place, string key, Instant since, CancellationToken cancellation)
+    {
+        var bot = await identity.GetAsync(cancellation);
+        var oldest = Math.Max(0, (since - Skew).ToUnixTimeSeconds()).ToString(CultureInfo.InvariantCulture);
+        var post = await client
+            .PagesAsync<HistoryReply>(Method.History, new { place.Channel, Oldest = oldest }, cancellation)
+            .SelectMany(page => page.Messages)
+            .FirstOrDefaultAsync(post => post.BotId == bot.BotId && post.Has(Layout.Mark(key)), cancellation);
+        return post?.Ts;
+    }
+
+    public Task EditPostAsync(Place place, string postId, string key, Screen screen, CancellationToken cancellation) =>
+        client.CallAsync(Method.UpdateMessage, layout.Message(screen, key) with { Channel = place.Channel, Ts = postId }, cancellation);
+
+    public Task DeletePostAsync(Place place, string postId, CancellationToken cancellation) =>
+        client.CallAsync(Method.DeleteMessage, new { place.Channel, Ts = postId }, cancellation);
+
+    public Task SendDirectAsync(Place place, string memberId, Screen screen, CancellationToken cancellation) =>
+        client.SendDirectAsync(memberId, layout.Message(screen), cancellation);
+
+    public async Task<IReadOnlyList<Member>> ListMembersAsync(Place place, string? groupId, CancellationToken cancellation)
+    {
+        var ids = await client
+            .PagesAsync<MembersReply>(Method.Members, new { Channel = groupId ?? place.Channel }, cancellation)
+            .SelectMany(page => page.Members)
+            .ToListAsync(cancellation);
+        var channel = await channels.FindAsync(place.Channel, cancellation);
+        return await people.MembersAsync(ids, place.Workspace, channel, cancellation);
+    }
+}

@@ -1,0 +1,25 @@
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+using TopicBot.Rounds.Chat;
+using TopicBot.Rounds.Hosting;
+
+namespace TopicBot.Slack;
+
+public static class SlackServices
+{
+    /// <summary>Puts the bot on Slack, by the "Slack" section of the settings.</summary>
+    public static IServiceCollection AddSlack(this IServiceCollection services, IConfiguration configuration) => services
+        .AddSingleton(_ => SlackSettings.Read(configuration.GetSection("Slack")))
+        .AddSingleton<ISlackClient, SlackClient>()
+        .AddSingleton<Identity>()
+        .AddSingleton<People>()
+        .AddSingleton<Channels>()
+        .AddSingleton<Layout>()
+        .AddSingleton<RequestReader>()
+        .AddSingleton<FileSender>()
+        .AddSingleton<PrivateMessages>()
+        .AddSingleton<Responder>()
+        .AddSingleton<IPlatform, SlackPlatform>()
+        .AddSingleton<ICheckup, SlackCheckup>()
+        .AddHostedService<SlackListener>();
+}

@@ -1,0 +1,13 @@
+namespace TopicBot.Slack;
+
+/// <summary>Who the bot is on Slack.</summary>
+internal sealed class Identity(ISlackClient client)
+{
+    private AuthReply? known;
+
+    public async Task<AuthReply> GetAsync(CancellationToken cancellation) => known ?? await FetchAsync(cancellation);
+
+    /// <summary>Asks afresh, since reinstalling the app changes its scopes.</summary>
+    public async Task<AuthReply> FetchAsync(CancellationToken cancellation) =>
+        known = await client.CallAsync<AuthReply>(Method.AuthTest, new { }, cancellation);
+}

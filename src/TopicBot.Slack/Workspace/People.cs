@@ -1,0 +1,70 @@
+using NodaTime;
+using TopicBot.Rounds.Chat;
+
+namespace TopicBot.Slack;
+
+/// <summary>Slack sends only ids; this finds the names, time zones and rights behind them.</summary>
+internal sealed class People(ISlackClient client, SlackSettings settings, IClock clock)
+{
+    // Slack allows five look-ups of one person for each page of the whole workspace.
+    private const int LookUpsPerPage = 5;
+
+    private readonly Cache<Account> cache = new(clock);
+
+    public async Task<Account> FindAsync(string id, CancellationToken cancellation) =>
+        cache.Find(id) ?? cache.Keep(id, (await client.CallAsync<UserReply>(Method.UserInfo, new { User = id }, cancellation)).User);
+
+    /// <summary>Leaves out accounts that are deactivated or unknown.</summary>
+    public async Task<IReadOnlyList<Member>> MembersAsync(
+        IReadOnlyList<string> ids, string workspace, Conversation? channel, CancellationToken cancellation)
+    {
+        await LearnInBulkAsync([.. ids.Where(id => cache.Find(id) is null)], workspace, cancellation);
+        List<Member> members = [];
+        foreach (var id in ids.Distinct())
+        {
+            if (await FindIfKnownAsync(id, cancellation) is { Deleted: false } account)
+            {
+                members.Add(AsMember(account, workspace, channel));
+            }
+        }
+
+        return members;
+    }
+
+    public Member AsMember(Account account, string workspace, Conversation? channel) => new(account.Id, account.FullName)
+    {
+        IsBot = account.IsBot || account.Id == "USLACKBOT",
+
+        // In a shared channel, another organisation's admin is a guest.
+        ManagesChannel = ((account.IsAdmin || account.IsOwner) && account.BelongsTo(workspace))
+            || account.Id == channel?.Creator
+            || settings.Instructors.Contains(account.Id),
+    };
+
+    private async Task<Account?> FindIfKnownAsync(string id, CancellationToken cancellation)
+    {
+        try
+        {
+            return await FindAsync(id, cancellation);
+        }
+        catch (PlatformException failure) when (failure.Code is "user_not_found" or "user_not_visible")
+        {
+            return null;
+        }
+    }
+
+    // A class may be its whole workspace or a speck in a university's, so paging stops once it has cost more than it could save.
+    private async Task LearnInBulkAsync(HashSet<string> wanted, string workspace, CancellationToken cancellation)
+    {
+        await using var pages = client
+            .PagesAsync<UsersReply>(Method.Users, new { TeamId = workspace }, cancellation)
+            .GetAsyncEnumerator(cancellation);
+        for (var cost = LookUpsPerPage; cost < wanted.Count && await pages.MoveNextAsync(); cost += LookUpsPerPage)
+        {
+            foreach (var account in pages.Current.Members.Where(account => wanted.Remove(account.Id)))
+            {
+                cache.Keep(account.Id, account);
+            }
+        }
+    }
+}

@@ -37,10 +37,19 @@ internal static class Program
 
     private static Task<int> Main(string[] args) => RunAsync(args, Console.Out, Console.Error);
 
-    private static RootCommand CreateRoot() =>
-        new("Students rank course topics on Discord or Slack; TopicBot finds the best assignment.")
+    private static RootCommand CreateRoot()
+    {
+        RootCommand root = new("Students rank course topics on Discord or Slack; TopicBot finds the best assignment.")
         {
+            RunCommand.Create(),
+            DoctorCommand.Create(),
+            HealthCommand.Create(),
+            BackupCommands.CreateBackup(),
+            BackupCommands.CreateRestore(),
         };
+        root.SetAction(RunCommand.RunAsync);
+        return root;
+    }
 
     private static int RefuseUsage(ParseResult parsed, TextWriter error)
     {

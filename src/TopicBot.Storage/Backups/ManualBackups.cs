@@ -8,6 +8,8 @@ public sealed class ManualBackups(StorageSettings settings, IClock clock)
 {
     private readonly BackupFolder folder = new(settings, Format.Current, clock);
 
+    public string Folder => folder.Root;
+
     /// <summary>The paths of the backups beside the database, newest first.</summary>
     public IReadOnlyList<string> List() => [.. folder.List().Select(backup => backup.Path)];
 

@@ -1,0 +1,41 @@
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+using NodaTime;
+using TopicBot.Hosting;
+using TopicBot.Rounds.Hosting;
+
+namespace TopicBot.Checkups;
+
+internal static class Doctor
+{
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
+
+    /// <summary>Checks everything that the bot needs with these settings, without starting it.</summary>
+    public static async Task<IReadOnlyList<Finding>> ExamineAsync(IConfiguration configuration, IClock clock)
+    {
+        try
+        {
+            using var host = BotHost.Build(configuration.AsEnumerable().ToDictionary(), clock);
+            var parts = await Task.WhenAll(host.Services.GetServices<ICheckup>().Select(ExamineAsync));
+            return [.. SettingsCheckup.Examine(configuration), SolverCheckup.Examine(), .. parts.SelectMany(part => part)];
+        }
+        catch (SetupException refusal)
+        {
+            return [new(Verdict.Problem, "Settings", $"{refusal.Message}\nThe other checks need this fixed first.")];
+        }
+    }
+
+    private static async Task<IReadOnlyList<Finding>> ExamineAsync(ICheckup checkup)
+    {
+        using var patience = new CancellationTokenSource(Patience);
+        try
+        {
+            return await checkup.ExamineAsync(patience.Token);
+        }
+        catch (OperationCanceledException)
+        {
+            var subject = checkup.GetType().Name.Replace("Checkup", "", StringComparison.Ordinal);
+            return [new(Verdict.Problem, subject, $"No answer in {Patience.TotalSeconds} seconds. Check the network and any proxy.")];
+        }
+    }
+}

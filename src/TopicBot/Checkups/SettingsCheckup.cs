@@ -1,0 +1,54 @@
+using Microsoft.Extensions.Configuration;
+using TopicBot.Hosting;
+using TopicBot.Rounds.Hosting;
+
+namespace TopicBot.Checkups;
+
+/// <summary>Finds what the bot would pass over in silence: a misspelt setting, or no platform at all.</summary>
+internal static class SettingsCheckup
+{
+    private const string Subject = "Settings";
+
+    public static IReadOnlyList<string> Known { get; } =
+    [
+        "Discord:Token", "Discord:ApiUrl", "Discord:InstructorRoles",
+        "Slack:BotToken", "Slack:AppToken", "Slack:ApiUrl",
+        "Rounds:TimeZone", "Rounds:KeepDays",
+        "Storage:Path", "Storage:KeepBackups",
+        "Health:Port",
+        "Sandbox:Port",
+    ];
+
+    public static IEnumerable<Finding> Examine(IConfiguration configuration)
+    {
+        yield return new(Verdict.Fine, Subject, $"Read from the environment and {Machine.SettingsFile}");
+
+        foreach (var (key, value) in configuration.AsEnumerable().OrderBy(setting => setting.Key, StringComparer.Ordinal))
+        {
+            if (!string.IsNullOrEmpty(value) && !Known.Any(known => IsWithin(key, known)) && Guess(key) is [_, ..] meant)
+            {
+                var names = string.Join(" or ", meant.Select(Settings.Variable));
+                yield return new(Verdict.Warning, Subject, $"{Settings.Variable(key)} is ignored. Did you mean {names}?");
+            }
+        }
+
+        if (new Settings(configuration).UsesSandbox)
+        {
+            yield return new(Verdict.Warning, "Platforms", """
+                No token is set, so 'topicbot' starts the sandbox.
+                For Discord, set Discord__Token; for Slack, Slack__BotToken and Slack__AppToken.
+                """);
+        }
+    }
+
+    private static IReadOnlyList<string> Guess(string key) =>
+        Known.FirstOrDefault(known => Letters(known) == Letters(key)) is { } twin
+            ? [twin]
+            : [.. Known.Where(known => key.Contains(':') && IsWithin(key, known.Split(':')[0]))];
+
+    // A list's items, such as Discord:InstructorRoles:0, lie within its key.
+    private static bool IsWithin(string key, string parent) =>
+        (key + ":").StartsWith(parent + ":", StringComparison.OrdinalIgnoreCase);
+
+    private static string Letters(string key) => string.Concat(key.Where(char.IsLetter)).ToUpperInvariant();
+}

@@ -1,0 +1,32 @@
+using System.Runtime.InteropServices;
+using TopicBot.Assigning;
+using TopicBot.Rounds.Hosting;
+
+namespace TopicBot.Checkups;
+
+/// <summary>Solves a class of two, which loads the solver's native library.</summary>
+internal static class SolverCheckup
+{
+    private const string Subject = "Solver";
+
+    public static Finding Examine()
+    {
+        var menu = new Menu([new("A", "A"), new("B", "B")], [], []);
+        var course = new Course(menu, [new("1", "1", Ranking.InOrder("B", "A")), new("2", "2", Ranking.InOrder("A", "B"))]);
+        try
+        {
+            return Solver.Solve(course) is Assignment { Placements: [{ Topic: "B" }, { Topic: "A" }] }
+                ? new(Verdict.Fine, Subject, "OR-Tools loads, and solves a trial class.")
+                : new(Verdict.Problem, Subject, "OR-Tools loads, but got a trial class wrong. Install TopicBot again.");
+        }
+        catch (Exception failure) when (failure.GetBaseException() is DllNotFoundException or BadImageFormatException)
+        {
+            return new(Verdict.Problem, Subject, $"""
+                The solver's native library, OR-Tools, does not load on this system ({RuntimeInformation.RuntimeIdentifier}).
+                It needs Linux with glibc (not Alpine), macOS, or x64 Windows with the Visual C++ runtime.
+                If this is one of those, install TopicBot again.
+                {failure.GetBaseException().Message.Trim()}
+                """);
+        }
+    }
+}

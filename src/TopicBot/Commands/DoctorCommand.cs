@@ -1,0 +1,38 @@
+using System.CommandLine;
+using TopicBot.Checkups;
+using TopicBot.Hosting;
+using TopicBot.Rounds.Hosting;
+
+namespace TopicBot.Commands;
+
+internal static class DoctorCommand
+{
+    private const int Margin = 9;
+
+    internal static Command Create()
+    {
+        Command command = new("doctor", "Check the settings, tokens, storage and solver, and say what to fix");
+        command.SetAction(async parsed =>
+            Report(await Doctor.ExamineAsync(Machine.ReadSettings(), Machine.Clock), parsed.InvocationConfiguration.Output));
+        return command;
+    }
+
+    private static int Report(IReadOnlyList<Finding> findings, TextWriter output)
+    {
+        foreach (var (verdict, subject, detail) in findings)
+        {
+            var label = verdict switch { Verdict.Fine => "ok", Verdict.Warning => "warning", _ => "PROBLEM" };
+            output.WriteLine($"{label,-Margin}{subject}: {detail.ReplaceLineEndings(output.NewLine + new string(' ', Margin))}");
+        }
+
+        var problems = findings.Count(finding => finding.Verdict is Verdict.Problem);
+        output.WriteLine();
+        output.WriteLine(problems switch
+        {
+            0 => "Nothing stands in the way. Start the bot with 'topicbot'.",
+            1 => "Fix the problem, then run 'topicbot doctor' again.",
+            _ => $"Fix the {problems} problems, then run 'topicbot doctor' again.",
+        });
+        return problems == 0 ? ExitCode.Done : ExitCode.Failed;
+    }
+}

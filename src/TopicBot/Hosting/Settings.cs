@@ -1,0 +1,67 @@
+using System.Globalization;
+using Microsoft.Extensions.Configuration;
+using TopicBot.Rounds.Hosting;
+using TopicBot.Storage;
+
+namespace TopicBot.Hosting;
+
+/// <summary>The host's own settings. A blank one has its default; reading a bad one throws a <see cref="SetupException"/>.</summary>
+internal sealed class Settings(IConfiguration configuration)
+{
+    private const int DefaultBackups = 7;
+    private const int MostBackups = 1000;
+
+    public bool UsesDiscord => Text("Discord:Token") is not null;
+
+    /// <summary>Either token will do, so that a missing one is reported rather than the sandbox started.</summary>
+    public bool UsesSlack => (Text("Slack:BotToken") ?? Text("Slack:AppToken")) is not null;
+
+    public bool UsesSandbox => !UsesDiscord && !UsesSlack;
+
+    public StorageSettings Storage => new(DatabasePath, Number("Storage:KeepBackups", MostBackups) ?? DefaultBackups);
+
+    /// <summary>The sandbox has no login, so it must never open the real courses' file.</summary>
+    public StorageSettings SandboxStorage => Storage with { Path = Path.ChangeExtension(DatabasePath, null) + "-sandbox.db" };
+
+    public int? HealthPort => Number("Health:Port", ushort.MaxValue);
+
+    public bool ExportsMetrics =>
+        (Address("OTEL_EXPORTER_OTLP_METRICS_ENDPOINT") ?? Address("OTEL_EXPORTER_OTLP_ENDPOINT")) is not null;
+
+    private string DatabasePath => Text("Storage:Path") switch
+    {
+        null => Path.Combine(DataFolder(), "TopicBot", "topicbot.db"),
+        ['~', ..] => throw Bad("Storage:Path", "a path without ~, which only a shell understands"),
+        var path when Directory.Exists(path) || Path.EndsInDirectorySeparator(path) =>
+            throw Bad("Storage:Path", $"a file, not a folder, such as {Path.Combine(path, "topicbot.db")}"),
+        var path => Path.GetFullPath(path),
+    };
+
+    /// <summary>A key as it is written in the environment.</summary>
+    public static string Variable(string key) => key.Replace(":", "__", StringComparison.Ordinal);
+
+    private static string DataFolder() =>
+        Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify)
+            is { Length: > 0 } folder
+            ? folder
+            : throw new SetupException("This user has no data folder. Set Storage__Path to the file to keep the courses in.");
+
+    private string? Text(string key) => configuration[key]?.Trim() is { Length: > 0 } text ? text : null;
+
+    private int? Number(string key, int most) => Text(key) switch
+    {
+        null => null,
+        var text when int.TryParse(text, CultureInfo.InvariantCulture, out var number) && number >= 1 && number <= most => number,
+        _ => throw Bad(key, $"a whole number from 1 to {most}"),
+    };
+
+    // The value is not quoted back, because an address can hold a password.
+    private Uri? Address(string key) => Text(key) switch
+    {
+        null => null,
+        var text when Uri.TryCreate(text, UriKind.Absolute, out var address) && address.Scheme is "http" or "https" => address,
+        _ => throw new SetupException($"{key} is not an address. Set it to one such as http://localhost:4317."),
+    };
+
+    private SetupException Bad(string key, string wanted) => new($"{Variable(key)} is \"{Text(key)}\". Set it to {wanted}.");
+}

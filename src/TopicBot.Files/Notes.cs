@@ -1,0 +1,75 @@
+using System.Globalization;
+
+namespace TopicBot.Files;
+
+/// <summary>Gathers the warnings and errors of one reading, so that a person can mend them all in one go.</summary>
+internal sealed class Notes(params IEnumerable<string> earlierWarnings)
+{
+    private const int MostErrors = 20;
+    private const int LongestQuote = 80;
+
+    private readonly List<string> warnings = [.. earlierWarnings];
+    private readonly List<string> errors = [];
+
+    public bool HasErrors => errors.Count > 0;
+
+    /// <summary>Runs a reading, which may end early by <see cref="Refusal"/>.</summary>
+    public static Reading<T> Attempt<T>(Func<Reading<T>> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (RefusalException refusal)
+        {
+            return new Unreadable<T>(refusal.Errors);
+        }
+    }
+
+    /// <summary>To throw where nothing more can be read.</summary>
+    public static Exception Refusal(string error) => new RefusalException([error]);
+
+    public static Exception TooMany(string place, int limit, string things) =>
+        Refusal($"{Capital(place)} has more than {Number(limit)} {things}, which is the limit. Split it or trim it.");
+
+    /// <summary>A person's words inside a message: on one line, and cut short between whole characters.</summary>
+    public static string Quote(string text)
+    {
+        var line = text[..Math.Min(text.Length, 4 * LongestQuote)].ReplaceLineEndings(" ");
+        return line.Length <= LongestQuote
+            ? $"\"{line}\""
+            : $"\"{line[..StringInfo.ParseCombiningCharacters(line).Last(start => start < LongestQuote)]}…\"";
+    }
+
+    public static string Number(int number) => number.ToString("N0", CultureInfo.InvariantCulture);
+
+    /// <summary>For a source's name at the start of a sentence. A file's name keeps its case.</summary>
+    public static string Capital(string place) => place.StartsWith("the ", StringComparison.Ordinal) ? $"T{place[1..]}" : place;
+
+    /// <summary>Notes to carry on with, apart from these: for one of several readings.</summary>
+    public Notes Fork()
+    {
+        var fork = new Notes(warnings);
+        fork.errors.AddRange(errors);
+        return fork;
+    }
+
+    public void Warn(string place, string warning) => warnings.Add($"{Capital(place)}: {warning}");
+
+    public void Fail(string place, string error)
+    {
+        if (errors.Count == MostErrors)
+        {
+            throw new RefusalException([.. errors, $"There are more problems; these are the first {MostErrors}."]);
+        }
+
+        errors.Add(place.Length == 0 ? error : $"{Capital(place)}: {error}");
+    }
+
+    public Reading<T> Result<T>(T value) => HasErrors ? new Unreadable<T>(errors) : new Understood<T>(value, warnings);
+
+    private sealed class RefusalException(IReadOnlyList<string> errors) : Exception(errors[0])
+    {
+        public IReadOnlyList<string> Errors => errors;
+    }
+}

@@ -1,0 +1,187 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using NodaTime;
+using TopicBot.Assigning;
+using TopicBot.Files.Dates;
+
+namespace TopicBot.Files.Scheduling;
+
+/// <summary>One reading of a plan's five fields, which gathers every mistake so that all can be mended at once.</summary>
+internal sealed partial class PlanDraft(Menu menu, DayReader days)
+{
+    private const int MaxPerClass = 1000;
+    private const int MaxHolidays = 366;
+    private const string FirstField = "First class";
+    private const string HolidaysField = "Holidays";
+    private const string FixedField = "Fixed dates";
+
+    private readonly Notes notes = new();
+
+    public Reading<SchedulePlan> Read(PlanText text)
+    {
+        var term = Term(text.Dates);
+        var first = term?.First ?? days.Today;
+        var plan = new SchedulePlan(first, [first.DayOfWeek]) { LastClass = term?.Last };
+        plan = Take("Weekdays and time", MeetsReader.Read(text.Meets, plan))?.Value ?? plan;
+
+        // The other dates take their year from the term, not from today.
+        var inTerm = days with { Earliest = first.PlusMonths(-1) };
+        plan = plan with { PerClass = PerClass(text.PerClass), Holidays = Holidays(text.Holidays, inTerm, plan) };
+        plan = plan with { FixedDates = FixedDates(text.FixedDates, inTerm, plan) };
+        Review(plan);
+        return notes.Result(plan);
+    }
+
+    private DayRange? Term(string text)
+    {
+        var term = Take(FirstField, string.IsNullOrWhiteSpace(text)
+            ? new Unreadable<DayRange>(["Give its date, like 12 Jan, or the first and the last, like 12 Jan to 30 Apr."])
+            : new RangeReader(days).Read(text))?.Value;
+        if (term is { Last: { } last } && last > term.First.PlusYears(Meetings.MaxYears))
+        {
+            notes.Fail("Last class", $"{DateWords.Write(last)} is over {Meetings.MaxYears} years on. Check the year.");
+        }
+
+        return term;
+    }
+
+    private int PerClass(string text)
+    {
+        var typed = Wording.Tidy(text);
+        var digits = typed is "" ? "1" : LeadingNumber().Match(typed).Groups[1].Value;
+        if (!int.TryParse(digits, CultureInfo.InvariantCulture, out var number) || number is < 1 or > MaxPerClass)
+        {
+            notes.Fail("Presentations a class", $"\"{typed}\" is not a whole number from 1 to {MaxPerClass}.");
+        }
+
+        return number;
+    }
+
+    private LocalDate[] Holidays(string text, DayReader inTerm, SchedulePlan plan)
+    {
+        SortedSet<LocalDate> holidays = [];
+        foreach (var entry in Entries(BetweenHolidays().Split(Labels().Replace(text, ""))))
+        {
+            if (Take(HolidaysField, DateWords.Read(entry, new RangeReader(inTerm).Read))?.Value.Days is not { } run)
+            {
+                continue;
+            }
+
+            holidays.UnionWith(run.Take(MaxHolidays + 1));
+            if (holidays.Count > MaxHolidays)
+            {
+                notes.Fail(HolidaysField, $"with \"{entry}\" there are more than {MaxHolidays} days. Check the years.");
+                break;
+            }
+
+            if (!run.Any(plan.MeetsOn))
+            {
+                notes.Warn(HolidaysField, $"no class falls on \"{entry}\", so it changes nothing.");
+            }
+        }
+
+        return [.. holidays];
+    }
+
+    private Dictionary<string, LocalDate> FixedDates(string text, DayReader inTerm, SchedulePlan plan)
+    {
+        Dictionary<string, LocalDate> dates = [];
+        var finder = new TopicFinder(menu);
+        foreach (var line in Entries(text.Split('\n')))
+        {
+            // Titles have colons; dates have none.
+            var joint = line.LastIndexOfAny([':', '=']);
+            if (joint <= 0)
+            {
+                notes.Fail(FixedField, $"write {Notes.Quote(line)} as a topic, a colon and a date, like {Example()}.");
+                continue;
+            }
+
+            var topic = Find(finder, line[..joint].Trim());
+            var date = Take(FixedField, DateWords.Read(line[(joint + 1)..], inTerm.Read))?.Value;
+            if (topic is not null && date is { } day)
+            {
+                Fix(dates, topic.Code, day, plan);
+            }
+        }
+
+        return dates;
+    }
+
+    private Topic? Find(TopicFinder finder, string name)
+    {
+        var topic = finder.Find(name);
+        if (topic is null)
+        {
+            notes.Fail(FixedField, finder.NotFound(name));
+        }
+
+        return topic;
+    }
+
+    private void Fix(Dictionary<string, LocalDate> dates, string code, LocalDate day, SchedulePlan plan)
+    {
+        if (!dates.TryAdd(code, day) && dates[code] != day)
+        {
+            notes.Fail(FixedField, $"{code} is on both {DateWords.Write(dates[code])} and {DateWords.Write(day)}. Keep one.");
+        }
+        else if (plan.Holidays.Contains(day))
+        {
+            notes.Fail(FixedField, $"{code} is on {DateWords.Write(day)}, which is a holiday. Change one of the two.");
+        }
+    }
+
+    private void Review(SchedulePlan plan)
+    {
+        if (notes.HasErrors)
+        {
+            return;
+        }
+
+        if (plan.Classes().Take(1).ToArray() is not [var start])
+        {
+            notes.Fail(FirstField, "no class falls within these dates. Check them, the weekdays and the holidays.");
+        }
+        else if (start != plan.FirstClass)
+        {
+            notes.Warn(FirstField, $"there is none on {DateWords.Write(plan.FirstClass)}, so I took {DateWords.Write(start)}.");
+        }
+        else if (start < days.Today)
+        {
+            notes.Warn(FirstField, $"{DateWords.Write(start)} has passed, and presentations are placed from then on.");
+        }
+    }
+
+    private static IEnumerable<string> Entries(string[] typed) =>
+        typed.Select(Wording.Tidy).Where(entry => entry is not ("" or "none" or "None"));
+
+    private string Example() => $"{menu.Topics.Select(topic => topic.Code).FirstOrDefault("A1")}: 9 Feb";
+
+    private Understood<T>? Take<T>(string field, Reading<T> reading)
+    {
+        foreach (var objection in reading.Objections())
+        {
+            notes.Fail(field, objection);
+        }
+
+        var understood = reading as Understood<T>;
+        foreach (var warning in understood?.Warnings ?? [])
+        {
+            notes.Warn(field, warning);
+        }
+
+        return understood;
+    }
+
+    [GeneratedRegex(@"^([0-9]+)( \p{L}[\p{L} ]*)?$")]
+    private static partial Regex LeadingNumber();
+
+    // "Spring break: 15-19 Mar" and "18 Jan (no class)". A name has no digits, so no date is lost with it.
+    [GeneratedRegex(@"(?<=^|[\n;,])[^\n;,:0-9]+:|\([^()0-9]*\)")]
+    private static partial Regex Labels();
+
+    // Not the commas of "Monday, March 15, 2027".
+    [GeneratedRegex(@"[\n;&]|\band\b|(?<!\b(?:mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6}\.?),(?! ?[0-9]{4}(?![-/.0-9]))",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex BetweenHolidays();
+}

@@ -1,0 +1,80 @@
+using NodaTime;
+using TopicBot.Assigning;
+using TopicBot.Files.Scheduling;
+using TopicBot.Files.Tests.Dates;
+
+namespace TopicBot.Files.Tests.Scheduling;
+
+public sealed class SchedulerTests
+{
+    private static readonly Menu Menu = new(
+        [.. "A1 X B1 A2 Y B2 A3".Split(' ').Select(code => new Topic(code, code) { Theme = code.Length > 1 ? code[..1] : null })],
+        [new("A"), new("B")],
+        []);
+
+    private static readonly SchedulePlan Tuesdays = new(March(2), [IsoDayOfWeek.Tuesday]);
+
+    [Fact]
+    public void Lay_ScatteredThemes_KeepsEachTogetherInMenuOrder() =>
+        Assert.Equal("2: A1 A2, 9: B1 X, 16: B2 Y", Days(Lay(Tuesdays with { PerClass = 2 }, "Y X B2 B1 A2 A1")));
+
+    [Fact]
+    public void Lay_HolidaysAndTwoWeekdays_SkipsTheHolidays()
+    {
+        var plan = Tuesdays with { Weekdays = [IsoDayOfWeek.Thursday, IsoDayOfWeek.Tuesday], Holidays = [March(4), March(9)] };
+
+        Assert.Equal("2: A1, 11: A2, 16: A3", Days(Lay(plan, "A1 A2 A3")));
+    }
+
+    [Fact]
+    public void Lay_FixedDate_TakesASlotAndOthersFlowAround() =>
+        Assert.Equal("2: A1, 9: B1, 16: A2", Days(Lay(Tuesdays with { FixedDates = Dates(("B1", 9)) }, "A1 A2 B1")));
+
+    [Fact]
+    public void Lay_UnusualFixedDates_StandWithWarnings()
+    {
+        var reading = Lay(Tuesdays with { FixedDates = Dates(("A1", 2), ("A2", 2), ("B1", 6), ("Y", 9)) }, "A1 A2 B1 B2");
+
+        Assert.Equal("2: A1 A2, 6: B1, 9: B2", Days(reading));
+        Assert.Collection(reading.IsUnderstood().Warnings,
+            warning => Assert.StartsWith("Y has a fixed date but no student", warning),
+            warning => Assert.StartsWith("Tue 2 Mar 2027 has 2 presentations", warning),
+            warning => Assert.EndsWith("is not one of the regular classes.", warning));
+    }
+
+    [Fact]
+    public void Lay_TooFewClasses_GivesTheNumbersAndTwoCures() => Assert.Equal(
+        "Too few classes: 5 topics need a date, and there is room for 2 in the 2 classes up to Tue 16 Mar 2027. "
+        + "To fit them all, allow 3 presentations a class or move the last class to Tue 6 Apr 2027.",
+        Lay(Tuesdays with { LastClass = March(16), Holidays = [March(9)] }, "A1 A2 A3 B1 B2").IsRefused());
+
+    [Fact]
+    public void Lay_Keep_ShiftsNothingAndFillsFreedThenLaterSlots() => Assert.Equal(
+        "2: X, 9: A1, 16: B2, 23: Y", Days(Lay(Tuesdays, "A1 X B2 Y", Dates(("X", 2), ("B1", 9), ("B2", 16)))));
+
+    [Fact]
+    public void Lay_KeptTopicIsGivenAFixedDate_MovesOnlyThatOne() => Assert.Equal(
+        "9: A2, 23: A1", Days(Lay(Tuesdays with { FixedDates = Dates(("A1", 23)) }, "A1 A2", Dates(("A1", 2), ("A2", 9)))));
+
+    [Fact]
+    public void Lay_FreedSlotHasPassed_IsLeftEmpty() => Assert.Equal(
+        "9: A2, 16: B1", Days(Scheduler.Lay(Tuesdays, Menu, ["A2", "B1"], Dates(("A1", 2), ("A2", 9)), notBefore: March(5))));
+
+    [Fact]
+    public void Lay_TermIsOver_OffersOnlyALaterLastClass() => Assert.EndsWith(
+        "To fit them all, move the last class to Tue 16 Mar 2027.",
+        Scheduler.Lay(Tuesdays with { LastClass = March(9) }, Menu, ["A1"], notBefore: March(10)).IsRefused());
+
+    private static LocalDate March(int day) => new(2027, 3, day);
+
+    private static Dictionary<string, LocalDate> Dates(params (string Code, int Day)[] dates) =>
+        dates.ToDictionary(date => date.Code, date => March(date.Day));
+
+    private static Reading<Schedule> Lay(SchedulePlan plan, string running, Dictionary<string, LocalDate>? keep = null) =>
+        Scheduler.Lay(plan, Menu, running.Split(' '), keep);
+
+    private static string Days(Reading<Schedule> reading) => string.Join(", ", reading.IsUnderstood().Value.Dates
+        .GroupBy(date => date.Value, date => date.Key)
+        .OrderBy(day => day.Key)
+        .Select(day => $"{day.Key.Day}: {string.Join(' ', day.Order(StringComparer.Ordinal))}"));
+}

@@ -1,0 +1,67 @@
+using System.Security.Cryptography;
+using System.Text;
+using Ical.Net;
+using Ical.Net.CalendarComponents;
+using Ical.Net.DataTypes;
+using Ical.Net.Serialization;
+using NodaTime;
+using TopicBot.Files.Dates;
+using TopicBot.Files.Scheduling;
+
+namespace TopicBot.Files.Exports;
+
+/// <summary>An iCalendar file with one event for each presentation.</summary>
+internal static class CalendarReport
+{
+    public static string Write(Roll roll)
+    {
+        var plan = roll.Report.Schedule?.Plan ?? throw new ArgumentException("A calendar needs a schedule.", nameof(roll));
+        var calendar = new Calendar();
+        foreach (var day in roll.Agenda())
+        {
+            foreach (var talk in day.Talks)
+            {
+                calendar.Events.Add(Event(roll.Report, talk, Span(plan, day.Date, roll.Report.Zone)));
+            }
+        }
+
+        return new CalendarSerializer().SerializeToString(calendar)!;
+    }
+
+    private static CalendarEvent Event(Report report, Talk talk, (CalDateTime Start, CalDateTime End) span)
+    {
+        string?[] lines = [report.Title, talk.Topic.Theme, $"Presented by {talk.Presenters}", talk.Topic.Link];
+        return new()
+        {
+            // The same id and a higher sequence make a calendar move the event when a later export is imported.
+            Uid = Id(report, talk),
+            Sequence = (int)(report.Created.ToUnixTimeSeconds() / 60),
+            DtStamp = new(report.Created.ToDateTimeUtc()),
+            Start = span.Start,
+            End = span.End,
+            Summary = Plain($"{talk.Topic.Title} ({talk.Presenters})"),
+            Description = string.Join('\n', lines.OfType<string>().Select(Plain)),
+        };
+    }
+
+    /// <summary>In UTC, worked out for each date, so that no calendar needs to know the zone's clock changes.</summary>
+    private static (CalDateTime Start, CalDateTime End) Span(SchedulePlan plan, LocalDate date, DateTimeZone zone)
+    {
+        if (plan.Time is not { } time)
+        {
+            return (new(date.ToDateOnly()), new(date.PlusDays(1).ToDateOnly()));
+        }
+
+        var start = zone.AtLeniently(date + time);
+        return (new(start.ToDateTimeUtc()), new(start.PlusMinutes(plan.Minutes).ToDateTimeUtc()));
+    }
+
+    private static string Id(Report report, Talk talk)
+    {
+        var hash = SHA256.HashData(Encoding.UTF8.GetBytes($"{report.Title}\n{report.Course.Seed}\n{talk.Topic.Code}"));
+        return $"{Convert.ToHexStringLower(hash, 0, 16)}@topicbot";
+    }
+
+    // Some calendars show a description as HTML, which has no tag without its bracket.
+    private static string Plain(string text) => Wording.Tidy(text).Replace("<", "<\u2060", StringComparison.Ordinal);
+}

@@ -11,10 +11,14 @@ internal sealed class DocumentStore : IDocumentStore, IDisposable
     private const int MaxLogBytes = 100 * 8192;
     private const int MaxWritesPerCommit = 500;
 
+    private static readonly TimeSpan LongestYield = TimeSpan.FromMilliseconds(20);
+
     private readonly Lock gate = new();
+    private readonly Lock committing = new();
     private readonly ConcurrentQueue<PendingWrite> waiting = [];
     private readonly DatabaseFiles files;
     private Database? database;
+    private int readers;
 
     private DocumentStore(DatabaseFiles files) => this.files = files;
 
@@ -39,9 +43,9 @@ internal sealed class DocumentStore : IDocumentStore, IDisposable
         }
     }
 
-    public string? Read(string key) => Use(open => open.Read(key));
+    public string? Read(string key) => Query(open => open.Read(key));
 
-    public IReadOnlyList<Document> ReadAll(string prefix) => Use(open => open.Scan(prefix).ToList());
+    public IReadOnlyList<Document> ReadAll(string prefix) => Query(open => open.Scan(prefix).ToList());
 
     public void Write(IReadOnlyList<Document> changes)
     {
@@ -49,7 +53,7 @@ internal sealed class DocumentStore : IDocumentStore, IDisposable
         Database.CheckStorable(changes);
         var write = new PendingWrite(changes);
         waiting.Enqueue(write);
-        lock (gate)
+        lock (committing)
         {
             while (!write.IsSettled)
             {
@@ -106,9 +110,24 @@ internal sealed class DocumentStore : IDocumentStore, IDisposable
         }
     }
 
+    private T Query<T>(Func<Database, T> query)
+    {
+        Interlocked.Increment(ref readers);
+        try
+        {
+            return Use(query);
+        }
+        finally
+        {
+            Interlocked.Decrement(ref readers);
+        }
+    }
+
     // Waiting for the disk is the cost of a commit, so whoever gets the lock commits for everyone who queued meanwhile.
     private void CommitWaiting()
     {
+        // Most readers are about to write. Let through first, they join this commit instead of making one each.
+        SpinWait.SpinUntil(() => Volatile.Read(ref readers) == 0, LongestYield);
         List<PendingWrite> batch = [];
         while (batch.Count < MaxWritesPerCommit && waiting.TryDequeue(out var write))
         {
@@ -129,9 +148,15 @@ internal sealed class DocumentStore : IDocumentStore, IDisposable
 
     private void Commit(IReadOnlyList<Document> changes) => Use(open =>
     {
+        // Before the commit, so that a full disk does not fail a write that was in fact stored.
+        if (files.Log.Length > MaxLogBytes)
+        {
+            open.Checkpoint();
+        }
+
         open.Commit(changes);
         // LiteDB zeroes what it deletes, but until a checkpoint both files still hold the pages as they were.
-        if (files.Log.Length > MaxLogBytes || changes.Any(change => change.Json is null))
+        if (changes.Any(change => change.Json is null))
         {
             open.Checkpoint();
         }

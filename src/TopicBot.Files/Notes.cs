@@ -3,12 +3,12 @@ using System.Globalization;
 namespace TopicBot.Files;
 
 /// <summary>Gathers the warnings and errors of one reading, so that a person can mend them all in one go.</summary>
-internal sealed class Notes(params IEnumerable<string> earlierWarnings)
+internal sealed class Notes
 {
     private const int MostErrors = 20;
     private const int LongestQuote = 80;
 
-    private readonly List<string> warnings = [.. earlierWarnings];
+    private readonly List<string> warnings = [];
     private readonly List<string> errors = [];
 
     public bool HasErrors => errors.Count > 0;
@@ -49,7 +49,8 @@ internal sealed class Notes(params IEnumerable<string> earlierWarnings)
     /// <summary>Notes to carry on with, apart from these: for one of several readings.</summary>
     public Notes Fork()
     {
-        var fork = new Notes(warnings);
+        var fork = new Notes();
+        fork.warnings.AddRange(warnings);
         fork.errors.AddRange(errors);
         return fork;
     }

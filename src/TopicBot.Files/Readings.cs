@@ -2,31 +2,28 @@ namespace TopicBot.Files;
 
 internal static class Readings
 {
-    /// <summary>Offers the choice among the ways of reading that work. Where only one does, there is nothing to ask.</summary>
-    public static Reading<T> Offer<T>(string why, params IEnumerable<(string Name, string Label, Func<Reading<T>> Read)> ways)
+    /// <summary>Offers the choice among ways of reading. One that has errors may be the one meant, so it is never passed over unasked.</summary>
+    public static Reading<T> Offer<T>(string why, IReadOnlyList<Way<T>> ways)
     {
-        var readings = ways.Select(way => (way.Name, way.Label, Reading: Notes.Attempt(way.Read))).ToList();
-        List<Alternative<T>> alternatives = [.. readings.SelectMany(way => Flatten(way.Name, way.Label, way.Reading))];
-        var readable = readings.FindAll(way => way.Reading is not Unreadable<T>);
-        return readable.Count switch
+        if (ways is [var only])
         {
-            0 => readings[0].Reading,
-            1 => WithReasons(readable[0].Reading, readings.Where(way => way.Reading is Unreadable<T>).Select(Reason)),
-            _ => new Ambiguous<T>(why, alternatives),
-        };
+            return only.Read();
+        }
 
-        static string Reason((string Name, string Label, Reading<T> Reading) way) =>
-            $"Not read as \"{way.Label}\". {((Unreadable<T>)way.Reading).Errors[0]}";
+        var readings = ways.Select(way => (Way: way, Reading: Notes.Attempt(way.Read))).ToList();
+        List<Alternative<T>> alternatives = [.. readings.SelectMany(each => Flatten(each.Way, each.Reading))];
+        var faults = readings.Select(each => each.Reading is Unreadable<T> failed ? $" {Notes.Quote(each.Way.Label)} fails: {failed.Errors[0]}" : "");
+        return alternatives.Count == 0 ? readings[0].Reading : new Ambiguous<T>(why + string.Concat(faults), alternatives);
     }
 
-    private static Reading<T> WithReasons<T>(Reading<T> reading, IEnumerable<string> reasons) =>
-        reading is Understood<T> understood ? understood with { Warnings = [.. understood.Warnings, .. reasons] } : reading;
-
-    private static IEnumerable<Alternative<T>> Flatten<T>(string name, string label, Reading<T> reading) => reading switch
+    private static IEnumerable<Alternative<T>> Flatten<T>(Way<T> way, Reading<T> reading) => reading switch
     {
-        Understood<T> understood => [new(name, label, understood)],
+        Understood<T> understood => [new(way.Name, way.Label, understood)],
         Ambiguous<T> ambiguous => ambiguous.Alternatives.Select(
-            inner => new Alternative<T>($"{name}-{inner.Name}", $"{label}: {inner.Label}", inner.Reading)),
+            inner => new Alternative<T>($"{way.Name}-{inner.Name}", $"{way.Label}: {inner.Label}", inner.Reading)),
         _ => [],
     };
 }
+
+/// <summary>An <see cref="Alternative{T}"/> that has not been tried yet.</summary>
+internal sealed record Way<T>(string Name, string Label, Func<Reading<T>> Read);

@@ -1,0 +1,37 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace TopicBot.Files;
+
+/// <summary>The values that people write in cells. Each gives null for a cell that is something else.</summary>
+internal static partial class Cells
+{
+    /// <summary>Blank, or one of the ways of writing that there is nothing.</summary>
+    public static bool IsBlank(string cell) =>
+        cell.Length == 0 || (cell.Length <= 4 && cell.ToUpperInvariant() is "-" or "--" or "–" or "—" or "N/A" or "NA" or "#N/A" or "NULL" or "NONE" or "-99");
+
+    public static bool? YesOrNo(string cell) => IsBlank(cell) ? false : Spelling.Fold(cell).TrimEnd('.', '!') switch
+    {
+        "yes" or "y" or "x" or "true" or "t" or "1" or "1.0" or "*" or "✓" or "✔" or "☑" or "✅" or "required" or "mandatory" or "checked"
+            or "ja" or "j" or "wahr" or "oui" or "vrai" or "si" or "verdadero" or "vero" or "sim" or "waar" => true,
+        "no" or "n" or "false" or "f" or "0" or "0.0" or "☐" or "optional" or "unchecked"
+            or "nein" or "falsch" or "non" or "faux" or "falso" or "nao" or "nee" or "onwaar" => false,
+        _ => null,
+    };
+
+    /// <summary>With a decimal point or comma. "1,500" is refused, since it is 1.5 to some and 1500 to others.</summary>
+    public static decimal? Number(string cell) =>
+        !Thousands().IsMatch(cell)
+        && decimal.TryParse(cell.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : null;
+
+    public static int? Count(string cell) =>
+        !Thousands().IsMatch(cell.Replace('.', ',')) && Number(cell) is >= 0 and <= Limits.Seats and var number && number % 1 == 0 ? (int)number : null;
+
+    public static string OneLine(string cell) => cell.AsSpan().ContainsAny('\n', '\t') ? Break().Replace(cell, " ") : cell;
+
+    [GeneratedRegex("^[1-9][0-9]{0,2},[0-9]{3}$")]
+    private static partial Regex Thousands();
+
+    [GeneratedRegex(@"(?<!\s)\s*[\n\t]\s*")]
+    private static partial Regex Break();
+}

@@ -1,0 +1,55 @@
+using System.Text;
+using System.Text.Unicode;
+
+namespace TopicBot.Files;
+
+/// <summary>Turns bytes into text whose lines end in a line feed.</summary>
+internal static class Decoding
+{
+    private static readonly Encoding[] Marked =
+        [Encoding.UTF8, Encoding.UTF32, new UTF32Encoding(bigEndian: true, byteOrderMark: true), Encoding.Unicode, Encoding.BigEndianUnicode];
+
+    public static string Read(Source source, Notes notes)
+    {
+        var text = Decode(source, notes).TrimEnd('\0', '\u001A');
+        if (text.Contains('\0') || text.StartsWith("%PDF-", StringComparison.Ordinal) || text.StartsWith(@"{\rtf", StringComparison.Ordinal))
+        {
+            throw Document.Unsupported(source, "is neither plain text nor an Excel workbook");
+        }
+
+        if (text.IndexOf('\uFFFD') is >= 0 and var lost)
+        {
+            notes.Warn($"{source.Name}, line {text.AsSpan(0, lost).Count('\n') + 1}", "a character was lost when the text was saved (�).");
+        }
+
+        return text.Replace("\r\n", "\n").Replace('\r', '\n');
+    }
+
+    private static string Decode(Source source, Notes notes)
+    {
+        var bytes = source.Content.Span;
+        foreach (var encoding in Marked)
+        {
+            if (bytes.StartsWith(encoding.Preamble))
+            {
+                return encoding.GetString(bytes[encoding.Preamble.Length..]);
+            }
+        }
+
+        return UnmarkedUtf16(bytes)?.GetString(bytes) ?? (Utf8.IsValid(bytes) ? Encoding.UTF8.GetString(bytes) : CodePages.Read(source, notes));
+    }
+
+    /// <summary>Spaces, digits and separators have a zero byte in UTF-16, always on the same side.</summary>
+    private static Encoding? UnmarkedUtf16(ReadOnlySpan<byte> bytes)
+    {
+        var sample = bytes[..Math.Min(bytes.Length, 1024)];
+        var zeros = new int[2];
+        for (var at = 0; at < sample.Length; at++)
+        {
+            zeros[at % 2] += sample[at] == 0 ? 1 : 0;
+        }
+
+        return zeros.Max() * 16 <= sample.Length || zeros.Min() * 8 > zeros.Max() ? null
+            : zeros[1] > zeros[0] ? Encoding.Unicode : Encoding.BigEndianUnicode;
+    }
+}

@@ -1,0 +1,21 @@
+namespace TopicBot.Files;
+
+internal enum TopicColumn
+{
+    Code,
+    Title,
+    Theme,
+    Required,
+    Weight,
+    Seats,
+    MinSeats,
+    ThemeRequired,
+    ThemeMax,
+    Supervisor,
+    SupervisorMax,
+    Link,
+    Description,
+
+    /// <summary>Moodle's mark for a choice that is on offer.</summary>
+    Active,
+}

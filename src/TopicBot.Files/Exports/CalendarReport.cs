@@ -13,6 +13,8 @@ namespace TopicBot.Files.Exports;
 /// <summary>An iCalendar file with one event for each presentation.</summary>
 internal static class CalendarReport
 {
+    private static readonly Instant FirstVersion = Instant.FromUtc(2026, 1, 1, 0, 0);
+
     public static string Write(Roll roll)
     {
         var plan = roll.Report.Schedule?.Plan ?? throw new ArgumentException("A calendar needs a schedule.", nameof(roll));
@@ -35,7 +37,7 @@ internal static class CalendarReport
         {
             // The same id and a higher sequence make a calendar move the event when a later export is imported.
             Uid = Id(report, talk),
-            Sequence = (int)(report.Created.ToUnixTimeSeconds() / 60),
+            Sequence = (int)Math.Clamp((report.Created - FirstVersion).TotalSeconds, 0, int.MaxValue),
             DtStamp = new(report.Created.ToDateTimeUtc()),
             Start = span.Start,
             End = span.End,

@@ -25,7 +25,8 @@ internal static partial class LatexText
     public static string Escape(string? text)
     {
         var printable = Foreign().Replace(Wording.Tidy(text ?? "").Normalize(), run => Transliterate(run.Value));
-        return string.Concat(LongWord().Replace(printable, word => Breakable(word.Value)).Select(Escape));
+        var escaped = string.Concat(LongWord().Replace(printable, word => Breakable(word.Value)).Select(Escape));
+        return Ligature().Replace(escaped, "$0{}");
     }
 
     // TeX would let an address or a seed run over the edge of its column. Tidy text has no line ends, so one can mark a break.
@@ -47,7 +48,6 @@ internal static partial class LatexText
 
         // These would join their neighbours in a ligature, or be read as part of the command before them.
         '<' or '>' or '[' or '*' => $"{{{letter}}}",
-        '-' or ',' or '\'' => $"{letter}{{}}",
         _ when Symbols.TryGetValue(letter, out var name) => $@"$\{name}$",
         _ when !char.IsAscii(letter) && Foreign().IsMatch([letter]) => Accented(letter)!,
         _ => letter.ToString(CultureInfo.InvariantCulture),
@@ -63,6 +63,9 @@ internal static partial class LatexText
     // All but what the T1 and TS1 encodings hold.
     [GeneratedRegex("[^ -~¡-¬®-ĥĨ-ķĹ-ľŁ-ňŊ-ťŨ-žȘ-ț–—‘’‚“”„†‡•…‹›€™]+")]
     private static partial Regex Foreign();
+
+    [GeneratedRegex(@"(?<!\\)([-,'])(?=\1)")]
+    private static partial Regex Ligature();
 
     [GeneratedRegex("[^ -]{24,}")]
     private static partial Regex LongWord();

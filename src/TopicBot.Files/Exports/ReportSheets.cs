@@ -8,7 +8,7 @@ internal static class ReportSheets
         yield return Assignments(roll);
         if (roll.Report.Schedule is not null)
         {
-            yield return new("Schedule", ["date", "topic", "title", "theme", "presented by"], [.. roll.Agenda().SelectMany(Rows)]);
+            yield return new("Schedule", ["date", "topic", "title", "theme", "student"], [.. roll.Agenda().SelectMany(Rows)]);
         }
 
         if (roll.Report.ShowsRanks)
@@ -33,8 +33,8 @@ internal static class ReportSheets
         }
     }
 
-    private static IEnumerable<object?[]> Rows(ClassDay day) => day.Talks
-        .Select(talk => new object?[] { day.Date, talk.Topic.Code, talk.Topic.Title, talk.Topic.Theme, talk.Presenters })
+    private static IEnumerable<object?[]> Rows(ClassDay day) => day.Talks.SelectMany(talk => talk.Seats)
+        .Select(seat => new object?[] { day.Date, seat.Topic.Code, seat.Topic.Title, seat.Topic.Theme, seat.Student.Name })
         .DefaultIfEmpty([day.Date, null, day.WhyEmpty]);
 
     private static object?[] Row(Demand demand) => [demand.Topic.Code, demand.Topic.Title, .. demand.ByRank.Cast<object>()];

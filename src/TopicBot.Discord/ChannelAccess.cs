@@ -1,3 +1,4 @@
+using System.Net;
 using Discord;
 using Discord.Net;
 using Discord.Rest;
@@ -39,7 +40,7 @@ internal sealed class ChannelAccess(RestGuild guild, IGuildChannel channel, Chan
                 .Select(user => Members.Describe(user, channel, settings))
                 .ToListAsync();
         }
-        catch (HttpException refusal) when (refusal.DiscordCode is DiscordErrorCode.MissingPermissions)
+        catch (HttpException refusal) when (refusal.HttpCode is HttpStatusCode.Forbidden)
         {
             throw Failures.Refused(
                 "Discord does not let the bot list members. Add people one by one, or ask whoever runs the bot to allow it: "

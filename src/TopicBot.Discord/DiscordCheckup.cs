@@ -21,9 +21,13 @@ internal sealed class DiscordCheckup(DiscordSettings settings, RestApi api) : IC
         {
             return await api.CallAsync(ExamineAsync, cancellation);
         }
+        catch (PlatformException refusal) when (refusal.Failure is PlatformFailure.Refused)
+        {
+            return [new(Verdict.Problem, "Discord token", refusal.Message)];
+        }
         catch (PlatformException failure)
         {
-            return [new(Verdict.Problem, "Discord token", failure.Message)];
+            return [new(Verdict.Problem, "Discord connection", $"{failure.Message} {Advice.CheckNetwork}")];
         }
     }
 

@@ -13,7 +13,7 @@ internal sealed partial class Gateway(DiscordSettings settings, ILogger<Gateway>
 {
     private static readonly TimeSpan ClosingTime = TimeSpan.FromSeconds(5);
 
-    private readonly DiscordSocketClient client = new(new DiscordSocketConfig
+    private readonly DiscordSocketClient client = new DiscordSocketClient(new DiscordSocketConfig
     {
         RestClientProvider = _ => new Transport(settings.ApiUrl),
 
@@ -24,7 +24,7 @@ internal sealed partial class Gateway(DiscordSettings settings, ILogger<Gateway>
         UseInteractionSnowflakeDate = false,
         ResponseInternalTimeCheck = false,
         LogLevel = LogSeverity.Warning,
-    });
+    }).KeepingTextVerbatim();
 
     public bool IsConnected => client.ConnectionState is ConnectionState.Connected;
 

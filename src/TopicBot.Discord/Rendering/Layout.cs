@@ -39,7 +39,8 @@ internal sealed class Layout
     public static bool Fits(Screen screen) =>
         screen.Files.Count <= MostFiles
         && 2 + Controls.Count(screen) + screen.Files.Count <= MostComponents
-        && new Markdown(screen.Body, ulong.MaxValue) is { Length: <= MostCharacters, Mentioned.Count: <= MostMentions };
+        && new Markdown(screen.Body, ulong.MaxValue) is { Mentioned.Count: <= MostMentions } body
+        && body.ToString().Length <= MostCharacters;
 
     public static Layout Private(Screen screen, ulong? commandId) => new(screen, commandId, text => text);
 

@@ -1,12 +1,13 @@
 using System.Buffers;
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 using TopicBot.Rounds.Chat;
 
 namespace TopicBot.Discord;
 
 /// <summary>A screen's body in Discord's Markdown, and the members whom it mentions.</summary>
-internal sealed class Markdown
+internal sealed partial class Markdown
 {
     // The colon and the full stop keep addresses from linking and numbered lines from being renumbered.
     private static readonly SearchValues<char> Special = SearchValues.Create(@"\*_~`|<>[]#-@:.");
@@ -27,8 +28,6 @@ internal sealed class Markdown
     }
 
     public HashSet<ulong> Mentioned { get; } = [];
-
-    public int Length => output.Length;
 
     public override string ToString() => output.ToString().TrimEnd();
 
@@ -73,7 +72,7 @@ internal sealed class Markdown
         CommandName name when commandId is { } id && name.Subcommand.Length > 0 && name.Subcommand.All(char.IsAsciiLetterLower) =>
             $"</{SlashCommand.Name} {name.Subcommand}:{id}>",
         Words { Style: WordStyle.Code } or CommandName => $"`{span.Plain.Replace('`', '\'')}`",
-        Link { Address: { IsAbsoluteUri: true, Scheme: "http" or "https" } address } => $"[{Escape(span.Plain)}](<{Quote(address)}>)",
+        Link { Address: { IsAbsoluteUri: true, Scheme: "http" or "https" } address } => Link(span.Plain, address),
         Mention mention when Ids.TryParse(mention.MemberId) is { } id => Mention(id),
         Moment moment => string.Create(CultureInfo.InvariantCulture, $"<t:{moment.At.ToInstant().ToUnixTimeSeconds()}:F>"),
         _ => Escape(span.Plain),
@@ -85,7 +84,12 @@ internal sealed class Markdown
         return $"<@{id}>";
     }
 
-    private static string Quote(Uri address) => address.AbsoluteUri.Replace("(", "%28").Replace(")", "%29");
+    // Inside a link Discord shows an escape's backslash, and an emoji or an address undoes the link.
+    private static string Link(string label, Uri address)
+    {
+        var target = address.AbsoluteUri.Replace("(", "%28").Replace(")", "%29");
+        return HarmlessLabel().IsMatch(label) ? $"[{label}](<{target}>)" : $"{Escape(label)} ([link](<{target}>))";
+    }
 
     private static string Escape(string text)
     {
@@ -98,4 +102,7 @@ internal sealed class Markdown
 
         return escaped.Append(rest).ToString();
     }
+
+    [GeneratedRegex("""^[\p{L}\p{Nd}]([\p{L}\p{Nd} ,;!?&%+/()'’"–-]|[.:](?= |$))*$""")]
+    private static partial Regex HarmlessLabel();
 }

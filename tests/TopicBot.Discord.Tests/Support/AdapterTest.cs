@@ -1,0 +1,97 @@
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+using NodaTime;
+using NodaTime.Testing;
+using TopicBot.Discord.StandIn;
+using TopicBot.Rounds.Chat;
+using TopicBot.Testing.Chat;
+
+namespace TopicBot.Discord.Tests;
+
+/// <summary>The adapter against the stand-in. Every test ends by checking for refusals, and for tokens in the log.</summary>
+public abstract class AdapterTest : IAsyncLifetime
+{
+    private IHost host;
+
+    protected FakeClock Clock { get; } = new(Instant.FromUtc(2027, 1, 11, 9, 0));
+
+    protected DiscordChat Chat { get; private set; }
+
+    protected DiscordStandIn Discord => Chat.Discord;
+
+    protected Traffic Traffic => Discord.Traffic;
+
+    protected User Ada { get; private set; }
+
+    protected Dictionary<string, string> Settings { get; private set; }
+
+    /// <summary>What the one refusal that this test provokes must contain.</summary>
+    protected string ExpectedRefusal { get; set; }
+
+    protected IHost Host => host ??= Build();
+
+    protected IPlatform Platform => Host.Services.GetRequiredService<IPlatform>();
+
+    protected Place Place => Discord.IdsOf(0) is var (server, channel) ? new("discord", server, channel) : null;
+
+    private protected ScriptedDispatcher Dispatcher { get; } = new();
+
+    private protected LogBook Log { get; } = new();
+
+    public async ValueTask InitializeAsync()
+    {
+        Chat = await DiscordChat.StartAsync(Clock);
+        Settings = new(Chat.Settings);
+        Ada = await Chat.JoinAsync("Ada");
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        GC.SuppressFinalize(this);
+        await StopAsync();
+        await Chat.DisposeAsync();
+        Assert.DoesNotContain(Settings["Discord:Token"], Log.Text);
+        Assert.DoesNotContain("interaction-token", Log.Text);
+        Assert.Collection(Chat.Refusals, ExpectedRefusal is null ? [] : [refusal => Assert.Contains(ExpectedRefusal, refusal)]);
+    }
+
+    protected async Task StartAsync()
+    {
+        await Host.StartAsync();
+        await Chat.WaitForBotAsync();
+    }
+
+    protected async Task StopAsync()
+    {
+        await (host?.StopAsync() ?? Task.CompletedTask);
+        host?.Dispose();
+        host = null;
+    }
+
+    /// <summary>What Ada sees when the bot gives this reply to a command.</summary>
+    protected async Task<View> ShowAsync(Reply reply)
+    {
+        Dispatcher.Answer(reply);
+        return await Chat.RunAsync(Ada, "help");
+    }
+
+    protected Task<string> PostAsync(Screen screen, string key = "key") => Platform.PostAsync(Place, key, screen, default);
+
+    protected static async Task<string> FailsAsync(PlatformFailure expected, Task call)
+    {
+        var failure = await Assert.ThrowsAsync<PlatformException>(() => call);
+        Assert.Equal(expected, failure.Failure);
+        return failure.Message;
+    }
+
+    private IHost Build()
+    {
+        var builder = Microsoft.Extensions.Hosting.Host.CreateEmptyApplicationBuilder(new());
+        builder.Configuration.AddInMemoryCollection(Settings);
+        builder.Logging.AddProvider(Log).SetMinimumLevel(LogLevel.Trace);
+        builder.Services.AddSingleton<IDispatcher>(Dispatcher).AddDiscord(builder.Configuration);
+        return builder.Build();
+    }
+}

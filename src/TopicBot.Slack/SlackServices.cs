@@ -7,9 +7,12 @@ namespace TopicBot.Slack;
 
 public static class SlackServices
 {
+    /// <summary>The manifest to create the Slack app from, with the command named as in the settings.</summary>
+    public static string ManifestFor(IConfiguration configuration) => Manifest.For(SettingsIn(configuration).Command);
+
     /// <summary>Puts the bot on Slack, by the "Slack" section of the settings.</summary>
     public static IServiceCollection AddSlack(this IServiceCollection services, IConfiguration configuration) => services
-        .AddSingleton(_ => SlackSettings.Read(configuration.GetSection("Slack")))
+        .AddSingleton(_ => SettingsIn(configuration))
         .AddSingleton<ISlackClient, SlackClient>()
         .AddSingleton<Identity>()
         .AddSingleton<People>()
@@ -22,4 +25,6 @@ public static class SlackServices
         .AddSingleton<IPlatform, SlackPlatform>()
         .AddSingleton<ICheckup, SlackCheckup>()
         .AddHostedService<SlackListener>();
+
+    private static SlackSettings SettingsIn(IConfiguration configuration) => new(configuration.GetSection("Slack"));
 }

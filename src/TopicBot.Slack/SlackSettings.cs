@@ -13,7 +13,7 @@ internal sealed partial class SlackSettings
 
     private readonly Uri? api;
 
-    private SlackSettings(IConfiguration section)
+    public SlackSettings(IConfiguration section)
     {
         string? Given(string name) => section[name]?.Trim() is { Length: > 0 } value ? value : null;
 
@@ -52,8 +52,6 @@ internal sealed partial class SlackSettings
         : !CommandPattern().IsMatch(Command) ? "Slack__Command must be one lower-case word of at most 31 letters, such as /topics."
         : !Instructors.All(MemberIdPattern().IsMatch) ? $"Slack__Instructors must list member ids. {Advice.GetMemberId}"
         : null;
-
-    public static SlackSettings Read(IConfiguration section) => new(section);
 
     public bool MayCarryToken(Uri address) =>
         Uri.Compare(address, ApiUrl, UriComponents.SchemeAndServer, UriFormat.UriEscaped, StringComparison.Ordinal) == 0

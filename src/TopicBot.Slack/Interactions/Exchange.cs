@@ -15,6 +15,9 @@ internal sealed partial class Exchange(
     PrivateMessages messages,
     ILogger logger)
 {
+    // An acknowledgement goes by the socket and an update by HTTP. If the update won, the placeholder would replace the answer.
+    private static readonly TimeSpan HeadStart = TimeSpan.FromSeconds(1);
+
     private string? triggerId = interaction.TriggerId;
     private string? viewId = interaction.View?.Id;
 
@@ -28,6 +31,11 @@ internal sealed partial class Exchange(
         if (interaction is not Click { View: not null })
         {
             await TryShowAsync(Modals.Waiting(Title, interaction.Origin), cancellation);
+        }
+
+        if (interaction is Submission)
+        {
+            await Task.Delay(HeadStart, cancellation);
         }
     }
 

@@ -7,8 +7,8 @@ internal sealed class Layout(SlackSettings settings)
 {
     private const int MostBlocks = 50;
 
-    // Slack documents no total for a message's text, but has been seen to refuse 11,341 characters.
-    private const int MostCharacters = 10_000;
+    // Slack documents no total for a message's text, but has been seen to refuse 11,341 characters, so this keeps well clear.
+    private const int MostCharacters = 8_000;
 
     // Slack's 250 kB for a modal, less its title and metadata.
     private const int MostBytes = 240_000;

@@ -12,7 +12,7 @@ internal static class SettingsCheckup
     public static IReadOnlyList<string> Known { get; } =
     [
         "Discord:Token", "Discord:ApiUrl", "Discord:InstructorRoles",
-        "Slack:BotToken", "Slack:AppToken", "Slack:ApiUrl",
+        "Slack:BotToken", "Slack:AppToken", "Slack:ApiUrl", "Slack:Command", "Slack:Instructors",
         "Rounds:TimeZone", "Rounds:KeepDays",
         "Storage:Path", "Storage:KeepBackups",
         "Health:Port",

@@ -6,6 +6,7 @@ using TopicBot.Discord;
 using TopicBot.Health;
 using TopicBot.Rounds.Hosting;
 using TopicBot.Sandbox;
+using TopicBot.Slack;
 using TopicBot.Storage;
 
 namespace TopicBot.Hosting;
@@ -69,6 +70,11 @@ internal static class BotHost
         if (settings.UsesDiscord)
         {
             services.AddDiscord(configuration);
+        }
+
+        if (settings.UsesSlack)
+        {
+            services.AddSlack(configuration);
         }
 
         if (settings.UsesSandbox)

@@ -1,0 +1,114 @@
+using System.Text;
+using System.Text.Json.Nodes;
+using Microsoft.AspNetCore.Http;
+
+namespace TopicBot.Slack.StandIn;
+
+/// <summary>What all methods of the Web API share: tokens, encodings, rate limits, and errors that come with a 200.</summary>
+internal sealed class ApiEndpoint(World world, Mishaps mishaps, Sockets sockets)
+{
+    private static readonly string[] FormOnly =
+        ["conversations.info", "conversations.members", "users.info", "users.list", "files.getUploadURLExternal"];
+
+    private readonly ChatMethods chat = new(world);
+    private readonly DirectoryMethods directory = new(world);
+    private readonly ViewMethods views = new(world);
+    private readonly FileMethods files = new(world);
+
+    public async Task CallAsync(HttpContext context, string method)
+    {
+        var read = await ReadAsync(context, method);
+        Mishap? mishap;
+        string reply;
+        lock (world.Gate)
+        {
+            mishap = mishaps.Befall(method);
+            reply = (mishap switch
+            {
+                null or LostReply => Answer(method, context.Token(), read),
+                _ => Json.From(new { ok = false, error = (mishap as ErrorReply)?.Code ?? "ratelimited" }),
+            }).Write();
+            context.Response.Headers["x-oauth-scopes"] = string.Join(',', world.Scopes);
+        }
+
+        switch (mishap)
+        {
+            case LostReply:
+                context.Abort();
+                break;
+            case Outage:
+                await context.ReplyAsync(StatusCodes.Status503ServiceUnavailable, "<html>Something has gone wrong.</html>");
+                break;
+            case RateLimit limit:
+                context.Response.Headers.RetryAfter = $"{limit.Seconds}";
+                await context.ReplyAsync(StatusCodes.Status429TooManyRequests, reply, "application/json");
+                break;
+            default:
+                await context.ReplyAsync(StatusCodes.Status200OK, reply, "application/json");
+                break;
+        }
+    }
+
+    private static async Task<Func<Arguments>> ReadAsync(HttpContext context, string method)
+    {
+        if (context.Request.HasFormContentType)
+        {
+            var form = await context.Request.ReadFormAsync();
+            return () => Arguments.FromForm(form.Where(field => field.Key != "token").Select(field => (field.Key, $"{field.Value}")));
+        }
+
+        var body = Encoding.UTF8.GetString(await context.BodyAsync());
+        return () => new(body.Length == 0 || FormOnly.Contains(method) ? [] : Arguments.Parse("the body", body) as JsonObject ?? []);
+    }
+
+    private JsonObject Answer(string method, string? token, Func<Arguments> read)
+    {
+        try
+        {
+            Authenticate(method, token);
+            var arguments = read();
+            world.Record(method, arguments.All);
+            var reply = Json.From(Run(method, arguments));
+            reply["ok"] = true;
+            return reply;
+        }
+        catch (Refusal refusal)
+        {
+            string[] messages = refusal.Mistake is { } mistake ? [mistake] : [];
+            world.Mistakes.AddRange(messages.Select(message => $"{method}: {refusal.Message}: {message}"));
+            return Json.From(new { ok = false, error = refusal.Message, needed = refusal.Needed, response_metadata = new { messages } });
+        }
+    }
+
+    private void Authenticate(string method, string? token)
+    {
+        var (right, other) = method == "apps.connections.open" ? (world.AppToken, world.BotToken) : (world.BotToken, world.AppToken);
+        if (token != right)
+        {
+            throw token is null ? new Refusal("not_authed", "no token in the Authorization header")
+                : token == other ? new Refusal("not_allowed_token_type", "the app's other token")
+                : new Refusal("invalid_auth");
+        }
+    }
+
+    private object Run(string method, Arguments arguments) => method switch
+    {
+        "apps.connections.open" => new { url = sockets.NewAddress() },
+        "auth.test" => new { team = "School", team_id = "T0", user = "topicbot", user_id = World.BotUserId, bot_id = World.BotId },
+        "chat.postMessage" => chat.Post(arguments),
+        "chat.postEphemeral" => chat.PostEphemeral(arguments),
+        "chat.update" => chat.Update(arguments),
+        "chat.delete" => chat.Delete(arguments),
+        "conversations.history" => chat.History(arguments),
+        "conversations.info" => directory.Channel(arguments),
+        "conversations.members" => directory.Members(arguments),
+        "conversations.open" => directory.OpenDirect(arguments),
+        "users.info" => directory.User(arguments),
+        "users.list" => directory.Users(arguments),
+        "views.open" => views.Open(arguments),
+        "views.update" => views.Update(arguments),
+        "files.getUploadURLExternal" => files.Start(arguments),
+        "files.completeUploadExternal" => files.Complete(arguments),
+        _ => throw new Refusal("unknown_method", "a method that the stand-in does not have"),
+    };
+}

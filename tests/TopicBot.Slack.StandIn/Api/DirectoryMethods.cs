@@ -1,0 +1,69 @@
+namespace TopicBot.Slack.StandIn;
+
+internal sealed class DirectoryMethods(World world)
+{
+    public object Channel(Arguments arguments)
+    {
+        var found = Readable(arguments);
+        return new
+        {
+            channel = new
+            {
+                id = found.Id,
+                name = found.Name,
+                creator = found.Creator,
+                is_private = found.IsPrivate,
+                is_member = found.HasBot,
+                is_archived = found.IsArchived,
+            },
+        };
+    }
+
+    public object Members(Arguments arguments)
+    {
+        var channel = Readable(arguments);
+        var (members, metadata) = arguments.Page(channel.HasBot ? [World.BotUserId, .. channel.Members] : channel.Members, world.LongestPage);
+        return new { members, response_metadata = metadata };
+    }
+
+    public object OpenDirect(Arguments arguments)
+    {
+        world.Require("im:write");
+        var person = world.Find(arguments.Required("users"));
+        return person.IsDeactivated ? throw new Refusal("user_disabled") : new { channel = new { id = world.DirectWith(person).Id } };
+    }
+
+    public object User(Arguments arguments)
+    {
+        world.Require("users:read");
+        return new { user = Describe(world.Find(arguments.Optional("user") ?? "")) };
+    }
+
+    public object Users(Arguments arguments)
+    {
+        world.Require("users:read");
+        var team = arguments.Optional("team_id") ?? "T0";
+        var (page, metadata) = arguments.Page([.. world.People.Values.Where(person => person.Team == team)], world.LongestPage);
+        return new { members = page.Select(Describe), response_metadata = metadata };
+    }
+
+    private static object Describe(Person person) => new
+    {
+        id = person.Id,
+        team_id = person.Team,
+        name = person.Id.ToLowerInvariant(),
+        tz = person.TimeZone,
+        profile = new { real_name = person.Name, display_name = "" },
+        deleted = person.IsDeactivated,
+        is_bot = person.IsBot,
+        is_admin = person.IsAdmin,
+        is_owner = false,
+    };
+
+    private Channel Readable(Arguments arguments)
+    {
+        var channel = world.Visible(arguments.Required("channel"));
+        world.Require(channel.IsDirect ? "im:read" : channel.IsPrivate ? "groups:read" : "channels:read");
+        return channel;
+    }
+}

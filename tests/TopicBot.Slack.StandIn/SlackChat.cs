@@ -1,0 +1,106 @@
+using NodaTime;
+using TopicBot.Testing.Chat;
+
+namespace TopicBot.Slack.StandIn;
+
+/// <summary>People using the bot on a stand-in for Slack. Two workspaces share its token, as in an organisation.</summary>
+public sealed class SlackChat : IChat
+{
+    // A conversation is not a timed test, and must pass on a machine that stalls. Other tests hold the bot to three seconds.
+    private static readonly TimeSpan AnswerWindow = TimeSpan.FromSeconds(30);
+
+    private readonly Answers answers;
+
+    private SlackChat(SlackServer server)
+    {
+        Server = server;
+        World.AnswerWindow = AnswerWindow;
+        Channels = [World.AddChannel("seminar"), World.AddChannel("elsewhere")];
+        answers = new(World);
+        Hands = new(server, answers, HomeOf);
+        Settings = new Dictionary<string, string?>
+        {
+            ["Slack:BotToken"] = World.BotToken,
+            ["Slack:AppToken"] = World.AppToken,
+            ["Slack:ApiUrl"] = server.ApiUrl.ToString(),
+        };
+    }
+
+    public IReadOnlyDictionary<string, string?> Settings { get; }
+
+    public IReadOnlyList<string> Refusals => Locked(World.Mistakes.ToList);
+
+    internal SlackServer Server { get; }
+
+    internal World World => Server.World;
+
+    internal Hands Hands { get; }
+
+    /// <summary>Each workspace's channel.</summary>
+    internal IReadOnlyList<Channel> Channels { get; }
+
+    /// <param name="clock">Dates the messages and expires response addresses.</param>
+    public static async Task<SlackChat> StartAsync(IClock clock) => new(await SlackServer.StartAsync(clock));
+
+    /// <summary>Drops the bot's connection without a word. The next act waits until the bot is back.</summary>
+    public void CutLink() => Server.Sockets.Cut();
+
+    public Task WaitForBotAsync() => Server.Sockets.NewestAsync();
+
+    public Task<User> JoinAsync(string name, bool instructor = false, int workspace = 0, bool bot = false) => LockedAsync(() =>
+    {
+        var id = World.NewId('U');
+        World.People[id] = new(id, name, $"T{workspace}") { IsAdmin = instructor, IsBot = bot };
+        Channels[workspace].Members.Add(id);
+        return new User(id, name, workspace);
+    });
+
+    public Task<Group> GroupAsync(string name, params User[] members) => LockedAsync(() =>
+    {
+        var channel = World.AddChannel(name);
+        channel.Members.AddRange(members.Select(member => member.Id));
+        return new Group(channel.Id, name);
+    });
+
+    public Task<View> RunAsync(User user, string command, params (string Option, object Value)[] options) =>
+        Hands.TypeAsync(PersonOf(user), Channels[user.Workspace], Typing.Command(command, options));
+
+    public Task<View> UseAsync(User user, View view, Control control, params string[] values) =>
+        Hands.UseAsync(PersonOf(user), (Surface)view.Handle!, control, values);
+
+    public Task<View> SubmitAsync(User user, View form, params (string Field, object Value)[] fields) => Hands.SubmitAsync(
+        PersonOf(user), form.Fields is null ? throw new ArgumentException($"Not a form: {form.Text}") : (Modal)form.Handle!, fields);
+
+    public Task<IReadOnlyList<View>> PostsAsync(int workspace = 0) => LockedAsync(() => Read(Channels[workspace].Messages));
+
+    public Task<IReadOnlyList<View>> DirectMessagesAsync(User user) =>
+        LockedAsync(() => Read(World.DirectWith(PersonOf(user)).Messages.Where(message => !answers.IsAnswer(message))));
+
+    public Task CloseDirectMessagesAsync(User user) => LockedAsync(() => PersonOf(user).TakesDirectMessages = false);
+
+    public Task DeletePostAsync(View post) => LockedAsync(() =>
+    {
+        var message = (Message)post.Handle!;
+        return message.Channel.Messages.RemoveAll(other => other.Ts == message.Ts);
+    });
+
+    public Task AllowPostingAsync(bool allowed) => LockedAsync(() => Channels[0].HasBot = allowed);
+
+    public ValueTask DisposeAsync() => Server.DisposeAsync();
+
+    internal Person PersonOf(User user) => Locked(() => World.Find(user.Id));
+
+    internal T Locked<T>(Func<T> look)
+    {
+        lock (World.Gate)
+        {
+            return look();
+        }
+    }
+
+    private Task<T> LockedAsync<T>(Func<T> look) => Task.FromResult(Locked(look));
+
+    private Channel HomeOf(Person person) => Channels[person.Team == "T1" ? 1 : 0];
+
+    private IReadOnlyList<View> Read(IEnumerable<Message> messages) => [.. messages.Select(message => Reading.Of(message, World))];
+}

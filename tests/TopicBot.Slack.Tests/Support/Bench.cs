@@ -1,0 +1,120 @@
+using System.Collections.Concurrent;
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+using NodaTime;
+using NodaTime.Testing;
+using TopicBot.Rounds.Chat;
+using TopicBot.Slack.StandIn;
+using TopicBot.Testing.Chat;
+
+namespace TopicBot.Slack.Tests;
+
+/// <summary>The adapter, unmodified, between the stand-in and a dispatcher that says what the test tells it to.</summary>
+internal sealed class Bench : IDispatcher, IAsyncDisposable
+{
+    private readonly ConcurrentQueue<Request> requests = [];
+    private IHost host;
+    private Func<Request, Task<Reply>> script = _ => Task.FromResult<Reply>(Says("Done."));
+
+    public FakeClock Clock { get; } = new(Instant.FromUtc(2027, 1, 11, 9, 0));
+
+    public SlackChat Chat { get; private set; }
+
+    public User Ada { get; private set; }
+
+    public Log Log { get; } = new();
+
+    public World World => Chat.World;
+
+    public Mishaps Mishaps => Chat.Server.Mishaps;
+
+    public Sockets Sockets => Chat.Server.Sockets;
+
+    public Channel Channel => Chat.Channels[0];
+
+    public Place Place => new("slack", "T0", Channel.Id);
+
+    public IPlatform Platform => Get<IPlatform>();
+
+    public Task Listening => ((BackgroundService)Get<IHostedService>()).ExecuteTask;
+
+    public IReadOnlyList<Request> Requests => [.. requests];
+
+    public IReadOnlyList<CommandSpec> Commands => [];
+
+    public static Screen Says(string text) => new(new Paragraph(Text.Sentence(text)));
+
+    /// <summary>Puts it together without connecting.</summary>
+    public static async Task<Bench> CreateAsync(params (string Name, string Value)[] settings)
+    {
+        var bench = new Bench();
+        bench.Chat = await SlackChat.StartAsync(bench.Clock);
+        bench.Ada = await bench.Chat.JoinAsync("Ada Lovelace");
+        var builder = Host.CreateEmptyApplicationBuilder(new());
+        builder.Configuration.AddInMemoryCollection(bench.Chat.Settings)
+            .AddInMemoryCollection(settings.ToDictionary(setting => $"Slack:{setting.Name}", setting => setting.Value));
+        builder.Logging.SetMinimumLevel(LogLevel.Trace).AddProvider(bench.Log);
+        builder.Services.AddSingleton<IClock>(bench.Clock).AddSingleton<IDispatcher>(bench).AddSlack(builder.Configuration);
+        bench.host = builder.Build();
+        return bench;
+    }
+
+    public static async Task<Bench> StartAsync(params (string Name, string Value)[] settings)
+    {
+        var bench = await CreateAsync(settings);
+        await bench.RunAsync();
+        await Eventually.True(() => bench.Platform.IsConnected);
+        return bench;
+    }
+
+    public T Get<T>() => host.Services.GetRequiredService<T>();
+
+    public Task RunAsync() => host.StartAsync();
+
+    public Task StopAsync() => host.StopAsync();
+
+    public void Answer(Reply reply) => Answer(_ => Task.FromResult(reply));
+
+    public void Answer(Func<Request, Task<Reply>> with) => script = with;
+
+    /// <summary>Has Ada run a command, to which this is the answer.</summary>
+    public Task<View> ShowAsync(Reply reply)
+    {
+        Answer(reply);
+        return Chat.RunAsync(Ada, "any");
+    }
+
+    public async Task<View> PostAsync(Screen screen)
+    {
+        await Platform.PostAsync(Place, "menu", screen, default);
+        return (await Chat.PostsAsync())[^1];
+    }
+
+    public Task<Reply> HandleAsync(Request request, CancellationToken cancellation)
+    {
+        requests.Enqueue(request);
+        return script(request);
+    }
+
+    public Task<IReadOnlyList<Choice>> SuggestAsync(CommandRequest soFar, string option, CancellationToken cancellation) =>
+        throw new NotSupportedException("Slack completes nothing as it is typed.");
+
+    /// <summary>Every test ends by checking that the log holds no token and, unless it took them, that Slack saw no mistakes.</summary>
+    public async ValueTask DisposeAsync()
+    {
+        await host.StopAsync();
+        host.Dispose();
+        await Chat.DisposeAsync();
+        Assert.Empty(Chat.Refusals);
+        Assert.DoesNotContain(Log.Lines, line => line.Contains("-stand-in", StringComparison.Ordinal));
+    }
+
+    public IReadOnlyList<string> TakeMistakes() => Chat.Locked(() =>
+    {
+        var mistakes = World.Mistakes.ToList();
+        World.Mistakes.Clear();
+        return mistakes;
+    });
+}

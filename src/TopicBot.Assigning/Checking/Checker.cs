@@ -25,7 +25,7 @@ public static class Checker
     }
 
     /// <summary>The menu's rules, which depend only on how many students each topic has.</summary>
-    internal static IEnumerable<string> CheckLoads(Course course, IReadOnlyDictionary<string, int> loads)
+    private static IEnumerable<string> CheckLoads(Course course, Dictionary<string, int> loads)
     {
         int Load(Topic topic) => loads.GetValueOrDefault(topic.Code);
 
@@ -40,6 +40,7 @@ public static class Checker
     private static string? CheckTopic(Topic topic, int load) => load switch
     {
         0 => topic.Required ? $"{Name(topic)} is required, so somebody must have it." : null,
+        _ when topic.Seats == 0 => $"{Name(topic)} has no seats.",
         _ when load > topic.Seats => $"{Name(topic)} has {Count(topic.Seats, "seat")}, too few for {Count(load, "student")}.",
         _ when load < topic.MinSeats => $"{Name(topic)} needs at least {topic.MinSeats} students, not {load}.",
         _ => null,

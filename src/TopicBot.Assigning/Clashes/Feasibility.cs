@@ -21,38 +21,34 @@ internal sealed class Feasibility(bool isDraft, Budget budget)
 
     private bool? Decide(Course course)
     {
-        if (isDraft)
+        if (course.Rules.Count > 0 || course.Students.Any(student => student.Vetoes.Count > 0))
         {
-            var solution = SolveDraft(course, costOfStudent: 0);
-            return solution.Flow is not null ? true : solution.IsProven ? false : null;
+            var finding = new Search(course, Aim.Possible, budget).Run();
+            return finding.Assignment is not null ? true : finding.IsImpossible ? false : null;
         }
 
-        var finding = new Search(course, Aim.Possible, budget).Run();
-        return finding.Assignment is not null ? true : finding.IsImpossible ? false : null;
+        var size = course.Students.Count;
+        var solution = isDraft ? Seat(course, 1, Plenty, costOfStudent: 0) : Seat(course, size, size, costOfStudent: 0);
+        return solution.Flow is not null ? true : solution.IsProven ? false : null;
     }
 
     private int? ClassSize(Course course, int costOfStudent) =>
-        SolveDraft(course, costOfStudent) is { Flow: { } flow, IsProven: true } ? flow[^1] : null;
+        Seat(course, 1, Plenty, costOfStudent) is { Flow: { } flow, IsProven: true } ? flow[^1] : null;
 
-    /// <summary>The class is a single arc, the network's last, that leads to every topic.</summary>
-    private Solution SolveDraft(Course course, int costOfStudent)
+    /// <summary>Where no rule tells students apart, the class is a single arc, the network's last, that leads to every topic.</summary>
+    private Solution Seat(Course course, int least, int most, int costOfStudent)
     {
         var network = new Network();
         var problem = new Problem(course with { Students = [] }, keep: null, Aim.Possible);
-        var seating = new Seating(network, problem, Plenty, Reach.Initial);
+        var seating = new Seating(network, problem, most, Reach.Initial);
         var door = network.AddNode();
         foreach (var (topic, seats) in seating.Seats.Index())
         {
             network.Add(new(door, seating.NodeOf(topic), 0, seats));
         }
 
-        network.Add(new(Network.Hub, door, 1, Plenty));
-        Goal[] goals = [new(GoalKind.Count, arc => arc.To == door ? costOfStudent : 0)];
-        return FlowSearch.Run(network, goals, budget.Cancellation) switch
-        {
-            null => Solution.Impossible,
-            var relaxed when !Checker.CheckLoads(course, seating.Loads(relaxed.Flow)).Any() => new(relaxed.Flow, IsProven: true),
-            var relaxed => new IntegerSearch(network, goals, model => model.AddMenuRules(problem, seating), budget).Run(relaxed),
-        };
+        network.Add(new(Network.Hub, door, least, most));
+        Goal size = new(GoalKind.Count, arc => arc.To == door ? costOfStudent : 0);
+        return new Programme(network, [size], [.. SideRules.OfMenu(problem, seating)]).Solve(budget);
     }
 }

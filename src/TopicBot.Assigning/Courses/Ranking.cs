@@ -6,8 +6,28 @@ public sealed class Ranking
     /// <summary>Gaps close up, and a repeated topic keeps its first place.</summary>
     public Ranking(IEnumerable<IEnumerable<string>> tiers)
     {
-        HashSet<string> seen = [];
-        Tiers = [.. tiers.Select(tier => tier.Where(seen.Add).ToArray()).Where(tier => tier.Length > 0)];
+        // Plain loops, since a class with complete rankings comes through here with students × topics codes.
+        HashSet<string> seen = new(tiers.TryGetNonEnumeratedCount(out var count) ? count : 0);
+        List<string[]> kept = new(count);
+        List<string> fresh = [];
+        foreach (var tier in tiers)
+        {
+            fresh.Clear();
+            foreach (var code in tier)
+            {
+                if (seen.Add(code))
+                {
+                    fresh.Add(code);
+                }
+            }
+
+            if (fresh.Count > 0)
+            {
+                kept.Add([.. fresh]);
+            }
+        }
+
+        Tiers = kept;
         Count = seen.Count;
     }
 

@@ -7,6 +7,8 @@ namespace TopicBot.Assigning;
 internal sealed class Inquiry(
     Course course, Assignment assignment, Student student, int? ownRank, IReadOnlyDictionary<string, string>? keep)
 {
+    private const string Giving = "Giving it to you would have";
+
     private static readonly (ReasonKind, string) NoTime = (ReasonKind.Unknown, "Working out the reason took too long.");
 
     private static readonly (ReasonKind, string) NotBest =
@@ -46,7 +48,7 @@ internal sealed class Inquiry(
             not null => NotBest,
             _ when !assignment.IsProven => NotBest,
             _ when other.Crowding == actual.Crowding && (aim == Aim.Even || other.Crowding == best.Placements.Count) =>
-                (ReasonKind.Lot, "It was a tie. Giving it to you would have been just as good for the class, so the lot decided."),
+                (ReasonKind.Lot, $"It was a tie. {Giving} been just as good for the class, so the lot decided."),
             _ when aim == Aim.Best => Force(topic, rank, Aim.Even, budget),
             _ when other.Crowding > actual.Crowding =>
                 (ReasonKind.EvenTeams, "It was a tie on ranks, but giving it to you would have made the groups less even."),
@@ -56,17 +58,14 @@ internal sealed class Inquiry(
 
     private (ReasonKind, string) Describe(Difference difference, Score other, int rank)
     {
-        var students = (int)difference.Loss;
+        var (more, fewer) = (Count((long)difference.Loss, "more student"), Count((long)difference.Loss, "fewer student"));
         var counting = other.HasOffList || actual.HasOffList ? " A topic left off a list counts as its next rank." : "";
         return difference.Measure switch
         {
-            Measure.Moved => (ReasonKind.Kept, $"Giving it to you would have changed the topic of {Count(students, "more student")}."),
-            Measure.OffList =>
-                (ReasonKind.Others, $"Giving it to you would have put {Count(students, "more student")} on a topic they did not rank."),
-            Measure.MoreAtRank =>
-                (ReasonKind.Others, $"Giving it to you would have left {Count(students, "more student")} at rank {difference.Rank}.{counting}"),
-            Measure.FewerAtRank =>
-                (ReasonKind.Others, $"Giving it to you would have left {Count(students, "fewer student")} at rank {difference.Rank}.{counting}"),
+            Measure.Moved => (ReasonKind.Kept, $"{Giving} changed the topic of {more}."),
+            Measure.OffList => (ReasonKind.Others, $"{Giving} put {more}{Shielded(course.Policy)} on a topic they did not rank."),
+            Measure.MoreAtRank => (ReasonKind.Others, $"{Giving} left {more} at rank {difference.Rank}.{counting}"),
+            Measure.FewerAtRank => (ReasonKind.Others, $"{Giving} left {fewer} at rank {difference.Rank}.{counting}"),
             _ when other.UnweightedCost <= actual.UnweightedCost =>
                 (ReasonKind.Weights, "The instructor gave some topics more weight, and that tipped the balance."),
             _ => (ReasonKind.Others, DescribeLoss(other.UnweightedCost - actual.UnweightedCost, rank) + counting),

@@ -43,15 +43,18 @@ internal sealed class RuleAudit(Course course, Assignment assignment, IReadOnlyD
         var score = new Score(course, freed, keep);
         var (difference, ranks) = (actual.Against(score), actual.TotalRank - score.TotalRank);
         var students = (int)(difference?.Loss ?? 0);
+        var (phrase, more, fewer) = (rule.Phrase, Count(students, "more student"), Count(students, "fewer student"));
         return difference switch
         {
             not { Loss: > 0 } => null,
-            { Measure: Measure.Moved } => new($"{rule.Phrase} moves {Count(students, "more student")}.") { Moved = students },
+            { Measure: Measure.Moved } => new($"{phrase} moves {more}.") { Moved = students },
             { Measure: Measure.OffList } =>
-                new($"{rule.Phrase} puts {Count(students, "more student")} on a topic they did not rank.") { OffList = students },
-            _ when ranks > 0 => new($"{rule.Phrase} costs {Count(ranks, "rank")}.") { Ranks = ranks },
-            { Measure: Measure.MoreAtRank } => new($"{rule.Phrase} leaves {Count(students, "more student")} at rank {difference.Rank}."),
-            { Measure: Measure.FewerAtRank } => new($"{rule.Phrase} leaves {Count(students, "fewer student")} at rank {difference.Rank}."),
+                new($"{phrase} puts {more}{Shielded(course.Policy)} on a topic they did not rank.") { OffList = students },
+            _ when ranks > 0 => new($"{phrase} costs {Count(ranks, "rank")}.") { Ranks = ranks },
+            { Measure: Measure.MoreAtRank } => new($"{phrase} leaves {more} at rank {difference.Rank}."),
+            { Measure: Measure.FewerAtRank } => new($"{phrase} leaves {fewer} at rank {difference.Rank}."),
+            _ when actual.UnweightedCost - score.UnweightedCost is > 0 and var squares =>
+                new($"{phrase} adds {squares} to the total of squared ranks."),
             _ => null,
         };
     }

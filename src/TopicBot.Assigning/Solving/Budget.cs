@@ -5,13 +5,17 @@ namespace TopicBot.Assigning;
 /// <summary>The real time that a piece of work may take, counted from now.</summary>
 internal sealed class Budget(TimeSpan limit, CancellationToken cancellation)
 {
+    /// <summary>Within what a timer can wait.</summary>
+    private static readonly TimeSpan Longest = TimeSpan.FromDays(30);
+
+    private readonly TimeSpan allowed = limit == Timeout.InfiniteTimeSpan || limit > Longest ? Longest : limit;
     private readonly long start = Stopwatch.GetTimestamp();
 
     public CancellationToken Cancellation => cancellation;
 
-    public TimeSpan Left => TimeSpan.FromTicks(Math.Max(0, limit.Ticks - Stopwatch.GetElapsedTime(start).Ticks));
+    public TimeSpan Left => Stopwatch.GetElapsedTime(start) is var used && used < allowed ? allowed - used : TimeSpan.Zero;
 
     public bool IsSpent => Left == TimeSpan.Zero;
 
-    public Budget Share(double fraction) => new(fraction < 1 ? Left * fraction : Left, cancellation);
+    public Budget Share(double fraction) => new(Left * fraction, cancellation);
 }

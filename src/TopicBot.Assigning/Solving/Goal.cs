@@ -11,10 +11,10 @@ internal sealed record Goal(GoalKind Kind, Func<Arc, long> CostOf)
         ? [new(GoalKind.Count, _ => 0)]
         : [.. Merits(problem, network), .. TieBreaks(problem.Aim)];
 
-    /// <summary>What a gap on this goal says of the objective: nothing while it is still to come, and 0 once it is met.</summary>
-    public double? GapFrom(double? gap) => Kind switch
+    /// <summary>What a gap on this goal says of the objective: nothing while that is still to come, and 0 once it is met.</summary>
+    public double? GapBetween(double cost, double bound) => Kind switch
     {
-        GoalKind.Cost => gap,
+        GoalKind.Cost => cost > 0 ? Math.Clamp((cost - bound) / cost, 0, 1) : 0,
         GoalKind.TieBreak => 0,
         _ => null,
     };

@@ -40,6 +40,8 @@ internal sealed class Problem
 
     public int IndexOf(string code) => topicIndex[code];
 
+    public int[] IndicesOf(IEnumerable<Topic> topics) => [.. topics.Select(topic => IndexOf(topic.Code)).Order()];
+
     /// <summary>Only a search that draws the lot pays for the hashes.</summary>
     public ulong Ticket(string kind, string name) => Aim == Aim.Lot ? Lot.Ticket(kind, name) : 0;
 
@@ -61,7 +63,7 @@ internal sealed class Problem
         var isLink = rule.Kind is PersonalRuleKind.Together or PersonalRuleKind.Apart && members.Length > 1;
         if (isLink)
         {
-            Links.Add((rule.Kind, members));
+            Links.Add((rule.Kind, [.. members.OrderBy(member => member.Ticket)]));
         }
 
         var topic = Find(rule.Topic);

@@ -51,8 +51,8 @@ internal sealed class FlowSearch
         return search;
     }
 
-    /// <summary>Every flow that is best by the first so many goals has <see cref="Flow"/> on this arc.</summary>
-    public bool IsFrozen(int arc, int goalsMet) => frozenAfter[arc] <= goalsMet;
+    /// <summary>On all other arcs, every flow that is best by the first so many goals equals <see cref="Flow"/>.</summary>
+    public int[] FreeArcs(int goalsMet) => [.. Enumerable.Range(0, Flow.Length).Where(arc => frozenAfter[arc] > goalsMet)];
 
     private bool CouldSave(int arc) => costs[arc] < 0 || (costs[arc] > 0 && Flow[arc] > network.Arcs[arc].Least);
 
@@ -67,7 +67,7 @@ internal sealed class FlowSearch
                 frozenAfter[index] = costs[index] + prices[arc.From] == prices[arc.To] ? int.MaxValue : goalsMet;
             }
 
-            free.RemoveAll(arc => IsFrozen(arc, goalsMet));
+            free.RemoveAll(arc => frozenAfter[arc] == goalsMet);
         }
     }
 

@@ -2,102 +2,98 @@ using Google.OrTools.Sat;
 
 namespace TopicBot.Assigning;
 
-/// <summary>The same network for CP-SAT, with the rules that no flow can state.</summary>
+/// <summary>A programme for CP-SAT. Only the arcs that are still free become variables.</summary>
 internal sealed class IntegerModel
 {
     private readonly Network network;
-    private readonly IntVar[] flows;
+    private readonly int[] frozenFlow;
+    private readonly OrderedDictionary<int, IntVar> flows = [];
+    private readonly OrderedDictionary<int, BoolVar> running = [];
+    private readonly ILookup<int, int> freeArcsInto;
 
-    /// <param name="frozen">By arc, the flow it must have, or null if it is free.</param>
-    public IntegerModel(Network network, Func<int, int?> frozen)
+    /// <param name="frozenFlow">A flow whose values hold on every arc but the free ones.</param>
+    public IntegerModel(Programme programme, int[] frozenFlow, int[] freeArcs)
     {
-        this.network = network;
-        flows = [.. network.Arcs.Select((arc, index) =>
-            frozen(index) is { } flow ? Model.NewConstant(flow) : Model.NewIntVar(arc.Least, arc.Most, ""))];
+        (network, this.frozenFlow) = (programme.Network, frozenFlow);
+        Array.ForEach(freeArcs, arc => flows[arc] = Model.NewIntVar(network.Arcs[arc].Least, network.Arcs[arc].Most, ""));
+        freeArcsInto = freeArcs.ToLookup(arc => network.Arcs[arc].To);
 
-        LinearExprBuilder[] balances = [.. Enumerable.Range(0, network.NodeCount).Select(_ => LinearExpr.NewBuilder())];
-        foreach (var (index, arc) in network.Arcs.Index())
+        // The frozen flow is in balance, so the free arcs must bring each node just what they bring it there.
+        var freeArcsOutOf = freeArcs.ToLookup(arc => network.Arcs[arc].From);
+        foreach (var node in freeArcsInto.Concat(freeArcsOutOf).Select(arcs => arcs.Key).Distinct())
         {
-            balances[arc.To].AddTerm(flows[index], 1);
-            balances[arc.From].AddTerm(flows[index], -1);
+            var (arriving, leaving) = (freeArcsInto[node], freeArcsOutOf[node]);
+            Add(Total(arriving) - Total(leaving) == arriving.Sum(arc => frozenFlow[arc]) - leaving.Sum(arc => frozenFlow[arc]));
         }
 
-        Array.ForEach(balances, balance => Model.Add(balance == 0));
+        foreach (var rule in programme.SideRules)
+        {
+            rule.AddTo(this);
+        }
     }
 
     public CpModel Model { get; } = new();
 
-    public LinearExpr CostOf(Goal goal) => LinearExpr.WeightedSum(flows, network.Arcs.Select(goal.CostOf));
+    public void Add(BoundedLinearExpression constraint) => Model.Add(constraint);
 
-    public int[] FlowIn(CpSolverResponse response) => [.. flows.Select(flow => (int)response.Solution[flow.Index])];
+    public bool CanCarry(int arc) => frozenFlow[arc] > 0 || flows.ContainsKey(arc);
 
-    public void StartFrom(CpSolverResponse response) =>
-        Model.Model.SolutionHint = new() { Vars = { Enumerable.Range(0, response.Solution.Count) }, Values = { response.Solution } };
+    public LinearExpr Total(IEnumerable<int> arcs) => Total(arcs, _ => 1);
 
-    /// <summary>Minimum seats, theme maximums that count topics, and supervisors who cross themes.</summary>
-    public void AddMenuRules(Problem problem, Seating seating)
+    public LinearExpr CostOf(Goal goal) =>
+        Total(Enumerable.Range(0, frozenFlow.Length).Where(CanCarry), arc => goal.CostOf(network.Arcs[arc]));
+
+    /// <summary>Whether the topic runs, which it does with a whole team or not at all.</summary>
+    public BoolVar Runs(Seating seating, int topic)
     {
-        var arcsInto = Enumerable.Range(0, flows.Length).ToLookup(arc => network.Arcs[arc].To);
-        Dictionary<int, BoolVar> running = [];
-        BoolVar Runs(int topic) => running.TryGetValue(topic, out var runs)
-            ? runs
-            : running[topic] = NewRuns(problem.Topics[topic], seating.ArcsOf(topic), arcsInto[seating.NodeOf(topic)]);
-
-        foreach (var (index, _) in problem.Topics.Index().Where(each => each.Item.MinSeats > 1))
+        var node = seating.NodeOf(topic);
+        if (running.TryGetValue(node, out var runs))
         {
-            Runs(index);
+            return runs;
         }
 
-        foreach (var (theme, topics) in problem.Course.ThemesInForce().Where(each => each.Theme.Max < each.Topics.Count))
+        runs = running[node] = Model.NewBoolVar("");
+        foreach (var seat in seating.ArcsOf(topic))
         {
-            Model.Add(LinearExpr.Sum(topics.Select(topic => Runs(problem.IndexOf(topic.Code)))) <= theme.Max!.Value);
-        }
-
-        foreach (var (_, max, topics) in problem.Course.SupervisorsInForce())
-        {
-            Model.Add(Total(topics.SelectMany(topic => seating.ArcsOf(problem.IndexOf(topic.Code)))) <= max);
-        }
-    }
-
-    /// <summary>Keeps students together or apart.</summary>
-    public void AddLinks(Problem problem, Choices choices)
-    {
-        foreach (var (kind, members) in problem.Links)
-        {
-            foreach (var arcs in members.SelectMany(choices.ArcsOf).GroupBy(arc => network.Arcs[arc].Topic))
-            {
-                if (kind == PersonalRuleKind.Apart)
-                {
-                    Model.Add(Total(arcs) <= 1);
-                    continue;
-                }
-
-                LinearExpr shared = arcs.Count() == members.Length ? flows[arcs.First()] : LinearExpr.Constant(0);
-                foreach (var arc in arcs)
-                {
-                    Model.Add(flows[arc] == shared);
-                }
-            }
-        }
-    }
-
-    private BoolVar NewRuns(Topic topic, IEnumerable<int> seats, IEnumerable<int> arrivals)
-    {
-        var runs = Model.NewBoolVar("");
-        foreach (var seat in seats)
-        {
-            var full = runs * network.Arcs[seat].Most;
-            Model.Add(network.Arcs[seat].Crowd < Math.Max(1, topic.MinSeats) ? flows[seat] == full : flows[seat] <= full);
+            var (taken, full) = (Total([seat]), runs * network.Arcs[seat].Most);
+            Add(network.Arcs[seat].Crowd < seating.TeamSize(topic) ? taken == full : taken <= full);
         }
 
         // The seats imply these, but without them the linear bound is far too weak to prove anything.
-        foreach (var arrival in arrivals)
+        foreach (var arrival in freeArcsInto[node])
         {
-            Model.Add(flows[arrival] <= runs * network.Arcs[arrival].Most);
+            Add(flows[arrival] <= runs * network.Arcs[arrival].Most);
         }
 
         return runs;
     }
 
-    private LinearExpr Total(IEnumerable<int> arcs) => LinearExpr.Sum(arcs.Select(arc => flows[arc]));
+    public int[] FlowIn(CpSolverResponse response) =>
+        [.. frozenFlow.Select((frozen, arc) => flows.TryGetValue(arc, out var free) ? (int)response.Solution[free.Index] : frozen)];
+
+    public void StartFrom(int[] flow)
+    {
+        Model.ClearHints();
+        foreach (var (arc, free) in flows)
+        {
+            Model.AddHint(free, flow[arc]);
+        }
+
+        var visited = network.Arcs.Where((_, arc) => flow[arc] > 0).Select(arc => arc.To).ToHashSet();
+        foreach (var (node, runs) in running)
+        {
+            Model.AddHint(runs, visited.Contains(node) ? 1 : 0);
+        }
+    }
+
+    private LinearExprBuilder Total(IEnumerable<int> arcs, Func<int, long> weightOf)
+    {
+        var total = LinearExpr.NewBuilder();
+        foreach (var arc in arcs)
+        {
+            total = flows.TryGetValue(arc, out var free) ? total.AddTerm(free, weightOf(arc)) : total.Add(frozenFlow[arc] * weightOf(arc));
+        }
+
+        return total;
+    }
 }

@@ -31,16 +31,12 @@ internal sealed class Choices
     public IEnumerable<int> ArcsOf(Applicant applicant) =>
         Enumerable.Range(ownArcs[applicant].Start.Value, ownArcs[applicant].End.Value - ownArcs[applicant].Start.Value);
 
-    /// <summary>Who gets which topic. A pool's seats are dealt to its students in the order of the lot.</summary>
+    /// <summary>Who gets which topic.</summary>
     public IEnumerable<(Applicant Applicant, int Topic)> Deal(int[] flow)
     {
         var direct = problem.Applicants.SelectMany(applicant =>
             ArcsOf(applicant).Where(arc => flow[arc] > 0).Select(arc => (applicant, network.Arcs[arc].Topic)));
-        var pooled = pools.Values.SelectMany(pool => pool.Entries
-            .Where(entry => flow[entry.Arc] > 0)
-            .Select(entry => entry.Applicant)
-            .Zip(pool.Exits.SelectMany(arc => Enumerable.Repeat(network.Arcs[arc].Topic, flow[arc]))));
-        return direct.Concat(pooled);
+        return direct.Concat(pools.Values.SelectMany(pool => pool.Deal(network, flow)));
     }
 
     /// <summary>Somebody took the pool that stands in for the far end of a long ranking.</summary>
@@ -138,15 +134,5 @@ internal sealed class Choices
                 }));
             }
         }
-    }
-
-    private sealed record Pool(int Node, int Rank, int[] Barred, bool IsStandIn, ulong Ticket)
-    {
-        public List<(Applicant Applicant, int Arc)> Entries { get; } = [];
-
-        public List<int> Exits { get; } = [];
-
-        /// <summary>A stand-in draws zero, so as to look no worse than any topic it stands for.</summary>
-        public int Draw(ulong ticket) => IsStandIn ? 0 : Lot.Draw(Ticket, ticket);
     }
 }

@@ -5,7 +5,7 @@ internal sealed class Network
 {
     public const int Hub = 0;
 
-    public List<Arc> Arcs { get; } = [];
+    public List<Arc> Arcs { get; private init; } = [];
 
     public int NodeCount { get; private set; } = 1;
 
@@ -16,7 +16,21 @@ internal sealed class Network
         Arcs.Add(arc);
         return Arcs.Count - 1;
     }
+
+    /// <summary>A copy with some arcs narrowed.</summary>
+    public Network Within(IEnumerable<Bound> bounds)
+    {
+        List<Arc> arcs = [.. Arcs];
+        foreach (var (arc, least, most) in bounds)
+        {
+            arcs[arc] = arcs[arc] with { Least = Math.Max(arcs[arc].Least, least), Most = Math.Min(arcs[arc].Most, most) };
+        }
+
+        return new() { Arcs = arcs, NodeCount = NodeCount };
+    }
 }
+
+internal readonly record struct Bound(int Arc, int Least = 0, int Most = int.MaxValue);
 
 /// <summary>Carries from <paramref name="Least"/> to <paramref name="Most"/> students. The rest is what each of them costs.</summary>
 internal readonly record struct Arc(int From, int To, int Least, int Most)

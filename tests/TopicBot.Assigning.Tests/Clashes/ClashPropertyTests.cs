@@ -1,0 +1,83 @@
+namespace TopicBot.Assigning.Tests;
+
+public sealed class ClashPropertyTests
+{
+    [Fact]
+    public void FindClash_RandomCourses_NamesRulesThatCannotHoldAndNoneToSpare() => RandomCourses.ForAll(300, (course, _) =>
+    {
+        var clash = Diagnosis.FindClash(course);
+
+        Assert.Equal(BruteForce.IsPossible(course), clash is null);
+        if (clash is not null)
+        {
+            var conflict = Conflict.Find(course, Conditions.Of(course), new(isDraft: false, new(TimeSpan.FromMinutes(1), default)));
+            var named = conflict.Members.Select(rule => (rule.Kind, rule.Subject)).ToHashSet();
+            var broken = BruteForce.All(course).Select(picks => BruteForce.Broken(course, picks).Intersect(named).ToArray()).ToList();
+
+            Assert.Equal(conflict.Sentences, clash.Rules);
+            Assert.All(broken, Assert.NotEmpty);
+            Assert.All(named, rule => Assert.Contains([rule], broken));
+        }
+    });
+
+    [Fact]
+    public void FindClash_RandomCourses_OffersOnlyCuresThatWork() => RandomCourses.ForAll(300, (course, _) =>
+    {
+        if (Diagnosis.FindClash(course) is { } clash)
+        {
+            Assert.NotEmpty(clash.Cures);
+            Assert.Distinct(clash.Cures.Select(cure => cure.Label));
+            Assert.All(clash.Cures, cure => Assert.True(BruteForce.IsPossible(cure.Cured), cure.Label));
+            Assert.All(clash.Cures, cure => Assert.Equal(Rankings(course), Rankings(cure.Cured)));
+        }
+    });
+
+    [Fact]
+    public void FindClash_RandomCourses_RaisesNoNumberFurtherThanItMust() => RandomCourses.ForAll(300, (course, _) =>
+    {
+        // A cure for "every" topic or theme is one step for all, of which some may not need it.
+        var cures = Diagnosis.FindClash(course)?.Cures.Where(cure => !cure.Changes.Any(change => change.Contains("every"))) ?? [];
+
+        Assert.All(cures.SelectMany(cure => OneStepLess(course, cure.Cured)), less => Assert.False(BruteForce.IsPossible(less)));
+    });
+
+    [Fact]
+    public void SizesFor_RandomMenus_AreTheSmallestAndLargestClassThatFit() => RandomCourses.ForAll(200, (course, _) =>
+    {
+        var empty = course with { Students = [], Rules = [] };
+        int[] sizes = [.. HeadCounts(course.Menu.Topics)
+            .Where(picks => picks.Count > 0 && !BruteForce.Broken(empty, picks).Any()).Select(picks => picks.Count)];
+
+        var clash = Diagnosis.FindClash(course.Menu, course.Policy);
+
+        Assert.Equal(sizes.Length == 0 ? null : new(sizes.Min(), sizes.Max()), Diagnosis.SizesFor(course.Menu, course.Policy));
+        Assert.Equal(sizes.Length == 0, clash is not null);
+        Assert.All(clash?.Cures ?? [], cure => Assert.NotNull(Diagnosis.SizesFor(cure.Cured.Menu, cure.Cured.Policy)));
+    });
+
+    private static IEnumerable<string> Rankings(Course course) => course.Students.Select(student => $"{student.Id} {student.Ranking}");
+
+    /// <summary>Every way to fill some of the seats with nameless students.</summary>
+    private static IEnumerable<Dictionary<string, string>> HeadCounts(IEnumerable<Topic> topics) => topics
+        .Aggregate<Topic, IEnumerable<string[]>>([[]], (partial, topic) => partial.SelectMany(codes =>
+            Enumerable.Range(0, topic.Seats + 1).Select(load => codes.Concat(Enumerable.Repeat(topic.Code, load)).ToArray())))
+        .Select(codes => codes.Index().ToDictionary(each => $"{each.Index}", each => each.Item));
+
+    /// <summary>The cured course with one of its changed numbers a step nearer to what it was.</summary>
+    private static IEnumerable<Course> OneStepLess(Course course, Course cured)
+    {
+        static IEnumerable<T[]> Each<T>(IReadOnlyList<T> before, IReadOnlyList<T> after, Func<T, T, T> stepBack) => after
+            .Select((item, index) => (Index: index, Item: item, Less: stepBack(before[index], item)))
+            .Where(each => !each.Less.Equals(each.Item))
+            .Select(each => after.Select((item, index) => index == each.Index ? each.Less : item).ToArray());
+
+        var (was, now) = (course.Menu, cured.Menu);
+        var seats = Each(was.Topics, now.Topics, (old, topic) => topic with { Seats = Math.Max(old.Seats, topic.Seats - 1) });
+        var teams = Each(was.Topics, now.Topics, (old, topic) => topic with { MinSeats = Math.Min(old.MinSeats, topic.MinSeats + 1) });
+        var themes = Each(was.Themes, now.Themes, (old, theme) => old.Max == theme.Max ? theme : theme with { Max = theme.Max - 1 });
+        var supervisors = Each(was.Supervisors, now.Supervisors, (old, each) => old == each ? each : each with { Max = each.Max - 1 });
+        return seats.Concat(teams).Select(topics => cured with { Menu = now with { Topics = topics } })
+            .Concat(themes.Select(less => cured.With(less)))
+            .Concat(supervisors.Select(less => cured.With(less)));
+    }
+}

@@ -1,0 +1,68 @@
+namespace TopicBot.Assigning.Tests;
+
+public sealed class TradeoffsTests
+{
+    [Fact]
+    public void CompareObjectives_RandomCourses_ShowsWhatTakingEachWouldGive() => RandomCourses.ForAll(100, (course, _) =>
+    {
+        var results = Tradeoffs.CompareObjectives(course);
+
+        Assert.Equal(BruteForce.IsPossible(course) ? Enum.GetValues<Objective>() : [], results.Select(result => result.Objective));
+        Assert.All(results, result =>
+            Assert.Equivalent(Spread.Of(course, course.With(result.Objective).Solved()), result.Spread, strict: true));
+    });
+
+    [Fact]
+    public void CostliestRules_RandomCourses_ListsTheDearestWithTheirTrueCost() => RandomCourses.ForPossible(400, (drawn, _) =>
+    {
+        // Without weights, every best assignment has the same total.
+        var course = drawn.With(Objective.Sum) with
+        {
+            Menu = drawn.Menu with { Topics = [.. drawn.Menu.Topics.Select(topic => topic with { Weight = 1 })] },
+        };
+        var best = BruteForce.Best(course);
+        var nearlyValid = BruteForce.All(course).Select(picks => (Picks: picks, Broken: BruteForce.Broken(course, picks).ToArray()))
+            .Where(each => each.Broken is [{ Kind: not (ConditionKind.Seats or ConditionKind.Veto) }]);
+        var expected = nearlyValid.GroupBy(each => each.Broken[0], (_, freed) => freed.Min(each => new Merit(course, each.Picks)))
+            .Where(best.IsWorseThan)
+            .Select(freed => best.OffList > freed.OffList ? (best.OffList - freed.OffList, 0L) : (0, best.TotalRank - freed.TotalRank));
+
+        var costs = Tradeoffs.CostliestRules(course, course.Solved());
+
+        Assert.Equal(expected.OrderDescending().Take(3), costs.Select(cost => (cost.OffList, cost.Ranks)));
+    });
+
+    [Fact]
+    public void CostliestRules_ARequiredTopicAndAPin_AreNamedDearestFirst()
+    {
+        Topic[] topics = [Topic("A"), Topic("B"), Topic("C"), new("Hwa03", "Hwa03") { Required = true }, Topic("E"), Topic("F")];
+        var course = Course(topics, Student("Ann", "A B C Hwa03"), Student("Bob", "E F"), Student("Cy", "C"))
+            .With(Pin("Bob", "F"), Forbid("Cy", "A"));
+
+        Assert.Equal(
+            ["Requiring Hwa03 costs 3 ranks.", "Pinning Bob to F costs 1 rank."],
+            Tradeoffs.CostliestRules(course, course.Solved()).Select(cost => cost.Sentence));
+    }
+
+    [Fact]
+    public void CostliestRules_AnAssignmentNotProvenBest_BlamesNoRule()
+    {
+        var course = Course("A B", Student("Ann", "A B")).With(Pin("Ann", "B"));
+
+        Assert.Empty(Tradeoffs.CostliestRules(course, course.Solved() with { IsProven = false }));
+    }
+
+    [Fact]
+    public void SpreadAndScore_OffListAndSilentStudents_AreCountedApart()
+    {
+        var course = Course("A B C D E", Student("Ann", "A"), Student("Bob", "A C=D B"), Student("Cy", "A B"), Student("Silent"));
+        var assignment = new Assignment([new("Ann", "A", 1), new("Bob", "B", 3), new("Cy", "C", null), new("Silent", "D", null)], false);
+
+        var (spread, score) = (Spread.Of(course, assignment), Score.Of(course, assignment));
+
+        Assert.Equal([1, 0, 1], spread.ByRank);
+        Assert.Equal((1, 1, 1, 2.0, 3), (spread.NotRanked, spread.NoRanking, spread.Firsts, spread.Mean, spread.Worst));
+        Assert.Equal([1, 0, 2], score.CountsByRank);
+        Assert.Equal((1, 7.0), (score.ShieldedOffList, score.Cost));
+    }
+}

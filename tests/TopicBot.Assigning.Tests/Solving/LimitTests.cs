@@ -1,0 +1,110 @@
+namespace TopicBot.Assigning.Tests;
+
+public sealed class LimitTests
+{
+    private static readonly SolveOptions NoTime = new() { TimeLimit = TimeSpan.Zero };
+
+    /// <summary>The best flow leaves both teams short, so it takes the integer search.</summary>
+    private static readonly Course Teams = Course(Topics(2, 3, minSeats: 3), [Student("Ann", "T2 T1"), .. Students(2, "T1 T2")]);
+
+    [Fact]
+    public void Solve_AFlowWithNoTime_IsStillProven() => Assert.True(Course("A B", Students(2, "A")).Solved(NoTime).IsProven);
+
+    [Fact]
+    public void Solve_TeamsWithNoTime_IsOutOfTimeAndNotImpossible() =>
+        Assert.Equal(new OutOfTime(TimeSpan.Zero), Solver.Solve(Teams, NoTime));
+
+    [Fact]
+    public void Solve_TeamsWithAllTheTimeThereIs_IsProven() => Assert.All(
+        [TimeSpan.MaxValue, Timeout.InfiniteTimeSpan],
+        limit => Assert.True(Teams.Solved(new() { TimeLimit = limit }).IsProven));
+
+    [Fact]
+    public void Solve_TimeEndsAtTheFirstAssignment_KeepsItWithoutClaimingItIsBest()
+    {
+        var limit = TimeSpan.FromSeconds(3);
+        var course = ManyTeams();
+        var isFirst = true;
+        var stall = new Listener(progress =>
+        {
+            if (progress.HasAssignment && Interlocked.Exchange(ref isFirst, false))
+            {
+                Thread.Sleep(limit);
+            }
+        });
+
+        var assignment = course.Solved(new() { TimeLimit = limit, Progress = stall });
+
+        Assert.False(assignment.IsProven);
+        Assert.Empty(BruteForce.Broken(course, assignment.ByStudent()));
+        Assert.InRange(assignment.Gap ?? 0, 0, 1);
+    }
+
+    [Fact]
+    public void Solve_Teams_ReportsItsStartAndThenAGapThatClosesToNothing()
+    {
+        var progress = new Listener();
+
+        ManyTeams().Solved(new() { Progress = progress });
+
+        Assert.Equal(new(HasAssignment: false, Gap: null), progress.Reports[0]);
+        Assert.Equal(new(HasAssignment: true, Gap: 0), progress.Reports[^1]);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Solve_CancelledBeforeOrDuringTheIntegerSearch_Throws(bool hasAssignment)
+    {
+        using var source = new CancellationTokenSource();
+        var cancel = new Listener(progress =>
+        {
+            if (progress.HasAssignment == hasAssignment)
+            {
+                source.Cancel();
+            }
+        });
+
+        Assert.Throws<OperationCanceledException>(() => Solver.Solve(ManyTeams(), new() { Progress = cancel }, source.Token));
+    }
+
+    [Fact]
+    public void EveryCall_AlreadyCancelled_Throws()
+    {
+        var (cancelled, assignment) = (new CancellationToken(canceled: true), Teams.Solved());
+        Func<object>[] calls =
+        [
+            () => Solver.Solve(Teams, null, cancelled),
+            () => Diagnosis.FindClash(Teams, cancelled),
+            () => Diagnosis.FindClash(Teams.Menu, Teams.Policy, cancelled),
+            () => Diagnosis.SizesFor(Teams.Menu, Teams.Policy, cancelled),
+            () => WhyNot.Explain(Teams, assignment, "Ann", null, cancelled),
+            () => Tradeoffs.CompareObjectives(Teams, null, cancelled),
+            () => Tradeoffs.CostliestRules(Teams, assignment, null, cancelled),
+        ];
+
+        Assert.All(calls, call => Assert.Throws<OperationCanceledException>(call));
+    }
+
+    [Fact]
+    public void Solve_AListenerThatThrows_EndsTheSolveAndNotTheProcess()
+    {
+        var broken = new Listener(progress => Assert.False(progress.HasAssignment));
+
+        Assert.Throws<Xunit.Sdk.FalseException>(() => Solver.Solve(Teams, new() { Progress = broken }));
+    }
+
+    [Fact]
+    public void Solve_OnSeveralThreadsAtOnce_GivesOneAnswer() =>
+        Assert.Single(Enumerable.Range(0, 4).AsParallel().WithDegreeOfParallelism(4).Select(_ => ManyTeams().Solved().Codes()).Distinct());
+
+    private static Course ManyTeams()
+    {
+        var random = new Random(5);
+        var topics = Topics(10, seats: 4, minSeats: 3);
+        return Course(topics, [.. Students(20).Select(student => student with
+        {
+            Ranking = Ranking.InOrder(random.Shuffled(topics).Select(topic => topic.Code)),
+        })]);
+    }
+}

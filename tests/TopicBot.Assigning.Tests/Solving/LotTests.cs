@@ -1,0 +1,75 @@
+namespace TopicBot.Assigning.Tests;
+
+public sealed class LotTests
+{
+    private static readonly Dictionary<string, Course> Contests = new()
+    {
+        ["one seat"] = Course("A B C", Students(3, "A B C")),
+        ["no rankings"] = Course("A B C", Students(3)),
+        ["left off the list"] = Course("A B C", [.. Students(3, "Z"), Student("Zoe", "Z")]) with
+        {
+            Menu = new([Topic("A"), Topic("B"), Topic("C"), Topic("Z", seats: 0), Topic("Y")], [], []),
+            Rules = [Pin("Zoe", "Y")],
+        },
+        ["same vetoes"] = Course([Topic("A"), Topic("B", 2), Topic("C", 3)], [.. Students(3).Select(each => each with { Vetoes = ["C"] })]),
+        ["teams"] = Course([Topic("A", 2), Topic("B", 2, minSeats: 2)], Students(3, "A B")),
+    };
+
+    public static TheoryData<string> ContestNames => [.. Contests.Keys];
+
+    [Fact]
+    public void Solve_RowsInAnyOrder_GivesTheSameAssignment() => RandomCourses.ForPossible(300, (course, random) =>
+    {
+        var (topics, themes, supervisors) = course.Menu;
+        var shuffled = course with
+        {
+            Menu = new(random.Shuffled(topics), random.Shuffled(themes), random.Shuffled(supervisors)),
+            Students = random.Shuffled(course.Students.Select(student => student with
+            {
+                Ranking = new(student.Ranking.Tiers.Select(random.Shuffled)),
+                Vetoes = random.Shuffled(student.Vetoes),
+            })),
+            Rules = random.Shuffled(course.Rules.Select(rule => rule with { Students = random.Shuffled(rule.Students) })),
+        };
+
+        Assert.Equal(course.Solved().ByStudent(), shuffled.Solved().ByStudent());
+    });
+
+    [Fact]
+    public void Search_ByIntegersAlone_GivesTheSameAssignmentAsByFlow() => RandomCourses.ForPossible(300, (course, _) =>
+    {
+        var budget = new Budget(TimeSpan.FromMinutes(1), default);
+        Solution ByIntegers(Programme programme)
+        {
+            // With no goal met, only the arcs that have no choice are frozen.
+            var unfrozen = FlowSearch.Run(programme.Network, programme.Goals, default);
+            return new IntegerSearch(programme, budget, progress: null).RunFrom(goalsMet: 0, unfrozen, known: null);
+        }
+
+        var search = new Search(course.WithRankingsOnMenu(), Aim.Lot, budget) { Method = ByIntegers };
+
+        Assert.Equal(course.Solved().Placements, search.Run().Assignment.Placements);
+    });
+
+    [Theory]
+    [MemberData(nameof(ContestNames))]
+    public void Solve_ThreeEqualStudentsOverManySeeds_WinEquallyOften(string contest)
+    {
+        var wins = Enumerable.Range(0, 300)
+            .Select(seed => (Contests[contest] with { Seed = $"{seed}" }).Solved())
+            .Select(assignment => assignment.Placements.Single(placed => placed.Topic == "A"))
+            .CountBy(winner => winner.Student).ToArray();
+
+        // A fair lot gives each 100, with a standard deviation of 8.
+        Assert.Equal(3, wins.Length);
+        Assert.All(wins, each => Assert.InRange(each.Value, 72, 128));
+    }
+
+    [Fact]
+    public void Solve_AnAnnouncedSeed_GivesTheSameResultInEveryRelease()
+    {
+        var course = Course(Topics(6, seats: 2), [.. Students(8, "T1 T2=T3"), Student("Ann"), Student("Bob")]) with { Seed = "2009" };
+
+        Assert.Equal("T5 T1 T3 T1 T3 T6 T2 T2 T4 T4", course.Solved().Codes());
+    }
+}

@@ -1,0 +1,13 @@
+namespace TopicBot.Assigning.Tests;
+
+/// <summary>Hears progress at once, where <see cref="Progress{T}"/> would post it to another thread.</summary>
+internal sealed class Listener(Action<SolveProgress> onReport = null) : IProgress<SolveProgress>
+{
+    public List<SolveProgress> Reports { get; } = [];
+
+    public void Report(SolveProgress value)
+    {
+        Reports.Add(value);
+        onReport?.Invoke(value);
+    }
+}

@@ -1,0 +1,102 @@
+using System.Text.Json;
+using Xunit.Sdk;
+
+namespace TopicBot.Assigning.Tests;
+
+/// <summary>Seeded courses that mix every rule, and are small enough to try every assignment.</summary>
+internal static class RandomCourses
+{
+    /// <summary>Multiplies the number of courses, for a longer hunt than a test run has time for.</summary>
+    private static readonly int Effort = int.TryParse(Environment.GetEnvironmentVariable("TOPICBOT_TEST_EFFORT"), out var n) ? n : 1;
+
+    /// <summary>Checks a property on so many courses. A failure shows the course.</summary>
+    public static void ForAll(int count, Action<Course, Random> check)
+    {
+        for (var seed = 0; seed < count * Effort; seed++)
+        {
+            var random = new Random(seed);
+            var course = Draw(random);
+            try
+            {
+                check(course, random);
+            }
+            catch (Exception failure)
+            {
+                throw new XunitException($"Course {seed}: {JsonSerializer.Serialize(course)}", failure);
+            }
+        }
+    }
+
+    /// <summary>As <see cref="ForAll"/>, passing over the courses that have no assignment.</summary>
+    public static void ForPossible(int count, Action<Course, Random> check) => ForAll(count, (course, random) =>
+    {
+        if (BruteForce.IsPossible(course))
+        {
+            check(course, random);
+        }
+    });
+
+    /// <summary>An earlier result that may break rules, miss late joiners, and name students and topics that are gone.</summary>
+    public static Dictionary<string, string> EarlierResult(Course course, Random random) => course.Students
+        .Select(student => student.Id).Append("Left").Where(_ => !random.OneIn(5))
+        .ToDictionary(id => id, _ => random.OneIn(8) ? "Withdrawn" : random.Pick(course.Menu.Topics).Code);
+
+    public static T[] Shuffled<T>(this Random random, IEnumerable<T> items) => [.. items.OrderBy(_ => random.Next())];
+
+    private static Course Draw(Random random)
+    {
+        var (hasTeams, hasWeights) = (random.OneIn(2), random.OneIn(3));
+        Topic[] topics = [.. Topics(random.Next(2, 6)).Select(topic => topic with
+        {
+            Seats = random.OneIn(12) ? 0 : hasTeams ? random.Next(1, 5) : random.Pick([1, 1, 1, 2]),
+            MinSeats = hasTeams ? random.Pick([1, 1, 2, 2, 3]) : 1,
+            Required = random.OneIn(8),
+            Weight = hasWeights ? random.Pick([0.5m, 1, 1, 1.5m, 2, 3]) : 1,
+            Theme = random.Pick(["Red", "Red", "Blue", "Blue", null]),
+            Supervisor = random.Pick(["Kay", "Kay", "Lee", null]),
+        })];
+        string[] codes = [.. topics.Select(topic => topic.Code)];
+        Student[] students = [.. Students(random.Next(1, 6)).Select(student => student with
+        {
+            Ranking = DrawRanking(random, codes),
+            Vetoes = random.OneIn(6) ? [random.Pick(codes), random.Pick(codes)] : [],
+        })];
+        Theme DrawTheme(string name) => new(name, random.OneIn(4), random.OneIn(4) ? random.Pick([0, 1, 1, 2]) : null);
+        Supervisor DrawSupervisor(string name) => new(name, random.OneIn(3) ? random.Pick([0, 1, 2, 2, 3]) : null);
+
+        return new(new(topics, [DrawTheme("Red"), DrawTheme("Blue")], [DrawSupervisor("Kay"), DrawSupervisor("Lee")]), students)
+        {
+            Policy = DrawPolicy(random),
+            Rules = [.. Enumerable.Range(0, random.Pick([0, 0, 0, 1, 1, 2, 3])).Select(_ => DrawRule(random, students, codes))],
+            Seed = $"{random.Next()}",
+        };
+    }
+
+    private static Policy DrawPolicy(Random random) => new()
+    {
+        MaxPerTheme = random.Pick<int?>([null, null, 1, 2]),
+        Objective = random.Pick(Enum.GetValues<Objective>()),
+        Unranked = random.OneIn(4) ? Unranked.Next : Unranked.Avoid,
+        MinPicks = random.Pick([1, 1, 2, 3]),
+    };
+
+    /// <summary>Half the students agree on the order, so that they compete.</summary>
+    private static Ranking DrawRanking(Random random, string[] codes)
+    {
+        var order = random.OneIn(2) ? codes : random.Shuffled(codes.Concat(random.OneIn(8) ? ["Withdrawn"] : []));
+        var tier = 0;
+        return new(order.Take(random.Next(order.Length + 2)).GroupBy(_ => random.OneIn(5) ? tier : ++tier));
+    }
+
+    private static PersonalRule DrawRule(Random random, Student[] students, string[] codes)
+    {
+        var ids = random.Shuffled(students.Select(student => student.Id).Concat(random.OneIn(8) ? ["Left"] : []));
+        var topic = random.OneIn(20) ? "Withdrawn" : random.Pick(codes);
+        string[] some = [.. ids.Take(random.Pick([2, 2, 3]))];
+        return random.Pick([Pin(ids[0], topic), Forbid(ids[0], topic), Together(some), Apart(some)]);
+    }
+
+    private static bool OneIn(this Random random, int chances) => random.Next(chances) == 0;
+
+    private static T Pick<T>(this Random random, IReadOnlyList<T> items) => items[random.Next(items.Count)];
+}

@@ -1,5 +1,3 @@
-using NodaTime;
-
 namespace TopicBot.Rounds.Chat;
 
 /// <summary>

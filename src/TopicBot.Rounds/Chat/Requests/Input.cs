@@ -1,5 +1,3 @@
-using NodaTime;
-
 namespace TopicBot.Rounds.Chat;
 
 /// <summary>The value of a command's option or a form's field.</summary>

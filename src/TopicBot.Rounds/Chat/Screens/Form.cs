@@ -1,5 +1,3 @@
-using NodaTime;
-
 namespace TopicBot.Rounds.Chat;
 
 /// <summary>One to five fields to fill in. Never the answer to a <see cref="FormRequest"/>.</summary>

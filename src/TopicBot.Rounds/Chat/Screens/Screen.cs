@@ -1,5 +1,3 @@
-using TopicBot.Files;
-
 namespace TopicBot.Rounds.Chat;
 
 /// <summary>The answer to a request: a <see cref="Screen"/>, a <see cref="Form"/> or a <see cref="FormRejection"/>.</summary>

@@ -1,0 +1,112 @@
+namespace TopicBot.Rounds;
+
+/// <summary>The instructor's private rules about particular students.</summary>
+internal static class PersonalRules
+{
+    private const string Kind = "kind";
+    private const string Student = "student";
+    private const string Other = "other";
+    private const string TopicName = "topic";
+
+    private static readonly string[] KindLabels = ["Pin: they get this topic", "Forbid: they do not get this topic", "Together: the same topic", "Apart: different topics"];
+
+    public static readonly Command Rule = new("rule", Access.Instructor, "Pin or forbid a topic, or keep students together or apart", turn =>
+        turn.Inputs.Keys.Any(name => name != Command.RoundOption) ? Take(turn, [.. turn.People(Student).UnionBy(turn.People(Other), member => member.Id).Select(turn.Round.Find)]) : Show(turn))
+    {
+        Options =
+        [
+            new(Kind, "The kind of rule", OptionKind.Choice) { Choices = Spelled.All<PersonalRuleKind>() },
+            new(Student, "Whom it is about", OptionKind.Person),
+            new(TopicName, "The topic to pin or forbid", OptionKind.Topic),
+            new(Other, "The student to keep them together with or apart from", OptionKind.Person),
+        ],
+        LooseWords = TopicName,
+    };
+
+    public static readonly Handler Add = new("rule-add", Access.Instructor, turn =>
+        turn.IsSubmission ? PeopleFields.Read(turn, Add.Route(turn.Round), people => Take(turn, people)) : Form(turn.Round));
+
+    public static readonly Handler Remove = new("rule-remove", Access.Instructor, Drop);
+
+    private static Form Form(Round round) => new("Add a rule", Add.Route(round),
+    [
+        new(Kind, "Kind of rule", FieldKind.Choice)
+        {
+            Required = true,
+            Choices = [.. Spelled.All<PersonalRuleKind>().Zip(KindLabels, (value, label) => new Choice(value, label))],
+        },
+        .. PeopleFields.For(round, "Students"),
+        new(TopicName, "Topic", FieldKind.Line) { Hint = "Its title or code. Only for a pin or a forbid" },
+    ]);
+
+    private static Reply Take(Turn turn, IReadOnlyList<Participant> people)
+    {
+        var round = turn.Round;
+        Rejection Reject(string field, string problem) => new(Add.Route(round), field, [problem]);
+
+        if (Spelled.Read<PersonalRuleKind>(turn.Text(Kind)) is not { } kind)
+        {
+            return Reject(Kind, "Say which kind of rule it is: pin, forbid, together or apart.");
+        }
+
+        string[] ids = [.. people.Select(person => person.Id)];
+        if (kind is PersonalRuleKind.Together or PersonalRuleKind.Apart)
+        {
+            return ids.Length < 2 ? Reject(PeopleFields.Picked, "That rule needs at least two students.") : Save(turn, people, [new(kind, ids)]);
+        }
+
+        var finder = new TopicFinder(round.Menu);
+        var typed = turn.Text(TopicName);
+        return ids.Length == 0 ? Reject(PeopleFields.Picked, "Say which student the rule is about.")
+            : typed is null ? Reject(TopicName, "Say which topic the rule is about.")
+            : finder.Find(typed) is { } topic ? Save(turn, people, [.. ids.Select(id => new PersonalRule(kind, [id], topic.Code))])
+            : Reject(TopicName, $"No topic is called \"{typed}\".{(finder.Nearest(typed) is { } nearest ? $" Did you mean \"{nearest.Title}\"?" : "")}");
+    }
+
+    private static Reply Save(Turn turn, IReadOnlyList<Participant> people, PersonalRule[] rules)
+    {
+        // A rule that places someone puts them in the class; a new pin takes the place of their old one.
+        var places = rules[0].Kind is PersonalRuleKind.Pin or PersonalRuleKind.Together;
+        var replaced = turn.Round.Rules.Where(old => old.Kind == PersonalRuleKind.Pin && rules.Any(rule => rule.Kind == old.Kind && rule.Students[0] == old.Students[0]));
+        var round = turn.Round.With(people.Select(person => person with { IsListed = person.IsListed || places })) with
+        {
+            Rules = [.. turn.Round.Rules.Except(replaced).UnionBy(rules, Token.OfData)],
+        };
+        return Turn.Save(round.Logged(turn, $"Added a rule ({Demand(round, rules[0])})", people.Select(person => person.Id)),
+            saved => Show(saved).After($"{Text.Bold("The rule is saved.")}"));
+    }
+
+    private static Reply Drop(Turn turn) => turn.Round.Rules.FirstOrDefault(rule => Token.OfData(rule) == turn.Value) is { } dropped
+        ? Turn.Save((turn.Round with { Rules = [.. turn.Round.Rules.Except([dropped])] }).Logged(turn, $"Removed a rule ({Demand(turn.Round, dropped)})", dropped.Students), Show)
+        : Show(turn);
+
+    private static Text Demand(Round round, PersonalRule rule) => rule.Kind switch
+    {
+        PersonalRuleKind.Pin => $"must get {round.TitleOf(rule.Topic!)}",
+        PersonalRuleKind.Forbid => $"must not get {round.TitleOf(rule.Topic!)}",
+        PersonalRuleKind.Together => $"must get the same topic",
+        _ => $"must get different topics",
+    };
+
+    private static Text Describe(Round round, PersonalRule rule) => $"{Few(rule.Students.Select(round.NameOf))} {Demand(round, rule)}";
+
+    private static Screen Show(Turn turn)
+    {
+        var round = turn.Round;
+        var outlook = Outlook.Of(round, turn.Cancellation);
+        Choice[] choices = [.. round.Rules.TakeLast(Picker.MostChoices).Select(rule => new Choice(Token.OfData(rule), Describe(round, rule).ToString())).DistinctBy(choice => choice.Value)];
+        return new(
+        [
+            new Heading($"Rules about students in {round.Title}"),
+            new Paragraph($"Only instructors see these, and they hold in every solve."),
+            .. outlook.Blocks,
+            .. Repairs.Blocks(round),
+            .. round.Rules.Count == 0 ? [new Paragraph($"There are none.")] : Listed("Rules", round.Rules.Select(rule => Describe(round, rule))),
+        ])
+        {
+            Self = Rule.Route(round),
+            Pickers = If(choices.Length > 0, new Picker("Remove a rule", Remove.Route(round), choices)),
+            Buttons = [.. outlook.Cures, .. Repairs.Buttons(round), Add.Button("Add a rule", round), Status.Back(round)],
+        };
+    }
+}

@@ -1,0 +1,96 @@
+using System.Diagnostics;
+using Microsoft.Extensions.Logging;
+using TopicBot.Rounds.Hosting;
+
+namespace TopicBot.Rounds;
+
+/// <summary>The one way in: it finds the handler and the round, checks the caller's rights, and makes the answer fit.</summary>
+internal sealed partial class Dispatcher(Desk desk, ILogger<Dispatcher> logger) : IDispatcher
+{
+    private readonly Gate gate = new(desk);
+
+    public IReadOnlyList<CommandSpec> Commands { get; } = [.. Catalogue.Commands.Select(command => command.Spec)];
+
+    public async Task<Reply> HandleAsync(Request request, CancellationToken cancellation)
+    {
+        var started = Stopwatch.GetTimestamp();
+        var outcome = "answered";
+        try
+        {
+            return await AnswerAsync(request, cancellation);
+        }
+        catch (PlatformException refusal)
+        {
+            outcome = "platform";
+            return Say(Text.Sentence(refusal.Message));
+        }
+        catch (Exception failure) when (!cancellation.IsCancellationRequested)
+        {
+            outcome = "failed";
+            var reference = Token.New()[..6];
+            LogFailed(failure, request.Caller.Platform, reference);
+            return failure is StorageException ? Refusals.NotSaved(reference) : Refusals.Fault(reference);
+        }
+        finally
+        {
+            Metrics.Requests.Record(
+                Stopwatch.GetElapsedTime(started).TotalSeconds, new("platform", request.Caller.Platform), new("outcome", outcome));
+        }
+    }
+
+    public Task<IReadOnlyList<Choice>> SuggestAsync(CommandRequest soFar, string option, CancellationToken cancellation) =>
+        Suggestions.ForAsync(gate, soFar, option);
+
+    private Task<Reply> AnswerAsync(Request request, CancellationToken cancellation) => request switch
+    {
+        TypedRequest typed => TypedCommand.Parse(typed) switch
+        {
+            ({ } command, _) => AnswerAsync(command, cancellation),
+            (_, var refusal) => Task.FromResult<Reply>(refusal!),
+        },
+        CommandRequest command => Catalogue.FindCommand(command.Name) is { } known
+            ? RunAsync(request, new(known.Name, "", []), command.Options, cancellation)
+            : Task.FromResult<Reply>(Refusals.UnknownCommand(command.Name)),
+        ClickRequest click => RunAsync(request, Route.Parse(click.Route), new Dictionary<string, Input>(), cancellation),
+        FormRequest form => RunAsync(request, Route.Parse(form.Route), form.Fields, cancellation),
+        _ => throw new UnreachableException(),
+    };
+
+    private async Task<Reply> RunAsync(Request request, Route route, IReadOnlyDictionary<string, Input> inputs, CancellationToken cancellation)
+    {
+        if (!Catalogue.Handlers.TryGetValue(route.Handler, out var handler))
+        {
+            return Refusals.Stale;
+        }
+
+        var admission = await gate.AdmitAsync(request.Caller, handler, route.RoundId, inputs.GetValueOrDefault(Command.RoundOption));
+        if (admission is not Admitted admitted)
+        {
+            return ((Refused)admission).Screen;
+        }
+
+        var turn = new Turn(desk, request.Caller, admitted.Place, route, admitted.IsInstructor, cancellation)
+        {
+            Platform = desk.FindPlatform(request.Caller.Platform)!,
+            ForwardAsync = other => AnswerAsync(other, cancellation),
+            Round = admitted.Round!,
+            Values = (request as ClickRequest)?.Values ?? [],
+            Inputs = inputs,
+            IsSubmission = request is FormRequest,
+        };
+        return Finish(turn, await handler.RunAsync(turn));
+    }
+
+    private static Reply Finish(Turn turn, Reply reply) => reply switch
+    {
+        Rejection rejection => Finish(turn, Retrying.Keep(turn, rejection)),
+        FormRejection rejection when turn.IsSubmission => rejection with { Screen = Pager.Page(rejection.Screen, turn.Platform, 0) },
+        FormRejection rejection => Finish(turn, rejection.Screen),
+        Form form when turn.IsSubmission => form.BehindButton(),
+        Screen screen => Pager.Page(screen, turn.Platform, turn.Route.Page),
+        _ => reply,
+    };
+
+    [LoggerMessage(LogLevel.Error, "A request from {Platform} failed. Reference {Reference}.")]
+    private partial void LogFailed(Exception exception, string platform, string reference);
+}

@@ -1,0 +1,31 @@
+namespace TopicBot.Rounds;
+
+/// <summary>Something a control can ask for. Declaring one as a public static field is all it takes to route to it.</summary>
+/// <param name="name">Lives on in posted buttons, so it never changes.</param>
+internal class Handler(string name, Access access, Func<Turn, Task<Reply>> run)
+{
+    /// <param name="decide">Has no effects, since it runs again if the round changes before its answer is saved.</param>
+    public Handler(string name, Access access, Func<Turn, Reply> decide)
+        : this(name, access, turn => turn.DecideAsync(decide))
+    {
+    }
+
+    public string Name => name;
+
+    public Access Access => access;
+
+    public bool NeedsRound { get; init; } = true;
+
+    public Task<Reply> RunAsync(Turn turn) => run(turn);
+
+    public string Route(Round? round, params object[] arguments) =>
+        new Route(name, round?.Id ?? "", [.. arguments.Select(argument => $"{argument}")]).ToString();
+
+    public Button Button(string label, Round? round, params object[] arguments) => new(label, Route(round, arguments));
+}
+
+internal enum Access
+{
+    Anyone,
+    Instructor,
+}

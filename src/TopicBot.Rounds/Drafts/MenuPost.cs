@@ -1,0 +1,83 @@
+namespace TopicBot.Rounds;
+
+/// <summary>The menu, as the class sees it.</summary>
+internal static class MenuPost
+{
+    // A longer menu would bury the channel, so its post only sums it up.
+    private const int MostPosted = 100;
+    private const int MostThemesNamed = 12;
+
+    public static readonly Command List = new("list", Access.Anyone, "See all the topics", Browse);
+
+    public static Screen Write(Round round, PlatformTraits traits)
+    {
+        var offered = round.Offered();
+        var isOpen = round.Phase == Phase.Open;
+        return new(
+        [
+            new Heading($"{round.Title}"),
+            .. offered.Count <= MostPosted ? offered.ByTheme(topic => [Line(topic)]) : Summary(offered),
+            .. State(round),
+            new Note($"Ties go by lot. The SHA-256 of its seed is {Text.Code(Token.Sha256(round.Seed))}"),
+        ])
+        {
+            Buttons =
+            [
+                round.Phase switch
+                {
+                    Phase.Open => Ballots.Button(round),
+                    Phase.Announced => MyResult.Button(round),
+                    _ => Ballots.Rank.Button("My ranking", round),
+                },
+                .. If(offered.Count > MostPosted, List.Button("Browse topics", round)),
+                .. isOpen ? Reminders.OptInButton(round, traits) : [],
+            ],
+        };
+    }
+
+    public static Text Line(Topic topic)
+    {
+        string[] facts =
+        [
+            .. If(topic.Seats != 1, topic.MinSeats > 1 && topic.MinSeats < topic.Seats ? $"{topic.MinSeats} to {topic.Seats} students" : $"{topic.Seats} seats"),
+            .. new[] { topic.Supervisor, topic.Description }.OfType<string>(),
+        ];
+        return Text.Join(" · ", [$"{topic.Linked()}", .. facts.Select(Plain)]);
+    }
+
+    private static Block[] Summary(IReadOnlyList<Topic> offered)
+    {
+        string[] themes = [.. offered.Select(topic => topic.Theme).OfType<string>().Distinct()];
+        return [new Paragraph(themes.Length == 0
+            ? $"There are {offered.Count} topics to choose from."
+            : $"There are {offered.Count} topics to choose from, on {Few(themes, MostThemesNamed)}.")];
+    }
+
+    private static Block[] State(Round round)
+    {
+        var everyone = round.Class();
+        var answered = everyone.Count(person => person.HasAnswered);
+        Text count = round.HasRoster ? $"{answered} of {everyone.Count} have ranked" : $"{Count(answered, "student", "has", "have")} ranked";
+        Text by = round.Deadline is { } deadline ? $" by {round.When(deadline)}" : $"";
+        return round.Phase switch
+        {
+            Phase.Open =>
+            [
+                new Paragraph($"{Text.Bold($"Pick at least {Count(round.PicksAsked(), "topic")}")}{by}. Classmates cannot see what you pick."),
+                new Paragraph($"{count} so far."),
+            ],
+            Phase.Closed => [new Paragraph($"{Text.Bold("Ranking is closed.")} {count}. The result will be posted here.")],
+            _ => [new Paragraph($"{Text.Bold("Ranking is closed,")} and the result is posted below.")],
+        };
+    }
+
+    private static Screen Browse(Turn turn) => new(
+    [
+        new Heading($"{turn.Round.Title}"),
+        .. turn.Round.Offered().ByTheme(topic => [topic.Code == topic.Title ? Line(topic) : (Text)$"{topic.Code} · {Line(topic)}"]),
+    ])
+    {
+        Self = List.Route(turn.Round),
+        Buttons = [turn.IsInstructor ? Status.Back(turn.Round) : turn.Round.Result is null ? Ballots.Button(turn.Round) : MyResult.Button(turn.Round)],
+    };
+}

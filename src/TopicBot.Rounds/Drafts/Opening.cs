@@ -1,0 +1,65 @@
+namespace TopicBot.Rounds;
+
+/// <summary>Opens, closes and reopens ranking.</summary>
+internal static class Opening
+{
+    public static readonly Command Open = new("open", Access.Instructor, "Post the menu, or open ranking again", OpenAsync)
+    {
+        Options = [Settings.Deadline.Option],
+        LooseWords = Settings.Deadline.Name,
+        Prefers = [Phase.Draft],
+    };
+
+    public static readonly Command Close = new("close", Access.Instructor, "Stop ranking now", CloseNow) { Prefers = [Phase.Open] };
+
+    private static async Task<Reply> OpenAsync(Turn turn)
+    {
+        if (turn.Round.Opened is null && turn.Round.Phase != Phase.Announced)
+        {
+            try
+            {
+                await turn.Platform.CheckChannelAsync(turn.Place, turn.Cancellation);
+            }
+            catch (PlatformException refusal)
+            {
+                return Say($"{Text.Bold("The menu is not posted yet.")} {Text.Sentence(refusal.Message)}", Open.Button("Try again", turn.Round).Primary());
+            }
+        }
+
+        return await turn.DecideAsync(Decide);
+    }
+
+    private static Reply Decide(Turn turn)
+    {
+        var round = turn.Round;
+        var route = Open.Route(round);
+        if (round.Phase == Phase.Announced)
+        {
+            return Say($"{Text.Bold(round.Title)} is announced. Late joiners can still rank; to open it for everyone, undo the announcement.",
+                History.Show.Button("History", round), Drafting.New.Button("New round", null));
+        }
+
+        if (turn.IsSubmission || turn.Text(Settings.Deadline.Name) is not null)
+        {
+            return Setting.ApplyAll(turn, round, [Settings.Deadline], _ => route, (moved, _) => Begin(turn, moved));
+        }
+
+        return round.Deadline <= turn.Now
+            ? new Form("Open ranking", route, [Settings.Deadline.Field with { Label = "New deadline (the old one has passed)" }]) { Submit = "Open" }
+            : Begin(turn, round);
+    }
+
+    private static Reply Begin(Turn turn, Round round)
+    {
+        var was = turn.Round;
+        var open = was.Phase == Phase.Open ? round : Deadlines.Reopened(round, turn.Now);
+        Text news = was.Opened is null ? $"{Text.Bold("The menu is on its way to the channel.")} I will message you when there is something to do."
+            : was.Phase == Phase.Open ? $"Ranking is open."
+            : $"{Text.Bold("Ranking is open again.")}";
+        return Turn.Save(open, saved => Status.Of(saved).After(news));
+    }
+
+    private static Reply CloseNow(Turn turn) => turn.Round.Phase == Phase.Open
+        ? Turn.Save(Deadlines.Closed(turn.Round, turn.Now), Status.Of)
+        : Status.Of(turn).After($"Ranking is not open, so there is nothing to close.");
+}

@@ -1,0 +1,41 @@
+namespace TopicBot.Rounds;
+
+internal static class Help
+{
+    public static readonly Command Show = new("help", Access.Anyone, "See what you can do now", ShowAsync) { NeedsRound = false };
+
+    /// <summary>One command with its options, for someone who mistyped them.</summary>
+    public static Screen Usage(Command command) => new(
+    [
+        new Paragraph(Line(command)),
+        .. Listed("Options, typed as name:value", command.Spec.Options.Select(option => (Text)$"{Text.Code(option.Name)} {option.Help}{Values(option)}")),
+    ]);
+
+    private static string Values(OptionSpec option) => option.Choices.Count > 0 ? $" ({string.Join(", ", option.Choices)})" : "";
+
+    private static Text Line(Command command) => $"{new CommandName(command.Name)} {command.Help}";
+
+    private static async Task<Reply> ShowAsync(Turn turn)
+    {
+        var round = (await new Gate(turn.Desk).AdmitAsync(turn.Caller, turn.IsInstructor ? Status.Show : Ballots.Rank, "", null) as Admitted)?.Round;
+        var commands = Catalogue.Commands.Except([Show]).ToLookup(command => command.Access, Line);
+        return new Screen(
+        [
+            new Paragraph(turn.IsInstructor
+                ? $"Post a menu of topics, let students rank them, and I find the best assignment that covers what your course must."
+                : $"Rank the topics that you would like, and I find the assignment that is best for the whole class."),
+            .. Listed("For instructors", turn.IsInstructor ? commands[Access.Instructor] : []),
+            .. Listed(turn.IsInstructor ? "For students" : "Commands", commands[Access.Anyone]),
+        ])
+        {
+            Self = Show.Route(null),
+            Buttons = (turn.IsInstructor, round) switch
+            {
+                (true, null) => [Drafting.New.Button("New round", null).Primary()],
+                (true, _) => [Status.Back(round).Primary(), Drafting.New.Button("New round", null)],
+                (false, null) => [],
+                _ => [round.Phase == Phase.Open ? Ballots.Button(round) : MyResult.Button(round), MenuPost.List.Button("See the topics", round)],
+            },
+        };
+    }
+}

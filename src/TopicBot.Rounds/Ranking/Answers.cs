@@ -1,0 +1,42 @@
+namespace TopicBot.Rounds;
+
+/// <summary>What a student has answered, shown back to them.</summary>
+internal static class Answers
+{
+    public static Block[] Of(Round round, Participant person)
+    {
+        string[] lost = [.. person.Lists.SelectMany(list => list).Distinct().Where(code => round.Menu.Find(code) is null)];
+        return
+        [
+            .. round.Settings.Ask == Ask.Rate ? Marks(round, person) : Numbered(round, person),
+            .. If(lost.Length > 0, new Note($"Taken off the menu, and so off your list: {Few(lost.Select(round.TitleOf))}.")),
+            .. Vetoes(round, person),
+        ];
+    }
+
+    public static Block[] Vetoes(Round round, Participant person) =>
+        Listed("You cannot do", round.Menu.FindAll(person.Vetoes).Select(topic => Plain(topic.Title)));
+
+    /// <summary>How many more picks are asked for, and why that matters.</summary>
+    public static Block Progress(Round round, Participant person)
+    {
+        var missing = round.PicksMissing(person);
+        var asked = missing + round.RankingOf(person).Count;
+        var shield = round.Settings.Policy.Unranked == Unranked.Avoid ? " A shorter list does not shield you from the topics left off it." : "";
+        Text saved = round.Deadline is { } deadline && round.Phase == Phase.Open ? $"You can change it until {round.When(deadline)}." : $"You can still change it.";
+        return missing == 0 ? new Paragraph($"{Text.Bold("Saved.")} That is enough, and more picks are welcome. {saved}")
+            : missing == asked ? new Paragraph($"Pick at least {asked}. Each pick is saved at once.{shield}")
+            : new Paragraph($"{Text.Bold("Saved.")} Pick {missing} more to have {asked}.{shield}");
+    }
+
+    private static Block[] Marks(Round round, Participant person) =>
+        [.. MarkQuestion.All(round).SelectMany(mark => Listed(mark.Name, round.Menu.FindAll(mark.Chosen(person)).Select(topic => Plain(topic.Title))))];
+
+    private static Block[] Numbered(Round round, Participant person)
+    {
+        Text[] lines = [.. round.RankingOf(person).Tiers.SelectMany((tier, index) => round.Menu.FindAll(tier)
+            .Select(topic => (Text)$"{Text.Bold(Ordinal(index + 1))} {topic.Title}"))];
+        var caption = round.Settings.Ask == Ask.Criteria ? "The ranking that follows from your marks" : "Your ranking";
+        return If<Block>(lines.Length > 0, new Listing($"{Text.Bold(caption)}", lines, Bulleted: false));
+    }
+}

@@ -1,0 +1,41 @@
+using TopicBot.Files.Dates;
+using TopicBot.Files.Exports;
+
+namespace TopicBot.Rounds;
+
+/// <summary>The result, as the class sees it: never anyone's rank or ranking.</summary>
+internal static class Announcement
+{
+    public static Screen Write(Round round)
+    {
+        var holdings = round.Holdings();
+        var everyone = round.Class();
+        var holders = everyone.Where(person => holdings.ContainsKey(person.Id)).ToLookup(person => holdings[person.Id]);
+        var proof = round.StandingProof();
+        Text[] unplaced = [.. InLines(everyone.Where(person => person.IsListed || round.Result!.Topics.ContainsKey(person.Id))
+            .Where(person => !holdings.ContainsKey(person.Id)).Select(person => (Text)$"{person.Mention}"))];
+        return new(
+        [
+            new Heading($"Who has which topic: {round.Title}"),
+            .. round.Menu.Topics.Where(topic => holders.Contains(topic.Code)).ByTheme(topic => Lines(round, topic, holders[topic.Code])),
+            .. Listed("Without a topic", unplaced),
+
+            // Bars that followed each change would give away the ranks of those who moved.
+            .. proof is { Kept: null } && holdings.Count > 1 ? [new Paragraph($"{Text.Bold("Which of their choices the class got")}"), Bars(round, holdings)] : Array.Empty<Block>(),
+            new Paragraph(Text.Sentence(Claims.Of(proof))),
+            new Note($"Ties went by lot, with the seed {Text.Code(round.Seed)}"),
+        ])
+        {
+            Buttons = [MyResult.Button(round), .. If(round.Settings.Swaps != SwapMode.Off, Swaps.Swap.Button("Swap", round))],
+        };
+    }
+
+    public static Bars Bars(Round round, IReadOnlyDictionary<string, string> topics) =>
+        new([.. RankBars.Of(Spread.Of(round.Course(topics.Keys), round.Shown(topics)), round.RankNames()).Select(row => new Bar(row.Label, row.Count))]);
+
+    private static IEnumerable<Text> Lines(Round round, Topic topic, IEnumerable<Participant> holders)
+    {
+        Text date = round.Result!.Dates?.TryGetValue(topic.Code, out var day) == true ? $" · {DateWords.Write(day)}" : $"";
+        return InLines(holders.Select(person => (Text)$"{person.Mention}")).Select(names => (Text)$"{topic.Linked()}: {names}{date}");
+    }
+}

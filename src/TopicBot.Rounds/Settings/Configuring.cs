@@ -1,0 +1,37 @@
+namespace TopicBot.Rounds;
+
+internal static class Configuring
+{
+    public static readonly Command Set = new("set", Access.Instructor, "See or change the deadline, reminders and other settings", Run)
+    {
+        Options = [.. Settings.All.Select(setting => setting.Option)],
+    };
+
+    /// <summary>The form for one setting, named by a button's argument or by a picker.</summary>
+    public static readonly Handler One = new("setting", Access.Instructor, Ask);
+
+    public static Button Button(string label, Round round, Setting setting) => One.Button(label, round, setting.Name);
+
+    private static Reply Run(Turn turn) =>
+        Settings.All.Where(setting => turn.Text(setting.Name) is not null).ToList() is { Count: > 0 } named ? Apply(turn, named) : Overview(turn.Round);
+
+    private static Reply Ask(Turn turn) =>
+        Settings.All.FirstOrDefault(setting => setting.Name == turn.Argument(0) || setting.Name == turn.Value) is not { } asked ? Refusals.Stale
+        : turn.IsSubmission ? Apply(turn, [.. Settings.All.Where(setting => setting == asked || turn.Text(setting.Name) is not null)])
+        : new Form(asked.Label, One.Route(turn.Round, asked.Name), [asked.FieldFor(turn.Round)]);
+
+    private static Reply Apply(Turn turn, IReadOnlyList<Setting> named) =>
+        Setting.ApplyAll(turn, turn.Round, named, setting => One.Route(turn.Round, setting.Name), (round, warnings) => Turn.Save(round, saved =>
+        {
+            var values = named.Select(setting => (Text)$"{setting.Label}: {setting.Show(saved.Round)}.").Concat(warnings.Select(Text.Sentence));
+            return Status.Of(saved).After($"{Text.Bold("Saved.")} {Text.Join(" ", values)}");
+        }));
+
+    private static Screen Overview(Round round) => new(
+        new Heading($"Settings of {round.Title}"),
+        new Listing(null, [.. Settings.All.Select(setting => (Text)$"{Text.Bold(setting.Label + ":")} {setting.Show(round)}")], Bulleted: false))
+    {
+        Pickers = [new("Change a setting", One.Route(round), [.. Settings.All.Select(setting => new Choice(setting.Name, setting.Label))])],
+        Buttons = [Status.Back(round)],
+    };
+}

@@ -1,0 +1,83 @@
+namespace TopicBot.Rounds;
+
+/// <summary>What an instructor sees of a solve before anyone else does.</summary>
+internal static class Preview
+{
+    public static Screen Of(Turn turn, Solution solution)
+    {
+        var round = turn.Round;
+        var screen = solution.Outcome switch
+        {
+            Clash clash => new(Outlook.Describe(clash)) { Buttons = [.. Curing.Buttons(round, clash, thenSolve: true), Status.Back(round)] },
+            OutOfTime => Say($"I found no assignment in the time allowed, and cannot rule one out. Fewer minimum seats or rules about students make it easier.", Status.Back(round)),
+            _ when round.Result is not null && !Repairs.IsNeeded(round) =>
+                Say($"Nothing needs repair: everyone has a topic, and every rule is met.", Status.Back(round)),
+            _ => Assigned(turn, solution),
+        };
+        return screen with { Self = Solving.Solve.Route(round) };
+    }
+
+    private static Screen Assigned(Turn turn, Solution solution)
+    {
+        var round = turn.Round;
+        var isRepair = round.Result is not null;
+        var dates = Scheduling.Lay(round, solution.Topics.Values, turn.Now);
+        var undated = (dates as Unreadable<IReadOnlyDictionary<string, LocalDate>?>)?.Errors ?? [];
+        return new(
+        [
+            new Heading($"{(isRepair ? "Repair" : "Preview")}: {round.Title}"),
+            .. Listed("The schedule does not work", undated.Select(Text.Sentence)),
+            .. isRepair ? Repairs.Preview(round, solution) : FirstResult(turn, solution),
+        ])
+        {
+            Buttons =
+            [
+                undated.Count > 0
+                    ? Scheduling.Plan.Button("Change the schedule", round).Primary()
+                    : Solving.Announce.Button(isRepair ? "Apply the repair" : "Announce", round, Solving.Seen(round, solution)).Primary(),
+                .. Alternatives(round, solution).Select(other => Solving.UseObjective.Button($"Use {Spelled.Of(other.Objective)}", round, Spelled.Of(other.Objective))),
+                Status.Back(round),
+            ],
+        };
+    }
+
+    private static Block[] FirstResult(Turn turn, Solution solution)
+    {
+        var round = turn.Round;
+        var topics = solution.Topics;
+        var silent = round.Class().Where(person => !person.HasAnswered).ToLookup(round.LeavesOut);
+        var holders = topics.ToLookup(held => held.Value, held => round.People[held.Key]);
+        return
+        [
+            new Paragraph($"{Text.Sentence(Claims.Of(solution.Proof))} Nobody else sees this until you announce."),
+            .. If(round.IsOpenAt(turn.Now), new Paragraph($"Ranking is still open. Announcing closes it.")),
+            Announcement.Bars(round, topics),
+            .. Named("Never ranked, so they take what is left", silent[false]),
+            .. Named("Never ranked, so they get no topic", silent[true]),
+            .. Named("Every topic they ranked was withdrawn", round.Class().Where(person => person.HasAnswered && round.RankingOf(person).Count == 0)),
+            .. Listed("What counts as best", solution.Objectives.Select(result => Compare(round, result))),
+            .. Listed("What your rules cost", solution.Costs.Select(cost => Text.Sentence(cost.Sentence))),
+            .. If(round.Settings.Ask == Ask.Rate && solution.Costs.Count > 0, new Note($"One rank is the step from \"love it\" to \"fine\".")),
+            .. round.Menu.Topics.Where(topic => holders.Contains(topic.Code)).ByTheme(topic =>
+                InLines(holders[topic.Code].Select(person => (Text)$"{person.Name} ({MyResult.RankName(round, person, topic.Code)})"))
+                    .Select(names => (Text)$"{Text.Bold(topic.Title)}: {names}")),
+        ];
+    }
+
+    private static Text Compare(Round round, ObjectiveResult result)
+    {
+        var spread = result.Spread;
+        var name = Settings.Goal.Choices[(int)result.Objective].Label + (result.Objective == round.Settings.Policy.Objective ? ", in use" : "");
+        Text figures = round.Settings.Ask == Ask.Rate
+            ? $"{spread.Firsts} with their top mark, {spread.NotRanked} unmarked"
+            : $"{Count(spread.Firsts, "first choice")}, mean {spread.Mean:0.00}, worst {(spread.Worst > 0 ? Ordinal(spread.Worst) : "none")}, {spread.NotRanked} not ranked";
+        return $"{Text.Bold(name + ":")} {figures}{(result.IsProven ? "" : " (not proven)")}";
+    }
+
+    /// <summary>The objectives that would make a difference to the class.</summary>
+    private static IEnumerable<ObjectiveResult> Alternatives(Round round, Solution solution)
+    {
+        var own = Token.OfData(Spread.Of(solution.Course, (Assignment)solution.Outcome));
+        return solution.Objectives.Where(other => other.Objective != round.Settings.Policy.Objective && Token.OfData(other.Spread) != own);
+    }
+}

@@ -1,0 +1,61 @@
+namespace TopicBot.Rounds;
+
+/// <summary>An announced result that no longer fits the class or the rules, and what mending it would change.</summary>
+internal static class Repairs
+{
+    public static bool IsNeeded(Round round) => Problems(round).Count > 0;
+
+    public static Block[] Blocks(Round round) =>
+    [
+        .. Listed("The result needs a repair", Problems(round).Select(problem => Text.Sentence(problem.Description))),
+        .. Named("Waiting for a topic", round.Result is null ? [] : round.Class().Where(person => round.TopicOf(person.Id) is null && !round.LeavesOut(person))),
+    ];
+
+    public static Button[] Buttons(Round round) => If(IsNeeded(round), Solving.Solve.Button("Preview a repair", round).Primary());
+
+    public static IEnumerable<(string Student, string Topic)> Moves(Round round, IReadOnlyDictionary<string, string> topics) =>
+        topics.Where(held => round.TopicOf(held.Key)?.Code != held.Value).Select(held => (held.Key, held.Value));
+
+    public static Block[] Preview(Round round, Solution solution)
+    {
+        var moves = Moves(round, solution.Topics).ToList();
+        var moved = moves.Count(move => round.TopicOf(move.Student) is not null);
+        var fewest = moved > 0 && solution.Proof.IsOptimal ? ", the fewest that the rules allow" : "";
+        return
+        [
+            new Paragraph($"{Count(moved, "student", "changes", "change")} topic{fewest}. Everyone else keeps their topic and their date."),
+            .. Listed("Who moves", moves.Select(move => Describe(round, solution.Course, round.People[move.Student], round.Menu.Find(move.Topic)!))),
+        ];
+    }
+
+    private static IReadOnlyList<Violation> Problems(Round round) => round.Result is null ? [] : Checker.Check(round.Course(), round.Holdings());
+
+    private static Text Describe(Round round, Course course, Participant person, Topic to)
+    {
+        var held = round.Result!.Topics.GetValueOrDefault(person.Id);
+        Text from = held is null ? $"" : $" in place of {round.TitleOf(held)}";
+        return $"{Text.Bold(person.Name)} gets {to.Title} ({MyResult.RankName(round, person, to.Code)}){from}: {Why(round, course, person, held, to)}.";
+    }
+
+    private static string Why(Round round, Course course, Participant person, string? held, Topic to)
+    {
+        var holdings = round.Holdings();
+        var running = round.Menu.FindAll(holdings.Values.Distinct()).ToList();
+        var ownRules = course with { Rules = [.. course.Rules.Where(rule => rule.Students.Contains(person.Id))] };
+        return held is null ? "they had no topic"
+            : round.Menu.Find(held) is null ? "their topic was withdrawn"
+            : ownRules.Rules.Count > 0 && Checker.Check(ownRules, holdings).Any(violation => violation.IsPrivate) ? "your rule about them"
+            : to.Required && !running.Contains(to) ? "it is required, and nobody has it"
+            : round.Menu.Themes.Any(theme => theme.Required && theme.Name == to.Theme) && running.All(topic => topic.Theme != to.Theme)
+                ? "its theme is required, and nobody has it"
+            : "to keep the class within the limits on seats and themes";
+    }
+}
+
+internal sealed record RepairNeeded : InstructorNotice
+{
+    public override bool IsCurrent(Round round, Instant now) => Repairs.IsNeeded(round);
+
+    public override Screen Write(Round round, string reader) =>
+        Say($"The class of {Text.Bold(round.Title)} has changed since the announcement, and the result needs a repair.", Repairs.Buttons(round));
+}

@@ -1,0 +1,20 @@
+namespace TopicBot.Rounds;
+
+/// <summary>A student's wish to give up one topic for another. It goes stale as soon as either side holds something else.</summary>
+/// <param name="To">The classmate who would trade, or null for a move to a free seat.</param>
+internal sealed record Offer(string Id, string From, string Gives, string? To, string Takes)
+{
+    /// <summary>Everyone whose topic would change has said yes.</summary>
+    public bool IsAgreed { get; init; }
+
+    public IEnumerable<string> Students => new[] { From, To }.OfType<string>();
+
+    public bool Stands(Round round) =>
+        round.Settings.Swaps != SwapMode.Off
+        && round.TopicOf(From)?.Code == Gives
+        && (To is null ? round.Menu.Find(Takes) is not null : round.TopicOf(To)?.Code == Takes);
+
+    public Text Describe(Round round) => To is null
+        ? $"{Text.Bold(round.NameOf(From))} would move from {round.TitleOf(Gives)} to {round.TitleOf(Takes)}"
+        : $"{Text.Bold(round.NameOf(From))} would give {round.TitleOf(Gives)} to {Text.Bold(round.NameOf(To))}, and get {round.TitleOf(Takes)}";
+}

@@ -1,0 +1,57 @@
+using TopicBot.Files.Exports;
+
+namespace TopicBot.Rounds;
+
+/// <summary>The bits of English, and of screens, that features share.</summary>
+internal static class Phrases
+{
+    private const int NamesPerLine = 10;
+
+    public static string Count(int count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
+
+    /// <summary>"1 student has", "2 students have".</summary>
+    public static string Count(int count, string noun, string verbForOne, string verbForMore) =>
+        $"{Count(count, noun)} {(count == 1 ? verbForOne : verbForMore)}";
+
+    public static string Ordinal(int rank) => RankBars.Name(rank);
+
+    /// <summary>"A, B and C", or the first few and how many more.</summary>
+    public static Text Few(IEnumerable<string> items, int most = 5)
+    {
+        List<Text> all = [.. items.Select(Plain)];
+        if (all.Count > most)
+        {
+            all = [.. all.Take(most - 1), $"{all.Count - most + 1} more"];
+        }
+
+        return all.Count < 2 ? Text.Join("", all) : $"{Text.Join(", ", all.SkipLast(1))} and {all[^1]}";
+    }
+
+    public static Text Plain(string text) => $"{text}";
+
+    /// <summary>Items with commas between them, in lines short enough to be paged.</summary>
+    public static IEnumerable<Text> InLines(IEnumerable<Text> items) => items.Chunk(NamesPerLine).Select(line => Text.Join(", ", line));
+
+    /// <summary>Everyone by name under a caption, or nothing if there is nobody.</summary>
+    public static Block[] Named(string caption, IEnumerable<Participant> people) =>
+        people.Select(person => Plain(person.Name)).ToList() is { Count: > 0 } names
+            ? [new Listing($"{Text.Bold($"{caption} ({names.Count})")}", [.. InLines(names)], Bulleted: false)]
+            : [];
+
+    /// <summary>The items under a caption, or nothing if there are none.</summary>
+    public static Block[] Listed(string caption, IEnumerable<Text> items) =>
+        items.ToList() is { Count: > 0 } all ? [new Listing($"{Text.Bold(caption)}", all)] : [];
+
+    /// <summary>For spreading into a list of blocks or buttons.</summary>
+    public static T[] If<T>(bool condition, params T[] items) => condition ? items : [];
+
+    /// <summary>A screen of one sentence and what can be done next.</summary>
+    public static Screen Say(Text sentence, params Button[] buttons) => new(new Paragraph(sentence)) { Buttons = buttons };
+
+    /// <summary>The screen, below a sentence on what just happened.</summary>
+    public static Screen After(this Screen screen, Text news) => screen with { Body = [new Paragraph(news), .. screen.Body] };
+
+    public static Button Primary(this Button button) => button with { Style = ButtonStyle.Primary };
+
+    public static Button Danger(this Button button) => button with { Style = ButtonStyle.Danger };
+}

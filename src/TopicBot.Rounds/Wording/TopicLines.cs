@@ -1,0 +1,26 @@
+namespace TopicBot.Rounds;
+
+/// <summary>How topics are shown.</summary>
+internal static class TopicLines
+{
+    // Longer than this, an address would crowd its topic out of a message.
+    private const int LongestLink = 800;
+
+    /// <summary>The title, which leads to the topic's link if it has one.</summary>
+    public static Span Linked(this Topic topic) =>
+        Uri.TryCreate(topic.Link, UriKind.Absolute, out var address) && address is { Scheme: "http" or "https", AbsoluteUri.Length: <= LongestLink }
+            ? Text.Link(topic.Title, address)
+            : Text.Bold(topic.Title);
+
+    public static Choice AsChoice(this Topic topic) => new(Token.Of(topic), topic.Title, topic.Theme);
+
+    /// <summary>A listing for each theme, in the menu's order.</summary>
+    public static IEnumerable<Block> ByTheme(this IEnumerable<Topic> topics, Func<Topic, IEnumerable<Text>> linesOf)
+    {
+        var themes = topics.GroupBy(topic => topic.Theme).ToList();
+        return themes.Select(theme => new Listing(Caption(theme.Key, themes.Count), [.. theme.SelectMany(linesOf)]));
+    }
+
+    private static Text? Caption(string? theme, int themes) =>
+        theme is null && themes == 1 ? null : (Text)$"{Text.Bold(theme ?? "Other topics")}";
+}

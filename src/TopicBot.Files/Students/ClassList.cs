@@ -72,7 +72,7 @@ internal sealed class ClassList(Responses form, Layout layout, Notes notes)
     }
 
     /// <summary>The rows that count, of all that one person has.</summary>
-    private IReadOnlyList<Row> Counted(List<Row> rows, int? guessedNames)
+    private List<Row> Counted(List<Row> rows, int? guessedNames)
     {
         if (rows.Count == 1 || layout.SpansRows)
         {

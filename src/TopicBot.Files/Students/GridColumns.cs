@@ -70,7 +70,7 @@ internal sealed partial class GridColumns
         var questions = grid.Select(each => each.Question).ToHashSet();
         foreach (var column in strays)
         {
-            var (question, topic) = Cuts(form.Header[column]).LastOrDefault(cut => questions.Contains(cut.Question), ("", ""));
+            var (question, topic) = Cuts(form.Header[column]).LastOrDefault(cut => questions.Contains(cut.Question), (Question: "", Topic: ""));
             var isInside = column > grid[0].Column && column < grid[^1].Column;
             if (topic.Length > 0 && (question.Length > 0 || isInside || IsMoodleChoice(column) || form.Finder.Nearest(topic) is not null))
             {

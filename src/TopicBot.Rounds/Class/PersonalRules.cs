@@ -24,7 +24,7 @@ internal static class PersonalRules
     };
 
     public static readonly Handler Add = new("rule-add", Access.Instructor, turn =>
-        turn.IsSubmission ? PeopleFields.Read(turn, Add.Route(turn.Round), people => Take(turn, people)) : Form(turn.Round));
+        turn.IsSubmission ? PeopleFields.Read(turn, turn.Route.ToString(), people => Take(turn, people)) : Form(turn.Round));
 
     public static readonly Handler Remove = new("rule-remove", Access.Instructor, Drop);
 

@@ -19,7 +19,7 @@ internal static class Rosters
         ],
     };
 
-    public static readonly Handler Add = new("roster-add", Access.Instructor, turn => turn.IsSubmission ? RunAsync(turn) : Task.FromResult(AddForm(turn)));
+    public static readonly Handler Add = new("roster-add", Access.Instructor, turn => turn.IsSubmission ? RunAsync(turn) : Task.FromResult<Reply>(AddForm(turn)));
     public static readonly Handler Remove = new("roster-remove", Access.Instructor, AskWhoLeft);
 
     public static readonly Handler Lift = new("roster-lift", Access.Instructor, turn =>
@@ -59,7 +59,7 @@ internal static class Rosters
         // Adding one late joiner to an open class must not shut everyone else out, once the result is known.
         round = round.With(students.Select(member => round.Find(member) with { IsListed = true, HasLeft = false }));
         round = (round.Phase == Phase.Announced ? round : Restricted(round)).Logged(turn, "Added to the class", added);
-        Text skipped = asked.Length > students.Length ? $" Left out as bots or instructors: {asked.Length - students.Length}." : $"";
+        Text skipped = asked.Length > students.Length ? (Text)$" Left out as bots or instructors: {asked.Length - students.Length}." : $"";
         return Turn.Save(round, saved => Show(saved).After($"{Text.Bold($"Added {Count(added.Length, "student")}.")}{skipped}"));
     }
 
@@ -69,7 +69,7 @@ internal static class Rosters
         return Turn.Save(round, saved => Show(saved).After($"{Text.Bold("Taken off:")} {Few(people.Select(person => person.Name))}."));
     }
 
-    private static Reply AddForm(Turn turn) => new Form("Add students", Add.Route(turn.Round),
+    private static Form AddForm(Turn turn) => new("Add students", Add.Route(turn.Round),
     [
         new(Group, $"A whole {turn.Platform.Traits.GroupNoun}", FieldKind.Group),
         new(Adding, "Or people one by one", FieldKind.People),
@@ -89,7 +89,7 @@ internal static class Rosters
         [
             new Heading($"Who takes part in {round.Title}"),
             new Paragraph(round.HasRoster
-                ? $"Only those on the roster can rank."
+                ? (Text)$"Only those on the roster can rank."
                 : $"There is no roster, so whoever ranks takes part. With one, I can remind those who are missing."),
             .. outlook.Blocks,
             .. Repairs.Blocks(round),

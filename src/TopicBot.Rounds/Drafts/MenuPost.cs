@@ -49,7 +49,7 @@ internal static class MenuPost
     {
         string[] themes = [.. offered.Select(topic => topic.Theme).OfType<string>().Distinct()];
         return [new Paragraph(themes.Length == 0
-            ? $"There are {offered.Count} topics to choose from."
+            ? (Text)$"There are {offered.Count} topics to choose from."
             : $"There are {offered.Count} topics to choose from, on {Few(themes, MostThemesNamed)}.")];
     }
 
@@ -57,8 +57,8 @@ internal static class MenuPost
     {
         var everyone = round.Class();
         var answered = everyone.Count(person => person.HasAnswered);
-        Text count = round.HasRoster ? $"{answered} of {everyone.Count} have ranked" : $"{Count(answered, "student", "has", "have")} ranked";
-        Text by = round.Deadline is { } deadline ? $" by {round.When(deadline)}" : $"";
+        Text count = round.HasRoster ? (Text)$"{answered} of {everyone.Count} have ranked" : $"{Count(answered, "student", "has", "have")} ranked";
+        Text by = round.Deadline is { } deadline ? (Text)$" by {round.When(deadline)}" : $"";
         return round.Phase switch
         {
             Phase.Open =>

@@ -53,8 +53,8 @@ internal static class Opening
     {
         var was = turn.Round;
         var open = was.Phase == Phase.Open ? round : Deadlines.Reopened(round, turn.Now);
-        Text news = was.Opened is null ? $"{Text.Bold("The menu is on its way to the channel.")} I will message you when there is something to do."
-            : was.Phase == Phase.Open ? $"Ranking is open."
+        Text news = was.Opened is null ? (Text)$"{Text.Bold("The menu is on its way to the channel.")} I will message you when there is something to do."
+            : was.Phase == Phase.Open ? (Text)$"Ranking is open."
             : $"{Text.Bold("Ranking is open again.")}";
         return Turn.Save(open, saved => Status.Of(saved).After(news));
     }

@@ -22,7 +22,7 @@ internal static class Help
         return new Screen(
         [
             new Paragraph(turn.IsInstructor
-                ? $"Post a menu of topics, let students rank them, and I find the best assignment that covers what your course must."
+                ? (Text)$"Post a menu of topics, let students rank them, and I find the best assignment that covers what your course must."
                 : $"Rank the topics that you would like, and I find the assignment that is best for the whole class."),
             .. Listed("For instructors", turn.IsInstructor ? commands[Access.Instructor] : []),
             .. Listed(turn.IsInstructor ? "For students" : "Commands", commands[Access.Anyone]),

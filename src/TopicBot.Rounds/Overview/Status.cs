@@ -120,6 +120,6 @@ internal static class Status
         var wanted = round.Menu.Topics.ToLookup(topic => picks.ContainsKey(topic.Code));
         var lines = wanted[true].OrderByDescending(topic => (firsts.GetValueOrDefault(topic.Code), picks[topic.Code]))
             .Select(topic => (Text)$"{topic.Title}: on {Count(picks[topic.Code], "list")}, top of {firsts.GetValueOrDefault(topic.Code)}");
-        return rankings.Count > 0 && wanted[false].Any() ? lines.Append($"On nobody's list: {Few(wanted[false].Select(topic => topic.Title), most: 8)}") : lines;
+        return rankings.Count > 0 && wanted[false].Any() ? lines.Append((Text)$"On nobody's list: {Few(wanted[false].Select(topic => topic.Title), most: 8)}") : lines;
     }
 }

@@ -23,7 +23,7 @@ internal static class Answers
         var missing = round.PicksMissing(person);
         var asked = missing + round.RankingOf(person).Count;
         var shield = round.Settings.Policy.Unranked == Unranked.Avoid ? " A shorter list does not shield you from the topics left off it." : "";
-        Text saved = round.Deadline is { } deadline && round.Phase == Phase.Open ? $"You can change it until {round.When(deadline)}." : $"You can still change it.";
+        Text saved = round.Deadline is { } deadline && round.Phase == Phase.Open ? (Text)$"You can change it until {round.When(deadline)}." : $"You can still change it.";
         return missing == 0 ? new Paragraph($"{Text.Bold("Saved.")} That is enough, and more picks are welcome. {saved}")
             : missing == asked ? new Paragraph($"Pick at least {asked}. Each pick is saved at once.{shield}")
             : new Paragraph($"{Text.Bold("Saved.")} Pick {missing} more to have {asked}.{shield}");

@@ -24,7 +24,7 @@ internal static class Reordering
             return Ballots.Save(turn, turn.Me with { Lists = Moved(ranking, moving.Code, turn.Value) }, BallotScreen.Of);
         }
 
-        return Ask(turn, ranked.Find(topic => Token.Of(topic) == turn.Value) is { } chosen
+        return Offer(turn, ranked.Find(topic => Token.Of(topic) == turn.Value) is { } chosen
             ? new($"Move {chosen.Title} to", Move.Route(round, "", Token.Of(chosen)), [.. Places(ranking), new(Off, "Take it off my list")])
             : new("Which topic do you want to move?", Move.Route(round), [.. ranked.Select(TopicLines.AsChoice)]));
     }
@@ -40,7 +40,7 @@ internal static class Reordering
             : ranking.Tiers;
     }
 
-    private static Screen Ask(Turn turn, Picker picker) => new([new Heading($"{turn.Round.Title}"), .. Answers.Of(turn.Round, turn.Me)])
+    private static Screen Offer(Turn turn, Picker picker) => new([new Heading($"{turn.Round.Title}"), .. Answers.Of(turn.Round, turn.Me)])
     {
         Dialog = BallotScreen.Dialog,
         Pickers = [picker],

@@ -24,7 +24,7 @@ internal static class TypedRanking
 
         return ranking.Codes.Intersect(turn.Me.Vetoes).FirstOrDefault() is { } vetoed
             ? new Rejection(form, Field, [$"You vetoed {round.TitleOf(vetoed)}. Leave it out, or take the veto back first."])
-            : Ballots.Save(turn, turn.Me with { Lists = ranking.Tiers }, saved => warnings.Take(3).Select(Text.Sentence).Aggregate(BallotScreen.Of(saved), After));
+            : Ballots.Save(turn, turn.Me with { Lists = ranking.Tiers }, saved => warnings.Take(3).Select(Text.Sentence).Aggregate(BallotScreen.Of(saved), Phrases.After));
     }
 
     /// <summary>Why the round cannot take this ranking as an answer, if it cannot.</summary>

@@ -35,7 +35,7 @@ internal static class Announcement
 
     private static IEnumerable<Text> Lines(Round round, Topic topic, IEnumerable<Participant> holders)
     {
-        Text date = round.Result!.Dates?.TryGetValue(topic.Code, out var day) == true ? $" · {DateWords.Write(day)}" : $"";
+        Text date = round.Result!.Dates?.TryGetValue(topic.Code, out var day) == true ? (Text)$" · {DateWords.Write(day)}" : $"";
         return InLines(holders.Select(person => (Text)$"{person.Mention}")).Select(names => (Text)$"{topic.Linked()}: {names}{date}");
     }
 }

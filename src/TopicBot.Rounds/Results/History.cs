@@ -77,8 +77,8 @@ internal static class History
 
     private static Text Describe(Round round, Change change)
     {
-        Text who = change.Who.Count == 0 ? $"" : $": {Few(change.Who.Select(round.NameOf))}";
-        Text by = change.By is null ? $"" : $", by {change.By.Name}";
+        Text who = change.Who.Count == 0 ? (Text)$"" : $": {Few(change.Who.Select(round.NameOf))}";
+        Text by = change.By is null ? (Text)$"" : $", by {change.By.Name}";
         return $"{Text.Bold(change.What)}{who} · {round.When(change.At)}{by}";
     }
 }

@@ -6,8 +6,8 @@ internal sealed record ResultChanged : Notice
 
     public override Screen Write(Round round, string reader)
     {
-        Text date = Presenters.DateOf(round, reader) is { } day ? $", on {Scheduling.Show(round, day)}" : $"";
-        Text topic = round.TopicOf(reader) is { } held ? $"your topic is now {held.Linked()}{date}" : $"you have no topic at the moment";
+        Text date = Presenters.DateOf(round, reader) is { } day ? (Text)$", on {Scheduling.Show(round, day)}" : $"";
+        Text topic = round.TopicOf(reader) is { } held ? (Text)$"your topic is now {held.Linked()}{date}" : $"you have no topic at the moment";
         return Say($"A change in {Text.Bold(round.Title)}: {topic}.", MyResult.Button(round));
     }
 

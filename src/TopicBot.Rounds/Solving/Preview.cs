@@ -69,7 +69,7 @@ internal static class Preview
         var spread = result.Spread;
         var name = Settings.Goal.Choices[(int)result.Objective].Label + (result.Objective == round.Settings.Policy.Objective ? ", in use" : "");
         Text figures = round.Settings.Ask == Ask.Rate
-            ? $"{spread.Firsts} with their top mark, {spread.NotRanked} unmarked"
+            ? (Text)$"{spread.Firsts} with their top mark, {spread.NotRanked} unmarked"
             : $"{Count(spread.Firsts, "first choice")}, mean {spread.Mean:0.00}, worst {(spread.Worst > 0 ? Ordinal(spread.Worst) : "none")}, {spread.NotRanked} not ranked";
         return $"{Text.Bold(name + ":")} {figures}{(result.IsProven ? "" : " (not proven)")}";
     }

@@ -33,7 +33,7 @@ internal static class Repairs
     private static Text Describe(Round round, Course course, Participant person, Topic to)
     {
         var held = round.Result!.Topics.GetValueOrDefault(person.Id);
-        Text from = held is null ? $"" : $" in place of {round.TitleOf(held)}";
+        Text from = held is null ? (Text)$"" : $" in place of {round.TitleOf(held)}";
         return $"{Text.Bold(person.Name)} gets {to.Title} ({MyResult.RankName(round, person, to.Code)}){from}: {Why(round, course, person, held, to)}.";
     }
 

@@ -93,7 +93,7 @@ internal static class Solving
             Solution.VersionOf(current.Round) != version ? Turn.Save(current.Round, Overtaken)
             : Announced(current.Round, solution, turn.Caller.Member, turn.Now) is not Understood<Round> announced ? Preview.Of(current, solution)
             : Turn.Save(announced.Value, saved => Status.Of(saved).After(turn.Round.Result is null
-                ? $"{Text.Bold("The announcement is on its way to the channel.")}"
+                ? (Text)$"{Text.Bold("The announcement is on its way to the channel.")}"
                 : $"{Text.Bold("Repaired.")} I am updating the announcement, and telling those who are affected.")));
     }
 

@@ -15,6 +15,6 @@ internal sealed record Offer(string Id, string From, string Gives, string? To, s
         && (To is null ? round.Menu.Find(Takes) is not null : round.TopicOf(To)?.Code == Takes);
 
     public Text Describe(Round round) => To is null
-        ? $"{Text.Bold(round.NameOf(From))} would move from {round.TitleOf(Gives)} to {round.TitleOf(Takes)}"
+        ? (Text)$"{Text.Bold(round.NameOf(From))} would move from {round.TitleOf(Gives)} to {round.TitleOf(Takes)}"
         : $"{Text.Bold(round.NameOf(From))} would give {round.TitleOf(Gives)} to {Text.Bold(round.NameOf(To))}, and get {round.TitleOf(Takes)}";
 }

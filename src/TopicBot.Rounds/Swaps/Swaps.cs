@@ -13,7 +13,7 @@ internal static class Swaps
         Prefers = [Phase.Announced],
     };
 
-    public static readonly Handler Trade = new("trade", Access.Anyone, turn => Refusal(turn) ?? new Form(
+    public static readonly Handler Trade = new("trade", Access.Anyone, turn => Refusal(turn) ?? (Reply)new Form(
         "Offer a trade", Swap.Route(turn.Round), [new(With, "Whose topic would you like?", FieldKind.People) { Required = true }]) { Submit = "Offer" });
 
     public static readonly Handler Move = new("swap-move", Access.Anyone, turn =>

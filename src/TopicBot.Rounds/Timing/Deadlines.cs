@@ -50,9 +50,9 @@ internal static class Deadlines
             return [new Paragraph($"There is no deadline, so ranking stays open until you close it or announce.")];
         }
 
-        Text then = round.Settings.Auto ? $"Then I solve and announce." : $"Then I tell you, and you solve.";
+        Text then = round.Settings.Auto ? (Text)$"Then I solve and announce." : $"Then I tell you, and you solve.";
         Text reminder = Reminders.Moments(round).Where(moment => moment > now).Cast<Instant?>().Min() is { } next
-            ? $" The next reminder goes out {round.When(next)}."
+            ? (Text)$" The next reminder goes out {round.When(next)}."
             : $"";
         return
         [

@@ -38,7 +38,7 @@ internal static class Reminders
         var round = turn.Round;
         var missing = round.People.Values.Count(person => person.HasAccount && Needs(round, person));
         Text news = round.HasRoster
-            ? $"I am reminding {Count(missing, "student")}."
+            ? (Text)$"I am reminding {Count(missing, "student")}."
             : $"I am posting a reminder in the channel. With a roster, I could remind just those who are missing.";
         return !round.IsOpenAt(turn.Now) ? Status.Of(turn).After($"Ranking is not open, so there is nothing to remind anyone of.")
             : round.HasRoster && missing == 0 ? Status.Of(turn).After($"Everyone I can reach has ranked, so nobody needs a reminder.")
@@ -72,6 +72,6 @@ internal sealed record RankingReminder(Instant At) : Notice
             [Ballots.Button(round), .. Reminders.OptInButton(round, traits)]);
 
     private static Text Opening(Round round) => round.Deadline is { } deadline
-        ? $"Reminder: ranking for {Text.Bold(round.Title)} closes {round.When(deadline)}."
+        ? (Text)$"Reminder: ranking for {Text.Bold(round.Title)} closes {round.When(deadline)}."
         : $"Reminder: ranking for {Text.Bold(round.Title)} is open.";
 }

@@ -25,7 +25,7 @@ internal static class ImportPreview
         [
             new Heading($"Import into {round.Title}?"),
             new Paragraph(rankings == 0
-                ? $"I read {Count(rows.Count, "student")} and no rankings, so this is a roster: only those in the class can rank."
+                ? (Text)$"I read {Count(rows.Count, "student")} and no rankings, so this is a roster: only those in the class can rank."
                 : $"I read {Count(rows.Count, "student")}, {rankings} of them with a ranking."),
             .. Listed("Please check", proposal.Readings[0].Warnings.Select(Text.Sentence)),
             .. Named("Ranked differently in chat", conflicts),
@@ -46,8 +46,8 @@ internal static class ImportPreview
 
     private static Text Describe(Round round, ImportRow row)
     {
-        Text account = row.Account is { } member && member.Name != row.Student.Name ? $" (here: {member.Name})" : $"";
-        Text ranking = row.Student.Ranking.Count > 0 ? $": {Few(row.Student.Ranking.Codes.Select(round.TitleOf), most: 4)}" : $"";
+        Text account = row.Account is { } member && member.Name != row.Student.Name ? (Text)$" (here: {member.Name})" : $"";
+        Text ranking = row.Student.Ranking.Count > 0 ? (Text)$": {Few(row.Student.Ranking.Codes.Select(round.TitleOf), most: 4)}" : $"";
         return $"{Text.Bold(row.Student.Name)}{account}{ranking}";
     }
 

@@ -89,7 +89,7 @@ internal static class Importing
     {
         var open = rows.Index().Where(row => row.Item.Candidates.Count > 0).ToList();
         var (index, (student, _, candidates)) = open[0];
-        Text known = student.Id == student.Name ? $"{Text.Bold(student.Name)}" : $"{Text.Bold(student.Name)} ({student.Id})";
+        Text known = student.Id == student.Name ? (Text)$"{Text.Bold(student.Name)}" : $"{Text.Bold(student.Name)} ({student.Id})";
         return new(new Paragraph($"Who is {known} here?"), new Note($"Names in the file that I am not sure of: {open.Count}."))
         {
             Pickers = [new("Pick their account", Identify.Route(round, id, index), [.. candidates.Select(member => new Choice(member.Id, member.Name)), new(NoAccount, "None of these")])],

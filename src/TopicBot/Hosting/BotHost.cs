@@ -4,6 +4,7 @@ using Microsoft.Extensions.Hosting;
 using NodaTime;
 using TopicBot.Discord;
 using TopicBot.Health;
+using TopicBot.Rounds;
 using TopicBot.Rounds.Hosting;
 using TopicBot.Sandbox;
 using TopicBot.Slack;
@@ -38,6 +39,7 @@ internal static class BotHost
             .AddMetricsExport(settings)
             .AddStorage(settings.UsesSandbox ? settings.SandboxStorage : settings.Storage, clock)
             .AddHealth(settings.HealthPort, clock)
+            .AddRounds(builder.Configuration)
             .AddPlatforms(settings, builder.Configuration, clock);
         adjust?.Invoke(builder.Services);
         return builder.Build();

@@ -1,7 +1,9 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
+using System.Text;
 using TopicBot.Commands;
 using TopicBot.Rounds.Hosting;
+using TopicBot.Terminal;
 
 namespace TopicBot;
 
@@ -28,6 +30,11 @@ internal static class Program
                 ProcessTerminationTimeout = null,
             });
         }
+        catch (BadInputException refusal)
+        {
+            error.WriteLines(refusal.Errors);
+            return ExitCode.BadInput;
+        }
         catch (Exception failure)
         {
             error.WriteLine(failure is SetupException or StorageException ? failure.Message : failure.ToString());
@@ -35,13 +42,21 @@ internal static class Program
         }
     }
 
-    private static Task<int> Main(string[] args) => RunAsync(args, Console.Out, Console.Error);
+    private static Task<int> Main(string[] args)
+    {
+        // Windows would write results in the console's code page, and lose the names that it lacks.
+        Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+        return RunAsync(args, Console.Out, Console.Error);
+    }
 
     private static RootCommand CreateRoot()
     {
         RootCommand root = new("Students rank course topics on Discord or Slack; TopicBot finds the best assignment.")
         {
             RunCommand.Create(),
+            new SolveCommand().Create(),
+            new CheckCommand().Create(),
+            SimulateCommand.Create(),
             DoctorCommand.Create(),
             HealthCommand.Create(),
             BackupCommands.CreateBackup(),

@@ -27,6 +27,10 @@ public static class RankBars
         ];
     }
 
+    /// <summary>What a student's rank is called, also where they have none.</summary>
+    public static string Name(Ranking ranking, int? rank, IReadOnlyList<string>? rankNames = null) =>
+        rank is { } place ? Name(place, rankNames) : ranking.Count > 0 ? NotRanked : NoRanking;
+
     /// <summary>The round's own word for a rank, counted from 1, or else "1st", "2nd" and so on.</summary>
     public static string Name(int rank, IReadOnlyList<string>? rankNames = null) =>
         rankNames?.ElementAtOrDefault(rank - 1) ?? (rank % 100, rank % 10) switch

@@ -57,9 +57,7 @@ internal sealed class Roll
             .Select(day => new ClassDay(day, [.. talks[day]], plan.Holidays.Contains(day)));
     }
 
-    public string RankName(Seat seat) => seat.Rank is { } rank ? RankBars.Name(rank, Report.RankNames)
-        : seat.Student.Ranking.Count > 0 ? RankBars.NotRanked
-        : RankBars.NoRanking;
+    public string RankName(Seat seat) => RankBars.Name(seat.Student.Ranking, seat.Rank, Report.RankNames);
 
     private LocalDate? DateOf(string code) => Report.Schedule?.Dates.TryGetValue(code, out var date) is true ? date : null;
 }

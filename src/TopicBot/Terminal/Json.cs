@@ -1,0 +1,50 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Unicode;
+using TopicBot.Assigning;
+
+namespace TopicBot.Terminal;
+
+/// <summary>The JSON of a check and of a clash. Scripts read these fields, so each is named here and not by the types behind it.</summary>
+internal static class Json
+{
+    private static readonly JsonSerializerOptions Options = new()
+    {
+        PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
+        WriteIndented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
+    };
+
+    public static string Of(Clash clash, string seed) =>
+        Write(new { Status = "impossible", Seed = seed, Assignments = Array.Empty<object>(), Clash = Fields(clash) });
+
+    public static string Of(Course course, IReadOnlyList<string> warnings, Clash? clash) => Write(new
+    {
+        Topics = course.Menu.Topics.Select(Fields),
+        Themes = course.Menu.Themes.Select(theme => new { theme.Name, theme.Required, Max = theme.Max ?? course.Policy.MaxPerTheme }),
+        Supervisors = course.Menu.Supervisors.Select(supervisor => new { supervisor.Name, supervisor.Max }),
+        Students = course.Students.Select(each => new { Student = each.Name, each.Id, Ranking = each.Ranking.Tiers, each.Vetoes }),
+        Rules = course.Rules.Select(rule => new { Rule = rule.Kind.ToString().ToLowerInvariant(), rule.Students, rule.Topic }),
+        Warnings = warnings,
+        Clash = clash is null ? null : Fields(clash),
+    });
+
+    private static object Fields(Topic topic) => new
+    {
+        topic.Code,
+        topic.Title,
+        topic.Theme,
+        topic.Required,
+        Weight = (double)topic.Weight,
+        topic.Seats,
+        topic.MinSeats,
+        topic.Supervisor,
+        topic.Link,
+        topic.Description,
+    };
+
+    private static object Fields(Clash clash) => new { clash.Summary, clash.Rules, Cures = clash.Cures.Select(ClashText.Describe) };
+
+    private static string Write(object value) => JsonSerializer.Serialize(value, Options) + "\n";
+}

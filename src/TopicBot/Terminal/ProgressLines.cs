@@ -1,0 +1,29 @@
+using System.Diagnostics;
+using TopicBot.Assigning;
+
+namespace TopicBot.Terminal;
+
+/// <summary>Tells how a long search is going, at most once a second. A quick one stays silent.</summary>
+internal sealed class ProgressLines(TextWriter error) : IProgress<SolveProgress>
+{
+    private static readonly TimeSpan Pause = TimeSpan.FromSeconds(1);
+
+    private readonly Stopwatch sinceLast = Stopwatch.StartNew();
+    private string? last;
+
+    public void Report(SolveProgress value)
+    {
+        var line = value switch
+        {
+            { HasAssignment: false } => "Searching for an assignment. Ctrl+C stops.",
+            { Gap: null } => "Found an assignment; searching for a better one.",
+            { Gap: 0 } => "Found the best ranks; settling ties.",
+            { Gap: var gap } => FormattableString.Invariant($"Found an assignment within {gap:0.#%} of the best; searching on."),
+        };
+        if (line != last && sinceLast.Elapsed >= Pause)
+        {
+            error.WriteLine(last = line);
+            sinceLast.Restart();
+        }
+    }
+}

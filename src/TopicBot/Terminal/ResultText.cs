@@ -1,0 +1,46 @@
+using TopicBot.Assigning;
+using TopicBot.Files.Dates;
+using TopicBot.Files.Exports;
+
+namespace TopicBot.Terminal;
+
+/// <summary>An assignment as a table, with the spread of ranks as bars.</summary>
+internal static class ResultText
+{
+    private const int LongestBar = 40;
+
+    public static IEnumerable<string> Of(Report report) =>
+    [
+        .. report.Title is "" ? [] : new[] { report.Title, "" },
+        .. Table(report),
+        "",
+        .. Bars(Spread.Of(report.Course, report.Assignment)),
+        "",
+        $"{report.Claim}",
+        $"Objective: {report.Course.Policy.Objective.ToString().ToLowerInvariant()}. Ties went by lot, with the seed {report.Course.Seed}.",
+    ];
+
+    private static IEnumerable<string> Table(Report report)
+    {
+        var topics = report.Course.Menu.Topics.ToDictionary(topic => topic.Code);
+        var rows = report.Course.Students
+            .Zip(report.Assignment.Placements, (student, placed) => (Student: student, Topic: topics[placed.Topic], placed.Rank));
+        return Layout.Table(
+            [.. rows],
+            ("Student", row => row.Student.Name),
+            ("Id", row => row.Student.Id == row.Student.Name ? null : row.Student.Id),
+            ("Choice", row => report.ShowsRanks ? RankBars.Name(row.Student.Ranking, row.Rank) : null),
+            ("Date", row => report.Schedule is { } schedule ? DateWords.Write(schedule.Dates[row.Topic.Code]) : null),
+            ("Topic", row => row.Topic.Code),
+            ("Title", row => row.Topic.Title == row.Topic.Code ? null : row.Topic.Title));
+    }
+
+    private static IEnumerable<string> Bars(Spread spread)
+    {
+        var bars = RankBars.Of(spread);
+        var scale = Math.Min(1, (double)LongestBar / bars.Max(bar => bar.Count));
+        var digits = $"{bars.Max(bar => bar.Count)}".Length;
+        return Layout.Columns(bars.Select(bar =>
+            new[] { bar.Label, $"{bar.Count}".PadLeft(digits), new('█', (int)Math.Ceiling(bar.Count * scale)) }));
+    }
+}

@@ -9,10 +9,21 @@ public sealed class DiscordChat : IChat
     // Generous, because it only decides how long a failing test takes.
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
 
+    // A conversation is not a timed test, and must pass on a machine that stalls. Other tests hold the bot to three seconds.
+    private static readonly TimeSpan LenientWindow = TimeSpan.FromSeconds(30);
+
     private readonly World world;
     private readonly Views views;
+    private readonly bool isTimed;
 
-    private DiscordChat(DiscordStandIn discord) => (Discord, world, views) = (discord, discord.World, new(discord.World));
+    private DiscordChat(DiscordStandIn discord, bool timed)
+    {
+        (Discord, world, views, isTimed) = (discord, discord.World, new(discord.World), timed);
+        if (!timed)
+        {
+            discord.Interactions.AnswerWindow = LenientWindow;
+        }
+    }
 
     public DiscordStandIn Discord { get; }
 
@@ -21,8 +32,9 @@ public sealed class DiscordChat : IChat
 
     public IReadOnlyList<string> Refusals => Discord.Traffic.Refusals;
 
-    /// <param name="clock">Dates messages. The three seconds for an answer are real ones.</param>
-    public static async Task<DiscordChat> StartAsync(IClock clock) => new(await DiscordStandIn.StartAsync(clock));
+    /// <param name="clock">Dates messages.</param>
+    /// <param name="timed">Allows an answer three real seconds, and leaves a form that came too late to open behind its button.</param>
+    public static async Task<DiscordChat> StartAsync(IClock clock, bool timed = false) => new(await DiscordStandIn.StartAsync(clock), timed);
 
     /// <summary>Whether the answer took the place of the view, rather than appearing below it.</summary>
     public static bool Replaced(View view, View answer) => ((Message)view.Handle!).Id == ((Message)answer.Handle!).Id;
@@ -48,7 +60,7 @@ public sealed class DiscordChat : IChat
     });
 
     public async Task<View> RunAsync(User user, string command, params (string Option, object Value)[] options) =>
-        await ShowAsync(await ActAsync(user, InteractionType.Command, null, data => data.Command(command, options)));
+        await ShowAsync(user, await ActAsync(user, InteractionType.Command, null, data => data.Command(command, options)));
 
     /// <summary>What the app offers while the last of the options is being typed.</summary>
     public async Task<IReadOnlyList<(string Label, string Value)>> SuggestAsync(
@@ -59,7 +71,7 @@ public sealed class DiscordChat : IChat
     }
 
     public async Task<View> UseAsync(User user, View view, Control control, params string[] values) =>
-        await ShowAsync(await ActAsync(user, InteractionType.Component, (Message)view.Handle!, _ => InteractionData.Use(control, values)));
+        await ShowAsync(user, await ActAsync(user, InteractionType.Component, (Message)view.Handle!, _ => InteractionData.Use(control, values)));
 
     public async Task<View> SubmitAsync(User user, View form, params (string Field, object Value)[] fields)
     {
@@ -67,7 +79,7 @@ public sealed class DiscordChat : IChat
         var filled = new FilledForm(modal.Modal, fields);
         return filled.Objection is { } objection
             ? form with { Text = $"{form.Text}\n{objection}" }
-            : await ShowAsync(await ActAsync(user, InteractionType.ModalSubmit, modal.Source, data => data.Submit(filled)));
+            : await ReadAsync(await ActAsync(user, InteractionType.ModalSubmit, modal.Source, data => data.Submit(filled)));
     }
 
     public Task<IReadOnlyList<View>> PostsAsync(int workspace = 0) => Locked(() => views.Of(world.Guilds[workspace].Venue));
@@ -102,7 +114,7 @@ public sealed class DiscordChat : IChat
 
         try
         {
-            await interaction.Acknowledged.Task.WaitAsync(2 * Interactions.AnswerTime);
+            await interaction.Acknowledged.Task.WaitAsync(2 * Discord.Interactions.AnswerWindow);
             return await interaction.Answered.Task.WaitAsync(Patience);
         }
         catch (TimeoutException silence)
@@ -111,7 +123,13 @@ public sealed class DiscordChat : IChat
         }
     }
 
-    private Task<View> ShowAsync(Answer answer) =>
+    private async Task<View> ShowAsync(User user, Answer answer) => await ReadAsync(answer) switch
+    {
+        { Text: "The form is ready.", Buttons: [var opener] } late when !isTimed => await UseAsync(user, late, opener),
+        var view => view,
+    };
+
+    private Task<View> ReadAsync(Answer answer) =>
         Locked(() => answer is ModalAnswer modal ? Views.Of(modal) : views.Of(((MessageAnswer)answer).Message));
 
     private Task<T> Locked<T>(Func<T> act)

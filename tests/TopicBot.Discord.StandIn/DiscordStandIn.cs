@@ -39,6 +39,13 @@ public sealed class DiscordStandIn : IAsyncDisposable
             : api.ServeAsync(context));
     }
 
+    /// <summary>Tells how long each first answer to an interaction took.</summary>
+    public event Action<TimeSpan> Timed
+    {
+        add => Interactions.Timed += value;
+        remove => Interactions.Timed -= value;
+    }
+
     public string ApiUrl => server.Urls.Single() + ApiPath;
 
     public Portal Portal => World.Portal;

@@ -47,7 +47,7 @@ public sealed class StandInTests : IAsyncLifetime
 
     public async ValueTask InitializeAsync()
     {
-        chat = await DiscordChat.StartAsync(clock);
+        chat = await DiscordChat.StartAsync(clock, timed: true);
         bot = new(chat.Discord);
     }
 

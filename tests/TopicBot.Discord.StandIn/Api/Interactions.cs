@@ -6,8 +6,6 @@ namespace TopicBot.Discord.StandIn;
 /// <summary>The bot's answers to interactions: one first answer within three seconds, then edits for a quarter of an hour.</summary>
 internal sealed class Interactions(Messages messages)
 {
-    public static readonly TimeSpan AnswerTime = TimeSpan.FromSeconds(3);
-
     private static readonly TimeSpan TokenLife = TimeSpan.FromMinutes(15);
 
     private readonly Dictionary<string, Interaction> open = [];
@@ -23,6 +21,12 @@ internal sealed class Interactions(Messages messages)
         Modal = 9,
     }
 
+    /// <summary>The real time that the bot has for its first answer.</summary>
+    public TimeSpan AnswerWindow { get; set; } = TimeSpan.FromSeconds(3);
+
+    /// <summary>Tells how long each first answer took, in time or not.</summary>
+    public event Action<TimeSpan>? Timed;
+
     public void Expect(Interaction interaction) => open[interaction.Token] = interaction;
 
     public object? Answer(Call call, Body body)
@@ -33,10 +37,17 @@ internal sealed class Interactions(Messages messages)
             throw ApiException.Mistake(400, 40060, "Interaction has already been acknowledged.");
         }
 
-        if (interaction?.Id != call.Ids[0] || Stopwatch.GetElapsedTime(interaction.SentAt, call.ArrivedAt) > AnswerTime)
+        if (interaction?.Id != call.Ids[0])
+        {
+            throw ApiException.Mistake(404, 10062, "Unknown interaction");
+        }
+
+        var took = Stopwatch.GetElapsedTime(interaction.SentAt, call.ArrivedAt);
+        Timed?.Invoke(took);
+        if (took > AnswerWindow)
         {
             var late = ApiException.Mistake(404, 10062, "Unknown interaction: the answer took more than three seconds.");
-            interaction?.Acknowledged.TrySetException(new TimeoutException(late.Message));
+            interaction.Acknowledged.TrySetException(new TimeoutException(late.Message));
             open.Remove(call.Token!);
             throw late;
         }

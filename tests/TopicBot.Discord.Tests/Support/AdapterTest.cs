@@ -11,7 +11,7 @@ using TopicBot.Testing.Chat;
 namespace TopicBot.Discord.Tests;
 
 /// <summary>The adapter against the stand-in. Every test ends by checking for refusals, and for tokens in the log.</summary>
-public abstract class AdapterTest : IAsyncLifetime
+public abstract class AdapterTest(bool timed = false) : IAsyncLifetime
 {
     private IHost host;
 
@@ -42,7 +42,7 @@ public abstract class AdapterTest : IAsyncLifetime
 
     public async ValueTask InitializeAsync()
     {
-        Chat = await DiscordChat.StartAsync(Clock);
+        Chat = await DiscordChat.StartAsync(Clock, timed);
         Settings = new(Chat.Settings);
         Ada = await Chat.JoinAsync("Ada");
     }

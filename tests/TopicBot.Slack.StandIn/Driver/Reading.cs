@@ -54,7 +54,8 @@ internal sealed partial class Reading(World world)
 
     private IEnumerable<string> Lines(JsonNode part) => part.Text("type") switch
     {
-        "header" or "section" => [Words(part["text"])],
+        // Beside a select menu, a section's text is that picker's prompt.
+        "header" or "section" when part["accessory"] is null => [Words(part["text"])],
         "context" => [string.Join(' ', part.Items("elements").Select(Words))],
         "input" => new[] { part["label"], part["hint"] }.OfType<JsonNode>().Select(Words),
         "rich_text" or "rich_text_list" => part.Items("elements").SelectMany(Lines),

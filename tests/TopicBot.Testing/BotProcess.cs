@@ -1,11 +1,11 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
-using TopicBot.Hosting;
+using Xunit;
 
-namespace TopicBot.Tests.Hosting;
+namespace TopicBot.Testing;
 
 /// <summary>The real <c>topicbot</c>, with the given settings and none of this computer's.</summary>
-internal sealed class BotProcess : IDisposable
+public sealed class BotProcess : IDisposable
 {
     // Generous, because it only decides how long a failing test takes.
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(100);
@@ -13,25 +13,25 @@ internal sealed class BotProcess : IDisposable
     private static readonly string[] Tokens = ["Discord__Token", "Slack__BotToken", "Slack__AppToken"];
 
     private readonly Process process;
-    private readonly ConcurrentQueue<string> output = [];
-    private readonly ConcurrentQueue<string> errors = [];
+    private readonly ConcurrentQueue<string?> output = [];
+    private readonly ConcurrentQueue<string?> errors = [];
 
     /// <param name="settings">By key, as in "Storage:Path".</param>
-    public BotProcess(IEnumerable<KeyValuePair<string, string>> settings, params string[] arguments)
+    public BotProcess(IEnumerable<KeyValuePair<string, string?>> settings, params string[] arguments)
     {
         var program = Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "topicbot.exe" : "topicbot");
         var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
         start.Environment.Clear();
         var variables = Inherited.Select(name => (name, Environment.GetEnvironmentVariable(name)))
             // Blank rather than absent, to override a token in the settings file.
-            .Concat(Tokens.Select(name => (name, " ")))
-            .Concat(settings.Select(setting => (Settings.Variable(setting.Key), setting.Value)));
+            .Concat(Tokens.Select(name => (name, (string?)" ")))
+            .Concat(settings.Select(setting => (setting.Key.Replace(":", "__", StringComparison.Ordinal), setting.Value)));
         foreach (var (name, value) in variables.Where(variable => variable.Item2 is not null))
         {
             start.Environment[name] = value;
         }
 
-        process = Process.Start(start);
+        process = Process.Start(start)!;
         process.OutputDataReceived += (_, line) => output.Enqueue(line.Data);
         process.ErrorDataReceived += (_, line) => errors.Enqueue(line.Data);
         process.BeginOutputReadLine();
@@ -43,9 +43,23 @@ internal sealed class BotProcess : IDisposable
     /// <summary>Standard error, which has the log.</summary>
     public string Errors => string.Join('\n', errors).Trim();
 
+    /// <summary>The most memory that it has had resident.</summary>
+    public long PeakBytes => Fresh.PeakWorkingSet64;
+
+    public TimeSpan ProcessorTime => Fresh.TotalProcessorTime;
+
+    private Process Fresh
+    {
+        get
+        {
+            process.Refresh();
+            return process;
+        }
+    }
+
     /// <summary>Runs a command to its end.</summary>
     public static async Task<(int Code, string Output, string Errors)> RunAsync(
-        IEnumerable<KeyValuePair<string, string>> settings, params string[] arguments)
+        IEnumerable<KeyValuePair<string, string?>> settings, params string[] arguments)
     {
         using var command = new BotProcess(settings, arguments);
         return (await command.ExitAsync(), command.Output, command.Errors);

@@ -1,0 +1,47 @@
+using TopicBot.Rounds.Hosting;
+
+namespace TopicBot.Tests.Conversations;
+
+internal sealed class MemoryStore : IDocumentStore
+{
+    private readonly SortedDictionary<string, string> documents = new(StringComparer.Ordinal);
+
+    /// <summary>Says which writes fail, as on a full disk.</summary>
+    public Func<Document, bool> Fails { get; set; } = _ => false;
+
+    public string Read(string key)
+    {
+        lock (documents)
+        {
+            return documents.GetValueOrDefault(key);
+        }
+    }
+
+    public IReadOnlyList<Document> ReadAll(string prefix)
+    {
+        lock (documents)
+        {
+            return [.. documents.Where(each => each.Key.StartsWith(prefix, StringComparison.Ordinal)).Select(each => new Document(each.Key, each.Value))];
+        }
+    }
+
+    public void Write(IReadOnlyList<Document> changes)
+    {
+        if (changes.Any(Fails))
+        {
+            throw new StorageException("No space left on device.");
+        }
+
+        lock (documents)
+        {
+            foreach (var (key, json) in changes)
+            {
+                documents.Remove(key);
+                if (json is not null)
+                {
+                    documents.Add(key, json);
+                }
+            }
+        }
+    }
+}

@@ -30,6 +30,13 @@ public sealed class SlackChat : IChat
 
     public IReadOnlyList<string> Refusals => Locked(World.Mistakes.ToList);
 
+    /// <summary>How long a post takes to arrive, and its answer to come back.</summary>
+    public TimeSpan PostLatency
+    {
+        get => World.PostLatency;
+        set => World.PostLatency = value;
+    }
+
     internal SlackServer Server { get; }
 
     internal World World => Server.World;
@@ -44,6 +51,11 @@ public sealed class SlackChat : IChat
 
     /// <summary>Drops the bot's connection without a word. The next act waits until the bot is back.</summary>
     public void CutLink() => Server.Sockets.Cut();
+
+    public int CallsOf(string method) => Server.Mishaps.CallsOf(method);
+
+    /// <summary>As if the app had been installed without it.</summary>
+    public void WithholdScope(string scope) => Locked(() => World.Scopes.Remove(scope));
 
     public Task WaitForBotAsync() => Server.Sockets.NewestAsync();
 

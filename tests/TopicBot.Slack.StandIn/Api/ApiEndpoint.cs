@@ -18,6 +18,8 @@ internal sealed class ApiEndpoint(World world, Mishaps mishaps, Sockets sockets)
     public async Task CallAsync(HttpContext context, string method)
     {
         var read = await ReadAsync(context, method);
+        var latency = method is "chat.postMessage" ? world.PostLatency : TimeSpan.Zero;
+        await Task.Delay(latency);
         Mishap? mishap;
         string reply;
         lock (world.Gate)
@@ -31,6 +33,7 @@ internal sealed class ApiEndpoint(World world, Mishaps mishaps, Sockets sockets)
             context.Response.Headers["x-oauth-scopes"] = string.Join(',', world.Scopes);
         }
 
+        await Task.Delay(latency);
         switch (mishap)
         {
             case LostReply:

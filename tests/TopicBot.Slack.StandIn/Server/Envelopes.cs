@@ -91,7 +91,9 @@ internal sealed class Envelopes(World world)
         token = "deprecated",
         api_app_id = World.AppId,
         team = new { id = person.Team, domain = "school" },
-        user = new { id = person.Id, username = "deprecated", name = "deprecated", team_id = person.Team },
+        user = type is "block_actions"
+            ? new { id = person.Id, username = "deprecated", team_id = person.Team }
+            : (object)new { id = person.Id, name = "deprecated", team_id = person.Team },
         trigger_id = NewTrigger(person),
     });
 

@@ -17,7 +17,17 @@ internal sealed class Link(WebSocket socket, HttpContext context) : IDisposable
     private readonly TaskCompletionSource ended = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private readonly SemaphoreSlim sending = new(1);
 
-    public void Cut() => context.Abort();
+    public void Cut()
+    {
+        // The context is not ours to touch once its request has ended.
+        lock (ended)
+        {
+            if (!ended.Task.IsCompleted)
+            {
+                context.Abort();
+            }
+        }
+    }
 
     public Task SendAsync(JsonObject message) => SendAsync(message.Write());
 
@@ -68,5 +78,11 @@ internal sealed class Link(WebSocket socket, HttpContext context) : IDisposable
         }
     }
 
-    public void Dispose() => ended.TrySetResult();
+    public void Dispose()
+    {
+        lock (ended)
+        {
+            ended.TrySetResult();
+        }
+    }
 }

@@ -43,6 +43,8 @@ internal sealed class World(IClock clock)
     /// <summary>The real time that the app has to acknowledge an envelope, and to use its trigger.</summary>
     public TimeSpan AnswerWindow { get; set; } = TimeSpan.FromSeconds(3);
 
+    public TimeSpan PostLatency { get; set; }
+
     /// <summary>Slack may give fewer items than were asked for.</summary>
     public int LongestPage { get; set; } = 100;
 

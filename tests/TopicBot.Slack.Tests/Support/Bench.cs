@@ -5,8 +5,10 @@ using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using NodaTime;
 using NodaTime.Testing;
+using TopicBot.Rounds;
 using TopicBot.Rounds.Chat;
 using TopicBot.Slack.StandIn;
+using TopicBot.Storage;
 using TopicBot.Testing.Chat;
 
 namespace TopicBot.Slack.Tests;
@@ -16,6 +18,7 @@ internal sealed class Bench : IDispatcher, IAsyncDisposable
 {
     private readonly ConcurrentQueue<Request> requests = [];
     private IHost host;
+    private ScratchFolder folder;
     private Func<Request, Task<Reply>> script = _ => Task.FromResult<Reply>(Says("Done."));
 
     public FakeClock Clock { get; } = new(Instant.FromUtc(2027, 1, 11, 9, 0));
@@ -47,7 +50,15 @@ internal sealed class Bench : IDispatcher, IAsyncDisposable
     public static Screen Says(string text) => new(new Paragraph(Text.Sentence(text)));
 
     /// <summary>Puts it together without connecting.</summary>
-    public static async Task<Bench> CreateAsync(params (string Name, string Value)[] settings)
+    public static Task<Bench> CreateAsync(params (string Name, string Value)[] settings) =>
+        CreateAsync(settings, (bench, builder) => builder.Services.AddSingleton<IDispatcher>(bench));
+
+    /// <summary>The same, with the real bot in the place of the script.</summary>
+    public static Task<Bench> CreateWithCoreAsync() => CreateAsync([], (bench, builder) => builder.Services
+        .AddStorage(new((bench.folder = new())["topicbot.db"], KeepBackups: 1), bench.Clock)
+        .AddRounds(builder.Configuration));
+
+    private static async Task<Bench> CreateAsync((string Name, string Value)[] settings, Action<Bench, HostApplicationBuilder> addDispatcher)
     {
         var bench = new Bench();
         bench.Chat = await SlackChat.StartAsync(bench.Clock);
@@ -56,7 +67,8 @@ internal sealed class Bench : IDispatcher, IAsyncDisposable
         builder.Configuration.AddInMemoryCollection(bench.Chat.Settings)
             .AddInMemoryCollection(settings.ToDictionary(setting => $"Slack:{setting.Name}", setting => setting.Value));
         builder.Logging.SetMinimumLevel(LogLevel.Trace).AddProvider(bench.Log);
-        builder.Services.AddSingleton<IClock>(bench.Clock).AddSingleton<IDispatcher>(bench).AddSlack(builder.Configuration);
+        addDispatcher(bench, builder);
+        builder.Services.AddSingleton<IClock>(bench.Clock).AddSlack(builder.Configuration);
         bench.host = builder.Build();
         return bench;
     }
@@ -106,6 +118,7 @@ internal sealed class Bench : IDispatcher, IAsyncDisposable
     {
         await host.StopAsync();
         host.Dispose();
+        folder?.Dispose();
         await Chat.DisposeAsync();
         Assert.Empty(Chat.Refusals);
         Assert.DoesNotContain(Log.Lines, line => line.Contains("-stand-in", StringComparison.Ordinal));

@@ -1,0 +1,126 @@
+using TopicBot.Testing.Chat;
+
+namespace TopicBot.Tests.Conversations;
+
+public sealed class ExplainingTests
+{
+    [Theory, OnEveryPlatform]
+    public async Task New_WithRulesThatClash_SaysSoAtOnceAndOffersTheCure(Platform platform)
+    {
+        await using var room = await Classroom.StartAsync(platform);
+        await room.Teacher.Run("new");
+
+        var draft = await room.Teacher.Submit(
+            ("topics", "title,theme,required\nRecall,Memory,yes\nPriming,Memory,yes\nAmnesia,Memory,yes\nFeedback,Learning,"),
+            ("max-per-theme", "2")).Says("cannot all be met", "Memory", "Recall", "Priming", "Amnesia");
+
+        await room.Teacher.Use(draft.Buttons[0], draft).Says("Done:").Omits("cannot all be met");
+    }
+
+    [Theory, OnEveryPlatform]
+    public async Task Class_ThatOutgrowsTheSeats_IsReportedOnceAndBeforeTheDeadline(Platform platform)
+    {
+        await using var room = await Classroom.StartAsync(platform);
+        await room.Open("Feedback\nTransfer");
+        await room.Student("Ada", "Feedback");
+        await room.Student("Ben", "Feedback");
+        Assert.Empty(await room.DirectMessages(room.Teacher));
+
+        await room.Student("Cleo", "Transfer");
+        await room.Settle();
+        await room.Student("Dev", "Transfer");
+
+        var notice = Assert.Single(await room.DirectMessages(room.Teacher)).Says("cannot all be met");
+        var status = await room.Teacher.Press("See how to fix it", notice);
+        await room.Teacher.Use(status.Buttons[0], status).Omits("cannot all be met");
+        await room.Announce().Says("@Ada", "@Ben", "@Cleo", "@Dev");
+    }
+
+    [Theory, OnEveryPlatform]
+    public async Task MyResult_ForASecondChoice_SaysWhyAndNamesNoClassmate(Platform platform)
+    {
+        await using var room = await Classroom.StartAsync(platform);
+        await room.Open(Scenes.Seminar, ("min-picks", "2"));
+        Actor[] rivals = [await room.Student("Ada", "M1 M2"), await room.Student("Ben", "M1 M3")];
+        var announcement = await room.Announce().Omits("2nd choice");
+
+        var results = await Task.WhenAll(rivals.Select(rival => Reasons(rival, announcement)));
+
+        Assert.Single(results, result => result.Has("your 2nd choice")).Says("Working memory (1st choice)", "lot").Omits("Ada", "Ben");
+    }
+
+    [Theory, OnEveryPlatform]
+    public async Task Preview_ComparesObjectivesAndCostsOfRules_AndLookingChangesNothing(Platform platform)
+    {
+        await using var room = await Classroom.StartAsync(platform);
+        await room.Open(Scenes.SeminarWithRequired, ("min-picks", "3"));
+        await room.Student("Ada", "M1 M2 L3");
+        await room.Student("Ben", "M2 L3 L1");
+        await room.Student("Cleo", "M3 M1 L2 L1 L3");
+
+        var preview = await room.Teacher.Run("solve").Says("(sum), in use", "(fairest)", "What your rules cost", "Transfer");
+
+        Assert.Equal(preview.Text, (await room.Teacher.Run("solve")).Text);
+        await room.Teacher.Run("status").Says("Open.");
+    }
+
+    [Theory, OnEveryPlatform]
+    public async Task Preview_WhereAnotherObjectiveDiffers_OffersToTakeIt(Platform platform)
+    {
+        await using var room = await Classroom.StartAsync(platform);
+        await room.Open("A\nB\nC\nD", ("min-picks", "1"));
+        await room.Student("Ada", "A B");
+        await room.Student("Ben", "B C");
+        await room.Student("Cleo", "C D");
+        await room.Student("Dev", "A B D");
+
+        await room.Teacher.Run("solve").Says("D: Dev (3rd choice)");
+
+        await room.Teacher.Press("Use fairest").Says("(fairest), in use").Omits("3rd choice");
+    }
+
+    [Theory, OnEveryPlatform]
+    public async Task Pin_SurvivesResolvingLeavesTheMenuAndIsOwnedUpToButNotRevealed(Platform platform)
+    {
+        await using var room = await Classroom.StartAsync(platform);
+        await room.Open(Scenes.Seminar, ("min-picks", "2"));
+        var (ada, ben) = (await room.Student("Ada", "M1 M2"), await room.Student("Ben", "L1 L2"));
+
+        await room.Teacher.Run("rule", ("kind", "pin"), ("student", ben), ("topic", "M1")).Says("Ben must get Working memory");
+        await room.Restart();
+
+        await ada.Run("list").Omits("Working memory");
+        var announcement = await room.Announce().Says("Working memory: @Ben", "The instructor placed some students");
+        await Reasons(ada, announcement).Says("Working memory (1st choice)").Omits("Ben", "pin");
+        await room.Teacher.Run("history").Says("Added a rule (must get Working memory): Ben", "by Dr. Rivera");
+    }
+
+    [Theory, OnEveryPlatform]
+    public async Task Rules_FromTheForm_KeepStudentsTogetherAndCanBeRemoved(Platform platform)
+    {
+        await using var room = await Classroom.StartAsync(platform);
+        await room.Open("title,seats\nFeedback,2\nTransfer,2", ("min-picks", "1"));
+        Actor[] pair = [await room.Student("Ada", "Feedback"), await room.Student("Ben", "Transfer, Feedback")];
+
+        await room.Teacher.Run("rule");
+        await room.Teacher.Press("Add a rule");
+        await room.Teacher.Submit(("kind", "together"), ("students", pair));
+
+        await room.Teacher.Run("solve").Says("Feedback: Ada (1st choice), Ben (2nd choice)");
+        await room.Teacher.Run("rule");
+        await room.Teacher.Pick("Ada and Ben must get the same topic").Says("There are none");
+        await room.Teacher.Run("solve").Says("Transfer: Ben (1st choice)");
+    }
+
+    // On a busy machine the reasons may take longer than the first answer waits for them.
+    private static async Task<View> Reasons(Actor student, View announcement)
+    {
+        await student.Press("My result", announcement);
+        while (student.Screen.Offers("Why not a better choice?"))
+        {
+            await student.Press("Why not a better choice?");
+        }
+
+        return student.Screen;
+    }
+}

@@ -49,6 +49,9 @@ internal static class BotHost
     internal static async Task RunAsync(IHost host)
     {
         var stopping = host.Services.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping;
+
+        // This opens the database. A host that fails to make its services cannot be stopped, and would hide why.
+        var services = host.Services.GetServices<IHostedService>().ToList();
         try
         {
             await host.StartAsync(CancellationToken.None);
@@ -63,7 +66,7 @@ internal static class BotHost
             await host.StopAsync(CancellationToken.None);
         }
 
-        var work = host.Services.GetServices<IHostedService>().OfType<BackgroundService>().Select(service => service.ExecuteTask);
+        var work = services.OfType<BackgroundService>().Select(service => service.ExecuteTask);
         await (work.FirstOrDefault(task => task is { IsFaulted: true }) ?? Task.CompletedTask);
     }
 

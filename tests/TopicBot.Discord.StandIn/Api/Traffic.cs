@@ -34,6 +34,15 @@ public sealed class Traffic(IClock clock)
         }
     }
 
+    /// <summary>Calls off the faults that are still to come.</summary>
+    public void Recover()
+    {
+        lock (gate)
+        {
+            faults.Clear();
+        }
+    }
+
     /// <summary>Discord publishes no route's limit but in its headers, so here a route has none until it is given one.</summary>
     public void Limit(string route, int calls, TimeSpan window)
     {

@@ -1,10 +1,16 @@
+using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace TopicBot.Testing.Chat;
 
 /// <summary>The shortest way through a round of numbered topics, for whatever needs one going on but examines something else.</summary>
-public sealed class PlainRound(IChat chat, User instructor, string title)
+public sealed partial class PlainRound(IChat chat, User instructor, string title)
 {
+    public User Instructor => instructor;
+
+    public string Title => title;
+
     /// <summary>The topic's title. None is a part of another.</summary>
     public static string Topic(int number) => $"Subject {number:D4}";
 
@@ -14,8 +20,9 @@ public sealed class PlainRound(IChat chat, User instructor, string title)
         .Select(number => $"T{number:D4},{Topic(number)},Theme {number / 10},{seats}")
         .Prepend("code,title,theme,seats"))));
 
-    public static Control Button(View view, string label) =>
-        view.Buttons.FirstOrDefault(button => button.Label == label) ?? throw Lacks(view, $"button \"{label}\"");
+    /// <summary>The topics that a student's screen shows as their ranking.</summary>
+    public static IReadOnlyList<int> Ranked(View screen) =>
+        [.. RankedTopic().Matches(screen.Text).Select(match => int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture))];
 
     /// <summary>Gives the instructor's draft.</summary>
     public async Task<View> DraftAsync(int topics, int seats) =>
@@ -44,7 +51,8 @@ public sealed class PlainRound(IChat chat, User instructor, string title)
     /// <summary>Gives the instructor's preview.</summary>
     public Task<View> SolveAsync() => chat.RunAsync(instructor, "solve", ("round", title));
 
-    public Task<View> PressAsync(User user, View view, string label) => chat.UseAsync(user, view, Button(view, label));
+    public Task<View> PressAsync(User user, View view, string label) => chat.UseAsync(
+        user, view, view.Buttons.FirstOrDefault(button => button.Label == label) ?? throw Lacks(view, $"button \"{label}\""));
 
     /// <summary>The channel's posts with that button, oldest first.</summary>
     public async Task<IReadOnlyList<View>> PostsWithAsync(string label) =>
@@ -58,4 +66,7 @@ public sealed class PlainRound(IChat chat, User instructor, string title)
     }
 
     private static InvalidOperationException Lacks(View view, string what) => new($"There is no {what} on:\n{view.Text}");
+
+    [GeneratedRegex(@"^\d+\w\w Subject (\d+)$", RegexOptions.Multiline)]
+    private static partial Regex RankedTopic();
 }

@@ -1,55 +1,85 @@
-using System.Net;
-using System.Net.Sockets;
-using Microsoft.Extensions.Configuration;
+using System.Net.NetworkInformation;
 using NodaTime;
 using NodaTime.Testing;
-using TopicBot.Checkups;
-using TopicBot.Rounds.Hosting;
+using TopicBot.Discord.StandIn;
+using TopicBot.Hosting;
+using TopicBot.Slack.StandIn;
+using TopicBot.Testing.Chat;
 
 namespace TopicBot.Tests.Hosting;
 
-/// <summary>An operator's settings, with the database in a scratch folder.</summary>
-internal sealed class Installation : IDisposable
+/// <summary>An operator's settings, with the database in a scratch folder and the platforms on loopback.</summary>
+internal sealed class Installation : IAsyncDisposable
 {
     // Below the range that systems hand out by themselves, so that no other socket takes the port before the bot does.
     private static int lastPort = Random.Shared.Next(10_000, 19_000);
+
+    private readonly List<IChat> chats = [];
+    private BotProcess running;
 
     public Installation() => Settings = new() { ["Storage:Path"] = Folder["topicbot.db"], ["Sandbox:Port"] = "0" };
 
     public ScratchFolder Folder { get; } = new();
 
+    /// <summary>For a bot in this process. The real one has the real clock.</summary>
     public FakeClock Clock { get; } = new(Instant.FromUtc(2027, 1, 15, 9, 0));
 
     public Dictionary<string, string> Settings { get; }
 
     public static int FreePort()
     {
-        var taken = System.Net.NetworkInformation.IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners();
+        var taken = IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners();
         var port = Interlocked.Increment(ref lastPort);
         return taken.Any(listener => listener.Port == port) ? FreePort() : port;
     }
 
-    public static TcpListener TakePort(out int port)
+    public async Task<DiscordChat> AddDiscordAsync() => Add(await DiscordChat.StartAsync(Machine.Clock));
+
+    public async Task<SlackChat> AddSlackAsync() => Add(await SlackChat.StartAsync(Machine.Clock));
+
+    /// <summary>Starts the real bot, and waits until it is on every platform.</summary>
+    public async Task<BotProcess> StartAsync()
     {
-        var listener = new TcpListener(IPAddress.Loopback, 0);
-        listener.Start();
-        port = ((IPEndPoint)listener.LocalEndpoint).Port;
-        return listener;
+        Kill();
+        running = new(Settings);
+        await Task.WhenAll(chats.Select(chat => chat.WaitForBotAsync()));
+        return running;
     }
 
-    public void Use(IEnumerable<KeyValuePair<string, string>> platform)
+    public async Task StopAsync()
     {
-        foreach (var (key, value) in platform)
-        {
-            Settings[key] = value;
-        }
+        running.Terminate();
+        Assert.True(await running.ExitAsync() == 0, running.Errors);
     }
 
-    public Task<IReadOnlyList<Finding>> DoctorAsync() =>
-        Doctor.ExamineAsync(new ConfigurationBuilder().AddInMemoryCollection(Settings).Build(), Clock);
+    public void Kill()
+    {
+        running?.Dispose();
+        running = null;
+
+        // Slack's end might otherwise take the dead link for that of the next bot.
+        chats.OfType<SlackChat>().ToList().ForEach(slack => slack.CutLink());
+    }
 
     public Task<(int Code, string Output, string Errors)> RunAsync(params string[] arguments) =>
         BotProcess.RunAsync(Settings, arguments);
 
-    public void Dispose() => Folder.Dispose();
+    public async ValueTask DisposeAsync()
+    {
+        Kill();
+        await Task.WhenAll(chats.Select(chat => chat.DisposeAsync().AsTask()));
+        Folder.Dispose();
+        Assert.Empty(chats.SelectMany(chat => chat.Refusals));
+    }
+
+    private T Add<T>(T chat) where T : IChat
+    {
+        chats.Add(chat);
+        foreach (var (key, value) in chat.Settings)
+        {
+            Settings[key] = value;
+        }
+
+        return chat;
+    }
 }

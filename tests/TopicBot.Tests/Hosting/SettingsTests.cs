@@ -7,16 +7,18 @@ using TopicBot.Rounds.Hosting;
 
 namespace TopicBot.Tests.Hosting;
 
-public sealed class SettingsTests : IDisposable
+public sealed class SettingsTests : IAsyncDisposable
 {
     private readonly Installation site = new();
 
-    public void Dispose() => site.Dispose();
+    public ValueTask DisposeAsync() => site.DisposeAsync();
 
     [Theory]
     [InlineData("Storage:KeepBackups", "0", "Storage__KeepBackups is \"0\". Set it to a whole number from 1 to 1000.")]
     [InlineData("Storage:Path", ".", "Storage__Path is \".\". Set it to a file, not a folder")]
     [InlineData("Storage:Path", "~/bot.db", "without ~")]
+    [InlineData("Rounds:TimeZone", "Mars/Olympus", "Rounds__TimeZone is \"Mars/Olympus\"")]
+    [InlineData("Rounds:KeepDays", "-1", "Rounds__KeepDays is \"-1\"")]
     [InlineData("Health:Port", "65536", "Health__Port is \"65536\"")]
     [InlineData("Sandbox:Port", "any", "Sandbox__Port is \"any\"")]
     [InlineData("Logging:LogLevel:Default", "Verbose", "Logging__LogLevel__Default is \"Verbose\"")]

@@ -1,4 +1,5 @@
 using System.Globalization;
+using TopicBot.Benchmarks.Load;
 using TopicBot.Benchmarks.Solving;
 
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
@@ -7,6 +8,7 @@ CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
 Dictionary<string, Func<string[], Task<int>>> benchmarks = new()
 {
     ["solver"] = SolverBenchmark.RunAsync,
+    ["load"] = LoadBenchmark.RunAsync,
 };
 
 if (args is [var name, .. var rest] && benchmarks.TryGetValue(name, out var run))

@@ -23,6 +23,10 @@ public static class DateWords
     /// <summary>An IANA name in any case, its city alone, a common abbreviation, or an offset from UTC.</summary>
     public static Reading<DateTimeZone> ReadZone(string text) => Read(text, ZoneReader.Read);
 
+    /// <summary>The zone that a moment's text ends in, if it names just one.</summary>
+    public static DateTimeZone? ZoneNamedIn(string moment) =>
+        moment.Length <= MaxLength && ZoneReader.TakeFromEnd(Wording.Tidy(moment).Split(' ')) is (_, [var zone]) ? zone : null;
+
     /// <summary>A list such as "48h, 24h, 2h", longest first. "none" is the empty list.</summary>
     public static Reading<IReadOnlyList<Duration>> ReadDurations(string text) => Read(text, PeriodReader.ReadDurations);
 

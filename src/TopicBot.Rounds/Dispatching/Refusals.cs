@@ -19,7 +19,7 @@ internal static class Refusals
         : Say($"No menu of topics has been posted in this channel yet.");
 
     public static Screen UnknownRound(string typed, IEnumerable<RoundCard> known) =>
-        Say($"No round here is called \"{typed}\". There is {Few(known.Select(card => $"\"{card.Title}\""))}.");
+        Say($"No round here is called \"{typed}\". Try {Few(known.Select(card => $"\"{card.Title}\""), joint: "or")}.");
 
     public static Screen UnknownCommand(string typed) =>
         Spelling.Nearest(typed, Catalogue.Commands.Select(command => command.Name)) is { } nearest

@@ -39,6 +39,7 @@ internal static class Drafting
                 Opening.Open.Button("Post the menu", round) with { Style = isPostable ? ButtonStyle.Primary : ButtonStyle.Plain },
                 .. If(round.ProposedImport is not null, Importing.Review.Button("Review the rankings", round)),
                 .. If(round.People.Values.Any(person => person.HasAnswered), Solving.Solve.Button("Solve", round)),
+                Coverage.Show.Button("What must be covered", round),
                 Editing.Edit.Button("Edit topics", round),
                 .. Deadlines.ZoneButton(round),
             ],

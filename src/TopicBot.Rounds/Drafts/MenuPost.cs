@@ -18,7 +18,7 @@ internal static class MenuPost
             new Heading($"{round.Title}"),
             .. offered.Count <= MostPosted ? offered.ByTheme(topic => [Line(topic)]) : Summary(offered),
             .. State(round),
-            new Note($"Ties go by lot. The SHA-256 of its seed is {Text.Code(Token.Sha256(round.Seed))}"),
+            new Note($"Ties go by lot. To let you check it later, the SHA-256 of its seed is {Text.Code(Token.Sha256(round.Seed))}"),
         ])
         {
             Buttons =
@@ -55,10 +55,8 @@ internal static class MenuPost
 
     private static Block[] State(Round round)
     {
-        var everyone = round.Class();
-        var answered = everyone.Count(person => person.HasAnswered);
-        Text count = round.HasRoster ? (Text)$"{answered} of {everyone.Count} have ranked" : $"{Count(answered, "student", "has", "have")} ranked";
-        Text by = round.Deadline is { } deadline ? (Text)$" by {round.When(deadline)}" : $"";
+        var count = Turnout.Summary(round);
+        var by = round.Deadline is { } deadline ? (Text)$" by {round.When(deadline)}" : null;
         return round.Phase switch
         {
             Phase.Open =>

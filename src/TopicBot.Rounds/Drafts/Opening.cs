@@ -35,7 +35,7 @@ internal static class Opening
         var route = Open.Route(round);
         if (round.Phase == Phase.Announced)
         {
-            return Say($"{Text.Bold(round.Title)} is announced. Late joiners can still rank; to open it for everyone, undo the announcement.",
+            return Say($"{Text.Bold(round.Title)} is announced. Late joiners can still rank; to open it for everyone, take back the announcement.",
                 History.Show.Button("History", round), Drafting.New.Button("New round", null));
         }
 

@@ -16,7 +16,7 @@ internal static class Uploads
 
     public static Field Topics { get; } = new(TopicsField, "Topics", FieldKind.Lines)
     {
-        Hint = "One a line, or paste from a spreadsheet. A line ending in a colon starts a theme.",
+        Hint = "One a line, or paste from a spreadsheet. A line that ends in a colon starts a theme.",
         Example = "Memory:\n- Working memory\n- False memories\nLearning:\n- Spaced practice",
     };
 

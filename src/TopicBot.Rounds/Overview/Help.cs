@@ -13,7 +13,7 @@ internal static class Help
 
     private static string Values(OptionSpec option) => option.Choices.Count > 0 ? $" ({string.Join(", ", option.Choices)})" : "";
 
-    private static Text Line(Command command) => $"{new CommandName(command.Name)} {command.Help}";
+    private static Text Line(Command command) => $"{new CommandName(command.Name)} · {command.Help}";
 
     private static async Task<Reply> ShowAsync(Turn turn)
     {

@@ -5,10 +5,11 @@ internal static class Status
 {
     public static readonly Command Show = new("status", Access.Instructor, "See who has ranked, and what happens next", Of);
 
-    /// <summary>Runs the command picked from <see cref="More"/>.</summary>
-    public static readonly Handler Go = new("go", Access.Instructor, turn => Catalogue.FindCommand(turn.Value) is { } command
-        ? turn.ForwardAsync(new ClickRequest(turn.Caller, command.Route(turn.Round), []))
-        : Task.FromResult<Reply>(Refusals.Stale));
+    /// <summary>Does what was picked from <see cref="More"/>.</summary>
+    public static readonly Handler Go = new("go", Access.Instructor, turn =>
+        More(turn.Round).Choices.Any(choice => choice.Value == turn.Value)
+            ? turn.ForwardAsync(new ClickRequest(turn.Caller, Catalogue.Handlers[turn.Value].Route(turn.Round), []))
+            : Task.FromResult<Reply>(Refusals.Stale));
 
     public static Button Back(Round round) => Show.Button(round.Phase == Phase.Draft ? "Back to the draft" : "Status", round);
 
@@ -19,7 +20,8 @@ internal static class Status
             Configuring.Set, Editing.Edit, Rosters.Roster, PersonalRules.Rule, Importing.Import, Scheduling.Schedule,
             Exporting.Export, History.Show, Staffing.Staff, Deleting.Delete,
         ];
-        return new("More", Go.Route(round), [.. commands.Select(command => new Choice(command.Name, command.Help))]);
+        var choices = commands.Select(command => new Choice(command.Name, command.Help));
+        return new("More", Go.Route(round), [new(Coverage.Show.Name, "Say what must be covered"), .. choices]);
     }
 
     public static Screen Of(Turn turn)
@@ -32,16 +34,19 @@ internal static class Status
 
         var outlook = round.Result is null ? Outlook.Of(round, turn.Cancellation) : new(round, null, null);
         var swap = Settling.AwaitingApproval(round).FirstOrDefault();
+        var unreachable = round.People.Values.Where(person => person is { DirectClosed: true, HasLeft: false });
         return new(
         [
             new Heading($"{round.Title}"),
-            .. Stage(turn),
+            .. Stage(round, turn.Now),
             .. Alerts(turn),
             .. outlook.Blocks,
             .. Repairs.Blocks(round),
             .. Listed("A swap waits for your approval", new[] { swap }.OfType<Offer>().Select(offer => offer.Describe(round))),
-            .. People(round),
-            .. round.Result is null ? Listed("Demand", Demand(round)) : [],
+            .. round.Result is null ? Turnout.Details(round) : [],
+            .. Named("Left", round.People.Values.Where(person => person.HasLeft)),
+            .. Named("Direct messages closed, so I name them in the channel", unreachable),
+            .. round.Result is null ? Turnout.Demand(round) : [],
         ])
         {
             Self = Show.Route(round),
@@ -57,16 +62,14 @@ internal static class Status
         };
     }
 
-    private static Block[] Stage(Turn turn)
+    private static Block[] Stage(Round round, Instant now) => round.Phase switch
     {
-        var round = turn.Round;
-        var everyone = round.Class();
-        var answered = everyone.Count(person => person.HasAnswered);
-        var count = round.HasRoster ? $"{answered} of {everyone.Count} have ranked." : $"{Count(answered, "student", "has", "have")} ranked.";
-        return round.Result is not null ? [new Paragraph($"{Text.Bold("Announced.")} {Count(round.Holdings().Count, "student", "has", "have")} a topic.")]
-            : round.IsOpenAt(turn.Now) ? [new Paragraph($"{Text.Bold("Open.")} {count}"), .. Deadlines.Describe(round, turn.Now)]
-            : [new Paragraph($"{Text.Bold("Ranking is closed.")} {count}")];
-    }
+        Phase.Announced =>
+            [new Paragraph($"{Text.Bold("Announced.")} {Count(round.Holdings().Count, "student", "has", "have")} a topic.")],
+        _ when round.IsOpenAt(now) =>
+            [new Paragraph($"{Text.Bold("Open.")} {Turnout.Summary(round)}."), .. Deadlines.Describe(round, now)],
+        _ => [new Paragraph($"{Text.Bold("Ranking is closed.")} {Turnout.Summary(round)}.")],
+    };
 
     private static IEnumerable<Block> Alerts(Turn turn)
     {
@@ -90,36 +93,21 @@ internal static class Status
     private static Button[] NextSteps(Turn turn)
     {
         var round = turn.Round;
-        var solve = Solving.Solve.Button("Solve", round);
-        return round.Result is not null ? [.. Repairs.Buttons(round), Scheduling.Schedule.Button("Schedule", round), Exporting.Export.Button("Export", round)]
-            : !round.IsOpenAt(turn.Now) ? [solve.Primary(), Opening.Open.Button("Open ranking again", round)]
-            : round.People.Values.Any(person => person.HasAnswered)
-                ? [solve.Primary(), Reminders.Remind.Button("Remind now", round), Opening.Close.Button("Close ranking", round), Show.Button("Refresh", round)]
-            : [Rosters.Roster.Button("Roster", round), Show.Button("Refresh", round)];
-    }
-
-    private static Block[] People(Round round)
-    {
-        var everyone = round.Result is null ? round.Class() : [];
-        var isShort = everyone.Where(person => person.HasAnswered).ToLookup(person => round.PicksMissing(person) > 0);
-        return
-        [
-            .. Named("Not ranked yet", everyone.Where(person => !person.HasAnswered)),
-            .. Named("Too few picks", isShort[true]),
-            .. Named("Ranked", isShort[false]),
-            .. Named("Left", round.People.Values.Where(person => person.HasLeft)),
-            .. Named("Direct messages closed, so I name them in the channel", round.People.Values.Where(person => person is { DirectClosed: true, HasLeft: false })),
-        ];
-    }
-
-    private static IEnumerable<Text> Demand(Round round)
-    {
-        var rankings = round.Class().Select(round.RankingOf).Where(ranking => ranking.Count > 0).ToList();
-        var firsts = rankings.SelectMany(ranking => ranking.Tiers[0]).CountBy(code => code).ToDictionary();
-        var picks = rankings.SelectMany(ranking => ranking.Codes).CountBy(code => code).ToDictionary();
-        var wanted = round.Menu.Topics.ToLookup(topic => picks.ContainsKey(topic.Code));
-        var lines = wanted[true].OrderByDescending(topic => (firsts.GetValueOrDefault(topic.Code), picks[topic.Code]))
-            .Select(topic => (Text)$"{topic.Title}: on {Count(picks[topic.Code], "list")}, top of {firsts.GetValueOrDefault(topic.Code)}");
-        return rankings.Count > 0 && wanted[false].Any() ? lines.Append((Text)$"On nobody's list: {Few(wanted[false].Select(topic => topic.Title), most: 8)}") : lines;
+        var solve = Solving.Solve.Button("Solve", round).Primary();
+        var hasAnswers = round.People.Values.Any(person => person.HasAnswered);
+        return round.Phase switch
+        {
+            Phase.Announced =>
+                [.. Repairs.Buttons(round), Scheduling.Schedule.Button("Schedule", round), Exporting.Export.Button("Export", round)],
+            _ when round.IsOpenAt(turn.Now) =>
+            [
+                .. If(hasAnswers, solve, Opening.Close.Button("Close ranking", round)),
+                .. If(hasAnswers || round.HasRoster, Reminders.Remind.Button("Remind now", round)),
+                .. If(!hasAnswers && !round.HasRoster, Rosters.Roster.Button("Say who takes part", round)),
+                .. If(round.Deadline is null, Configuring.Button("Set a deadline", round, Settings.Deadline)),
+                Show.Button("Refresh", round),
+            ],
+            _ => [solve, Opening.Open.Button("Open ranking again", round)],
+        };
     }
 }

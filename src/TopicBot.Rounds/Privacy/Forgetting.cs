@@ -31,7 +31,7 @@ internal static class Forgetting
 
         turn.Desk.Forms.Discard(turn.Caller);
         return new Screen(
-            new Paragraph(erased == 0 ? (Text)$"No round here has anything stored about you." : $"Your data is erased from {Count(erased, "round")}."),
+            new Paragraph(erased == 0 ? (Text)$"No round here has anything stored about you as a student." : $"Your data is erased from {Count(erased, "round")}."),
             new Note($"Backups expire by themselves. Files that your instructor exported, and reminders that named you, are beyond my reach."));
     }
 

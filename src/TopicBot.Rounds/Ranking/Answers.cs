@@ -22,7 +22,7 @@ internal static class Answers
     {
         var missing = round.PicksMissing(person);
         var asked = missing + round.RankingOf(person).Count;
-        var shield = round.Settings.Policy.Unranked == Unranked.Avoid ? " A shorter list does not shield you from the topics left off it." : "";
+        var shield = round.Settings.Policy.Unranked == Unranked.Avoid ? " A shorter list is not shielded: you could get a topic left off it." : "";
         Text saved = round.Deadline is { } deadline && round.Phase == Phase.Open ? (Text)$"You can change it until {round.When(deadline)}." : $"You can still change it.";
         return missing == 0 ? new Paragraph($"{Text.Bold("Saved.")} That is enough, and more picks are welcome. {saved}")
             : missing == asked ? new Paragraph($"Pick at least {asked}. Each pick is saved at once.{shield}")

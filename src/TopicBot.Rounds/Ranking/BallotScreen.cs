@@ -44,7 +44,7 @@ internal sealed class BallotScreen(Turn turn)
     {
         VetoQuestion vetoes =>
         [
-            new Paragraph($"You will never be given a topic that you veto. Vetoes left: {vetoes.Left(me)}."),
+            new Paragraph($"You will not get a topic that you veto, unless your instructor overrules it. Vetoes left: {vetoes.Left(me)}."),
             .. Answers.Vetoes(round, me),
         ],
         MarkQuestion mark =>

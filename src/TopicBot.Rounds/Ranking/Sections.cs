@@ -6,7 +6,7 @@ namespace TopicBot.Rounds;
 internal static class Sections
 {
     private const string Prefix = "section-";
-    private const int MostThemes = 50;
+    private const int MostSections = 50;
 
     /// <summary>The section just picked, or else the one in that argument of the route.</summary>
     public static int Chosen(Turn turn, int argument) =>
@@ -33,7 +33,7 @@ internal static class Sections
     private static List<(string Label, Topic[] Topics)> Of(IReadOnlyList<Topic> all)
     {
         var themes = all.GroupBy(topic => topic.Theme).ToList();
-        if (all.Count > Picker.MostChoices && themes.Count is > 1 and <= MostThemes)
+        if (all.Count > Picker.MostChoices && themes.Count > 1 && themes.Sum(theme => theme.Chunk(Picker.MostChoices).Count()) <= MostSections)
         {
             return [.. themes.SelectMany(theme => theme.Chunk(Picker.MostChoices).Select((part, index) =>
                 ((theme.Key ?? "Other topics") + (index > 0 ? $", part {index + 1}" : ""), part)))];

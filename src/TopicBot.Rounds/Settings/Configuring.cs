@@ -21,11 +21,15 @@ internal static class Configuring
         : new Form(asked.Label, One.Route(turn.Round, asked.Name), [asked.FieldFor(turn.Round)]);
 
     private static Reply Apply(Turn turn, IReadOnlyList<Setting> named) =>
-        Setting.ApplyAll(turn, turn.Round, named, setting => One.Route(turn.Round, setting.Name), (round, warnings) => Turn.Save(round, saved =>
+        Setting.ApplyAll(turn, turn.Round, named, setting => One.Route(turn.Round, setting.Name), (round, warnings) =>
         {
-            var values = named.Select(setting => (Text)$"{setting.Label}: {setting.Show(saved.Round)}.").Concat(warnings.Select(Text.Sentence));
-            return Status.Of(saved).After($"{Text.Bold("Saved.")} {Text.Join(" ", values)}");
-        }));
+            var values = named.Select(setting => (Text)$"{setting.Label}: {setting.Show(round)}.");
+            Text news = $"{Text.Bold("Saved.")} {Text.Join(" ", values.Concat(warnings.Select(Text.Sentence)))}";
+
+            // The policy can void a result, so it belongs in the history, where it can be undone.
+            var isNewPolicy = round.Settings.Policy != turn.Round.Settings.Policy;
+            return Turn.Save(isNewPolicy ? round.Logged(turn, "Changed the rules") : round, saved => Status.Of(saved).After(news));
+        });
 
     private static Screen Overview(Round round) => new(
         new Heading($"Settings of {round.Title}"),

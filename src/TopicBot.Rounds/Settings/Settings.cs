@@ -23,7 +23,7 @@ internal static class Settings
     public static readonly Setting Deadline = new(
         "deadline", "Deadline", "When ranking closes. With none, it stays open until you solve",
         round => round.Deadline is { } deadline ? DateWords.Write(deadline.InZone(round.Zone)) : "", Deadlines.Set)
-    { Example = "Friday 5pm", IsMoment = true };
+    { Example = "Friday 5pm Berlin", IsMoment = true };
 
     public static readonly Setting MaxPerTheme = new(
         "max-per-theme", "Most topics a theme", "At most this many topics of one theme are given out. With none, any number",

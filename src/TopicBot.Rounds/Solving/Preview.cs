@@ -35,7 +35,7 @@ internal static class Preview
                 undated.Count > 0
                     ? Scheduling.Plan.Button("Change the schedule", round).Primary()
                     : Solving.Announce.Button(isRepair ? "Apply the repair" : "Announce", round, Solving.Seen(round, solution)).Primary(),
-                .. Alternatives(round, solution).Select(other => Solving.UseObjective.Button($"Use {Spelled.Of(other.Objective)}", round, Spelled.Of(other.Objective))),
+                .. Objectives.Buttons(round, solution),
                 Status.Back(round),
             ],
         };
@@ -55,29 +55,12 @@ internal static class Preview
             .. Named("Never ranked, so they take what is left", silent[false]),
             .. Named("Never ranked, so they get no topic", silent[true]),
             .. Named("Every topic they ranked was withdrawn", round.Class().Where(person => person.HasAnswered && round.RankingOf(person).Count == 0)),
-            .. Listed("What counts as best", solution.Objectives.Select(result => Compare(round, result))),
+            .. Objectives.Compare(round, solution),
             .. Listed("What your rules cost", solution.Costs.Select(cost => Text.Sentence(cost.Sentence))),
             .. If(round.Settings.Ask == Ask.Rate && solution.Costs.Count > 0, new Note($"One rank is the step from \"love it\" to \"fine\".")),
             .. round.Menu.Topics.Where(topic => holders.Contains(topic.Code)).ByTheme(topic =>
                 InLines(holders[topic.Code].Select(person => (Text)$"{person.Name} ({MyResult.RankName(round, person, topic.Code)})"))
                     .Select(names => (Text)$"{Text.Bold(topic.Title)}: {names}")),
         ];
-    }
-
-    private static Text Compare(Round round, ObjectiveResult result)
-    {
-        var spread = result.Spread;
-        var name = Settings.Goal.Choices[(int)result.Objective].Label + (result.Objective == round.Settings.Policy.Objective ? ", in use" : "");
-        Text figures = round.Settings.Ask == Ask.Rate
-            ? (Text)$"{spread.Firsts} with their top mark, {spread.NotRanked} unmarked"
-            : $"{Count(spread.Firsts, "first choice")}, mean {spread.Mean:0.00}, worst {(spread.Worst > 0 ? Ordinal(spread.Worst) : "none")}, {spread.NotRanked} not ranked";
-        return $"{Text.Bold(name + ":")} {figures}{(result.IsProven ? "" : " (not proven)")}";
-    }
-
-    /// <summary>The objectives that would make a difference to the class.</summary>
-    private static IEnumerable<ObjectiveResult> Alternatives(Round round, Solution solution)
-    {
-        var own = Token.OfData(Spread.Of(solution.Course, (Assignment)solution.Outcome));
-        return solution.Objectives.Where(other => other.Objective != round.Settings.Policy.Objective && Token.OfData(other.Spread) != own);
     }
 }

@@ -20,10 +20,13 @@ internal static class Repairs
     {
         var moves = Moves(round, solution.Topics).ToList();
         var moved = moves.Count(move => round.TopicOf(move.Student) is not null);
-        var fewest = moved > 0 && solution.Proof.IsOptimal ? ", the fewest that the rules allow" : "";
+        var fewest = solution.Proof.IsOptimal ? ", the fewest that the rules allow" : "";
+        var dates = round.Plan is null ? "" : " and their date";
         return
         [
-            new Paragraph($"{Count(moved, "student", "changes", "change")} topic{fewest}. Everyone else keeps their topic and their date."),
+            moved == 0
+                ? new Paragraph($"Everyone who has a topic keeps it{dates}.")
+                : new Paragraph($"{Count(moved, "student", "changes", "change")} topic{fewest}. The others keep theirs{dates}."),
             .. Listed("Who moves", moves.Select(move => Describe(round, solution.Course, round.People[move.Student], round.Menu.Find(move.Topic)!))),
         ];
     }

@@ -20,10 +20,6 @@ internal static class Solving
             ? AnnounceAsync(turn, solution)
             : Task.FromResult<Reply>(Outdated(turn, solution))));
 
-    public static readonly Handler UseObjective = new("objective", Access.Instructor, turn => Spelled.Read<Objective>(turn.Argument(0)) is { } objective
-        ? Turn.Save(turn.Round.WithPolicy(policy => policy with { Objective = objective }), Solve.RunAsync)
-        : Refusals.Stale);
-
     public static readonly Handler Stop = new("solve-stop", Access.Instructor, turn =>
     {
         turn.Desk.Workshop.Stop(Solution.SlotOf(turn.Round));
@@ -40,10 +36,8 @@ internal static class Solving
             : Scheduling.Lay(round, solution.Topics.Values, now).Select(dates =>
             {
                 var isRepair = round.Result is not null;
-                var announced = round with
+                var announced = round.WithResult(new(solution.Topics) { Proof = solution.Proof, Dates = dates }) with
                 {
-                    Phase = Phase.Announced,
-                    Result = new(solution.Topics) { Proof = solution.Proof, Dates = dates },
                     Ledger = (isRepair ? round : Presenters.From(round, now)).Ledger with { IsAutoDue = false },
                 };
                 return isRepair

@@ -66,6 +66,12 @@ internal sealed record Round(string Id, Place Place, string Title, Member Owner,
     public Round With(params IEnumerable<Participant> people) =>
         this with { People = People.SetItems(people.Select(person => KeyValuePair.Create(person.Id, person))) };
 
+    public Round WithResult(Result? result) => this with
+    {
+        Result = result,
+        Phase = result is not null ? Phase.Announced : Opened is null ? Phase.Draft : Phase.Closed,
+    };
+
     private static ImmutableSortedDictionary<string, T> Shelf<T>() => ImmutableSortedDictionary.Create<string, T>(StringComparer.Ordinal);
 }
 

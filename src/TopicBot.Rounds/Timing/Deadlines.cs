@@ -25,12 +25,20 @@ internal static class Deadlines
         ? reminded with { Phase = Phase.Open, Opened = now, Seed = Token.NewSeed(), Warnings = [] }
         : reminded with { Phase = Phase.Open, Ledger = reminded.Ledger with { IsAutoDue = false } };
 
-    /// <summary>A new deadline on a closed round opens it again.</summary>
-    public static Reading<Round> Set(Round round, string text, Instant now) =>
-        round.Phase == Phase.Announced ? Refuse<Round>("The result is announced, so there is no deadline to move. Late joiners can still rank.")
-        : IsNone(text) ? Accept(round with { Deadline = null })
-        : DateWords.ReadMoment(text, now.InZone(round.Zone)).Select(moment =>
-            Reminders.From(round is { Phase: Phase.Closed, Opened: not null } ? Reopened(round, now) : round, now) with { Deadline = moment.ToInstant() });
+    /// <summary>A new deadline on a closed round opens it again. A zone named in it becomes that of a course with none.</summary>
+    public static Reading<Round> Set(Round round, string text, Instant now)
+    {
+        if (round.Phase == Phase.Announced)
+        {
+            return Refuse<Round>("The result is announced, so there is no deadline to move. Late joiners can still rank.");
+        }
+
+        var zone = HasNoZone(round) ? DateWords.ZoneNamedIn(text) ?? round.Zone : round.Zone;
+        var open = round is { Phase: Phase.Closed, Opened: not null } ? Reopened(round, now) : Reminders.From(round, now);
+        return IsNone(text)
+            ? Accept(round with { Deadline = null })
+            : DateWords.ReadMoment(text, now.InZone(zone)).Select(moment => InZone(open, zone, now) with { Deadline = moment.ToInstant() });
+    }
 
     /// <summary>A draft's deadline keeps its time of day, since it was meant in this zone all along. A posted one never moves.</summary>
     public static Round InZone(Round round, DateTimeZone zone, Instant now)
@@ -63,8 +71,9 @@ internal static class Deadlines
 
     public static Button[] ZoneButton(Round round) => If(IsZoneUnknown(round), Configuring.Button("Set the time zone", round, Settings.TimeZone));
 
-    private static bool IsZoneUnknown(Round round) =>
-        round is { Phase: Phase.Draft, Deadline: not null } && round.Settings.TimeZone == DateTimeZone.Utc.Id;
+    private static bool HasNoZone(Round round) => round.Zone.Id == DateTimeZone.Utc.Id;
+
+    private static bool IsZoneUnknown(Round round) => round is { Phase: Phase.Draft, Deadline: not null } && HasNoZone(round);
 }
 
 internal sealed record RankingClosed : InstructorNotice
@@ -72,7 +81,7 @@ internal sealed record RankingClosed : InstructorNotice
     public override bool IsCurrent(Round round, Instant now) => round.Phase == Phase.Closed;
 
     public override Screen Write(Round round, string reader) => Say(
-        $"Ranking for {Text.Bold(round.Title)} has closed. {Count(round.Class().Count(person => person.HasAnswered), "student", "has", "have")} ranked.",
+        $"Ranking for {Text.Bold(round.Title)} has closed. {Turnout.Summary(round)}.",
         Solving.Solve.Button("Solve", round).Primary(), Status.Show.Button("Status", round));
 
     public override Screen WriteForChannel(Round round, PlatformTraits traits) => Write(round, "");

@@ -28,7 +28,7 @@ internal static class Exporting
         var asked = turn.Text(Format) ?? turn.Value;
         var screen = Spelled.Read<ExportFormat>(asked) switch
         {
-            null when asked.Length > 0 => Say($"There is no format \"{asked}\". There is {Few(Spelled.All<ExportFormat>(), Formats.Length)}."),
+            null when asked.Length > 0 => Say($"There is no format \"{asked}\". Try {Few(Spelled.All<ExportFormat>(), Formats.Length, "or")}."),
             null => Everything(round),
             _ when round.Result is null => Say($"Files for the class hold the result, and there is none yet.", Solving.Solve.Button("Solve", round)),
             _ when Repairs.IsNeeded(round) => Say($"The result needs a repair before it is handed out.", Repairs.Buttons(round)),

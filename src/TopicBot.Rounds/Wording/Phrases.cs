@@ -16,7 +16,7 @@ internal static class Phrases
     public static string Ordinal(int rank) => RankBars.Name(rank);
 
     /// <summary>"A, B and C", or the first few and how many more.</summary>
-    public static Text Few(IEnumerable<string> items, int most = 5)
+    public static Text Few(IEnumerable<string> items, int most = 5, string joint = "and")
     {
         List<Text> all = [.. items.Select(Plain)];
         if (all.Count > most)
@@ -24,7 +24,7 @@ internal static class Phrases
             all = [.. all.Take(most - 1), $"{all.Count - most + 1} more"];
         }
 
-        return all.Count < 2 ? Text.Join("", all) : $"{Text.Join(", ", all.SkipLast(1))} and {all[^1]}";
+        return all.Count < 2 ? Text.Join("", all) : $"{Text.Join(", ", all.SkipLast(1))} {joint} {all[^1]}";
     }
 
     public static Text Plain(string text) => $"{text}";

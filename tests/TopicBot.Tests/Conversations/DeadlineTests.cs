@@ -69,6 +69,18 @@ public sealed class DeadlineTests
         await room.Teacher.Use(may, question).Says("Ranking closes 2027-05-04T17:00:00Z");
     }
 
+    [Fact]
+    public async Task Deadline_InACourseWithNoZone_SaysThatItIsUtcOrTakesTheZoneItNames()
+    {
+        await using var room = await Classroom.StartAsync(Platform.Bare);
+
+        await room.Teacher.Draft(Scenes.Seminar, ("deadline", "Friday 5pm")).Says("2027-03-26T17:00:00Z", "as UTC");
+        await room.Teacher.Run("set", ("deadline", "Friday 5pm New York")).Says("2027-03-26T21:00:00Z").Omits("as UTC");
+
+        await room.Teacher.Run("set", ("deadline", "Friday 5pm Berlin")).Says("2027-03-26T16:00:00Z");
+        await room.Teacher.Run("set").Says("Time zone: America/New_York");
+    }
+
     [Theory, OnEveryPlatform]
     public async Task Auto_WhenTheRulesCannotBeMet_TellsTheInstructorWhy(Platform platform)
     {

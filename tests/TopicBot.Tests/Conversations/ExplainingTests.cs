@@ -58,7 +58,7 @@ public sealed class ExplainingTests
         await room.Student("Ben", "M2 L3 L1");
         await room.Student("Cleo", "M3 M1 L2 L1 L3");
 
-        var preview = await room.Teacher.Run("solve").Says("(sum), in use", "(fairest)", "What your rules cost", "Transfer");
+        var preview = await room.Teacher.Run("solve").Says("all agree: 2 first choices", "Requiring Transfer (L3) costs 1 rank");
 
         Assert.Equal(preview.Text, (await room.Teacher.Run("solve")).Text);
         await room.Teacher.Run("status").Says("Open.");
@@ -74,7 +74,7 @@ public sealed class ExplainingTests
         await room.Student("Cleo", "C D");
         await room.Student("Dev", "A B D");
 
-        await room.Teacher.Run("solve").Says("D: Dev (3rd choice)");
+        await room.Teacher.Run("solve").Says("(sum), in use: 3 first choices", "(fairest): 1 first choice, mean 1.75, worst 2nd");
 
         await room.Teacher.Press("Use fairest").Says("(fairest), in use").Omits("3rd choice");
     }

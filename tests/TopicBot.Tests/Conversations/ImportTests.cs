@@ -15,7 +15,7 @@ public sealed class ImportTests
             .Says("Who is Ben Okri here?");
         await room.Teacher.Pick("Benny Okri").Says("I read 3 students", "Not found in the chat, but they will get a topic (1)\nZoe Park");
         var preview = room.Teacher.Screen;
-        await room.Teacher.Run("status").Says("0 students have ranked");
+        await room.Teacher.Run("status").Says("Nobody has ranked");
         await room.Teacher.Press("Import", preview);
 
         await room.Announce().Says("Feedback: @Ada Lovelace", "Working memory: @Benny Okri", "Transfer: Zoe Park");

@@ -61,6 +61,39 @@ public sealed class RepairTests
     }
 
     [Theory, OnEveryPlatform]
+    public async Task Announcement_AfterLaterChanges_CanBeTakenBackAndSolvedAfresh(Platform platform)
+    {
+        await using var room = await Classroom.StartAsync(platform);
+        await room.Open(Scenes.Seminar, ("swaps", "free"));
+        var ada = await room.Student("Ada", "M1");
+        await room.Announce();
+        await ada.Run("swap", ("to", "Feedback"));
+
+        await room.Teacher.Run("history");
+        await room.Teacher.Press("Take back the announcement");
+        await room.Teacher.Press("Take it back");
+
+        Assert.Single(await room.Posts());
+        await room.Announce().Says("Working memory: @Ada", "No better assignment");
+    }
+
+    [Fact]
+    public async Task Undo_AfterARuleWasSet_UndoesThatAndNotTheAnnouncement()
+    {
+        await using var room = await Classroom.StartAsync(Platform.Bare);
+        await room.Open(Scenes.Seminar);
+        await room.Student("Ada", "M1");
+        await room.Student("Ben", "M2");
+        await room.Announce();
+        await room.Teacher.Run("set", ("max-per-theme", "1")).Says("needs a repair");
+
+        await room.Teacher.Run("history");
+        await room.Teacher.Press("Undo the last change").Omits("needs a repair");
+
+        await room.Announcement().Says("No better assignment");
+    }
+
+    [Theory, OnEveryPlatform]
     public async Task Undo_OfTheAnnouncement_TakesItOutOfTheChannel(Platform platform)
     {
         await using var room = await Classroom.StartAsync(platform);

@@ -24,14 +24,14 @@ public sealed class RoundTests
         await teacher.Press("Post the menu");
         var menu = Assert.Single(await room.Posts()).Says("Memory", "Spaced practice", "2027-03-26T17:00:00Z");
 
-        await ada.Press("Rank topics", menu).Says("Pick at least 4", "does not shield");
+        await ada.Press("Rank topics", menu).Says("Pick at least 4", "not shielded");
         await ada.Pick("Feedback").Says("1st Feedback", "Saved.");
         await ada.Pick("Working memory").Says("1st Feedback\n2nd Working memory");
         await ada.Press("Done").Omits("Your topic");
         var ben = await room.Student("Ben", "Feedback");
         await room.Wait(Duration.FromMinutes(1));
         await room.Post("2 students have ranked");
-        await teacher.Run("status").Says("Feedback: on 2 lists, top of 2");
+        await teacher.Run("status").Says("Feedback: on 2 lists, first on 2");
 
         await ada.Run("rank", ("topics", "Feedback, Working memory, False memories, Spaced practice"));
         await ben.Run("rank", ("topics", "Working memory, Feedback"));
@@ -78,6 +78,25 @@ public sealed class RoundTests
     }
 
     [Theory, OnEveryPlatform]
+    public async Task Coverage_PickedOnTheDraft_IsMetThoughNobodyWantsIt(Platform platform)
+    {
+        await using var room = await Classroom.StartAsync(platform);
+        await room.Teacher.Draft(Scenes.Seminar);
+
+        await room.Teacher.Press("What must be covered").Says("Nothing is required");
+        await room.Teacher.Pick("Forgetting");
+        await room.Teacher.Pick("Transfer");
+        await room.Teacher.Pick("Transfer").Omits("Transfer");
+        await room.Teacher.Press("Require a theme");
+        await room.Teacher.Pick("One topic from Learning").Says("Forgetting\nOne topic from Learning");
+        await room.Teacher.Run("open");
+        await room.Student("Ada", "M1");
+        await room.Student("Ben", "M2");
+
+        await room.Announce().Says("Forgetting: @", "Learning").Omits("Working memory", "False memories");
+    }
+
+    [Theory, OnEveryPlatform]
     public async Task Announce_AfterAnotherRankingCameIn_ShowsTheNewPreviewInstead(Platform platform)
     {
         await using var room = await Classroom.StartAsync(platform);
@@ -118,7 +137,7 @@ public sealed class RoundTests
 
         await ada.Run("list").Says("Compilers").Omits("Feedback");
         await ada.Run("list", ("round", "Seminar")).Says("Feedback");
-        await ada.Run("list", ("round", "Labs")).Says("No round here is called \"Labs\"", "\"Projects\" and \"Seminar\"");
+        await ada.Run("list", ("round", "Labs")).Says("No round here is called \"Labs\"", "Try \"Projects\" or \"Seminar\"");
     }
 
     [Theory, OnEveryPlatform]

@@ -38,13 +38,17 @@ public static class Spelling
         foreach (var candidate in candidates)
         {
             var folded = Compared(candidate);
-            if (Math.Abs(folded.Length - wanted.Length) < least && distances.DistanceFrom(folded) is var distance && distance < least)
+            if (Math.Abs(folded.Length - wanted.Length) < least && Distance(folded) is var distance && distance < least)
             {
                 (nearest, least) = (candidate, distance);
             }
         }
 
         return nearest;
+
+        // Two letters that changed places are one slip, so "slove" is nearer to "solve" than to "close".
+        int Distance(string other) =>
+            distances.DistanceFrom(other) is var edits && edits == 2 && other.Order().SequenceEqual(wanted.Order()) ? 1 : edits;
     }
 
     private static string Compared(string text) => Fold(text[..Math.Min(text.Length, LongestCompared)]);

@@ -13,7 +13,7 @@ internal sealed class Notes
 
     public bool HasErrors => errors.Count > 0;
 
-    /// <summary>Runs a reading, which may end early by <see cref="Refusal"/>.</summary>
+    /// <summary>Runs a reading, which may end early by <see cref="Refusal(string)"/>.</summary>
     public static Reading<T> Attempt<T>(Func<Reading<T>> read)
     {
         try
@@ -28,6 +28,8 @@ internal sealed class Notes
 
     /// <summary>To throw where nothing more can be read.</summary>
     public static Exception Refusal(string error) => new RefusalException([error]);
+
+    public static Exception Refusal(string place, string error) => Refusal($"{Capital(place)}: {error}");
 
     public static Exception TooMany(string place, int limit, string things) =>
         Refusal($"{Capital(place)} has more than {Number(limit)} {things}, which is the limit. Split it or trim it.");

@@ -34,7 +34,7 @@ public static class Spelling
     {
         var wanted = Compared(typed);
         var distances = new Levenshtein(wanted);
-        var (nearest, least) = (default(string), Math.Min(wanted.Length, Math.Max(2, (wanted.Length + 2) / 3) + 1));
+        var (nearest, least) = (default(string), Math.Min(wanted.Length, ((wanted.Length + 2) / 3) + 1));
         foreach (var candidate in candidates)
         {
             var folded = Compared(candidate);
@@ -50,6 +50,12 @@ public static class Spelling
         int Distance(string other) =>
             distances.DistanceFrom(other) is var edits && edits == 2 && other.Order().SequenceEqual(wanted.Order()) ? 1 : edits;
     }
+
+    /// <summary>The folded texts differ by one letter of one long word. "Week 1" and "Week 2" do not.</summary>
+    internal static bool DifferByASlip(string one, string other) =>
+        one.Split(' ').Except(other.Split(' ')).ToList() is [{ Length: >= 6 and <= LongestCompared } word]
+        && other.Split(' ').Except(one.Split(' ')).ToList() is [var twin]
+        && (word + twin).All(char.IsLetter) && word[..^1] != twin[..^1] && Levenshtein.Distance(word, twin) == 1;
 
     private static string Compared(string text) => Fold(text[..Math.Min(text.Length, LongestCompared)]);
 

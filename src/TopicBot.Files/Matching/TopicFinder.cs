@@ -90,6 +90,8 @@ public sealed class TopicFinder
 
         return $"{Notes.Quote(text)} is not on the menu. " + Nearest(text) switch
         {
+            _ when text.All(char.IsAsciiDigit) && !topics.Any(topic => topic.Code.All(char.IsAsciiDigit)) =>
+                "Topics have no numbers here, so use a code or a title.",
             null => "Use a topic's code or title.",
             var near when near.Title == near.Code => $"Did you mean {Notes.Quote(near.Title)}?",
             var near => $"Did you mean {Notes.Quote(near.Title)} ({near.Code})?",
@@ -98,7 +100,7 @@ public sealed class TopicFinder
 
     private static string[] Names(Topic topic) => topic.Code == topic.Title ? [topic.Code] : [topic.Code, topic.Title];
 
-    private static string Squash(string text) => TopicIndex.Key(text).Replace(" ", "");
+    private static string Squash(string text) => TopicIndex.Key(text).Replace(" ", "").Replace("-", "").Replace("&", "and");
 
     /// <summary>Lower is better; null is no match.</summary>
     private static int? Fit(Topic topic, string wanted, string[] words)
@@ -123,7 +125,7 @@ public sealed class TopicFinder
     {
         var bare = ListMarks.Strip(text).Trim();
         return FindSpelled(bare)
-            ?? FindSpelled(bare.Trim('"', '\'', '“', '”', '‘', '’', '[', ']'))
+            ?? FindSpelled(bare.Trim('"', '\'', '“', '”', '‘', '’', '[', ']', '#'))
             ?? FindByCodeAndTitle(bare)
             ?? (bySquashedName.Value[Squash(bare)].ToList() is [var only] ? only : null);
     }

@@ -25,7 +25,12 @@ internal sealed partial record TopicList(IReadOnlyList<IReadOnlyList<string>> Ti
                 unknown.AddRange(areCodes ? strays.Select(piece => text[piece.Start..piece.End]) : [whole]);
             }
 
-            pieces.ForEach(piece => Place(piece, text, tiers));
+            // "B1 Calm technology" names one topic twice, and ranks it once.
+            var named = pieces.FindAll(piece => piece.Topic is not null);
+            foreach (var piece in named is [var code, var title] && code.Topic == title.Topic ? [code] : named)
+            {
+                Place(piece.Topic!, piece.GapIn(text), tiers);
+            }
         }
 
         return new(tiers, unknown);
@@ -109,23 +114,18 @@ internal sealed partial record TopicList(IReadOnlyList<IReadOnlyList<string>> Ti
         return phrases;
     }
 
-    private static void Place(Piece piece, string text, List<List<string>> tiers)
+    private static void Place(Topic topic, ReadOnlySpan<char> gapBefore, List<List<string>> tiers)
     {
-        if (piece.Topic is null)
-        {
-            return;
-        }
-
-        if (tiers.Count == 0 || piece.GapIn(text) is not ['=', ..] || piece.GapIn(text).ContainsAny(",;>\n"))
+        if (tiers.Count == 0 || gapBefore is not ['=', ..] || gapBefore.ContainsAny(",;>\n"))
         {
             tiers.Add([]);
         }
 
-        tiers[^1].Add(piece.Topic.Code);
+        tiers[^1].Add(topic.Code);
     }
 
     private static bool IsFiller(string word) =>
-        Spelling.Fold(word) is "and" or "then" or "-" or "." or "/" or "&" or "*" or "•" or "[" or "]";
+        Spelling.Fold(word) is "and" or "then" or "topic" or "project" or "-" or "." or "/" or "&" or "*" or "•" or "[" or "]";
 
     [GeneratedRegex(@"(?:^\s*|(?<=[\s,;]))([0-9]{1,4})[.):](?:\s+(?=\S)|(?=\p{L}))")]
     private static partial Regex Numbering();

@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace TopicBot.Files;
 
 /// <summary>The columns whose cells name topics: one for each choice, or one with the whole ranking.</summary>
-internal sealed class ChoiceColumns
+internal sealed partial class ChoiceColumns
 {
     private readonly Responses form;
 
@@ -12,7 +14,10 @@ internal sealed class ChoiceColumns
 
         // A column of nothing but slips still belongs with "Wahl 1" and "Wahl 2", so that its slips are reported.
         var stems = sure.Select(Stem).ToHashSet();
-        Columns = [.. candidates.Where(column => sure.Contains(column) || (stems.Contains(Stem(column)) && (Stem(column).Length > 0 || sure.Contains(column - 1))))];
+        Columns = [.. candidates.Where(column => sure.Contains(column) || IsSibling(column))];
+
+        bool IsSibling(int column) =>
+            stems.Contains(Stem(column)) && (form.Header[column].Length > 0 || sure.Contains(column - 1));
     }
 
     public IReadOnlyList<int> Columns { get; }
@@ -47,15 +52,16 @@ internal sealed class ChoiceColumns
             return [InOrder([.. numbered.OrderBy(each => each.Place).Select(each => each.Column), .. runOn])];
         }
 
-        var lists = Columns.Where(HoldsLists).ToList();
-        return Columns.Count == 0 ? [] : lists.Count == 0 || runOn.Any() ? [InOrder(Columns)] : lists.Select(InOneCell);
+        var wishes = Columns.Where(column => !OtherQuestion().IsMatch(Headers.Words(form.Header[column]))).ToList();
+        var lists = wishes.FindAll(HoldsLists);
+        return Columns.Count == 0 ? [] : lists.Count == 0 || runOn.Any() ? [InOrder(wishes)] : lists.Select(InOneCell);
     }
 
     /// <summary>"Backup 1" and "Backup 2" right after "Favourite" count from one, but are not the first choices.</summary>
     private bool IsRunOfChoices(List<int> numbered) =>
         !Columns.Contains(numbered[0] - 1) || !numbered.Exists(column => Headers.Key(form.Header[column]) is var key && (key.Contains("backup") || key.Contains("alternat") || key.Contains("reserve")));
 
-    private Layout InOrder(IReadOnlyList<int> columns) => new("choices", "A column for each choice", columns, (rows, notes) =>
+    private Layout InOrder(List<int> columns) => new("choices", "A column for each choice", columns, (rows, notes) =>
     {
         List<IReadOnlyList<string>> tiers = new(columns.Count);
         foreach (var column in columns)
@@ -86,17 +92,27 @@ internal sealed class ChoiceColumns
         }
 
         var sample = form.Sample(column);
-        var hits = sample.Select(form.Finder.ReadList).Count(list => list.Tiers.Sum(tier => tier.Count) > list.Unknown.Count);
-        return hits > 0 && (hits * 2 >= sample.Count || (Ordinals.MentionsChoice(form.Header[column]) && hits * 5 >= sample.Count));
+        var misses = sample.FindAll(cell => !NamesTopics(cell));
+        var hits = sample.Count - misses.Count;
+        return hits > 0 && (hits * 2 >= sample.Count
+            || (Ordinals.MentionsChoice(form.Header[column]) && hits * 5 >= sample.Count)
+            || (hits + misses.Count(cell => form.Finder.Nearest(cell) is not null)) * 2 > sample.Count);
     }
+
+    private bool NamesTopics(string cell) =>
+        form.Finder.ReadList(cell) is var list && list.Tiers.Sum(tier => tier.Count) > list.Unknown.Count;
 
     private bool HoldsLists(int column) =>
         form.Sample(column) is var sample && sample.Count(cell => form.Finder.ReadList(cell).Tiers.Count > 1) * 2 > sample.Count;
 
-    /// <summary>The header without its number. "Q3" has no stem of its own, since it is as likely a question about anything.</summary>
-    private string Stem(int column) => string.Concat(Headers.Key(form.Header[column]).Where(letter => !char.IsDigit(letter))) switch
+    /// <summary>The header without its place. "Q3" has no stem of its own, since it is as likely a question about anything.</summary>
+    private string Stem(int column) => Ordinals.Without(form.Header[column]) switch
     {
         "q" or "question" => $"{column}",
         var stem => stem,
     };
+
+    /// <summary>Asks what a student does not want, or notes what they were given.</summary>
+    [GeneratedRegex(@"\b(?:least (?:fav|pref|want|like|interest)|(?:not|don t) (?:want|like)|rather not|avoid|dislike|assigned|allocated)")]
+    private static partial Regex OtherQuestion();
 }

@@ -17,7 +17,7 @@ internal sealed class ClassList(Responses form, Layout layout, Notes notes)
         layout.Remark?.Invoke(notes);
         foreach (var column in layout.LeftOut.Where(column => form.Sample(column).Count > 0))
         {
-            notes.Warn(form.At(column), $"{Notes.Quote(form.Header[column])} names topics, but was not read as part of the ranking.");
+            notes.Warn(form.Table.At(column), $"{Notes.Quote(form.Header[column])} names topics, but was not read as part of the ranking.");
         }
 
         var people = Gather();
@@ -47,7 +47,8 @@ internal sealed class ClassList(Responses form, Layout layout, Notes notes)
 
     private bool IsStudent(Row row, Person person)
     {
-        if (form.People.IsNobody(person) || row.Cells.SequenceEqual(form.Header.Cells))
+        var isTotal = row == form.Rows[^1] && Cells.IsTotal(person.Id.Length > 0 ? person.Id : person.Name);
+        if (isTotal || form.People.IsNobody(person) || row.Cells.SequenceEqual(form.Header.Cells))
         {
             notes.Warn(table.At(row), $"{Notes.Quote(person.Name)} is not a student and was left out.");
             return false;
@@ -89,10 +90,10 @@ internal sealed class ClassList(Responses form, Layout layout, Notes notes)
         }
         else if (person is { Id: "", Contact: "" } && form.People.Times is null)
         {
-            notes.Fail(table.At(rows[1]), Twice(person.Name, $"row {rows[0].Number}"));
+            notes.Fail(table.At(rows[1]), Twice(person.Name, table.Name(rows[0])));
         }
 
-        notes.Warn(table.At(counted), $"{Notes.Quote(person.Name)} is in rows {string.Join(", ", rows.Select(row => row.Number))}. The latest answer, in this row, counts.");
+        notes.Warn(table.At(counted), $"{Notes.Quote(person.Name)} answered {rows.Count} times. This answer is the latest, and counts.");
         return [counted];
     }
 

@@ -11,8 +11,20 @@ internal static class GridCell
         Cells.Number(cell) is { } number ? number
         : cell.Split([';', ','], StringSplitOptions.TrimEntries) is var ticks && Array.TrueForAll(ticks, IsRank) ? ticks.Min(tick => Cells.Number(tick) ?? Ordinals.In(tick))
         : Cells.YesOrNo(cell) is true ? 1
+        : Liking(cell) is { } liking ? liking
         : cell is [>= '0' and <= '9', ..] && Cells.Number(cell.Split(' ')[0]) is { } leading ? leading
         : null;
+
+    /// <summary>The place of a rating in words, the best first; null for any other cell.</summary>
+    public static int? Liking(string cell) => Headers.Key(cell) switch
+    {
+        "extremelyinterested" => 1,
+        "veryinterested" or "loveit" => 2,
+        "interested" or "quiteinterested" or "likeit" => 3,
+        "somewhatinterested" or "moderatelyinterested" or "fine" or "maybe" => 4,
+        "slightlyinterested" or "neutral" => 5,
+        _ => null,
+    };
 
     /// <returns>Null for a topic that the student passed over.</returns>
     public static decimal? Read(Responses form, Row row, int column, Notes notes)
@@ -33,5 +45,5 @@ internal static class GridCell
     }
 
     private static bool IsUnranked(string cell) =>
-        Cells.IsBlank(cell) || (!char.IsDigit(cell[0]) && (Cells.YesOrNo(cell) is false || Headers.Key(cell) is "unrated" or "unranked" or "notranked" or "noanswer"));
+        Cells.IsBlank(cell) || (!char.IsDigit(cell[0]) && (Cells.YesOrNo(cell) is false || Headers.Key(cell) is "unrated" or "unranked" or "notranked" or "noanswer" or "notinterested" or "notatallinterested"));
 }

@@ -16,6 +16,12 @@ internal sealed partial class GridLayout(Responses form, List<GridColumn> column
             return [Read(highestIsBest: true, "this is Moodle's export, where the highest number is the best.")];
         }
 
+        if (cells.Exists(cell => GridCell.Liking(cell) is not null))
+        {
+            var words = cells.Where(cell => GridCell.Value(cell) > 0).DistinctBy(GridCell.Value).OrderBy(GridCell.Value).Select(Notes.Quote);
+            return [Read(highestIsBest: false, $"the ratings were read in this order, the best first: {string.Join(", ", words)}.")];
+        }
+
         if (cells.Exists(Ordinals.IsRankLabel) || cells.Select(GridCell.Value).Where(value => value > 0).Distinct().Count() < 2)
         {
             return [Read(highestIsBest: false)];
@@ -50,7 +56,7 @@ internal sealed partial class GridLayout(Responses form, List<GridColumn> column
                 notes.Warn(form.Table.Place, remark);
             }
 
-            if (columns.DistinctBy(each => each.Question).Count() > 1)
+            if (columns.DistinctBy(each => Headers.Key(each.Question)).Count() > 1)
             {
                 notes.Warn(form.Table.Place, "the topics are spread over several questions. Equal numbers in them were read as ties.");
             }

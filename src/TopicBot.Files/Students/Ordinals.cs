@@ -30,6 +30,10 @@ internal static partial class Ordinals
             .LastOrDefault(place => place is not null);
     }
 
+    /// <summary>A header's words without those for places, so that "1st pick" and "Second pick" are alike.</summary>
+    public static string Without(string header) => string.Concat(Tokens().Matches(Suffixed().Replace(Headers.Words(header), ""))
+        .Select(token => token.Value).Where(word => !char.IsDigit(word[0]) && !Spelled.ContainsKey(word)));
+
     /// <summary>A header that can only be that of a ranking, such as "Choice 2" or "Preferences".</summary>
     public static bool HeadsChoice(string header) =>
         ChoiceHeader().Match(Headers.Words(header)) is { Success: true } match && (!match.Groups["place"].Success || In(match.Groups["place"].Value) is not null);

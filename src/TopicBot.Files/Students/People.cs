@@ -55,7 +55,7 @@ internal sealed class People
             ?? (isKnown ? null : Where(others, IsVaried));
         if (guess is { } column && form.Table.Width > 1)
         {
-            notes.Warn(form.At(column), $"no column is headed \"student\" or \"name\", so names such as {Notes.Quote(form.Sample(column)[0])} were taken from this one.");
+            notes.Warn(form.Table.At(column), $"no column is headed \"student\" or \"name\", so names such as {Notes.Quote(form.Sample(column)[0])} were taken from this one.");
         }
 
         return guess is not null || isKnown ? guess : throw Notes.Refusal(

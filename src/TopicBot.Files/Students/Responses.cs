@@ -5,6 +5,9 @@ internal sealed class Responses
 {
     private const int SampleSize = 40;
 
+    private static readonly HashSet<string> Indifference =
+        new(["no preference", "any", "anything", "don't care", "don't mind", "egal"], StringComparer.OrdinalIgnoreCase);
+
     public Responses(Table table, TopicFinder finder)
     {
         (Table, Finder) = (table, finder);
@@ -41,9 +44,12 @@ internal sealed class Responses
     /// <summary>The first cells of a column that hold anything.</summary>
     public List<string> Sample(int column) => [.. Rows.Select(row => row[column]).Where(cell => !IsBlank(cell)).Take(SampleSize)];
 
-    public bool IsBlank(string cell) => Cells.IsBlank(cell) && Finder.WithCode(cell) is null;
+    public bool IsBlank(string cell) => Cells.IsBlank(cell)
+        ? Finder.WithCode(cell) is null
+        : Indifference.Contains(cell) && Finder.Find(cell) is null;
 
-    public string At(int column) => $"{Table.Place}, column {Table.Letters(column)}";
+    /// <summary>The column's sample has cells, and all are of this kind.</summary>
+    public bool HoldsOnly(int column, Predicate<string> kind) => Sample(column) is { Count: > 0 } sample && sample.TrueForAll(kind);
 
     private List<Layout> FindLayouts()
     {

@@ -23,7 +23,7 @@ internal static partial class StudentHeader
         (StudentColumn.FirstName, "first name,given name,forename,your first name,recipient first name,vorname,prénom,nombre,voornaam"),
         (StudentColumn.LastName, "last name,surname,family name,your last name,recipient last name,nachname,nom de famille,nom,apellidos,apellido,"
             + "achternaam,cognome"),
-        (StudentColumn.Id, "student id,student number,student no,your student id,sis user id,id number,matriculation number,matrikelnummer,user id,id"),
+        (StudentColumn.Id, "student id,student number,student no,your student id,sis user id,id number,matriculation number,matrikelnummer,matrikelnr,user id,id"),
         (StudentColumn.Email, "email,email address,your email,student email,recipient email,mail,e-mail-adresse,adresse e-mail,courriel,correo electrónico"),
         (StudentColumn.Login, "username,sis login id,login,login id,net id,anmeldename"),
         (StudentColumn.Time, "timestamp,completion time,start time,recorded date,end date,start date,submitted,submitted at,zeitstempel,horodateur,marca temporal"),
@@ -41,7 +41,7 @@ internal static partial class StudentHeader
         var top = table.Rows.Take(Table.HeaderDepth).ToList();
 
         // Qualtrics has three: tags, questions, and a row of JSON.
-        if (top.FindIndex(row => row[0].StartsWith("{\"ImportId\"", StringComparison.OrdinalIgnoreCase)) is > 0 and var json)
+        if (top.FindIndex(row => row.Cells.Any(cell => cell.StartsWith("{\"ImportId\"", StringComparison.OrdinalIgnoreCase))) is > 0 and var json)
         {
             return (json - 1, json + 1);
         }
@@ -58,7 +58,7 @@ internal static partial class StudentHeader
         return IsStudent(row, top.Skip(index + 1), finder) ? (-1, 0) : (index, index + 1);
     }
 
-    private static bool IsHeaderLike(string cell, TopicFinder finder) =>
+    public static bool IsHeaderLike(string cell, TopicFinder finder) =>
         cell.Length > 0 && finder.WithCode(cell) is null
         && (Known.Meaning(cell) is not null || (Ordinals.HeadsChoice(cell) && !cell.Contains('.') && !Ordinals.IsRankLabel(cell)) || cell.EndsWith(']') || AsksForName(cell));
 

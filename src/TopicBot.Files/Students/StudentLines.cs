@@ -45,6 +45,10 @@ internal static partial class StudentLines
             {
                 notes.Fail(place, $"{Notes.Quote(line.Text)} is not a student. Write one a line, as in: Jim [Mat06 Fra00].");
             }
+            else if (list is null && EndsInTopic(person, finder))
+            {
+                notes.Fail(place, $"{Notes.Quote(line.Text)} names a topic. Put a colon after the student's name, as in: Jim: Mat06, Fra00.");
+            }
             else if (!lineByName.TryAdd(Spelling.Fold(person), line.Number))
             {
                 notes.Fail(place, ClassList.Twice(person, $"line {lineByName[Spelling.Fold(person)]}"));
@@ -55,6 +59,10 @@ internal static partial class StudentLines
 
         return students;
     }
+
+    /// <summary>Only a code with a digit counts, since a topic of one word may well be someone's name.</summary>
+    private static bool EndsInTopic(string text, TopicFinder finder) =>
+        text.Split(' ')[^1] is var last && last.Any(char.IsLetter) && last.Any(char.IsDigit) && finder.Find(last) is not null;
 
     private static Ranking ReadRanking(string place, string text, TopicFinder finder, Notes notes)
     {
@@ -73,7 +81,7 @@ internal static partial class StudentLines
         return Ranked().Match(text) is { Success: true } match ? (match.Groups["name"].Value.Trim(), match.Groups["list"].Value) : (text, null);
     }
 
-    [GeneratedRegex(@"^(?:(?<name>[^\[:]*):(?<list>.*)|(?<name>[^\[]*)\[(?<list>[^\[]*)\],?)$")]
+    [GeneratedRegex(@"^(?:(?<name>[^\[:]*):(?<list>.*)|(?<name>[^\[]*)\[(?<list>[^\[]*)\],?|(?<name>[^\[:,;]*?) (?:[-–—→]|->) (?<list>.*))$")]
     private static partial Regex Ranked();
 
     /// <summary>No separator in it but the comma of "Quill, Ada".</summary>

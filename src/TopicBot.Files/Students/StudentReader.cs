@@ -12,10 +12,32 @@ internal sealed class StudentReader(Document document, TopicFinder finder, Notes
             return notes.Result(StudentLines.Read(document.Name, lines, finder, notes));
         }
 
-        var forms = document.Tables(CourseWorkbook.RankingsSheet).ToDictionary(table => table, table => new Responses(table, finder));
-        var likeliest = forms.Values.GroupBy(form => (form.People.HasHeader && form.Layouts.Count > 0, form.People.HasHeader, form.Layouts.Count > 0));
-        return document.ReadOneOf([.. likeliest.MaxBy(group => group.Key)!.Select(form => form.Table)], notes, (table, own) => Read(forms[table], own));
+        var forms = document.Tables(CourseWorkbook.RankingsSheet).ToDictionary(table => table, table => new Responses(Upright(table), finder));
+        var likeliest = forms.GroupBy(form => Likelihood(form.Value));
+        return document.ReadOneOf([.. likeliest.MaxBy(group => group.Key)!.Select(form => form.Key)], notes, (table, own) => Read(forms[table], own));
     }
+
+    private static int Likelihood(Responses form) => (form.People.HasHeader ? 2 : 0) + (form.Layouts.Count > 0 ? 1 : 0);
+
+    /// <summary>Turns a table that has a column for each student, with the topics or the choices down its side.</summary>
+    private Table Upright(Table table)
+    {
+        if (table.Rows is not [var top, _, _, ..] || !top.Cells.Skip(1).All(CouldBeName))
+        {
+            return table;
+        }
+
+        var rows = table.Rows.Skip(1).Take(Table.HeaderDepth).ToList();
+        var hasTopicsDown = rows.TrueForAll(row => row.Cells.Skip(1).All(GridCell.IsMark))
+            && rows.Exists(row => row.Filled > 1)
+            && rows.Count(row => finder.Find(row[0]) is not null) * 2 > rows.Count;
+        return hasTopicsDown || rows.TrueForAll(row => Ordinals.HeadsChoice(row[0]))
+            ? (table with { Rows = [top with { Cells = ["student", .. top.Cells.Skip(1)] }, .. table.Rows.Skip(1)] }).Turned()
+            : table;
+    }
+
+    private bool CouldBeName(string header) => header.Length == 0
+        || (Cells.Number(header) is null && !StudentHeader.IsHeaderLike(header, finder) && finder.Find(header) is null);
 
     private static Reading<IReadOnlyList<Student>> Read(Responses form, Notes notes)
     {

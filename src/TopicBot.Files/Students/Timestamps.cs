@@ -11,7 +11,7 @@ internal sealed partial class Timestamps(int column, IReadOnlyList<Row> rows)
     public int Column => column;
 
     public static Timestamps? Find(Responses form) => form.Known[StudentColumn.Time]
-        .Concat(form.Columns.Where(column => form.Sample(column) is { Count: > 0 } sample && sample.TrueForAll(cell => Stamp().Match(cell).Groups["hour"].Success)))
+        .Concat(form.Columns.Where(column => form.HoldsOnly(column, cell => Stamp().Match(cell).Groups["hour"].Success)))
         .Select(column => new Timestamps(column, form.Rows))
         .FirstOrDefault();
 

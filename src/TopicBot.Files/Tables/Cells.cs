@@ -27,11 +27,24 @@ internal static partial class Cells
     public static int? Count(string cell) =>
         !Thousands().IsMatch(cell.Replace('.', ',')) && Number(cell) is >= 0 and <= Limits.Seats and var number && number % 1 == 0 ? (int)number : null;
 
-    public static string OneLine(string cell) => cell.AsSpan().ContainsAny('\n', '\t') ? Break().Replace(cell, " ") : cell;
+    /// <summary>A count, "unlimited", or a range such as "2-4", which alone gives a least number too.</summary>
+    public static (int? Least, int Most)? Seats(string cell) => Spelling.Fold(cell).Replace(" to ", "-").Split('-') switch
+    {
+        ["unlimited" or "no limit" or "any" or "∞"] => (null, Limits.Seats),
+        [_] when Count(cell) is { } most => (null, most),
+        [var from, var to] when Count(from) is { } least && Count(to) is { } most && least <= most => (Math.Max(1, least), most),
+        _ => null,
+    };
+
+    /// <summary>The label of a row that adds up those above it.</summary>
+    public static bool IsTotal(string cell) => Headers.Key(cell) is "total" or "totals" or "grandtotal" or "average" or "summe";
+
+    public static string OneLine(string cell) =>
+        cell.AsSpan().ContainsAny('\n', '\t', '\u00A0') ? Break().Replace(cell, " ") : cell;
 
     [GeneratedRegex("^[1-9][0-9]{0,2},[0-9]{3}$")]
     private static partial Regex Thousands();
 
-    [GeneratedRegex(@"(?<!\s)\s*[\n\t]\s*")]
+    [GeneratedRegex(@"(?<!\s)\s*[\n\t\u00A0]\s*")]
     private static partial Regex Break();
 }

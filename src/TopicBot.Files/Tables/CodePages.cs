@@ -8,19 +8,27 @@ namespace TopicBot.Files;
 internal static partial class CodePages
 {
     private const int SampleBytes = 64 * 1024;
-    private const string Punctuation = "‘’“”„«»–—…•€°§·\u00A0";
 
-    private static readonly string[] Western = ["äöüßé", "àâçéèêëîïôùûœ", "áéíóúñü¿¡", "áâãàçéêíóôõú", "åæøé", "åäöé", "àèéìòù", "áðéíóúýþæö"];
+    private static readonly char[] Punctuation = [.. "‘’“”„«»–—…•€°§·\u00A0"];
+
+    private static readonly Func<string, bool> Western =
+        Latin("äöüßé", "àâçéèêëîïôùûœ", "áéíóúñü¿¡", "áâãàçéêíóôõú", "åæøé", "åäöé", "àèéìòù");
 
     /// <summary>The earlier wins a tie.</summary>
     private static readonly Page[] Pages =
     [
         new(1252, "Western European (Windows-1252)", Western),
-        new(1250, "Central European (Windows-1250)", ["áčďéěíňóřšťúůýž", "ąćęłńóśźż", "áéíóöőúüű", "ăâîşţ", "čćđšž", "áäčďéíľňóôšťúýž"]),
-        new(1254, "Turkish (Windows-1254)", ["çğıİöşü"]),
-        new(1257, "Baltic (Windows-1257)", ["ąčęėįšųūž", "āčēģīķļņšūž"]),
-        new(1251, "Cyrillic (Windows-1251)", ["абвгдеёжзийклмнопрстуфхцчшщъыьэюяіїєґ"], IsLatin: false),
-        new(1253, "Greek (Windows-1253)", ["αβγδεζηθικλμνξοπρσςτυφχψωάέήίόύώϊϋ"], IsLatin: false),
+        new(1250, "Central European (Windows-1250)",
+            Latin("áčďéěíňóřšťúůýž", "ąćęłńóśźż", "áéíóöőúüű", "ăâîşţ", "čćđšž", "áäčďéíľňóôšťúýž")),
+        new(1254, "Turkish (Windows-1254)", Latin("çğıİöşü")),
+        new(1252, "Icelandic (Windows-1252)", Latin("áðéíóúýþæö")),
+        new(1257, "Baltic (Windows-1257)", Latin("ąčęėįšųūž", "āčēģīķļņšūž")),
+        new(1251, "Cyrillic (Windows-1251)", Script("абвгдеёжзийклмнопрстуфхцчшщъыьэюяіїєґ")),
+        new(1253, "Greek (Windows-1253)", Script("αβγδεζηθικλμνξοπρσςτυφχψωάέήίόύώϊϋ")),
+        TwoByte(949, "Korean (Windows-949)", 0xB0, 0xC8, leastSecond: 0xA1),
+        TwoByte(936, "Simplified Chinese (GBK)", 0xA1, 0xD7, leastSecond: 0xA1),
+        TwoByte(932, "Japanese (Shift JIS)", 0x81, 0x98),
+        TwoByte(950, "Traditional Chinese (Big5)", 0xA1, 0xC6),
         new(10000, "Mac Roman", Western),
         new(850, "MS-DOS (code page 850)", Western),
     ];
@@ -30,32 +38,48 @@ internal static partial class CodePages
         var bytes = source.Content;
         var start = Math.Max(0, bytes.Span.IndexOfAnyExceptInRange<byte>(0, 127) - 40);
         var sample = bytes.Slice(start, Math.Min(SampleBytes, bytes.Length - start));
-        var page = Pages.MaxBy(page => Words(page.Decode(sample)).Sum(page.Fit))!;
+        var page = Pages.MaxBy(page => page.Words(sample).Where(page.Fits).Sum(page.BytesPastAscii))!;
         notes.Warn(
             source.Name,
-            $"this is not UTF-8, so it was read as {page.Name}. If {Notes.Quote(Words(page.Decode(sample)).FirstOrDefault(""))} "
+            $"this is not UTF-8, so it was read as {page.Name}. If {Notes.Quote(page.Words(sample).FirstOrDefault(""))} "
             + "looks wrong, save it as \"CSV UTF-8\" or XLSX.");
-        return page.Decode(bytes);
+        return page.Encoding.GetString(bytes.Span);
     }
 
-    private static IEnumerable<string> Words(string text) => Word().Matches(text).Select(word => word.Value).Where(word => !Ascii.IsValid(word));
+    private static Func<string, bool> Latin(params string[] alphabets) => word =>
+        Letters(word) is var letters && Foreign(letters).Length < Math.Max(2, letters.Length) && IsSpelled(letters, alphabets);
+
+    private static Func<string, bool> Script(string alphabet) => word =>
+        Letters(word) is var letters && Foreign(letters).Length == letters.Length && IsSpelled(letters, [alphabet]);
+
+    /// <summary>These code pages keep their everyday characters under one range of first bytes.</summary>
+    private static Page TwoByte(int number, string name, byte first, byte last, byte leastSecond = 0x40)
+    {
+        var encoding = CodePagesEncodingProvider.Instance.GetEncoding(number)!;
+        return new(number, name, word => Foreign(word) is { Length: > 1 } letters
+            && letters.All(letter =>
+                encoding.GetBytes([letter]) is [var lead, var second] && lead >= first && lead <= last && second >= leastSecond));
+    }
+
+    private static bool IsSpelled(string letters, string[] alphabets) =>
+        !letters.Zip(letters.Skip(1)).Any(pair => char.IsLower(pair.First) && char.IsUpper(pair.Second) && pair.Second > 127)
+        && alphabets.Any(alphabet => Foreign(letters).All(letter => alphabet.Contains(char.ToLowerInvariant(letter))));
+
+    private static string Letters(string word) => word.Trim(Punctuation).Replace("’s", "").Replace("\u00A0", "");
+
+    private static string Foreign(string word) => string.Concat(word.Where(letter => !char.IsAscii(letter)));
 
     [GeneratedRegex(@"[A-Za-z\u0080-\uFFFF]+")]
     private static partial Regex Word();
 
-    private sealed record Page(int Number, string Name, string[] Alphabets, bool IsLatin = true)
+    /// <param name="Fits">Whether a word makes sense in one of the page's languages.</param>
+    private sealed record Page(int Number, string Name, Func<string, bool> Fits)
     {
-        public string Decode(ReadOnlyMemory<byte> bytes) => CodePagesEncodingProvider.Instance.GetEncoding(Number)!.GetString(bytes.Span);
+        public Encoding Encoding { get; } = CodePagesEncodingProvider.Instance.GetEncoding(Number)!;
 
-        /// <summary>How many of the word's bytes past ASCII make sense: all of them, or none.</summary>
-        public int Fit(string word)
-        {
-            var letters = word.Trim(Punctuation.ToCharArray()).Replace("’s", "").Replace("\u00A0", "");
-            var foreign = letters.Where(letter => !char.IsAscii(letter)).ToList();
-            var fitsScript = IsLatin ? foreign.Count < Math.Max(2, letters.Length) : foreign.Count == letters.Length;
-            var fitsCase = !letters.Zip(letters.Skip(1)).Any(pair => char.IsLower(pair.First) && char.IsUpper(pair.Second) && pair.Second > 127);
-            var fitsLanguage = Alphabets.Any(alphabet => foreign.All(letter => alphabet.Contains(char.ToLowerInvariant(letter))));
-            return fitsScript && fitsCase && fitsLanguage ? word.Count(letter => !char.IsAscii(letter)) : 0;
-        }
+        public IEnumerable<string> Words(ReadOnlyMemory<byte> bytes) =>
+            Word().Matches(Encoding.GetString(bytes.Span)).Select(word => word.Value).Where(word => !Ascii.IsValid(word));
+
+        public int BytesPastAscii(string word) => Encoding.GetBytes(word).Count(value => value > 127);
     }
 }

@@ -1,10 +1,11 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using System.Text.Unicode;
 
 namespace TopicBot.Files;
 
 /// <summary>Turns bytes into text whose lines end in a line feed.</summary>
-internal static class Decoding
+internal static partial class Decoding
 {
     private static readonly Encoding[] Marked =
         [Encoding.UTF8, Encoding.UTF32, new UTF32Encoding(bigEndian: true, byteOrderMark: true), Encoding.Unicode, Encoding.BigEndianUnicode];
@@ -17,13 +18,24 @@ internal static class Decoding
             throw Document.Unsupported(source, "is neither plain text nor an Excel workbook");
         }
 
+        if (Markup().IsMatch(text))
+        {
+            throw Document.Unsupported(source, "is JSON, XML or a web page");
+        }
+
         if (text.IndexOf('\uFFFD') is >= 0 and var lost)
         {
             notes.Warn($"{source.Name}, line {text.AsSpan(0, lost).Count('\n') + 1}", "a character was lost when the text was saved (�).");
         }
 
-        return text.Replace("\r\n", "\n").Replace('\r', '\n');
+        return WithoutFence(text.Replace("\r\n", "\n").Replace('\r', '\n'));
     }
+
+    /// <summary>Text copied from a chat may come in a code block. Its first line stays, empty, so that lines keep their numbers.</summary>
+    private static string WithoutFence(string text) =>
+        Fence().Match(text) is { Success: true } fence && text.TrimEnd().EndsWith("\n```", StringComparison.Ordinal)
+            ? text.TrimEnd()[fence.Length..^3]
+            : text;
 
     private static string Decode(Source source, Notes notes)
     {
@@ -36,7 +48,14 @@ internal static class Decoding
             }
         }
 
-        return UnmarkedUtf16(bytes)?.GetString(bytes) ?? (Utf8.IsValid(bytes) ? Encoding.UTF8.GetString(bytes) : CodePages.Read(source, notes));
+        return UnmarkedUtf16(bytes)?.GetString(bytes) ?? MostlyUtf8(bytes) ?? CodePages.Read(source, notes);
+    }
+
+    /// <summary>One stray byte does not make a code page of a file whose other accents are sound UTF-8.</summary>
+    private static string? MostlyUtf8(ReadOnlySpan<byte> bytes)
+    {
+        var text = Encoding.UTF8.GetString(bytes);
+        return Utf8.IsValid(bytes) || text.AsSpan().Count('\uFFFD') * 3 < text.Count(letter => !char.IsAscii(letter)) ? text : null;
     }
 
     /// <summary>Spaces, digits and separators have a zero byte in UTF-16, always on the same side.</summary>
@@ -52,4 +71,10 @@ internal static class Decoding
         return zeros.Max() * 16 <= sample.Length || zeros.Min() * 8 > zeros.Max() ? null
             : zeros[1] > zeros[0] ? Encoding.Unicode : Encoding.BigEndianUnicode;
     }
+
+    [GeneratedRegex(@"\A\s*(?:(?:\[\s*)?\{\s*""\w+""\s*:|<(?:\?xml|!doctype|html)\b)", RegexOptions.IgnoreCase)]
+    private static partial Regex Markup();
+
+    [GeneratedRegex(@"\A\s*```\w*(?=\n)")]
+    private static partial Regex Fence();
 }

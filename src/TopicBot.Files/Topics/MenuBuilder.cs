@@ -6,6 +6,8 @@ namespace TopicBot.Files;
 /// <param name="unit">What the source is counted in: "row" or "line".</param>
 internal sealed class MenuBuilder(string place, string unit, Notes notes)
 {
+    private const int MostGroupsCompared = 100;
+
     private readonly List<Topic> topics = [];
     private readonly Dictionary<string, int> rowByCode = [];
     private readonly Dictionary<string, int> rowByUncodedTitle = [];
@@ -53,6 +55,8 @@ internal sealed class MenuBuilder(string place, string unit, Notes notes)
             tell(At(theme.Row), $"the theme {Notes.Quote(theme.Name)} has no topics. List some under it, or remove it.");
         }
 
+        ReportSlips(themes, "theme");
+        ReportSlips(supervisors, "supervisor");
         return new(
             MadeUpCodes.Fill(topics, earlier),
             [.. themes.Values.Where(theme => used.Contains(theme.Name)).Select(theme => new Theme(theme.Name, theme.Required is (true, _), theme.Max?.Value))],
@@ -76,6 +80,20 @@ internal sealed class MenuBuilder(string place, string unit, Notes notes)
         group.Required = Agree(group.Required, required, row, name, $"{kind} required");
         group.Max = Agree(group.Max, max, row, name, $"{kind} max");
         return group.Name;
+    }
+
+    /// <summary>A slip in a name makes a second group, with a limit of its own.</summary>
+    private void ReportSlips(Dictionary<string, Group> groups, string kind)
+    {
+        KeyValuePair<string, Group>[] compared = [.. groups.Take(MostGroupsCompared)];
+        foreach (var (index, (key, group)) in compared.Index())
+        {
+            if (compared.Take(index).FirstOrDefault(other => Spelling.DifferByASlip(key, other.Key)).Value is { } earlier)
+            {
+                notes.Warn(At(group.Row), $"the {kind} {Notes.Quote(group.Name)} is spelled almost like {Notes.Quote(earlier.Name)} "
+                    + $"in {unit} {earlier.Row}. They count as two.");
+            }
+        }
     }
 
     private (T Value, int Row)? Agree<T>((T Value, int Row)? first, T? value, int row, string name, string column)

@@ -30,13 +30,16 @@ public static class MenuText
             }
 
             var code = topic.Code == topic.Title && MadeUpCodes.IsWord(topic.Title) ? "" : $"[{topic.Code}] ";
-            lines.Add($"- {code}{topic.Title}{Mark(topic.Required)} {topic.Link}".TrimEnd());
+            lines.Add($"- {code}{topic.Title}{Mark(topic.Required)}{Seats(topic)} {topic.Link}".TrimEnd());
         }
 
         return string.Join('\n', lines).TrimStart('\n');
     }
 
     private static string Mark(bool required) => required ? " (required)" : "";
+
+    private static string Seats(Topic topic) =>
+        topic.Seats == 1 ? "" : topic.MinSeats == 1 ? $" ({topic.Seats} seats)" : $" ({topic.MinSeats}-{topic.Seats} seats)";
 
     private static bool AreEqual(Menu one, Menu other) =>
         one.Topics.SequenceEqual(other.Topics)

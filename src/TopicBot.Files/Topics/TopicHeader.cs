@@ -9,6 +9,7 @@ internal static class TopicHeader
     [
         (Code, "code,topic code,project code,paper code,topic id,project id,paper id,key,short name,kürzel,código,id,ref,number,no,nr,#"),
         (Title, "title,topic title,project title,paper title,topic name,project name,titel,titre,título,titolo,titles,paper,papers,"
+            + "presentation title,presentation topic,seminar topic,essay topic,thesis title,thesis topic,project topic,"
             + "project,projects,reading,readings,article,topic,topics,thema,sujet,tema,onderwerp,name"),
         (Theme, "theme,theme name,themes,category,area,topic area,cluster,track,unit,module,section,group,themenbereich,kategorie,catégorie"),
         (Required, "required,is required,topic required,required topic,mandatory,compulsory,must run,must cover,pflicht,obligatoire"),

@@ -5,23 +5,34 @@ namespace TopicBot.Files;
 /// <summary>Works out which notation a document's topics are in.</summary>
 internal sealed class TopicReader(Document document, Menu? earlier, Notes notes)
 {
-    public Reading<Course> Read() => document.Text is { } text ? ReadText(text) : ReadSheets();
+    public Reading<Course> Read() => document.Text is { } text
+        ? ReadText(text)
+        : document.ReadOneOf([.. document.Sheets.GroupBy(Likelihood).MaxBy(sheets => sheets.Key)!], notes, ReadSheet);
 
-    private static bool HasHeader(Table table) => TopicHeader.Find(table) is { } index && (
-        TopicHeader.KnownIn(table.Rows[index]) > 1
-        || (table.Rows[index].Cells.Length > 1 && table.Rows.Skip(index).All(row => row.Cells.Length > 1) && !IsProse(table)));
+    private static bool HasHeader(Table table) => TopicHeader.Find(table) is { } index
+        && (TopicHeader.KnownIn(table.Rows[index]) > 1
+            || (table.Rows.Skip(index).All(row => row.Cells.Length > 1) && !IsList(table)));
 
     /// <summary>A list has no header row if its lines are marked: "Code, data and society" is then a title.</summary>
-    private static bool IsProse(Table table) => table.Sheet is null && Outline.IsMarked(table.Rows.Select(row => new Line(row.Number, row[0])));
+    private static bool IsList(Table table) =>
+        table.Sheet is null && table.Rows.Any(row => OutlineShape.IsMarked(new(row.Number, row[0])));
+
+    /// <summary>In prose a space follows a comma, and the number of commas varies.</summary>
+    private static bool IsTable(Table top, List<Line> lines, char separator)
+    {
+        var unspaced = lines.Count(line => line.Text.Replace(", ", "").Replace("; ", "").Contains(separator));
+        return top.Rows.Count(row => row.Filled > 1) is > 1 and var split && split * 2 > top.Rows.Count
+            && (separator == '\t' || unspaced * 2 > lines.Count);
+    }
 
     /// <summary>How sure it is that a sheet holds the topics.</summary>
     private static int Likelihood(Table sheet) =>
-        Headers.Key(sheet.Sheet!) is "topics" ? 3 : HasHeader(sheet) ? Math.Min(2, TopicHeader.KnownIn(sheet.Rows[TopicHeader.Find(sheet)!.Value])) : 0;
+        Headers.Key(sheet.Sheet!) is "topics" ? 3
+        : HasHeader(sheet) ? Math.Min(2, TopicHeader.KnownIn(sheet.Rows[TopicHeader.Find(sheet)!.Value]))
+        : 0;
 
-    private Reading<Course> ReadSheets() => document.ReadOneOf(
-        [.. document.Sheets.GroupBy(Likelihood).MaxBy(sheets => sheets.Key)!],
-        notes,
-        (sheet, own) => sheet.Rows.All(row => row.Filled == 1) ? ReadColumn(sheet, own) : HasHeader(sheet) ? ReadTable(sheet, own) : throw NoHeader(sheet));
+    private Reading<Course> ReadSheet(Table sheet, Notes own) =>
+        sheet.Rows.All(row => row.Filled == 1) ? ReadColumn(sheet, own) : ReadTable(sheet, own);
 
     private Reading<Course> ReadText(string text)
     {
@@ -33,35 +44,37 @@ internal sealed class TopicReader(Document document, Menu? earlier, Notes notes)
         }
 
         var lines = Lines.Of(document.Name, text);
-        if (Outline.IsMarked(lines.Take(Table.HeaderDepth)))
+        var first = lines.Take(Table.HeaderDepth).ToList();
+        if (first.Exists(OutlineShape.IsMarked))
         {
-            return ReadOutline(lines, notes);
-        }
-
-        // In prose a space follows a comma, and the number of commas varies.
-        var splits = lines.Take(Table.HeaderDepth).Count(line => line.Text.Replace(", ", "").Replace("; ", "").Contains(separator));
-        if (top.Rows.Count(row => row.Filled > 1) * 2 > top.Rows.Count && splits * 2 > Math.Min(lines.Count, Table.HeaderDepth))
-        {
-            throw NoHeader(top);
+            return Outline.Read(document.Name, lines, earlier, notes);
         }
 
         // A spreadsheet of one column quotes the titles that hold commas; a list's quotes are part of its titles.
         var isCsv = TopicHeader.NamesTopics(lines[0].Text) || document.Name.EndsWith(".csv", StringComparison.OrdinalIgnoreCase);
-        return isCsv ? ReadColumn(Delimited.Read(document.Name, text, Delimited.NoSeparator), notes) : ReadOutline(lines, notes);
+        return IsTable(top, first, separator) ? throw Refusal(top)
+            : isCsv ? ReadColumn(Delimited.Read(document.Name, text, Delimited.NoSeparator), notes)
+            : Outline.Read(document.Name, lines, earlier, notes);
     }
 
     private Reading<Course> ReadColumn(Table table, Notes own) =>
-        TopicHeader.Find(table) is <= 2 && !Outline.IsMarked(Lines.Of(table)) ? ReadTable(table, own) : ReadOutline(Lines.Of(table), own);
+        TopicHeader.Find(table) is <= 2 and var header && !Lines.Of(table).Exists(OutlineShape.IsMarked)
+            ? new TopicTable(table, header, own).ReadCourse(earlier, own)
+            : Outline.Read(document.Name, Lines.Of(table), earlier, own);
 
-    private Reading<Course> ReadTable(Table table, Notes own) => new TopicTable(table, TopicHeader.Find(table)!.Value, own).ReadCourse(earlier, own);
+    private Reading<Course> ReadTable(Table table, Notes own) =>
+        TopicHeader.Find(table) is { } header && !HeadsRankings(table.Rows[header])
+            ? new TopicTable(table, header, own).ReadCourse(earlier, own)
+            : throw Refusal(table);
 
-    private Reading<Course> ReadOutline(List<Line> lines, Notes own) => own.Result(new Outline(document.Name, own).Read(lines, earlier));
+    private static bool HeadsRankings(Row header) => header.Cells.Count(Ordinals.HeadsChoice) > 1;
 
-    private static Exception NoHeader(Table table)
+    private static Exception Refusal(Table table)
     {
         var first = table.Rows.First(row => row.Filled > 1);
-        return Notes.Refusal(
-            $"{Notes.Capital(table.At(first))}: this is a table, but no column is headed \"title\" or \"code\". It starts with "
-            + $"{Notes.Quote(string.Join(", ", first.Cells.Take(4)))}. Give it a header row such as: code, title, theme.");
+        return Notes.Refusal(table.At(first), HeadsRankings(first)
+            ? "this looks like the students' rankings. Give the topics first, and the rankings after them."
+            : $"this is a table, but no column is headed \"title\" or \"code\". It starts with "
+                + $"{Notes.Quote(string.Join(", ", first.Cells.Take(4)))}. Give it a header row such as: code, title, theme.");
     }
 }

@@ -32,13 +32,14 @@ internal sealed class TopicRow(Table table, Row row, Dictionary<TopicColumn, int
     private Topic Topic()
     {
         var code = Cells.OneLine(Cell(TopicColumn.Code));
+        var seats = Value(TopicColumn.Seats, Cells.Seats, "a number such as 3 or a range such as 2-4");
         var topic = new Topic(code, Cell(TopicColumn.Title) is { Length: > 0 } title ? Cells.OneLine(title) : code)
         {
             Required = Flag(TopicColumn.Required) ?? false,
             Weight = Value(TopicColumn.Weight, cell => Cells.Number(cell) is > 0 and var weight ? weight : default(decimal?),
                 "a number above 0, such as 1.5, with no thousands separator") ?? 1,
-            Seats = Count(TopicColumn.Seats) ?? 1,
-            MinSeats = Math.Max(1, Count(TopicColumn.MinSeats) ?? 1),
+            Seats = seats?.Most ?? 1,
+            MinSeats = Math.Max(1, Count(TopicColumn.MinSeats) ?? seats?.Least ?? 1),
             Link = Link(),
             Description = Cell(TopicColumn.Description) is { Length: > 0 } description ? description : null,
         };
@@ -64,7 +65,7 @@ internal sealed class TopicRow(Table table, Row row, Dictionary<TopicColumn, int
 
     private bool? Flag(TopicColumn column) => Value(column, Cells.YesOrNo, "yes or no");
 
-    private int? Count(TopicColumn column) => Value(column, Cells.Count, "a whole number from 0 to 1000000");
+    private int? Count(TopicColumn column) => Value(column, Cells.Count, $"a whole number up to {Limits.Seats}");
 
     private T? Value<T>(TopicColumn column, Func<string, T?> read, string wanted)
         where T : struct

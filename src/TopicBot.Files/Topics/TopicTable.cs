@@ -74,12 +74,13 @@ internal sealed class TopicTable
         }
 
         var active = Cell(row, TopicColumn.Active);
+        var name = Cell(row, TopicColumn.Title) is { Length: > 0 } title ? title : Cell(row, TopicColumn.Code);
         var reason = row.Cells.SequenceEqual(header.Cells) ? "repeats the header"
             : active.Length > 0 && Cells.YesOrNo(active) is false ? "is not active"
+            : row == rows[^1] && Cells.IsTotal(Cell(row, TopicColumn.Code) + Cell(row, TopicColumn.Title)) ? "is no topic"
             : null;
         if (reason is not null)
         {
-            var name = Cell(row, TopicColumn.Title) is { Length: > 0 } title ? title : Cell(row, TopicColumn.Code);
             notes.Warn(table.At(row), $"{Notes.Quote(name)} {reason} and was left out.");
         }
 

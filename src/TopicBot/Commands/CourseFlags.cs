@@ -35,6 +35,17 @@ internal sealed class CourseFlags
         command.Arguments.Add(topics);
         command.Arguments.Add(rankings);
         command.AddAll(maxPerTheme, objective, unranked, minPicks, rules, readAs);
+
+        // The parser takes a mistyped flag for the name of a file.
+        command.Validators.Add(given =>
+        {
+            var names = new[] { given.GetResult(topics), given.GetResult(rankings) }.SelectMany(argument => argument?.Tokens ?? []);
+            foreach (var name in names.Select(token => token.Value).Where(name => name.StartsWith("--", StringComparison.Ordinal)))
+            {
+                var near = Spelling.Nearest(name, command.Options.Select(option => option.Name));
+                given.AddError($"There is no flag {name}.{(near is null ? "" : $" Did you mean {near}?")}");
+            }
+        });
     }
 
     public Intake NewIntake(ParseResult parsed) => new(parsed.GetValue(readAs) ?? [], parsed.InvocationConfiguration.Error);

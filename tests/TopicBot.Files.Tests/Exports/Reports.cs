@@ -3,7 +3,6 @@ using NodaTime;
 using TopicBot.Assigning;
 using TopicBot.Files.Exports;
 using TopicBot.Files.Scheduling;
-using TopicBot.Files.Tests.Dates;
 
 namespace TopicBot.Files.Tests.Exports;
 

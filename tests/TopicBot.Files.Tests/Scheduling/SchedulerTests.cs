@@ -1,7 +1,6 @@
 using NodaTime;
 using TopicBot.Assigning;
 using TopicBot.Files.Scheduling;
-using TopicBot.Files.Tests.Dates;
 
 namespace TopicBot.Files.Tests.Scheduling;
 

@@ -1,4 +1,4 @@
-namespace TopicBot.Files.Tests.Dates;
+namespace TopicBot.Files.Tests;
 
 internal static class ReadingAssert
 {

@@ -1,0 +1,28 @@
+using System.Text;
+using TopicBot.Assigning;
+
+namespace TopicBot.Files.Tests;
+
+/// <summary>Readings of text written in place, and what they gave as one line.</summary>
+internal static class Read
+{
+    public static Menu Menu { get; } = Topics("code,title\nA1,Caching\nA2,Paging\nB1,Locks and latches\nB2,\"Queues, lock-free\"")
+        .IsUnderstood().Value.Menu;
+
+    public static Source File(string text, string name = "f.csv") => new(name, Encoding.UTF8.GetBytes(text));
+
+    public static Reading<Course> Topics(string text) => CourseReader.ReadTopics(File(text, "f.txt"));
+
+    public static Reading<IReadOnlyList<Student>> Students(string text) => CourseReader.ReadStudents(File(text), Menu);
+
+    /// <summary>Such as "Memory*/Caching* | Paging", where a star marks what is required.</summary>
+    public static string Summary(this Understood<Course> read)
+    {
+        var themes = read.Value.Menu.Themes.ToDictionary(theme => theme.Name, theme => theme.Name + (theme.Required ? "*/" : "/"));
+        return string.Join(" | ", read.Value.Menu.Topics.Select(topic =>
+            themes.GetValueOrDefault(topic.Theme ?? "") + topic.Title + (topic.Required ? "*" : "")));
+    }
+
+    public static string Summary(this Understood<IReadOnlyList<Student>> read) =>
+        string.Join(" | ", read.Value.Select(student => $"{student.Name}: {student.Ranking}".TrimEnd()));
+}

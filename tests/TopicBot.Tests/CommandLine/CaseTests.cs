@@ -1,0 +1,70 @@
+using System.Text.Json.Nodes;
+
+namespace TopicBot.Tests.CommandLine;
+
+/// <summary>Classes whose optima were computed by other solvers. The figures are worked out here from the files and the output.</summary>
+public sealed class CaseTests
+{
+    public static TheoryData<string, int> Entries()
+    {
+        if (Needs.FindShared("cases") is not { } cases)
+        {
+            return new() { { "missing", 0 } };
+        }
+
+        return [.. Directory.GetDirectories(cases).Order().SelectMany(folder =>
+            Enumerable.Range(0, Expected(folder).Count).Select(entry => (Path.GetFileName(folder), entry)))];
+    }
+
+    [Theory]
+    [MemberData(nameof(Entries))]
+    public async Task Solve_ACase_GivesItsExpectedFigures(string name, int entry)
+    {
+        var folder = Path.Combine(Needs.Shared("cases"), name);
+        var expected = Expected(folder)[entry];
+        string[] flags = [.. expected["flags"].AsArray().GetValues<string>()];
+        string[] course = [Path.Combine(folder, "topics.csv"), Path.Combine(folder, "rankings.csv"), .. flags, "--format", "json"];
+
+        var (check, solve) = (await Run.Of(["check", .. course]), await Run.Of(["solve", .. course, "--time-limit", "600"]));
+
+        if (expected["impossible"] is not null)
+        {
+            Assert.Equal((3, 3, "impossible"), (check.ExitCode, solve.ExitCode, (string)JsonNode.Parse(solve.Output)["status"]));
+            Assert.All(expected["mustName"].AsArray().GetValues<string>(), word => Assert.Contains(word, solve.Error));
+            return;
+        }
+
+        var seats = Seats(check.Json, solve.Json);
+        var minPicks = flags.Contains("next") ? int.MaxValue : int.Parse(flags.SkipWhile(flag => flag != "--min-picks").ElementAtOrDefault(1) ?? "1", null);
+        Assert.Equal("optimal", (string)solve.Json["status"]);
+        Assert.Equal((int)expected["shieldedOffList"], seats.Count(seat => !seat.IsRanked && seat.Picks >= minPicks));
+        if (expected["cost"] is { } cost)
+        {
+            Assert.Equal((double)cost, seats.Sum(seat => Math.Pow(seat.Rank, flags.Contains("squared") ? 2 : 1) / seat.Weight), 3);
+        }
+        else
+        {
+            var ranks = Enumerable.Range(1, seats.Max(seat => seat.Rank));
+            Assert.Equal(expected["countsByRank"].AsArray().GetValues<int>(), ranks.Select(rank => seats.Count(seat => seat.Rank == rank)));
+        }
+    }
+
+    private static JsonArray Expected(string folder) => JsonNode.Parse(File.ReadAllText(Path.Combine(folder, "expected.json"))).AsArray();
+
+    /// <summary>Of the students who ranked something.</summary>
+    private static List<Seat> Seats(JsonNode check, JsonNode solve)
+    {
+        var weights = check["topics"].AsArray().ToDictionary(topic => (string)topic["code"], topic => (double)topic["weight"]);
+        var (students, assignments) = (check["students"].AsArray(), solve["assignments"].AsArray());
+        Assert.Equal(students.Select(each => (string)each["student"]), assignments.Select(each => (string)each["student"]));
+        return [.. students.Zip(assignments, (student, placed) =>
+        {
+            var tiers = student["ranking"].AsArray().Select(tier => tier.AsArray().GetValues<string>().ToList()).ToList();
+            int? rank = tiers.FindIndex(tier => tier.Contains((string)placed["topic"])) is >= 0 and var index ? index + 1 : null;
+            Assert.Equal(rank, (int?)placed["rank"]);
+            return new Seat(rank ?? tiers.Count + 1, rank is not null, tiers.Sum(tier => tier.Count), weights[(string)placed["topic"]]);
+        }).Where(seat => seat.Picks > 0)];
+    }
+
+    private sealed record Seat(int Rank, bool IsRanked, int Picks, double Weight);
+}

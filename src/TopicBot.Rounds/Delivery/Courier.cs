@@ -9,7 +9,7 @@ namespace TopicBot.Rounds;
 internal sealed partial class Courier(Desk desk, ILogger<Courier> logger) : BackgroundService, ICourier
 {
     // Spreads out the visits to old rounds after a start.
-    private const int MostStartedAtOnce = 4;
+    private const int MostStartedAtOnce = 20;
 
     private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(200);
     private static readonly TimeSpan AfterHiccup = TimeSpan.FromSeconds(2);

@@ -44,30 +44,8 @@ internal sealed class RoundStore(IDocumentStore documents)
 
     /// <param name="change">Gives the round as it should be, or null to erase it.</param>
     /// <returns>The round as it now is, or null if there is none.</returns>
-    public async Task<Round?> UpdateAsync(string id, Func<Round, Round?> change)
-    {
-        if (!slots.TryGetValue(id, out var slot))
-        {
-            return null;
-        }
-
-        await slot.Turns.WaitAsync();
-        try
-        {
-            var before = slot.Snapshot ?? RoundDocuments.Read(documents, id);
-            return Replace(slot, before, before is null ? null : change(before));
-        }
-        catch (StorageException)
-        {
-            // The write may or may not have reached the disk, so only the disk knows.
-            slot.Snapshot = null;
-            throw;
-        }
-        finally
-        {
-            slot.Turns.Release();
-        }
-    }
+    public Task<Round?> UpdateAsync(string id, Func<Round, Round?> change) =>
+        slots.TryGetValue(id, out var slot) ? slot.Updates.RunAsync(change, updates => Apply(slot, updates)) : Task.FromResult<Round?>(null);
 
     /// <summary>Frees the memory of rounds that nobody has asked for lately.</summary>
     public void ReleaseIdle()
@@ -81,7 +59,22 @@ internal sealed class RoundStore(IDocumentStore documents)
         }
     }
 
-    private Round? Replace(Slot slot, Round? before, Round? after)
+    private void Apply(Slot slot, Func<Round?, Round?> change)
+    {
+        try
+        {
+            var before = slot.Snapshot ?? RoundDocuments.Read(documents, slot.Card.Id);
+            Replace(slot, before, change(before));
+        }
+        catch (StorageException)
+        {
+            // The write may or may not have reached the disk, so only the disk knows.
+            slot.Snapshot = null;
+            throw;
+        }
+    }
+
+    private void Replace(Slot slot, Round? before, Round? after)
     {
         var changes = ReferenceEquals(before, after) ? [] : RoundDocuments.Changes(slot.Card.Id, before, after);
         if (changes.Count > 0)
@@ -94,7 +87,7 @@ internal sealed class RoundStore(IDocumentStore documents)
         if (after is null)
         {
             slots.TryRemove(slot.Card.Id, out _);
-            return null;
+            return;
         }
 
         slot.Card = RoundCard.Of(after);
@@ -102,13 +95,11 @@ internal sealed class RoundStore(IDocumentStore documents)
         {
             Changed?.Invoke(after.Id);
         }
-
-        return after;
     }
 
     private sealed class Slot(RoundCard card)
     {
-        public SemaphoreSlim Turns { get; } = new(1);
+        public UpdateQueue Updates { get; } = new();
 
         public RoundCard Card { get; set; } = card;
 

@@ -1,0 +1,58 @@
+using static Microsoft.Playwright.Assertions;
+
+namespace TopicBot.Tests.Sandbox;
+
+public sealed class BrowserTests
+{
+    [Theory]
+    [InlineData(390, 844)]
+    [InlineData(1280, 860)]
+    public async Task Tour_FollowedByANewcomer_PlaysAWholeRound(int width, int height)
+    {
+        await using var tab = await SandboxTab.OpenAsync(width, height);
+        await tab.Shows("Draft: Technology and Society", "1-draft");
+
+        await tab.Press("Post the menu");
+        await tab.Press("Be a student");
+        await tab.Shows("SHA-256", "2-menu");
+
+        await tab.Press("Rank topics");
+        await tab.Pick("Pick your 1st choice", "Why chatbots make things up");
+        await tab.Pick("Pick your 2nd choice", "The mathematics of dating apps");
+        await tab.Shows("Pick your 3rd choice", "3-ranking");
+
+        await tab.Press("Fill in the rest");
+        await tab.Press("Solve as the instructor");
+        await tab.Shows("Only you see this preview", "4-preview");
+
+        await tab.Press("Announce");
+        await tab.Press("Be a student");
+        await tab.Shows("No better assignment exists", "5-announcement");
+        await Expect(tab.Messages.GetByText("Who has which topic")).ToHaveCountAsync(1);
+
+        await tab.Press("My result");
+        await tab.Shows("Your topic", "6-result");
+    }
+
+    [Fact]
+    public async Task Form_WithMarkupForTitlesAndABadDeadline_KeepsWhatWasTypedAndShowsItAsText()
+    {
+        string[] titles = ["<script>alert(1)</script>", "<img src=x>", "@everyone", string.Concat(Enumerable.Repeat("🎓", 300))];
+        await using var tab = await SandboxTab.OpenAsync(390, 844);
+        await Expect(tab.Newest).ToContainTextAsync("Draft: Technology and Society");
+
+        await tab.Type("/topics new");
+        await tab.Fill("Title", "<b>Bold</b>");
+        await tab.Fill("Topics", string.Join('\n', titles));
+        await tab.Fill("Deadline", "1 Jan 2001");
+        await tab.Press("Preview");
+        await tab.Shows("has passed", "7-form");
+        await tab.Fill("Deadline", "in 3 days");
+        await tab.Press("Preview");
+        await tab.Shows("Draft: <b>Bold</b>", "8-markup");
+
+        await Expect(tab.Newest).ToContainTextAsync(titles[0]);
+        await Expect(tab.Newest).ToContainTextAsync(titles[1]);
+        await Expect(tab.Messages.Locator(".card :is(script, img, b, .mention)")).ToHaveCountAsync(0);
+    }
+}

@@ -18,9 +18,9 @@ internal static partial class CodePages
     private static readonly Page[] Pages =
     [
         new(1252, "Western European (Windows-1252)", Western),
+        new(1254, "Turkish (Windows-1254)", Latin("çğıİöşü")),
         new(1250, "Central European (Windows-1250)",
             Latin("áčďéěíňóřšťúůýž", "ąćęłńóśźż", "áéíóöőúüű", "ăâîşţ", "čćđšž", "áäčďéíľňóôšťúýž")),
-        new(1254, "Turkish (Windows-1254)", Latin("çğıİöşü")),
         new(1252, "Icelandic (Windows-1252)", Latin("áðéíóúýþæö")),
         new(1257, "Baltic (Windows-1257)", Latin("ąčęėįšųūž", "āčēģīķļņšūž")),
         new(1251, "Cyrillic (Windows-1251)", Script("абвгдеёжзийклмнопрстуфхцчшщъыьэюяіїєґ")),

@@ -57,6 +57,8 @@ export async function whileBusy(element, work, onFailure = notify) {
     return;
   }
 
+  // Whoever acts again has read the last notice, and it may lie over the answer.
+  notify("");
   element.ariaBusy = "true";
   try {
     await work();

@@ -6,7 +6,7 @@ public sealed class BrowserTests
 {
     [Theory]
     [InlineData(390, 844)]
-    [InlineData(1280, 860)]
+    [InlineData(1280, 940)]
     public async Task Tour_FollowedByANewcomer_PlaysAWholeRound(int width, int height)
     {
         await using var tab = await SandboxTab.OpenAsync(width, height);
@@ -20,6 +20,11 @@ public sealed class BrowserTests
         await tab.Pick("Pick your 1st choice", "Why chatbots make things up");
         await tab.Pick("Pick your 2nd choice", "The mathematics of dating apps");
         await tab.Shows("Pick your 3rd choice", "3-ranking");
+        await tab.Pick("Pick your 3rd choice", "Faces in the crowd");
+        await tab.Pick("Pick your 4th choice", "Why Wikipedia works");
+        await tab.Pick("Pick your 5th choice", "The right to repair");
+        await tab.Press("Done");
+        await Expect(tab.Newest).ToContainTextAsync("Change my picks");
 
         await tab.Press("Fill in the rest");
         await tab.Press("Solve as the instructor");

@@ -67,6 +67,7 @@ internal static partial class LatexText
     [GeneratedRegex(@"(?<!\\)([-,'])(?=\1)")]
     private static partial Regex Ligature();
 
-    [GeneratedRegex("[^ -]{24,}")]
+    // TeX hyphenates no word that has a digit or a sign inside, so those count as long sooner.
+    [GeneratedRegex(@"[^ -]{24,}|(?=[^ -]*[^ \p{L}-]\p{L})[^ -]{14,}")]
     private static partial Regex LongWord();
 }

@@ -36,6 +36,8 @@ internal static class Announcement
     private static IEnumerable<Text> Lines(Round round, Topic topic, IEnumerable<Participant> holders)
     {
         Text date = round.Result!.Dates?.TryGetValue(topic.Code, out var day) == true ? (Text)$" · {DateWords.Write(day)}" : $"";
-        return InLines(holders.Select(person => (Text)$"{person.Mention}")).Select(names => (Text)$"{topic.Linked()}: {names}{date}");
+        var colon = topic.Title is [.., '?' or '!' or ':'] ? "" : ":";
+        var lines = InLines(holders.Select(person => (Text)$"{person.Mention}"));
+        return lines.Select(names => (Text)$"{topic.Linked()}{colon} {names}{date}");
     }
 }

@@ -19,7 +19,10 @@ public sealed class LatexTests
     [Fact]
     public async Task Latex_AwkwardText_CompilesWithinTheMargins()
     {
-        var log = await Compile(Reports.Of([string.Join(' ', Reports.Awkward[12..17]), .. Reports.Awkward, "two\n\nlines\0"]));
+        var report = Reports.Of([string.Join(' ', Reports.Awkward[12..17]), .. Reports.Awkward, "two\n\nlines\0"]);
+
+        // The names of ranks are the bot's own, and short.
+        var log = await Compile(report with { RankNames = ["love it"] });
 
         Assert.DoesNotContain("Overfull", log);
     }

@@ -54,7 +54,8 @@ public sealed class SolveTests : IDisposable
 
         Assert.Equal("Mat06", run.Topics["Mary"]);
         Assert.Contains("1st, Mat06: No assignment within the course's rules gives it to you.", run.Error);
-        Assert.Contains("sum (in use)  1", run.Error);
+        Assert.Matches(@"sum \(in use\) +[12] +1\.67 ", run.Error);
+        Assert.Matches(@"fairest +1 +1\.67 +2nd", run.Error);
         Assert.Contains("Keeping Jim from Mat06 costs 1 rank.", run.Error);
     }
 

@@ -8,7 +8,7 @@ internal static class PaperClass
     /// <param name="picks">How many topics each student ranks, at random; all of them if null.</param>
     public static Course Draw(Random random, int students, int? picks = null)
     {
-        var themeCount = random.Next((students + 1) / 2, (2 * students / 3) + 1);
+        var themeCount = random.Next(students / 2, (2 * students / 3) + 1);
         var required = (int)Math.Round(themeCount / 3.0);
         Theme[] themes = [.. Enumerable.Range(1, themeCount).Select(number => new Theme($"Theme {number}", number <= required))];
         Topic[] topics = [.. themes

@@ -49,7 +49,7 @@ internal sealed class OldRounds(PlainRound round, View menu, User[] students)
         await old.OpenAsync(Topics, seats: 1);
         await server.ImportAsync(old, ClassSize, Topics);
         await old.PressAsync(old.Instructor, await old.SolveAsync(), "Announce");
-        await old.WaitForPostAsync("Swap");
+        await old.WaitForPostAsync("My result");
         server.Bot.Terminate();
         await server.Bot.ExitAsync();
         server.Kill();

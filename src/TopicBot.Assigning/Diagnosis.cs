@@ -3,7 +3,9 @@ namespace TopicBot.Assigning;
 /// <summary>Tells whether a course's rules can be met, without the work of finding the best way.</summary>
 public static class Diagnosis
 {
-    /// <summary>For the integer searches of one call. Past it, a clash goes unreported or names more rules than it must.</summary>
+    /// <summary>
+    /// For the integer searches of one call. Past it, a clash goes unreported or names more rules than it must.
+    /// </summary>
     private static readonly TimeSpan TimeLimit = TimeSpan.FromSeconds(20);
 
     public static Clash? FindClash(Course course, CancellationToken cancellation = default) =>

@@ -3,7 +3,9 @@ namespace TopicBot.Assigning;
 public static class Solver
 {
     /// <summary>Finds the best assignment, or why there is none. It keeps one core busy, and is safe on any thread.</summary>
-    /// <remarks>A ranked topic that is not on the menu counts as never ranked, and a rule passes over students who left.</remarks>
+    /// <remarks>
+    /// A ranked topic that is not on the menu counts as never ranked, and a rule passes over students who left.
+    /// </remarks>
     public static Outcome Solve(Course course, SolveOptions? options = null, CancellationToken cancellation = default)
     {
         options ??= new();

@@ -1,6 +1,8 @@
 namespace TopicBot.Assigning;
 
-/// <summary>What other choices would have given. Each call starts no solve after the time limit, and returns what it has.</summary>
+/// <summary>
+/// What other choices would have given. Each call starts no solve after the time limit, and returns what it has.
+/// </summary>
 public static class Tradeoffs
 {
     private const int MostRules = 3;

@@ -8,7 +8,8 @@ public static class WhyNot
     /// <summary>A reason for each topic that the student ranked above their own, best first, up to ten.</summary>
     /// <param name="options">Those that the assignment was solved with. The time limit is for all reasons together.</param>
     public static IReadOnlyList<Reason> Explain(
-        Course course, Assignment assignment, string studentId, SolveOptions? options = null, CancellationToken cancellation = default)
+        Course course, Assignment assignment, string studentId, SolveOptions? options = null,
+        CancellationToken cancellation = default)
     {
         options ??= new();
         var budget = new Budget(options.TimeLimit, cancellation);

@@ -50,7 +50,8 @@ internal sealed class DiscordCheckup(DiscordSettings settings, RestApi api) : IC
 
     private static Finding Intent(RestApplication application) => (application.Flags & MembersIntent) != 0
         ? new(Verdict.Fine, "Discord members intent", "On, so a roster can come from a role.")
-        : new(Verdict.Warning, "Discord members intent", $"Off, so a roster cannot come from a role. {Advice.EnableMembersIntent}");
+        : new(
+            Verdict.Warning, "Discord members intent", $"Off, so a roster cannot come from a role. {Advice.EnableMembersIntent}");
 
     private static Finding Servers(int count, string invite) => count > 0
         ? new(Verdict.Fine, "Discord servers", $"The bot is in {count}. To add it to another, open\n{invite}")

@@ -10,12 +10,14 @@ internal static class Members
         new(Ids.Format(user.Id), (user as IGuildUser)?.Nickname ?? user.GlobalName ?? user.Username)
         {
             IsBot = user.IsBot,
-            ManagesChannel = user is IGuildUser member && (Manages(member, channel) || HoldsAny(member, settings.InstructorRoles)),
+            ManagesChannel = user is IGuildUser member
+                && (Manages(member, channel) || HoldsAny(member, settings.InstructorRoles)),
         };
 
     private static bool Manages(IGuildUser member, IGuildChannel? channel) =>
         member.GuildPermissions.ManageGuild || (channel is not null && member.GetPermissions(channel).ManageChannel);
 
     private static bool HoldsAny(IGuildUser member, IReadOnlySet<string> roles) =>
-        member.RoleIds.Any(id => roles.Contains(Ids.Format(id)) || (member.Guild.GetRole(id) is { } role && roles.Contains(role.Name)));
+        member.RoleIds.Any(id =>
+            roles.Contains(Ids.Format(id)) || (member.Guild.GetRole(id) is { } role && roles.Contains(role.Name)));
 }

@@ -5,14 +5,18 @@ namespace TopicBot.Files;
 /// <summary>Reads a course from files and pasted text as instructors have them.</summary>
 public static class CourseReader
 {
-    /// <summary>Reads a table, an outline or a list. An outline may bring students, and our own workbook brings everything.</summary>
+    /// <summary>
+    /// Reads a table, an outline or a list. An outline may bring students, and our own workbook brings everything.
+    /// </summary>
     /// <param name="earlier">The menu before an edit: a title keeps its code, and no made-up code repeats one of these.</param>
     public static Reading<Course> ReadTopics(Source source, Menu? earlier = null) =>
         Read(source, (document, notes) => CourseWorkbook.Is(document)
             ? notes.Result(CourseWorkbook.Read(document, notes))
             : new TopicReader(document, earlier, notes).Read());
 
-    /// <summary>Reads rankings in any layout, or a roster, whose students have empty rankings. Only names and ids are kept.</summary>
+    /// <summary>
+    /// Reads rankings in any layout, or a roster, whose students have empty rankings. Only names and ids are kept.
+    /// </summary>
     public static Reading<IReadOnlyList<Student>> ReadStudents(Source source, Menu menu) =>
         Read(source, (document, notes) => CourseWorkbook.Is(document)
             ? notes.Result(CourseWorkbook.ReadStudents(document, new(menu), notes))

@@ -1,6 +1,8 @@
 namespace TopicBot.Files;
 
-/// <summary>The most that is read. Each is far above any real course, and input past one is refused before it is worked on.</summary>
+/// <summary>
+/// The most that is read. Each is far above any real course, and input past one is refused before it is worked on.
+/// </summary>
 public static class Limits
 {
     public const int FileBytes = 32 * Megabyte;

@@ -2,7 +2,9 @@ namespace TopicBot.Files;
 
 internal static class Readings
 {
-    /// <summary>Offers the choice among ways of reading. One that has errors may be the one meant, so it is never passed over unasked.</summary>
+    /// <summary>
+    /// Offers the choice among ways of reading. One that has errors may be the one meant, so it is never passed over unasked.
+    /// </summary>
     public static Reading<T> Offer<T>(string why, IReadOnlyList<Way<T>> ways)
     {
         if (ways is [var only])
@@ -12,7 +14,8 @@ internal static class Readings
 
         var readings = ways.Select(way => (Way: way, Reading: Notes.Attempt(way.Read))).ToList();
         List<Alternative<T>> alternatives = [.. readings.SelectMany(each => Flatten(each.Way, each.Reading))];
-        var faults = readings.Select(each => each.Reading is Unreadable<T> failed ? $" {Notes.Quote(each.Way.Label)} fails: {failed.Errors[0]}" : "");
+        var faults = readings.Select(each =>
+            each.Reading is Unreadable<T> failed ? $" {Notes.Quote(each.Way.Label)} fails: {failed.Errors[0]}" : "");
         return alternatives.Count == 0 ? readings[0].Reading : new Ambiguous<T>(why + string.Concat(faults), alternatives);
     }
 

@@ -23,7 +23,8 @@ internal sealed record RoundsOptions(DateTimeZone TimeZone, Duration? Keep)
     private static Duration? ReadKeep(string? text) =>
         string.IsNullOrWhiteSpace(text) ? Duration.FromDays(DefaultKeepDays)
         : !int.TryParse(text, CultureInfo.InvariantCulture, out var days) || days is < 0 or > MostKeepDays
-            ? throw new SetupException($"Rounds__KeepDays is \"{text}\". Use a number of days up to {MostKeepDays}, or 0 for ever.")
+            ? throw new SetupException(
+                $"Rounds__KeepDays is \"{text}\". Use a number of days up to {MostKeepDays}, or 0 for ever.")
         : days == 0 ? null
         : Duration.FromDays(days);
 }

@@ -6,7 +6,9 @@ namespace TopicBot.Rounds;
 
 public static class RoundsServices
 {
-    /// <summary>Adds the bot. It needs an <see cref="IClock"/>, an <see cref="IDocumentStore"/> and any <see cref="IPlatform"/>s.</summary>
+    /// <summary>
+    /// Adds the bot. It needs an <see cref="IClock"/>, an <see cref="IDocumentStore"/> and any <see cref="IPlatform"/>s.
+    /// </summary>
     public static IServiceCollection AddRounds(this IServiceCollection services, IConfiguration configuration) => services
         .AddSingleton(RoundsOptions.Read(configuration))
         .AddSingleton<RoundStore>()

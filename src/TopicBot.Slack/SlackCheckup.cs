@@ -7,7 +7,8 @@ internal sealed class SlackCheckup(SlackSettings settings, ISlackClient client) 
 {
     public async Task<IReadOnlyList<Finding>> ExamineAsync(CancellationToken cancellation)
     {
-        Finding manifest = new(Verdict.Fine, "Slack manifest", $"Create or update the app from this:\n{Manifest.For(settings.Command)}");
+        Finding manifest = new(
+            Verdict.Fine, "Slack manifest", $"Create or update the app from this:\n{Manifest.For(settings.Command)}");
         return settings.Problem is { } problem
             ? [new(Verdict.Problem, "Slack settings", problem), manifest]
             : [.. await BotTokenAsync(cancellation), await AppTokenAsync(cancellation), manifest];
@@ -45,7 +46,8 @@ internal sealed class SlackCheckup(SlackSettings settings, ISlackClient client) 
     private static Finding Scopes(IReadOnlyList<string>? granted)
     {
         const string Subject = "Slack scopes";
-        return granted is null ? new(Verdict.Warning, Subject, "Slack's answer did not list them. Compare them with the manifest.")
+        return granted is null
+            ? new(Verdict.Warning, Subject, "Slack's answer did not list them. Compare them with the manifest.")
             : Manifest.Scopes.Except(granted).ToList() is [_, ..] missing
                 ? new(Verdict.Problem, Subject, $"Missing: {string.Join(", ", missing)}. {Advice.Reinstall}")
                 : new(Verdict.Fine, Subject, "The bot has all that it needs.");

@@ -53,7 +53,8 @@ internal sealed class SlackPlatform(ISlackClient client, Layout layout, Identity
     }
 
     public Task EditPostAsync(Place place, string postId, string key, Screen screen, CancellationToken cancellation) =>
-        client.CallAsync(Method.UpdateMessage, layout.Message(screen, key) with { Channel = place.Channel, Ts = postId }, cancellation);
+        client.CallAsync(
+            Method.UpdateMessage, layout.Message(screen, key) with { Channel = place.Channel, Ts = postId }, cancellation);
 
     public Task DeletePostAsync(Place place, string postId, CancellationToken cancellation) =>
         client.CallAsync(Method.DeleteMessage, new { place.Channel, Ts = postId }, cancellation);

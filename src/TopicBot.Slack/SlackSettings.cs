@@ -49,7 +49,8 @@ internal sealed partial class SlackSettings
         !IsToken(BotToken, "xoxb-") ? $"Slack__BotToken must be a token that starts with xoxb-. {Advice.GetBotToken}"
         : !IsToken(AppToken, "xapp-") ? $"Slack__AppToken must be a token that starts with xapp-. {Advice.GetAppToken}"
         : api is null ? $"Slack__ApiUrl must be an address such as {DefaultApi}. Leave it out to use that one."
-        : !CommandPattern().IsMatch(Command) ? "Slack__Command must be one lower-case word of at most 31 letters, such as /topics."
+        : !CommandPattern().IsMatch(Command)
+            ? "Slack__Command must be one lower-case word of at most 31 letters, such as /topics."
         : !Instructors.All(MemberIdPattern().IsMatch) ? $"Slack__Instructors must list member ids. {Advice.GetMemberId}"
         : null;
 
@@ -59,7 +60,8 @@ internal sealed partial class SlackSettings
             && SlackDomains.Any(domain => $".{address.IdnHost}".EndsWith(domain, StringComparison.Ordinal)));
 
     private static bool IsToken(string token, string prefix) =>
-        token.StartsWith(prefix, StringComparison.Ordinal) && token.All(letter => letter is > ' ' and <= '~' and not ('"' or '\''));
+        token.StartsWith(prefix, StringComparison.Ordinal)
+            && token.All(letter => letter is > ' ' and <= '~' and not ('"' or '\''));
 
     [GeneratedRegex(@"^/[\p{Ll}\p{Lo}\d_-]{1,31}$")]
     private static partial Regex CommandPattern();

@@ -39,7 +39,9 @@ internal sealed class Database : IDisposable
     /// <summary>A document rather than a pragma, so that it changes in the same commit as the data it describes.</summary>
     public int? Version => format.FindById(VersionId)?[Number].AsInt32;
 
-    /// <summary>Throws an <see cref="ArgumentException"/> for what LiteDB would refuse: too much text, or half a character.</summary>
+    /// <summary>
+    /// Throws an <see cref="ArgumentException"/> for what LiteDB would refuse: too much text, or half a character.
+    /// </summary>
     public static void CheckStorable(IEnumerable<Document> changes)
     {
         foreach (var (key, json) in changes)

@@ -29,7 +29,9 @@ internal sealed record DatabaseFiles(string Path, Stream Data, Stream Log) : IDi
         }
     }
 
-    /// <summary>Throws unless the files are a database or both empty. LiteDB would cut any other file short on opening it.</summary>
+    /// <summary>
+    /// Throws unless the files are a database or both empty. LiteDB would cut any other file short on opening it.
+    /// </summary>
     public void Recognise()
     {
         const int SignatureOffset = 32;

@@ -30,7 +30,9 @@ internal sealed class Format(params IReadOnlyList<Migration> migrations)
         }
     }
 
-    /// <summary>Reads every document, and gives their number. Throws a <see cref="SetupException"/> that says what is wrong.</summary>
+    /// <summary>
+    /// Reads every document, and gives their number. Throws a <see cref="SetupException"/> that says what is wrong.
+    /// </summary>
     public int Verify(DatabaseFiles files)
     {
         try

@@ -1,6 +1,8 @@
 namespace TopicBot.Storage;
 
-/// <summary>Files that only their owner can read, only one process can open, and whose writes are on disk when they return.</summary>
+/// <summary>
+/// Files that only their owner can read, only one process can open, and whose writes are on disk when they return.
+/// </summary>
 internal static class PrivateFile
 {
     private const int CopyBufferBytes = 4 << 20;
@@ -31,7 +33,9 @@ internal static class PrivateFile
         source.CopyTo(target, CopyBufferBytes);
     }
 
-    /// <summary>Whether opening failed because another process has the file: EWOULDBLOCK, or Windows' sharing violation.</summary>
+    /// <summary>
+    /// Whether opening failed because another process has the file: EWOULDBLOCK, or Windows' sharing violation.
+    /// </summary>
     public static bool IsInUse(Exception? failure) => failure is IOException
         && failure.HResult == (OperatingSystem.IsWindows() ? unchecked((int)0x80070020) : OperatingSystem.IsLinux() ? 11 : 35);
 

@@ -18,11 +18,13 @@ internal sealed class StorageCheckup(StorageSettings settings) : ICheckup
         }
         catch (IOException failure) when (PrivateFile.IsInUse(failure))
         {
-            return new(Verdict.Warning, Subject, $"{settings.Path} is in use, so it was not read. That is right if the bot is running.");
+            return new(
+                Verdict.Warning, Subject, $"{settings.Path} is in use, so it was not read. That is right if the bot is running.");
         }
         catch (Exception failure) when (failure is SetupException || PrivateFile.IsRefusal(failure))
         {
-            return new(Verdict.Problem, Subject, (failure as SetupException ?? Refusals.Unwritable(settings.Path, failure)).Message);
+            return new(
+                Verdict.Problem, Subject, (failure as SetupException ?? Refusals.Unwritable(settings.Path, failure)).Message);
         }
     }
 

@@ -9,7 +9,9 @@ namespace TopicBot;
 
 internal static class Program
 {
-    /// <summary>Runs one command line. Commands write to the two writers of their <see cref="InvocationConfiguration"/>.</summary>
+    /// <summary>
+    /// Runs one command line. Commands write to the two writers of their <see cref="InvocationConfiguration"/>.
+    /// </summary>
     public static async Task<int> RunAsync(string[] args, TextWriter output, TextWriter error)
     {
         // Without response files, a name that starts with @ is just a name.

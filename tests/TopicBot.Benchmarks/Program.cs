@@ -16,5 +16,6 @@ if (args is [var name, .. var rest] && benchmarks.TryGetValue(name, out var run)
     return await run(rest);
 }
 
-Console.Error.WriteLine($"Usage: dotnet run -c Release --project tests/TopicBot.Benchmarks -- {string.Join('|', benchmarks.Keys)}");
+Console.Error.WriteLine(
+    $"Usage: dotnet run -c Release --project tests/TopicBot.Benchmarks -- {string.Join('|', benchmarks.Keys)}");
 return 2;

@@ -33,8 +33,11 @@ public sealed class DiscordChat : IChat
     public IReadOnlyList<string> Refusals => Discord.Traffic.Refusals;
 
     /// <param name="clock">Dates messages.</param>
-    /// <param name="timed">Allows an answer three real seconds, and leaves a form that came too late to open behind its button.</param>
-    public static async Task<DiscordChat> StartAsync(IClock clock, bool timed = false) => new(await DiscordStandIn.StartAsync(clock), timed);
+    /// <param name="timed">
+    /// Allows an answer three real seconds, and leaves a form that came too late to open behind its button.
+    /// </param>
+    public static async Task<DiscordChat> StartAsync(IClock clock, bool timed = false) =>
+        new(await DiscordStandIn.StartAsync(clock), timed);
 
     /// <summary>Whether the answer took the place of the view, rather than appearing below it.</summary>
     public static bool Replaced(View view, View answer) => ((Message)view.Handle!).Id == ((Message)answer.Handle!).Id;
@@ -66,12 +69,15 @@ public sealed class DiscordChat : IChat
     public async Task<IReadOnlyList<(string Label, string Value)>> SuggestAsync(
         User user, string command, params (string Option, object Value)[] options)
     {
-        var answer = await ActAsync(user, InteractionType.Autocomplete, null, data => data.Command(command, options, typing: true));
+        var answer = await ActAsync(user, InteractionType.Autocomplete, null, data =>
+            data.Command(command, options, typing: true));
         return [.. ((Suggestions)answer).Data.Items("choices").Select(choice => (choice.Text("name")!, choice.Text("value")!))];
     }
 
     public async Task<View> UseAsync(User user, View view, Control control, params string[] values) =>
-        await ShowAsync(user, await ActAsync(user, InteractionType.Component, (Message)view.Handle!, _ => InteractionData.Use(control, values)));
+        await ShowAsync(
+            user,
+            await ActAsync(user, InteractionType.Component, (Message)view.Handle!, _ => InteractionData.Use(control, values)));
 
     public async Task<View> SubmitAsync(User user, View form, params (string Field, object Value)[] fields)
     {
@@ -84,7 +90,8 @@ public sealed class DiscordChat : IChat
 
     public Task<IReadOnlyList<View>> PostsAsync(int workspace = 0) => Locked(() => views.Of(world.Guilds[workspace].Venue));
 
-    public Task<IReadOnlyList<View>> DirectMessagesAsync(User user) => Locked(() => views.Of(world.DirectChannel(AccountOf(user))));
+    public Task<IReadOnlyList<View>> DirectMessagesAsync(User user) =>
+        Locked(() => views.Of(world.DirectChannel(AccountOf(user))));
 
     public Task CloseDirectMessagesAsync(User user) => Locked(() => world.DirectChannel(AccountOf(user)).IsClosed = true);
 
@@ -108,7 +115,8 @@ public sealed class DiscordChat : IChat
             var channel = source?.Channel.Recipient is null ? guild.Venue : world.DirectChannel(sender);
             var sent = new Interaction(world.NewSnowflake(), type, sender, channel, source);
             Discord.Interactions.Expect(sent);
-            Discord.Gateway.Dispatch("INTERACTION_CREATE", new Payloads(world).Interaction(sent, data(new(world, guild, Discord.ApiUrl))));
+            Discord.Gateway.Dispatch(
+                "INTERACTION_CREATE", new Payloads(world).Interaction(sent, data(new(world, guild, Discord.ApiUrl))));
             return sent;
         });
 
@@ -119,7 +127,8 @@ public sealed class DiscordChat : IChat
         }
         catch (TimeoutException silence)
         {
-            throw new TimeoutException($"The application did not respond. Refused so far: [{string.Join("; ", Refusals)}]", silence);
+            throw new TimeoutException(
+                $"The application did not respond. Refused so far: [{string.Join("; ", Refusals)}]", silence);
         }
     }
 

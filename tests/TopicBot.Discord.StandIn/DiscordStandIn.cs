@@ -65,17 +65,19 @@ public sealed class DiscordStandIn : IAsyncDisposable
     internal Interactions Interactions { get; }
 
     /// <summary>The ids of a workspace's server, and of the channel or thread in which its members type.</summary>
-    public (string Server, string Channel) IdsOf(int workspace) => ($"{World.Guilds[workspace].Id}", $"{World.Guilds[workspace].Venue.Id}");
+    public (string Server, string Channel) IdsOf(int workspace) =>
+        ($"{World.Guilds[workspace].Id}", $"{World.Guilds[workspace].Venue.Id}");
 
     /// <summary>Ends the connection with a close code or, with none, as a failing network does.</summary>
     public Task DropGatewayAsync(int? code = null, bool resumable = true) => Gateway.DropAsync(code, resumable);
 
     /// <summary>Sets what the channel's settings give to a member, or with none to the bot, and what they take.</summary>
-    public void Overwrite(User? user, Rights allow = Rights.None, Rights deny = Rights.None) => Change(user?.Workspace ?? 0, guild =>
-    {
-        guild.Overwrites[user is null ? World.Bot.Id : Call.Id(user.Id)] = (allow, deny);
-        Gateway.Dispatch("CHANNEL_UPDATE", Payloads.Channel(guild.Channel));
-    });
+    public void Overwrite(User? user, Rights allow = Rights.None, Rights deny = Rights.None) =>
+        Change(user?.Workspace ?? 0, guild =>
+        {
+            guild.Overwrites[user is null ? World.Bot.Id : Call.Id(user.Id)] = (allow, deny);
+            Gateway.Dispatch("CHANNEL_UPDATE", Payloads.Channel(guild.Channel));
+        });
 
     /// <summary>From now on the members of workspace 0 type in a thread.</summary>
     public void MoveToThread() => Change(0, guild =>

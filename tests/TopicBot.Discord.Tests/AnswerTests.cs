@@ -31,7 +31,11 @@ public sealed class AnswerTests : AdapterTest
 
         var answer = await ShowAsync(Screens.Saying("Export") with
         {
-            Files = [new("Präsentation 1.csv", "text/csv", new byte[] { 1, 2 }), new("plan.ics", "text/calendar", new byte[] { 3 })],
+            Files =
+            [
+                new("Präsentation 1.csv", "text/csv", new byte[] { 1, 2 }),
+                new("plan.ics", "text/calendar", new byte[] { 3 }),
+            ],
         });
 
         Assert.Equal(["Pr_sentation_1.csv", "plan.ics"], answer.Files.Select(file => file.Name));

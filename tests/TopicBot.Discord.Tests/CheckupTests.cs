@@ -12,7 +12,8 @@ public sealed class CheckupTests : AdapterTest
         var findings = await ExamineAsync();
 
         Assert.All(findings, finding => Assert.Equal(Verdict.Fine, finding.Verdict));
-        Assert.Matches(@"authorize\?client_id=\d+&scope=bot\+applications.commands&permissions=274878024704$", findings[^1].Detail);
+        Assert.Matches(
+            @"authorize\?client_id=\d+&scope=bot\+applications.commands&permissions=274878024704$", findings[^1].Detail);
         Assert.Equal((0, 0), (Traffic.Count(Routes.Register), Discord.Sessions));
     }
 

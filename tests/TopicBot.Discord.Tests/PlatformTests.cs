@@ -70,7 +70,8 @@ public sealed class PlatformTests : AdapterTest
         await PostAsync(Screens.WithButton);
         Discord.Overwrite(null, deny: Rights.ReadMessageHistory);
 
-        var advice = await FailsAsync(PlatformFailure.Refused, Platform.FindPostAsync(Place, "key", Clock.GetCurrentInstant(), default));
+        var advice = await FailsAsync(
+            PlatformFailure.Refused, Platform.FindPostAsync(Place, "key", Clock.GetCurrentInstant(), default));
 
         Assert.Contains("Read Message History", advice);
     }
@@ -163,10 +164,14 @@ public sealed class PlatformTests : AdapterTest
         var holders = await Platform.ListMembersAsync(Place, role.Id, default);
         var everyone = await Platform.ListMembersAsync(Place, null, default);
 
-        Assert.Equal([("Student 0", false), ("Student 1500", false), ("Grace", true)], holders.Select(one => (one.Name, one.ManagesChannel)));
-        Assert.Equal([.. students.Select(student => student.Id), grace.Id], everyone.Where(one => !one.IsBot).Select(one => one.Id));
+        Assert.Equal(
+            [("Student 0", false), ("Student 1500", false), ("Grace", true)],
+            holders.Select(one => (one.Name, one.ManagesChannel)));
+        Assert.Equal(
+            [.. students.Select(student => student.Id), grace.Id], everyone.Where(one => !one.IsBot).Select(one => one.Id));
         Assert.Empty(await Platform.ListMembersAsync(Place, empty.Id, default));
-        Assert.Contains("no longer exists", await FailsAsync(PlatformFailure.Refused, Platform.ListMembersAsync(Place, "5", default)));
+        Assert.Contains(
+            "no longer exists", await FailsAsync(PlatformFailure.Refused, Platform.ListMembersAsync(Place, "5", default)));
     }
 
     [Fact]
@@ -175,7 +180,8 @@ public sealed class PlatformTests : AdapterTest
         Discord.Portal.MembersIntent = false;
         await StartAsync();
 
-        Assert.Contains("Server Members Intent", await FailsAsync(PlatformFailure.Refused, Platform.ListMembersAsync(Place, null, default)));
+        Assert.Contains(
+            "Server Members Intent", await FailsAsync(PlatformFailure.Refused, Platform.ListMembersAsync(Place, null, default)));
         Assert.Equal("Done", (await Chat.RunAsync(Ada, "help")).Text);
     }
 }

@@ -8,7 +8,8 @@ public sealed class RenderingTests : AdapterTest
     private static readonly string[] Hostile =
     [
         "@everyone", "@here", "<@1100000000000000002>", "<@&1>", "<#1>", "[a](http://b)", "https://b.example/x", "<http://b>",
-        "discord.gg/abc", "<script>", "**bold**", "_a_ __b__ ~~c~~ ||d||", "`a` ```b```", "# big", "-# small", "> quote", "- item",
+        "discord.gg/abc", "<script>", "**bold**", "_a_ __b__ ~~c~~ ||d||", "`a` ```b```", "# big",
+        "-# small", "> quote", "- item",
         "* item", "1. item", @"\*a\*", @"ends in \", ":smile:", "<t:0:R>", "</topics solve:1>", "a](http://b) [c", "🎉 party",
     ];
 
@@ -40,7 +41,8 @@ public sealed class RenderingTests : AdapterTest
         await StartAsync();
 
         var plain = await ShowAsync(new Screen(new Paragraph($"{Text.Link("Graphs: k-means (part 2).", Address)}")));
-        var hostile = await ShowAsync(new Screen(new Listing(null, [.. Hostile.Select(Text (words) => $"{Text.Link(words, Address)}")])));
+        var hostile = await ShowAsync(
+            new Screen(new Listing(null, [.. Hostile.Select(Text (words) => $"{Text.Link(words, Address)}")])));
 
         Assert.Equal("Graphs: k-means (part 2).", plain.Text);
         Assert.Equal(Hostile, hostile.Text.Split('\n').Select(line => line.Replace(" (link)", "")));
@@ -54,7 +56,8 @@ public sealed class RenderingTests : AdapterTest
         var deadline = new Moment(Instant.FromUtc(2027, 1, 15, 16, 0).InZone(DateTimeZoneProviders.Tzdb["Europe/Berlin"]));
 
         await PostAsync(new(
-            new Paragraph($"{new Mention(Ada.Id, "Old name")} @everyone: {new CommandName("rank")} by {deadline}, {Text.Code("a_b_c")}"),
+            new Paragraph(
+                $"{new Mention(Ada.Id, "Old name")} @everyone: {new CommandName("rank")} by {deadline}, {Text.Code("a_b_c")}"),
             new Bars([new("1st", 2), new("2nd", 1)])));
 
         var post = Assert.Single(await Chat.PostsAsync());
@@ -75,8 +78,11 @@ public sealed class RenderingTests : AdapterTest
         await Chat.UseAsync(Ada, screen, screen.Pickers[^1], $"t{choices}");
 
         Assert.Equal(selects, screen.Pickers.DistinctBy(picker => picker.Label).Count());
-        Assert.Equal(Screens.Choices(choices).Select(choice => (choice.Label, choice.Value)), screen.Pickers.SelectMany(one => one.Choices));
-        Assert.Equal(("pick#1", $"t{choices}"), (Dispatcher.Last<ClickRequest>().Route, Dispatcher.Last<ClickRequest>().Values.Single()));
+        Assert.Equal(
+            Screens.Choices(choices).Select(choice => (choice.Label, choice.Value)),
+            screen.Pickers.SelectMany(one => one.Choices));
+        Assert.Equal(
+            ("pick#1", $"t{choices}"), (Dispatcher.Last<ClickRequest>().Route, Dispatcher.Last<ClickRequest>().Values.Single()));
     }
 
     [Fact]
@@ -85,7 +91,10 @@ public sealed class RenderingTests : AdapterTest
         await StartAsync();
         var (emoji, route) = (string.Concat(Enumerable.Repeat("👩‍🎓", 300)), new string('r', 80));
         Picker Picker(int count, string label) =>
-            new(label, route, [.. Screens.Choices(count).Select(choice => choice with { Label = label, Group = label })]) { Several = true };
+            new(label, route, [.. Screens.Choices(count).Select(choice => choice with { Label = label, Group = label })])
+            {
+                Several = true,
+            };
         var screen = new Screen(new Heading($"{emoji}"))
         {
             Pickers = [Picker(76, emoji), Picker(76, " \n"), Picker(48, new string('x', 500))],

@@ -76,14 +76,16 @@ public sealed class RequestTests : AdapterTest
     public async Task Autocomplete_WhileTyping_OffersTheDispatchersChoices()
     {
         await StartAsync();
-        Dispatcher.Suggest = option => Task.FromResult<IReadOnlyList<Choice>>([new(option, new string('x', 300)), .. Screens.Choices(24)]);
+        Dispatcher.Suggest = option => Task.FromResult<IReadOnlyList<Choice>>(
+            [new(option, new string('x', 300)), .. Screens.Choices(24)]);
 
         var offered = await Chat.SuggestAsync(Ada, "try", ("flag", false), ("topic", "sor"));
 
         Assert.Equal(25, offered.Count);
         Assert.Equal((new string('x', 99) + "…", "topic"), offered[0]);
         var soFar = Dispatcher.Last<CommandRequest>();
-        Assert.Equal(("try", new TextInput("sor"), new TextInput("false")), (soFar.Name, soFar.Options["topic"], soFar.Options["flag"]));
+        Assert.Equal(
+            ("try", new TextInput("sor"), new TextInput("false")), (soFar.Name, soFar.Options["topic"], soFar.Options["flag"]));
     }
 
     [Fact]
@@ -95,12 +97,15 @@ public sealed class RequestTests : AdapterTest
         Dispatcher.Answer(Screens.Saying("Saved"));
 
         await Chat.SubmitAsync(
-            Ada, form, ("colour", "t9"), ("people", new[] { Ada, grace }), ("group", role), ("file", new Upload("t.csv", [1, 2, 3])));
+            Ada, form, ("colour", "t9"), ("people", new[] { Ada, grace }),
+            ("group", role), ("file", new Upload("t.csv", [1, 2, 3])));
 
         var request = Dispatcher.Last<FormRequest>();
         Assert.Equal("new:1", request.Route);
         Assert.Equal((new TextInput("A\nB"), new TextInput("t9")), (request.Fields["topics"], request.Fields["colour"]));
-        Assert.Equal([new(Ada.Id, "Ada"), new(grace.Id, "Grace") { ManagesChannel = true }], ((PeopleInput)request.Fields["people"]).Members);
+        Assert.Equal(
+            [new(Ada.Id, "Ada"), new(grace.Id, "Grace") { ManagesChannel = true }],
+            ((PeopleInput)request.Fields["people"]).Members);
         Assert.Equal(new GroupInput(role.Id, "Class"), request.Fields["group"]);
         var file = (FileInput)request.Fields["file"];
         Assert.Equal(("t.csv", 3, 0), (file.Name, file.Size, Traffic.Count(Routes.Download)));

@@ -13,7 +13,8 @@ public sealed class SlowAnswerTests() : AdapterTest(timed: true)
     {
         await StartAsync();
         await PostAsync(Screens.WithButton);
-        var (post, screen, form) = ((await Chat.PostsAsync())[0], await ShowAsync(Screens.WithButton), await ShowAsync(Screens.Form));
+        var (post, screen, form) =
+            ((await Chat.PostsAsync())[0], await ShowAsync(Screens.WithButton), await ShowAsync(Screens.Form));
         Dispatcher.Suggest = _ => new TaskCompletionSource<IReadOnlyList<Choice>>().Task;
         Dispatcher.Script = request =>
         {

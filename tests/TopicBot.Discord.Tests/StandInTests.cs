@@ -16,7 +16,8 @@ public sealed class StandInTests : IAsyncLifetime
         ("nonce", 25, n => new { content = "a", nonce = Letters(n) }),
         ("mentions", 100, n => new { content = "a", allowed_mentions = new { users = Many(n, i => $"{i}") } }),
         ("embeds", 10, n => new { embeds = Many(n, _ => new { title = "a" }) }),
-        ("embed text", 6000, n => new { embeds = new[] { new { description = Letters(4000) }, new { description = Letters(n - 4000) } } }),
+        ("embed text", 6000, n =>
+            new { embeds = new[] { new { description = Letters(4000) }, new { description = Letters(n - 4000) } } }),
         ("classic rows", 5, n => new { components = Many(n, i => Row(Button($"b{i}"))) }),
         ("components", 40, n => Layout(Many(n, _ => Words("a")))),
         ("text", 4000, n => Layout(Words(Letters(3000)), Words(Letters(n - 3000)))),
@@ -65,7 +66,9 @@ public sealed class StandInTests : IAsyncLifetime
         foreach (var ((name, most, body), method, path) in limits)
         {
             clock.AdvanceSeconds(1);
-            Assert.Equal((name, 200, 400), (name, await bot.SendAsync(method, path, body(most)), await bot.SendAsync(method, path, body(most + 1))));
+            Assert.Equal(
+                (name, 200, 400),
+                (name, await bot.SendAsync(method, path, body(most)), await bot.SendAsync(method, path, body(most + 1))));
         }
 
         Assert.Equal(MessageLimits.Length + CommandLimits.Length, chat.Refusals.Count);
@@ -86,7 +89,8 @@ public sealed class StandInTests : IAsyncLifetime
             Layout(new { type = 13, file = new { url = "attachment://missing.csv" } }),
         ];
 
-        Assert.All(await Task.WhenAll(bodies.Select(body => bot.SendAsync("POST", Messages, body))), status => Assert.Equal(400, status));
+        Assert.All(await Task.WhenAll(bodies.Select(body => bot.SendAsync("POST", Messages, body))), status =>
+            Assert.Equal(400, status));
         Assert.Empty(await chat.PostsAsync());
     }
 
@@ -96,7 +100,8 @@ public sealed class StandInTests : IAsyncLifetime
         Needs.Shared("reference/discord-openapi.json");
         object Styled(int style) => Layout(Row(new { type = 2, style, custom_id = "b", label = "a" }));
 
-        Assert.Equal((200, 400), (await bot.SendAsync("POST", Messages, Styled(1)), await bot.SendAsync("POST", Messages, Styled(9))));
+        Assert.Equal(
+            (200, 400), (await bot.SendAsync("POST", Messages, Styled(1)), await bot.SendAsync("POST", Messages, Styled(9))));
         Assert.Contains("OpenAPI", Assert.Single(chat.Refusals));
     }
 
@@ -124,7 +129,8 @@ public sealed class StandInTests : IAsyncLifetime
         };
 
         Assert.Equal(401, await bot.SendAsync("PATCH", edit, new { content = "before any answer" }));
-        Assert.Equal(400, await bot.SendAsync("POST", callback, new { type = 7, data = new { content = "no message to update" } }));
+        Assert.Equal(
+            400, await bot.SendAsync("POST", callback, new { type = 7, data = new { content = "no message to update" } }));
         Assert.Equal(400, await bot.SendAsync("POST", callback, new { type = 5, data = new { flags = V2 } }));
         Assert.Equal(400, await bot.SendAsync("POST", callback, Modal(6, 45)));
         Assert.Equal(400, await bot.SendAsync("POST", callback, Modal(5, 46)));
@@ -187,13 +193,16 @@ public sealed class StandInTests : IAsyncLifetime
 
     private static object Button(string id, string label = "a") => new { type = 2, style = 1, custom_id = id, label };
 
-    private static object Select(string id, object[] options, int most = 1) => new { type = 3, custom_id = id, options, max_values = most };
+    private static object Select(string id, object[] options, int most = 1) =>
+        new { type = 3, custom_id = id, options, max_values = most };
 
     private static object Option(string value, string label = "a") => new { value, label };
 
-    private static object TextField(int n) => new { type = 18, label = "a", component = new { type = 4, style = 1, custom_id = $"f{n}" } };
+    private static object TextField(int n) =>
+        new { type = 18, label = "a", component = new { type = 4, style = 1, custom_id = $"f{n}" } };
 
     private static object TextOption(int n) => new { type = 3, name = $"o{n}", description = Letters(100) };
 
-    private static object Command(string name, string description, object[] options = null) => new { type = 1, name, description, options };
+    private static object Command(string name, string description, object[] options = null) =>
+        new { type = 1, name, description, options };
 }

@@ -6,11 +6,15 @@ namespace TopicBot.Files.Tests;
 /// <summary>Small courses that use every field, with names that look like marks, headers, numbers and each other.</summary>
 internal static class RandomCourses
 {
-    private static readonly string[] Codes = ["A1", "B2", "1", "2", "007", "1.5", "x", "no", "=A", "a b", "A=B", "C;D", "title", "Ü"];
+    private static readonly string[] Codes =
+    [
+        "A1", "B2", "1", "2", "007", "1.5", "x", "no", "=A", "a b", "A=B", "C;D", "title", "Ü",
+    ];
 
     private static readonly string[] Texts =
     [
-        .. Reports.Awkward.Select(text => text.Trim()), "Caching", "Total", "title", "None", "Students:", "Theme: x", "*Star", "a, b",
+        .. Reports.Awkward.Select(text => text.Trim()), "Caching", "Total",
+        "title", "None", "Students:", "Theme: x", "*Star", "a, b",
         "Ends (required)", "Big (2 seats)", "[Z] b", "- dash", "See https://example.org", "Choice 1", "student", "Test Student",
     ];
 
@@ -68,8 +72,10 @@ internal static class RandomCourses
         int? Max() => isPlain ? null : One<int?>(random, [null, 0, 2]);
         return new(
             topics,
-            [.. topics.Select(topic => topic.Theme).OfType<string>().Distinct().Select(name => new Theme(name, random.Next(2) == 0, Max()))],
-            [.. topics.Select(topic => topic.Supervisor).OfType<string>().Distinct().Select(name => new Supervisor(name, Max()))]);
+            [.. topics.Select(topic => topic.Theme).OfType<string>().Distinct()
+                .Select(name => new Theme(name, random.Next(2) == 0, Max()))],
+            [.. topics.Select(topic => topic.Supervisor).OfType<string>()
+                .Distinct().Select(name => new Supervisor(name, Max()))]);
     }
 
     private static Ranking Ranking(Random random, string[] codes) =>

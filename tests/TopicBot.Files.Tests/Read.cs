@@ -18,7 +18,8 @@ internal static class Read
     /// <summary>Such as "Memory*/Caching* | Paging", where a star marks what is required.</summary>
     public static string Summary(this Understood<Course> read)
     {
-        var themes = read.Value.Menu.Themes.ToDictionary(theme => theme.Name, theme => theme.Name + (theme.Required ? "*/" : "/"));
+        var themes = read.Value.Menu.Themes.ToDictionary(theme => theme.Name, theme =>
+            theme.Name + (theme.Required ? "*/" : "/"));
         return string.Join(" | ", read.Value.Menu.Topics.Select(topic =>
             themes.GetValueOrDefault(topic.Theme ?? "") + topic.Title + (topic.Required ? "*" : "")));
     }

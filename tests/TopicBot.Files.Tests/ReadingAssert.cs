@@ -4,7 +4,8 @@ internal static class ReadingAssert
 {
     public static Understood<T> IsUnderstood<T>(this Reading<T> reading)
     {
-        Assert.True(reading is Understood<T>, reading is Unreadable<T> refused ? string.Join('\n', refused.Errors) : $"{reading}");
+        Assert.True(
+            reading is Understood<T>, reading is Unreadable<T> refused ? string.Join('\n', refused.Errors) : $"{reading}");
         return (Understood<T>)reading;
     }
 

@@ -81,7 +81,9 @@ public sealed class SlackChat : IChat
         Hands.UseAsync(PersonOf(user), (Surface)view.Handle!, control, values);
 
     public Task<View> SubmitAsync(User user, View form, params (string Field, object Value)[] fields) => Hands.SubmitAsync(
-        PersonOf(user), form.Fields is null ? throw new ArgumentException($"Not a form: {form.Text}") : (Modal)form.Handle!, fields);
+        PersonOf(user),
+        form.Fields is null ? throw new ArgumentException($"Not a form: {form.Text}") : (Modal)form.Handle!,
+        fields);
 
     public Task<IReadOnlyList<View>> PostsAsync(int workspace = 0) => LockedAsync(() => Read(Channels[workspace].Messages));
 
@@ -114,5 +116,6 @@ public sealed class SlackChat : IChat
 
     private Channel HomeOf(Person person) => Channels[person.Team == "T1" ? 1 : 0];
 
-    private IReadOnlyList<View> Read(IEnumerable<Message> messages) => [.. messages.Select(message => Reading.Of(message, World))];
+    private IReadOnlyList<View> Read(IEnumerable<Message> messages) =>
+        [.. messages.Select(message => Reading.Of(message, World))];
 }

@@ -58,7 +58,8 @@ public sealed class AnswerTests
     public async Task Pick_Several_SendsThemAll()
     {
         await using var bench = await Bench.StartAsync();
-        var view = await bench.ShowAsync(Bench.Says("Which?") with { Pickers = [new("Topics", "some", Samples.Choices(3)) { Several = true }] });
+        var view = await bench.ShowAsync(
+            Bench.Says("Which?") with { Pickers = [new("Topics", "some", Samples.Choices(3)) { Several = true }] });
 
         await bench.Chat.UseAsync(bench.Ada, view, view.Pickers[0], "t1", "t3");
 
@@ -74,11 +75,18 @@ public sealed class AnswerTests
         bench.Answer(Bench.Says("Saved."));
 
         await bench.Chat.SubmitAsync(
-            bench.Ada, form, ("title", "R&D <b>"), ("people", new[] { bench.Ada }), ("group", tutors), ("file", new Upload("a.csv", [1, 2])));
+            bench.Ada, form, ("title", "R&D <b>"), ("people", new[] { bench.Ada }), ("group", tutors),
+            ("file", new Upload("a.csv", [1, 2])));
 
         var fields = ((FormRequest)bench.Requests[1]).Fields;
         Assert.Equal(
-            [new TextInput("R&D <b>"), new TextInput("One\nTwo"), new TextInput("b"), new MomentInput(Samples.Deadline), new GroupInput(tutors.Id, "#tutors")],
+            [
+                new TextInput("R&D <b>"),
+                new TextInput("One\nTwo"),
+                new TextInput("b"),
+                new MomentInput(Samples.Deadline),
+                new GroupInput(tutors.Id, "#tutors"),
+            ],
             [fields["title"], fields["topics"], fields["mode"], fields["deadline"], fields["group"]]);
         Assert.Equal("Ada Lovelace", Assert.Single(((PeopleInput)fields["people"]).Members).Name);
         Assert.Equal([1, 2], await ((FileInput)fields["file"]).Download(default));

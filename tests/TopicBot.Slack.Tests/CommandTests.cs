@@ -32,7 +32,8 @@ public sealed class CommandTests
         await using var bench = await Bench.StartAsync();
         var tutors = await bench.Chat.GroupAsync("tutors");
 
-        await bench.Chat.RunAsync(bench.Ada, "roster", ("add", bench.Ada), ("from", tutors), ("not", new Testing.Chat.User("U404", "", 0)));
+        await bench.Chat.RunAsync(
+            bench.Ada, "roster", ("add", bench.Ada), ("from", tutors), ("not", new Testing.Chat.User("U404", "", 0)));
 
         Assert.Collection(
             ((TypedRequest)bench.Requests[0]).Pieces,
@@ -72,7 +73,8 @@ public sealed class CommandTests
         var members = await bench.Platform.ListMembersAsync(bench.Place, null, default);
         await bench.Chat.RunAsync(creator, "new");
 
-        Assert.Equal([admin.Id, creator.Id, "U0LISTED"], members.Where(member => member.ManagesChannel).Select(member => member.Id));
+        Assert.Equal(
+            [admin.Id, creator.Id, "U0LISTED"], members.Where(member => member.ManagesChannel).Select(member => member.Id));
         Assert.True(bench.Requests[0].Caller.Member.ManagesChannel);
     }
 

@@ -15,7 +15,8 @@ public sealed class PlatformTests
         await bench.Platform.CheckChannelAsync(bench.Place, default);
         bench.Mishaps.Plan("chat.postMessage", new LostReply());
 
-        var failure = await Assert.ThrowsAsync<PlatformException>(() => bench.Platform.PostAsync(bench.Place, "menu", Menu, default));
+        var failure = await Assert.ThrowsAsync<PlatformException>(() =>
+            bench.Platform.PostAsync(bench.Place, "menu", Menu, default));
         var found = await bench.Platform.FindPostAsync(bench.Place, "menu", bench.Clock.GetCurrentInstant(), default);
 
         Assert.Equal(PlatformFailure.Unavailable, failure.Failure);
@@ -31,7 +32,8 @@ public sealed class PlatformTests
         var id = await bench.Platform.PostAsync(bench.Place, "menu", Menu, default);
         await bench.Platform.EditPostAsync(bench.Place, id, "menu", Bench.Says("Edited"), default);
         bench.Channel.Messages.AddRange(
-            [.. Enumerable.Range(0, 5).Select(_ => bench.Channel.Messages[0] with { Ts = bench.World.NewTs(), BotId = "B0OTHER" })]);
+            [.. Enumerable.Range(0, 5)
+                .Select(_ => bench.Channel.Messages[0] with { Ts = bench.World.NewTs(), BotId = "B0OTHER" })]);
 
         Assert.Equal(id, await bench.Platform.FindPostAsync(bench.Place, "menu", since, default));
         Assert.Null(await bench.Platform.FindPostAsync(bench.Place, "men", since, default));
@@ -46,11 +48,15 @@ public sealed class PlatformTests
 
         await bench.Platform.PostAsync(bench.Place, "first", Menu, default);
         bench.Mishaps.Plan("chat.postMessage", new RateLimit(Seconds: 3600));
-        var second = await Assert.ThrowsAsync<PlatformException>(() => bench.Platform.PostAsync(bench.Place, "second", Menu, default));
-        var third = await Assert.ThrowsAsync<PlatformException>(() => bench.Platform.PostAsync(bench.Place, "third", Menu, default));
+        var second = await Assert.ThrowsAsync<PlatformException>(() =>
+            bench.Platform.PostAsync(bench.Place, "second", Menu, default));
+        var third = await Assert.ThrowsAsync<PlatformException>(() =>
+            bench.Platform.PostAsync(bench.Place, "third", Menu, default));
 
         Assert.Single(bench.Channel.Messages);
-        Assert.Equal((PlatformFailure.Busy, PlatformFailure.Busy, 3), (second.Failure, third.Failure, bench.Mishaps.CallsOf("chat.postMessage")));
+        Assert.Equal(
+            (PlatformFailure.Busy, PlatformFailure.Busy, 3),
+            (second.Failure, third.Failure, bench.Mishaps.CallsOf("chat.postMessage")));
     }
 
     [Theory]
@@ -64,7 +70,8 @@ public sealed class PlatformTests
         await using var bench = await Bench.CreateAsync();
         bench.Mishaps.Plan("chat.postMessage", new ErrorReply(code));
 
-        var failure = await Assert.ThrowsAsync<PlatformException>(() => bench.Platform.PostAsync(bench.Place, "menu", Menu, default));
+        var failure = await Assert.ThrowsAsync<PlatformException>(() =>
+            bench.Platform.PostAsync(bench.Place, "menu", Menu, default));
 
         Assert.Equal((kind, 1), (failure.Failure, bench.Mishaps.CallsOf("chat.postMessage")));
         Assert.Contains(advice, failure.Message);
@@ -89,7 +96,8 @@ public sealed class PlatformTests
         var id = await bench.Platform.PostAsync(bench.Place, "menu", Menu, default);
         await bench.Platform.DeletePostAsync(bench.Place, id, default);
 
-        var failure = await Assert.ThrowsAsync<PlatformException>(() => bench.Platform.EditPostAsync(bench.Place, id, "menu", Menu, default));
+        var failure = await Assert.ThrowsAsync<PlatformException>(() =>
+            bench.Platform.EditPostAsync(bench.Place, id, "menu", Menu, default));
 
         Assert.Equal(PlatformFailure.PostGone, failure.Failure);
     }
@@ -122,7 +130,8 @@ public sealed class PlatformTests
 
         await bench.Platform.SendDirectAsync(bench.Place, bench.Ada.Id, Menu, default);
         await bench.Chat.CloseDirectMessagesAsync(bench.Ada);
-        var failure = await Assert.ThrowsAsync<PlatformException>(() => bench.Platform.SendDirectAsync(bench.Place, bench.Ada.Id, Menu, default));
+        var failure = await Assert.ThrowsAsync<PlatformException>(() =>
+            bench.Platform.SendDirectAsync(bench.Place, bench.Ada.Id, Menu, default));
 
         Assert.Equal("Menu", Assert.Single(await bench.Chat.DirectMessagesAsync(bench.Ada)).Text);
         Assert.Equal(PlatformFailure.Refused, failure.Failure);
@@ -137,7 +146,9 @@ public sealed class PlatformTests
 
         var members = await bench.Platform.ListMembersAsync(bench.Place, null, default);
 
-        Assert.Equal([World.BotUserId, bench.Ada.Id, .. students.Skip(1).Select(student => student.Id)], members.Select(member => member.Id));
+        Assert.Equal(
+            [World.BotUserId, bench.Ada.Id, .. students.Skip(1).Select(student => student.Id)],
+            members.Select(member => member.Id));
         Assert.Equal("TopicBot", Assert.Single(members, member => member.IsBot).Name);
         Assert.Equal(0, bench.Mishaps.CallsOf("users.info"));
     }

@@ -42,7 +42,8 @@ public sealed class RenderingTests
             Assert.Equal([title, title], [post.Buttons[0].Label, post.Pickers[0].Choices[0].Label]);
             Assert.Equal([bench.Ada.Id], post.Pinged);
             Assert.Equal(["https://example.org/a?b=1&c=2"], post.Links);
-            Assert.DoesNotContain(((Surface)post.Handle).Content.Descendants(), part => part.Text("type") == "mrkdwn" || part.Flag("emoji"));
+            Assert.DoesNotContain(((Surface)post.Handle).Content.Descendants(), part =>
+                part.Text("type") == "mrkdwn" || part.Flag("emoji"));
         });
     }
 

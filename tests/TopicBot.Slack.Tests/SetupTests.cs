@@ -82,7 +82,8 @@ public sealed class SetupTests
         other.World.Files["F1"] = new("a.csv", 1) { Content = [7] };
         var address = new Uri(other.World.Address, "files/F1");
 
-        var failure = await Assert.ThrowsAsync<PlatformException>(() => bench.Get<ISlackClient>().DownloadAsync(address, 1, default));
+        var failure = await Assert.ThrowsAsync<PlatformException>(() =>
+            bench.Get<ISlackClient>().DownloadAsync(address, 1, default));
 
         Assert.Contains("not kept by Slack", failure.Message);
         Assert.Equal([7], await other.Get<ISlackClient>().DownloadAsync(address, 1, default));

@@ -3,7 +3,9 @@ using TopicBot.Slack.StandIn;
 
 namespace TopicBot.Slack.Tests;
 
-/// <summary>The dispatcher answers only once the placeholder is up, so an adapter that waited for it would never finish.</summary>
+/// <summary>
+/// The dispatcher answers only once the placeholder is up, so an adapter that waited for it would never finish.
+/// </summary>
 public sealed class SlowAnswerTests
 {
     [Fact]

@@ -34,7 +34,8 @@ public sealed class OpeningTests : IDisposable
         Assert.All([files.Data, files.Log], file =>
         {
             var descriptor = ((FileStream)file).SafeFileHandle.DangerousGetHandle();
-            var flags = File.ReadLines($"/proc/self/fdinfo/{descriptor}").Single(line => line.StartsWith("flags:", StringComparison.Ordinal));
+            var flags = File.ReadLines($"/proc/self/fdinfo/{descriptor}")
+                .Single(line => line.StartsWith("flags:", StringComparison.Ordinal));
             Assert.Equal(SyncFlags, Convert.ToInt32(flags.Split('\t')[1], 8) & SyncFlags);
         });
     }

@@ -15,11 +15,13 @@ public sealed class DependencyTests
     [Fact]
     public void Projects_AsDeclared_ReferOnlyToTheLayerWithin()
     {
-        var actual = References.SelectMany(project => project.Where(References.Contains).Select(inner => $"{project.Key} > {inner}"));
+        var actual = References.SelectMany(project =>
+            project.Where(References.Contains).Select(inner => $"{project.Key} > {inner}"));
 
         Assert.Equal(
             [
-                "Discord > Rounds", "Files > Assigning", "Rounds > Files", "Sandbox > Rounds", "Slack > Rounds", "Storage > Rounds",
+                "Discord > Rounds", "Files > Assigning", "Rounds > Files", "Sandbox > Rounds",
+                "Slack > Rounds", "Storage > Rounds",
                 "TopicBot > Discord", "TopicBot > Sandbox", "TopicBot > Slack", "TopicBot > Storage",
             ],
             actual.Order(StringComparer.Ordinal));

@@ -12,7 +12,9 @@ public sealed partial class ManualTests
     {
         var declared = Catalogue.Commands.Select(command =>
         {
-            var options = command == Configuring.Set ? "[Settings](#settings)" : Codes(command.Options.Select(option => option.Name));
+            var options = command == Configuring.Set
+                ? "[Settings](#settings)"
+                : Codes(command.Options.Select(option => option.Name));
             return $"| `{command.Name}` | {command.Access} | {command.Help} | {options} |";
         });
 
@@ -43,11 +45,14 @@ public sealed partial class ManualTests
     [Fact]
     public void Links_InEveryPage_LeadToAFileAndHeadingThatExist()
     {
-        var pages = Directory.GetFiles(Path.Combine(Needs.Repository, "docs"), "*.md").Append(Path.Combine(Needs.Repository, "README.md"));
+        var pages = Directory.GetFiles(Path.Combine(Needs.Repository, "docs"), "*.md")
+            .Append(Path.Combine(Needs.Repository, "README.md"));
 
         Assert.All(pages, page => Assert.All(Link().Matches(File.ReadAllText(page)), link =>
         {
-            var target = link.Groups["file"].Value is { Length: > 0 } file ? Path.Combine(Path.GetDirectoryName(page), file) : page;
+            var target = link.Groups["file"].Value is { Length: > 0 } file
+                ? Path.Combine(Path.GetDirectoryName(page), file)
+                : page;
             Assert.True(Path.Exists(target), link.Value);
             Assert.True(!link.Groups["anchor"].Success || Anchors(target).Contains(link.Groups["anchor"].Value), link.Value);
         }));
@@ -64,7 +69,8 @@ public sealed partial class ManualTests
     private static IEnumerable<string> Flags(string text) => Flag().Matches(text).Select(flag => flag.Value).Distinct().Order();
 
     private static IEnumerable<string> Anchors(string page) => File.ReadLines(page).Where(line => line.StartsWith('#'))
-        .Select(line => string.Concat(line.TrimStart('#', ' ').ToLowerInvariant().Where(each => char.IsLetterOrDigit(each) || each == ' ')))
+        .Select(line =>
+            string.Concat(line.TrimStart('#', ' ').ToLowerInvariant().Where(each => char.IsLetterOrDigit(each) || each == ' ')))
         .Select(heading => heading.Replace(' ', '-'));
 
     [GeneratedRegex("--[a-z][a-z-]*")]

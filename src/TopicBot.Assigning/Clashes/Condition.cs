@@ -17,7 +17,9 @@ internal sealed record Condition(ConditionKind Kind, object Subject, string Sent
         _ => 1,
     };
 
-    /// <summary>The rule as the subject of a sentence, such as "Requiring Hwa03"; null if its cost is not worth telling.</summary>
+    /// <summary>
+    /// The rule as the subject of a sentence, such as "Requiring Hwa03"; null if its cost is not worth telling.
+    /// </summary>
     public string? Phrase { get; init; }
 
     /// <summary>The topics that the rule is on.</summary>

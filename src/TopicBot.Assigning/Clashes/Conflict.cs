@@ -12,7 +12,8 @@ internal sealed record Conflict(IReadOnlyList<IReadOnlyList<Condition>> Parts)
 
     /// <summary>Topics of one size share a sentence.</summary>
     public IEnumerable<string> Sentences => Parts
-        .GroupBy(part => part is [{ Kind: ConditionKind.Seats or ConditionKind.MinSeats } size] ? (size.Kind, size.Limit) : (object)part)
+        .GroupBy(part =>
+            part is [{ Kind: ConditionKind.Seats or ConditionKind.MinSeats } size] ? (size.Kind, size.Limit) : (object)part)
         .Select(alike => alike.ToArray() switch
         {
             [[var only]] => only.Sentence,
@@ -26,7 +27,10 @@ internal sealed record Conflict(IReadOnlyList<IReadOnlyList<Condition>> Parts)
         bool Clashes(IEnumerable<Condition> kept) =>
             feasibility.IsImpossible(course.Without(all.Except<Condition>(kept, ReferenceEqualityComparer.Instance)));
 
-        List<IReadOnlyList<Condition>> kinds = [.. all.OrderBy(rule => rule.Kind).GroupBy(rule => rule.Kind, (_, rules) => rules.ToArray())];
+        List<IReadOnlyList<Condition>> kinds =
+        [
+            .. all.OrderBy(rule => rule.Kind).GroupBy(rule => rule.Kind, (_, rules) => rules.ToArray()),
+        ];
         var parts = Minimal.Subset(kinds, kept => Clashes(kept.SelectMany(kind => kind)))!;
         foreach (var kind in parts.ToArray())
         {
@@ -52,12 +56,15 @@ internal sealed record Conflict(IReadOnlyList<IReadOnlyList<Condition>> Parts)
         string Limits(string noun) => least == most ? Count(most, noun) : $"{least} to {most} {noun}s";
         return rules[0].Kind switch
         {
-            ConditionKind.Seats => $"The {rules.Count} topics have {Limits("seat")} each, {rules.Sum(rule => (long)rule.Limit)} in all.",
+            ConditionKind.Seats =>
+                $"The {rules.Count} topics have {Limits("seat")} each, {rules.Sum(rule => (long)rule.Limit)} in all.",
             ConditionKind.MinSeats => $"{rules.Count} topics run only with a minimum of {Limits("student")} each.",
             ConditionKind.ThemeMax => $"{rules.Count} themes allow at most {Limits("topic")} each.",
             ConditionKind.SupervisorMax => $"{rules.Count} supervisors take at most {Limits("student")} each.",
-            ConditionKind.RequiredTopic => $"{rules.Count} topics are required: {List(rules.Select(rule => Name(rule.Topics[0])))}.",
-            ConditionKind.RequiredTheme => $"{rules.Count} themes are required: {List(rules.Select(rule => Name($"{rule.Subject}")))}.",
+            ConditionKind.RequiredTopic =>
+                $"{rules.Count} topics are required: {List(rules.Select(rule => Name(rule.Topics[0])))}.",
+            ConditionKind.RequiredTheme =>
+                $"{rules.Count} themes are required: {List(rules.Select(rule => Name($"{rule.Subject}")))}.",
             ConditionKind.Personal => $"There are {rules.Count} rules about particular students.",
             _ => $"Students have made {rules.Count} vetoes.",
         };

@@ -2,7 +2,9 @@ using static TopicBot.Assigning.Words;
 
 namespace TopicBot.Assigning;
 
-/// <summary>Finds the smallest changes that make a course possible. Each is tried on the whole course before it is offered.</summary>
+/// <summary>
+/// Finds the smallest changes that make a course possible. Each is tried on the whole course before it is offered.
+/// </summary>
 internal sealed class Cures(Course course, IReadOnlyList<Condition> all, Feasibility feasibility)
 {
     private const int MostOffered = 5;
@@ -39,9 +41,10 @@ internal sealed class Cures(Course course, IReadOnlyList<Condition> all, Feasibi
         return single.Length > 0 || everywhere is null ? single : [everywhere];
     }
 
-    private IEnumerable<Lever> Widened(ConditionKind kind, IEnumerable<Lever> levers) => Lever.OfEvery(kind, course, all) is { } every
-        ? levers.ExceptBy(every.Rules.Select(rule => rule.Subject), lever => lever.Rules[0].Subject).Prepend(every)
-        : levers;
+    private IEnumerable<Lever> Widened(ConditionKind kind, IEnumerable<Lever> levers) =>
+        Lever.OfEvery(kind, course, all) is { } every
+            ? levers.ExceptBy(every.Rules.Select(rule => rule.Subject), lever => lever.Rules[0].Subject).Prepend(every)
+            : levers;
 
     private Offer? Least(Lever lever, int most) =>
         Minimal.Number(most, steps => Works([(lever, steps)])) is { } least ? new(lever, least) : null;

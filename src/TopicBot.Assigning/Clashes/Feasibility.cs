@@ -35,7 +35,9 @@ internal sealed class Feasibility(bool isDraft, Budget budget)
     private int? ClassSize(Course course, int costOfStudent) =>
         Seat(course, 1, Plenty, costOfStudent) is { Flow: { } flow, IsProven: true } ? flow[^1] : null;
 
-    /// <summary>Where no rule tells students apart, the class is a single arc, the network's last, that leads to every topic.</summary>
+    /// <summary>
+    /// Where no rule tells students apart, the class is a single arc, the network's last, that leads to every topic.
+    /// </summary>
     private Solution Seat(Course course, int least, int most, int costOfStudent)
     {
         var network = new Network();

@@ -22,7 +22,8 @@ internal sealed class Headline(Course course, IReadOnlyList<Condition> all, Conf
     private string? Overfull()
     {
         Topic[] required = [.. rules[RequiredTopic].Select(rule => rule.Topics[0])];
-        if (!Only(RequiredTopic, ThemeMax, SupervisorMax) || rules[ThemeMax].Concat(rules[SupervisorMax]).ToArray() is not [var limit])
+        if (!Only(RequiredTopic, ThemeMax, SupervisorMax)
+            || rules[ThemeMax].Concat(rules[SupervisorMax]).ToArray() is not [var limit])
         {
             return null;
         }

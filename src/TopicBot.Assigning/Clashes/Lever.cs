@@ -29,7 +29,9 @@ internal sealed record Lever(IReadOnlyList<Condition> Rules, int Steps, Func<int
             ConditionKind.Seats => steps => $"Give every topic {Count(steps, "more seat")}",
             _ => null,
         };
-        return order is null || rules.Length < 2 ? null : new(rules, rules.Max(rule => rule.Steps), order) { IsPolicy = isPolicy };
+        return order is null || rules.Length < 2
+            ? null
+            : new(rules, rules.Max(rule => rule.Steps), order) { IsPolicy = isPolicy };
     }
 
     public static Course Pull(Course course, IReadOnlyList<(Lever Lever, int Steps)> changes)

@@ -1,6 +1,8 @@
 namespace TopicBot.Assigning;
 
-/// <summary>Everything that decides an assignment. Equal courses give equal assignments, in whatever order they list things.</summary>
+/// <summary>
+/// Everything that decides an assignment. Equal courses give equal assignments, in whatever order they list things.
+/// </summary>
 public sealed record Course(Menu Menu, IReadOnlyList<Student> Students)
 {
     public Policy Policy { get; init; } = new();

@@ -1,6 +1,8 @@
 namespace TopicBot.Assigning;
 
-/// <param name="Id">Unique in the course. The lot is drawn on it, so it must survive an export. A file without ids uses the name.</param>
+/// <param name="Id">
+/// Unique in the course. The lot is drawn on it, so it must survive an export. A file without ids uses the name.
+/// </param>
 public sealed record Student(string Id, string Name, Ranking Ranking)
 {
     /// <summary>Codes of topics that the student cannot do.</summary>

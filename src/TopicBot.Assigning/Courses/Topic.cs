@@ -1,6 +1,8 @@
 namespace TopicBot.Assigning;
 
-/// <summary>Something a student can be given. <paramref name="Code"/> is unique in its menu and is how all else refers to it.</summary>
+/// <summary>
+/// Something a student can be given. <paramref name="Code"/> is unique in its menu and is how all else refers to it.
+/// </summary>
 public sealed record Topic(string Code, string Title)
 {
     public string? Theme { get; init; }

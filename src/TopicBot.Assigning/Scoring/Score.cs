@@ -1,6 +1,8 @@
 namespace TopicBot.Assigning;
 
-/// <summary>What the solver minimises. Unlike in a <see cref="Spread"/>, a topic left off a list counts as its next rank.</summary>
+/// <summary>
+/// What the solver minimises. Unlike in a <see cref="Spread"/>, a topic left off a list counts as its next rank.
+/// </summary>
 public sealed class Score
 {
     private readonly Objective objective;

@@ -1,6 +1,8 @@
 namespace TopicBot.Assigning;
 
-/// <summary>A student with everything that the course says about them. Topics are indices into <see cref="Problem.Topics"/>.</summary>
+/// <summary>
+/// A student with everything that the course says about them. Topics are indices into <see cref="Problem.Topics"/>.
+/// </summary>
 internal sealed class Applicant(Student student, ulong ticket)
 {
     public string Id => student.Id;

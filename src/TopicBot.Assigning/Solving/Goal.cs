@@ -11,7 +11,9 @@ internal sealed record Goal(GoalKind Kind, Func<Arc, long> CostOf)
         ? [new(GoalKind.Count, _ => 0)]
         : [.. Merits(problem, network), .. TieBreaks(problem.Aim)];
 
-    /// <summary>What a gap on this goal says of the objective: nothing while that is still to come, and 0 once it is met.</summary>
+    /// <summary>
+    /// What a gap on this goal says of the objective: nothing while that is still to come, and 0 once it is met.
+    /// </summary>
     public double? GapBetween(double cost, double bound) => Kind switch
     {
         GoalKind.Cost => cost > 0 ? Math.Clamp((cost - bound) / cost, 0, 1) : 0,

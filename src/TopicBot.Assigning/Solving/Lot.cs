@@ -16,7 +16,9 @@ internal sealed class Lot(string seed)
     public ulong Ticket(string kind, string name) =>
         BinaryPrimitives.ReadUInt64BigEndian(SHA256.HashData(Encoding.UTF8.GetBytes($"{seed}\n{kind}\n{name}")));
 
-    /// <summary>Mixes two tickets with the finaliser of SplitMix64, since a hash for each pair would cost more than the solve.</summary>
+    /// <summary>
+    /// Mixes two tickets with the finaliser of SplitMix64, since a hash for each pair would cost more than the solve.
+    /// </summary>
     public static int Draw(ulong one, ulong other)
     {
         var mixed = one ^ other;

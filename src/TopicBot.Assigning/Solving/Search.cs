@@ -1,6 +1,8 @@
 namespace TopicBot.Assigning;
 
-/// <summary>Finds an assignment: draws the course as a small network, solves that, and draws it larger until it is enough.</summary>
+/// <summary>
+/// Finds an assignment: draws the course as a small network, solves that, and draws it larger until it is enough.
+/// </summary>
 /// <param name="course">With its rankings on the menu, unless the aim is only <see cref="Aim.Possible"/>.</param>
 internal sealed class Search(Course course, Aim aim, Budget budget)
 {

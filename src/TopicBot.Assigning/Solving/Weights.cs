@@ -8,7 +8,9 @@ internal static class Weights
     /// <summary>Leaves room to add up millions of arcs in 64 bits.</summary>
     private const long DearestArc = 1L << 36;
 
-    /// <summary>By topic, a number in proportion to 1 / weight: exactly so if that fits, and otherwise as nearly as fits.</summary>
+    /// <summary>
+    /// By topic, a number in proportion to 1 / weight: exactly so if that fits, and otherwise as nearly as fits.
+    /// </summary>
     /// <param name="worstRankCost">The most that a result will be multiplied by.</param>
     public static long[] UnitCosts(Topic[] topics, long worstRankCost)
     {

@@ -25,7 +25,8 @@ internal sealed class Downloads : IDisposable
         }
         catch (Exception failure) when (failure is HttpRequestException or TaskCanceledException { InnerException: TimeoutException })
         {
-            throw new PlatformException(PlatformFailure.Unavailable, "Discord did not hand over the file. Attach it again.", failure);
+            throw new PlatformException(
+                PlatformFailure.Unavailable, "Discord did not hand over the file. Attach it again.", failure);
         }
     }
 }

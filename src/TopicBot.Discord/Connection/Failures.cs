@@ -21,7 +21,8 @@ internal static class Failures
         _ => null,
     };
 
-    public static PlatformException Refused(string message, Exception? cause = null) => new(PlatformFailure.Refused, message, cause);
+    public static PlatformException Refused(string message, Exception? cause = null) =>
+        new(PlatformFailure.Refused, message, cause);
 
     // By number, as Discord lists them: the library's names for 50001 and 50013 are misleading.
     private static PlatformException ExplainRefusal(HttpException refusal) => (int?)refusal.DiscordCode switch
@@ -30,7 +31,8 @@ internal static class Failures
         20016 or 20028 or 30046 or 40003 => new(PlatformFailure.Busy, SlowDown, refusal),
         10003 or 10004 => Refused(ChannelGone, refusal),
         50001 => Refused($"In this channel the bot lacks View Channel. {Advice.GrantPermissions}", refusal),
-        50013 => Refused($"The bot lacks Send Messages (in a thread, Send Messages in Threads). {Advice.GrantPermissions}", refusal),
+        50013 =>
+            Refused($"The bot lacks Send Messages (in a thread, Send Messages in Threads). {Advice.GrantPermissions}", refusal),
         50007 or 50278 => Refused("That member does not take direct messages from this server, or has left it.", refusal),
         50083 or 160005 => Refused("The thread is closed or locked. Open it again.", refusal),
         _ when refusal.HttpCode is HttpStatusCode.Unauthorized => Refused(Advice.BadToken, refusal),

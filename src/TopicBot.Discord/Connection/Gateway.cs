@@ -62,7 +62,8 @@ internal sealed partial class Gateway(DiscordSettings settings, ILogger<Gateway>
     private static string? Hopeless(Exception? cause) => cause switch
     {
         null => null,
-        HttpException { HttpCode: HttpStatusCode.Unauthorized } or WebSocketClosedException { CloseCode: 4004 } => Advice.BadToken,
+        HttpException { HttpCode: HttpStatusCode.Unauthorized } or WebSocketClosedException { CloseCode: 4004 } =>
+            Advice.BadToken,
         WebSocketClosedException { CloseCode: 4010 or 4011 } =>
             "The bot is in more Discord servers than one connection may serve. Remove it from some, or run a second bot.",
         WebSocketClosedException { CloseCode: 4014 } =>

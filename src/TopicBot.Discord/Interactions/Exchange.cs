@@ -5,7 +5,9 @@ using TopicBot.Rounds.Chat;
 
 namespace TopicBot.Discord;
 
-/// <summary>One interaction, and the way its answer must go: in place or as a new private message, at once or as an edit.</summary>
+/// <summary>
+/// One interaction, and the way its answer must go: in place or as a new private message, at once or as an edit.
+/// </summary>
 internal sealed class Exchange(SocketInteraction interaction)
 {
     private bool acknowledged;

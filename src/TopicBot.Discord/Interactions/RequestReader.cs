@@ -23,7 +23,8 @@ internal sealed class RequestReader(DiscordSettings settings, Downloads download
         Caller(typing),
         typing.Data.Options.First().Name,
         Inputs(
-            typing.Data.Options.Where(option => option.Type is ApplicationCommandOptionType.String or ApplicationCommandOptionType.Boolean),
+            typing.Data.Options.Where(option =>
+                option.Type is ApplicationCommandOptionType.String or ApplicationCommandOptionType.Boolean),
             option => (option.Name, Input(typing, option.Value))));
 
     private static Dictionary<string, Input> Inputs<T>(IEnumerable<T> items, Func<T, (string Name, Input? Value)> read) =>
@@ -65,7 +66,8 @@ internal sealed class RequestReader(DiscordSettings settings, Downloads download
             { Type: ComponentType.TextInput } => Input(form, field.Value),
             { Values: null or { Count: 0 } } => null,
             { Type: ComponentType.UserSelect } => new PeopleInput(
-                [.. Chosen<IUser>(form.Data.Members).UnionBy(Chosen(form.Data.Users), user => user.Id).Select(user => Member(form, user))]),
+                [.. Chosen<IUser>(form.Data.Members).UnionBy(Chosen(form.Data.Users), user => user.Id)
+                    .Select(user => Member(form, user))]),
             { Type: ComponentType.RoleSelect } => Input(form, Chosen(form.Data.Roles).FirstOrDefault()),
             { Type: ComponentType.FileUpload } => Input(form, Chosen(form.Data.Attachments).FirstOrDefault()),
             _ => Input(form, field.Values.First()),

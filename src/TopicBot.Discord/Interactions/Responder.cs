@@ -9,7 +9,8 @@ using TopicBot.Rounds.Chat;
 namespace TopicBot.Discord;
 
 /// <summary>Gets the dispatcher's reply to Discord, which wants to hear something within three seconds.</summary>
-internal sealed partial class Responder(IDispatcher dispatcher, RequestReader reader, SlashCommand command, ILogger<Responder> logger)
+internal sealed partial class Responder(
+    IDispatcher dispatcher, RequestReader reader, SlashCommand command, ILogger<Responder> logger)
 {
     // The rest of the three seconds is for the way here and back, and for the queue when a whole class clicks at once.
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(1.2);
@@ -59,7 +60,8 @@ internal sealed partial class Responder(IDispatcher dispatcher, RequestReader re
         await typing.RespondAsync(choices.Select(choice => new AutocompleteResult(Controls.Label(choice.Label), choice.Value)));
     }
 
-    private async Task ShowAsync(Exchange exchange, Screen screen) => await exchange.ShowAsync(Layout.Private(screen, command.Id));
+    private async Task ShowAsync(Exchange exchange, Screen screen) =>
+        await exchange.ShowAsync(Layout.Private(screen, command.Id));
 
     // The dispatcher blocks while it writes to disk. On the pool, a class clicking at once would leave no thread to defer with.
     private static Task<T> Start<T>(Func<Task<T>> work) =>
@@ -67,7 +69,8 @@ internal sealed partial class Responder(IDispatcher dispatcher, RequestReader re
 
     private static async Task<bool> IsQuickAsync(Task work)
     {
-        await work.WaitAsync(Patience).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ForceYielding);
+        await work.WaitAsync(Patience)
+            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ForceYielding);
         return work.IsCompleted;
     }
 
@@ -75,7 +78,8 @@ internal sealed partial class Responder(IDispatcher dispatcher, RequestReader re
         failure is HttpException { HttpCode: HttpStatusCode.RequestEntityTooLarge }
             ? new(new Paragraph($"That file is larger than Discord allows. Try another format, or fewer files at once."))
             : new(
-                new Paragraph($"The answer could not be shown. What you did may still have worked, so look before you repeat it."),
+                new Paragraph(
+                    $"The answer could not be shown. What you did may still have worked, so look before you repeat it."),
                 new Note($"Reference for whoever runs the bot: {Text.Code(reference)}"));
 
     [LoggerMessage(LogLevel.Error, "Could not answer a Discord interaction of type {Type}. Reference {Reference}.")]

@@ -22,7 +22,8 @@ internal sealed class SlashCommand(RestApi api)
             .WithIntegrationTypes(ApplicationIntegrationType.GuildInstall)
             .AddOptions([.. commands.Select(Subcommand)])
             .Build();
-        var registered = await api.CallAsync((client, options) => client.BulkOverwriteGlobalCommands([topics], options), cancellation);
+        var registered = await api.CallAsync(
+            (client, options) => client.BulkOverwriteGlobalCommands([topics], options), cancellation);
         Id = registered.Single().Id;
     }
 
@@ -46,6 +47,9 @@ internal sealed class SlashCommand(RestApi api)
             _ => ApplicationCommandOptionType.String,
         },
         IsAutocomplete = option.HasSuggestions,
-        Choices = [.. option.Choices.Select(choice => new ApplicationCommandOptionChoiceProperties { Name = choice, Value = choice })],
+        Choices =
+        [
+            .. option.Choices.Select(choice => new ApplicationCommandOptionChoiceProperties { Name = choice, Value = choice }),
+        ],
     };
 }

@@ -47,12 +47,15 @@ internal sealed class Layout
     public static Layout Post(Screen screen, string key, ulong? commandId) =>
         new(screen, commandId, text => new ContainerBuilder(Accent, id: Mark(key), components: text));
 
-    /// <summary>The id of a post's first component: never shown, kept in the history, and above those that Discord hands out.</summary>
+    /// <summary>
+    /// The id of a post's first component: never shown, kept in the history, and above those that Discord hands out.
+    /// </summary>
     public static int Mark(string key) =>
         BinaryPrimitives.ReadInt32BigEndian(SHA256.HashData(Encoding.UTF8.GetBytes(key))) & int.MaxValue | 0x100;
 
     public Task<IUserMessage> SendAsync(IMessageChannel channel, RequestOptions options) =>
-        channel.SendMessageAsync(components: components, allowedMentions: mentions, flags: MessageFlags.ComponentsV2, options: options);
+        channel.SendMessageAsync(
+            components: components, allowedMentions: mentions, flags: MessageFlags.ComponentsV2, options: options);
 
     public Task RespondAsync(IDiscordInteraction interaction) =>
         interaction.RespondAsync(components: components, allowedMentions: mentions, ephemeral: true);
@@ -64,7 +67,8 @@ internal sealed class Layout
         message.Flags = MessageFlags.ComponentsV2;
         if (HasFiles)
         {
-            message.Attachments = files.Select(file => new FileAttachment(new MemoryStream(file.Content.ToArray()), file.Name)).ToList();
+            message.Attachments = files.Select(file => new FileAttachment(new MemoryStream(file.Content.ToArray()), file.Name))
+                .ToList();
         }
     }
 

@@ -53,7 +53,8 @@ internal sealed partial record DayReader(LocalDate Today)
     {
         var weekday = CalendarNames.Weekday(words[0]);
         var match = Date().Match(string.Join(' ', weekday is null ? words : words[1..]));
-        if (!match.Success || (Number(match.Groups["month"]) ?? CalendarNames.Month(match.Groups["month"].Value)) is not { } month)
+        if (!match.Success
+            || (Number(match.Groups["month"]) ?? CalendarNames.Month(match.Groups["month"].Value)) is not { } month)
         {
             return null;
         }

@@ -1,6 +1,8 @@
 namespace TopicBot.Files.Exports;
 
-/// <summary>Keeps a spreadsheet from running text as a formula, by a leading apostrophe that <see cref="Remove"/> undoes.</summary>
+/// <summary>
+/// Keeps a spreadsheet from running text as a formula, by a leading apostrophe that <see cref="Remove"/> undoes.
+/// </summary>
 internal static class FormulaGuard
 {
     public static string Add(string text) => IsRisky(text) ? $"'{text}" : text;

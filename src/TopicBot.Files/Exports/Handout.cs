@@ -31,7 +31,9 @@ internal sealed class Handout(Roll roll)
 
     public string? Lot => report.Course.Seed is "" ? null : $"Ties went by lot, with the seed {report.Course.Seed}.";
 
-    /// <summary>With a schedule, which already runs by theme, the assignments go by name, for students to find their own.</summary>
+    /// <summary>
+    /// With a schedule, which already runs by theme, the assignments go by name, for students to find their own.
+    /// </summary>
     public IReadOnlyList<Listing> Listings =>
         report.Schedule is { } schedule ? [Schedule(schedule.Plan), ByStudent()] : [ByTheme()];
 
@@ -61,8 +63,10 @@ internal sealed class Handout(Roll roll)
             Continues: place > 0))
         .DefaultIfEmpty(new([Date(day.Date), new(day.WhyEmpty), .. theme.Select(_ => Cell.Empty), Cell.Empty], IsQuiet: true));
 
-    private Listing ByStudent() => new("Assignments", null, [new("Student", 25), new("Topic", 50), new("Date", 21), .. RankColumn],
-        [.. roll.ByName.Select(seat => new Entry([new(seat.Student.Name), Name(seat.Topic), Date(seat.Date), .. Rank(seat)]))]);
+    private Listing ByStudent() =>
+        new("Assignments", null, [new("Student", 25), new("Topic", 50), new("Date", 21), .. RankColumn],
+            [.. roll.ByName.Select(seat =>
+                new Entry([new(seat.Student.Name), Name(seat.Topic), Date(seat.Date), .. Rank(seat)]))]);
 
     private Listing ByTheme()
     {

@@ -24,7 +24,8 @@ internal static class HtmlCharts
         // That nobody put a topic first would tell the class something about the rank of the student who has it.
         Demand[] top =
         [
-            .. Demand.Of(report.Course).Where(topic => report.ShowsRanks ? topic.Total > 0 : topic.ByRank[0] > 1).Take(MostTopics),
+            .. Demand.Of(report.Course)
+                .Where(topic => report.ShowsRanks ? topic.Total > 0 : topic.ByRank[0] > 1).Take(MostTopics),
         ];
         if (top is [])
         {

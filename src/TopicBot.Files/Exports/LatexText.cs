@@ -11,8 +11,16 @@ internal static partial class LatexText
 {
     private static readonly Dictionary<char, string> Accents = new()
     {
-        ['\u0300'] = @"\`", ['\u0301'] = @"\'", ['\u0302'] = @"\^", ['\u0303'] = @"\~", ['\u0304'] = @"\=",
-        ['\u0306'] = @"\u", ['\u0307'] = @"\.", ['\u0308'] = @"\""", ['\u030C'] = @"\v", ['\u0323'] = @"\d",
+        ['\u0300'] = @"\`",
+        ['\u0301'] = @"\'",
+        ['\u0302'] = @"\^",
+        ['\u0303'] = @"\~",
+        ['\u0304'] = @"\=",
+        ['\u0306'] = @"\u",
+        ['\u0307'] = @"\.",
+        ['\u0308'] = @"\""",
+        ['\u030C'] = @"\v",
+        ['\u0323'] = @"\d",
     };
 
     // Greek letters that stand alone are symbols, as in "λ-calculus". In Greek words they are spelt out like any other script.

@@ -33,12 +33,15 @@ internal static partial class MarkdownReport
     ];
 
     private static string Grid(string[] header, IEnumerable<IEnumerable<string>> rows) =>
-        string.Join('\n', rows.Prepend(header.Select(_ => "---")).Prepend(header).Select(row => $"| {string.Join(" | ", row)} |"));
+        string.Join(
+            '\n', rows.Prepend(header.Select(_ => "---")).Prepend(header).Select(row => $"| {string.Join(" | ", row)} |"));
 
     private static string Write(Cell cell, bool isQuiet)
     {
         var text = Escape(cell.Text);
-        var linked = cell.Link is { } link ? $"[{text}](<{link.AbsoluteUri.Replace("|", "%7C", StringComparison.Ordinal)}>)" : text;
+        var linked = cell.Link is { } link
+            ? $"[{text}](<{link.AbsoluteUri.Replace("|", "%7C", StringComparison.Ordinal)}>)"
+            : text;
         var whole = cell.Aside is null ? linked : $"{linked} ({Escape(cell.Aside)})";
         return isQuiet && whole is not "" ? $"*{whole}*" : whole;
     }

@@ -10,7 +10,9 @@ public static class RankBars
 
     private const int MostRankRows = 6;
 
-    /// <summary>At most eight rows. A long tail is folded into one, and the last two appear only when someone is in them.</summary>
+    /// <summary>
+    /// At most eight rows. A long tail is folded into one, and the last two appear only when someone is in them.
+    /// </summary>
     public static IReadOnlyList<(string Label, int Count)> Of(Spread spread, IReadOnlyList<string>? rankNames = null)
     {
         var single = spread.Worst <= MostRankRows ? spread.Worst : MostRankRows - 1;

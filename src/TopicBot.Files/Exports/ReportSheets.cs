@@ -15,7 +15,11 @@ internal static class ReportSheets
         {
             yield return new(
                 "Demand",
-                ["topic", "title", .. Enumerable.Range(1, Demand.Ranks).Select(rank => RankBars.Name(rank, roll.Report.RankNames))],
+                [
+                    "topic",
+                    "title",
+                    .. Enumerable.Range(1, Demand.Ranks).Select(rank => RankBars.Name(rank, roll.Report.RankNames)),
+                ],
                 [.. Demand.Of(roll.Report.Course).Select(Row)]);
         }
     }

@@ -22,7 +22,8 @@ internal sealed class TopicIndex
         // A code outranks another topic's title, and a title outranks one that only differs by its list number.
         Add(topics, topic => topic.Code);
         Add(topics.Where(topic => topic.Title != topic.Code), topic => topic.Title);
-        Add(topics.Where(topic => topic.Title != topic.Code && ListMarks.Has(topic.Title)), topic => ListMarks.Strip(topic.Title));
+        Add(topics.Where(topic => topic.Title != topic.Code && ListMarks.Has(topic.Title)), topic =>
+            ListMarks.Strip(topic.Title));
         sortedKeys = new(() => [.. byKey.Keys.Order(StringComparer.Ordinal)]);
     }
 

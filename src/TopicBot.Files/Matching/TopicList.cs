@@ -3,7 +3,9 @@ using TopicBot.Assigning;
 
 namespace TopicBot.Files;
 
-/// <summary>Topics typed one after another. Titles may hold the very marks that separate them, so the menu decides the cuts.</summary>
+/// <summary>
+/// Topics typed one after another. Titles may hold the very marks that separate them, so the menu decides the cuts.
+/// </summary>
 /// <param name="Tiers">Codes, best first.</param>
 /// <param name="Unknown">The stretches of text that name no topic.</param>
 internal sealed partial record TopicList(IReadOnlyList<IReadOnlyList<string>> Tiers, IReadOnlyList<string> Unknown)

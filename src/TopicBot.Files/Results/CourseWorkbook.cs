@@ -12,7 +12,13 @@ public static class CourseWorkbook
     public static OutputFile Write(Course course, string title, IReadOnlyDictionary<string, string>? keep = null)
     {
         var codes = course.Menu.Topics.Select(topic => topic.Code).ToHashSet();
-        List<Sheet> sheets = [SettingsSheet.Write(course, title), TopicSheet.Of(course.Menu), Rankings(course.Students, codes), RuleTable.Write(RulesInForce(course, codes))];
+        List<Sheet> sheets =
+        [
+            SettingsSheet.Write(course, title),
+            TopicSheet.Of(course.Menu),
+            Rankings(course.Students, codes),
+            RuleTable.Write(RulesInForce(course, codes)),
+        ];
         if (keep is not null)
         {
             sheets.Add(EarlierResult.Write(keep));
@@ -26,20 +32,30 @@ public static class CourseWorkbook
     {
         var notes = new Notes();
         return notes.Result(source.Content.Span.StartsWith("PK"u8) && Document.Open(source, new()) is var document && Is(document)
-            ? new WorkbookExtras(new SettingsSheet(document.Sheet(SettingsSheet.Name)!, notes).Title, document.Sheet(EarlierResult.SheetName) is { } kept ? EarlierResult.Read(kept, notes) : null)
+            ? new WorkbookExtras(
+                new SettingsSheet(document.Sheet(SettingsSheet.Name)!, notes).Title,
+                document.Sheet(EarlierResult.SheetName) is { } kept ? EarlierResult.Read(kept, notes) : null)
             : null);
     });
 
-    internal static bool Is(Document document) => document.Sheet(SettingsSheet.Name) is { } settings && SettingsSheet.IsOurs(settings);
+    internal static bool Is(Document document) =>
+        document.Sheet(SettingsSheet.Name) is { } settings && SettingsSheet.IsOurs(settings);
 
     internal static Course Read(Document document, Notes notes)
     {
         var settings = new SettingsSheet(document.Sheet(SettingsSheet.Name)!, notes);
         var topics = Needed(document, TopicSheet.Name);
-        var header = TopicHeader.Find(topics) ?? throw Notes.Refusal($"{topics.Place} has lost its header row. Export the round again.");
+        var header = TopicHeader.Find(topics)
+            ?? throw Notes.Refusal($"{topics.Place} has lost its header row. Export the round again.");
         var menu = new TopicTable(topics, header, notes).ReadMenu(earlier: null, themesRunDown: false, notes);
-        var course = new Course(menu, notes.HasErrors ? [] : ReadStudents(document, new(menu), notes)) { Policy = settings.Policy, Seed = settings.Seed };
-        return notes.HasErrors ? course : course with { Rules = new RuleTable(Needed(document, RuleTable.SheetName), course, notes).Read() };
+        var course = new Course(menu, notes.HasErrors ? [] : ReadStudents(document, new(menu), notes))
+        {
+            Policy = settings.Policy,
+            Seed = settings.Seed,
+        };
+        return notes.HasErrors
+            ? course
+            : course with { Rules = new RuleTable(Needed(document, RuleTable.SheetName), course, notes).Read() };
     }
 
     internal static IReadOnlyList<Student> ReadStudents(Document document, TopicFinder finder, Notes notes)

@@ -11,7 +11,8 @@ public sealed class EarlierResult
     internal const string SheetName = "Kept";
 
     private static readonly Headers<Column> Known = new(
-        (Column.Student, "student,name"), (Column.Id, "id"), (Column.Topic, "topic,code"), (Column.Title, "title"), (Column.Date, "date"));
+        (Column.Student, "student,name"), (Column.Id, "id"), (Column.Topic, "topic,code"), (Column.Title, "title"),
+        (Column.Date, "date"));
 
     private readonly List<Entry> entries;
 
@@ -54,7 +55,10 @@ public sealed class EarlierResult
     public IReadOnlyList<Topic> Withdrawn(Menu menu)
     {
         var topics = new TopicFinder(menu);
-        return [.. entries.Where(entry => Find(entry, topics) is null).Select(entry => entry.Topic).DistinctBy(topic => topic.Code)];
+        return
+        [
+            .. entries.Where(entry => Find(entry, topics) is null).Select(entry => entry.Topic).DistinctBy(topic => topic.Code),
+        ];
     }
 
     internal static Sheet Write(IReadOnlyDictionary<string, string> keep) =>
@@ -62,8 +66,10 @@ public sealed class EarlierResult
 
     internal static EarlierResult Read(Table table, Notes notes)
     {
-        var header = Known.Find(table, columns => columns.Contains(Column.Topic) && (columns.Contains(Column.Student) || columns.Contains(Column.Id)))
-            ?? throw Notes.Refusal($"{Notes.Capital(table.Place)} has no columns headed \"student\" and \"topic\". Use a result written with --format csv.");
+        var header = Known.Find(table, columns =>
+            columns.Contains(Column.Topic) && (columns.Contains(Column.Student) || columns.Contains(Column.Id)))
+            ?? throw Notes.Refusal(
+                $"{Notes.Capital(table.Place)} has no columns headed \"student\" and \"topic\". Use a result written with --format csv.");
         table.ReportTitle(header, notes);
         var columns = Known.Columns(table.Rows[header]);
         Dictionary<string, int> rowById = [];
@@ -91,16 +97,19 @@ public sealed class EarlierResult
         var date = LocalDatePattern.Iso.Parse(Cell(Column.Date).Split(' ')[0]);
         if (!date.Success && Cell(Column.Date).Length > 0)
         {
-            notes.Warn(table.At(row), $"the date {Notes.Quote(Cell(Column.Date))} is not written as 2027-03-31, so it may shift.");
+            notes.Warn(
+                table.At(row), $"the date {Notes.Quote(Cell(Column.Date))} is not written as 2027-03-31, so it may shift.");
         }
 
         var topic = new Topic(Cell(Column.Topic), Cell(Column.Title, Column.Topic));
         return new(Cell(Column.Id, Column.Student), Cell(Column.Student, Column.Id), topic, date.Success ? date.Value : null);
 
-        string Cell(params Column[] wanted) => wanted.SelectMany(column => columns[column]).Select(at => row[at]).FirstOrDefault(cell => cell.Length > 0, "");
+        string Cell(params Column[] wanted) =>
+            wanted.SelectMany(column => columns[column]).Select(at => row[at]).FirstOrDefault(cell => cell.Length > 0, "");
     }
 
-    private static Topic? Find(Entry entry, TopicFinder topics) => topics.Find(entry.Topic.Code) ?? topics.Find(entry.Topic.Title);
+    private static Topic? Find(Entry entry, TopicFinder topics) =>
+        topics.Find(entry.Topic.Code) ?? topics.Find(entry.Topic.Title);
 
     private static string Code(Entry entry, TopicFinder topics) => (Find(entry, topics) ?? entry.Topic).Code;
 

@@ -46,9 +46,12 @@ internal sealed class SettingsSheet(Table table, Notes notes)
     private static string Word<T>(T value)
         where T : struct, Enum => value.ToString().ToLowerInvariant();
 
-    private Row? Find(string setting) => table.Rows.FirstOrDefault(row => Headers.Key(row[0]) == Headers.Key(setting) && row[1].Length > 0);
+    private Row? Find(string setting) =>
+        table.Rows.FirstOrDefault(row => Headers.Key(row[0]) == Headers.Key(setting) && row[1].Length > 0);
 
-    private int? Count(string setting) => Find(setting) is { } row ? Cells.Count(row[1]) ?? Refuse<int>(row, "a whole number") : null;
+    private int? Count(string setting) => Find(setting) is { } row
+        ? Cells.Count(row[1]) ?? Refuse<int>(row, "a whole number")
+        : null;
 
     private T Word<T>(string setting)
         where T : struct, Enum

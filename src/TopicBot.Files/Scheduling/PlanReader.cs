@@ -10,7 +10,9 @@ public static class PlanReader
 {
     private const int MaxListLength = 20_000;
 
-    /// <summary>All dates with slashes are read in one order. Ambiguous only when both orders make a plan, and they differ.</summary>
+    /// <summary>
+    /// All dates with slashes are read in one order. Ambiguous only when both orders make a plan, and they differ.
+    /// </summary>
     public static Reading<SchedulePlan> Read(PlanText text, Menu menu, LocalDate today)
     {
         if (new[] { text.Dates, text.Meets, text.PerClass }.Any(field => field.Length > DateWords.MaxLength)

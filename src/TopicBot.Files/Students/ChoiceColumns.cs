@@ -44,8 +44,10 @@ internal sealed partial class ChoiceColumns
 
     public IEnumerable<Layout> Layouts()
     {
-        var numbered = Columns.Select(column => (Column: column, Place: Ordinals.In(form.Header[column]))).Where(each => each.Place is not null).ToList();
-        var countsUp = numbered.Count > 1 && numbered.Min(each => each.Place) == 1 && numbered.DistinctBy(each => each.Place).Count() == numbered.Count;
+        var numbered = Columns.Select(column => (Column: column, Place: Ordinals.In(form.Header[column])))
+            .Where(each => each.Place is not null).ToList();
+        var countsUp = numbered.Count > 1 && numbered.Min(each => each.Place) == 1
+            && numbered.DistinctBy(each => each.Place).Count() == numbered.Count;
         var runOn = Columns.Where(column => column >= form.Header.Cells.Length);
         if (countsUp && IsRunOfChoices([.. numbered.Select(each => each.Column)]))
         {
@@ -59,7 +61,9 @@ internal sealed partial class ChoiceColumns
 
     /// <summary>"Backup 1" and "Backup 2" right after "Favourite" count from one, but are not the first choices.</summary>
     private bool IsRunOfChoices(List<int> numbered) =>
-        !Columns.Contains(numbered[0] - 1) || !numbered.Exists(column => Headers.Key(form.Header[column]) is var key && (key.Contains("backup") || key.Contains("alternat") || key.Contains("reserve")));
+        !Columns.Contains(numbered[0] - 1)
+            || !numbered.Exists(column => Headers.Key(form.Header[column]) is var key
+                && (key.Contains("backup") || key.Contains("alternat") || key.Contains("reserve")));
 
     private Layout InOrder(List<int> columns) => new("choices", "A column for each choice", columns, (rows, notes) =>
     {
@@ -105,7 +109,9 @@ internal sealed partial class ChoiceColumns
     private bool HoldsLists(int column) =>
         form.Sample(column) is var sample && sample.Count(cell => form.Finder.ReadList(cell).Tiers.Count > 1) * 2 > sample.Count;
 
-    /// <summary>The header without its place. "Q3" has no stem of its own, since it is as likely a question about anything.</summary>
+    /// <summary>
+    /// The header without its place. "Q3" has no stem of its own, since it is as likely a question about anything.
+    /// </summary>
     private string Stem(int column) => Ordinals.Without(form.Header[column]) switch
     {
         "q" or "question" => $"{column}",
@@ -113,6 +119,7 @@ internal sealed partial class ChoiceColumns
     };
 
     /// <summary>Asks what a student does not want, or notes what they were given.</summary>
-    [GeneratedRegex(@"\b(?:least (?:fav|pref|want|like|interest)|(?:not|don t) (?:want|like)|rather not|avoid|dislike|assigned|allocated)")]
+    [GeneratedRegex(
+        @"\b(?:least (?:fav|pref|want|like|interest)|(?:not|don t) (?:want|like)|rather not|avoid|dislike|assigned|allocated)")]
     private static partial Regex OtherQuestion();
 }

@@ -17,13 +17,18 @@ internal sealed class ClassList(Responses form, Layout layout, Notes notes)
         layout.Remark?.Invoke(notes);
         foreach (var column in layout.LeftOut.Where(column => form.Sample(column).Count > 0))
         {
-            notes.Warn(form.Table.At(column), $"{Notes.Quote(form.Header[column])} names topics, but was not read as part of the ranking.");
+            notes.Warn(
+                form.Table.At(column),
+                $"{Notes.Quote(form.Header[column])} names topics, but was not read as part of the ranking.");
         }
 
         var people = Gather();
         var namesakes = people.CountBy(each => Spelling.Fold(each.Person.Name)).Where(name => name.Value > 1).ToDictionary();
         HashSet<string> ids = [];
-        return [.. people.Select(each => Read(each.Person, each.Rows, namesakes.ContainsKey(Spelling.Fold(each.Person.Name)), ids))];
+        return
+        [
+            .. people.Select(each => Read(each.Person, each.Rows, namesakes.ContainsKey(Spelling.Fold(each.Person.Name)), ids)),
+        ];
     }
 
     private static string Key(Person person) => person switch
@@ -42,7 +47,8 @@ internal sealed class ClassList(Responses form, Layout layout, Notes notes)
             .ToList();
         return people.Count > Limits.Students
             ? throw Notes.TooMany(table.Place, Limits.Students, "students")
-            : [.. people.Select(rows => Counted([.. rows], guessedNames)).Select(rows => (form.People.Read(rows[0], guessedNames), rows))];
+            : [.. people.Select(rows => Counted([.. rows], guessedNames))
+                .Select(rows => (form.People.Read(rows[0], guessedNames), rows))];
     }
 
     private bool IsStudent(Row row, Person person)
@@ -60,7 +66,8 @@ internal sealed class ClassList(Responses form, Layout layout, Notes notes)
         }
 
         // Moodle lists each topic's groups under the header, and those are no ranking.
-        if (layout.Columns.Any(column => !form.IsBlank(row[column]) && (GridCell.IsMark(row[column]) || form.Finder.ReadList(row[column]).Tiers.Count > 0)))
+        if (layout.Columns.Any(column =>
+            !form.IsBlank(row[column]) && (GridCell.IsMark(row[column]) || form.Finder.ReadList(row[column]).Tiers.Count > 0)))
         {
             notes.Fail(table.At(row), "this ranking has no name. Add the student's name, or delete the row.");
         }
@@ -80,20 +87,26 @@ internal sealed class ClassList(Responses form, Layout layout, Notes notes)
             return rows;
         }
 
-        var answers = rows.FindAll(row => layout.Columns.Any(column => !form.IsBlank(row[column]))) is { Count: > 0 } ranked ? ranked : rows;
+        var answers = rows.FindAll(row => layout.Columns.Any(column => !form.IsBlank(row[column]))) is { Count: > 0 } ranked
+            ? ranked
+            : rows;
         var counted = form.People.Times?.Latest(answers) ?? answers[^1];
         var people = rows.ConvertAll(row => form.People.Read(row, guessedNames));
         var person = form.People.Read(counted, guessedNames);
-        if (person.Id.Length > 0 && people.Find(other => Spelling.Fold(other.Name) != Spelling.Fold(person.Name)) is { } other && form.People.Times is null)
+        if (person.Id.Length > 0 && people.Find(other => Spelling.Fold(other.Name) != Spelling.Fold(person.Name)) is { } other
+            && form.People.Times is null)
         {
-            notes.Fail(table.At(counted), $"{Notes.Quote(person.Name)} has the same id as {Notes.Quote(other.Name)}. Give each their own.");
+            notes.Fail(
+                table.At(counted),
+                $"{Notes.Quote(person.Name)} has the same id as {Notes.Quote(other.Name)}. Give each their own.");
         }
         else if (person is { Id: "", Contact: "" } && form.People.Times is null)
         {
             notes.Fail(table.At(rows[1]), Twice(person.Name, table.Name(rows[0])));
         }
 
-        notes.Warn(table.At(counted), $"{Notes.Quote(person.Name)} answered {rows.Count} times. This answer is the latest, and counts.");
+        notes.Warn(
+            table.At(counted), $"{Notes.Quote(person.Name)} answered {rows.Count} times. This answer is the latest, and counts.");
         return [counted];
     }
 
@@ -106,11 +119,13 @@ internal sealed class ClassList(Responses form, Layout layout, Notes notes)
         }
         else if (hasNamesake)
         {
-            notes.Warn(table.At(rows[0]), $"several students are called {Notes.Quote(person.Name)}. This one is {Notes.Quote(id)}.");
+            notes.Warn(
+                table.At(rows[0]), $"several students are called {Notes.Quote(person.Name)}. This one is {Notes.Quote(id)}.");
         }
 
         var answer = layout.Read(rows, notes);
-        var vetoes = form.Known[StudentColumn.Vetoes].SelectMany(column => ChoiceColumns.ReadCell(form, rows[0], column, notes)).SelectMany(tier => tier);
+        var vetoes = form.Known[StudentColumn.Vetoes].SelectMany(column => ChoiceColumns.ReadCell(form, rows[0], column, notes))
+            .SelectMany(tier => tier);
         return new(id, person.Name, answer.Ranking) { Vetoes = [.. answer.Vetoes.Union(vetoes)] };
     }
 }

@@ -9,7 +9,8 @@ internal static class GridCell
 
     public static decimal? Value(string cell) =>
         Cells.Number(cell) is { } number ? number
-        : cell.Split([';', ','], StringSplitOptions.TrimEntries) is var ticks && Array.TrueForAll(ticks, IsRank) ? ticks.Min(tick => Cells.Number(tick) ?? Ordinals.In(tick))
+        : cell.Split([';', ','], StringSplitOptions.TrimEntries) is var ticks && Array.TrueForAll(ticks, IsRank)
+            ? ticks.Min(tick => Cells.Number(tick) ?? Ordinals.In(tick))
         : Cells.YesOrNo(cell) is true ? 1
         : Liking(cell) is { } liking ? liking
         : cell is [>= '0' and <= '9', ..] && Cells.Number(cell.Split(' ')[0]) is { } leading ? leading
@@ -38,12 +39,18 @@ internal static class GridCell
         var value = Value(cell);
         if (value is null or < 0)
         {
-            notes.Fail(form.Table.At(row, column), $"{Notes.Quote(cell)} is not a rank. Write 1 for the best, then 2, and so on, or leave it blank.");
+            notes.Fail(
+                form.Table.At(row, column),
+                $"{Notes.Quote(cell)} is not a rank. Write 1 for the best, then 2, and so on, or leave it blank.");
         }
 
         return value;
     }
 
     private static bool IsUnranked(string cell) =>
-        Cells.IsBlank(cell) || (!char.IsDigit(cell[0]) && (Cells.YesOrNo(cell) is false || Headers.Key(cell) is "unrated" or "unranked" or "notranked" or "noanswer" or "notinterested" or "notatallinterested"));
+        Cells.IsBlank(cell)
+            || (!char.IsDigit(cell[0])
+                && (Cells.YesOrNo(cell) is false
+                    || Headers.Key(
+                        cell) is "unrated" or "unranked" or "notranked" or "noanswer" or "notinterested" or "notatallinterested"));
 }

@@ -48,16 +48,20 @@ internal sealed partial class GridColumns
         }));
     }
 
-    /// <summary>The ways to part a header into the question and the topic: "Rank [A]", "Rank - A", "Rank: A", or just "A".</summary>
+    /// <summary>
+    /// The ways to part a header into the question and the topic: "Rank [A]", "Rank - A", "Rank: A", or just "A".
+    /// </summary>
     private static IEnumerable<(string Question, string Topic)> Cuts(string header) => Joint().Matches(header).Take(MostCuts)
-        .Select(joint => (header[..joint.Index].Trim(), header[(joint.Index + joint.Length)..(joint.Value is "[" or "(" ? ^1 : ^0)]))
+        .Select(joint =>
+            (header[..joint.Index].Trim(), header[(joint.Index + joint.Length)..(joint.Value is "[" or "(" ? ^1 : ^0)]))
         .Prepend(("", header));
 
     private IEnumerable<Layout> Layouts(List<GridColumn> grid) =>
         new GridLayout(form, grid, isMoodle, notes => ReportStrays(grid, notes)).Layouts();
 
     private bool HoldsMarks(List<GridColumn> question) =>
-        question.SelectMany(each => form.Sample(each.Column)).ToList() is var cells && cells.Count(GridCell.IsMark) * 2 > cells.Count;
+        question.SelectMany(each => form.Sample(each.Column)).ToList() is var cells
+            && cells.Count(GridCell.IsMark) * 2 > cells.Count;
 
     private GridColumn? Match(int column) => Cuts(form.Header[column])
         .Select(cut => form.Finder.Find(cut.Topic) is { } topic ? new GridColumn(column, cut.Question, topic) : null)
@@ -80,7 +84,9 @@ internal sealed partial class GridColumns
         ];
     }
 
-    /// <summary>Ranks under a header that names no topic: a slip if the column is part of the grid, or else another question.</summary>
+    /// <summary>
+    /// Ranks under a header that names no topic: a slip if the column is part of the grid, or else another question.
+    /// </summary>
     private void ReportStrays(List<GridColumn> grid, Notes notes)
     {
         var questions = grid.Select(each => Headers.Key(each.Question)).ToHashSet();

@@ -9,7 +9,8 @@ internal sealed partial class GridLayout(Responses form, List<GridColumn> column
 
     public IEnumerable<Layout> Layouts()
     {
-        var rows = form.Rows.Take(SampleRows).Select(row => columns.Select(each => row[each.Column]).Where(cell => !Cells.IsBlank(cell)).ToList()).ToList();
+        var rows = form.Rows.Take(SampleRows)
+            .Select(row => columns.Select(each => row[each.Column]).Where(cell => !Cells.IsBlank(cell)).ToList()).ToList();
         var cells = rows.SelectMany(row => row).ToList();
         if (isMoodle)
         {
@@ -18,8 +19,12 @@ internal sealed partial class GridLayout(Responses form, List<GridColumn> column
 
         if (cells.Exists(cell => GridCell.Liking(cell) is not null))
         {
-            var words = cells.Where(cell => GridCell.Value(cell) > 0).DistinctBy(GridCell.Value).OrderBy(GridCell.Value).Select(Notes.Quote);
-            return [Read(highestIsBest: false, $"the ratings were read in this order, the best first: {string.Join(", ", words)}.")];
+            var words = cells.Where(cell => GridCell.Value(cell) > 0)
+                .DistinctBy(GridCell.Value).OrderBy(GridCell.Value).Select(Notes.Quote);
+            return
+            [
+                Read(highestIsBest: false, $"the ratings were read in this order, the best first: {string.Join(", ", words)}."),
+            ];
         }
 
         if (cells.Exists(Ordinals.IsRankLabel) || cells.Select(GridCell.Value).Where(value => value > 0).Distinct().Count() < 2)
@@ -27,9 +32,11 @@ internal sealed partial class GridLayout(Responses form, List<GridColumn> column
             return [Read(highestIsBest: false)];
         }
 
-        return AreRanks([.. rows.Select(row => row.Select(GridCell.Value).Where(value => value > 0).ToList()).Where(row => row.Count > 0)])
+        return AreRanks(
+            [.. rows.Select(row => row.Select(GridCell.Value).Where(value => value > 0).ToList()).Where(row => row.Count > 0)])
             ? [Read(highestIsBest: false, Asks(RankWord()) ? null : "the numbers were read as ranks, where 1 is the best.")]
-            : [.. new[] { Read(highestIsBest: false), Read(highestIsBest: true) }.Select(layout => layout with { Doubt = "Its numbers could be ranks or ratings." })];
+            : [.. new[] { Read(highestIsBest: false), Read(highestIsBest: true) }.Select(layout =>
+                layout with { Doubt = "Its numbers could be ranks or ratings." })];
     }
 
     /// <summary>Ranks start at 1 and seldom repeat within a row. Ratings do neither.</summary>
@@ -37,7 +44,8 @@ internal sealed partial class GridLayout(Responses form, List<GridColumn> column
     {
         var fromOne = rows.Count(row => row.Min() == 1);
         var untied = rows.Count(row => row.Distinct().Count() == row.Count);
-        return !Asks(RatingWord()) && fromOne * 10 >= rows.Count * (Asks(RankWord()) ? 5 : 9) && (Asks(RankWord()) || untied * 2 >= rows.Count);
+        return !Asks(RatingWord()) && fromOne * 10 >= rows.Count * (Asks(RankWord()) ? 5 : 9)
+            && (Asks(RankWord()) || untied * 2 >= rows.Count);
     }
 
     private bool Asks(Regex word) => word.IsMatch(columns[0].Question);
@@ -58,7 +66,8 @@ internal sealed partial class GridLayout(Responses form, List<GridColumn> column
 
             if (columns.DistinctBy(each => Headers.Key(each.Question)).Count() > 1)
             {
-                notes.Warn(form.Table.Place, "the topics are spread over several questions. Equal numbers in them were read as ties.");
+                notes.Warn(
+                    form.Table.Place, "the topics are spread over several questions. Equal numbers in them were read as ties.");
             }
         },
     };
@@ -82,7 +91,9 @@ internal sealed partial class GridLayout(Responses form, List<GridColumn> column
 
         if (vetoes.Count > 0)
         {
-            notes.Warn(form.Table.At(row), $"a rating of 0 forbids a topic in Moodle, so these count as vetoes: {string.Join(", ", vetoes)}.");
+            notes.Warn(
+                form.Table.At(row),
+                $"a rating of 0 forbids a topic in Moodle, so these count as vetoes: {string.Join(", ", vetoes)}.");
         }
 
         return new(Layout.Rank(Layout.Tiers(marks), () => form.Table.At(row), notes), vetoes);
@@ -91,6 +102,7 @@ internal sealed partial class GridLayout(Responses form, List<GridColumn> column
     [GeneratedRegex(@"\b(?:rank|order|rang|reihenfolge|class)", RegexOptions.IgnoreCase)]
     private static partial Regex RankWord();
 
-    [GeneratedRegex(@"\b(?:rat(?:e|ing)|scor(?:e|ing)|points|stars|how (?:much|interest|familiar|well)|bewert)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"\b(?:rat(?:e|ing)|scor(?:e|ing)|points|stars|how (?:much|interest|familiar|well)|bewert)", RegexOptions.IgnoreCase)]
     private static partial Regex RatingWord();
 }

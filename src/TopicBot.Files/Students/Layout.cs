@@ -20,7 +20,8 @@ internal sealed record Layout(string Name, string Label, IReadOnlyList<int> Colu
 
     public static Layout Roster(Table table) => new("roster", "A roster", [], (_, _) => new(Ranking.Empty, []))
     {
-        Remark = notes => notes.Warn(table.Place, "no column names a topic of the menu, so this was read as a roster, without rankings."),
+        Remark = notes =>
+            notes.Warn(table.Place, "no column names a topic of the menu, so this was read as a roster, without rankings."),
     };
 
     public static Ranking Rank(IReadOnlyList<IReadOnlyList<string>> tiers, Func<string> place, Notes notes)

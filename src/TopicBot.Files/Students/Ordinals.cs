@@ -6,7 +6,8 @@ namespace TopicBot.Files;
 /// <summary>Reads places in an order: "2", "2nd", "Choice 2", "second".</summary>
 internal static partial class Ordinals
 {
-    private const string ChoiceWord = "(?:choice|preference|pref|pick|wish|priority|rank|option|wahl|wunsch|choix|voeu|opcion|keuze|scelta)";
+    private const string ChoiceWord =
+        "(?:choice|preference|pref|pick|wish|priority|rank|option|wahl|wunsch|choix|voeu|opcion|keuze|scelta)";
 
     private static readonly Dictionary<string, int> Spelled = new[]
     {
@@ -26,7 +27,8 @@ internal static partial class Ordinals
         }
 
         return Tokens().Matches(Headers.Words(folded))
-            .Select(token => int.TryParse(token.Value, CultureInfo.InvariantCulture, out var number) ? number : Spelled.TryGetValue(token.Value, out number) ? number : default(int?))
+            .Select(token => int.TryParse(token.Value, CultureInfo.InvariantCulture, out var number) ? number
+                : Spelled.TryGetValue(token.Value, out number) ? number : default(int?))
             .LastOrDefault(place => place is not null);
     }
 
@@ -36,12 +38,14 @@ internal static partial class Ordinals
 
     /// <summary>A header that can only be that of a ranking, such as "Choice 2" or "Preferences".</summary>
     public static bool HeadsChoice(string header) =>
-        ChoiceHeader().Match(Headers.Words(header)) is { Success: true } match && (!match.Groups["place"].Success || In(match.Groups["place"].Value) is not null);
+        ChoiceHeader().Match(Headers.Words(header)) is { Success: true } match
+            && (!match.Groups["place"].Success || In(match.Groups["place"].Value) is not null);
 
     public static bool MentionsChoice(string header) => Choice().IsMatch(Headers.Words(header));
 
     /// <summary>A cell of a grid that says its place in words: "2nd", "2. Choice", "Second".</summary>
-    public static bool IsRankLabel(string cell) => Cells.Number(cell) is null && cell.Length <= 40 && In(cell) is not null && RankLabel().IsMatch(Spelling.Fold(cell));
+    public static bool IsRankLabel(string cell) =>
+        Cells.Number(cell) is null && cell.Length <= 40 && In(cell) is not null && RankLabel().IsMatch(Spelling.Fold(cell));
 
     [GeneratedRegex(@"\b([0-9]{1,6})(?:st|nd|rd|th)\b")]
     private static partial Regex Suffixed();
@@ -49,7 +53,8 @@ internal static partial class Ordinals
     [GeneratedRegex(@"[0-9]+|\p{L}+")]
     private static partial Regex Tokens();
 
-    [GeneratedRegex($@"^(?:(?<place>\w+) {ChoiceWord}|{ChoiceWord} ?(?<place>[0-9]+)|(?:your |my )?(?:ranking|rankings|preferences|choices|picks))$")]
+    [GeneratedRegex(
+        $@"^(?:(?<place>\w+) {ChoiceWord}|{ChoiceWord} ?(?<place>[0-9]+)|(?:your |my )?(?:ranking|rankings|preferences|choices|picks))$")]
     private static partial Regex ChoiceHeader();
 
     [GeneratedRegex($@"\b{ChoiceWord}")]

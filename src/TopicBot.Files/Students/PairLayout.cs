@@ -5,7 +5,9 @@ internal static class PairLayout
 {
     public static Layout? Find(Responses form, ChoiceColumns choices)
     {
-        var ranks = form.Columns.Where(column => Headers.Key(form.Header[column]) is "rank" or "ranking" or "preference" or "priority" or "choice" or "position" or "order")
+        var ranks = form.Columns.Where(column =>
+            Headers.Key(
+                form.Header[column]) is "rank" or "ranking" or "preference" or "priority" or "choice" or "position" or "order")
             .Where(column => form.HoldsOnly(column, GridCell.IsRank))
             .ToList();
         if (ranks is not [var rank] || choices.Columns.Except(ranks).ToList() is not [var topic, ..])

@@ -15,11 +15,15 @@ internal sealed class People
         email = Where(form.Known[StudentColumn.Email].Concat(form.Columns), sample => sample.Count(IsEmail) * 2 > sample.Count);
 
         // Beside a time, a bare "ID" counts responses, not people.
-        id = Where(form.Known[StudentColumn.Id].Where(column => Times is null || Headers.Key(form.Header[column]) != "id"), sample => sample.Count > 0);
+        id = Where(
+            form.Known[StudentColumn.Id].Where(column => Times is null || Headers.Key(form.Header[column]) != "id"),
+            sample => sample.Count > 0);
         names = [.. form.Known[StudentColumn.Name]];
         if (Filled(StudentColumn.Name) is null && (first ?? last) is null)
         {
-            names.AddRange(form.Columns.Where(column => StudentHeader.AsksForName(form.Header[column]) && !form.Header[column].EndsWith(']')).Take(1));
+            names.AddRange(
+                form.Columns.Where(column => StudentHeader.AsksForName(form.Header[column]) && !form.Header[column].EndsWith(']'))
+                    .Take(1));
         }
         else if (first is not null && last is null && names is [var surname] && Headers.Key(form.Header[surname]) == "name")
         {
@@ -27,7 +31,8 @@ internal sealed class People
         }
 
         HasHeader = names.Count > 0 || (first ?? last ?? id ?? login) is not null || form.Known.Contains(StudentColumn.Email);
-        IsCanvas = form.Rows.Take(3).Any(row => Headers.Key(row[0]) == "pointspossible") || Headers.Key(form.Header[login]) == "sisloginid";
+        IsCanvas = form.Rows.Take(3).Any(row => Headers.Key(row[0]) == "pointspossible")
+            || Headers.Key(form.Header[login]) == "sisloginid";
     }
 
     public bool HasHeader { get; }
@@ -39,7 +44,8 @@ internal sealed class People
 
     private bool IsCanvas { get; }
 
-    public static bool IsEmail(string cell) => cell.IndexOf('@') is > 0 and var at && cell.IndexOf('.', at) > at && !cell.Contains(' ');
+    public static bool IsEmail(string cell) =>
+        cell.IndexOf('@') is > 0 and var at && cell.IndexOf('.', at) > at && !cell.Contains(' ');
 
     /// <summary>Where no header says so, the column outside the rankings that looks most like names; or null.</summary>
     public int? GuessNames(Layout layout, Notes notes)
@@ -49,13 +55,18 @@ internal sealed class People
             return null;
         }
 
-        var others = form.Columns.Except(layout.Columns).Except(layout.LeftOut).Except(Columns).Where(column => column != Times?.Column).ToList();
+        var others = form.Columns.Except(layout.Columns).Except(layout.LeftOut)
+            .Except(Columns).Where(column => column != Times?.Column).ToList();
         var isKnown = (id ?? email ?? login) is not null;
-        var guess = Where(others.Where(column => !isKnown || column < layout.Columns.DefaultIfEmpty(int.MaxValue).Min()), sample => IsVaried(sample) && sample.TrueForAll(IsNameLike))
+        var guess = Where(
+            others.Where(column => !isKnown || column < layout.Columns.DefaultIfEmpty(int.MaxValue).Min()),
+            sample => IsVaried(sample) && sample.TrueForAll(IsNameLike))
             ?? (isKnown ? null : Where(others, IsVaried));
         if (guess is { } column && form.Table.Width > 1)
         {
-            notes.Warn(form.Table.At(column), $"no column is headed \"student\" or \"name\", so names such as {Notes.Quote(form.Sample(column)[0])} were taken from this one.");
+            notes.Warn(
+                form.Table.At(column),
+                $"no column is headed \"student\" or \"name\", so names such as {Notes.Quote(form.Sample(column)[0])} were taken from this one.");
         }
 
         return guess is not null || isKnown ? guess : throw Notes.Refusal(
@@ -75,7 +86,9 @@ internal sealed class People
     /// <summary>Canvas's gradebook has a row for the points, and a made-up student.</summary>
     public bool IsNobody(Person person) => IsCanvas && Headers.Key(person.Name) is "pointspossible" or "teststudent";
 
-    private static string GivenNameFirst(string name) => name.Split(", ", 2) is [var family, var given] ? $"{given} {family}" : name;
+    private static string GivenNameFirst(string name) => name.Split(", ", 2) is [var family, var given]
+        ? $"{given} {family}"
+        : name;
 
     private static bool IsNameLike(string cell) => cell.Length <= 60 && cell.Any(char.IsLetter) && !cell.Any(char.IsDigit);
 

@@ -49,7 +49,8 @@ internal sealed class Responses
         : Indifference.Contains(cell) && Finder.Find(cell) is null;
 
     /// <summary>The column's sample has cells, and all are of this kind.</summary>
-    public bool HoldsOnly(int column, Predicate<string> kind) => Sample(column) is { Count: > 0 } sample && sample.TrueForAll(kind);
+    public bool HoldsOnly(int column, Predicate<string> kind) =>
+        Sample(column) is { Count: > 0 } sample && sample.TrueForAll(kind);
 
     private List<Layout> FindLayouts()
     {
@@ -57,14 +58,22 @@ internal sealed class Responses
         var choices = new ChoiceColumns(this, free);
 
         // Cells that name topics rule out a grid, unless they are numbers, which could be codes or ranks.
-        var grids = new GridColumns(this, [.. free.Where(column => !choices.Columns.Contains(column) || Sample(column).Any(GridCell.IsRank))]);
+        var grids = new GridColumns(
+            this, [.. free.Where(column => !choices.Columns.Contains(column) || Sample(column).Any(GridCell.IsRank))]);
         if (grids.Layouts().ToList() is not { Count: > 0 } byTopic)
         {
             return PairLayout.Find(this, choices) is { } pairs ? [pairs] : [.. choices.Layouts()];
         }
 
-        var rivals = new ChoiceColumns(this, [.. choices.Columns.Where(column => !grids.Columns.Contains(column) || grids.IsHeadedByNumber(column))]);
-        return rivals.IsWholeRanking ? [.. rivals.Layouts().Select(layout => layout with { Doubt = "Either its headers or its cells could name the ranked topics." }), .. byTopic]
+        var rivals = new ChoiceColumns(
+            this, [.. choices.Columns.Where(column => !grids.Columns.Contains(column) || grids.IsHeadedByNumber(column))]);
+        return rivals.IsWholeRanking
+            ?
+            [
+                .. rivals.Layouts().Select(layout =>
+                    layout with { Doubt = "Either its headers or its cells could name the ranked topics." }),
+                .. byTopic,
+            ]
             : [.. byTopic.Select(layout => layout with { LeftOut = rivals.Columns })];
     }
 }

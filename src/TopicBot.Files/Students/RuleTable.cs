@@ -23,7 +23,8 @@ internal sealed class RuleTable(Table table, Course course, Notes notes)
 
     public static Sheet Write(IReadOnlyList<PersonalRule> rules) => new(
         SheetName,
-        ["rule", "topic", .. Enumerable.Range(1, rules.Select(rule => rule.Students.Count).DefaultIfEmpty(1).Max()).Select(place => $"student {place}")],
+        ["rule", "topic", .. Enumerable.Range(1, rules.Select(rule => rule.Students.Count).DefaultIfEmpty(1).Max())
+            .Select(place => $"student {place}")],
         [.. rules.Select(rule => (object?[])[rule.Kind.ToString().ToLowerInvariant(), rule.Topic, .. rule.Students])]);
 
     public IReadOnlyList<PersonalRule> Read()
@@ -33,7 +34,8 @@ internal sealed class RuleTable(Table table, Course course, Notes notes)
         table.ReportTitle(header, notes);
         var columns = Known.Columns(table.Rows[header]);
         var others = Enumerable.Range(0, table.Width).Except(columns.SelectMany(group => group)).ToList();
-        return [.. table.Rows.Skip(header + 1).SelectMany(row => Read(row, columns[Column.Rule].First(), columns[Column.Topic].Cast<int?>().FirstOrDefault(), others))];
+        return [.. table.Rows.Skip(header + 1).SelectMany(row =>
+            Read(row, columns[Column.Rule].First(), columns[Column.Topic].Cast<int?>().FirstOrDefault(), others))];
     }
 
     private static PersonalRuleKind? Kind(string cell) => Headers.Key(cell) switch
@@ -49,7 +51,9 @@ internal sealed class RuleTable(Table table, Course course, Notes notes)
     {
         if (Kind(row[ruleColumn]) is not { } kind)
         {
-            notes.Fail(table.At(row, ruleColumn), $"{Notes.Quote(row[ruleColumn])} is not a rule. Write pin, forbid, together or apart.");
+            notes.Fail(
+                table.At(row, ruleColumn),
+                $"{Notes.Quote(row[ruleColumn])} is not a rule. Write pin, forbid, together or apart.");
             return [];
         }
 
@@ -74,7 +78,9 @@ internal sealed class RuleTable(Table table, Course course, Notes notes)
 
     private string[] Names(string cell) => students.Find(cell) is not null
         ? [cell]
-        : cell.Split(cell.AsSpan().ContainsAny(';', '\n') ? [';', '\n'] : [',', '+', '&'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        : cell.Split(
+            cell.AsSpan().ContainsAny(';', '\n') ? [';', '\n'] : [',', '+', '&'],
+            StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
 
     private string Id(Row row, int column, string name)
     {

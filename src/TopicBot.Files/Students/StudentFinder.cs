@@ -14,7 +14,9 @@ public sealed class StudentFinder(IReadOnlyList<Student> students)
     public string NotFound(string text) => Named(text) is { Count: > 1 } namesakes
         ? $"Several students are called {Notes.Quote(text)}. Use an id: {string.Join(" or ", namesakes.Take(5).Select(student => student.Id))}."
         : $"{Notes.Quote(text)} is not among the students. "
-            + (Spelling.Nearest(text, students.Select(student => student.Name)) is { } near ? $"Did you mean {Notes.Quote(near)}?" : "Use a name or an id from the rankings.");
+            + (Spelling.Nearest(text, students.Select(student => student.Name)) is { } near
+                ? $"Did you mean {Notes.Quote(near)}?"
+                : "Use a name or an id from the rankings.");
 
     private List<Student> Named(string name) => [.. byName.Value[Spelling.Fold(name)]];
 }

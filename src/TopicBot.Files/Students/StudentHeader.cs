@@ -30,10 +30,12 @@ internal static partial class StudentHeader
         (StudentColumn.Vetoes, "vetoes,veto,cannot do"));
 
     public static bool HasKnownColumns(Table table) =>
-        table.Rows.Take(Table.HeaderDepth).Any(row => row.Cells.Any(cell => Known.Meaning(cell) is not null) && row.Cells is not [[.., ':']]);
+        table.Rows.Take(Table.HeaderDepth)
+            .Any(row => row.Cells.Any(cell => Known.Meaning(cell) is not null) && row.Cells is not [[.., ':']]);
 
     /// <summary>A question such as "What is your name?", but not "Name of your team".</summary>
-    public static bool AsksForName(string header) => NameQuestion().IsMatch(Headers.Words(header)) && !OtherName().IsMatch(Headers.Words(header));
+    public static bool AsksForName(string header) =>
+        NameQuestion().IsMatch(Headers.Words(header)) && !OtherName().IsMatch(Headers.Words(header));
 
     /// <returns>The index of the header, or -1 if there is none; and that of the first row after all headers.</returns>
     public static (int Header, int First) Find(Table table, TopicFinder finder)
@@ -41,7 +43,8 @@ internal static partial class StudentHeader
         var top = table.Rows.Take(Table.HeaderDepth).ToList();
 
         // Qualtrics has three: tags, questions, and a row of JSON.
-        if (top.FindIndex(row => row.Cells.Any(cell => cell.StartsWith("{\"ImportId\"", StringComparison.OrdinalIgnoreCase))) is > 0 and var json)
+        if (top.FindIndex(row =>
+            row.Cells.Any(cell => cell.StartsWith("{\"ImportId\"", StringComparison.OrdinalIgnoreCase))) is > 0 and var json)
         {
             return (json - 1, json + 1);
         }
@@ -60,14 +63,16 @@ internal static partial class StudentHeader
 
     public static bool IsHeaderLike(string cell, TopicFinder finder) =>
         cell.Length > 0 && finder.WithCode(cell) is null
-        && (Known.Meaning(cell) is not null || (Ordinals.HeadsChoice(cell) && !cell.Contains('.') && !Ordinals.IsRankLabel(cell)) || cell.EndsWith(']') || AsksForName(cell));
+        && (Known.Meaning(cell) is not null || (Ordinals.HeadsChoice(cell) && !cell.Contains('.') && !Ordinals.IsRankLabel(cell))
+            || cell.EndsWith(']') || AsksForName(cell));
 
     /// <summary>A first row is a student's if it holds an address, or topics where the rows below hold topics too.</summary>
     private static bool IsStudent(Row row, IEnumerable<Row> below, TopicFinder finder)
     {
         return row.Cells.Length == 1
             || row.Cells.Any(People.IsEmail)
-            || row.Cells.Index().Any(cell => HoldsTopics(cell.Item) && below.All(other => other[cell.Index].Length == 0 || HoldsTopics(other[cell.Index])));
+            || row.Cells.Index().Any(cell =>
+                HoldsTopics(cell.Item) && below.All(other => other[cell.Index].Length == 0 || HoldsTopics(other[cell.Index])));
 
         bool HoldsTopics(string cell) => Cells.Number(cell) is null && finder.ReadList(cell) is { Tiers.Count: > 0, Unknown: [] };
     }

@@ -22,10 +22,12 @@ internal static partial class StudentLines
         }
 
         var sample = lines.Take(Table.HeaderDepth).ToList();
-        var rankers = sample.Count(line => Split(line) is ({ } person, { } list) && IsName(person) && finder.ReadList(list).Tiers.Count > 0);
+        var rankers = sample.Count(line =>
+            Split(line) is ({ } person, { } list) && IsName(person) && finder.ReadList(list).Tiers.Count > 0);
         return rankers * 2 >= sample.Count || sample.TrueForAll(line => IsName(Split(line).Name)) ? lines : null;
 
-        bool IsName(string person) => Name().IsMatch(person) && (person.Split(", ") is not [_, var given] || finder.ReadList(given).Tiers.Count == 0);
+        bool IsName(string person) =>
+            Name().IsMatch(person) && (person.Split(", ") is not [_, var given] || finder.ReadList(given).Tiers.Count == 0);
     }
 
     public static IReadOnlyList<Student> Read(string name, List<Line> lines, TopicFinder finder, Notes notes)
@@ -37,7 +39,8 @@ internal static partial class StudentLines
 
         List<Student> students = [];
         Dictionary<string, int> lineByName = [];
-        foreach (var line in lines.Select(line => line with { Text = Label().Replace(line.Text, "") }).Where(line => line.Text.Length > 0))
+        foreach (var line in lines.Select(line => line with { Text = Label().Replace(line.Text, "") })
+            .Where(line => line.Text.Length > 0))
         {
             var place = $"{name}, line {line.Number}";
             var (person, list) = Split(line);
@@ -47,7 +50,9 @@ internal static partial class StudentLines
             }
             else if (list is null && EndsInTopic(person, finder))
             {
-                notes.Fail(place, $"{Notes.Quote(line.Text)} names a topic. Put a colon after the student's name, as in: Jim: Mat06, Fra00.");
+                notes.Fail(
+                    place,
+                    $"{Notes.Quote(line.Text)} names a topic. Put a colon after the student's name, as in: Jim: Mat06, Fra00.");
             }
             else if (!lineByName.TryAdd(Spelling.Fold(person), line.Number))
             {
@@ -78,10 +83,13 @@ internal static partial class StudentLines
     private static (string Name, string? List) Split(Line line)
     {
         var text = ListMarks.Strip(line.Text);
-        return Ranked().Match(text) is { Success: true } match ? (match.Groups["name"].Value.Trim(), match.Groups["list"].Value) : (text, null);
+        return Ranked().Match(text) is { Success: true } match
+            ? (match.Groups["name"].Value.Trim(), match.Groups["list"].Value)
+            : (text, null);
     }
 
-    [GeneratedRegex(@"^(?:(?<name>[^\[:]*):(?<list>.*)|(?<name>[^\[]*)\[(?<list>[^\[]*)\],?|(?<name>[^\[:,;]*?) (?:[-–—→]|->) (?<list>.*))$")]
+    [GeneratedRegex(
+        @"^(?:(?<name>[^\[:]*):(?<list>.*)|(?<name>[^\[]*)\[(?<list>[^\[]*)\],?|(?<name>[^\[:,;]*?) (?:[-–—→]|->) (?<list>.*))$")]
     private static partial Regex Ranked();
 
     /// <summary>No separator in it but the comma of "Quill, Ada".</summary>

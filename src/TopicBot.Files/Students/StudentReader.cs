@@ -12,9 +12,11 @@ internal sealed class StudentReader(Document document, TopicFinder finder, Notes
             return notes.Result(StudentLines.Read(document.Name, lines, finder, notes));
         }
 
-        var forms = document.Tables(CourseWorkbook.RankingsSheet).ToDictionary(table => table, table => new Responses(Upright(table), finder));
+        var forms = document.Tables(CourseWorkbook.RankingsSheet)
+            .ToDictionary(table => table, table => new Responses(Upright(table), finder));
         var likeliest = forms.GroupBy(form => Likelihood(form.Value));
-        return document.ReadOneOf([.. likeliest.MaxBy(group => group.Key)!.Select(form => form.Key)], notes, (table, own) => Read(forms[table], own));
+        return document.ReadOneOf([.. likeliest.MaxBy(group => group.Key)!.Select(form => form.Key)], notes, (table, own) =>
+            Read(forms[table], own));
     }
 
     private static int Likelihood(Responses form) => (form.People.HasHeader ? 2 : 0) + (form.Layouts.Count > 0 ? 1 : 0);
@@ -49,7 +51,8 @@ internal sealed class StudentReader(Document document, TopicFinder finder, Notes
         IReadOnlyList<Layout> layouts = form.Layouts.Count > 0 ? form.Layouts : [Layout.Roster(form.Table)];
         return Readings.Offer<IReadOnlyList<Student>>(
             $"{Notes.Capital(form.Table.Place)} can be read in more than one way. {string.Join(' ', layouts.Select(layout => layout.Doubt).Distinct()).Trim()}",
-            [.. layouts.Select(layout => new Way<IReadOnlyList<Student>>(layout.Name, layout.Label, () => Read(form, layout, notes.Fork())))]);
+            [.. layouts.Select(layout =>
+                new Way<IReadOnlyList<Student>>(layout.Name, layout.Label, () => Read(form, layout, notes.Fork())))]);
     }
 
     private static Reading<IReadOnlyList<Student>> Read(Responses form, Layout layout, Notes notes) =>

@@ -6,7 +6,8 @@ namespace TopicBot.Files;
 /// <summary>The column that says when each answer was sent. It only has to put one student's answers in order.</summary>
 internal sealed partial class Timestamps(int column, IReadOnlyList<Row> rows)
 {
-    private readonly Lazy<bool?> isDayFirst = new(() => rows.Select(row => ShowsDayFirst(Stamp().Match(row[column]))).FirstOrDefault(shown => shown is not null));
+    private readonly Lazy<bool?> isDayFirst = new(() =>
+        rows.Select(row => ShowsDayFirst(Stamp().Match(row[column]))).FirstOrDefault(shown => shown is not null));
 
     public int Column => column;
 
@@ -15,7 +16,9 @@ internal sealed partial class Timestamps(int column, IReadOnlyList<Row> rows)
         .Select(column => new Timestamps(column, form.Rows))
         .FirstOrDefault();
 
-    /// <summary>The answer that was sent last. Where the dates leave that open, it is the lowest, as forms add rows below.</summary>
+    /// <summary>
+    /// The answer that was sent last. Where the dates leave that open, it is the lowest, as forms add rows below.
+    /// </summary>
     public Row Latest(IReadOnlyList<Row> answers)
     {
         if (!answers.All(row => Stamp().IsMatch(row[column])))
@@ -28,7 +31,8 @@ internal sealed partial class Timestamps(int column, IReadOnlyList<Row> rows)
     }
 
     private static bool? ShowsDayFirst(Match stamp) =>
-        !stamp.Success || Part(stamp, "a") > 31 ? null : Part(stamp, "a") > 12 || stamp.Groups["mark"].Value == "." ? true : Part(stamp, "b") > 12 ? false : null;
+        !stamp.Success || Part(stamp, "a") > 31 ? null
+            : Part(stamp, "a") > 12 || stamp.Groups["mark"].Value == "." ? true : Part(stamp, "b") > 12 ? false : null;
 
     private static (int Year, int Month, int Day, int Second) Moment(Match stamp, bool dayFirst)
     {
@@ -39,9 +43,12 @@ internal sealed partial class Timestamps(int column, IReadOnlyList<Row> rows)
         return a > 31 ? (a % 100, b, c, second) : dayFirst ? (c % 100, b, a, second) : (c % 100, a, b, second);
     }
 
-    private static int Part(Match stamp, string name) => stamp.Groups[name] is { Success: true } part ? int.Parse(part.Value, CultureInfo.InvariantCulture) : 0;
+    private static int Part(Match stamp, string name) => stamp.Groups[name] is { Success: true } part
+        ? int.Parse(part.Value, CultureInfo.InvariantCulture)
+        : 0;
 
-    private Row Latest(IReadOnlyList<Row> answers, bool dayFirst) => answers.MaxBy(row => (Moment(Stamp().Match(row[column]), dayFirst), row.Number))!;
+    private Row Latest(IReadOnlyList<Row> answers, bool dayFirst) =>
+        answers.MaxBy(row => (Moment(Stamp().Match(row[column]), dayFirst), row.Number))!;
 
     [GeneratedRegex(
         @"^(?<a>[0-9]{1,4})(?<mark>[-/.])(?<b>[0-9]{1,2})[-/.](?<c>[0-9]{1,4})"

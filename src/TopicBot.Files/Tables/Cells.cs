@@ -8,7 +8,9 @@ internal static partial class Cells
 {
     /// <summary>Blank, or one of the ways of writing that there is nothing.</summary>
     public static bool IsBlank(string cell) =>
-        cell.Length == 0 || (cell.Length <= 4 && cell.ToUpperInvariant() is "-" or "--" or "–" or "—" or "N/A" or "NA" or "#N/A" or "NULL" or "NONE" or "-99");
+        cell.Length == 0
+            || (cell.Length <= 4
+                && cell.ToUpperInvariant() is "-" or "--" or "–" or "—" or "N/A" or "NA" or "#N/A" or "NULL" or "NONE" or "-99");
 
     public static bool? YesOrNo(string cell) => IsBlank(cell) ? false : Spelling.Fold(cell).TrimEnd('.', '!') switch
     {
@@ -22,10 +24,14 @@ internal static partial class Cells
     /// <summary>With a decimal point or comma. "1,500" is refused, since it is 1.5 to some and 1500 to others.</summary>
     public static decimal? Number(string cell) =>
         !Thousands().IsMatch(cell)
-        && decimal.TryParse(cell.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : null;
+        && decimal.TryParse(cell.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : null;
 
     public static int? Count(string cell) =>
-        !Thousands().IsMatch(cell.Replace('.', ',')) && Number(cell) is >= 0 and <= Limits.Seats and var number && number % 1 == 0 ? (int)number : null;
+        !Thousands().IsMatch(cell.Replace('.', ',')) && Number(cell) is >= 0 and <= Limits.Seats and var number && number % 1 == 0
+            ? (int)number
+            : null;
 
     /// <summary>A count, "unlimited", or a range such as "2-4", which alone gives a least number too.</summary>
     public static (int? Least, int Most)? Seats(string cell) => Spelling.Fold(cell).Replace(" to ", "-").Split('-') switch

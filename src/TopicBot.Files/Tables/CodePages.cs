@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace TopicBot.Files;
 
-/// <summary>Reads text that does not say its encoding, by the code page under which most words fit one language's letters.</summary>
+/// <summary>
+/// Reads text that does not say its encoding, by the code page under which most words fit one language's letters.
+/// </summary>
 /// <remarks>Statistical detectors need more than the handful of accented words that a class list holds.</remarks>
 internal static partial class CodePages
 {

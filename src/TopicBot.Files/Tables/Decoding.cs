@@ -8,12 +8,19 @@ namespace TopicBot.Files;
 internal static partial class Decoding
 {
     private static readonly Encoding[] Marked =
-        [Encoding.UTF8, Encoding.UTF32, new UTF32Encoding(bigEndian: true, byteOrderMark: true), Encoding.Unicode, Encoding.BigEndianUnicode];
+        [
+            Encoding.UTF8,
+            Encoding.UTF32,
+            new UTF32Encoding(bigEndian: true, byteOrderMark: true),
+            Encoding.Unicode,
+            Encoding.BigEndianUnicode,
+        ];
 
     public static string Read(Source source, Notes notes)
     {
         var text = Decode(source, notes).TrimEnd('\0', '\u001A');
-        if (text.Contains('\0') || text.StartsWith("%PDF-", StringComparison.Ordinal) || text.StartsWith(@"{\rtf", StringComparison.Ordinal))
+        if (text.Contains('\0') || text.StartsWith("%PDF-", StringComparison.Ordinal)
+            || text.StartsWith(@"{\rtf", StringComparison.Ordinal))
         {
             throw Document.Unsupported(source, "is neither plain text nor an Excel workbook");
         }
@@ -25,13 +32,17 @@ internal static partial class Decoding
 
         if (text.IndexOf('\uFFFD') is >= 0 and var lost)
         {
-            notes.Warn($"{source.Name}, line {text.AsSpan(0, lost).Count('\n') + 1}", "a character was lost when the text was saved (�).");
+            notes.Warn(
+                $"{source.Name}, line {text.AsSpan(0, lost).Count('\n') + 1}",
+                "a character was lost when the text was saved (�).");
         }
 
         return WithoutFence(text.Replace("\r\n", "\n").Replace('\r', '\n'));
     }
 
-    /// <summary>Text copied from a chat may come in a code block. Its first line stays, empty, so that lines keep their numbers.</summary>
+    /// <summary>
+    /// Text copied from a chat may come in a code block. Its first line stays, empty, so that lines keep their numbers.
+    /// </summary>
     private static string WithoutFence(string text) =>
         Fence().Match(text) is { Success: true } fence && text.TrimEnd().EndsWith("\n```", StringComparison.Ordinal)
             ? text.TrimEnd()[fence.Length..^3]
@@ -55,7 +66,9 @@ internal static partial class Decoding
     private static string? MostlyUtf8(ReadOnlySpan<byte> bytes)
     {
         var text = Encoding.UTF8.GetString(bytes);
-        return Utf8.IsValid(bytes) || text.AsSpan().Count('\uFFFD') * 3 < text.Count(letter => !char.IsAscii(letter)) ? text : null;
+        return Utf8.IsValid(bytes) || text.AsSpan().Count('\uFFFD') * 3 < text.Count(letter => !char.IsAscii(letter))
+            ? text
+            : null;
     }
 
     /// <summary>Spaces, digits and separators have a zero byte in UTF-16, always on the same side.</summary>

@@ -47,7 +47,8 @@ internal static partial class Delimited
     private static (int Split, int Equal, int Width) Fit(string sample, char separator)
     {
         HashSet<int> misquoted = [];
-        var rows = Records(sample, separator, (row, _) => misquoted.Add(row)).Where(row => row.Filled > 0).Take(SampleRows).ToList();
+        var rows = Records(sample, separator, (row, _) => misquoted.Add(row))
+            .Where(row => row.Filled > 0).Take(SampleRows).ToList();
         var widths = rows.Where(row => row.Cells.Length > 1).CountBy(row => row.Cells.Length).ToList();
         var usual = widths.DefaultIfEmpty().MaxBy(width => (width.Value, width.Key));
         return (widths.Sum(width => width.Value) - misquoted.Count, usual.Value, usual.Key);
@@ -80,7 +81,9 @@ internal static partial class Delimited
         }
     }
 
-    /// <summary>A stray quote within a line is harmless. One that opens a cell and never closes would swallow the rows below.</summary>
+    /// <summary>
+    /// A stray quote within a line is harmless. One that opens a cell and never closes would swallow the rows below.
+    /// </summary>
     private static void RefuseOpenQuote(string name, int row, string cell)
     {
         if (cell.TrimStart().StartsWith('"') && cell.TrimEnd().Contains('\n'))
@@ -91,7 +94,9 @@ internal static partial class Delimited
         }
     }
 
-    private static string[] WithoutMarkdown(string[] cells) => cells.All(cell => cell.Trim(' ', ':') is "" or ['-', '-', ..]) ? [] : cells;
+    private static string[] WithoutMarkdown(string[] cells) => cells.All(cell => cell.Trim(' ', ':') is "" or ['-', '-', ..])
+        ? []
+        : cells;
 
     /// <summary>Excel's way of naming the separator.</summary>
     [GeneratedRegex("""\A"?sep=(.)"?[,;\t]*\n""", RegexOptions.IgnoreCase)]

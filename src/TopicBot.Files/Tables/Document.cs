@@ -43,7 +43,8 @@ internal sealed record Document(string Name, string? Text, IReadOnlyList<Table> 
 
         return Readings.Offer<T>(
             $"{Notes.Capital(Name)} has several sheets that could be meant.",
-            [.. tables.Select((table, index) => new Way<T>($"sheet{index + 1}", $"Sheet {table.Sheet}", () => read(table, notes.Fork())))]);
+            [.. tables.Select((table, index) =>
+                new Way<T>($"sheet{index + 1}", $"Sheet {table.Sheet}", () => read(table, notes.Fork())))]);
     }
 
     private static Document Unzip(Source source, Notes notes)

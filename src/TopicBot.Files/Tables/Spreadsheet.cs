@@ -46,7 +46,8 @@ internal static class Spreadsheet
     private static IReadOnlyList<Row> Rows(string place, IExcelDataReader reader, TableBuilder budget)
     {
         var table = new TableBuilder(place);
-        var merges = (reader.MergeCells ?? []).Where(merge => merge.FromColumn < reader.FieldCount).ToLookup(merge => merge.FromRow);
+        var merges = (reader.MergeCells ?? []).Where(merge => merge.FromColumn < reader.FieldCount)
+            .ToLookup(merge => merge.FromRow);
         var above = new (string Text, int LastRow)[reader.FieldCount];
         for (var row = 0; reader.Read(); row++)
         {
@@ -59,7 +60,8 @@ internal static class Spreadsheet
 
             // A cell merged downwards, such as a theme, stands in each of its rows that holds anything else.
             var isFilled = cells.Any(cell => cell.Length > 0);
-            table.Add(row + 1, [.. cells.Zip(above, (cell, merged) => isFilled && row <= merged.LastRow ? merged.Text ?? cell : cell)]);
+            table.Add(
+                row + 1, [.. cells.Zip(above, (cell, merged) => isFilled && row <= merged.LastRow ? merged.Text ?? cell : cell)]);
         }
 
         return table.Rows;

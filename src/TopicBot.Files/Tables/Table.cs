@@ -19,7 +19,8 @@ internal sealed record Table(string Place, IReadOnlyList<Row> Rows, string? Shee
     /// <summary>The table with its columns as rows. Messages still name the places that its author sees.</summary>
     public Table Turned() => new(
         Place,
-        [.. Enumerable.Range(0, Width).Select(column => new Row(column + 1, [.. Rows.Select(row => row[column])])).Where(row => row.Filled > 0)],
+        [.. Enumerable.Range(0, Width).Select(column => new Row(column + 1, [.. Rows.Select(row => row[column])]))
+            .Where(row => row.Filled > 0)],
         Sheet)
     { Upright = this };
 

@@ -18,7 +18,8 @@ internal static class MadeUpCodes
 
     public static IReadOnlyList<Topic> Fill(List<Topic> topics, Menu? earlier)
     {
-        var titles = topics.Where(topic => topic.Code.Length == 0).Select(topic => topic.Title).Order(StringComparer.Ordinal).ToList();
+        var titles = topics.Where(topic => topic.Code.Length == 0)
+            .Select(topic => topic.Title).Order(StringComparer.Ordinal).ToList();
         if (titles.Count == 0)
         {
             return topics;
@@ -28,7 +29,8 @@ internal static class MadeUpCodes
         var taken = topics.Select(topic => Spelling.Fold(topic.Code)).ToHashSet();
         var codes = Inherit(titles, before, taken);
         taken.UnionWith(before.Select(topic => Spelling.Fold(topic.Code)));
-        foreach (var title in titles.Where(title => !codes.ContainsKey(title) && IsWord(title) && taken.Add(Spelling.Fold(title))))
+        foreach (var title in titles.Where(title =>
+            !codes.ContainsKey(title) && IsWord(title) && taken.Add(Spelling.Fold(title))))
         {
             codes[title] = title;
         }
@@ -46,7 +48,8 @@ internal static class MadeUpCodes
     {
         var byTitle = before.ToLookup(topic => Spelling.Fold(topic.Title), topic => topic.Code);
         return titles
-            .SelectMany(title => byTitle[Spelling.Fold(title)].Where(code => taken.Add(Spelling.Fold(code))).Take(1), KeyValuePair.Create)
+            .SelectMany(
+                title => byTitle[Spelling.Fold(title)].Where(code => taken.Add(Spelling.Fold(code))).Take(1), KeyValuePair.Create)
             .ToDictionary();
     }
 

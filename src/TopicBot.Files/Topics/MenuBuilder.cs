@@ -59,7 +59,8 @@ internal sealed class MenuBuilder(string place, string unit, Notes notes)
         ReportSlips(supervisors, "supervisor");
         return new(
             MadeUpCodes.Fill(topics, earlier),
-            [.. themes.Values.Where(theme => used.Contains(theme.Name)).Select(theme => new Theme(theme.Name, theme.Required is (true, _), theme.Max?.Value))],
+            [.. themes.Values.Where(theme => used.Contains(theme.Name)).Select(theme =>
+                new Theme(theme.Name, theme.Required is (true, _), theme.Max?.Value))],
             [.. supervisors.Values.Select(supervisor => new Supervisor(supervisor.Name, supervisor.Max?.Value))]);
     }
 
@@ -69,7 +70,9 @@ internal sealed class MenuBuilder(string place, string unit, Notes notes)
         {
             if (required is true || max is not null)
             {
-                notes.Fail(At(row), $"\"{kind} {(max is null ? "required" : "max")}\" is set, but there is no {kind}. Name one, or clear the cell.");
+                notes.Fail(
+                    At(row),
+                    $"\"{kind} {(max is null ? "required" : "max")}\" is set, but there is no {kind}. Name one, or clear the cell.");
             }
 
             return null;
@@ -90,7 +93,8 @@ internal sealed class MenuBuilder(string place, string unit, Notes notes)
         {
             if (compared.Take(index).FirstOrDefault(other => Spelling.DifferByASlip(key, other.Key)).Value is { } earlier)
             {
-                notes.Warn(At(group.Row), $"the {kind} {Notes.Quote(group.Name)} is spelled almost like {Notes.Quote(earlier.Name)} "
+                notes.Warn(At(
+                    group.Row), $"the {kind} {Notes.Quote(group.Name)} is spelled almost like {Notes.Quote(earlier.Name)} "
                     + $"in {unit} {earlier.Row}. They count as two.");
             }
         }
@@ -101,7 +105,9 @@ internal sealed class MenuBuilder(string place, string unit, Notes notes)
     {
         if (first is var (earlier, earlierRow) && value is { } later && !later.Equals(earlier))
         {
-            notes.Fail(At(row), $"\"{column}\" for {Notes.Quote(name)} is {Show(later)} here, but {Show(earlier)} in {unit} {earlierRow}. Keep one of them.");
+            notes.Fail(
+                At(row),
+                $"\"{column}\" for {Notes.Quote(name)} is {Show(later)} here, but {Show(earlier)} in {unit} {earlierRow}. Keep one of them.");
         }
 
         return first ?? (value is { } given ? (given, row) : null);

@@ -7,11 +7,14 @@ namespace TopicBot.Files;
 /// <summary>Writes a menu as text for a person to edit.</summary>
 public static class MenuText
 {
-    /// <summary>An outline if that reads back as the same menu, and otherwise a table. Both show codes, so a title can change.</summary>
+    /// <summary>
+    /// An outline if that reads back as the same menu, and otherwise a table. Both show codes, so a title can change.
+    /// </summary>
     public static string Write(Menu menu)
     {
         var outline = AsOutline(menu);
-        return CourseReader.ReadTopics(Source.Pasted(outline)) is Understood<Course> { Warnings: [] } read && AreEqual(read.Value.Menu, menu)
+        return CourseReader.ReadTopics(Source.Pasted(outline)) is Understood<Course> { Warnings: [] } read
+            && AreEqual(read.Value.Menu, menu)
             ? outline
             : Encoding.UTF8.GetString(Csv.Write(TopicSheet.Of(menu))).TrimStart('\uFEFF').Replace("\r\n", "\n").TrimEnd('\n');
     }

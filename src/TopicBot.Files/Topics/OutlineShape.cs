@@ -43,7 +43,9 @@ internal sealed partial class OutlineShape
         return (role, line with { Text = text });
     });
 
-    /// <summary>"2.1 Locks" under "2. Concurrency" is an inner item. Elsewhere its number may be a title's, as in "802.11".</summary>
+    /// <summary>
+    /// "2.1 Locks" under "2. Concurrency" is an inner item. Elsewhere its number may be a title's, as in "802.11".
+    /// </summary>
     private static IEnumerable<Line> WithSubNumbersIndented(IEnumerable<Line> lines)
     {
         var (number, indent) = ("", 0);
@@ -86,7 +88,8 @@ internal sealed partial class OutlineShape
 
     private LineRole AmongBullets(int index)
     {
-        var followsOn = index > 0 && lines[index - 1].Number == lines[index].Number - 1 && !Divider().IsMatch(lines[index - 1].Text);
+        var followsOn = index > 0 && lines[index - 1].Number == lines[index].Number - 1
+            && !Divider().IsMatch(lines[index - 1].Text);
         return followsOn && IsIndented(lines[index]) && !Heading().IsMatch(lines[index - 1].Text) ? LineRole.Detail
             : IsItem(index + 1) && !(followsOn && hasHeadings) ? LineRole.LikelyTheme
             : LineRole.LikelyTopic;
@@ -97,7 +100,8 @@ internal sealed partial class OutlineShape
     /// <summary>One space is too little: numbers that are set flush right differ by that.</summary>
     private bool IsIndented(Line line) => line.Indent > margin + 1;
 
-    private bool IsParent(int index) => IsItem(index) && IsItem(index + 1) && !IsIndented(lines[index]) && IsIndented(lines[index + 1]);
+    private bool IsParent(int index) =>
+        IsItem(index) && IsItem(index + 1) && !IsIndented(lines[index]) && IsIndented(lines[index + 1]);
 
     [GeneratedRegex("""
         ^( (?<star>\*)? theme \s?[0-9]*\s? : (?<name>.*)

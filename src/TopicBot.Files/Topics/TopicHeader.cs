@@ -70,8 +70,11 @@ internal static class TopicHeader
         }
         else
         {
-            var near = Known.Meaning(header) is null ? Spelling.Nearest(header, Wordings.Select(each => Name(each.Meaning))) : null;
-            notes.Warn(place, $"the column {Notes.Quote(header)} was left out.{(near is null ? "" : $" Did you mean \"{near}\"?")}");
+            var near = Known.Meaning(header) is null
+                ? Spelling.Nearest(header, Wordings.Select(each => Name(each.Meaning)))
+                : null;
+            notes.Warn(
+                place, $"the column {Notes.Quote(header)} was left out.{(near is null ? "" : $" Did you mean \"{near}\"?")}");
         }
     }
 }

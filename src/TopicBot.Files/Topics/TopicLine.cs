@@ -52,7 +52,8 @@ internal static partial class TopicLine
     private static partial Regex RequiredMark();
 
     [GeneratedRegex(
-        @"\s\((?:up to |max\.? )?(?<seats>[0-9]{1,6}(?: ?(?:-|–|to) ?[0-9]{1,6})?) (?:seat|student|place)s?\)$", RegexOptions.IgnoreCase)]
+        @"\s\((?:up to |max\.? )?(?<seats>[0-9]{1,6}(?: ?(?:-|–|to) ?[0-9]{1,6})?) (?:seat|student|place)s?\)$",
+        RegexOptions.IgnoreCase)]
     private static partial Regex SeatsMark();
 
     [GeneratedRegex(@"^\[(?<code>[^\s\[\]]{1,32})\]\s+(?=\S)")]

@@ -45,7 +45,9 @@ internal sealed class TopicRow(Table table, Row row, Dictionary<TopicColumn, int
         };
         if (topic.Seats > 0 && topic.MinSeats > topic.Seats)
         {
-            notes.Fail(At(TopicColumn.MinSeats), $"min seats is {topic.MinSeats}, but seats is {topic.Seats}. Raise seats, or lower min seats.");
+            notes.Fail(
+                At(TopicColumn.MinSeats),
+                $"min seats is {topic.MinSeats}, but seats is {topic.Seats}. Raise seats, or lower min seats.");
         }
 
         return topic;

@@ -28,7 +28,8 @@ internal static class TopicSheet
             (TopicColumn.Link, topic => topic.Link),
             (TopicColumn.Description, topic => topic.Description),
         ];
-        var used = Array.FindAll(all, column => column.Name <= TopicColumn.Title || menu.Topics.Any(topic => column.Cell(topic) is not null));
+        var used = Array.FindAll(all, column =>
+            column.Name <= TopicColumn.Title || menu.Topics.Any(topic => column.Cell(topic) is not null));
         return new(
             Name,
             [.. used.Select(column => TopicHeader.Name(column.Name))],

@@ -69,7 +69,8 @@ internal sealed class TopicTable
     {
         if (row.Cells.Skip(header.Cells.Length).Any(cell => cell.Length > 0))
         {
-            notes.Fail(table.At(row), "there are more cells than headers. Put \"quotation marks\" around a cell that holds a comma.");
+            notes.Fail(
+                table.At(row), "there are more cells than headers. Put \"quotation marks\" around a cell that holds a comma.");
             return false;
         }
 

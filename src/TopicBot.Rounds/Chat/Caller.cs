@@ -16,6 +16,8 @@ public sealed record Member(string Id, string Name)
 {
     public bool IsBot { get; init; }
 
-    /// <summary>The platform's own rights, or the bot's settings, make this member an instructor in the channel at hand.</summary>
+    /// <summary>
+    /// The platform's own rights, or the bot's settings, make this member an instructor in the channel at hand.
+    /// </summary>
     public bool ManagesChannel { get; init; }
 }

@@ -19,7 +19,9 @@ public interface IPlatform
     /// <summary>Throws, saying what to fix, unless the bot can post in the channel and find its posts there again.</summary>
     Task CheckChannelAsync(Place place, CancellationToken cancellation);
 
-    /// <summary>Posts the screen, marked unseen with <paramref name="key"/> (at most 25 ASCII characters), and gives its id.</summary>
+    /// <summary>
+    /// Posts the screen, marked unseen with <paramref name="key"/> (at most 25 ASCII characters), and gives its id.
+    /// </summary>
     Task<string> PostAsync(Place place, string key, Screen screen, CancellationToken cancellation);
 
     /// <summary>The id of the bot's own post with that key, if it made one at or after <paramref name="since"/>.</summary>
@@ -35,7 +37,9 @@ public interface IPlatform
     Task<IReadOnlyList<Member>> ListMembersAsync(Place place, string? groupId, CancellationToken cancellation);
 }
 
-/// <param name="MayMessageUnasked">The platform's rules let the bot send a direct message to someone who did not ask for one.</param>
+/// <param name="MayMessageUnasked">
+/// The platform's rules let the bot send a direct message to someone who did not ask for one.
+/// </param>
 /// <param name="GroupNoun">What a <see cref="GroupInput"/> is called there: "role" or "channel".</param>
 /// <param name="EditPace">The least time between two updates of a live count.</param>
 public sealed record PlatformTraits(bool MayMessageUnasked, string GroupNoun, Duration EditPace);

@@ -1,7 +1,8 @@
 namespace TopicBot.Rounds.Chat;
 
 /// <summary>A platform did not do what was asked. The message is for the instructor: what is wrong, and what to do.</summary>
-public sealed class PlatformException(PlatformFailure failure, string message, Exception? cause = null) : Exception(message, cause)
+public sealed class PlatformException(PlatformFailure failure, string message, Exception? cause = null)
+    : Exception(message, cause)
 {
     public PlatformFailure Failure { get; } = failure;
 }

@@ -18,9 +18,11 @@ internal static class PeopleFields
     {
         var everyone = turn.Round.Class();
         List<Participant> people = [.. turn.People(Picked).Select(turn.Round.Find)];
-        foreach (var name in turn.Text(Typed)?.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [])
+        foreach (var name in turn.Text(Typed)?.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+            ?? [])
         {
-            var matches = everyone.Where(person => person.FileId == name || Identities.NameKey(person.Name) == Identities.NameKey(name)).ToList();
+            var matches = everyone.Where(person => person.FileId == name
+                || Identities.NameKey(person.Name) == Identities.NameKey(name)).ToList();
             if (matches is not [var match])
             {
                 var nearest = Spelling.Nearest(name, everyone.Select(person => person.Name));

@@ -8,10 +8,18 @@ internal static class PersonalRules
     private const string Other = "other";
     private const string TopicName = "topic";
 
-    private static readonly string[] KindLabels = ["Pin: they get this topic", "Forbid: they do not get this topic", "Together: the same topic", "Apart: different topics"];
+    private static readonly string[] KindLabels =
+    [
+        "Pin: they get this topic",
+        "Forbid: they do not get this topic",
+        "Together: the same topic",
+        "Apart: different topics",
+    ];
 
     public static readonly Command Rule = new("rule", Access.Instructor, "Pin or forbid a topic, or keep students together or apart", turn =>
-        turn.Inputs.Keys.Any(name => name != Command.RoundOption) ? Take(turn, [.. turn.People(Student).UnionBy(turn.People(Other), member => member.Id).Select(turn.Round.Find)]) : Show(turn))
+        turn.Inputs.Keys.Any(name => name != Command.RoundOption)
+            ? Take(turn, [.. turn.People(Student).UnionBy(turn.People(Other), member => member.Id).Select(turn.Round.Find)])
+            : Show(turn))
     {
         Options =
         [
@@ -52,22 +60,28 @@ internal static class PersonalRules
         string[] ids = [.. people.Select(person => person.Id)];
         if (kind is PersonalRuleKind.Together or PersonalRuleKind.Apart)
         {
-            return ids.Length < 2 ? Reject(PeopleFields.Picked, "That rule needs at least two students.") : Save(turn, people, [new(kind, ids)]);
+            return ids.Length < 2
+                ? Reject(PeopleFields.Picked, "That rule needs at least two students.")
+                : Save(turn, people, [new(kind, ids)]);
         }
 
         var finder = new TopicFinder(round.Menu);
         var typed = turn.Text(TopicName);
         return ids.Length == 0 ? Reject(PeopleFields.Picked, "Say which student the rule is about.")
             : typed is null ? Reject(TopicName, "Say which topic the rule is about.")
-            : finder.Find(typed) is { } topic ? Save(turn, people, [.. ids.Select(id => new PersonalRule(kind, [id], topic.Code))])
-            : Reject(TopicName, $"No topic is called \"{typed}\".{(finder.Nearest(typed) is { } nearest ? $" Did you mean \"{nearest.Title}\"?" : "")}");
+            : finder.Find(typed) is { } topic
+                ? Save(turn, people, [.. ids.Select(id => new PersonalRule(kind, [id], topic.Code))])
+            : Reject(
+                TopicName,
+                $"No topic is called \"{typed}\".{(finder.Nearest(typed) is { } nearest ? $" Did you mean \"{nearest.Title}\"?" : "")}");
     }
 
     private static Reply Save(Turn turn, IReadOnlyList<Participant> people, PersonalRule[] rules)
     {
         // A rule that places someone puts them in the class; a new pin takes the place of their old one.
         var places = rules[0].Kind is PersonalRuleKind.Pin or PersonalRuleKind.Together;
-        var replaced = turn.Round.Rules.Where(old => old.Kind == PersonalRuleKind.Pin && rules.Any(rule => rule.Kind == old.Kind && rule.Students[0] == old.Students[0]));
+        var replaced = turn.Round.Rules.Where(old =>
+            old.Kind == PersonalRuleKind.Pin && rules.Any(rule => rule.Kind == old.Kind && rule.Students[0] == old.Students[0]));
         var round = turn.Round.With(people.Select(person => person with { IsListed = person.IsListed || places })) with
         {
             Rules = [.. turn.Round.Rules.Except(replaced).UnionBy(rules, Token.OfData)],
@@ -76,9 +90,11 @@ internal static class PersonalRules
             saved => Show(saved).After($"{Text.Bold("The rule is saved.")}"));
     }
 
-    private static Reply Drop(Turn turn) => turn.Round.Rules.FirstOrDefault(rule => Token.OfData(rule) == turn.Value) is { } dropped
-        ? Turn.Save((turn.Round with { Rules = [.. turn.Round.Rules.Except([dropped])] }).Logged(turn, $"Removed a rule ({Demand(turn.Round, dropped)})", dropped.Students), Show)
-        : Show(turn);
+    private static Reply Drop(Turn turn) =>
+        turn.Round.Rules.FirstOrDefault(rule => Token.OfData(rule) == turn.Value) is { } dropped
+            ? Turn.Save((turn.Round with { Rules = [.. turn.Round.Rules.Except([dropped])] })
+                .Logged(turn, $"Removed a rule ({Demand(turn.Round, dropped)})", dropped.Students), Show)
+            : Show(turn);
 
     private static Text Demand(Round round, PersonalRule rule) => rule.Kind switch
     {
@@ -88,20 +104,24 @@ internal static class PersonalRules
         _ => $"must get different topics",
     };
 
-    private static Text Describe(Round round, PersonalRule rule) => $"{Few(rule.Students.Select(round.NameOf))} {Demand(round, rule)}";
+    private static Text Describe(Round round, PersonalRule rule) =>
+        $"{Few(rule.Students.Select(round.NameOf))} {Demand(round, rule)}";
 
     private static Screen Show(Turn turn)
     {
         var round = turn.Round;
         var outlook = Outlook.Of(round, turn.Cancellation);
-        Choice[] choices = [.. round.Rules.TakeLast(Picker.MostChoices).Select(rule => new Choice(Token.OfData(rule), Describe(round, rule).ToString())).DistinctBy(choice => choice.Value)];
+        Choice[] choices = [.. round.Rules.TakeLast(Picker.MostChoices)
+            .Select(rule => new Choice(Token.OfData(rule), Describe(round, rule).ToString())).DistinctBy(choice => choice.Value)];
         return new(
         [
             new Heading($"Rules about students in {round.Title}"),
             new Paragraph($"Only instructors see these, and they hold in every solve."),
             .. outlook.Blocks,
             .. Repairs.Blocks(round),
-            .. round.Rules.Count == 0 ? [new Paragraph($"There are none.")] : Listed("Rules", round.Rules.Select(rule => Describe(round, rule))),
+            .. round.Rules.Count == 0
+                ? [new Paragraph($"There are none.")]
+                : Listed("Rules", round.Rules.Select(rule => Describe(round, rule))),
         ])
         {
             Self = Rule.Route(round),

@@ -19,18 +19,24 @@ internal static class Rosters
         ],
     };
 
-    public static readonly Handler Add = new("roster-add", Access.Instructor, turn => turn.IsSubmission ? RunAsync(turn) : Task.FromResult<Reply>(AddForm(turn)));
+    public static readonly Handler Add = new("roster-add", Access.Instructor, turn =>
+        turn.IsSubmission ? RunAsync(turn) : Task.FromResult<Reply>(AddForm(turn)));
     public static readonly Handler Remove = new("roster-remove", Access.Instructor, AskWhoLeft);
 
     public static readonly Handler Lift = new("roster-lift", Access.Instructor, turn =>
-        Turn.Save(turn.Round with { HasRoster = false }, saved => Show(saved).After($"Anyone in the channel can rank now. Those listed stay in.")));
+        Turn.Save(turn.Round with { HasRoster = false }, saved =>
+            Show(saved).After($"Anyone in the channel can rank now. Those listed stay in.")));
 
     public static bool IsStudent(Turn turn, Member member) =>
-        !member.IsBot && !member.ManagesChannel && member.Id != turn.Caller.Member.Id && !turn.Desk.Channels.Get(turn.Place).HasOnStaff(member.Id);
+        !member.IsBot && !member.ManagesChannel && member.Id != turn.Caller.Member.Id
+            && !turn.Desk.Channels.Get(turn.Place).HasOnStaff(member.Id);
 
     /// <summary>Makes a roster, on which everyone who takes part so far stays.</summary>
     public static Round Restricted(Round round) =>
-        round.With(round.Class().Where(person => !person.IsListed).Select(person => person with { IsListed = true })) with { HasRoster = true };
+        round.With(round.Class().Where(person => !person.IsListed).Select(person => person with { IsListed = true })) with
+        {
+            HasRoster = true,
+        };
 
     private static async Task<Reply> RunAsync(Turn turn)
     {
@@ -46,7 +52,8 @@ internal static class Rosters
     private static Reply Enrol(Turn turn, IReadOnlyList<Member> crowd)
     {
         // A crowd does not bring back someone who was taken off by name.
-        Member[] asked = [.. turn.People(Adding).Concat(crowd.Where(member => !turn.Round.Find(member).HasLeft)).DistinctBy(member => member.Id)];
+        Member[] asked = [.. turn.People(Adding)
+            .Concat(crowd.Where(member => !turn.Round.Find(member).HasLeft)).DistinctBy(member => member.Id)];
         Member[] students = [.. asked.Where(member => IsStudent(turn, member))];
         if (students.Length == 0)
         {
@@ -59,14 +66,18 @@ internal static class Rosters
         // Adding one late joiner to an open class must not shut everyone else out, once the result is known.
         round = round.With(students.Select(member => round.Find(member) with { IsListed = true, HasLeft = false }));
         round = (round.Phase == Phase.Announced ? round : Restricted(round)).Logged(turn, "Added to the class", added);
-        Text skipped = asked.Length > students.Length ? (Text)$" Left out as bots or instructors: {asked.Length - students.Length}." : $"";
+        Text skipped = asked.Length > students.Length
+            ? (Text)$" Left out as bots or instructors: {asked.Length - students.Length}."
+            : $"";
         return Turn.Save(round, saved => Show(saved).After($"{Text.Bold($"Added {Count(added.Length, "student")}.")}{skipped}"));
     }
 
     private static Reply Drop(Turn turn, IReadOnlyList<Participant> people)
     {
-        var round = turn.Round.With(people.Select(person => person with { HasLeft = true })).Logged(turn, "Left the class", people.Select(person => person.Id));
-        return Turn.Save(round, saved => Show(saved).After($"{Text.Bold("Taken off:")} {Few(people.Select(person => person.Name))}."));
+        var round = turn.Round.With(people.Select(person => person with { HasLeft = true }))
+            .Logged(turn, "Left the class", people.Select(person => person.Id));
+        return Turn.Save(round, saved =>
+            Show(saved).After($"{Text.Bold("Taken off:")} {Few(people.Select(person => person.Name))}."));
     }
 
     private static Form AddForm(Turn turn) => new("Add students", Add.Route(turn.Round),
@@ -77,7 +88,8 @@ internal static class Rosters
     { Submit = "Add" };
 
     private static Reply AskWhoLeft(Turn turn) => !turn.IsSubmission
-        ? new Form("Take students off", Remove.Route(turn.Round), PeopleFields.For(turn.Round, "Who has left?")) { Submit = "Take off" }
+        ? new Form("Take students off", Remove.Route(turn.Round), PeopleFields.For(turn.Round, "Who has left?"))
+        { Submit = "Take off" }
         : PeopleFields.Read(turn, Remove.Route(turn.Round), people => people.Count > 0 ? Drop(turn, people) : Show(turn));
 
     private static Screen Show(Turn turn)

@@ -10,18 +10,28 @@ internal static class Staffing
     public static readonly Command Staff = new("staff", Access.Instructor, "Add or remove co-instructors", RunAsync)
     {
         NeedsRound = false,
-        Options = [new(Adding, "Make this person an instructor here", OptionKind.Person), new(Removing, "Take that back", OptionKind.Person)],
+        Options =
+        [
+            new(Adding, "Make this person an instructor here", OptionKind.Person),
+            new(Removing, "Take that back", OptionKind.Person),
+        ],
     };
 
     public static readonly Handler Add = new("staff-add", Access.Instructor, _ =>
-        new Form("Add co-instructors", Staff.Route(null), [new(Adding, "Who?", FieldKind.People) { Required = true }]) { Submit = "Add" })
+        new Form("Add co-instructors", Staff.Route(null), [new(Adding, "Who?", FieldKind.People) { Required = true }])
+        {
+            Submit = "Add",
+        })
     {
         NeedsRound = false,
     };
 
     private static async Task<Reply> RunAsync(Turn turn)
     {
-        Member[] added = [.. turn.People(Adding).Where(member => !member.IsBot).Select(member => new Member(member.Id, member.Name))];
+        Member[] added =
+        [
+            .. turn.People(Adding).Where(member => !member.IsBot).Select(member => new Member(member.Id, member.Name)),
+        ];
         string[] removed = [.. turn.People(Removing).Select(member => member.Id).Concat(turn.Values)];
         if (removed.Contains(turn.Caller.Member.Id))
         {
@@ -37,28 +47,40 @@ internal static class Staffing
         {
             await HandOverAsync(turn, removed);
             turn.Desk.Channels.Update(turn.Place, channel =>
-                channel with { Staff = [.. channel.Staff.UnionBy(added, member => member.Id).ExceptBy(removed, member => member.Id)] });
+                channel with
+                {
+                    Staff = [.. channel.Staff.UnionBy(added, member => member.Id).ExceptBy(removed, member => member.Id)],
+                });
         }
 
         return Show(turn);
     }
 
     /// <summary>Whoever started a round hears of it and can act on it from a direct message, so that must pass on too.</summary>
-    private static Task<Round?[]> HandOverAsync(Turn turn, string[] removed) => Task.WhenAll(turn.Desk.Rounds.CardsNear(turn.Place)
-        .Where(card => card.Place == turn.Place && removed.Contains(card.Owner.Id))
-        .Select(card => turn.Desk.Rounds.UpdateAsync(card.Id, round => round with { Owner = new(turn.Caller.Member.Id, turn.Caller.Member.Name) })));
+    private static Task<Round?[]> HandOverAsync(Turn turn, string[] removed) =>
+        Task.WhenAll(turn.Desk.Rounds.CardsNear(turn.Place)
+            .Where(card => card.Place == turn.Place && removed.Contains(card.Owner.Id))
+            .Select(card => turn.Desk.Rounds.UpdateAsync(card.Id, round =>
+                round with { Owner = new(turn.Caller.Member.Id, turn.Caller.Member.Name) })));
 
     private static Screen Show(Turn turn)
     {
         var staff = turn.Desk.Channels.Get(turn.Place).Staff;
         return new(
         [
-            new Paragraph($"Whoever manages this channel is an instructor. Co-instructors can do all that they can, and see every ranking."),
-            .. staff.Count == 0 ? [new Paragraph($"There are no co-instructors.")] : Listed("Co-instructors", staff.Select(member => Plain(member.Name))),
+            new Paragraph(
+                $"Whoever manages this channel is an instructor. Co-instructors can do all that they can, and see every ranking."),
+            .. staff.Count == 0
+                ? [new Paragraph($"There are no co-instructors.")]
+                : Listed("Co-instructors", staff.Select(member => Plain(member.Name))),
         ])
         {
             Self = Staff.Route(null),
-            Pickers = If(staff.Count > 0, new Picker("Remove a co-instructor", Staff.Route(null), [.. staff.Select(member => new Choice(member.Id, member.Name))])),
+            Pickers = If(staff.Count > 0,
+                new Picker(
+                    "Remove a co-instructor",
+                    Staff.Route(null),
+                    [.. staff.Select(member => new Choice(member.Id, member.Name))])),
             Buttons = [Add.Button("Add co-instructors", null).Primary()],
         };
     }

@@ -20,23 +20,28 @@ internal sealed class Billposter(Errand errand, IPlatform platform)
             return Task.CompletedTask;
         }
 
-        return KeepAsync(MenuSlots, Round is { Opened: not null, Phase: not Phase.Deleted } ? MenuPost.Write(Round, platform.Traits) : null);
+        return KeepAsync(
+            MenuSlots, Round is { Opened: not null, Phase: not Phase.Deleted } ? MenuPost.Write(Round, platform.Traits) : null);
     }
 
     public Task KeepAnnouncementAsync() => KeepAsync(AnnouncementSlots, Round.Result is null ? null : Announcement.Write(Round));
 
     private IEnumerable<Post> PostsIn(string slots) => SlotsIn(slots).Select(slot => Round.Posts[slot]);
 
-    private IEnumerable<string> SlotsIn(string slots) => Round.Posts.Keys.Where(slot => slot.StartsWith(slots, StringComparison.Ordinal));
+    private IEnumerable<string> SlotsIn(string slots) =>
+        Round.Posts.Keys.Where(slot => slot.StartsWith(slots, StringComparison.Ordinal));
 
     private async Task KeepAsync(string slots, Screen? screen)
     {
-        var parts = (screen is null ? [] : Pager.Parts(screen, platform)).Select((part, index) => (Slot: $"{slots}{index:D3}", Screen: part)).ToList();
+        var parts = (screen is null ? [] : Pager.Parts(screen, platform))
+            .Select((part, index) => (Slot: $"{slots}{index:D3}", Screen: part)).ToList();
         foreach (var (slot, part) in parts)
         {
             // A part that a later change makes necessary must not notify people all over again.
             var first = PostsIn(slots).Any(post => post.Edited is not null) ? WithoutMentions(part) : part;
-            var post = Round.Posts.GetValueOrDefault(slot) is { Id: not null } known ? known : await errand.PostOnceAsync(platform, slot, first);
+            var post = Round.Posts.GetValueOrDefault(slot) is { Id: not null } known
+                ? known
+                : await errand.PostOnceAsync(platform, slot, first);
             await EditAsync(slot, post, part);
         }
 
@@ -63,7 +68,8 @@ internal sealed class Billposter(Errand errand, IPlatform platform)
         catch (PlatformException failure) when (failure.Failure == PlatformFailure.PostGone)
         {
             await errand.UpdateAsync(round =>
-                (round with { Posts = round.Posts.SetItem(slot, post with { IsGone = true }) }).TellInstructors(new PostDeleted()));
+                (round with { Posts = round.Posts.SetItem(slot, post with { IsGone = true }) })
+                    .TellInstructors(new PostDeleted()));
         }
     }
 
@@ -87,9 +93,14 @@ internal sealed class Billposter(Errand errand, IPlatform platform)
 
     private static Screen WithoutMentions(Screen screen) => screen with
     {
-        Body = [.. screen.Body.Select(block => block is Listing listing ? listing with { Items = [.. listing.Items.Select(Quiet)] } : block)],
+        Body =
+        [
+            .. screen.Body.Select(block =>
+                block is Listing listing ? listing with { Items = [.. listing.Items.Select(Quiet)] } : block),
+        ],
     };
 
     // The same length whatever the names are, so that the part still fits.
-    private static Text Quiet(Text line) => Text.Join("", line.Spans.Select(span => (Text)$"{(span is Mention ? new Words("…") : span)}"));
+    private static Text Quiet(Text line) =>
+        Text.Join("", line.Spans.Select(span => (Text)$"{(span is Mention ? new Words("…") : span)}"));
 }

@@ -5,7 +5,9 @@ using TopicBot.Rounds.Hosting;
 
 namespace TopicBot.Rounds;
 
-/// <summary>Visits a round when it changes and when the clock calls for it. At start it visits them all, so it need remember nothing.</summary>
+/// <summary>
+/// Visits a round when it changes and when the clock calls for it. At start it visits them all, so it need remember nothing.
+/// </summary>
 internal sealed partial class Courier(Desk desk, ILogger<Courier> logger) : BackgroundService, ICourier
 {
     // Spreads out the visits to old rounds after a start.
@@ -56,7 +58,8 @@ internal sealed partial class Courier(Desk desk, ILogger<Courier> logger) : Back
         {
             var now = desk.Clock.GetCurrentInstant();
             var due = desk.Rounds.Cards.Select(card => (Card: card, Stop: StopAt(card.Id))).Where(each => each.Stop.IsDue(now));
-            foreach (var (card, stop) in due.OrderByDescending(each => (each.Stop.HasNews, each.Stop.Next, each.Card.Created)).Take(MostStartedAtOnce))
+            foreach (var (card, stop) in due.OrderByDescending(each => (each.Stop.HasNews, each.Stop.Next, each.Card.Created))
+                .Take(MostStartedAtOnce))
             {
                 _ = VisitAsync(card.Id, stop);
             }
@@ -138,7 +141,8 @@ internal sealed partial class Courier(Desk desk, ILogger<Courier> logger) : Back
     [LoggerMessage(LogLevel.Error, "What is due in round {Round} could not be done. It will be tried again.")]
     private partial void LogFailed(Exception exception, string round);
 
-    [LoggerMessage(LogLevel.Warning, "A message of round {Round} did not get through ({Failure}): {Reason} It will be tried again.")]
+    [LoggerMessage(
+        LogLevel.Warning, "A message of round {Round} did not get through ({Failure}): {Reason} It will be tried again.")]
     private partial void LogUndelivered(string round, PlatformFailure failure, string reason);
 
     [LoggerMessage(LogLevel.Warning, "Old forms could not be erased. It will be tried again.")]

@@ -1,6 +1,8 @@
 namespace TopicBot.Rounds;
 
-/// <summary>A message in the channel. It is stored before it is sent, so that after a crash it is looked for, not sent again.</summary>
+/// <summary>
+/// A message in the channel. It is stored before it is sent, so that after a crash it is looked for, not sent again.
+/// </summary>
 /// <param name="Key">What the message is marked with, unseen.</param>
 /// <param name="Content">The fingerprint of what it says.</param>
 internal sealed record Post(string Key, Instant Intended, string Content)

@@ -1,6 +1,8 @@
 namespace TopicBot.Rounds;
 
-/// <summary>Delivers a letter: directly to whoever may and can be written to, and to the rest by naming them in the channel.</summary>
+/// <summary>
+/// Delivers a letter: directly to whoever may and can be written to, and to the rest by naming them in the channel.
+/// </summary>
 internal sealed class Postman(Errand errand, IPlatform platform, string letterId)
 {
     private const int NamesPerPost = 50;
@@ -30,7 +32,8 @@ internal sealed class Postman(Errand errand, IPlatform platform, string letterId
 
     // Running a round is asking to hear about it.
     private bool MayWriteTo(Notice notice, string reader) =>
-        notice is InstructorNotice || platform.Traits.MayMessageUnasked || Round.People.GetValueOrDefault(reader)?.WantsDirect == true;
+        notice is InstructorNotice || platform.Traits.MayMessageUnasked
+            || Round.People.GetValueOrDefault(reader)?.WantsDirect == true;
 
     private bool IsForDirect(Notice notice, string reader) => MayWriteTo(notice, reader) && notice.Concerns(Round, reader);
 
@@ -38,7 +41,11 @@ internal sealed class Postman(Errand errand, IPlatform platform, string letterId
     private Letter Sort(Letter letter) => letter with
     {
         To = [.. letter.To!.Where(reader => IsForDirect(letter.Notice, reader))],
-        Named = [.. letter.Named, .. letter.To!.Where(reader => !MayWriteTo(letter.Notice, reader) && letter.Notice.Names(Round, reader))],
+        Named =
+        [
+            .. letter.Named,
+            .. letter.To!.Where(reader => !MayWriteTo(letter.Notice, reader) && letter.Notice.Names(Round, reader)),
+        ],
     };
 
     // A direct message cannot be looked for afterwards, so a crash just after sending one repeats it rather than lose it.
@@ -47,7 +54,8 @@ internal sealed class Postman(Errand errand, IPlatform platform, string letterId
         var isClosed = false;
         try
         {
-            await platform.SendDirectAsync(Round.Place, reader, Pager.Page(notice.Write(Round, reader), platform, 0), errand.Aborting);
+            await platform.SendDirectAsync(
+                Round.Place, reader, Pager.Page(notice.Write(Round, reader), platform, 0), errand.Aborting);
         }
         catch (PlatformException failure) when (failure.Failure == PlatformFailure.Refused)
         {
@@ -67,14 +75,17 @@ internal sealed class Postman(Errand errand, IPlatform platform, string letterId
         if ((named.Length > 0 || letter.IsPublic) && letter.Notice.WriteForChannel(Round, platform.Traits) is { } screen)
         {
             var mentions = Text.Join(" ", named.Select(id => (Text)$"{new Mention(id, NameOf(id))}"));
-            await errand.PostOnceAsync(platform, Slot, screen with { Body = [.. screen.Body, .. If(named.Length > 0, new Paragraph(mentions))] });
+            await errand.PostOnceAsync(
+                platform, Slot, screen with { Body = [.. screen.Body, .. If(named.Length > 0, new Paragraph(mentions))] });
         }
 
-        await UpdateAsync(current => current.Named.Except(named).ToList() is { Count: > 0 } rest ? current with { Named = rest } : null);
+        await UpdateAsync(current =>
+            current.Named.Except(named).ToList() is { Count: > 0 } rest ? current with { Named = rest } : null);
     }
 
     private string NameOf(string id) =>
-        errand.Desk.Channels.Get(Round.Place).Staff.Append(Round.Owner).FirstOrDefault(member => member.Id == id)?.Name ?? Round.NameOf(id);
+        errand.Desk.Channels.Get(Round.Place).Staff.Append(Round.Owner).FirstOrDefault(member => member.Id == id)?.Name
+            ?? Round.NameOf(id);
 
     /// <summary>Moves the letter on, or with null ends it. Either way, the record of its last post has served.</summary>
     private Task UpdateAsync(Func<Letter, Letter?> change, Func<Round, Round>? also = null) => errand.UpdateAsync(round =>

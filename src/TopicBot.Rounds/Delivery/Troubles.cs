@@ -4,7 +4,10 @@ namespace TopicBot.Rounds;
 internal static class Troubles
 {
     public static readonly Handler Repost = new("repost", Access.Instructor, turn => Turn.Save(
-        turn.Round with { Posts = turn.Round.Posts.RemoveRange(turn.Round.Posts.Where(post => post.Value.IsGone).Select(post => post.Key)) },
+        turn.Round with
+        {
+            Posts = turn.Round.Posts.RemoveRange(turn.Round.Posts.Where(post => post.Value.IsGone).Select(post => post.Key)),
+        },
         saved => Say($"I am posting what was deleted again.", Status.Show.Button("Status", saved.Round))));
 
     public static Round Note(Round round, string? trouble)

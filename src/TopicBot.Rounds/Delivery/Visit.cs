@@ -11,7 +11,8 @@ internal sealed class Visit(Errand errand)
 
     /// <summary>When the clock next calls for something here.</summary>
     public Instant? Next =>
-        Deadlines.Moments(Round).Concat(Reminders.Moments(Round)).Concat(Presenters.Moments(Round)).Concat(Expiry.Moments(Round, Keep))
+        Deadlines.Moments(Round).Concat(Reminders.Moments(Round))
+            .Concat(Presenters.Moments(Round)).Concat(Expiry.Moments(Round, Keep))
             .Where(moment => moment > Began).Cast<Instant?>().Append(nextEdit).Min();
 
     private Instant Began { get; } = errand.Now;
@@ -43,7 +44,8 @@ internal sealed class Visit(Errand errand)
 
     private Round? Advance(Round round) => Expiry.IsOver(round, Began, Keep)
         ? null
-        : Expiry.WarnIfDue(Presenters.RemindIfDue(Reminders.SendIfDue(Deadlines.CloseIfDue(round, Began), Began), Began), Began, Keep);
+        : Expiry.WarnIfDue(
+            Presenters.RemindIfDue(Reminders.SendIfDue(Deadlines.CloseIfDue(round, Began), Began), Began), Began, Keep);
 
     private async Task DeliverAsync()
     {

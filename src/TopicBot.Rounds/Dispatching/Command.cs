@@ -18,9 +18,14 @@ internal sealed class Command : Handler
     /// <summary>The option that takes typed words which name no option.</summary>
     public string? LooseWords { get; init; }
 
-    /// <summary>Among several rounds in a channel, the command means the newest in one of these phases, or else the newest.</summary>
+    /// <summary>
+    /// Among several rounds in a channel, the command means the newest in one of these phases, or else the newest.
+    /// </summary>
     public IReadOnlyList<Phase> Prefers { get; init; } = [];
 
     public CommandSpec Spec =>
-        new(Name, Help, [.. Options, .. If(NeedsRound, new OptionSpec(RoundOption, "Another round than the current one", OptionKind.Round))]);
+        new(
+            Name,
+            Help,
+            [.. Options, .. If(NeedsRound, new OptionSpec(RoundOption, "Another round than the current one", OptionKind.Round))]);
 }

@@ -34,7 +34,9 @@ internal sealed partial class Dispatcher(Desk desk, ILogger<Dispatcher> logger) 
         finally
         {
             Metrics.Requests.Record(
-                Stopwatch.GetElapsedTime(started).TotalSeconds, new("platform", request.Caller.Platform), new("outcome", outcome));
+                Stopwatch.GetElapsedTime(started).TotalSeconds,
+                new("platform", request.Caller.Platform),
+                new("outcome", outcome));
         }
     }
 
@@ -56,14 +58,19 @@ internal sealed partial class Dispatcher(Desk desk, ILogger<Dispatcher> logger) 
         _ => throw new UnreachableException(),
     };
 
-    private async Task<Reply> RunAsync(Request request, Route route, IReadOnlyDictionary<string, Input> inputs, CancellationToken cancellation)
+    private async Task<Reply> RunAsync(
+        Request request,
+        Route route,
+        IReadOnlyDictionary<string, Input> inputs,
+        CancellationToken cancellation)
     {
         if (!Catalogue.Handlers.TryGetValue(route.Handler, out var handler))
         {
             return Refusals.Stale;
         }
 
-        var admission = await gate.AdmitAsync(request.Caller, handler, route.RoundId, inputs.GetValueOrDefault(Command.RoundOption));
+        var admission = await gate.AdmitAsync(
+            request.Caller, handler, route.RoundId, inputs.GetValueOrDefault(Command.RoundOption));
         if (admission is not Admitted admitted)
         {
             return ((Refused)admission).Screen;
@@ -84,7 +91,8 @@ internal sealed partial class Dispatcher(Desk desk, ILogger<Dispatcher> logger) 
     private static Reply Finish(Turn turn, Reply reply) => reply switch
     {
         Rejection rejection => Finish(turn, Retrying.Keep(turn, rejection)),
-        FormRejection rejection when turn.IsSubmission => rejection with { Screen = Pager.Page(rejection.Screen, turn.Platform, 0) },
+        FormRejection rejection when turn.IsSubmission =>
+            rejection with { Screen = Pager.Page(rejection.Screen, turn.Platform, 0) },
         FormRejection rejection => Finish(turn, rejection.Screen),
         Form form when turn.IsSubmission => form.BehindButton(),
         Screen screen => Pager.Page(screen, turn.Platform, turn.Route.Page),

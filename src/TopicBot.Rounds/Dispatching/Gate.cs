@@ -60,7 +60,8 @@ internal sealed class Gate(Desk desk)
             roundId = current.Id;
         }
 
-        return desk.Rounds.FindCard(roundId) is { } card && IsVisible(card, place, isInstructor) && await desk.Rounds.FindAsync(roundId) is { } round
+        return desk.Rounds.FindCard(roundId) is { } card && IsVisible(card, place, isInstructor)
+            && await desk.Rounds.FindAsync(roundId) is { } round
             ? new Admitted(place, isInstructor, round)
             : new Refused(Refusals.RoundGone);
     }

@@ -42,7 +42,12 @@ internal static class Pager
         return screen with
         {
             Body = [.. body, new Note($"Page {page + 1} of {pages}")],
-            Buttons = [.. screen.Buttons, .. If(page > 0, To("Previous page", page - 1)), .. If(page < pages - 1, To("Next page", page + 1))],
+            Buttons =
+            [
+                .. screen.Buttons,
+                .. If(page > 0, To("Previous page", page - 1)),
+                .. If(page < pages - 1, To("Next page", page + 1)),
+            ],
         };
     }
 

@@ -27,12 +27,15 @@ internal static class Refusals
             : Say($"There is no command \"{typed}\".", HelpButton);
 
     public static Screen NotSaved(string reference) => new(
-        new Paragraph($"{Text.Bold("That was not saved")}, because the bot cannot use its storage. What was saved before is safe."),
+        new Paragraph(
+            $"{Text.Bold("That was not saved")}, because the bot cannot use its storage. What was saved before is safe."),
         new Paragraph($"Try again in a while, and tell whoever runs the bot if it goes on."),
         Reference(reference));
 
     public static Screen Fault(string reference) =>
-        new(new Paragraph($"Something went wrong on my side. Try again, and tell whoever runs the bot if it goes on."), Reference(reference));
+        new(
+            new Paragraph($"Something went wrong on my side. Try again, and tell whoever runs the bot if it goes on."),
+            Reference(reference));
 
     private static Note Reference(string reference) => new($"Reference: {Text.Code(reference)}");
 }

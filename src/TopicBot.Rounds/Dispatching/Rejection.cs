@@ -11,13 +11,14 @@ internal sealed record Rejection(string Form, string Field, IReadOnlyList<string
 
     /// <param name="reading">Not understood.</param>
     /// <param name="write">Spells a value so that it reads back.</param>
-    public static Rejection Of<T>(string form, string field, Reading<T> reading, Func<T, string> write) => reading is Ambiguous<T> ambiguous
-        ? new(form, field, [ambiguous.Why])
-        {
-            Meanings = [.. ambiguous.Alternatives.Select(each =>
-                new Meaning(each.Label, new Dictionary<string, string> { [field] = write(each.Reading.Value) }))],
-        }
-        : new(form, field, ((Unreadable<T>)reading).Errors);
+    public static Rejection Of<T>(string form, string field, Reading<T> reading, Func<T, string> write) =>
+        reading is Ambiguous<T> ambiguous
+            ? new(form, field, [ambiguous.Why])
+            {
+                Meanings = [.. ambiguous.Alternatives.Select(each =>
+                    new Meaning(each.Label, new Dictionary<string, string> { [field] = write(each.Reading.Value) }))],
+            }
+            : new(form, field, ((Unreadable<T>)reading).Errors);
 }
 
 /// <summary>One thing that an ambiguous form could mean, with texts for its fields that mean only that.</summary>

@@ -12,7 +12,8 @@ internal static class Retrying
     public static FormRejection Keep(Turn turn, Rejection rejection)
     {
         var typed = turn.Inputs.Where(input => input.Value is TextInput or MomentInput)
-            .Select(input => KeyValuePair.Create(input.Key, (input.Value as TextInput)?.Value ?? Setting.TextOf(turn, input.Key)!));
+            .Select(input =>
+                KeyValuePair.Create(input.Key, (input.Value as TextInput)?.Value ?? Setting.TextOf(turn, input.Key)!));
         var fields = rejection.Instead.UnionBy(typed, field => field.Key).ToDictionary();
         var meanings = rejection.Meanings.Take(MostMeanings).ToList();
         var kept = new KeptForm(turn.Now, rejection.Form, fields, meanings);
@@ -29,11 +30,13 @@ internal static class Retrying
         {
             Buttons =
             [
-                .. meanings.Select(each => Mean.Button(each.Label, turn.Round, Token.Of(kept.Route), Token.OfData(each)).Primary()),
+                .. meanings.Select(each =>
+                    Mean.Button(each.Label, turn.Round, Token.Of(kept.Route), Token.OfData(each)).Primary()),
                 meanings.Count > 0 ? fix : fix.Primary(),
             ],
         };
-        return new(rejection.Field, problems.Count > 1 ? $"{problems[0]} ({problems.Count - 1} more after this.)" : problems[0], screen);
+        return new(
+            rejection.Field, problems.Count > 1 ? $"{problems[0]} ({problems.Count - 1} more after this.)" : problems[0], screen);
     }
 
     private static async Task<Reply> FixAsync(Turn turn)
@@ -54,7 +57,8 @@ internal static class Retrying
             return form with { Route = turn.Route.ToString(), Fields = [.. form.Fields.Select(field => Refill(field, kept))] };
         }
 
-        var unseen = kept.Fields.Where(each => each.Value.Length > Field.LongestValue || form.Fields.All(field => field.Name != each.Key));
+        var unseen = kept.Fields.Where(each =>
+            each.Value.Length > Field.LongestValue || form.Fields.All(field => field.Name != each.Key));
         var sent = turn.Inputs.Where(input => input.Value is not TextInput || turn.Text(input.Key) is not null);
         return await ResendAsync(turn, kept, sent.UnionBy(AsInputs(unseen), input => input.Key));
     }

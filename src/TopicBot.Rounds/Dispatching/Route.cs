@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace TopicBot.Rounds;
 
-/// <summary>What a control carries: <c>handler:round:argument:argument~page</c>. It says what is asked for, never who may.</summary>
+/// <summary>
+/// What a control carries: <c>handler:round:argument:argument~page</c>. It says what is asked for, never who may.
+/// </summary>
 internal sealed record Route(string Handler, string RoundId, IReadOnlyList<string> Arguments, int Page = 0)
 {
     public static Route Parse(string text)

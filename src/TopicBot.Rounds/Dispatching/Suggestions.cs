@@ -24,7 +24,8 @@ internal static class Suggestions
         {
             (OptionKind.Round, null) => Rounds(gate.RoundsToCopy(soFar.Caller, place), typed),
             (OptionKind.Round, _) => Rounds(gate.RoundsIn(place, admitted.IsInstructor), typed),
-            (OptionKind.Topic, { } round) => new TopicFinder(round.Menu).Search(typed).Select(topic => new Choice(topic.Code, topic.Title)),
+            (OptionKind.Topic, { } round) =>
+                new TopicFinder(round.Menu).Search(typed).Select(topic => new Choice(topic.Code, topic.Title)),
             (OptionKind.Ranking, { } round) => Continuations(round, typed),
             _ => [],
         };
@@ -40,7 +41,8 @@ internal static class Suggestions
     {
         var finder = new TopicFinder(round.Menu with { Topics = round.Offered() });
         var cut = typed.LastIndexOfAny([',', '=']) + 1;
-        if (cut == 0 && typed.LastIndexOf(' ') is > 0 and var space && typed[..space].Split(' ').All(word => finder.Find(word) is not null))
+        if (cut == 0 && typed.LastIndexOf(' ') is > 0 and var space
+            && typed[..space].Split(' ').All(word => finder.Find(word) is not null))
         {
             cut = space + 1;
         }

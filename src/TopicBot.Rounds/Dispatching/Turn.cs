@@ -33,7 +33,8 @@ internal sealed record Turn(Desk Desk, Caller Caller, Place Place, Route Route, 
     public int Number(int index) => int.TryParse(Argument(index), CultureInfo.InvariantCulture, out var number) ? number : 0;
 
     /// <summary>Null if the input is missing or blank.</summary>
-    public string? Text(string name) => Inputs.GetValueOrDefault(name) is TextInput { Value: var text } && !string.IsNullOrWhiteSpace(text)
+    public string? Text(string name) => Inputs.GetValueOrDefault(name) is TextInput { Value: var text }
+        && !string.IsNullOrWhiteSpace(text)
         ? text.Trim()
         : null;
 
@@ -62,7 +63,8 @@ internal sealed record Turn(Desk Desk, Caller Caller, Place Place, Route Route, 
                 : decide(this with { Round = current });
             return (reply as Saving)?.Round ?? current;
         });
-        return saved is null ? Refusals.RoundGone : reply is Saving saving ? await saving.Then(this with { Round = saved }) : reply;
+        return saved is null ? Refusals.RoundGone
+            : reply is Saving saving ? await saving.Then(this with { Round = saved }) : reply;
     }
 
     private sealed record Saving(Round Round, Func<Turn, Task<Reply>> Then) : Reply;

@@ -23,7 +23,8 @@ internal sealed partial class TypedCommand(Command command)
 
         var parser = new TypedCommand(command);
         return pieces.Skip(1).FirstOrDefault(piece => !parser.Take(piece)) is { } stray ? (null, parser.Refuse(stray))
-            : parser.open is { } named && !parser.values.ContainsKey(named.Name) ? (null, parser.Usage($"\"{named.Name}\" needs a value after it."))
+            : parser.open is { } named && !parser.values.ContainsKey(named.Name)
+                ? (null, parser.Usage($"\"{named.Name}\" needs a value after it."))
             : (new(request.Caller, command.Name, parser.values), null);
     }
 
@@ -41,7 +42,8 @@ internal sealed partial class TypedCommand(Command command)
     {
         var match = Named().Match(word);
         var isMarked = word.StartsWith('-') || word.StartsWith('—') || match.Groups["value"].Success;
-        if (options.FirstOrDefault(each => each.Name.Equals(match.Groups["name"].Value, StringComparison.OrdinalIgnoreCase)) is not { } option
+        if (options.FirstOrDefault(each =>
+            each.Name.Equals(match.Groups["name"].Value, StringComparison.OrdinalIgnoreCase)) is not { } option
             || !(isMarked || (open is null && command.LooseWords is null)))
         {
             return false;
@@ -60,7 +62,8 @@ internal sealed partial class TypedCommand(Command command)
     private bool TakeWord(string word)
     {
         var option = open
-            ?? options.Take(1).FirstOrDefault(first => first.Choices.Contains(word, StringComparer.OrdinalIgnoreCase) && values.Count == 0)
+            ?? options.Take(1).FirstOrDefault(first =>
+                first.Choices.Contains(word, StringComparer.OrdinalIgnoreCase) && values.Count == 0)
             ?? options.FirstOrDefault(each => each.Name == command.LooseWords);
         if (option is null or { Kind: OptionKind.Person or OptionKind.Group })
         {
@@ -70,7 +73,8 @@ internal sealed partial class TypedCommand(Command command)
 
         // A ranking's own quotes keep the words of a title together.
         var bare = option.Kind == OptionKind.Ranking && open is null ? word : Quoted().Replace(word, "${inner}");
-        values[option.Name] = new TextInput(values.GetValueOrDefault(option.Name) is TextInput before ? $"{before.Value} {bare}" : bare);
+        values[option.Name] = new TextInput(
+            values.GetValueOrDefault(option.Name) is TextInput before ? $"{before.Value} {bare}" : bare);
         open = bare != word || option.Kind == OptionKind.Choice ? null : open;
         return true;
     }
@@ -96,8 +100,10 @@ internal sealed partial class TypedCommand(Command command)
         }
 
         var known = options.SelectMany(option => option.Choices.Prepend(option.Name));
-        return open is { Kind: OptionKind.Person or OptionKind.Group } ? Usage($"\"{open.Name}\" needs a mention picked from the list, not \"{word}\".")
-            : Spelling.Nearest(word.Split(':')[0], known) is { } nearest ? Usage($"I did not understand \"{word}\". Did you mean \"{nearest}\"?")
+        return open is { Kind: OptionKind.Person or OptionKind.Group }
+            ? Usage($"\"{open.Name}\" needs a mention picked from the list, not \"{word}\".")
+            : Spelling.Nearest(word.Split(':')[0], known) is { } nearest
+                ? Usage($"I did not understand \"{word}\". Did you mean \"{nearest}\"?")
             : Usage($"I did not understand \"{word}\".");
     }
 

@@ -1,6 +1,8 @@
 namespace TopicBot.Rounds;
 
-/// <summary>Says what the course must cover by picking, for an instructor whose list does not. The first argument is the view.</summary>
+/// <summary>
+/// Says what the course must cover by picking, for an instructor whose list does not. The first argument is the view.
+/// </summary>
 internal static class Coverage
 {
     private const string ByTheme = "themes";
@@ -19,8 +21,15 @@ internal static class Coverage
         var menu = turn.Round.Menu;
         var marked = menu with
         {
-            Topics = [.. menu.Topics.Select(topic => Token.Of(topic) == turn.Value ? topic with { Required = isRequired } : topic)],
-            Themes = [.. menu.Themes.Select(theme => AsChoice(theme).Value == turn.Value ? theme with { Required = isRequired } : theme)],
+            Topics =
+            [
+                .. menu.Topics.Select(topic => Token.Of(topic) == turn.Value ? topic with { Required = isRequired } : topic),
+            ],
+            Themes =
+            [
+                .. menu.Themes.Select(theme =>
+                    AsChoice(theme).Value == turn.Value ? theme with { Required = isRequired } : theme),
+            ],
         };
         return Required(marked).SequenceEqual(Required(menu))
             ? Of(turn)
@@ -53,7 +62,8 @@ internal static class Coverage
             Pickers =
             [
                 .. view == ByTheme ? ThemePicker(round) : TopicPickers(turn),
-                .. If(required.Length > 0, new Picker("Make one optional", Release.Route(round, view), [.. required.Take(MostUndoable)])),
+                .. If(required.Length > 0,
+                    new Picker("Make one optional", Release.Route(round, view), [.. required.Take(MostUndoable)])),
             ],
             Buttons =
             [
@@ -70,7 +80,8 @@ internal static class Coverage
     {
         var (round, section) = (turn.Round, Sections.Chosen(turn, argument: 1));
         var picker = new Picker("Require a topic", Require.Route(round, "", section), []);
-        return Sections.Pickers(round.Menu.Topics, round.Menu.Topics.Where(topic => !topic.Required), section, picker, Show.Route(round));
+        return Sections.Pickers(
+            round.Menu.Topics, round.Menu.Topics.Where(topic => !topic.Required), section, picker, Show.Route(round));
     }
 
     private static Picker[] ThemePicker(Round round)

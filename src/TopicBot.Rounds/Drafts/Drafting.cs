@@ -26,8 +26,10 @@ internal static class Drafting
             .. Deadlines.Describe(round, turn.Now),
             .. outlook.Blocks,
             .. Listed("Please check", round.Warnings.Select(Text.Sentence)),
-            .. If(round.ProposedImport is not null, new Paragraph($"Students' rankings were read as well. Review them to take them in.")),
-            .. If(round.Class().Count > 0, new Paragraph($"{Count(round.Class().Count, "student", "is", "are")} in the class so far.")),
+            .. If(round.ProposedImport is not null,
+                new Paragraph($"Students' rankings were read as well. Review them to take them in.")),
+            .. If(round.Class().Count > 0,
+                new Paragraph($"{Count(round.Class().Count, "student", "is", "are")} in the class so far.")),
             .. round.Menu.Topics.ByTheme(topic => [Detailed(round, topic)]),
         ])
         {
@@ -63,7 +65,8 @@ internal static class Drafting
         string[] rules =
         [
             .. If(topic.Required, "required"),
-            .. If(round.Menu.Themes.Any(theme => theme.Required && theme.Name == topic.Theme) && !topic.Required, "in a required theme"),
+            .. If(round.Menu.Themes.Any(theme => theme.Required && theme.Name == topic.Theme) && !topic.Required,
+                "in a required theme"),
             .. If(topic.Weight != 1, FormattableString.Invariant($"weight {topic.Weight:0.###}")),
         ];
         return rules.Length == 0 ? MenuPost.Line(topic) : (Text)$"{MenuPost.Line(topic)} ({string.Join(", ", rules)})";
@@ -88,7 +91,8 @@ internal static class Drafting
         var blank = Blank(turn, earlier, await ZoneAsync(turn, cards));
         return earlier is not null && turn.Text(Uploads.TopicsField) is null && !turn.Inputs.ContainsKey(Uploads.FileField)
             ? Create(turn, route, blank, new(new(earlier.Menu, []), []))
-            : await Uploads.WithTopicsAsync(turn, route, earlier?.Menu, read => Task.FromResult(Create(turn, route, blank, read)));
+            : await Uploads.WithTopicsAsync(turn, route, earlier?.Menu, read =>
+                Task.FromResult(Create(turn, route, blank, read)));
     }
 
     private static Form Form(string route, Round? earlier) => new("New round", route,

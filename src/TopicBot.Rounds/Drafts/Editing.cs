@@ -6,13 +6,19 @@ internal sealed record MenuProposal(string Id, Menu Menu, IReadOnlyList<string> 
 internal static class Editing
 {
     public static readonly Command Edit = new("edit", Access.Instructor, "Change the topics. Rankings are kept", RunAsync);
-    public static readonly Handler Review = new("edit-review", Access.Instructor, turn => IsStale(turn) ? Refusals.Stale : Preview(turn));
-    public static readonly Handler Confirm = new("edit-confirm", Access.Instructor, turn => IsStale(turn) ? Refusals.Stale : Apply(turn));
+    public static readonly Handler Review = new("edit-review", Access.Instructor, turn =>
+        IsStale(turn) ? Refusals.Stale : Preview(turn));
+    public static readonly Handler Confirm = new("edit-confirm", Access.Instructor, turn =>
+        IsStale(turn) ? Refusals.Stale : Apply(turn));
 
     /// <summary>Prefilled with the menu, if a text box can hold it.</summary>
     public static Field TopicsField(Menu menu) => MenuText.Write(menu) is { Length: <= Field.LongestValue } text
         ? Uploads.Topics with { Value = text }
-        : Uploads.Topics with { Example = null, Hint = "Too many to show here. Leave this empty to keep them, or send the whole new list." };
+        : Uploads.Topics with
+        {
+            Example = null,
+            Hint = "Too many to show here. Leave this empty to keep them, or send the whole new list.",
+        };
 
     private static bool IsStale(Turn turn) => turn.Round.ProposedMenu?.Id != turn.Argument(0);
 
@@ -31,7 +37,10 @@ internal static class Editing
     }
 
     private static Screen Unchanged(Round round) =>
-        Say($"Nothing has changed. To edit a long list, change this file and attach it.", Edit.Button("Edit topics", round), Status.Back(round)) with
+        Say(
+            $"Nothing has changed. To edit a long list, change this file and attach it.",
+            Edit.Button("Edit topics", round),
+            Status.Back(round)) with
         {
             Files = [new("topics.txt", "text/plain", System.Text.Encoding.UTF8.GetBytes(MenuText.Write(round.Menu)))],
         };
@@ -46,7 +55,8 @@ internal static class Editing
         [
             .. Listed("Taken off", removed.Select(topic => Plain(topic.Title))),
             .. Listed("New", menu.Topics.Where(topic => round.Menu.Find(topic.Code) is null).Select(MenuPost.Line)),
-            .. Listed("Changed", menu.Topics.Where(topic => round.Menu.Find(topic.Code) is { } old && old != topic).Select(topic => Changed(round, topic))),
+            .. Listed("Changed", menu.Topics.Where(topic => round.Menu.Find(topic.Code) is { } old && old != topic)
+                .Select(topic => Changed(round, topic))),
         ];
         return new(
         [
@@ -68,7 +78,8 @@ internal static class Editing
         ? $"{old} becomes {MenuPost.Line(topic)}"
         : MenuPost.Line(topic);
 
-    private static Topic[] Removed(Round round, Menu menu) => [.. round.Menu.Topics.Where(topic => menu.Find(topic.Code) is null)];
+    private static Topic[] Removed(Round round, Menu menu) =>
+        [.. round.Menu.Topics.Where(topic => menu.Find(topic.Code) is null)];
 
     private static Reply Apply(Turn turn)
     {
@@ -87,9 +98,16 @@ internal static class Editing
     private static Round WithMenu(Round round, Menu menu)
     {
         // A withdrawn topic's code on a different topic must not inherit its rankings.
-        HashSet<string> reused = [.. round.Withdrawn.Where(old => menu.Find(old.Code) is { } now && now.Title != old.Title).Select(old => old.Code)];
+        HashSet<string> reused =
+        [
+            .. round.Withdrawn.Where(old => menu.Find(old.Code) is { } now && now.Title != old.Title).Select(old => old.Code),
+        ];
         var purged = reused.Count == 0 ? round : Purge(round, reused);
-        return purged with { Menu = menu, Withdrawn = [.. round.Withdrawn.Concat(round.Menu.Topics).Where(topic => menu.Find(topic.Code) is null)] };
+        return purged with
+        {
+            Menu = menu,
+            Withdrawn = [.. round.Withdrawn.Concat(round.Menu.Topics).Where(topic => menu.Find(topic.Code) is null)],
+        };
     }
 
     private static Round Purge(Round round, HashSet<string> codes) => round.With(round.People.Values.Select(person => person with
@@ -100,6 +118,8 @@ internal static class Editing
     })) with
     {
         Rules = [.. round.Rules.Where(rule => !codes.Contains(rule.Topic ?? ""))],
-        Result = round.Result is { } result ? result with { Topics = result.Topics.Where(held => !codes.Contains(held.Value)).ToDictionary() } : null,
+        Result = round.Result is { } result
+            ? result with { Topics = result.Topics.Where(held => !codes.Contains(held.Value)).ToDictionary() }
+            : null,
     };
 }

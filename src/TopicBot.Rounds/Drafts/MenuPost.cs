@@ -18,7 +18,8 @@ internal static class MenuPost
             new Heading($"{round.Title}"),
             .. offered.Count <= MostPosted ? offered.ByTheme(topic => [Line(topic)]) : Summary(offered),
             .. State(round),
-            new Note($"Ties go by lot. To let you check it later, the SHA-256 of its seed is {Text.Code(Token.Sha256(round.Seed))}"),
+            new Note(
+                $"Ties go by lot. To let you check it later, the SHA-256 of its seed is {Text.Code(Token.Sha256(round.Seed))}"),
         ])
         {
             Buttons =
@@ -39,7 +40,9 @@ internal static class MenuPost
     {
         string[] facts =
         [
-            .. If(topic.Seats != 1, topic.MinSeats > 1 && topic.MinSeats < topic.Seats ? $"{topic.MinSeats} to {topic.Seats} students" : $"{topic.Seats} seats"),
+            .. If(topic.Seats != 1, topic.MinSeats > 1 && topic.MinSeats < topic.Seats
+                ? $"{topic.MinSeats} to {topic.Seats} students"
+                : $"{topic.Seats} seats"),
             .. new[] { topic.Supervisor, topic.Description }.OfType<string>(),
         ];
         return Text.Join(" · ", [$"{topic.Linked()}", .. facts.Select(Plain)]);
@@ -61,7 +64,8 @@ internal static class MenuPost
         {
             Phase.Open =>
             [
-                new Paragraph($"{Text.Bold($"Pick at least {Count(round.PicksAsked(), "topic")}")}{by}. Classmates cannot see what you pick."),
+                new Paragraph(
+                    $"{Text.Bold($"Pick at least {Count(round.PicksAsked(), "topic")}")}{by}. Classmates cannot see what you pick."),
                 new Paragraph($"{count} so far."),
             ],
             Phase.Closed => [new Paragraph($"{Text.Bold("Ranking is closed.")} {count}. The result will be posted here.")],
@@ -72,10 +76,12 @@ internal static class MenuPost
     private static Screen Browse(Turn turn) => new(
     [
         new Heading($"{turn.Round.Title}"),
-        .. turn.Round.Offered().ByTheme(topic => [topic.Code == topic.Title ? Line(topic) : (Text)$"{topic.Code} · {Line(topic)}"]),
+        .. turn.Round.Offered().ByTheme(topic =>
+            [topic.Code == topic.Title ? Line(topic) : (Text)$"{topic.Code} · {Line(topic)}"]),
     ])
     {
         Self = List.Route(turn.Round),
-        Buttons = [turn.IsInstructor ? Status.Back(turn.Round) : turn.Round.Result is null ? Ballots.Button(turn.Round) : MyResult.Button(turn.Round)],
+        Buttons = [turn.IsInstructor ? Status.Back(turn.Round)
+            : turn.Round.Result is null ? Ballots.Button(turn.Round) : MyResult.Button(turn.Round)],
     };
 }

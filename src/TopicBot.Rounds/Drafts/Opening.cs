@@ -10,7 +10,8 @@ internal static class Opening
         Prefers = [Phase.Draft],
     };
 
-    public static readonly Command Close = new("close", Access.Instructor, "Stop ranking now", CloseNow) { Prefers = [Phase.Open] };
+    public static readonly Command Close = new("close", Access.Instructor, "Stop ranking now", CloseNow)
+    { Prefers = [Phase.Open] };
 
     private static async Task<Reply> OpenAsync(Turn turn)
     {
@@ -22,7 +23,9 @@ internal static class Opening
             }
             catch (PlatformException refusal)
             {
-                return Say($"{Text.Bold("The menu is not posted yet.")} {Text.Sentence(refusal.Message)}", Open.Button("Try again", turn.Round).Primary());
+                return Say(
+                    $"{Text.Bold("The menu is not posted yet.")} {Text.Sentence(refusal.Message)}",
+                    Open.Button("Try again", turn.Round).Primary());
             }
         }
 
@@ -35,7 +38,8 @@ internal static class Opening
         var route = Open.Route(round);
         if (round.Phase == Phase.Announced)
         {
-            return Say($"{Text.Bold(round.Title)} is announced. Late joiners can still rank; to open it for everyone, take back the announcement.",
+            return Say(
+                $"{Text.Bold(round.Title)} is announced. Late joiners can still rank; to open it for everyone, take back the announcement.",
                 History.Show.Button("History", round), Drafting.New.Button("New round", null));
         }
 
@@ -45,7 +49,10 @@ internal static class Opening
         }
 
         return round.Deadline <= turn.Now
-            ? new Form("Open ranking", route, [Settings.Deadline.Field with { Label = "New deadline (the old one has passed)" }]) { Submit = "Open" }
+            ? new Form("Open ranking", route, [Settings.Deadline.Field with { Label = "New deadline (the old one has passed)" }])
+            {
+                Submit = "Open",
+            }
             : Begin(turn, round);
     }
 
@@ -53,7 +60,8 @@ internal static class Opening
     {
         var was = turn.Round;
         var open = was.Phase == Phase.Open ? round : Deadlines.Reopened(round, turn.Now);
-        Text news = was.Opened is null ? (Text)$"{Text.Bold("The menu is on its way to the channel.")} I will message you when there is something to do."
+        Text news = was.Opened is null
+            ? (Text)$"{Text.Bold("The menu is on its way to the channel.")} I will message you when there is something to do."
             : was.Phase == Phase.Open ? (Text)$"Ranking is open."
             : $"{Text.Bold("Ranking is open again.")}";
         return Turn.Save(open, saved => Status.Of(saved).After(news));

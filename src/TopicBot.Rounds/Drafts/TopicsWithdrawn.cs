@@ -4,7 +4,8 @@ internal sealed record TopicsWithdrawn(IReadOnlyList<string> Codes) : Notice
 {
     /// <summary>They ranked one of the topics or, once there is a result, hold one.</summary>
     public static bool Touches(Round round, Participant person, IEnumerable<string> codes) =>
-        (round.Result?.Topics.GetValueOrDefault(person.Id) is { } held ? [held] : person.Lists.SelectMany(list => list)).Intersect(codes).Any();
+        (round.Result?.Topics.GetValueOrDefault(person.Id) is { } held ? [held] : person.Lists.SelectMany(list => list))
+            .Intersect(codes).Any();
 
     public override bool IsCurrent(Round round, Instant now) => Codes.Any(code => round.Menu.Find(code) is null);
 
@@ -20,7 +21,9 @@ internal sealed record TopicsWithdrawn(IReadOnlyList<string> Codes) : Notice
         : Say($"{Opening(round)} Your instructor will give you another topic.", MyResult.Button(round));
 
     public override Screen WriteForChannel(Round round, PlatformTraits traits) => round.Result is null
-        ? Say($"{Opening(round)} If you ranked it, your ranking has closed up without it.", Ballots.Rank.Button("See my ranking", round).Primary())
+        ? Say(
+            $"{Opening(round)} If you ranked it, your ranking has closed up without it.",
+            Ballots.Rank.Button("See my ranking", round).Primary())
         : Write(round, "");
 
     private Text Opening(Round round) => $"Taken off the menu of {Text.Bold(round.Title)}: {Few(Codes.Select(round.TitleOf))}.";

@@ -12,7 +12,8 @@ internal static class Uploads
 
     public const string TopicsField = "topics";
 
-    public static Field File { get; } = new(FileField, "Or attach a file", FieldKind.File) { Hint = "Excel, CSV or text, as you have it" };
+    public static Field File { get; } = new(FileField, "Or attach a file", FieldKind.File)
+    { Hint = "Excel, CSV or text, as you have it" };
 
     public static Field Topics { get; } = new(TopicsField, "Topics", FieldKind.Lines)
     {
@@ -25,7 +26,8 @@ internal static class Uploads
         turn.Inputs.GetValueOrDefault(FileField) switch
         {
             FileInput { Size: > Limits.FileBytes } file =>
-                Refuse<T>($"{Clip.Line(file.Name, 80)} is larger than {Limits.FileBytes >> 20} MB. Leave out what is not needed, or save it as CSV."),
+                Refuse<T>(
+                    $"{Clip.Line(file.Name, 80)} is larger than {Limits.FileBytes >> 20} MB. Leave out what is not needed, or save it as CSV."),
             FileInput file => await DownloadAsync(file, read, turn.Cancellation),
             _ when turn.Text(textField) is not null => read(Source.Pasted(((TextInput)turn.Inputs[textField]).Value)),
             _ => Refuse<T>($"Paste the {textField}, or attach a file."),
@@ -35,16 +37,25 @@ internal static class Uploads
     public static string FieldUsed(Turn turn, string textField) => turn.Inputs.ContainsKey(FileField) ? FileField : textField;
 
     /// <summary>Reads the topics and goes on with them, or rejects the form.</summary>
-    public static async Task<Reply> WithTopicsAsync(Turn turn, string form, Menu? earlier, Func<Understood<Course>, Task<Reply>> then) =>
+    public static async Task<Reply> WithTopicsAsync(
+        Turn turn, string form, Menu? earlier, Func<Understood<Course>, Task<Reply>> then) =>
         await ReadAsync(turn, TopicsField, source => CourseReader.ReadTopics(source, earlier)) switch
         {
             Understood<Course> { Value.Menu.Topics.Count: > MostTopics and var count } =>
-                new Rejection(form, FieldUsed(turn, TopicsField), [$"That is {count} topics, and a round takes {MostTopics}. Split them over several rounds."]),
+                new Rejection(
+                    form,
+                    FieldUsed(turn, TopicsField),
+                    [$"That is {count} topics, and a round takes {MostTopics}. Split them over several rounds."]),
             Understood<Course> understood => await then(understood),
-            var reading => Rejection.Of(form, reading is Ambiguous<Course> ? TopicsField : FieldUsed(turn, TopicsField), reading, course => MenuText.Write(course.Menu)),
+            var reading => Rejection.Of(
+                form,
+                reading is Ambiguous<Course> ? TopicsField : FieldUsed(turn, TopicsField),
+                reading,
+                course => MenuText.Write(course.Menu)),
         };
 
-    private static async Task<Reading<T>> DownloadAsync<T>(FileInput file, Func<Source, Reading<T>> read, CancellationToken cancellation)
+    private static async Task<Reading<T>> DownloadAsync<T>(
+        FileInput file, Func<Source, Reading<T>> read, CancellationToken cancellation)
     {
         try
         {

@@ -1,6 +1,8 @@
 namespace TopicBot.Rounds.Hosting;
 
-/// <summary>Durable JSON documents under case-sensitive keys. Safe for any thread. Failures throw <see cref="StorageException"/>.</summary>
+/// <summary>
+/// Durable JSON documents under case-sensitive keys. Safe for any thread. Failures throw <see cref="StorageException"/>.
+/// </summary>
 public interface IDocumentStore
 {
     string? Read(string key);
@@ -8,7 +10,9 @@ public interface IDocumentStore
     /// <summary>The documents whose keys start with the prefix, in key order, at a cost that the others do not add to.</summary>
     IReadOnlyList<Document> ReadAll(string prefix);
 
-    /// <summary>Makes all the changes or none, and returns once they are on disk. After a failure either may be the case.</summary>
+    /// <summary>
+    /// Makes all the changes or none, and returns once they are on disk. After a failure either may be the case.
+    /// </summary>
     void Write(IReadOnlyList<Document> changes);
 }
 

@@ -8,7 +8,8 @@ internal static class Help
     public static Screen Usage(Command command) => new(
     [
         new Paragraph(Line(command)),
-        .. Listed("Options, typed as name:value", command.Spec.Options.Select(option => (Text)$"{Text.Code(option.Name)} {option.Help}{Values(option)}")),
+        .. Listed("Options, typed as name:value",
+            command.Spec.Options.Select(option => (Text)$"{Text.Code(option.Name)} {option.Help}{Values(option)}")),
     ]);
 
     private static string Values(OptionSpec option) => option.Choices.Count > 0 ? $" ({string.Join(", ", option.Choices)})" : "";
@@ -17,7 +18,10 @@ internal static class Help
 
     private static async Task<Reply> ShowAsync(Turn turn)
     {
-        var round = (await new Gate(turn.Desk).AdmitAsync(turn.Caller, turn.IsInstructor ? Status.Show : Ballots.Rank, "", null) as Admitted)?.Round;
+        var round =
+            (await new Gate(turn.Desk).AdmitAsync(turn.Caller, turn.IsInstructor
+                ? Status.Show
+                : Ballots.Rank, "", null) as Admitted)?.Round;
         var commands = Catalogue.Commands.Except([Show]).ToLookup(command => command.Access, Line);
         return new Screen(
         [
@@ -34,7 +38,11 @@ internal static class Help
                 (true, null) => [Drafting.New.Button("New round", null).Primary()],
                 (true, _) => [Status.Back(round).Primary(), Drafting.New.Button("New round", null)],
                 (false, null) => [],
-                _ => [round.Phase == Phase.Open ? Ballots.Button(round) : MyResult.Button(round), MenuPost.List.Button("See the topics", round)],
+                _ =>
+                [
+                    round.Phase == Phase.Open ? Ballots.Button(round) : MyResult.Button(round),
+                    MenuPost.List.Button("See the topics", round),
+                ],
             },
         };
     }

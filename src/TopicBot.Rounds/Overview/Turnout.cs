@@ -36,7 +36,8 @@ internal static class Turnout
         var wanted = isWanted[true]
             .Select(topic => (topic.Title, Firsts: firsts.GetValueOrDefault(topic.Code), Picks: picks[topic.Code]))
             .OrderByDescending(each => (each.Firsts, each.Picks))
-            .Select(each => (Text)$"{each.Title}: on {Count(each.Picks, "list")}{(each.Firsts > 0 ? $", first on {each.Firsts}" : "")}");
+            .Select(each =>
+                (Text)$"{each.Title}: on {Count(each.Picks, "list")}{(each.Firsts > 0 ? $", first on {each.Firsts}" : "")}");
         Text unwanted = $"On nobody's list: {Few(isWanted[false].Select(topic => topic.Title), MostUnwantedNamed)}";
         return Listed("Demand", [.. wanted, .. If(rankings.Count > 0 && isWanted[false].Any(), unwanted)]);
     }

@@ -4,7 +4,8 @@ internal static class Deleting
 {
     private const string Sure = "sure";
 
-    public static readonly Command Delete = new("delete", Access.Instructor, "Erase a round, with its rankings and its posts", Run);
+    public static readonly Command Delete = new(
+        "delete", Access.Instructor, "Erase a round, with its rankings and its posts", Run);
 
     private static Reply Run(Turn turn)
     {
@@ -13,10 +14,16 @@ internal static class Deleting
         {
             return Say(
                 $"Delete {Text.Bold(round.Title)}? That erases its topics and {Count(round.People.Values.Count(person => person.HasAnswered), "ranking")}, and takes its menu and announcement out of the channel. It cannot be undone.",
-                Delete.Button("Delete the round", round, Sure).Danger(), Exporting.Export.Button("Export first", round), Status.Show.Button("Keep it", round));
+                Delete.Button("Delete the round", round, Sure).Danger(),
+                Exporting.Export.Button("Export first", round),
+                Status.Show.Button("Keep it", round));
         }
 
-        var remains = new Round(round.Id, round.Place, "", new("", ""), round.Created, new([], [], [])) { Phase = Phase.Deleted, Posts = round.Posts };
+        var remains = new Round(round.Id, round.Place, "", new("", ""), round.Created, new([], [], []))
+        {
+            Phase = Phase.Deleted,
+            Posts = round.Posts,
+        };
         return Turn.Save(remains, _ => Say($"{Text.Bold(round.Title)} is deleted.", Drafting.New.Button("New round", null)));
     }
 }

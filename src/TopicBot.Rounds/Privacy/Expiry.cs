@@ -1,6 +1,8 @@
 namespace TopicBot.Rounds;
 
-/// <summary>Erases a round that is long over, or a draft long forgotten, after a warning. Its posts stay in the channel.</summary>
+/// <summary>
+/// Erases a round that is long over, or a draft long forgotten, after a warning. Its posts stay in the channel.
+/// </summary>
 internal static class Expiry
 {
     private static readonly Duration Notice = Duration.FromDays(14);
@@ -15,14 +17,17 @@ internal static class Expiry
     public static bool IsOver(Round round, Instant now, Duration? keep) => ErasureDue(round, keep) <= now;
 
     public static Round WarnIfDue(Round round, Instant now, Duration? keep) => WarningDue(round, keep) <= now
-        ? (round with { Ledger = round.Ledger with { ExpiryWarned = now } }) is var warned && ErasureDue(warned, keep) is { } erasure
+        ? (round with { Ledger = round.Ledger with { ExpiryWarned = now } }) is var warned
+            && ErasureDue(warned, keep) is { } erasure
             ? warned.TellInstructors(new ExpiryWarning(erasure))
             : warned
         : round;
 
     public static bool IsWarned(Round round) => round.Ledger.ExpiryWarned > round.Ledger.Touched;
 
-    /// <summary>Null until the warning has gone out, and never sooner after it than it promised, however long the bot was down.</summary>
+    /// <summary>
+    /// Null until the warning has gone out, and never sooner after it than it promised, however long the bot was down.
+    /// </summary>
     public static Instant? ErasureDue(Round round, Duration? keep) =>
         IsWarned(round) && End(round, keep) is { } end ? Instant.Max(end, round.Ledger.ExpiryWarned!.Value + Lead(keep)) : null;
 
@@ -32,7 +37,8 @@ internal static class Expiry
 
     private static Instant? End(Round round, Duration? keep) => round.Phase is Phase.Open or Phase.Deleted
         ? null
-        : (round.Result?.Dates?.Values ?? []).Select(date => Presenters.Start(round, date)).Append(round.Ledger.Touched).Max() + keep;
+        : (round.Result?.Dates?.Values ?? []).Select(date => Presenters.Start(round, date))
+            .Append(round.Ledger.Touched).Max() + keep;
 }
 
 internal sealed record ExpiryWarning(Instant Erasure) : InstructorNotice

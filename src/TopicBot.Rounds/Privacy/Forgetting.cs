@@ -5,7 +5,8 @@ internal static class Forgetting
 {
     private const string Sure = "sure";
 
-    public static readonly Command Forget = new("forget", Access.Anyone, "Erase everything stored about you", RunAsync) { NeedsRound = false };
+    public static readonly Command Forget = new("forget", Access.Anyone, "Erase everything stored about you", RunAsync)
+    { NeedsRound = false };
 
     private static async Task<Reply> RunAsync(Turn turn)
     {
@@ -31,15 +32,19 @@ internal static class Forgetting
 
         turn.Desk.Forms.Discard(turn.Caller);
         return new Screen(
-            new Paragraph(erased == 0 ? (Text)$"No round here has anything stored about you as a student." : $"Your data is erased from {Count(erased, "round")}."),
-            new Note($"Backups expire by themselves. Files that your instructor exported, and reminders that named you, are beyond my reach."));
+            new Paragraph(erased == 0
+                ? (Text)$"No round here has anything stored about you as a student."
+                : $"Your data is erased from {Count(erased, "round")}."),
+            new Note(
+                $"Backups expire by themselves. Files that your instructor exported, and reminders that named you, are beyond my reach."));
     }
 
     private static Round Without(Round round, string id)
     {
         // A file that awaits confirmation may name them in ways that cannot be told.
         var isKnown = round.People.ContainsKey(id);
-        var isProposed = round.ProposedImport?.Rows?.Any(row => row.Account?.Id == id || row.Candidates.Any(member => member.Id == id)) == true;
+        var isProposed = round.ProposedImport?.Rows?.Any(row => row.Account?.Id == id
+            || row.Candidates.Any(member => member.Id == id)) == true;
         if (!isKnown && !isProposed)
         {
             return round;

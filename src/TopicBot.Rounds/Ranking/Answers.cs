@@ -22,15 +22,20 @@ internal static class Answers
     {
         var missing = round.PicksMissing(person);
         var asked = missing + round.RankingOf(person).Count;
-        var shield = round.Settings.Policy.Unranked == Unranked.Avoid ? " A shorter list is not shielded: you could get a topic left off it." : "";
-        Text saved = round.Deadline is { } deadline && round.Phase == Phase.Open ? (Text)$"You can change it until {round.When(deadline)}." : $"You can still change it.";
+        var shield = round.Settings.Policy.Unranked == Unranked.Avoid
+            ? " A shorter list is not shielded: you could get a topic left off it."
+            : "";
+        Text saved = round.Deadline is { } deadline && round.Phase == Phase.Open
+            ? (Text)$"You can change it until {round.When(deadline)}."
+            : $"You can still change it.";
         return missing == 0 ? new Paragraph($"{Text.Bold("Saved.")} That is enough, and more picks are welcome. {saved}")
             : missing == asked ? new Paragraph($"Pick at least {asked}. Each pick is saved at once.{shield}")
             : new Paragraph($"{Text.Bold("Saved.")} Pick {missing} more to have {asked}.{shield}");
     }
 
     private static Block[] Marks(Round round, Participant person) =>
-        [.. MarkQuestion.All(round).SelectMany(mark => Listed(mark.Name, round.Menu.FindAll(mark.Chosen(person)).Select(topic => Plain(topic.Title))))];
+        [.. MarkQuestion.All(round).SelectMany(mark =>
+            Listed(mark.Name, round.Menu.FindAll(mark.Chosen(person)).Select(topic => Plain(topic.Title))))];
 
     private static Block[] Numbered(Round round, Participant person)
     {

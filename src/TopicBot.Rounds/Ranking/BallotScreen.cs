@@ -20,8 +20,11 @@ internal sealed class BallotScreen(Turn turn)
     private Screen Write(string? search)
     {
         List<Topic> candidates = [.. question.Candidates(me)];
-        var found = search is null ? null : new TopicFinder(round.Menu).Search(search).Intersect(candidates).Take(WorthSearching).ToList();
-        var add = new Picker(question.Prompt(me), Ballots.Pick.Route(round, question.Key, section), []) { Several = question is MarkQuestion };
+        var found = search is null
+            ? null
+            : new TopicFinder(round.Menu).Search(search).Intersect(candidates).Take(WorthSearching).ToList();
+        var add = new Picker(question.Prompt(me), Ballots.Pick.Route(round, question.Key, section), [])
+        { Several = question is MarkQuestion };
         var pickers = found is { Count: > 0 }
             ? [add with { Choices = [.. found.Select(TopicLines.AsChoice)] }]
             : Sections.Pickers(round.Offered(), candidates, section, add, Ballots.Rank.Route(round, question.Key));
@@ -36,7 +39,11 @@ internal sealed class BallotScreen(Turn turn)
             Dialog = Dialog,
             Self = Ballots.Rank.Route(round, question.Key, section),
             Pickers = [.. pickers, .. Remover()],
-            Buttons = [.. Buttons(), .. If(candidates.Count > WorthSearching, Ballots.Find.Button("Find a topic", round, question.Key, section))],
+            Buttons =
+            [
+                .. Buttons(),
+                .. If(candidates.Count > WorthSearching, Ballots.Find.Button("Find a topic", round, question.Key, section)),
+            ],
         };
     }
 
@@ -44,25 +51,34 @@ internal sealed class BallotScreen(Turn turn)
     {
         VetoQuestion vetoes =>
         [
-            new Paragraph($"You will not get a topic that you veto, unless your instructor overrules it. Vetoes left: {vetoes.Left(me)}."),
+            new Paragraph(
+                $"You will not get a topic that you veto, unless your instructor overrules it. Vetoes left: {vetoes.Left(me)}."),
             .. Answers.Vetoes(round, me),
         ],
         MarkQuestion mark =>
         [
-            new Paragraph($"Step {mark.Index + 1} of {MarkQuestion.All(round).Count()}. Which topics would you mark {Text.Bold($"\"{mark.Name}\"")}?"),
+            new Paragraph(
+                $"Step {mark.Index + 1} of {MarkQuestion.All(round).Count()}. Which topics would you mark {Text.Bold($"\"{mark.Name}\"")}?"),
             .. Listed(mark.Name, round.Menu.FindAll(mark.Chosen(me)).Select(topic => Plain(topic.Title))),
             Answers.Progress(round, me),
         ],
         _ => [.. Answers.Of(round, me), Answers.Progress(round, me)],
     };
 
-    private Picker[] Remover() => question is not OrderQuestion && round.Menu.FindAll(question.Chosen(me)).ToList() is { Count: > 0 } chosen
-        ? [new("Take one back", Ballots.Unpick.Route(round, question.Key, section), [.. chosen.TakeLast(WorthSearching * 2).Select(TopicLines.AsChoice)])]
+    private Picker[] Remover() => question is not OrderQuestion
+        && round.Menu.FindAll(question.Chosen(me)).ToList() is { Count: > 0 } chosen
+        ? [new(
+            "Take one back",
+            Ballots.Unpick.Route(round, question.Key, section),
+            [.. chosen.TakeLast(WorthSearching * 2).Select(TopicLines.AsChoice)])]
         : [];
 
     private Button[] Buttons()
     {
-        var done = MyResult.Mine.Button("Done", round) with { Style = round.PicksMissing(me) == 0 ? ButtonStyle.Primary : ButtonStyle.Plain };
+        var done = MyResult.Mine.Button("Done", round) with
+        {
+            Style = round.PicksMissing(me) == 0 ? ButtonStyle.Primary : ButtonStyle.Plain,
+        };
         var vetoes = If(round.Settings.Vetoes > 0, Ballots.Rank.Button("Veto a topic", round, Question.VetoKey));
         List<string> chosen = [.. question.Chosen(me)];
         return question switch
@@ -70,7 +86,9 @@ internal sealed class BallotScreen(Turn turn)
             VetoQuestion => [Ballots.Rank.Button("Back to my picks", round).Primary()],
             MarkQuestion mark =>
             [
-                MarkQuestion.All(round).ElementAtOrDefault(mark.Index + 1) is { } next ? Ballots.Rank.Button($"Next: {next.Name}", round, next.Key).Primary() : done.Primary(),
+                MarkQuestion.All(round).ElementAtOrDefault(mark.Index + 1) is { } next
+                    ? Ballots.Rank.Button($"Next: {next.Name}", round, next.Key).Primary()
+                    : done.Primary(),
                 .. If(mark.Index > 0, Ballots.Rank.Button("Back", round, mark.Index - 1)),
                 .. vetoes,
             ],

@@ -1,6 +1,8 @@
 namespace TopicBot.Rounds;
 
-/// <summary>Takes a student's picks, and saves each. A route's arguments are the question's key, then the section of a long menu.</summary>
+/// <summary>
+/// Takes a student's picks, and saves each. A route's arguments are the question's key, then the section of a long menu.
+/// </summary>
 internal static class Ballots
 {
     public static readonly Command Rank = new("rank", Access.Anyone, "Say which topics you would like", turn =>
@@ -19,7 +21,8 @@ internal static class Ballots
     public static Button Button(Round round) => Rank.Button("Rank topics", round).Primary();
 
     /// <summary>A handler that only someone who may rank now gets through to.</summary>
-    public static Handler Step(string name, Func<Turn, Reply> decide) => new(name, Access.Anyone, turn => Eligibility.ToRank(turn) ?? decide(turn));
+    public static Handler Step(string name, Func<Turn, Reply> decide) =>
+        new(name, Access.Anyone, turn => Eligibility.ToRank(turn) ?? decide(turn));
 
     public static Question Question(this Turn turn) => Rounds.Question.Of(turn.Round, turn.Argument(0));
 
@@ -44,7 +47,10 @@ internal static class Ballots
 
     private static Reply ClearAll(Turn turn) => turn.Argument(2) == "sure"
         ? Save(turn, turn.Me with { Lists = [] }, BallotScreen.Of)
-        : Say($"Clear all your picks and start again?", Clear.Button("Yes, clear them", turn.Round, "", 0, "sure").Danger(), Rank.Button("Keep them", turn.Round)) with
+        : Say(
+            $"Clear all your picks and start again?",
+            Clear.Button("Yes, clear them", turn.Round, "", 0, "sure").Danger(),
+            Rank.Button("Keep them", turn.Round)) with
         {
             Dialog = BallotScreen.Dialog,
         };
@@ -54,7 +60,11 @@ internal static class Ballots
         const string Words = "words";
         return turn.IsSubmission
             ? BallotScreen.Searching(turn, turn.Text(Words) ?? "")
-            : new Form("Find a topic", turn.Route.ToString(), [new(Words, "Words from its title or theme", FieldKind.Line) { Required = true }]) { Submit = "Find" };
+            : new Form(
+                "Find a topic",
+                turn.Route.ToString(),
+                [new(Words, "Words from its title or theme", FieldKind.Line) { Required = true }])
+            { Submit = "Find" };
     }
 
     private static List<string> Among(IEnumerable<Topic> topics, IEnumerable<string> tokens) =>

@@ -13,8 +13,10 @@ internal static class Eligibility
         return round.TakesPart(me) ? null
             : turn.IsInstructor ? Say($"You are an instructor here, so you get no topic unless you take part as a student too.",
                 MenuPost.List.Button("See the topics", round), Join.Button("Take part too", round))
-            : me.HasLeft ? Say($"Your instructor took you off {Text.Bold(round.Title)}. If that is a mistake, ask them to add you again.")
-            : round.HasRoster ? Say($"You are not on the roster of {Text.Bold(round.Title)}. If you should be, ask your instructor to add you.")
+            : me.HasLeft
+                ? Say($"Your instructor took you off {Text.Bold(round.Title)}. If that is a mistake, ask them to add you again.")
+            : round.HasRoster
+                ? Say($"You are not on the roster of {Text.Bold(round.Title)}. If you should be, ask your instructor to add you.")
             : null;
     }
 

@@ -47,13 +47,15 @@ internal sealed record OrderQuestion(Round Round) : Question(Round, "r")
 internal sealed record MarkQuestion(Round Round, int Index, string Name) : Question(Round, $"{Index}")
 {
     public static IEnumerable<MarkQuestion> All(Round round) =>
-        (round.RankNames() ?? round.Settings.Criteria.Select(criterion => criterion.Name)).Select((name, index) => new MarkQuestion(round, index, name));
+        (round.RankNames() ?? round.Settings.Criteria.Select(criterion => criterion.Name))
+            .Select((name, index) => new MarkQuestion(round, index, name));
 
     public override IEnumerable<string> Chosen(Participant person) =>
         Round.Menu.FindAll(person.Lists.ElementAtOrDefault(Index) ?? []).Select(topic => topic.Code);
 
     public override IEnumerable<Topic> Candidates(Participant person) =>
-        base.Candidates(person).ExceptBy(Round.Settings.Ask == Ask.Rate ? person.Lists.Take(Index).SelectMany(list => list) : [], topic => topic.Code);
+        base.Candidates(person).ExceptBy(
+            Round.Settings.Ask == Ask.Rate ? person.Lists.Take(Index).SelectMany(list => list) : [], topic => topic.Code);
 
     public override string Prompt(Participant person) => $"Mark topics: {Name}";
 
@@ -61,17 +63,23 @@ internal sealed record MarkQuestion(Round Round, int Index, string Name) : Quest
     public override Participant Add(Participant person, IReadOnlyList<string> codes) =>
         With(person with { Lists = Without(person, Round.Settings.Ask == Ask.Rate ? codes : []) }, [.. Chosen(person), .. codes]);
 
-    public override Participant Remove(Participant person, IReadOnlyList<string> codes) => With(person, [.. Chosen(person).Except(codes)]);
+    public override Participant Remove(Participant person, IReadOnlyList<string> codes) =>
+        With(person, [.. Chosen(person).Except(codes)]);
 
     private Participant With(Participant person, IReadOnlyList<string> codes) => person with
     {
-        Lists = [.. All(Round).Select(question => question.Index == Index ? codes : person.Lists.ElementAtOrDefault(question.Index) ?? [])],
+        Lists =
+        [
+            .. All(Round).Select(question =>
+                question.Index == Index ? codes : person.Lists.ElementAtOrDefault(question.Index) ?? []),
+        ],
     };
 }
 
 internal sealed record VetoQuestion(Round Round) : Question(Round, VetoKey)
 {
-    public override IEnumerable<string> Chosen(Participant person) => Round.Menu.FindAll(person.Vetoes).Select(topic => topic.Code);
+    public override IEnumerable<string> Chosen(Participant person) =>
+        Round.Menu.FindAll(person.Vetoes).Select(topic => topic.Code);
 
     public override IEnumerable<Topic> Candidates(Participant person) => Left(person) > 0 ? base.Candidates(person) : [];
 
@@ -80,7 +88,8 @@ internal sealed record VetoQuestion(Round Round) : Question(Round, VetoKey)
     public override Participant Add(Participant person, IReadOnlyList<string> codes) =>
         person with { Vetoes = [.. Chosen(person), .. codes.Take(1)], Lists = Without(person, codes.Take(1)) };
 
-    public override Participant Remove(Participant person, IReadOnlyList<string> codes) => person with { Vetoes = [.. Chosen(person).Except(codes)] };
+    public override Participant Remove(Participant person, IReadOnlyList<string> codes) =>
+        person with { Vetoes = [.. Chosen(person).Except(codes)] };
 
     public int Left(Participant person) => Round.Settings.Vetoes - Chosen(person).Count();
 }

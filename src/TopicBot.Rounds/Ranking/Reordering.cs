@@ -25,22 +25,28 @@ internal static class Reordering
         }
 
         return Offer(turn, ranked.Find(topic => Token.Of(topic) == turn.Value) is { } chosen
-            ? new($"Move {chosen.Title} to", Move.Route(round, "", Token.Of(chosen)), [.. Places(ranking), new(Off, "Take it off my list")])
+            ? new(
+                $"Move {chosen.Title} to",
+                Move.Route(round, "", Token.Of(chosen)),
+                [.. Places(ranking), new(Off, "Take it off my list")])
             : new("Which topic do you want to move?", Move.Route(round), [.. ranked.Select(TopicLines.AsChoice)]));
     }
 
     private static IEnumerable<Choice> Places(Ranking ranking) =>
-        Enumerable.Range(1, Math.Min(ranking.Tiers.Count, Picker.MostChoices - 1)).Select(place => new Choice($"{place}", $"{Ordinal(place)} place"));
+        Enumerable.Range(1, Math.Min(ranking.Tiers.Count, Picker.MostChoices - 1))
+            .Select(place => new Choice($"{place}", $"{Ordinal(place)} place"));
 
     private static IReadOnlyList<IReadOnlyList<string>> Moved(Ranking ranking, string code, string to)
     {
         var rest = new Ranking(ranking.Tiers.Select(tier => tier.Except([code]))).Tiers;
         return to == Off ? rest
-            : int.TryParse(to, CultureInfo.InvariantCulture, out var place) && place > 0 ? [.. rest.Take(place - 1), [code], .. rest.Skip(place - 1)]
+            : int.TryParse(to, CultureInfo.InvariantCulture, out var place) && place > 0
+                ? [.. rest.Take(place - 1), [code], .. rest.Skip(place - 1)]
             : ranking.Tiers;
     }
 
-    private static Screen Offer(Turn turn, Picker picker) => new([new Heading($"{turn.Round.Title}"), .. Answers.Of(turn.Round, turn.Me)])
+    private static Screen Offer(Turn turn, Picker picker) => new(
+        [new Heading($"{turn.Round.Title}"), .. Answers.Of(turn.Round, turn.Me)])
     {
         Dialog = BallotScreen.Dialog,
         Pickers = [picker],

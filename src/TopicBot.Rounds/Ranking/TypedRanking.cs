@@ -24,19 +24,25 @@ internal static class TypedRanking
 
         return ranking.Codes.Intersect(turn.Me.Vetoes).FirstOrDefault() is { } vetoed
             ? new Rejection(form, Field, [$"You vetoed {round.TitleOf(vetoed)}. Leave it out, or take the veto back first."])
-            : Ballots.Save(turn, turn.Me with { Lists = ranking.Tiers }, saved => warnings.Take(3).Select(Text.Sentence).Aggregate(BallotScreen.Of(saved), Phrases.After));
+            : Ballots.Save(turn, turn.Me with { Lists = ranking.Tiers }, saved =>
+                warnings.Take(3).Select(Text.Sentence).Aggregate(BallotScreen.Of(saved), Phrases.After));
     }
 
     /// <summary>Why the round cannot take this ranking as an answer, if it cannot.</summary>
     public static string? Misfit(Round round, Ranking ranking) => round.Settings.Ask switch
     {
         Rounds.Ask.Criteria when ranking.Count > 0 => "This round asks which topics meet its criteria, not for a ranking.",
-        Rounds.Ask.Rate when ranking.Tiers.Count > Courses.Marks.Count => "This round asks for two levels only, love it and fine, not for a longer ranking.",
+        Rounds.Ask.Rate when ranking.Tiers.Count > Courses.Marks.Count =>
+            "This round asks for two levels only, love it and fine, not for a longer ranking.",
         _ => null,
     };
 
     private static Form Ask(Turn turn) => new("Type your ranking", Form.Route(turn.Round),
     [
-        new(Field, "Your choices, best first", FieldKind.Lines) { Required = true, Hint = "One title or code a line. A=B is a tie." },
+        new(Field, "Your choices, best first", FieldKind.Lines)
+        {
+            Required = true,
+            Hint = "One title or code a line. A=B is a tie.",
+        },
     ]);
 }

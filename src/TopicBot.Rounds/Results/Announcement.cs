@@ -17,11 +17,14 @@ internal static class Announcement
         return new(
         [
             new Heading($"Who has which topic: {round.Title}"),
-            .. round.Menu.Topics.Where(topic => holders.Contains(topic.Code)).ByTheme(topic => Lines(round, topic, holders[topic.Code])),
+            .. round.Menu.Topics.Where(topic => holders.Contains(topic.Code))
+                .ByTheme(topic => Lines(round, topic, holders[topic.Code])),
             .. Listed("Without a topic", unplaced),
 
             // Bars that followed each change would give away the ranks of those who moved.
-            .. proof is { Kept: null } && holdings.Count > 1 ? [new Paragraph($"{Text.Bold("Which of their choices the class got")}"), Bars(round, holdings)] : Array.Empty<Block>(),
+            .. proof is { Kept: null } && holdings.Count > 1
+                ? [new Paragraph($"{Text.Bold("Which of their choices the class got")}"), Bars(round, holdings)]
+                : Array.Empty<Block>(),
             new Paragraph(Text.Sentence(Claims.Of(proof))),
             new Note($"Ties went by lot, with the seed {Text.Code(round.Seed)}"),
         ])
@@ -31,7 +34,8 @@ internal static class Announcement
     }
 
     public static Bars Bars(Round round, IReadOnlyDictionary<string, string> topics) =>
-        new([.. RankBars.Of(Spread.Of(round.Course(topics.Keys), round.Shown(topics)), round.RankNames()).Select(row => new Bar(row.Label, row.Count))]);
+        new([.. RankBars.Of(Spread.Of(round.Course(topics.Keys), round.Shown(topics)), round.RankNames())
+            .Select(row => new Bar(row.Label, row.Count))]);
 
     private static IEnumerable<Text> Lines(Round round, Topic topic, IEnumerable<Participant> holders)
     {

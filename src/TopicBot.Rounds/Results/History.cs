@@ -13,7 +13,11 @@ internal static class History
     public static Round Logged(this Round after, Round before, Member? by, Instant now, string what, IEnumerable<string> who) =>
         after with
         {
-            History = [.. after.History.TakeLast(MostKept - 1), new(now, by is null ? null : new(by.Id, by.Name), what, [.. who])],
+            History =
+            [
+                .. after.History.TakeLast(MostKept - 1),
+                new(now, by is null ? null : new(by.Id, by.Name), what, [.. who]),
+            ],
             Before = after.Result is null ? null : Checkpoint.Of(before),
             Ledger = after.Ledger with { Touched = now },
         };

@@ -7,7 +7,9 @@ internal sealed record ResultChanged : Notice
     public override Screen Write(Round round, string reader)
     {
         Text date = Presenters.DateOf(round, reader) is { } day ? (Text)$", on {Scheduling.Show(round, day)}" : $"";
-        Text topic = round.TopicOf(reader) is { } held ? (Text)$"your topic is now {held.Linked()}{date}" : $"you have no topic at the moment";
+        Text topic = round.TopicOf(reader) is { } held
+            ? (Text)$"your topic is now {held.Linked()}{date}"
+            : $"you have no topic at the moment";
         return Say($"A change in {Text.Bold(round.Title)}: {topic}.", MyResult.Button(round));
     }
 
@@ -19,7 +21,9 @@ internal static class Affected
 {
     public static Round TellAffected(this Round after, Turn turn) => after.TellAffected(turn.Round, turn.Caller.Member);
 
-    /// <summary>Tells those whose topic changed or whose date moved, except whoever made the change. A first date is no move.</summary>
+    /// <summary>
+    /// Tells those whose topic changed or whose date moved, except whoever made the change. A first date is no move.
+    /// </summary>
     public static Round TellAffected(this Round after, Round before, Member? by) => after.Tell(
         after.Class().Select(person => person.Id).Where(id => id != by?.Id && (
             after.TopicOf(id)?.Code != before.TopicOf(id)?.Code

@@ -12,7 +12,8 @@ internal static class Undoing
             : History.Of(turn).After($"That is no longer the last change, so I undid nothing."));
 
     public static readonly Handler Retract = new("retract", Access.Instructor, turn =>
-        turn.Round.Result is null || LastChange(turn.Round) != turn.Argument(0) ? History.Of(turn).After($"Things have changed since.")
+        turn.Round.Result is null || LastChange(turn.Round) != turn.Argument(0)
+            ? History.Of(turn).After($"Things have changed since.")
         : turn.Argument(1) != Sure ? AskToRetract(turn.Round)
         : Turn.Save(
             turn.Round.WithResult(null).Logged(turn, "Took back the announcement") with { Offers = [] },
@@ -35,6 +36,7 @@ internal static class Undoing
     {
         var last = turn.Round.History[^1];
         var restored = before.Restore(turn.Round).Logged(turn, $"Undid \"{last.What}\"", last.Who).TellAffected(turn);
-        return Turn.Save(restored with { Before = null }, saved => Status.Of(saved).After($"{Text.Bold("Undone:")} {last.What}."));
+        return Turn.Save(restored with { Before = null }, saved =>
+            Status.Of(saved).After($"{Text.Bold("Undone:")} {last.What}."));
     }
 }

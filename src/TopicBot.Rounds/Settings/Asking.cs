@@ -29,29 +29,37 @@ internal static partial class Asking
 
         var parts = text.Split([',', ';', '\n'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
         Criterion[] criteria = [.. parts.Select(Read)];
-        return criteria.Length is 0 or > MostCriteria ? Refuse<Round>($"Criteria: name one to {MostCriteria}, with commas between them.")
-            : criteria.FirstOrDefault(each => each.Name.Length is 0 or > LongestName || each.Weight is < 1 or > MostWeight) is { } bad
-                ? Refuse<Round>($"Criteria: \"{Clip.Line(bad.Name, LongestName)}\" needs a name of up to {LongestName} characters "
-                    + $"and a whole weight from 1 to {MostWeight}, as in \"new to me: 2\".")
+        return criteria.Length is 0 or > MostCriteria
+            ? Refuse<Round>($"Criteria: name one to {MostCriteria}, with commas between them.")
+            : criteria.FirstOrDefault(each => each.Name.Length is 0 or > LongestName
+                || each.Weight is < 1 or > MostWeight) is { } bad
+                ? Refuse<Round>(
+                    $"Criteria: \"{Clip.Line(bad.Name, LongestName)}\" needs a name of up to {LongestName} characters "
+                        + $"and a whole weight from 1 to {MostWeight}, as in \"new to me: 2\".")
             : Change(round, round.Settings with { Ask = Ask.Criteria, Criteria = criteria });
     }
 
-    public static string Write(IEnumerable<Criterion> criteria) => string.Join(", ", criteria.Select(each => $"{each.Name}: {each.Weight}"));
+    public static string Write(IEnumerable<Criterion> criteria) =>
+        string.Join(", ", criteria.Select(each => $"{each.Name}: {each.Weight}"));
 
     public static Reading<Round> SetVetoes(Round round, Reading<int> reading) =>
-        reading is Understood<int> { Value: var allowed } && round.Class().Select(person => person.Vetoes.Count).DefaultIfEmpty().Max() is var used && used > allowed
+        reading is Understood<int> { Value: var allowed }
+            && round.Class().Select(person => person.Vetoes.Count).DefaultIfEmpty().Max() is var used && used > allowed
             ? Refuse<Round>($"Vetoes: a student has already used {used}, so allow at least that many.")
             : reading.Select(vetoes => round.WithSettings(settings => settings with { Vetoes = vetoes }));
 
     private static Criterion Read(string text) => Weighted().Match(text) is { Success: true } match
-        ? new(match.Groups["name"].Value, int.TryParse(match.Groups["weight"].Value, CultureInfo.InvariantCulture, out var weight) ? weight : 0)
+        ? new(
+            match.Groups["name"].Value,
+            int.TryParse(match.Groups["weight"].Value, CultureInfo.InvariantCulture, out var weight) ? weight : 0)
         : new(text, 1);
 
     private static Reading<Round> Change(Round round, RoundSettings settings)
     {
         var answered = round.People.Values.Count(person => person.HasAnswered);
         var before = round.Settings.Criteria.Select(criterion => criterion.Name);
-        return answered > 0 && (settings.Ask != round.Settings.Ask || !before.SequenceEqual(settings.Criteria.Select(each => each.Name)))
+        return answered > 0
+            && (settings.Ask != round.Settings.Ask || !before.SequenceEqual(settings.Criteria.Select(each => each.Name)))
             ? Refuse<Round>($"{Count(answered, "student", "has", "have")} already answered, and would lose that. "
                 + "Weights can still change; for another question, start a new round from this one.")
             : Accept(round with { Settings = settings });

@@ -2,7 +2,8 @@ namespace TopicBot.Rounds;
 
 internal static class Configuring
 {
-    public static readonly Command Set = new("set", Access.Instructor, "See or change the deadline, reminders and other settings", Run)
+    public static readonly Command Set = new(
+        "set", Access.Instructor, "See or change the deadline, reminders and other settings", Run)
     {
         Options = [.. Settings.All.Select(setting => setting.Option)],
     };
@@ -13,11 +14,15 @@ internal static class Configuring
     public static Button Button(string label, Round round, Setting setting) => One.Button(label, round, setting.Name);
 
     private static Reply Run(Turn turn) =>
-        Settings.All.Where(setting => turn.Text(setting.Name) is not null).ToList() is { Count: > 0 } named ? Apply(turn, named) : Overview(turn.Round);
+        Settings.All.Where(setting => turn.Text(setting.Name) is not null).ToList() is { Count: > 0 } named
+            ? Apply(turn, named)
+            : Overview(turn.Round);
 
     private static Reply Ask(Turn turn) =>
-        Settings.All.FirstOrDefault(setting => setting.Name == turn.Argument(0) || setting.Name == turn.Value) is not { } asked ? Refusals.Stale
-        : turn.IsSubmission ? Apply(turn, [.. Settings.All.Where(setting => setting == asked || turn.Text(setting.Name) is not null)])
+        Settings.All.FirstOrDefault(setting => setting.Name == turn.Argument(0) || setting.Name == turn.Value) is not { } asked
+            ? Refusals.Stale
+        : turn.IsSubmission
+            ? Apply(turn, [.. Settings.All.Where(setting => setting == asked || turn.Text(setting.Name) is not null)])
         : new Form(asked.Label, One.Route(turn.Round, asked.Name), [asked.FieldFor(turn.Round)]);
 
     private static Reply Apply(Turn turn, IReadOnlyList<Setting> named) =>
@@ -28,14 +33,24 @@ internal static class Configuring
 
             // The policy can void a result, so it belongs in the history, where it can be undone.
             var isNewPolicy = round.Settings.Policy != turn.Round.Settings.Policy;
-            return Turn.Save(isNewPolicy ? round.Logged(turn, "Changed the rules") : round, saved => Status.Of(saved).After(news));
+            return Turn.Save(isNewPolicy ? round.Logged(turn, "Changed the rules") : round, saved =>
+                Status.Of(saved).After(news));
         });
 
     private static Screen Overview(Round round) => new(
         new Heading($"Settings of {round.Title}"),
-        new Listing(null, [.. Settings.All.Select(setting => (Text)$"{Text.Bold(setting.Label + ":")} {setting.Show(round)}")], Bulleted: false))
+        new Listing(
+            null,
+            [.. Settings.All.Select(setting => (Text)$"{Text.Bold(setting.Label + ":")} {setting.Show(round)}")],
+            Bulleted: false))
     {
-        Pickers = [new("Change a setting", One.Route(round), [.. Settings.All.Select(setting => new Choice(setting.Name, setting.Label))])],
+        Pickers =
+        [
+            new(
+                "Change a setting",
+                One.Route(round),
+                [.. Settings.All.Select(setting => new Choice(setting.Name, setting.Label))]),
+        ],
         Buttons = [Status.Back(round)],
     };
 }

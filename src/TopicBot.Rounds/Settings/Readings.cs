@@ -16,7 +16,8 @@ internal static class Readings
         {
             Understood<T> understood => Changed(understood),
             Ambiguous<T> ambiguous => new Ambiguous<TNew>(
-                ambiguous.Why, [.. ambiguous.Alternatives.Select(each => new Alternative<TNew>(each.Name, each.Label, Changed(each.Reading)))]),
+                ambiguous.Why,
+                [.. ambiguous.Alternatives.Select(each => new Alternative<TNew>(each.Name, each.Label, Changed(each.Reading)))]),
             _ => new Unreadable<TNew>(((Unreadable<T>)reading).Errors),
         };
     }

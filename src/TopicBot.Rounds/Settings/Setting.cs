@@ -6,7 +6,8 @@ namespace TopicBot.Rounds;
 /// <param name="Help">At most 100 characters.</param>
 /// <param name="Write">The present value, as text that <paramref name="Apply"/> reads back.</param>
 /// <param name="Apply">The round with the value typed, which may be empty, at the given moment.</param>
-internal sealed record Setting(string Name, string Label, string Help, Func<Round, string> Write, Func<Round, string, Instant, Reading<Round>> Apply)
+internal sealed record Setting(
+    string Name, string Label, string Help, Func<Round, string> Write, Func<Round, string, Instant, Reading<Round>> Apply)
 {
     /// <summary>The values to choose from, if it is not typed freely.</summary>
     public IReadOnlyList<Choice> Choices { get; init; } = [];
@@ -16,7 +17,8 @@ internal sealed record Setting(string Name, string Label, string Help, Func<Roun
     public bool IsMoment { get; init; }
 
     public OptionSpec Option =>
-        new(Name, Help, Choices.Count > 0 ? OptionKind.Choice : OptionKind.Text) { Choices = [.. Choices.Select(choice => choice.Value)] };
+        new(Name, Help, Choices.Count > 0 ? OptionKind.Choice : OptionKind.Text)
+        { Choices = [.. Choices.Select(choice => choice.Value)] };
 
     public Field Field => new(Name, Label, IsMoment ? FieldKind.Moment : Choices.Count > 0 ? FieldKind.Choice : FieldKind.Line)
     {
@@ -44,7 +46,8 @@ internal sealed record Setting(string Name, string Label, string Help, Func<Roun
     /// <param name="form">The route of the form to offer then.</param>
     /// <param name="then">Given the changed round and any warnings.</param>
     public static Reply ApplyAll(
-        Turn turn, Round round, IEnumerable<Setting> settings, Func<Setting, string> form, Func<Round, IReadOnlyList<string>, Reply> then)
+        Turn turn, Round round, IEnumerable<Setting> settings, Func<Setting, string> form,
+        Func<Round, IReadOnlyList<string>, Reply> then)
     {
         List<string> warnings = [];
         foreach (var setting in settings)
@@ -52,7 +55,8 @@ internal sealed record Setting(string Name, string Label, string Help, Func<Roun
             var reading = setting.Apply(round, TextOf(turn, setting.Name) ?? "", turn.Now);
             if (reading is not Understood<Round> understood)
             {
-                return Rejection.Of(form(setting), setting.Name, reading, other => setting.IsMoment ? Spell(other.Deadline!.Value) : setting.Write(other));
+                return Rejection.Of(form(setting), setting.Name, reading, other =>
+                    setting.IsMoment ? Spell(other.Deadline!.Value) : setting.Write(other));
             }
 
             round = understood.Value;
@@ -63,5 +67,6 @@ internal sealed record Setting(string Name, string Label, string Help, Func<Roun
     }
 
     // In UTC, where no hour comes twice.
-    private static string Spell(Instant moment) => InstantPattern.CreateWithInvariantCulture("uuuu-MM-dd HH:mm 'UTC'").Format(moment);
+    private static string Spell(Instant moment) =>
+        InstantPattern.CreateWithInvariantCulture("uuuu-MM-dd HH:mm 'UTC'").Format(moment);
 }

@@ -28,7 +28,9 @@ internal static class Settings
     public static readonly Setting MaxPerTheme = new(
         "max-per-theme", "Most topics a theme", "At most this many topics of one theme are given out. With none, any number",
         round => $"{round.Settings.Policy.MaxPerTheme}",
-        (round, text, _) => (IsNone(text) ? Accept<int?>(null) : Number(text, "Most topics a theme", 1, Limits.Topics).Select(int? (most) => most))
+        (round, text, _) => (IsNone(text)
+            ? Accept<int?>(null)
+            : Number(text, "Most topics a theme", 1, Limits.Topics).Select(int? (most) => most))
             .Select(most => round.WithPolicy(policy => policy with { MaxPerTheme = most })))
     { Example = "2" };
 
@@ -53,21 +55,27 @@ internal static class Settings
             (round, text, now) => DateWords.ReadDurations(text.Length == 0 ? "none" : text)
                 .Select(leads => Reminders.From(round.WithSettings(settings => settings with { Reminders = leads }), now)))
         { Example = "48h, 24h, 2h" },
-        OneOf("auto", "At the deadline", "On: solve and announce at the deadline without asking", round => round.Settings.Auto ? Switch.On : Switch.Off,
+        OneOf("auto", "At the deadline", "On: solve and announce at the deadline without asking", round => round.Settings.Auto
+            ? Switch.On
+            : Switch.Off,
             (round, auto) => Accept(round.WithSettings(settings => settings with { Auto = auto == Switch.On })),
             "Tell me, and wait", "Solve and announce"),
         MaxPerTheme,
         new("min-picks", "Picks to ask for", "A student who ranks this many is shielded from the topics left off their list",
             round => $"{round.Settings.Policy.MinPicks}",
-            (round, text, _) => Number(text, "Picks to ask for", 1, MostPicks).Select(picks => round.WithPolicy(policy => policy with { MinPicks = picks }))),
+            (round, text, _) => Number(text, "Picks to ask for", 1, MostPicks)
+                .Select(picks => round.WithPolicy(policy => policy with { MinPicks = picks }))),
         Goal,
-        OneOf("unranked", "Topics left off a list", "Whether a topic that a student did not rank is a last resort", round => round.Settings.Policy.Unranked,
+        OneOf("unranked", "Topics left off a list", "Whether a topic that a student did not rank is a last resort", round =>
+            round.Settings.Policy.Unranked,
             (round, unranked) => Accept(round.WithPolicy(policy => policy with { Unranked = unranked })),
             "Only as a last resort", "Count as their next choice"),
-        OneOf("non-rankers", "Students who never rank", "What happens to those on the roster who never rank", round => round.Settings.NonRankers,
+        OneOf("non-rankers", "Students who never rank", "What happens to those on the roster who never rank", round =>
+            round.Settings.NonRankers,
             (round, fate) => Accept(round.WithSettings(settings => settings with { NonRankers = fate })),
             "Take what is left", "Get no topic"),
-        OneOf("ask", "How students choose", "Rank in order; rate as love it or fine; or judge by your criteria", round => round.Settings.Ask,
+        OneOf("ask", "How students choose", "Rank in order; rate as love it or fine; or judge by your criteria", round =>
+            round.Settings.Ask,
             Asking.Set, "Rank topics in order", "Mark topics love it or fine", "Judge topics by criteria"),
         new("criteria", "Criteria", "Up to five qualities to judge topics by, each with a weight",
             round => Asking.Write(round.Settings.Criteria), (round, text, _) => Asking.SetCriteria(round, text))
@@ -90,7 +98,8 @@ internal static class Settings
         round.WithSettings(settings => settings with { Policy = change(settings.Policy) });
 
     /// <param name="labels">One for each member of the enum, in its order.</param>
-    private static Setting OneOf<T>(string name, string label, string help, Func<Round, T> get, Func<Round, T, Reading<Round>> set, params string[] labels)
+    private static Setting OneOf<T>(
+        string name, string label, string help, Func<Round, T> get, Func<Round, T, Reading<Round>> set, params string[] labels)
         where T : struct, Enum =>
         new(name, label, help, round => Spelled.Of(get(round)), (round, text, _) => Spelled.Read<T>(text) is { } value
             ? set(round, value)

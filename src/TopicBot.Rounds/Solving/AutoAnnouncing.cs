@@ -12,10 +12,13 @@ internal static class AutoAnnouncing
         }
 
         var version = Solution.VersionOf(round);
-        var solution = round.Course().Students.Count == 0 ? null : await Solution.Start(errand.Desk.Workshop, round).Result.WaitAsync(errand.Stopping);
+        var solution = round.Course().Students.Count == 0
+            ? null
+            : await Solution.Start(errand.Desk.Workshop, round).Result.WaitAsync(errand.Stopping);
 
         // A change in the meantime brings the courier back for another try.
-        await errand.UpdateAsync(current => IsDue(current) && Solution.VersionOf(current) == version ? Conclude(current, solution, errand.Now) : current);
+        await errand.UpdateAsync(current =>
+            IsDue(current) && Solution.VersionOf(current) == version ? Conclude(current, solution, errand.Now) : current);
     }
 
     private static bool IsDue(Round round) => round is { Phase: Phase.Closed, Ledger.IsAutoDue: true };

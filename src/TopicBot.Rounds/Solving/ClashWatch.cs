@@ -15,8 +15,15 @@ internal static class ClashWatch
 
         // What can be met does not depend on anyone's ranking, so most picks need no new check.
         var students = round.People.Values.Where(person => round.TakesPart(person) && !round.LeavesOut(person)).ToList();
-        var version = Token.OfData((object[])[rules, round.HasRoster, students.Count, students.Select(person => person.Vetoes).Where(vetoes => vetoes.Count > 0)]);
-        var (check, _) = errand.Desk.Workshop.Start($"clash/{round.Id}", version, job => Outlook.Of(round, job.Cancellation).Clash?.Summary);
+        var version = Token.OfData((object[])
+        [
+            rules,
+            round.HasRoster,
+            students.Count,
+            students.Select(person => person.Vetoes).Where(vetoes => vetoes.Count > 0),
+        ]);
+        var (check, _) = errand.Desk.Workshop.Start($"clash/{round.Id}", version, job =>
+            Outlook.Of(round, job.Cancellation).Clash?.Summary);
         if (await check.WaitAsync(errand.Stopping) is { } summary)
         {
             await errand.UpdateAsync(current => current.Phase != Phase.Open
@@ -28,7 +35,8 @@ internal static class ClashWatch
 
 internal sealed record RulesClash(string Summary) : InstructorNotice
 {
-    public override bool IsCurrent(Round round, Instant now) => round.Result is null && round.Ledger.ClashTold == ClashWatch.RulesOf(round);
+    public override bool IsCurrent(Round round, Instant now) =>
+        round.Result is null && round.Ledger.ClashTold == ClashWatch.RulesOf(round);
 
     public override Screen Write(Round round, string reader) => Say(
         $"With the class as it is now, the rules of {Text.Bold(round.Title)} cannot all be met. {Text.Sentence(Summary)}",

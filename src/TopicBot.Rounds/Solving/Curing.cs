@@ -9,17 +9,21 @@ internal static class Curing
     public static readonly Handler Cure = new("cure", Access.Instructor, CureAsync);
 
     public static Button[] Buttons(Round round, Clash clash, bool thenSolve) =>
-        [.. clash.Cures.Take(MostButtons).Select(cure => Cure.Button(cure.Label, round, Token.OfData(cure.Changes), thenSolve ? ThenSolve : "").Primary())];
+        [.. clash.Cures.Take(MostButtons).Select(cure =>
+            Cure.Button(cure.Label, round, Token.OfData(cure.Changes), thenSolve ? ThenSolve : "").Primary())];
 
     private static Task<Reply> CureAsync(Turn turn)
     {
         var round = turn.Round;
         var thenSolve = turn.Argument(1) == ThenSolve;
-        var clash = thenSolve ? Diagnosis.FindClash(round.Course(), turn.Cancellation) : Outlook.Of(round, turn.Cancellation).Clash;
+        var clash = thenSolve
+            ? Diagnosis.FindClash(round.Course(), turn.Cancellation)
+            : Outlook.Of(round, turn.Cancellation).Clash;
         var cure = clash?.Cures.FirstOrDefault(each => Token.OfData(each.Changes) == turn.Argument(0));
         return turn.DecideAsync(current => cure is null || ClashWatch.RulesOf(current.Round) != ClashWatch.RulesOf(round)
             ? Status.Of(current).After($"Things have changed since that was offered, so I changed nothing.")
-            : Turn.Save(Cured(current.Round, round.Course(), cure.Cured).Logged(current, "Eased a rule that could not be met"), async saved => thenSolve
+            : Turn.Save(Cured(current.Round, round.Course(), cure.Cured)
+                .Logged(current, "Eased a rule that could not be met"), async saved => thenSolve
                 ? await Solving.Solve.RunAsync(saved)
                 : Status.Of(saved).After($"{Text.Bold("Done:")} {cure.Label}.")));
     }
@@ -27,12 +31,14 @@ internal static class Curing
     private static Round Cured(Round round, Course before, Course after)
     {
         var lifted = before.Rules.ExceptBy(after.Rules.Select(Token.OfData), Token.OfData).ToList();
-        var unvetoed = before.Students.Join(after.Students, student => student.Id, student => student.Id, (was, now) => (was.Id, Codes: was.Vetoes.Except(now.Vetoes).ToList()))
+        var unvetoed = before.Students.Join(after.Students, student => student.Id, student => student.Id, (was, now) =>
+            (was.Id, Codes: was.Vetoes.Except(now.Vetoes).ToList()))
             .Where(each => each.Codes.Count > 0 && round.People.ContainsKey(each.Id))
             .Select(each => round.People[each.Id] with { Vetoes = [.. round.People[each.Id].Vetoes.Except(each.Codes)] });
 
         // The solver knows a rule only by those of its students who take part.
-        bool IsLifted(PersonalRule rule) => lifted.Any(each => each.Kind == rule.Kind && each.Topic == rule.Topic && !each.Students.Except(rule.Students).Any());
+        bool IsLifted(PersonalRule rule) =>
+            lifted.Any(each => each.Kind == rule.Kind && each.Topic == rule.Topic && !each.Students.Except(rule.Students).Any());
 
         return round.With(unvetoed).WithPolicy(policy => policy with { MaxPerTheme = after.Policy.MaxPerTheme }) with
         {

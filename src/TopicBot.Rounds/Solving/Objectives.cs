@@ -10,7 +10,8 @@ internal static class Objectives
 
     public static Block[] Compare(Round round, Solution solution) =>
         solution.Objectives is [var first, ..] && solution.Objectives.All(each => each.IsProven) && !Differing(solution).Any()
-            ? [new Note($"Best average, fewest poor ranks, fairest and most first choices all agree: {Figures(round, first.Spread)}.")]
+            ? [new Note(
+                $"Best average, fewest poor ranks, fairest and most first choices all agree: {Figures(round, first.Spread)}.")]
             : Listed("What counts as best", solution.Objectives.Select(result => Line(round, result)));
 
     public static IEnumerable<Button> Buttons(Round round, Solution solution) =>

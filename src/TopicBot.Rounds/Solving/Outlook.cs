@@ -32,6 +32,7 @@ internal sealed record Outlook(Round Round, Clash? Clash, ClassSizes? Sizes)
     [
         new Paragraph($"{Text.Bold("These rules cannot all be met.")} {Text.Sentence(clash.Summary)}"),
         new Listing(null, [.. clash.Rules.Select(Text.Sentence)]),
-        .. clash.Cures.Where(cure => cure.Changes.Count > 1).Take(1).SelectMany(cure => Listed("These changes together would cure it", cure.Changes.Select(Text.Sentence))),
+        .. clash.Cures.Where(cure => cure.Changes.Count > 1).Take(1).SelectMany(cure =>
+            Listed("These changes together would cure it", cure.Changes.Select(Text.Sentence))),
     ];
 }

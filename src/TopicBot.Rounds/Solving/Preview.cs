@@ -8,8 +8,12 @@ internal static class Preview
         var round = turn.Round;
         var screen = solution.Outcome switch
         {
-            Clash clash => new(Outlook.Describe(clash)) { Buttons = [.. Curing.Buttons(round, clash, thenSolve: true), Status.Back(round)] },
-            OutOfTime => Say($"I found no assignment in the time allowed, and cannot rule one out. Fewer minimum seats or rules about students make it easier.", Status.Back(round)),
+            Clash clash => new(Outlook.Describe(clash))
+            { Buttons = [.. Curing.Buttons(round, clash, thenSolve: true), Status.Back(round)] },
+            OutOfTime =>
+                Say(
+                    $"I found no assignment in the time allowed, and cannot rule one out. Fewer minimum seats or rules about students make it easier.",
+                    Status.Back(round)),
             _ when round.Result is not null && !Repairs.IsNeeded(round) =>
                 Say($"Nothing needs repair: everyone has a topic, and every rule is met.", Status.Back(round)),
             _ => Assigned(turn, solution),
@@ -34,7 +38,8 @@ internal static class Preview
             [
                 undated.Count > 0
                     ? Scheduling.Plan.Button("Change the schedule", round).Primary()
-                    : Solving.Announce.Button(isRepair ? "Apply the repair" : "Announce", round, Solving.Seen(round, solution)).Primary(),
+                    : Solving.Announce.Button(isRepair ? "Apply the repair" : "Announce", round, Solving.Seen(round, solution))
+                        .Primary(),
                 .. Objectives.Buttons(round, solution),
                 Status.Back(round),
             ],
@@ -54,12 +59,15 @@ internal static class Preview
             Announcement.Bars(round, topics),
             .. Named("Never ranked, so they take what is left", silent[false]),
             .. Named("Never ranked, so they get no topic", silent[true]),
-            .. Named("Every topic they ranked was withdrawn", round.Class().Where(person => person.HasAnswered && round.RankingOf(person).Count == 0)),
+            .. Named("Every topic they ranked was withdrawn",
+                round.Class().Where(person => person.HasAnswered && round.RankingOf(person).Count == 0)),
             .. Objectives.Compare(round, solution),
             .. Listed("What your rules cost", solution.Costs.Select(cost => Text.Sentence(cost.Sentence))),
-            .. If(round.Settings.Ask == Ask.Rate && solution.Costs.Count > 0, new Note($"One rank is the step from \"love it\" to \"fine\".")),
+            .. If(round.Settings.Ask == Ask.Rate && solution.Costs.Count > 0,
+                new Note($"One rank is the step from \"love it\" to \"fine\".")),
             .. round.Menu.Topics.Where(topic => holders.Contains(topic.Code)).ByTheme(topic =>
-                InLines(holders[topic.Code].Select(person => (Text)$"{person.Name} ({MyResult.RankName(round, person, topic.Code)})"))
+                InLines(
+                    holders[topic.Code].Select(person => (Text)$"{person.Name} ({MyResult.RankName(round, person, topic.Code)})"))
                     .Select(names => (Text)$"{Text.Bold(topic.Title)}: {names}")),
         ];
     }

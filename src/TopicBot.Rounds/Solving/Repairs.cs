@@ -8,7 +8,9 @@ internal static class Repairs
     public static Block[] Blocks(Round round) =>
     [
         .. Listed("The result needs a repair", Problems(round).Select(problem => Text.Sentence(problem.Description))),
-        .. Named("Waiting for a topic", round.Result is null ? [] : round.Class().Where(person => round.TopicOf(person.Id) is null && !round.LeavesOut(person))),
+        .. Named("Waiting for a topic", round.Result is null
+            ? []
+            : round.Class().Where(person => round.TopicOf(person.Id) is null && !round.LeavesOut(person))),
     ];
 
     public static Button[] Buttons(Round round) => If(IsNeeded(round), Solving.Solve.Button("Preview a repair", round).Primary());
@@ -27,11 +29,14 @@ internal static class Repairs
             moved == 0
                 ? new Paragraph($"Everyone who has a topic keeps it{dates}.")
                 : new Paragraph($"{Count(moved, "student", "changes", "change")} topic{fewest}. The others keep theirs{dates}."),
-            .. Listed("Who moves", moves.Select(move => Describe(round, solution.Course, round.People[move.Student], round.Menu.Find(move.Topic)!))),
+            .. Listed("Who moves",
+                moves.Select(move => Describe(round, solution.Course, round.People[move.Student], round.Menu.Find(move.Topic)!))),
         ];
     }
 
-    private static IReadOnlyList<Violation> Problems(Round round) => round.Result is null ? [] : Checker.Check(round.Course(), round.Holdings());
+    private static IReadOnlyList<Violation> Problems(Round round) => round.Result is null
+        ? []
+        : Checker.Check(round.Course(), round.Holdings());
 
     private static Text Describe(Round round, Course course, Participant person, Topic to)
     {
@@ -47,9 +52,11 @@ internal static class Repairs
         var ownRules = course with { Rules = [.. course.Rules.Where(rule => rule.Students.Contains(person.Id))] };
         return held is null ? "they had no topic"
             : round.Menu.Find(held) is null ? "their topic was withdrawn"
-            : ownRules.Rules.Count > 0 && Checker.Check(ownRules, holdings).Any(violation => violation.IsPrivate) ? "your rule about them"
+            : ownRules.Rules.Count > 0 && Checker.Check(ownRules, holdings).Any(violation => violation.IsPrivate)
+                ? "your rule about them"
             : to.Required && !running.Contains(to) ? "it is required, and nobody has it"
-            : round.Menu.Themes.Any(theme => theme.Required && theme.Name == to.Theme) && running.All(topic => topic.Theme != to.Theme)
+            : round.Menu.Themes.Any(theme => theme.Required && theme.Name == to.Theme)
+                && running.All(topic => topic.Theme != to.Theme)
                 ? "its theme is required, and nobody has it"
             : "to keep the class within the limits on seats and themes";
     }
@@ -60,5 +67,7 @@ internal sealed record RepairNeeded : InstructorNotice
     public override bool IsCurrent(Round round, Instant now) => Repairs.IsNeeded(round);
 
     public override Screen Write(Round round, string reader) =>
-        Say($"The class of {Text.Bold(round.Title)} has changed since the announcement, and the result needs a repair.", Repairs.Buttons(round));
+        Say(
+            $"The class of {Text.Bold(round.Title)} has changed since the announcement, and the result needs a repair.",
+            Repairs.Buttons(round));
 }

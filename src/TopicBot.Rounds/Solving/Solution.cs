@@ -19,13 +19,15 @@ internal sealed record Solution(Course Course, IReadOnlyDictionary<string, strin
     public Proof Proof => new(Course.Fingerprint(), ((Assignment)Outcome).IsProven, ((Assignment)Outcome).Gap, WasShaped, Keep);
 
     /// <summary>Stands for everything that a solve of the round depends on.</summary>
-    public static string VersionOf(Round round) => Token.OfData((object[])[round.Course().Fingerprint(), round.Holdings(), round.Phase == Phase.Announced, round.Plan!]);
+    public static string VersionOf(Round round) =>
+        Token.OfData((object[])[round.Course().Fingerprint(), round.Holdings(), round.Phase == Phase.Announced, round.Plan!]);
 
     public static string SlotOf(Round round) => $"solve/{round.Id}";
 
     /// <summary>Two instructors who ask at once share one solve.</summary>
     public static (Task<Solution> Result, Job Job) Start(Workshop workshop, Round round) =>
-        workshop.Start(SlotOf(round), VersionOf(round), job => Find(round.Course(), round.Result is null ? null : round.Holdings(), job));
+        workshop.Start(SlotOf(round), VersionOf(round), job =>
+            Find(round.Course(), round.Result is null ? null : round.Holdings(), job));
 
     private static Dictionary<string, string> TopicsOf(Outcome outcome) =>
         (outcome as Assignment)?.Placements.ToDictionary(placed => placed.Student, placed => placed.Topic) ?? [];
@@ -46,6 +48,7 @@ internal sealed record Solution(Course Course, IReadOnlyDictionary<string, strin
     {
         var unshaped = course with { Rules = [.. course.Rules.Where(rule => rule.Topic is null)] };
         return unshaped.Rules.Count < course.Rules.Count
-            && (Solver.Solve(unshaped, Briefly, cancellation) is not Assignment { IsProven: true } free || Checker.Check(course, TopicsOf(free)).Count > 0);
+            && (Solver.Solve(unshaped, Briefly, cancellation) is not Assignment { IsProven: true } free
+                || Checker.Check(course, TopicsOf(free)).Count > 0);
     }
 }

@@ -8,7 +8,8 @@ internal static class Solving
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(15);
 
     public static readonly Command Solve = new("solve", Access.Instructor, "Find the best assignment, or repair an announced one", turn =>
-        WithSolutionAsync(turn, solution => turn.Flag(AtOnce) ? AnnounceAsync(turn, solution) : Task.FromResult<Reply>(Preview.Of(turn, solution))))
+        WithSolutionAsync(turn, solution =>
+            turn.Flag(AtOnce) ? AnnounceAsync(turn, solution) : Task.FromResult<Reply>(Preview.Of(turn, solution))))
     {
         Options = [new(AtOnce, "Announce at once, with no preview", OptionKind.Flag)],
         Prefers = [Phase.Open, Phase.Closed, Phase.Announced],
@@ -26,7 +27,8 @@ internal static class Solving
         return Task.FromResult<Reply>(Status.Of(turn).After($"I stopped solving. Nothing has changed."));
     });
 
-    public static string Seen(Round round, Solution solution) => Token.OfData((object[])[Solution.VersionOf(round), solution.Topics]);
+    public static string Seen(Round round, Solution solution) =>
+        Token.OfData((object[])[Solution.VersionOf(round), solution.Topics]);
 
     /// <summary>The round with the solution as its result, or why that cannot be.</summary>
     /// <param name="by">Null when the bot announces by itself.</param>
@@ -41,7 +43,8 @@ internal static class Solving
                     Ledger = (isRepair ? round : Presenters.From(round, now)).Ledger with { IsAutoDue = false },
                 };
                 return isRepair
-                    ? announced.Logged(round, by, now, "Repaired the result", Repairs.Moves(round, solution.Topics).Select(move => move.Student)).TellAffected(round, by)
+                    ? announced.Logged(round, by, now, "Repaired the result", Repairs.Moves(round, solution.Topics)
+                        .Select(move => move.Student)).TellAffected(round, by)
                     : announced.Logged(round, by, now, "Announced the result", []);
             });
 
@@ -54,7 +57,9 @@ internal static class Solving
         }
 
         var (result, job) = Solution.Start(turn.Desk.Workshop, round);
-        return await Workshop.FinishesAsync(result, Patience, turn.Cancellation) ? await then(await result) : StillSolving(round, job);
+        return await Workshop.FinishesAsync(result, Patience, turn.Cancellation)
+            ? await then(await result)
+            : StillSolving(round, job);
     }
 
     private static Screen StillSolving(Round round, Job job)
@@ -71,7 +76,8 @@ internal static class Solving
 
     private static Screen Outdated(Turn turn, Solution solution) => turn.Round.Result is not null && !Repairs.IsNeeded(turn.Round)
         ? AlreadyAnnounced(turn)
-        : Preview.Of(turn, solution).After($"{Text.Bold("Not announced yet:")} something changed since your preview. Here is the new one.");
+        : Preview.Of(turn, solution)
+            .After($"{Text.Bold("Not announced yet:")} something changed since your preview. Here is the new one.");
 
     private static Screen AlreadyAnnounced(Turn turn) => Status.Of(turn).After($"That is announced already.");
 
@@ -85,11 +91,13 @@ internal static class Solving
         var version = Solution.VersionOf(turn.Round);
         return await turn.DecideAsync(current =>
             Solution.VersionOf(current.Round) != version ? Turn.Save(current.Round, Overtaken)
-            : Announced(current.Round, solution, turn.Caller.Member, turn.Now) is not Understood<Round> announced ? Preview.Of(current, solution)
+            : Announced(current.Round, solution, turn.Caller.Member, turn.Now) is not Understood<Round> announced
+                ? Preview.Of(current, solution)
             : Turn.Save(announced.Value, saved => Status.Of(saved).After(turn.Round.Result is null
                 ? (Text)$"{Text.Bold("The announcement is on its way to the channel.")}"
                 : $"{Text.Bold("Repaired.")} I am updating the announcement, and telling those who are affected.")));
     }
 
-    private static Task<Reply> Overtaken(Turn turn) => WithSolutionAsync(turn, solution => Task.FromResult<Reply>(Outdated(turn, solution)));
+    private static Task<Reply> Overtaken(Turn turn) =>
+        WithSolutionAsync(turn, solution => Task.FromResult<Reply>(Outdated(turn, solution)));
 }

@@ -17,7 +17,8 @@ internal sealed class Workshop : IDisposable
     {
         lock (gate)
         {
-            if (jobs.GetValueOrDefault(slot) is not { Work: Task<T> { IsFaulted: false, IsCanceled: false } } job || job.Version != version)
+            if (jobs.GetValueOrDefault(slot) is not { Work: Task<T> { IsFaulted: false, IsCanceled: false } } job
+                || job.Version != version)
             {
                 Stop(slot);
                 job = jobs[slot] = new(version);
@@ -69,7 +70,8 @@ internal sealed class Workshop : IDisposable
         var started = Stopwatch.GetTimestamp();
         try
         {
-            return await Task.Factory.StartNew(() => work(job), job.Cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            return await Task.Factory.StartNew(
+                () => work(job), job.Cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         }
         finally
         {

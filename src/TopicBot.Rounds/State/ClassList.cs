@@ -16,12 +16,15 @@ internal static class ClassList
 
     public static string NameOf(this Round round, string id) => round.People.GetValueOrDefault(id)?.Name ?? "a former student";
 
-    /// <summary>Never answered, in a round that gives such students no topic. One whom a rule names is placed all the same.</summary>
+    /// <summary>
+    /// Never answered, in a round that gives such students no topic. One whom a rule names is placed all the same.
+    /// </summary>
     public static bool LeavesOut(this Round round, Participant person) =>
         round.Settings.NonRankers == NonRankers.LeaveOut
         && !person.HasAnswered
         && round.Result?.Topics.ContainsKey(person.Id) != true
-        && !round.Rules.Any(rule => rule.Kind is PersonalRuleKind.Pin or PersonalRuleKind.Together && rule.Students.Contains(person.Id));
+        && !round.Rules.Any(rule =>
+            rule.Kind is PersonalRuleKind.Pin or PersonalRuleKind.Together && rule.Students.Contains(person.Id));
 
     /// <summary>The announced topic, unless it was withdrawn or the student has left.</summary>
     public static Topic? TopicOf(this Round round, string id) =>

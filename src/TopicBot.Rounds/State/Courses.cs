@@ -39,7 +39,9 @@ internal static class Courses
     /// <summary>The words to use in place of 1st and 2nd, if any.</summary>
     public static IReadOnlyList<string>? RankNames(this Round round) => round.Settings.Ask == Ask.Rate ? Marks : null;
 
-    /// <summary>The rank as people are told it. A topic marked "fine" stays so, though it is the top tier of one who loved none.</summary>
+    /// <summary>
+    /// The rank as people are told it. A topic marked "fine" stays so, though it is the top tier of one who loved none.
+    /// </summary>
     public static int? RankShown(this Round round, Participant person, string code) => round.Settings.Ask == Ask.Rate
         ? person.Lists.Index().Where(mark => mark.Item.Contains(code)).Select(mark => (int?)mark.Index + 1).FirstOrDefault()
         : round.RankingOf(person).RankOf(code);
@@ -83,6 +85,8 @@ internal static class Courses
     [
         .. round.Rules
             .Select(rule => rule with { Students = [.. rule.Students.Where(students.Contains)] })
-            .Where(rule => rule.Topic is null ? rule.Students.Count > 1 : rule.Students.Count > 0 && round.Menu.Find(rule.Topic) is not null),
+            .Where(rule => rule.Topic is null
+                ? rule.Students.Count > 1
+                : rule.Students.Count > 0 && round.Menu.Find(rule.Topic) is not null),
     ];
 }

@@ -1,7 +1,9 @@
 namespace TopicBot.Rounds;
 
 /// <summary>Someone a round knows of. <see cref="ClassList"/> says who counts as taking part.</summary>
-/// <param name="Id">The platform's id, or for someone known only from a file, the file's id after <see cref="FilePrefix"/>.</param>
+/// <param name="Id">
+/// The platform's id, or for someone known only from a file, the file's id after <see cref="FilePrefix"/>.
+/// </param>
 internal sealed record Participant(string Id, string Name)
 {
     public const string FilePrefix = "file:";

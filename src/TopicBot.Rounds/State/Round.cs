@@ -4,7 +4,9 @@ using TopicBot.Files.Scheduling;
 
 namespace TopicBot.Rounds;
 
-/// <summary>One menu in one channel, and all that came of it. Every property with an initializer is part of the stored format.</summary>
+/// <summary>
+/// One menu in one channel, and all that came of it. Every property with an initializer is part of the stored format.
+/// </summary>
 internal sealed record Round(string Id, Place Place, string Title, Member Owner, Instant Created, Menu Menu)
 {
     public Phase Phase { get; init; }
@@ -72,7 +74,8 @@ internal sealed record Round(string Id, Place Place, string Title, Member Owner,
         Phase = result is not null ? Phase.Announced : Opened is null ? Phase.Draft : Phase.Closed,
     };
 
-    private static ImmutableSortedDictionary<string, T> Shelf<T>() => ImmutableSortedDictionary.Create<string, T>(StringComparer.Ordinal);
+    private static ImmutableSortedDictionary<string, T> Shelf<T>() =>
+        ImmutableSortedDictionary.Create<string, T>(StringComparer.Ordinal);
 }
 
 internal enum Phase

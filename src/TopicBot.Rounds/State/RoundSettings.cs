@@ -16,7 +16,10 @@ internal sealed record RoundSettings
     public NonRankers NonRankers { get; init; }
 
     /// <summary>How long before the deadline each reminder goes out.</summary>
-    public IReadOnlyList<Duration> Reminders { get; init; } = [Duration.FromHours(48), Duration.FromHours(24), Duration.FromHours(2)];
+    public IReadOnlyList<Duration> Reminders { get; init; } =
+    [
+        Duration.FromHours(48), Duration.FromHours(24), Duration.FromHours(2),
+    ];
 
     /// <summary>Solve and announce at the deadline.</summary>
     public bool Auto { get; init; }

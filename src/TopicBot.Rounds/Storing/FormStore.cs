@@ -3,7 +3,11 @@ using TopicBot.Rounds.Hosting;
 namespace TopicBot.Rounds;
 
 /// <summary>A form that was turned down, as it was filled in.</summary>
-internal sealed record KeptForm(Instant At, string Route, IReadOnlyDictionary<string, string> Fields, IReadOnlyList<Meaning> Meanings);
+internal sealed record KeptForm(
+    Instant At,
+    string Route,
+    IReadOnlyDictionary<string, string> Fields,
+    IReadOnlyList<Meaning> Meanings);
 
 /// <summary>Each person's last rejected form, so that nothing has to be typed twice.</summary>
 internal sealed class FormStore(IDocumentStore documents)
@@ -19,7 +23,8 @@ internal sealed class FormStore(IDocumentStore documents)
     public void Discard(Caller caller) => Erase(Find(caller) is null ? [] : [KeyOf(caller)]);
 
     public void DiscardOld(Instant now) => Erase(
-        [.. documents.ReadAll(Prefix).Where(form => StoredJson.Read<KeptForm>(form.Json!).At + Lifetime <= now).Select(form => form.Key)]);
+        [.. documents.ReadAll(Prefix).Where(form => StoredJson.Read<KeptForm>(form.Json!).At + Lifetime <= now)
+            .Select(form => form.Key)]);
 
     private static string KeyOf(Caller caller) => $"{Prefix}{caller.Platform}/{caller.Workspace}/{caller.Member.Id}";
 

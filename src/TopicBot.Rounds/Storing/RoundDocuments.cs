@@ -3,7 +3,9 @@ using TopicBot.Rounds.Hosting;
 
 namespace TopicBot.Rounds;
 
-/// <summary>A round as documents: <c>round/ID</c>, and one each under <c>person/ID/</c>, <c>letter/ID/</c> and <c>post/ID/</c>.</summary>
+/// <summary>
+/// A round as documents: <c>round/ID</c>, and one each under <c>person/ID/</c>, <c>letter/ID/</c> and <c>post/ID/</c>.
+/// </summary>
 internal static class RoundDocuments
 {
     private const string Rounds = "round/";
@@ -42,10 +44,13 @@ internal static class RoundDocuments
         ];
     }
 
-    private static ImmutableSortedDictionary<string, T> Fill<T>(ImmutableSortedDictionary<string, T> shelf, IDocumentStore store, string prefix) =>
-        shelf.AddRange(store.ReadAll(prefix).Select(entry => KeyValuePair.Create(entry.Key[prefix.Length..], StoredJson.Read<T>(entry.Json!))));
+    private static ImmutableSortedDictionary<string, T> Fill<T>(
+        ImmutableSortedDictionary<string, T> shelf, IDocumentStore store, string prefix) =>
+        shelf.AddRange(store.ReadAll(prefix).Select(entry =>
+            KeyValuePair.Create(entry.Key[prefix.Length..], StoredJson.Read<T>(entry.Json!))));
 
-    private static IEnumerable<Document> Changes<T>(string prefix, IReadOnlyDictionary<string, T>? before, IReadOnlyDictionary<string, T>? after)
+    private static IEnumerable<Document> Changes<T>(
+        string prefix, IReadOnlyDictionary<string, T>? before, IReadOnlyDictionary<string, T>? after)
         where T : class
     {
         if (ReferenceEquals(before, after))

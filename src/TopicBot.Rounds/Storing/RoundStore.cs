@@ -18,7 +18,8 @@ internal sealed class RoundStore(IDocumentStore documents)
 
     /// <summary>The rounds of the place's whole server or workspace, newest first.</summary>
     public IEnumerable<RoundCard> CardsNear(Place place) => Cards
-        .Where(card => card.Place.Platform == place.Platform && card.Place.Workspace == place.Workspace && card.Phase != Phase.Deleted)
+        .Where(card =>
+            card.Place.Platform == place.Platform && card.Place.Workspace == place.Workspace && card.Phase != Phase.Deleted)
         .OrderByDescending(card => card.Opened ?? card.Created)
         .ThenByDescending(card => card.Created);
 
@@ -45,7 +46,9 @@ internal sealed class RoundStore(IDocumentStore documents)
     /// <param name="change">Gives the round as it should be, or null to erase it.</param>
     /// <returns>The round as it now is, or null if there is none.</returns>
     public Task<Round?> UpdateAsync(string id, Func<Round, Round?> change) =>
-        slots.TryGetValue(id, out var slot) ? slot.Updates.RunAsync(change, updates => Apply(slot, updates)) : Task.FromResult<Round?>(null);
+        slots.TryGetValue(id, out var slot)
+            ? slot.Updates.RunAsync(change, updates => Apply(slot, updates))
+            : Task.FromResult<Round?>(null);
 
     /// <summary>Frees the memory of rounds that nobody has asked for lately.</summary>
     public void ReleaseIdle()

@@ -1,6 +1,8 @@
 namespace TopicBot.Rounds;
 
-/// <summary>A student's wish to give up one topic for another. It goes stale as soon as either side holds something else.</summary>
+/// <summary>
+/// A student's wish to give up one topic for another. It goes stale as soon as either side holds something else.
+/// </summary>
 /// <param name="To">The classmate who would trade, or null for a move to a free seat.</param>
 internal sealed record Offer(string Id, string From, string Gives, string? To, string Takes)
 {

@@ -11,7 +11,8 @@ internal static class Settling
             ? Ended(turn, offer, "Your instructor did not approve it.", $"The swap is off, and I am telling them.")
             : Gone(turn));
 
-    public static Reply Agreed(Turn turn, Offer offer) => Settle(turn, offer, isApproved: turn.Round.Settings.Swaps == SwapMode.Free);
+    public static Reply Agreed(Turn turn, Offer offer) =>
+        Settle(turn, offer, isApproved: turn.Round.Settings.Swaps == SwapMode.Free);
 
     public static Screen Gone(Turn turn) => Say($"That swap is no longer open.", Onward(turn));
 
@@ -21,10 +22,12 @@ internal static class Settling
     {
         // Someone who never answered an offer need not hear that it is off.
         var waiting = offer.IsAgreed ? offer.Students : [offer.From];
-        return Turn.Save(turn.Round.WithoutOffer(offer).Tell(waiting.Except([turn.Me.Id]), new SwapFailed(reason)), saved => Say(answer, Onward(saved)));
+        return Turn.Save(turn.Round.WithoutOffer(offer).Tell(waiting.Except([turn.Me.Id]), new SwapFailed(reason)), saved =>
+            Say(answer, Onward(saved)));
     }
 
-    public static IEnumerable<Offer> AwaitingApproval(Round round) => round.Offers.Where(offer => offer.IsAgreed && offer.Stands(round));
+    public static IEnumerable<Offer> AwaitingApproval(Round round) =>
+        round.Offers.Where(offer => offer.IsAgreed && offer.Stands(round));
 
     public static Button[] Verdicts(Round round, Offer offer) =>
         [Approve.Button("Approve the swap", round, offer.Id).Primary(), Refuse.Button("Refuse it", round, offer.Id)];
@@ -49,6 +52,7 @@ internal static class Settling
         var what = offer.To is null ? $"Moved to {Plain(round.TitleOf(offer.Takes))}" : "Swapped topics";
         var swapped = ((Understood<Round>)traded).Value.WithoutOffer(offer).Logged(turn, what, offer.Students).TellAffected(turn);
         return Turn.Save(swapped, saved =>
-            (offer.Students.Contains(saved.Me.Id) ? MyResult.Standing(saved) : Status.Of(saved)).After($"{Text.Bold("The swap is made.")}"));
+            (offer.Students.Contains(saved.Me.Id) ? MyResult.Standing(saved) : Status.Of(saved))
+                .After($"{Text.Bold("The swap is made.")}"));
     }
 }

@@ -2,7 +2,8 @@ namespace TopicBot.Rounds;
 
 internal sealed record SwapOffered(string OfferId) : Notice
 {
-    public override bool IsCurrent(Round round, Instant now) => round.FindOffer(OfferId) is { IsAgreed: false } offer && offer.Stands(round);
+    public override bool IsCurrent(Round round, Instant now) =>
+        round.FindOffer(OfferId) is { IsAgreed: false } offer && offer.Stands(round);
 
     public override Screen Write(Round round, string reader)
     {
@@ -18,7 +19,8 @@ internal sealed record SwapOffered(string OfferId) : Notice
 
 internal sealed record SwapAwaitsApproval(string OfferId) : InstructorNotice
 {
-    public override bool IsCurrent(Round round, Instant now) => Settling.AwaitingApproval(round).Any(offer => offer.Id == OfferId);
+    public override bool IsCurrent(Round round, Instant now) =>
+        Settling.AwaitingApproval(round).Any(offer => offer.Id == OfferId);
 
     public override Screen Write(Round round, string reader)
     {

@@ -6,21 +6,32 @@ internal static class Swaps
     private const string With = "with";
     private const string To = "to";
 
-    public static readonly Command Swap = new("swap", Access.Anyone, "Trade topics with a classmate, or move to a free one", turn => Refusal(turn) ?? Run(turn))
+    public static readonly Command Swap = new(
+        "swap", Access.Anyone, "Trade topics with a classmate, or move to a free one", turn => Refusal(turn) ?? Run(turn))
     {
-        Options = [new(With, "The classmate to trade with", OptionKind.Person), new(To, "The free topic to move to", OptionKind.Topic)],
+        Options =
+        [
+            new(With, "The classmate to trade with", OptionKind.Person),
+            new(To, "The free topic to move to", OptionKind.Topic),
+        ],
         LooseWords = To,
         Prefers = [Phase.Announced],
     };
 
     public static readonly Handler Trade = new("trade", Access.Anyone, turn => Refusal(turn) ?? (Reply)new Form(
-        "Offer a trade", Swap.Route(turn.Round), [new(With, "Whose topic would you like?", FieldKind.People) { Required = true }]) { Submit = "Offer" });
+        "Offer a trade", Swap.Route(turn.Round), [new(With, "Whose topic would you like?", FieldKind.People) { Required = true }])
+    { Submit = "Offer" });
 
     public static readonly Handler Move = new("swap-move", Access.Anyone, turn =>
-        Refusal(turn) ?? (turn.Round.Offered().FirstOrDefault(topic => Token.Of(topic) == turn.Value) is { } topic ? MoveTo(turn, topic) : Show(turn)));
+        Refusal(turn)
+            ?? (turn.Round.Offered().FirstOrDefault(topic => Token.Of(topic) == turn.Value) is { } topic
+                ? MoveTo(turn, topic)
+                : Show(turn)));
 
     public static readonly Handler Accept = new("swap-accept", Access.Anyone, turn =>
-        turn.Round.FindOffer(turn.Argument(0)) is { IsAgreed: false } offer && offer.To == turn.Me.Id ? Settling.Agreed(turn, offer) : Settling.Gone(turn));
+        turn.Round.FindOffer(turn.Argument(0)) is { IsAgreed: false } offer && offer.To == turn.Me.Id
+            ? Settling.Agreed(turn, offer)
+            : Settling.Gone(turn));
 
     public static readonly Handler Decline = new("swap-decline", Access.Anyone, turn =>
         turn.Round.FindOffer(turn.Argument(0)) is { } offer && offer.Students.Contains(turn.Me.Id)
@@ -31,10 +42,14 @@ internal static class Swaps
         [Accept.Button("Accept", round, offer.Id).Primary(), Decline.Button("Decline", round, offer.Id)];
 
     private static Screen? Refusal(Turn turn) =>
-        turn.Round.Result is null ? Say($"There is nothing to swap until the result is announced.", Ballots.Rank.Button("My ranking", turn.Round))
+        turn.Round.Result is null
+            ? Say($"There is nothing to swap until the result is announced.", Ballots.Rank.Button("My ranking", turn.Round))
         : turn.IsInstructor && turn.Round.TopicOf(turn.Me.Id) is null
-            ? Say($"Swaps are for students. In this round they are: {Settings.Swapping.Show(turn.Round)}.", Configuring.Button("Change that", turn.Round, Settings.Swapping))
-        : turn.Round.Settings.Swaps == SwapMode.Off ? Say($"Swaps are off in this round. Your instructor can turn them on.", MyResult.Button(turn.Round))
+            ? Say(
+                $"Swaps are for students. In this round they are: {Settings.Swapping.Show(turn.Round)}.",
+                Configuring.Button("Change that", turn.Round, Settings.Swapping))
+        : turn.Round.Settings.Swaps == SwapMode.Off
+            ? Say($"Swaps are off in this round. Your instructor can turn them on.", MyResult.Button(turn.Round))
         : turn.Round.TopicOf(turn.Me.Id) is null ? Say($"You have no topic to swap.", MyResult.Button(turn.Round))
         : null;
 
@@ -48,7 +63,8 @@ internal static class Swaps
         var finder = new TopicFinder(turn.Round.Menu with { Topics = turn.Round.Offered() });
         return turn.Text(To) is not { } typed ? Show(turn)
             : finder.Find(typed) is { } topic ? MoveTo(turn, topic)
-            : finder.Nearest(typed) is { } nearest ? Show(turn).After($"No topic is called \"{typed}\". Did you mean \"{nearest.Title}\"?")
+            : finder.Nearest(typed) is { } nearest
+                ? Show(turn).After($"No topic is called \"{typed}\". Did you mean \"{nearest.Title}\"?")
             : Show(turn).After($"No topic is called \"{typed}\".");
     }
 
@@ -56,7 +72,8 @@ internal static class Swaps
     {
         var own = turn.Round.TopicOf(turn.Me.Id)!;
         return topic == own ? Show(turn).After($"That is your topic already.")
-            : !Trading.FreeTopics(turn.Round).Contains(topic) ? Show(turn).After($"{Text.Bold(topic.Title)} is taken. You could offer a trade to whoever has it.")
+            : !Trading.FreeTopics(turn.Round).Contains(topic)
+                ? Show(turn).After($"{Text.Bold(topic.Title)} is taken. You could offer a trade to whoever has it.")
             : Settling.Agreed(turn, new(Token.New(), turn.Me.Id, own.Code, null, topic.Code));
     }
 
@@ -88,11 +105,17 @@ internal static class Swaps
         [
             new Paragraph($"Your topic is {own.Linked()}."),
             .. Listed("Offered to you", new[] { received }.OfType<Offer>().Select(offer => offer.Describe(round))),
-            .. Listed("Waiting for an answer", offers.Where(offer => offer == made || offer.IsAgreed).Select(offer => offer.Describe(round))),
+            .. Listed("Waiting for an answer",
+                offers.Where(offer => offer == made || offer.IsAgreed).Select(offer => offer.Describe(round))),
             .. If(round.Settings.Swaps == SwapMode.Approval, new Note($"Your instructor approves each swap.")),
         ])
         {
-            Pickers = Sections.Pickers([.. Trading.FreeTopics(round).Except([own])], round.Menu.Topics, Sections.Chosen(turn, argument: 0), move, Swap.Route(round)),
+            Pickers = Sections.Pickers(
+                [.. Trading.FreeTopics(round).Except([own])],
+                round.Menu.Topics,
+                Sections.Chosen(turn, argument: 0),
+                move,
+                Swap.Route(round)),
             Buttons =
             [
                 .. received is null ? [] : Answers(round, received),

@@ -19,8 +19,11 @@ internal static class Trading
 
         // A rule that was broken before is a matter for a repair, and must not hold up an unrelated swap.
         var course = round.Course(before.Keys);
-        return Checker.Check(course, after).Except(Checker.Check(course, before)).OrderBy(violation => violation.IsPrivate).FirstOrDefault() is { } broken
-            ? Readings.Refuse<Round>(broken.IsPrivate ? "The course's rules do not allow that swap." : $"That swap would break a rule. {broken.Description}")
+        return Checker.Check(course, after).Except(Checker.Check(course, before))
+            .OrderBy(violation => violation.IsPrivate).FirstOrDefault() is { } broken
+            ? Readings.Refuse<Round>(broken.IsPrivate
+                ? "The course's rules do not allow that swap."
+                : $"That swap would break a rule. {broken.Description}")
             : Scheduling.Lay(round, after.Values, now).Select(dates => round with { Result = new(after) { Dates = dates } });
     }
 
@@ -34,7 +37,8 @@ internal static class Trading
     public static Round WithOffer(this Round round, Offer offer) =>
         round with { Offers = [.. round.Offers.Where(other => other.From != offer.From && other.Stands(round)), offer] };
 
-    public static Round WithoutOffer(this Round round, Offer offer) => round with { Offers = [.. round.Offers.Where(other => other.Id != offer.Id)] };
+    public static Round WithoutOffer(this Round round, Offer offer) =>
+        round with { Offers = [.. round.Offers.Where(other => other.Id != offer.Id)] };
 
     public static Offer? FindOffer(this Round round, string id) => round.Offers.FirstOrDefault(offer => offer.Id == id);
 }

@@ -5,7 +5,9 @@ namespace TopicBot.Rounds;
 
 internal static class Deadlines
 {
-    public static IEnumerable<Instant> Moments(Round round) => round is { Phase: Phase.Open, Deadline: { } deadline } ? [deadline] : [];
+    public static IEnumerable<Instant> Moments(Round round) => round is { Phase: Phase.Open, Deadline: { } deadline }
+        ? [deadline]
+        : [];
 
     public static Round CloseIfDue(Round round, Instant now)
     {
@@ -15,10 +17,13 @@ internal static class Deadlines
         }
 
         var closed = Closed(round, now);
-        return round.Settings.Auto ? closed with { Ledger = closed.Ledger with { IsAutoDue = true } } : closed.TellInstructors(new RankingClosed());
+        return round.Settings.Auto
+            ? closed with { Ledger = closed.Ledger with { IsAutoDue = true } }
+            : closed.TellInstructors(new RankingClosed());
     }
 
-    public static Round Closed(Round round, Instant now) => round with { Phase = Phase.Closed, Ledger = round.Ledger with { Touched = now } };
+    public static Round Closed(Round round, Instant now) =>
+        round with { Phase = Phase.Closed, Ledger = round.Ledger with { Touched = now } };
 
     /// <summary>The first opening draws the seed, so that nobody can have tried it out on a draft.</summary>
     public static Round Reopened(Round round, Instant now) => Reminders.From(round, now) is var reminded && round.Opened is null
@@ -37,10 +42,13 @@ internal static class Deadlines
         var open = round is { Phase: Phase.Closed, Opened: not null } ? Reopened(round, now) : Reminders.From(round, now);
         return IsNone(text)
             ? Accept(round with { Deadline = null })
-            : DateWords.ReadMoment(text, now.InZone(zone)).Select(moment => InZone(open, zone, now) with { Deadline = moment.ToInstant() });
+            : DateWords.ReadMoment(text, now.InZone(zone)).Select(moment =>
+                InZone(open, zone, now) with { Deadline = moment.ToInstant() });
     }
 
-    /// <summary>A draft's deadline keeps its time of day, since it was meant in this zone all along. A posted one never moves.</summary>
+    /// <summary>
+    /// A draft's deadline keeps its time of day, since it was meant in this zone all along. A posted one never moves.
+    /// </summary>
     public static Round InZone(Round round, DateTimeZone zone, Instant now)
     {
         var meant = round.Deadline?.InZone(round.Zone).LocalDateTime.InZoneLeniently(zone).ToInstant();
@@ -65,11 +73,13 @@ internal static class Deadlines
         return
         [
             new Paragraph($"Ranking closes {round.When(deadline)}. {then}{reminder}"),
-            .. If(IsZoneUnknown(round), new Note($"I read the deadline as UTC. If that is not the time you meant, set the time zone.")),
+            .. If(IsZoneUnknown(round),
+                new Note($"I read the deadline as UTC. If that is not the time you meant, set the time zone.")),
         ];
     }
 
-    public static Button[] ZoneButton(Round round) => If(IsZoneUnknown(round), Configuring.Button("Set the time zone", round, Settings.TimeZone));
+    public static Button[] ZoneButton(Round round) => If(IsZoneUnknown(round),
+        Configuring.Button("Set the time zone", round, Settings.TimeZone));
 
     private static bool HasNoZone(Round round) => round.Zone.Id == DateTimeZone.Utc.Id;
 

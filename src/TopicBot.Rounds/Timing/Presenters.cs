@@ -10,23 +10,28 @@ internal static class Presenters
 
     public static Round RemindIfDue(Round round, Instant now)
     {
-        LocalDate[] due = [.. Dates(round).Where(date => MomentsFor(round, date).Any(moment => moment > round.Ledger.PresentersRemindedUpTo && moment <= now))];
+        LocalDate[] due = [.. Dates(round)
+            .Where(date => MomentsFor(round, date).Any(moment => moment > round.Ledger.PresentersRemindedUpTo && moment <= now))];
         return due.Length == 0 ? round : due.Aggregate(From(round, now), (told, date) =>
             told.Tell(round.Holdings().Keys.Where(id => DateOf(round, id) == date), new PresentationNear(date, now)));
     }
 
     /// <summary>Passes over every reminder whose time is already past.</summary>
-    public static Round From(Round round, Instant now) => round with { Ledger = round.Ledger with { PresentersRemindedUpTo = now } };
+    public static Round From(Round round, Instant now) =>
+        round with { Ledger = round.Ledger with { PresentersRemindedUpTo = now } };
 
     public static LocalDate? DateOf(Round round, string id) =>
         round.TopicOf(id) is { } topic && round.Result!.Dates?.TryGetValue(topic.Code, out var date) == true ? date : null;
 
     /// <summary>By the calendar, so that a clock change in between moves nothing.</summary>
-    public static Instant Start(Round round, LocalDate date) => date.At(round.Plan?.Time ?? Morning).InZoneLeniently(round.Zone).ToInstant();
+    public static Instant Start(Round round, LocalDate date) =>
+        date.At(round.Plan?.Time ?? Morning).InZoneLeniently(round.Zone).ToInstant();
 
-    public static IEnumerable<Instant> MomentsFor(Round round, LocalDate date) => DaysBefore.Select(days => Start(round, date.PlusDays(-days)));
+    public static IEnumerable<Instant> MomentsFor(Round round, LocalDate date) =>
+        DaysBefore.Select(days => Start(round, date.PlusDays(-days)));
 
-    private static IEnumerable<LocalDate> Dates(Round round) => round.Result?.Dates?.Values.Distinct().Order() ?? Enumerable.Empty<LocalDate>();
+    private static IEnumerable<LocalDate> Dates(Round round) =>
+        round.Result?.Dates?.Values.Distinct().Order() ?? Enumerable.Empty<LocalDate>();
 }
 
 /// <param name="At">When it fell due. A later reminder takes its place.</param>

@@ -14,24 +14,33 @@ internal static class Reminders
     public static readonly Handler OptIn = new("remind-me", Access.Anyone, ChooseDirect);
 
     public static IEnumerable<Instant> Moments(Round round) =>
-        round is { Phase: Phase.Open or Phase.Draft, Deadline: { } deadline } ? round.Settings.Reminders.Select(lead => deadline - lead) : [];
+        round is { Phase: Phase.Open or Phase.Draft, Deadline: { } deadline }
+            ? round.Settings.Reminders.Select(lead => deadline - lead)
+            : [];
 
     /// <summary>Passes over every reminder whose time is already past.</summary>
     public static Round From(Round round, Instant now) => round with { Ledger = round.Ledger with { RemindedUpTo = now } };
 
     /// <summary>However many fell due while the bot was down, this sends one.</summary>
     public static Round SendIfDue(Round round, Instant now) =>
-        round.IsOpenAt(now) && Moments(round).Any(moment => moment > round.Ledger.RemindedUpTo && moment <= now) ? Send(round, now) : round;
+        round.IsOpenAt(now) && Moments(round).Any(moment => moment > round.Ledger.RemindedUpTo && moment <= now)
+            ? Send(round, now)
+            : round;
 
     public static bool Needs(Round round, Participant person) =>
-        !person.HasLeft && (round.TakesPart(person) || (person.WantsDirect && !round.HasRoster)) && round.PicksMissing(person) > 0;
+        !person.HasLeft && (round.TakesPart(person) || (person.WantsDirect && !round.HasRoster))
+            && round.PicksMissing(person) > 0;
 
-    public static Button[] OptInButton(Round round, PlatformTraits traits) => If(!traits.MayMessageUnasked, OptIn.Button("Remind me", round, "on"));
+    public static Button[] OptInButton(Round round, PlatformTraits traits) =>
+        If(!traits.MayMessageUnasked, OptIn.Button("Remind me", round, "on"));
 
     // With no roster nobody knows who is missing, so the whole channel is reminded.
     private static Round Send(Round round, Instant now) =>
         (round with { Ledger = round.Ledger with { RemindedUpTo = now, LastReminder = now } })
-        .Tell(round.People.Values.Where(person => Needs(round, person)).Select(person => person.Id), new RankingReminder(now), isPublic: !round.HasRoster);
+        .Tell(
+            round.People.Values.Where(person => Needs(round, person)).Select(person => person.Id),
+            new RankingReminder(now),
+            isPublic: !round.HasRoster);
 
     private static Reply RemindNow(Turn turn)
     {
@@ -41,8 +50,10 @@ internal static class Reminders
             ? (Text)$"I am reminding {Count(missing, "student")}."
             : $"I am posting a reminder in the channel. With a roster, I could remind just those who are missing.";
         return !round.IsOpenAt(turn.Now) ? Status.Of(turn).After($"Ranking is not open, so there is nothing to remind anyone of.")
-            : round.HasRoster && missing == 0 ? Status.Of(turn).After($"Everyone I can reach has ranked, so nobody needs a reminder.")
-            : round.Ledger.LastReminder + LeastApart > turn.Now ? Status.Of(turn).After($"A reminder went out in the last ten minutes, so I sent no other.")
+            : round.HasRoster && missing == 0
+                ? Status.Of(turn).After($"Everyone I can reach has ranked, so nobody needs a reminder.")
+            : round.Ledger.LastReminder + LeastApart > turn.Now
+                ? Status.Of(turn).After($"A reminder went out in the last ten minutes, so I sent no other.")
             : Turn.Save(Send(round, turn.Now), saved => Status.Of(saved).After(news));
     }
 
@@ -65,7 +76,9 @@ internal sealed record RankingReminder(Instant At) : Notice
         round.People.GetValueOrDefault(reader) is { } person && Reminders.Needs(round, person);
 
     public override Screen Write(Round round, string reader) =>
-        Say($"{Opening(round)} You have {Count(round.PicksMissing(round.People[reader]), "topic")} still to pick.", Ballots.Button(round));
+        Say(
+            $"{Opening(round)} You have {Count(round.PicksMissing(round.People[reader]), "topic")} still to pick.",
+            Ballots.Button(round));
 
     public override Screen WriteForChannel(Round round, PlatformTraits traits) =>
         Say($"{Opening(round)} If you have not picked {Count(round.PicksAsked(), "topic")} yet, now is the time.",

@@ -15,11 +15,20 @@ internal static class Scheduling
 
     private static readonly Field[] Fields =
     [
-        new("dates", "First class", FieldKind.Line) { Required = true, Hint = "And the last, if you like", Example = "12 Jan to 30 Apr" },
+        new("dates", "First class", FieldKind.Line)
+        {
+            Required = true,
+            Hint = "And the last, if you like",
+            Example = "12 Jan to 30 Apr",
+        },
         new("meets", "Weekdays and time", FieldKind.Line) { Example = "Tue, Thu 14:00-15:30" },
         new("per-class", "Presentations a class", FieldKind.Line) { Example = "2" },
         new("holidays", "Holidays", FieldKind.Line) { Hint = "Days with no presentations", Example = "16 Feb, 15-19 Mar" },
-        new("fixed", "Fixed dates", FieldKind.Lines) { Hint = "A topic and its date on each line", Example = "Working memory: 9 Feb" },
+        new("fixed", "Fixed dates", FieldKind.Lines)
+        {
+            Hint = "A topic and its date on each line",
+            Example = "Working memory: 9 Feb",
+        },
     ];
 
     /// <summary>A class's date, with its time where the plan has one.</summary>
@@ -27,10 +36,16 @@ internal static class Scheduling
         round.Plan?.Time is null ? new Words(DateWords.Write(date)) : round.When(Presenters.Start(round, date));
 
     /// <summary>Dates for these topics by the round's plan, if it has one. Topics that already have a date keep it.</summary>
-    public static Reading<IReadOnlyDictionary<string, LocalDate>?> Lay(Round round, IEnumerable<string> running, Instant now) => round.Plan is null
-        ? Readings.Accept<IReadOnlyDictionary<string, LocalDate>?>(null)
-        : Scheduler.Lay(round.Plan, round.Menu, [.. running.Distinct()], round.Result?.Dates, round.Result?.Dates is null ? null : Today(round, now).PlusDays(1))
-            .Select(IReadOnlyDictionary<string, LocalDate>? (schedule) => schedule.Dates);
+    public static Reading<IReadOnlyDictionary<string, LocalDate>?> Lay(Round round, IEnumerable<string> running, Instant now) =>
+        round.Plan is null
+            ? Readings.Accept<IReadOnlyDictionary<string, LocalDate>?>(null)
+            : Scheduler.Lay(
+                round.Plan,
+                round.Menu,
+                [.. running.Distinct()],
+                round.Result?.Dates,
+                round.Result?.Dates is null ? null : Today(round, now).PlusDays(1))
+                .Select(IReadOnlyDictionary<string, LocalDate>? (schedule) => schedule.Dates);
 
     private static LocalDate Today(Round round, Instant now) => now.InZone(round.Zone).Date;
 
@@ -41,7 +56,11 @@ internal static class Scheduling
         if (!turn.IsSubmission)
         {
             var values = round.Plan is null ? null : Texts(PlanReader.Write(round.Plan));
-            return new Form("Schedule", route, [.. Fields.Select((field, index) => field with { Value = values?[index] is { Length: > 0 and <= Field.LongestValue } value ? value : null })]);
+            return new Form(
+                "Schedule",
+                route,
+                [.. Fields.Select((field, index) =>
+                    field with { Value = values?[index] is { Length: > 0 and <= Field.LongestValue } value ? value : null })]);
         }
 
         string[] typed = [.. Fields.Select(field => turn.Text(field.Name) ?? "")];
@@ -79,23 +98,35 @@ internal static class Scheduling
             : Reject(turn, ((Unreadable<Schedule>)laid).Errors);
     }
 
-    private static Reply Save(Turn turn, SchedulePlan? plan, IReadOnlyDictionary<string, LocalDate>? dates, IReadOnlyList<string> warnings)
+    private static Reply Save(
+        Turn turn,
+        SchedulePlan? plan,
+        IReadOnlyDictionary<string, LocalDate>? dates,
+        IReadOnlyList<string> warnings)
     {
-        var round = turn.Round with { Plan = plan, Result = turn.Round.Result is { } result ? result with { Dates = dates } : null };
-        round = Presenters.From(round.Logged(turn, plan is null ? "Removed the schedule" : "Set the schedule"), turn.Now).TellAffected(turn);
+        var round = turn.Round with
+        {
+            Plan = plan,
+            Result = turn.Round.Result is { } result ? result with { Dates = dates } : null,
+        };
+        round = Presenters.From(round.Logged(turn, plan is null ? "Removed the schedule" : "Set the schedule"), turn.Now)
+            .TellAffected(turn);
         return Turn.Save(round, saved => plan is null
             ? Status.Of(saved).After($"The schedule is removed.")
-            : Overview(saved.Round).After(Text.Join(" ", [$"{Text.Bold("The schedule is saved.")}", .. warnings.Take(3).Select(Text.Sentence)])));
+            : Overview(saved.Round)
+                .After(Text.Join(" ", [$"{Text.Bold("The schedule is saved.")}", .. warnings.Take(3).Select(Text.Sentence)])));
     }
 
     private static Screen Overview(Round round)
     {
         var plan = Fields.Zip(Texts(PlanReader.Write(round.Plan!))).Where(each => each.Second.Length > 0);
-        var running = round.Menu.FindAll(round.Holdings().Values.Distinct()).Where(topic => round.Result!.Dates?.ContainsKey(topic.Code) == true);
+        var running = round.Menu.FindAll(round.Holdings().Values.Distinct())
+            .Where(topic => round.Result!.Dates?.ContainsKey(topic.Code) == true);
         return new(
         [
             new Heading($"Schedule of {round.Title}"),
-            new Listing(null, [.. plan.Select(each => (Text)$"{Text.Bold(each.First.Label + ":")} {each.Second}")], Bulleted: false),
+            new Listing(
+                null, [.. plan.Select(each => (Text)$"{Text.Bold(each.First.Label + ":")} {each.Second}")], Bulleted: false),
             new Note($"Times are in {round.Settings.TimeZone}. Each presenter is reminded a week and a day before."),
             .. If(round.Result is null, new Paragraph($"Topics get their dates when you announce, in the menu's order.")),
             .. running.GroupBy(topic => round.Result!.Dates![topic.Code]).OrderBy(day => day.Key)
@@ -103,7 +134,13 @@ internal static class Scheduling
         ])
         {
             Self = Schedule.Route(round),
-            Buttons = [Plan.Button("Change", round), Configuring.Button("Time zone", round, Settings.TimeZone), Drop.Button("Remove", round), Status.Back(round)],
+            Buttons =
+            [
+                Plan.Button("Change", round),
+                Configuring.Button("Time zone", round, Settings.TimeZone),
+                Drop.Button("Remove", round),
+                Status.Back(round),
+            ],
         };
     }
 }

@@ -17,9 +17,11 @@ internal static class Exporting
         new("json", "JSON"),
     ];
 
-    public static readonly Command Export = new("export", Access.Instructor, "Get the round as a file, for you or for the class", Run)
+    public static readonly Command Export = new(
+        "export", Access.Instructor, "Get the round as a file, for you or for the class", Run)
     {
-        Options = [new(Format, "A file for the class, with no rankings. Without this, everything, for you", OptionKind.Choice) { Choices = Spelled.All<ExportFormat>() }],
+        Options = [new(Format, "A file for the class, with no rankings. Without this, everything, for you", OptionKind.Choice)
+        { Choices = Spelled.All<ExportFormat>() }],
     };
 
     private static Screen Run(Turn turn)
@@ -28,12 +30,18 @@ internal static class Exporting
         var asked = turn.Text(Format) ?? turn.Value;
         var screen = Spelled.Read<ExportFormat>(asked) switch
         {
-            null when asked.Length > 0 => Say($"There is no format \"{asked}\". Try {Few(Spelled.All<ExportFormat>(), Formats.Length, "or")}."),
+            null when asked.Length > 0 =>
+                Say($"There is no format \"{asked}\". Try {Few(Spelled.All<ExportFormat>(), Formats.Length, "or")}."),
             null => Everything(round),
-            _ when round.Result is null => Say($"Files for the class hold the result, and there is none yet.", Solving.Solve.Button("Solve", round)),
+            _ when round.Result is null =>
+                Say($"Files for the class hold the result, and there is none yet.", Solving.Solve.Button("Solve", round)),
             _ when Repairs.IsNeeded(round) => Say($"The result needs a repair before it is handed out.", Repairs.Buttons(round)),
-            ExportFormat.Ics when round.Plan is null => Say($"A calendar needs dates.", Scheduling.Plan.Button("Make a schedule", round).Primary()),
-            { } format => Say($"This file holds nobody's ranking, so you can hand it to the class.") with { Files = [Exporter.Write(Report(round, turn.Now), format)] },
+            ExportFormat.Ics when round.Plan is null =>
+                Say($"A calendar needs dates.", Scheduling.Plan.Button("Make a schedule", round).Primary()),
+            { } format => Say($"This file holds nobody's ranking, so you can hand it to the class.") with
+            {
+                Files = [Exporter.Write(Report(round, turn.Now), format)],
+            },
         };
         return screen with
         {
@@ -49,7 +57,8 @@ internal static class Exporting
         var isFresh = round.StandingProof() is { IsOptimal: true, Kept: null };
         var course = isFresh ? round.Course(holdings.Keys) : round.Course();
         return new(
-            new Paragraph($"{Text.Bold("For instructors only.")} This workbook holds the topics, every ranking, your rules and the seed."),
+            new Paragraph(
+                $"{Text.Bold("For instructors only.")} This workbook holds the topics, every ranking, your rules and the seed."),
             new Note($"{Text.Code("topicbot solve FILE")} works out the same assignment from it."))
         {
             Files = [CourseWorkbook.Write(course, round.Title, isFresh || round.Result is null ? null : holdings)],
@@ -60,9 +69,14 @@ internal static class Exporting
     {
         var holdings = round.Holdings();
         var proof = round.StandingProof();
-        return new(round.Title, round.Course(holdings.Keys), round.Shown(holdings) with { IsProven = proof is { IsOptimal: true, Kept: null } })
+        return new(
+            round.Title,
+            round.Course(holdings.Keys),
+            round.Shown(holdings) with { IsProven = proof is { IsOptimal: true, Kept: null } })
         {
-            Schedule = round is { Plan: { } plan, Result.Dates: { } dates } ? new(plan, dates.IntersectBy(holdings.Values, date => date.Key).ToDictionary()) : null,
+            Schedule = round is { Plan: { } plan, Result.Dates: { } dates }
+                ? new(plan, dates.IntersectBy(holdings.Values, date => date.Key).ToDictionary())
+                : null,
             Zone = round.Zone,
             Created = now,
             Claim = Claims.Of(proof),

@@ -16,7 +16,10 @@ internal static class ImportPreview
         var (round, rows) = (turn.Round, proposal.Rows!);
         if (Misfit(round, rows) is { } misfit)
         {
-            return Say($"{Text.Sentence(misfit)} To import these, let students rank.", Configuring.Set.Button("Settings", round), Importing.CancelButton(round));
+            return Say(
+                $"{Text.Sentence(misfit)} To import these, let students rank.",
+                Configuring.Set.Button("Settings", round),
+                Importing.CancelButton(round));
         }
 
         var conflicts = Conflicts(round, rows);
@@ -29,8 +32,10 @@ internal static class ImportPreview
                 : $"I read {Count(rows.Count, "student")}, {rankings} of them with a ranking."),
             .. Listed("Please check", proposal.Readings[0].Warnings.Select(Text.Sentence)),
             .. Named("Ranked differently in chat", conflicts),
-            .. Named("Not found in the chat, but they will get a topic", rows.Where(row => row.Account is null).Select(row => Target(round, row))),
-            .. Named("Taken off earlier, and they stay off", rows.Select(row => Target(round, row)).Where(person => person.HasLeft)),
+            .. Named("Not found in the chat, but they will get a topic",
+                rows.Where(row => row.Account is null).Select(row => Target(round, row))),
+            .. Named("Taken off earlier, and they stay off",
+                rows.Select(row => Target(round, row)).Where(person => person.HasLeft)),
             .. Listed("What I read", rows.Select(row => Describe(round, row))),
         ])
         {
@@ -38,7 +43,12 @@ internal static class ImportPreview
             Buttons =
             [
                 Confirm.Button(conflicts.Count > 0 ? "Import, and keep chat rankings" : "Import", round, proposal.Id).Primary(),
-                .. If(conflicts.Count > 0, Confirm.Button($"Import, and replace {Count(conflicts.Count, "chat ranking")}", round, proposal.Id, Token.OfData(conflicts)).Danger()),
+                .. If(conflicts.Count > 0,
+                    Confirm.Button(
+                        $"Import, and replace {Count(conflicts.Count, "chat ranking")}",
+                        round,
+                        proposal.Id,
+                        Token.OfData(conflicts)).Danger()),
                 Importing.CancelButton(round),
             ],
         };
@@ -47,14 +57,17 @@ internal static class ImportPreview
     private static Text Describe(Round round, ImportRow row)
     {
         Text account = row.Account is { } member && member.Name != row.Student.Name ? (Text)$" (here: {member.Name})" : $"";
-        Text ranking = row.Student.Ranking.Count > 0 ? (Text)$": {Few(row.Student.Ranking.Codes.Select(round.TitleOf), most: 4)}" : $"";
+        Text ranking = row.Student.Ranking.Count > 0
+            ? (Text)$": {Few(row.Student.Ranking.Codes.Select(round.TitleOf), most: 4)}"
+            : $"";
         return $"{Text.Bold(row.Student.Name)}{account}{ranking}";
     }
 
     private static string? Misfit(Round round, IEnumerable<ImportRow> rows) =>
         rows.Select(row => TypedRanking.Misfit(round, row.Student.Ranking)).FirstOrDefault(misfit => misfit is not null);
 
-    private static Participant Target(Round round, ImportRow row) => round.Find(row.Account ?? new(row.IdWithoutAccount, row.Student.Name));
+    private static Participant Target(Round round, ImportRow row) =>
+        round.Find(row.Account ?? new(row.IdWithoutAccount, row.Student.Name));
 
     private static bool IsConflict(Round round, ImportRow row) =>
         Target(round, row) is { HasAnswered: true, IsImported: false } person
@@ -67,9 +80,13 @@ internal static class ImportPreview
     private static Reply Apply(Turn turn, IReadOnlyList<ImportRow> rows, bool replace)
     {
         var round = rows.Aggregate(turn.Round, (linked, row) =>
-            row.Account is not null && linked.People.GetValueOrDefault(row.IdWithoutAccount) is { } earlier ? Identities.Link(linked, earlier, row.Account) : linked);
+            row.Account is not null && linked.People.GetValueOrDefault(row.IdWithoutAccount) is { } earlier
+                ? Identities.Link(linked, earlier, row.Account)
+                : linked);
         round = round.With(rows.Select(row => Imported(round, row, replace))) with { ProposedImport = null };
-        round = (rows.All(row => row.Student.Ranking.Count == 0) ? Rosters.Restricted(round) : round).Logged(turn, $"Imported {Count(rows.Count, "student")}") with { Before = null };
+        round = (rows.All(row => row.Student.Ranking.Count == 0) ? Rosters.Restricted(round) : round)
+            .Logged(turn, $"Imported {Count(rows.Count, "student")}") with
+        { Before = null };
         return Turn.Save(round, saved => Status.Of(saved).After($"{Text.Bold($"Imported {Count(rows.Count, "student")}.")}"));
     }
 

@@ -8,14 +8,19 @@ internal sealed record ImportProposal(string Id, IReadOnlyList<ImportReading> Re
     /// <summary>Null until the people of the chosen reading have been looked for in the chat.</summary>
     public IReadOnlyList<ImportRow>? Rows { get; init; }
 
-    public static ImportProposal Of(Reading<IReadOnlyList<Student>> reading) => reading is Ambiguous<IReadOnlyList<Student>> ambiguous
-        ? new(Token.New(), [.. ambiguous.Alternatives.Select(each => ImportReading.Of(each.Label, each.Reading))], ambiguous.Why)
-        : new(Token.New(), [ImportReading.Of("", (Understood<IReadOnlyList<Student>>)reading)], null);
+    public static ImportProposal Of(Reading<IReadOnlyList<Student>> reading) =>
+        reading is Ambiguous<IReadOnlyList<Student>> ambiguous
+            ? new(
+                Token.New(),
+                [.. ambiguous.Alternatives.Select(each => ImportReading.Of(each.Label, each.Reading))],
+                ambiguous.Why)
+            : new(Token.New(), [ImportReading.Of("", (Understood<IReadOnlyList<Student>>)reading)], null);
 }
 
 internal sealed record ImportReading(string Label, IReadOnlyList<Student> Students, IReadOnlyList<string> Warnings)
 {
-    public static ImportReading Of(string label, Understood<IReadOnlyList<Student>> read) => new(label, read.Value, read.Warnings);
+    public static ImportReading Of(string label, Understood<IReadOnlyList<Student>> read) =>
+        new(label, read.Value, read.Warnings);
 }
 
 /// <param name="Account">Who they are in the chat, if anyone.</param>

@@ -13,11 +13,16 @@ internal static class Importing
     public static readonly Handler Review = new("import-review", Access.Instructor, ContinueAsync);
 
     public static readonly Handler ChooseReading = Step("import-reading", (turn, proposal) =>
-        proposal.Readings.ElementAtOrDefault(turn.Number(1)) is { } chosen ? Save(turn, proposal with { Readings = [chosen] }) : Refusals.Stale);
+        proposal.Readings.ElementAtOrDefault(turn.Number(1)) is { } chosen
+            ? Save(turn, proposal with { Readings = [chosen] })
+            : Refusals.Stale);
 
     public static readonly Handler Identify = Step("import-identify", (turn, proposal) =>
         proposal.Rows?.ElementAtOrDefault(turn.Number(1)) is { Candidates.Count: > 0 } row
-            ? Save(turn, proposal with { Rows = Matching.Settle(proposal.Rows, row, row.Candidates.FirstOrDefault(member => member.Id == turn.Value)) })
+            ? Save(turn, proposal with
+            {
+                Rows = Matching.Settle(proposal.Rows, row, row.Candidates.FirstOrDefault(member => member.Id == turn.Value)),
+            })
             : Save(turn, proposal));
 
     public static readonly Handler SkipRest = Step("import-skip", (turn, proposal) =>
@@ -30,21 +35,27 @@ internal static class Importing
     public static Handler Step(string name, Func<Turn, ImportProposal, Reply> decide) => new(name, Access.Instructor, turn =>
         turn.Round.ProposedImport is { } proposal && proposal.Id == turn.Argument(0) ? decide(turn, proposal) : Refusals.Stale);
 
-    private static Reply Save(Turn turn, ImportProposal proposal) => Turn.Save(turn.Round with { ProposedImport = proposal }, ContinueAsync);
+    private static Reply Save(Turn turn, ImportProposal proposal) =>
+        Turn.Save(turn.Round with { ProposedImport = proposal }, ContinueAsync);
 
     private static async Task<Reply> ReadAsync(Turn turn)
     {
         var route = Import.Route(turn.Round);
         if (!turn.IsSubmission)
         {
-            Field file = Uploads.File with { Label = "Rankings or a roster", Hint = "A form's export, a gradebook or your own sheet, as it is" };
+            Field file = Uploads.File with
+            {
+                Label = "Rankings or a roster",
+                Hint = "A form's export, a gradebook or your own sheet, as it is",
+            };
             return new Form("Import", route, [file, new(Pasted, "Or paste the rows", FieldKind.Lines)]) { Submit = "Preview" };
         }
 
         var reading = await Uploads.ReadAsync(turn, Pasted, source => CourseReader.ReadStudents(source, turn.Round.Menu));
         var proposal = reading is Unreadable<IReadOnlyList<Student>> ? null : ImportProposal.Of(reading);
         var problems = (reading as Unreadable<IReadOnlyList<Student>>)?.Errors
-            ?? If(proposal!.Readings.Any(each => each.Students.Count > MostStudents), $"A round takes {MostStudents} students. Use the command line for more.");
+            ?? If(proposal!.Readings.Any(each => each.Students.Count > MostStudents),
+                $"A round takes {MostStudents} students. Use the command line for more.");
         return problems.Count > 0
             ? new Rejection(route, Uploads.FieldUsed(turn, Pasted), problems)
             : await turn.DecideAsync(current => Save(current, proposal!));
@@ -57,7 +68,11 @@ internal static class Importing
         {
             null => Refusals.Stale,
             { Readings.Count: > 1 } ambiguous => Say(Text.Sentence(ambiguous.Why!),
-                [.. ambiguous.Readings.Take(8).Select((reading, index) => ChooseReading.Button(reading.Label, round, ambiguous.Id, index)), CancelButton(round)]),
+                [
+                    .. ambiguous.Readings.Take(8).Select((reading, index) =>
+                        ChooseReading.Button(reading.Label, round, ambiguous.Id, index)),
+                    CancelButton(round),
+                ]),
             { Rows: null } unmatched => await MatchAsync(turn, unmatched),
             { Rows: var rows } proposal when rows.Any(row => row.Candidates.Count > 0) => AskWho(round, proposal.Id, rows),
             var settled => ImportPreview.Of(turn, settled),
@@ -76,7 +91,10 @@ internal static class Importing
         }
         catch (PlatformException failure)
         {
-            reading = reading with { Warnings = [$"I could match names only with those who have ranked. {failure.Message}", .. reading.Warnings] };
+            reading = reading with
+            {
+                Warnings = [$"I could match names only with those who have ranked. {failure.Message}", .. reading.Warnings],
+            };
         }
 
         var rows = Matching.Match(turn.Round, reading.Students, members.Where(member => Rosters.IsStudent(turn, member)));
@@ -89,10 +107,15 @@ internal static class Importing
     {
         var open = rows.Index().Where(row => row.Item.Candidates.Count > 0).ToList();
         var (index, (student, _, candidates)) = open[0];
-        Text known = student.Id == student.Name ? (Text)$"{Text.Bold(student.Name)}" : $"{Text.Bold(student.Name)} ({student.Id})";
+        Text known = student.Id == student.Name
+            ? (Text)$"{Text.Bold(student.Name)}"
+            : $"{Text.Bold(student.Name)} ({student.Id})";
         return new(new Paragraph($"Who is {known} here?"), new Note($"Names in the file that I am not sure of: {open.Count}."))
         {
-            Pickers = [new("Pick their account", Identify.Route(round, id, index), [.. candidates.Select(member => new Choice(member.Id, member.Name)), new(NoAccount, "None of these")])],
+            Pickers = [new(
+                "Pick their account",
+                Identify.Route(round, id, index),
+                [.. candidates.Select(member => new Choice(member.Id, member.Name)), new(NoAccount, "None of these")])],
             Buttons = [SkipRest.Button("Match no more", round, id), CancelButton(round)],
         };
     }

@@ -1,6 +1,8 @@
 namespace TopicBot.Rounds;
 
-/// <summary>Finds a file's people among a chat's members. Only an id, or a whole name that is unique on both sides, is certain.</summary>
+/// <summary>
+/// Finds a file's people among a chat's members. Only an id, or a whole name that is unique on both sides, is certain.
+/// </summary>
 internal static class Matching
 {
     private const int MostCandidates = 20;
@@ -9,26 +11,32 @@ internal static class Matching
     public static IReadOnlyList<ImportRow> Match(Round round, IReadOnlyList<Student> students, IEnumerable<Member> inChannel)
     {
         var known = round.People.Values.Where(person => person.HasAccount).ToList();
-        var members = inChannel.Select(member => (member.Id, member.Name)).Concat(known.Select(person => (person.Id, person.Name)))
+        var members = inChannel.Select(member => (member.Id, member.Name))
+            .Concat(known.Select(person => (person.Id, person.Name)))
             .DistinctBy(member => member.Id).ToDictionary(member => member.Id, member => new Member(member.Id, member.Name));
-        var byFileId = known.Where(person => person.FileId is not null).ToLookup(person => person.FileId, person => members[person.Id]);
+        var byFileId = known.Where(person => person.FileId is not null)
+            .ToLookup(person => person.FileId, person => members[person.Id]);
         var byName = members.Values.ToLookup(member => Identities.NameKey(member.Name));
         var namesakes = students.CountBy(student => Identities.NameKey(student.Name)).ToDictionary();
 
         Member? ById(Student student) => members.GetValueOrDefault(student.Id) ?? byFileId[student.Id].FirstOrDefault();
         Member? ByName(Student student) =>
-            Identities.NameKey(student.Name) is var key && namesakes[key] == 1 && byName[key].ToList() is [var only] ? only : null;
+            Identities.NameKey(student.Name) is var key && namesakes[key] == 1 && byName[key].ToList() is [var only]
+                ? only
+                : null;
 
         HashSet<Member> taken = [];
         Member? Claim(Member? member) => member is not null && taken.Add(member) ? member : null;
 
         var byId = students.Select(student => Claim(ById(student))).ToList();
         var certain = students.Zip(byId, (student, member) => member ?? Claim(ByName(student))).ToList();
-        var byPart = members.Values.Except(taken).SelectMany(TellingParts, (member, part) => (member, part)).ToLookup(each => each.part, each => each.member);
+        var byPart = members.Values.Except(taken).SelectMany(TellingParts, (member, part) => (member, part))
+            .ToLookup(each => each.part, each => each.member);
         return [.. students.Zip(certain, (student, member) => new ImportRow(student, member, member is not null ? [] :
         [
             .. TellingParts(new("", student.Name)).SelectMany(part => byPart[part])
-                .CountBy(candidate => candidate).OrderByDescending(shared => shared.Value).Select(shared => shared.Key).Take(MostCandidates),
+                .CountBy(candidate => candidate).OrderByDescending(shared => shared.Value)
+                .Select(shared => shared.Key).Take(MostCandidates),
         ]))];
     }
 
@@ -41,5 +49,6 @@ internal static class Matching
     ];
 
     private static IEnumerable<string> TellingParts(Member member) =>
-        Identities.NameParts(member.Name).Where(part => part.Length >= ShortestTellingPart).Append(Identities.NameKey(member.Name)).Distinct();
+        Identities.NameParts(member.Name).Where(part => part.Length >= ShortestTellingPart)
+            .Append(Identities.NameKey(member.Name)).Distinct();
 }

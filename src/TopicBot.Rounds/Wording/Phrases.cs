@@ -30,7 +30,8 @@ internal static class Phrases
     public static Text Plain(string text) => $"{text}";
 
     /// <summary>Items with commas between them, in lines short enough to be paged.</summary>
-    public static IEnumerable<Text> InLines(IEnumerable<Text> items) => items.Chunk(NamesPerLine).Select(line => Text.Join(", ", line));
+    public static IEnumerable<Text> InLines(IEnumerable<Text> items) =>
+        items.Chunk(NamesPerLine).Select(line => Text.Join(", ", line));
 
     /// <summary>Everyone by name under a caption, or nothing if there is nobody.</summary>
     public static Block[] Named(string caption, IEnumerable<Participant> people) =>

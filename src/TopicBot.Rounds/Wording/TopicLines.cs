@@ -8,7 +8,8 @@ internal static class TopicLines
 
     /// <summary>The title, which leads to the topic's link if it has one.</summary>
     public static Span Linked(this Topic topic) =>
-        Uri.TryCreate(topic.Link, UriKind.Absolute, out var address) && address is { Scheme: "http" or "https", AbsoluteUri.Length: <= LongestLink }
+        Uri.TryCreate(topic.Link, UriKind.Absolute, out var address)
+            && address is { Scheme: "http" or "https", AbsoluteUri.Length: <= LongestLink }
             ? Text.Link(topic.Title, address)
             : Text.Bold(topic.Title);
 

@@ -9,7 +9,11 @@ internal static class Calls
     public static Task CallAsync(this ISlackClient client, Method method, object arguments, CancellationToken cancellation) =>
         client.CallAsync<ApiReply>(method, arguments, cancellation);
 
-    public static Task SendDirectAsync(this ISlackClient client, string userId, Message message, CancellationToken cancellation) =>
+    public static Task SendDirectAsync(
+        this ISlackClient client,
+        string userId,
+        Message message,
+        CancellationToken cancellation) =>
         client.CallAsync(Method.PostMessage, message.WithoutPreviews() with { Channel = userId }, cancellation);
 
     /// <summary>Follows the cursor to its end, since a short or empty page need not be the last.</summary>

@@ -29,7 +29,9 @@ internal sealed partial class Connection(Func<string, Envelope, Task<Acknowledge
     /// <summary>False for one that Slack greets and drops at once, which must not reset the back-off.</summary>
     public bool HasServed => hasCarried || age.Elapsed > Settled;
 
-    /// <summary>Gives the reason once the socket is lost, or Slack says that it soon will be. Until then it goes on serving.</summary>
+    /// <summary>
+    /// Gives the reason once the socket is lost, or Slack says that it soon will be. Until then it goes on serving.
+    /// </summary>
     public Task<string> Ending => ending.Task;
 
     /// <summary>Returns Slack's greeting. On failure, nothing is left to dispose of.</summary>
@@ -65,7 +67,8 @@ internal sealed partial class Connection(Func<string, Envelope, Task<Acknowledge
         var message = new ArrayBufferWriter<byte>();
         try
         {
-            while (await socket.ReceiveAsync(message.GetMemory(4096), default) is { MessageType: not WebSocketMessageType.Close } part)
+            while (await socket.ReceiveAsync(
+                message.GetMemory(4096), default) is { MessageType: not WebSocketMessageType.Close } part)
             {
                 message.Advance(part.Count);
                 if (part.EndOfMessage)
@@ -113,7 +116,8 @@ internal sealed partial class Connection(Func<string, Envelope, Task<Acknowledge
     private async Task AcknowledgeAsync(string id, Task<Acknowledgement?> answer)
     {
         var message = Wire.ToBytes(new { EnvelopeId = id, Payload = await answer });
-        await SendAsync(() => socket.SendAsync(message, WebSocketMessageType.Text, endOfMessage: true, CancellationToken.None), default);
+        await SendAsync(
+            () => socket.SendAsync(message, WebSocketMessageType.Text, endOfMessage: true, CancellationToken.None), default);
     }
 
     private async Task SendAsync(Func<Task> send, CancellationToken cancellation)

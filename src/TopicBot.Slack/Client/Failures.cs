@@ -56,7 +56,8 @@ internal static class Failures
             "The workspace does not let me change that post any more.",
         "file_uploads_disabled" or "file_uploads_except_images_disabled" or "storage_limit_reached" =>
             "The workspace takes no more files. Ask one of its admins to allow them.",
-        _ when error.Code.StartsWith("restricted_action", StringComparison.Ordinal) || error.Code is "posting_to_channel_denied" =>
+        _ when error.Code.StartsWith("restricted_action", StringComparison.Ordinal)
+            || error.Code is "posting_to_channel_denied" =>
             "The workspace does not let me post there. Add this app to the channel's posting permissions.",
         _ when Kind(error.Code) is not PlatformFailure.Refused => $"Slack is busy ({error.Code}). Try again in a minute.",
         _ => $"Slack refused ({error.Code}). Ask whoever runs the bot to run topicbot doctor.",

@@ -4,7 +4,9 @@ using TopicBot.Rounds.Hosting;
 
 namespace TopicBot.Slack;
 
-/// <summary>All the bot's traffic with Slack, so that a library could take over. Failures throw <see cref="PlatformException"/>.</summary>
+/// <summary>
+/// All the bot's traffic with Slack, so that a library could take over. Failures throw <see cref="PlatformException"/>.
+/// </summary>
 internal interface ISlackClient
 {
     bool IsConnected { get; }
@@ -31,4 +33,5 @@ internal sealed record Envelope(
     string? Type = null, string? EnvelopeId = null, JsonElement Payload = default, string? Reason = null, int NumConnections = 0);
 
 /// <summary>What becomes of a submitted modal, which otherwise closes.</summary>
-internal sealed record Acknowledgement(string ResponseAction, Modal? View = null, IReadOnlyDictionary<string, string>? Errors = null);
+internal sealed record Acknowledgement(
+    string ResponseAction, Modal? View = null, IReadOnlyDictionary<string, string>? Errors = null);

@@ -68,7 +68,8 @@ internal sealed class SlackClient : ISlackClient, IDisposable
 
         // Without the right to read it, Slack sends its sign-in page in the file's place, and calls that a success.
         return response.IsSuccessStatusCode && content.Length == size ? content : throw new PlatformException(
-            PlatformFailure.Refused, "Slack did not hand over the file. Attach it again; if that fails too, run topicbot doctor.");
+            PlatformFailure.Refused,
+            "Slack did not hand over the file. Attach it again; if that fails too, run topicbot doctor.");
     });
 
     public void Dispose() => http.Dispose();

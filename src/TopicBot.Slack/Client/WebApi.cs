@@ -19,7 +19,9 @@ internal sealed class WebApi(SlackSettings settings, HttpClient http)
     /// <summary>Completes when any call learns that a token is no good.</summary>
     public Task<PlatformException> TokenRejected => rejection.Task;
 
-    /// <summary>Runs an exchange over HTTP, turning every way it can go unanswered into a <see cref="PlatformException"/>.</summary>
+    /// <summary>
+    /// Runs an exchange over HTTP, turning every way it can go unanswered into a <see cref="PlatformException"/>.
+    /// </summary>
     public static async Task<T> GuardAsync<T>(Func<Task<T>> exchange)
     {
         try

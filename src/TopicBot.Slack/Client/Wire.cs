@@ -37,5 +37,7 @@ internal static class Wire
         .EnumerateObject()
         .ToDictionary(
             argument => argument.Name,
-            argument => argument.Value.ValueKind is JsonValueKind.String ? argument.Value.GetString()! : argument.Value.GetRawText());
+            argument => argument.Value.ValueKind is JsonValueKind.String
+                ? argument.Value.GetString()!
+                : argument.Value.GetRawText());
 }

@@ -18,7 +18,8 @@ internal static partial class CommandText
         List<(Kind Kind, string Value)> pieces = [];
 
         // Splitting keeps what the pattern captures, so every second part is from within brackets.
-        foreach (var piece in Brackets().Split(text).Select((part, index) => index % 2 == 0 ? (Kind.Text, Decode(part)) : Read(part)))
+        foreach (var piece in Brackets().Split(text).Select((part, index) =>
+            index % 2 == 0 ? (Kind.Text, Decode(part)) : Read(part)))
         {
             if (piece is (Kind.Text, var more) && pieces is [.., (Kind.Text, var before)])
             {

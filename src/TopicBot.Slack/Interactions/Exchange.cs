@@ -76,7 +76,9 @@ internal sealed partial class Exchange(
             }
             else if (Interlocked.Exchange(ref triggerId, null) is { } trigger)
             {
-                viewId = (await client.CallAsync<ViewReply>(Method.OpenView, new { TriggerId = trigger, View = modal }, cancellation)).View.Id;
+                viewId =
+                    (await client.CallAsync<ViewReply>(
+                        Method.OpenView, new { TriggerId = trigger, View = modal }, cancellation)).View.Id;
             }
 
             return viewId is not null;

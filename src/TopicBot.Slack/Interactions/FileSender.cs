@@ -9,7 +9,8 @@ internal sealed class FileSender(ISlackClient client)
     /// <summary>The screen as it reads once its files are sent.</summary>
     public static Screen AsDelivered(Screen screen) => screen.Files.Count == 0
         ? screen
-        : Without(screen, $"I sent you {Text.Bold(string.Join(", ", screen.Files.Select(file => file.Name)))} in a direct message.");
+        : Without(
+            screen, $"I sent you {Text.Bold(string.Join(", ", screen.Files.Select(file => file.Name)))} in a direct message.");
 
     /// <summary>Sends the files, and gives the screen that says where they went, or why they did not.</summary>
     public async Task<Screen> DeliverAsync(Screen screen, string userId, CancellationToken cancellation)
@@ -32,13 +33,15 @@ internal sealed class FileSender(ISlackClient client)
         }
     }
 
-    private static Screen Without(Screen screen, Text why) => screen with { Body = [.. screen.Body, new Paragraph(why)], Files = [] };
+    private static Screen Without(Screen screen, Text why) =>
+        screen with { Body = [.. screen.Body, new Paragraph(why)], Files = [] };
 
     private async Task<Uploaded> UploadAsync(OutputFile file, CancellationToken cancellation)
     {
         // Slack takes no empty file.
         var content = file.Content.IsEmpty ? "\n"u8.ToArray() : file.Content;
-        var slot = await client.CallAsync<UploadReply>(Method.StartUpload, new { Filename = file.Name, content.Length }, cancellation);
+        var slot = await client.CallAsync<UploadReply>(
+            Method.StartUpload, new { Filename = file.Name, content.Length }, cancellation);
         await client.UploadAsync(slot.UploadUrl, content, cancellation);
         return new(slot.FileId, file.Name);
     }

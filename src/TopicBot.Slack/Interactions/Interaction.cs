@@ -20,7 +20,10 @@ internal abstract record Interaction(string UserId, Origin Origin)
     };
 
     private static Command From(CommandPayload typed, Instant now) =>
-        new(typed.UserId, new(typed.TeamId, typed.ChannelId, typed.ResponseUrl, now.ToUnixTimeSeconds(), Replaces: false), typed.Text)
+        new(
+            typed.UserId,
+            new(typed.TeamId, typed.ChannelId, typed.ResponseUrl, now.ToUnixTimeSeconds(), Replaces: false),
+            typed.Text)
         {
             TriggerId = typed.TriggerId,
         };
@@ -50,7 +53,9 @@ internal sealed record Click(string UserId, Origin Origin, ElementState Action) 
 
 internal sealed record Submission(string UserId, Origin Origin, string Route, ViewState State) : Interaction(UserId, Origin);
 
-/// <summary>Where a person was, and the way back there. A modal belongs to no channel, so it carries this along, out of sight.</summary>
+/// <summary>
+/// Where a person was, and the way back there. A modal belongs to no channel, so it carries this along, out of sight.
+/// </summary>
 /// <param name="IssuedAt">When <paramref name="ResponseUrl"/> was, in Unix seconds.</param>
 /// <param name="Replaces">It began on a private message, whose place the answer takes.</param>
 internal sealed record Origin(string Workspace, string Channel, Uri ResponseUrl, long IssuedAt, bool Replaces)

@@ -1,7 +1,8 @@
 namespace TopicBot.Slack;
 
 // The parts of Slack's commands, clicks and submissions that the bot reads.
-internal sealed record CommandPayload(string TeamId, string ChannelId, string UserId, string TriggerId, Uri ResponseUrl, string Text = "");
+internal sealed record CommandPayload(
+    string TeamId, string ChannelId, string UserId, string TriggerId, Uri ResponseUrl, string Text = "");
 
 internal sealed record InteractivePayload(
     string Type,

@@ -14,7 +14,8 @@ internal sealed class PrivateMessages(ISlackClient client, Layout layout, IClock
 
         // The first way ends after half an hour, and the second needs the bot in the channel.
         var shown =
-            (origin.CanRespond(clock.GetCurrentInstant()) && await WorksAsync(client.RespondAsync(origin.ResponseUrl, response, cancellation)))
+            (origin.CanRespond(clock.GetCurrentInstant())
+                && await WorksAsync(client.RespondAsync(origin.ResponseUrl, response, cancellation)))
             || await WorksAsync(client.CallAsync(Method.PostEphemeral, ephemeral, cancellation));
         if (!shown)
         {

@@ -6,7 +6,9 @@ using TopicBot.Rounds.Chat;
 
 namespace TopicBot.Slack;
 
-/// <summary>Gets the dispatcher's reply to Slack, which allows three seconds to acknowledge, and the same three to open a modal.</summary>
+/// <summary>
+/// Gets the dispatcher's reply to Slack, which allows three seconds to acknowledge, and the same three to open a modal.
+/// </summary>
 internal sealed partial class Responder(
     IDispatcher dispatcher,
     RequestReader reader,
@@ -82,7 +84,11 @@ internal sealed partial class Responder(
 
     // The dispatcher blocks while it writes to disk. On the pool, a class clicking at once would leave no thread to answer Slack.
     private Task<Reply> DispatchAsync(Request request, CancellationToken cancellation) => Task.Factory
-        .StartNew(() => dispatcher.HandleAsync(request, cancellation), cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default)
+        .StartNew(
+            () => dispatcher.HandleAsync(request, cancellation),
+            cancellation,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default)
         .Unwrap();
 
     // From outside a private channel, the bot cannot tell that its creator is an instructor, so a refusal alone would mislead.

@@ -11,7 +11,8 @@ internal static class Controls
     private const char Separator = '|';
 
     public static IEnumerable<KitBlock> Render(Screen screen) =>
-        screen.Pickers.Select(Render).Concat(screen.Buttons.Count == 0 ? [] : [new ActionsBlock([.. screen.Buttons.Select(Render)])]);
+        screen.Pickers.Select(Render)
+            .Concat(screen.Buttons.Count == 0 ? [] : [new ActionsBlock([.. screen.Buttons.Select(Render)])]);
 
     public static string Route(string actionId) => actionId[(actionId.IndexOf(Separator, StringComparison.Ordinal) + 1)..];
 
@@ -19,7 +20,8 @@ internal static class Controls
 
     public static Option Option(Choice choice) => new(PlainText.Line(choice.Label, LongestLabel), choice.Value);
 
-    public static Select Offering(this Select select, IReadOnlyList<Choice> choices) => choices.All(choice => choice.Group is null)
+    public static Select Offering(this Select select, IReadOnlyList<Choice> choices) => choices.All(
+        choice => choice.Group is null)
         ? select with { Options = [.. choices.Select(Option)] }
         : select with
         {

@@ -25,7 +25,8 @@ internal sealed class Layout(SlackSettings settings)
         && blocks.Sum(Length) <= MostCharacters
         && Wire.ToBytes(blocks).Length <= MostBytes;
 
-    public List<KitBlock> Blocks(Screen screen) => [.. screen.Body.Select(prose.Render).OfType<KitBlock>(), .. Controls.Render(screen)];
+    public List<KitBlock> Blocks(Screen screen) =>
+        [.. screen.Body.Select(prose.Render).OfType<KitBlock>(), .. Controls.Render(screen)];
 
     public Message Message(Screen screen, string? key = null)
     {

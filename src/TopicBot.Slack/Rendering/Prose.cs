@@ -2,7 +2,9 @@ using TopicBot.Rounds.Chat;
 
 namespace TopicBot.Slack;
 
-/// <summary>A screen's body as rich text, in which a string is only ever a string: Slack looks for no markup or mentions in it.</summary>
+/// <summary>
+/// A screen's body as rich text, in which a string is only ever a string: Slack looks for no markup or mentions in it.
+/// </summary>
 internal sealed class Prose(string command)
 {
     private const int LongestHeader = 150;
@@ -51,7 +53,8 @@ internal sealed class Prose(string command)
     {
         Words { Style: WordStyle.Bold } => new InlineText(span.Plain) { Style = Bold },
         Words { Style: WordStyle.Code } or CommandName => new InlineText(Plain(span)) { Style = Code },
-        Link { Address.AbsoluteUri: { Length: <= LongestAddress } address } => new InlineLink(address, span.Plain) { Style = style },
+        Link { Address.AbsoluteUri: { Length: <= LongestAddress } address } =>
+            new InlineLink(address, span.Plain) { Style = style },
         Mention mention => new InlineUser(mention.MemberId),
         Moment moment => new InlineDate(moment.At.ToInstant().ToUnixTimeSeconds(), "{date_long} at {time}", moment.Plain),
         _ => new InlineText(span.Plain) { Style = style },

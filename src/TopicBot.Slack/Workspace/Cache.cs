@@ -13,7 +13,9 @@ internal sealed class Cache<T>(IClock clock)
     private readonly ConcurrentDictionary<string, (T Value, Instant Until)> entries = [];
     private Instant nextSweep;
 
-    public T? Find(string id) => entries.TryGetValue(id, out var entry) && clock.GetCurrentInstant() < entry.Until ? entry.Value : null;
+    public T? Find(string id) => entries.TryGetValue(id, out var entry) && clock.GetCurrentInstant() < entry.Until
+        ? entry.Value
+        : null;
 
     public T Keep(string id, T value)
     {

@@ -12,7 +12,8 @@ internal sealed class People(ISlackClient client, SlackSettings settings, IClock
     private readonly Cache<Account> cache = new(clock);
 
     public async Task<Account> FindAsync(string id, CancellationToken cancellation) =>
-        cache.Find(id) ?? cache.Keep(id, (await client.CallAsync<UserReply>(Method.UserInfo, new { User = id }, cancellation)).User);
+        cache.Find(id)
+            ?? cache.Keep(id, (await client.CallAsync<UserReply>(Method.UserInfo, new { User = id }, cancellation)).User);
 
     /// <summary>Leaves out accounts that are deactivated or unknown.</summary>
     public async Task<IReadOnlyList<Member>> MembersAsync(

@@ -33,7 +33,8 @@ internal static class BackupFile
     public static DatabaseFiles Load(string path)
     {
         var log = DatabaseFiles.LogPath(path);
-        return new(path, new MemoryStream(File.ReadAllBytes(path)), new MemoryStream(File.Exists(log) ? File.ReadAllBytes(log) : []));
+        return new(
+            path, new MemoryStream(File.ReadAllBytes(path)), new MemoryStream(File.Exists(log) ? File.ReadAllBytes(log) : []));
     }
 
     private static void WriteVerified(DocumentStore store, string path, Format format)

@@ -31,7 +31,9 @@ public sealed class ManualBackups(StorageSettings settings, IClock clock)
         return path;
     }
 
-    /// <summary>Replaces the database with a backup. Gives the path where the former database is kept, if there was one.</summary>
+    /// <summary>
+    /// Replaces the database with a backup. Gives the path where the former database is kept, if there was one.
+    /// </summary>
     public string? Restore(string path)
     {
         try

@@ -35,7 +35,10 @@ internal static class Doctor
         catch (OperationCanceledException)
         {
             var subject = checkup.GetType().Name.Replace("Checkup", "", StringComparison.Ordinal);
-            return [new(Verdict.Problem, subject, $"No answer in {Patience.TotalSeconds} seconds. Check the network and any proxy.")];
+            return
+            [
+                new(Verdict.Problem, subject, $"No answer in {Patience.TotalSeconds} seconds. Check the network and any proxy."),
+            ];
         }
     }
 }

@@ -42,7 +42,8 @@ internal static class BackupCommands
         console.Output.WriteLine($"Restored {backup.FullName}");
         if (former is not null)
         {
-            console.Output.WriteLine($"The database it replaced is kept until you delete it. To undo: topicbot restore \"{former}\"");
+            console.Output.WriteLine(
+                $"The database it replaced is kept until you delete it. To undo: topicbot restore \"{former}\"");
         }
 
         return ExitCode.Done;

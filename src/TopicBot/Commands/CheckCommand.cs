@@ -28,7 +28,9 @@ internal sealed class CheckCommand
     {
         var intake = courseFlags.NewIntake(parsed);
         var (course, _) = courseFlags.Read(parsed, intake);
-        var clash = course.Students.Count > 0 ? Diagnosis.FindClash(course, stop) : Diagnosis.FindClash(course.Menu, course.Policy, stop);
+        var clash = course.Students.Count > 0
+            ? Diagnosis.FindClash(course, stop)
+            : Diagnosis.FindClash(course.Menu, course.Policy, stop);
         var output = parsed.InvocationConfiguration.Output;
         if (parsed.GetValue(format) == Format.Json)
         {
@@ -42,9 +44,11 @@ internal sealed class CheckCommand
         return clash is null ? ExitCode.Done : ExitCode.Impossible;
     }
 
-    private static string AllClear(Course course, CancellationToken stop) => Diagnosis.SizesFor(course.Menu, course.Policy, stop) switch
+    private static string AllClear(Course course, CancellationToken stop) => Diagnosis.SizesFor(
+        course.Menu, course.Policy, stop) switch
     {
         null => "No clash was found among the rules.",
-        var (least, most) => $"No clash was found among the rules. They suit a class of {(least < most ? $"{least} to " : "")}{most}.",
+        var (least, most) =>
+            $"No clash was found among the rules. They suit a class of {(least < most ? $"{least} to " : "")}{most}.",
     };
 }

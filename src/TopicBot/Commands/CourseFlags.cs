@@ -18,7 +18,8 @@ internal sealed class CourseFlags
         Arity = ArgumentArity.ZeroOrOne,
     };
 
-    private readonly Option<int?> maxPerTheme = Flag.Number("--max-per-theme", "At most this many topics of a theme run", least: 1);
+    private readonly Option<int?> maxPerTheme = Flag.Number(
+        "--max-per-theme", "At most this many topics of a theme run", least: 1);
     private readonly Option<Objective?> objective = Flag.Word<Objective>("--objective", "What counts as best [default: sum]");
 
     private readonly Option<Unranked?> unranked = Flag.Word<Unranked>(
@@ -27,8 +28,10 @@ internal sealed class CourseFlags
     private readonly Option<int?> minPicks = Flag.Number(
         "--min-picks", "Unranked topics are avoided only for those who ranked this many [default: 1]", least: 0);
 
-    private readonly Option<string> rules = Flag.Text("--rules", "FILE", "A table of pins, forbids, and who is together or apart");
-    private readonly Option<string[]> readAs = Flag.Repeated(Intake.ChoiceFlag, "NAME", "Chooses a reading, when a message offers several");
+    private readonly Option<string> rules = Flag.Text(
+        "--rules", "FILE", "A table of pins, forbids, and who is together or apart");
+    private readonly Option<string[]> readAs = Flag.Repeated(
+        Intake.ChoiceFlag, "NAME", "Chooses a reading, when a message offers several");
 
     public void AddTo(Command command)
     {
@@ -39,8 +42,10 @@ internal sealed class CourseFlags
         // The parser takes a mistyped flag for the name of a file.
         command.Validators.Add(given =>
         {
-            var names = new[] { given.GetResult(topics), given.GetResult(rankings) }.SelectMany(argument => argument?.Tokens ?? []);
-            foreach (var name in names.Select(token => token.Value).Where(name => name.StartsWith("--", StringComparison.Ordinal)))
+            var names = new[] { given.GetResult(topics), given.GetResult(rankings) }.SelectMany(argument =>
+                argument?.Tokens ?? []);
+            foreach (var name in names.Select(token => token.Value)
+                .Where(name => name.StartsWith("--", StringComparison.Ordinal)))
             {
                 var near = Spelling.Nearest(name, command.Options.Select(option => option.Name));
                 given.AddError($"There is no flag {name}.{(near is null ? "" : $" Did you mean {near}?")}");
@@ -53,7 +58,9 @@ internal sealed class CourseFlags
     public IEnumerable<string> Paths(ParseResult parsed) =>
         new[] { parsed.GetValue(topics), parsed.GetValue(rankings), parsed.GetValue(rules) }.OfType<string>();
 
-    /// <returns>The course, and what else the file held if it is the instructor's export. Flags override what that says.</returns>
+    /// <returns>
+    /// The course, and what else the file held if it is the instructor's export. Flags override what that says.
+    /// </returns>
     public (Course Course, WorkbookExtras? Export) Read(ParseResult parsed, Intake intake)
     {
         var source = Intake.Open(parsed.GetRequiredValue(topics));
@@ -70,7 +77,10 @@ internal sealed class CourseFlags
 
         if (parsed.GetValue(rules) is { } rulesPath)
         {
-            course = course with { Rules = [.. course.Rules, .. intake.Take(CourseReader.ReadRules(Intake.Open(rulesPath), course))] };
+            course = course with
+            {
+                Rules = [.. course.Rules, .. intake.Take(CourseReader.ReadRules(Intake.Open(rulesPath), course))],
+            };
         }
 
         return (course with { Policy = Override(course.Policy, parsed) }, intake.Take(CourseWorkbook.ReadExtras(source)));

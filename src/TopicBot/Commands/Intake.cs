@@ -3,7 +3,9 @@ using TopicBot.Terminal;
 
 namespace TopicBot.Commands;
 
-/// <summary>Takes readings in: tells their warnings, settles their ambiguities by flag, and stops the command at an error.</summary>
+/// <summary>
+/// Takes readings in: tells their warnings, settles their ambiguities by flag, and stops the command at an error.
+/// </summary>
 /// <param name="chosen">The names of the alternatives that were chosen beforehand.</param>
 internal sealed class Intake(IReadOnlyList<string> chosen, TextWriter error)
 {

@@ -5,7 +5,8 @@ namespace TopicBot.Commands;
 /// <summary>The flags that say where a result goes, and in what form.</summary>
 internal sealed class OutputFlags
 {
-    private readonly Option<ResultFormat?> format = Flag.Word<ResultFormat>("--format", "[default: by the ending of --output, or table]");
+    private readonly Option<ResultFormat?> format = Flag.Word<ResultFormat>(
+        "--format", "[default: by the ending of --output, or table]");
     private readonly Option<string> output = Flag.Text("--output", "FILE", "Writes the result to this file");
 
     private readonly Option<Ranks?> ranks = Flag.Word<Ranks>(
@@ -29,13 +30,18 @@ internal sealed class OutputFlags
             throw new BadInputException("A workbook needs a file. Add --output result.xlsx.");
         }
 
-        if (path is "" || (path is not null && inputs.Any(input => input is not "" && Path.GetFullPath(input) == Path.GetFullPath(path))))
+        if (path is ""
+            || (path is not null && inputs.Any(input => input is not "" && Path.GetFullPath(input) == Path.GetFullPath(path))))
         {
             throw new BadInputException($"--output is \"{path}\". Name a file that is not one of those to be read.");
         }
 
         var isForClass = chosen is ResultFormat.Markdown or ResultFormat.Latex or ResultFormat.Html;
-        return new(chosen, path, parsed.GetValue(ranks) is { } asked ? asked == Ranks.Show : !isForClass, parsed.InvocationConfiguration);
+        return new(
+            chosen,
+            path,
+            parsed.GetValue(ranks) is { } asked ? asked == Ranks.Show : !isForClass,
+            parsed.InvocationConfiguration);
     }
 
     private static ResultFormat ByEnding(string? path) => Path.GetExtension(path)?.ToLowerInvariant() switch

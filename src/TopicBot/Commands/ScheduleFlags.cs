@@ -26,7 +26,8 @@ internal sealed class ScheduleFlags
         command.AddAll([firstClass, .. details, zone]);
         command.Validators.Add(given =>
         {
-            if (given.GetResult(firstClass) is null && details.FirstOrDefault(flag => given.GetResult(flag) is not null) is { } flag)
+            if (given.GetResult(firstClass) is null
+                && details.FirstOrDefault(flag => given.GetResult(flag) is not null) is { } flag)
             {
                 given.AddError($"{flag.Name} needs {FirstClass}, like {FirstClass} 2027-01-12.");
             }

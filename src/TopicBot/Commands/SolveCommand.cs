@@ -15,10 +15,13 @@ internal sealed class SolveCommand
     private readonly OutputFlags outputFlags = new();
     private readonly ScheduleFlags scheduleFlags = new();
     private readonly Option<string> seed = Flag.Text("--seed", "S", $"Any text; it decides ties [default: {DefaultSeed}]");
-    private readonly Option<string> keep = Flag.Text("--keep", "FILE", "Repairs an earlier CSV result, moving the fewest students");
-    private readonly Option<int?> timeLimit = Flag.Number("--time-limit", "Seconds to search for the best teams [default: 60]", least: 1);
+    private readonly Option<string> keep = Flag.Text(
+        "--keep", "FILE", "Repairs an earlier CSV result, moving the fewest students");
+    private readonly Option<int?> timeLimit = Flag.Number(
+        "--time-limit", "Seconds to search for the best teams [default: 60]", least: 1);
     private readonly Option<string[]> why = Flag.Repeated("--why", "STUDENT", "Says why a better choice was not theirs");
-    private readonly Option<bool> tradeoffs = new("--tradeoffs") { Description = "Compares the objectives, and says what the rules cost" };
+    private readonly Option<bool> tradeoffs = new("--tradeoffs")
+    { Description = "Compares the objectives, and says what the rules cost" };
     private readonly Option<string> title = Flag.Text("--title", "TEXT", "The heading of a report");
 
     public Command Create()
@@ -75,13 +78,18 @@ internal sealed class SolveCommand
         }
 
         var students = new StudentFinder(course.Students);
-        return new(course with { Seed = parsed.GetValue(seed) ?? (export is null ? DefaultSeed : course.Seed) }, destination, intake, now)
+        return new(
+            course with { Seed = parsed.GetValue(seed) ?? (export is null ? DefaultSeed : course.Seed) },
+            destination,
+            intake,
+            now)
         {
             Title = parsed.GetValue(title) ?? export?.Title ?? "",
             Earlier = parsed.GetValue(keep) is { } path ? intake.Take(CourseReader.ReadResult(Intake.Open(path))) : export?.Kept,
             Plan = plan,
             TimeLimit = parsed.GetValue(timeLimit) is { } seconds ? TimeSpan.FromSeconds(seconds) : new SolveOptions().TimeLimit,
-            Askers = [.. (parsed.GetValue(why) ?? []).Select(name => students.Find(name) ?? throw new BadInputException(students.NotFound(name)))],
+            Askers = [.. (parsed.GetValue(why) ?? []).Select(name =>
+                students.Find(name) ?? throw new BadInputException(students.NotFound(name)))],
             WeighsTradeoffs = parsed.GetValue(tradeoffs),
         };
     }

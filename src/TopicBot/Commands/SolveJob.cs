@@ -65,12 +65,14 @@ internal sealed record SolveJob(Course Course, Destination Destination, Intake I
         if (Plan is not null)
         {
             var notBefore = earlier is { Count: > 0 } ? Now.Date : default(LocalDate?);
-            return Intake.Take(Scheduler.Lay(Plan, Course.Menu, [.. assignment.Placements.Select(placed => placed.Topic)], earlier, notBefore));
+            return Intake.Take(
+                Scheduler.Lay(Plan, Course.Menu, [.. assignment.Placements.Select(placed => placed.Topic)], earlier, notBefore));
         }
 
         if (earlier is { Count: > 0 })
         {
-            Intake.Warn($"The earlier result has dates. To keep them, give {ScheduleFlags.FirstClass} and the other flags again.");
+            Intake.Warn(
+                $"The earlier result has dates. To keep them, give {ScheduleFlags.FirstClass} and the other flags again.");
         }
 
         return null;
@@ -80,7 +82,8 @@ internal sealed record SolveJob(Course Course, Destination Destination, Intake I
     {
         var claim = assignment switch
         {
-            { IsProven: true } when Earlier is not null => "This changes the topics of the fewest students that the course's rules allow.",
+            { IsProven: true } when Earlier is not null =>
+                "This changes the topics of the fewest students that the course's rules allow.",
             { IsProven: true } => "No better assignment exists under the course's rules.",
             { Gap: { } gap } => FormattableString.Invariant(
                 $"This is the best assignment found in the time allowed, within {gap:0.#%} of the best possible."),

@@ -7,7 +7,9 @@ using TopicBot.Rounds.Chat;
 
 namespace TopicBot.Health;
 
-/// <summary>Notices when a platform's link stays down. Links drop and mend themselves routinely, so a short gap is no fault.</summary>
+/// <summary>
+/// Notices when a platform's link stays down. Links drop and mend themselves routinely, so a short gap is no fault.
+/// </summary>
 internal sealed partial class LinkWatch(
     IEnumerable<IPlatform> platforms, IClock clock, IMeterFactory meters, ILogger<LinkWatch> logger) : BackgroundService
 {
@@ -37,7 +39,8 @@ internal sealed partial class LinkWatch(
         meters.Create(Telemetry.MeterName).CreateObservableGauge(
             "topicbot.platform.connected",
             () => platforms.Select(platform =>
-                new Measurement<int>(platform.IsConnected ? 1 : 0, KeyValuePair.Create<string, object?>("platform", platform.Name))),
+                new Measurement<int>(
+                    platform.IsConnected ? 1 : 0, KeyValuePair.Create<string, object?>("platform", platform.Name))),
             description: "1 while the link to the platform is up");
         return base.StartAsync(cancellationToken);
     }

@@ -17,7 +17,9 @@ internal static class BotHost
     // Long enough for a solve that has just begun. The compose file and the systemd unit wait longer still.
     private static readonly TimeSpan TimeToFinish = TimeSpan.FromSeconds(75);
 
-    /// <summary>Puts the bot together, opening nothing until it is started. A bad setting is a <see cref="SetupException"/>.</summary>
+    /// <summary>
+    /// Puts the bot together, opening nothing until it is started. A bad setting is a <see cref="SetupException"/>.
+    /// </summary>
     /// <param name="overrides">
     /// Every setting that is not to have its default. Neither a file nor the environment is read here,
     /// so that a test cannot pick up a real token.
@@ -70,7 +72,11 @@ internal static class BotHost
         await (work.FirstOrDefault(task => task is { IsFaulted: true }) ?? Task.CompletedTask);
     }
 
-    private static void AddPlatforms(this IServiceCollection services, Settings settings, IConfiguration configuration, IClock clock)
+    private static void AddPlatforms(
+        this IServiceCollection services,
+        Settings settings,
+        IConfiguration configuration,
+        IClock clock)
     {
         if (settings.UsesDiscord)
         {

@@ -5,7 +5,9 @@ using TopicBot.Storage;
 
 namespace TopicBot.Hosting;
 
-/// <summary>The host's own settings. A blank one has its default; reading a bad one throws a <see cref="SetupException"/>.</summary>
+/// <summary>
+/// The host's own settings. A blank one has its default; reading a bad one throws a <see cref="SetupException"/>.
+/// </summary>
 internal sealed class Settings(IConfiguration configuration)
 {
     private const int DefaultBackups = 7;

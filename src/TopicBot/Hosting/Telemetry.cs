@@ -17,7 +17,8 @@ internal static class Telemetry
     public static IServiceCollection AddLogLevels(this IServiceCollection services, IConfiguration configuration)
     {
         var section = configuration.GetSection("Logging");
-        var levels = section.AsEnumerable().Where(setting => setting.Key.Contains(":LogLevel:", StringComparison.OrdinalIgnoreCase));
+        var levels = section.AsEnumerable().Where(setting =>
+            setting.Key.Contains(":LogLevel:", StringComparison.OrdinalIgnoreCase));
         if (levels.FirstOrDefault(level => !IsLevel(level.Value)) is { Key: { } key } bad)
         {
             throw new SetupException(
@@ -58,5 +59,6 @@ internal static class Telemetry
         return services;
     }
 
-    private static bool IsLevel(string? text) => string.IsNullOrEmpty(text) || Enum.TryParse<LogLevel>(text, ignoreCase: true, out _);
+    private static bool IsLevel(string? text) =>
+        string.IsNullOrEmpty(text) || Enum.TryParse<LogLevel>(text, ignoreCase: true, out _);
 }

@@ -17,7 +17,8 @@ internal static class PaperClass
 
         string[] codes = [.. topics.Select(topic => topic.Code)];
         var people = Enumerable.Range(1, students)
-            .Select(number => new Student($"S{number}", $"S{number}", Ranking.InOrder(Pick(random, codes, picks ?? codes.Length))));
+            .Select(number =>
+                new Student($"S{number}", $"S{number}", Ranking.InOrder(Pick(random, codes, picks ?? codes.Length))));
         return new(new(topics, themes, []), [.. people]) { Policy = new() { MaxPerTheme = 2 }, Seed = $"{random.Next()}" };
     }
 

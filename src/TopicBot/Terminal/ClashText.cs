@@ -8,7 +8,8 @@ internal static class ClashText
     [
         $"The rules cannot be met. {clash.Summary}",
         .. Listed("These rules clash:", clash.Rules.Except([clash.Summary])),
-        .. Listed(clash.Cures.Count > 1 ? "Any one of these would cure it:" : "This would cure it:", clash.Cures.Select(Describe)),
+        .. Listed(clash.Cures.Count > 1 ? "Any one of these would cure it:" : "This would cure it:",
+            clash.Cures.Select(Describe)),
     ];
 
     public static string Describe(Cure cure) => string.Join("; ", cure.Changes);

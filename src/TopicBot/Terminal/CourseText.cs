@@ -15,7 +15,9 @@ internal static class CourseText
         .. Rules(course),
         "",
         $"{Layout.Count(course.Menu.Topics.Count, "topic")}, {Layout.Count(course.Students.Count, "student")}"
-            + (course.Students.Count(student => student.Ranking.Count == 0) is > 0 and var silent ? $" ({silent} with no ranking)." : "."),
+            + (course.Students.Count(student => student.Ranking.Count == 0) is > 0 and var silent
+                ? $" ({silent} with no ranking)."
+                : "."),
     ];
 
     private static IEnumerable<string> Topics(IReadOnlyList<Topic> topics) => Layout.Table(
@@ -25,7 +27,8 @@ internal static class CourseText
         ("Theme", topic => topic.Theme),
         ("Required", topic => topic.Required ? "yes" : null),
         ("Weight", topic => topic.Weight == 1 ? null : topic.Weight.ToString(CultureInfo.InvariantCulture)),
-        ("Seats", topic => topic.MinSeats > 1 ? $"{topic.MinSeats} to {topic.Seats}" : topic.Seats == 1 ? null : $"{topic.Seats}"),
+        ("Seats", topic => topic.MinSeats > 1 ? $"{topic.MinSeats} to {topic.Seats}"
+            : topic.Seats == 1 ? null : $"{topic.Seats}"),
         ("Supervisor", topic => topic.Supervisor));
 
     private static IEnumerable<string> Themes(Course course)

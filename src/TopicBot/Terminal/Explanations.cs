@@ -11,7 +11,8 @@ internal static class Explanations
     public static IEnumerable<string> Changes(Course course, Assignment assignment, IReadOnlyDictionary<string, string> kept)
     {
         var changes = course.Students
-            .Zip(assignment.Placements, (student, placed) => (student.Name, From: kept.GetValueOrDefault(student.Id), To: placed.Topic))
+            .Zip(assignment.Placements, (student, placed) =>
+                (student.Name, From: kept.GetValueOrDefault(student.Id), To: placed.Topic))
             .Where(change => change.From != change.To)
             .ToList();
         var joined = changes.Count(change => change.From is null);
@@ -34,7 +35,9 @@ internal static class Explanations
         ];
 
         string Name(string code) =>
-            course.Menu.Topics.First(topic => topic.Code == code).Title is var title && title != code ? $"{title} ({code})" : code;
+            course.Menu.Topics.First(topic => topic.Code == code).Title is var title && title != code
+                ? $"{title} ({code})"
+                : code;
     }
 
     public static IEnumerable<string> Objectives(Objective inUse, IReadOnlyList<ObjectiveResult> results) => Layout.Table(

@@ -5,7 +5,9 @@ using TopicBot.Assigning;
 
 namespace TopicBot.Terminal;
 
-/// <summary>The JSON of a check and of a clash. Scripts read these fields, so each is named here and not by the types behind it.</summary>
+/// <summary>
+/// The JSON of a check and of a clash. Scripts read these fields, so each is named here and not by the types behind it.
+/// </summary>
 internal static class Json
 {
     private static readonly JsonSerializerOptions Options = new()
@@ -22,9 +24,11 @@ internal static class Json
     public static string Of(Course course, IReadOnlyList<string> warnings, Clash? clash) => Write(new
     {
         Topics = course.Menu.Topics.Select(Fields),
-        Themes = course.Menu.Themes.Select(theme => new { theme.Name, theme.Required, Max = theme.Max ?? course.Policy.MaxPerTheme }),
+        Themes = course.Menu.Themes.Select(theme =>
+            new { theme.Name, theme.Required, Max = theme.Max ?? course.Policy.MaxPerTheme }),
         Supervisors = course.Menu.Supervisors.Select(supervisor => new { supervisor.Name, supervisor.Max }),
-        Students = course.Students.Select(each => new { Student = each.Name, each.Id, Ranking = each.Ranking.Tiers, each.Vetoes }),
+        Students = course.Students.Select(each =>
+            new { Student = each.Name, each.Id, Ranking = each.Ranking.Tiers, each.Vetoes }),
         Rules = course.Rules.Select(rule => new { Rule = rule.Kind.ToString().ToLowerInvariant(), rule.Students, rule.Topic }),
         Warnings = warnings,
         Clash = clash is null ? null : Fields(clash),
@@ -44,7 +48,8 @@ internal static class Json
         topic.Description,
     };
 
-    private static object Fields(Clash clash) => new { clash.Summary, clash.Rules, Cures = clash.Cures.Select(ClashText.Describe) };
+    private static object Fields(Clash clash) =>
+        new { clash.Summary, clash.Rules, Cures = clash.Cures.Select(ClashText.Describe) };
 
     private static string Write(object value) => JsonSerializer.Serialize(value, Options) + "\n";
 }

@@ -11,7 +11,8 @@ internal static class Layout
 
     public static void WriteLines(this TextWriter writer, IEnumerable<string> lines) => writer.Write(Text(lines));
 
-    public static string Text(IEnumerable<string> lines) => string.Concat(lines.Select(line => Plain(line) + Environment.NewLine));
+    public static string Text(IEnumerable<string> lines) =>
+        string.Concat(lines.Select(line => Plain(line) + Environment.NewLine));
 
     /// <summary>Without the control characters by which a name could move the cursor or colour the screen.</summary>
     public static string Plain(string text) =>
@@ -30,7 +31,10 @@ internal static class Layout
     public static IEnumerable<string> Columns(IEnumerable<string[]> rows)
     {
         string[][] all = [.. rows];
-        int[] widths = [.. all.FirstOrDefault([]).Select((_, column) => all.Max(row => Math.Min(WidestColumn, Width(row[column]))))];
+        int[] widths =
+        [
+            .. all.FirstOrDefault([]).Select((_, column) => all.Max(row => Math.Min(WidestColumn, Width(row[column])))),
+        ];
         return all.Select(row => string.Join("  ", row.Zip(widths, Pad)).TrimEnd());
     }
 

@@ -11,9 +11,11 @@ public sealed class CheckerTests
     {
         foreach (var picks in random.Shuffled(BruteForce.All(course)).Take(30))
         {
-            var arePrivate = BruteForce.Broken(course, picks).Select(rule => rule.Kind is ConditionKind.Personal or ConditionKind.Veto);
+            var arePrivate = BruteForce.Broken(course, picks)
+                .Select(rule => rule.Kind is ConditionKind.Personal or ConditionKind.Veto);
 
-            Assert.Equal(arePrivate.ToHashSet(), Checker.Check(course, picks).Select(violation => violation.IsPrivate).ToHashSet());
+            Assert.Equal(
+                arePrivate.ToHashSet(), Checker.Check(course, picks).Select(violation => violation.IsPrivate).ToHashSet());
         }
     });
 

@@ -10,9 +10,11 @@ public sealed class ClashPropertyTests
         Assert.Equal(BruteForce.IsPossible(course), clash is null);
         if (clash is not null)
         {
-            var conflict = Conflict.Find(course, Conditions.Of(course), new(isDraft: false, new(TimeSpan.FromMinutes(1), default)));
+            var conflict = Conflict.Find(
+                course, Conditions.Of(course), new(isDraft: false, new(TimeSpan.FromMinutes(1), default)));
             var named = conflict.Members.Select(rule => (rule.Kind, rule.Subject)).ToHashSet();
-            var broken = BruteForce.All(course).Select(picks => BruteForce.Broken(course, picks).Intersect(named).ToArray()).ToList();
+            var broken = BruteForce.All(course)
+                .Select(picks => BruteForce.Broken(course, picks).Intersect(named).ToArray()).ToList();
 
             Assert.Equal(conflict.Sentences, clash.Rules);
             Assert.All(broken, Assert.NotEmpty);
@@ -55,7 +57,8 @@ public sealed class ClashPropertyTests
         Assert.All(clash?.Cures ?? [], cure => Assert.NotNull(Diagnosis.SizesFor(cure.Cured.Menu, cure.Cured.Policy)));
     });
 
-    private static IEnumerable<string> Rankings(Course course) => course.Students.Select(student => $"{student.Id} {student.Ranking}");
+    private static IEnumerable<string> Rankings(Course course) =>
+        course.Students.Select(student => $"{student.Id} {student.Ranking}");
 
     /// <summary>Every way to fill some of the seats with nameless students.</summary>
     private static IEnumerable<Dictionary<string, string>> HeadCounts(IEnumerable<Topic> topics) => topics
@@ -73,9 +76,12 @@ public sealed class ClashPropertyTests
 
         var (was, now) = (course.Menu, cured.Menu);
         var seats = Each(was.Topics, now.Topics, (old, topic) => topic with { Seats = Math.Max(old.Seats, topic.Seats - 1) });
-        var teams = Each(was.Topics, now.Topics, (old, topic) => topic with { MinSeats = Math.Min(old.MinSeats, topic.MinSeats + 1) });
-        var themes = Each(was.Themes, now.Themes, (old, theme) => old.Max == theme.Max ? theme : theme with { Max = theme.Max - 1 });
-        var supervisors = Each(was.Supervisors, now.Supervisors, (old, each) => old == each ? each : each with { Max = each.Max - 1 });
+        var teams = Each(was.Topics, now.Topics, (old, topic) =>
+            topic with { MinSeats = Math.Min(old.MinSeats, topic.MinSeats + 1) });
+        var themes = Each(was.Themes, now.Themes, (old, theme) =>
+            old.Max == theme.Max ? theme : theme with { Max = theme.Max - 1 });
+        var supervisors = Each(was.Supervisors, now.Supervisors, (old, each) =>
+            old == each ? each : each with { Max = each.Max - 1 });
         return seats.Concat(teams).Select(topics => cured with { Menu = now with { Topics = topics } })
             .Concat(themes.Select(less => cured.With(less)))
             .Concat(supervisors.Select(less => cured.With(less)));

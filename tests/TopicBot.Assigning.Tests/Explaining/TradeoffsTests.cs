@@ -7,7 +7,8 @@ public sealed class TradeoffsTests
     {
         var results = Tradeoffs.CompareObjectives(course);
 
-        Assert.Equal(BruteForce.IsPossible(course) ? Enum.GetValues<Objective>() : [], results.Select(result => result.Objective));
+        Assert.Equal(
+            BruteForce.IsPossible(course) ? Enum.GetValues<Objective>() : [], results.Select(result => result.Objective));
         Assert.All(results, result =>
             Assert.Equivalent(Spread.Of(course, course.With(result.Objective).Solved()), result.Spread, strict: true));
     });
@@ -21,11 +22,13 @@ public sealed class TradeoffsTests
             Menu = drawn.Menu with { Topics = [.. drawn.Menu.Topics.Select(topic => topic with { Weight = 1 })] },
         };
         var best = BruteForce.Best(course);
-        var nearlyValid = BruteForce.All(course).Select(picks => (Picks: picks, Broken: BruteForce.Broken(course, picks).ToArray()))
+        var nearlyValid = BruteForce.All(course).Select(picks =>
+            (Picks: picks, Broken: BruteForce.Broken(course, picks).ToArray()))
             .Where(each => each.Broken is [{ Kind: not (ConditionKind.Seats or ConditionKind.Veto) }]);
         var expected = nearlyValid.GroupBy(each => each.Broken[0], (_, freed) => freed.Min(each => new Merit(course, each.Picks)))
             .Where(best.IsWorseThan)
-            .Select(freed => best.OffList > freed.OffList ? (best.OffList - freed.OffList, 0L) : (0, best.TotalRank - freed.TotalRank));
+            .Select(freed =>
+                best.OffList > freed.OffList ? (best.OffList - freed.OffList, 0L) : (0, best.TotalRank - freed.TotalRank));
 
         var costs = Tradeoffs.CostliestRules(course, course.Solved());
 
@@ -56,7 +59,8 @@ public sealed class TradeoffsTests
     public void SpreadAndScore_OffListAndSilentStudents_AreCountedApart()
     {
         var course = Course("A B C D E", Student("Ann", "A"), Student("Bob", "A C=D B"), Student("Cy", "A B"), Student("Silent"));
-        var assignment = new Assignment([new("Ann", "A", 1), new("Bob", "B", 3), new("Cy", "C", null), new("Silent", "D", null)], false);
+        var assignment = new Assignment(
+            [new("Ann", "A", 1), new("Bob", "B", 3), new("Cy", "C", null), new("Silent", "D", null)], false);
 
         var (spread, score) = (Spread.Of(course, assignment), Score.Of(course, assignment));
 

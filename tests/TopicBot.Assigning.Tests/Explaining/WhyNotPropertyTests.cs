@@ -50,7 +50,8 @@ public sealed partial class WhyNotPropertyTests
                 ReasonKind.Lot => best.CompareTo(actual) == 0,
                 ReasonKind.EvenTeams => !best.IsWorseThan(actual) && best.Crowding > actual.Crowding,
                 ReasonKind.Kept => best.IsWorseThan(actual) && Numbers(reason)[0] == best.Moved - actual.Moved,
-                ReasonKind.Weights => best.IsWorseThan(actual) && (other.TotalRank <= actual.TotalRank || Squares(other) <= Squares(actual)),
+                ReasonKind.Weights => best.IsWorseThan(actual)
+                    && (other.TotalRank <= actual.TotalRank || Squares(other) <= Squares(actual)),
                 ReasonKind.Others => best.IsWorseThan(actual) && StatesTheLoss(reason, student, actual, other),
                 _ => false,
             });

@@ -15,7 +15,8 @@ public sealed class WhyNotTests
     [InlineData(Objective.Fairest, "Giving it to you would have left 1 more student at rank 3.")]
     [InlineData(Objective.Firsts, "Giving it to you would have left 1 fewer student at rank 2.")]
     [InlineData(
-        Objective.Squared, "Others would have lost more than you gained: the class's total of squared ranks would have risen by 5.")]
+        Objective.Squared,
+        "Others would have lost more than you gained: the class's total of squared ranks would have risen by 5.")]
     public void Explain_OthersWouldLoseMore_SaysHowMuch(Objective objective, string sentence) =>
         Assert.Equal(new("A", 1, ReasonKind.Others, sentence), Only(Squeeze.With(objective), "Ann"));
 
@@ -53,7 +54,8 @@ public sealed class WhyNotTests
             Course([Topic("A"), Topic("B") with { Required = true }], Student("Ann", "A B")),
         ];
 
-        Assert.All(ruled, each => Assert.Equal("No assignment within the course's rules gives it to you.", Only(each, "Ann").Sentence));
+        Assert.All(ruled, each =>
+            Assert.Equal("No assignment within the course's rules gives it to you.", Only(each, "Ann").Sentence));
     }
 
     [Fact]
@@ -66,7 +68,8 @@ public sealed class WhyNotTests
 
     [Fact]
     public void Explain_WithNoTime_DoesNotGuess() => Assert.Equal(
-        ReasonKind.Unknown, Assert.Single(WhyNot.Explain(Squeeze, Squeeze.Solved(), "Ann", new() { TimeLimit = TimeSpan.Zero })).Kind);
+        ReasonKind.Unknown,
+        Assert.Single(WhyNot.Explain(Squeeze, Squeeze.Solved(), "Ann", new() { TimeLimit = TimeSpan.Zero })).Kind);
 
     [Theory]
     [InlineData("Ann")]
@@ -77,7 +80,8 @@ public sealed class WhyNotTests
     [Fact]
     public void Explain_FarDownALongList_StopsAtTen()
     {
-        var course = Course(Topics(15), Student("Ann", string.Join(' ', Topics(15).Select(topic => topic.Code)))).With(Pin("Ann", "T15"));
+        var course = Course(Topics(15), Student("Ann", string.Join(' ', Topics(15).Select(topic => topic.Code))))
+            .With(Pin("Ann", "T15"));
 
         Assert.Equal(Enumerable.Range(1, 10), WhyNot.Explain(course, course.Solved(), "Ann").Select(reason => reason.Rank));
     }

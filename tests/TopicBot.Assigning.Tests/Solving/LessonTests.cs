@@ -15,7 +15,8 @@ public sealed class LessonTests
     public void Solve_AddingAStudentWhoRankedNothing_CostsTheOthersNothing() => RandomCourses.ForAll(300, (drawn, _) =>
     {
         // With minimum sizes or a cap on topics, one more student can force another team to open.
-        var course = Course([.. drawn.Menu.Topics.Select(topic => topic with { MinSeats = 1, Theme = null })], [.. drawn.Students])
+        var course = Course(
+            [.. drawn.Menu.Topics.Select(topic => topic with { MinSeats = 1, Theme = null })], [.. drawn.Students])
             with
         { Policy = drawn.Policy };
         var larger = course with { Students = [.. course.Students, Student("Silent")] };
@@ -127,7 +128,8 @@ public sealed class LessonTests
         Assert.Equal("Allow 3 topics in Memory", clash.Cures[0].Label);
     }
 
-    private static IEnumerable<Course> Seeds(Course course) => Enumerable.Range(0, 30).Select(seed => course with { Seed = $"{seed}" });
+    private static IEnumerable<Course> Seeds(Course course) =>
+        Enumerable.Range(0, 30).Select(seed => course with { Seed = $"{seed}" });
 
     private static IEnumerable<string> WinnersOfA(Course course) => Seeds(course)
         .Select(seeded => seeded.Solved().Placements.Single(placed => placed.Topic == "A").Student).Distinct().Order();

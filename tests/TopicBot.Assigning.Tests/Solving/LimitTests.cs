@@ -96,7 +96,8 @@ public sealed class LimitTests
 
     [Fact]
     public void Solve_OnSeveralThreadsAtOnce_GivesOneAnswer() =>
-        Assert.Single(Enumerable.Range(0, 4).AsParallel().WithDegreeOfParallelism(4).Select(_ => ManyTeams().Solved().Codes()).Distinct());
+        Assert.Single(
+            Enumerable.Range(0, 4).AsParallel().WithDegreeOfParallelism(4).Select(_ => ManyTeams().Solved().Codes()).Distinct());
 
     private static Course ManyTeams()
     {

@@ -11,7 +11,8 @@ public sealed class LotTests
             Menu = new([Topic("A"), Topic("B"), Topic("C"), Topic("Z", seats: 0), Topic("Y")], [], []),
             Rules = [Pin("Zoe", "Y")],
         },
-        ["same vetoes"] = Course([Topic("A"), Topic("B", 2), Topic("C", 3)], [.. Students(3).Select(each => each with { Vetoes = ["C"] })]),
+        ["same vetoes"] = Course(
+            [Topic("A"), Topic("B", 2), Topic("C", 3)], [.. Students(3).Select(each => each with { Vetoes = ["C"] })]),
         ["teams"] = Course([Topic("A", 2), Topic("B", 2, minSeats: 2)], Students(3, "A B")),
     };
 
@@ -68,7 +69,10 @@ public sealed class LotTests
     [Fact]
     public void Solve_AnAnnouncedSeed_GivesTheSameResultInEveryRelease()
     {
-        var course = Course(Topics(6, seats: 2), [.. Students(8, "T1 T2=T3"), Student("Ann"), Student("Bob")]) with { Seed = "2009" };
+        var course = Course(Topics(6, seats: 2), [.. Students(8, "T1 T2=T3"), Student("Ann"), Student("Bob")]) with
+        {
+            Seed = "2009",
+        };
 
         Assert.Equal("T5 T1 T3 T1 T3 T6 T2 T2 T4 T4", course.Solved().Codes());
     }

@@ -40,7 +40,11 @@ public sealed class OptimalityTests
         var keep = random.Next(3) == 0 ? RandomCourses.EarlierResult(course, random) : null;
         var budget = new Budget(TimeSpan.FromMinutes(1), default);
 
-        var finding = new Search(course.WithRankingsOnMenu(), Aim.Lot, budget) { Keep = keep, Reach = new(Depth: 1, Slack: 1) }.Run();
+        var finding = new Search(course.WithRankingsOnMenu(), Aim.Lot, budget)
+        {
+            Keep = keep,
+            Reach = new(Depth: 1, Slack: 1),
+        }.Run();
 
         var merit = finding.Assignment is null ? null : new Merit(course, finding.Assignment.ByStudent(), keep);
         Assert.Equal(BruteForce.Best(course, keep)?.MeasuresAndCrowding, merit?.MeasuresAndCrowding);
@@ -76,7 +80,8 @@ public sealed class OptimalityTests
     [InlineData("0.3333333333333333333333333333", "0.333333")]
     public void Solve_WeightsCloseOrFarApart_TakesTheHeavierTopic(string heavy, string light)
     {
-        static Topic Weighted(string code, string weight) => Topic(code) with { Weight = decimal.Parse(weight, CultureInfo.InvariantCulture) };
+        static Topic Weighted(string code, string weight) =>
+            Topic(code) with { Weight = decimal.Parse(weight, CultureInfo.InvariantCulture) };
         var course = Course([Weighted("A", light), Weighted("B", heavy), Weighted("C", light)], Student("Ann", "A=B=C"));
 
         Assert.All(["1", "2", "3", "4"], seed => Assert.Equal("B", (course with { Seed = seed }).Solved().Codes()));
@@ -88,7 +93,10 @@ public sealed class OptimalityTests
     [Fact]
     public void Solve_TheLargestNumbers_DoNotOverflow()
     {
-        Topic[] topics = [.. Topics(3, int.MaxValue, minSeats: 2).Select(topic => topic with { Theme = "Red", Supervisor = "Kay" })];
+        Topic[] topics =
+        [
+            .. Topics(3, int.MaxValue, minSeats: 2).Select(topic => topic with { Theme = "Red", Supervisor = "Kay" }),
+        ];
         var course = Course(topics, Student("Ann", "T1 T2"), Student("Bob", "T2"))
             .With(new Theme("Red", Max: int.MaxValue)).With(new Supervisor("Kay", int.MaxValue));
 

@@ -61,7 +61,8 @@ internal static class BruteForce
 
     private static IEnumerable<(ConditionKind, object)> BrokenByPeople(Course course, Picks picks) =>
     [
-        .. course.Rules.Index().Where(each => !Holds(each.Item, picks)).Select(each => (ConditionKind.Personal, (object)each.Index)),
+        .. course.Rules.Index().Where(each => !Holds(each.Item, picks))
+            .Select(each => (ConditionKind.Personal, (object)each.Index)),
         .. course.Students.Where(student => student.Vetoes.Contains(picks[student.Id]))
             .Select(student => (ConditionKind.Veto, (object)(student.Id, picks[student.Id]))),
     ];

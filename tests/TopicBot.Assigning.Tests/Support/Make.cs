@@ -52,7 +52,8 @@ internal static class Make
         assignment.Placements.ToDictionary(placed => placed.Student, placed => placed.Topic);
 
     /// <summary>The topics in the order of the students, such as "B A C".</summary>
-    public static string Codes(this Assignment assignment) => string.Join(' ', assignment.Placements.Select(placed => placed.Topic));
+    public static string Codes(this Assignment assignment) =>
+        string.Join(' ', assignment.Placements.Select(placed => placed.Topic));
 
     /// <summary>The head counts of the topics that run, smallest first.</summary>
     public static int[] Loads(this Assignment assignment) =>

@@ -7,7 +7,9 @@ namespace TopicBot.Assigning.Tests;
 internal static class RandomCourses
 {
     /// <summary>Multiplies the number of courses, for a longer hunt than a test run has time for.</summary>
-    private static readonly int Effort = int.TryParse(Environment.GetEnvironmentVariable("TOPICBOT_TEST_EFFORT"), out var n) ? n : 1;
+    private static readonly int Effort = int.TryParse(Environment.GetEnvironmentVariable("TOPICBOT_TEST_EFFORT"), out var n)
+        ? n
+        : 1;
 
     /// <summary>Checks a property on so many courses. A failure shows the course.</summary>
     public static void ForAll(int count, Action<Course, Random> check)

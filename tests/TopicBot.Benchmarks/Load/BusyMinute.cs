@@ -3,7 +3,9 @@ using TopicBot.Testing.Chat;
 
 namespace TopicBot.Benchmarks.Load;
 
-/// <summary>A large class ranks within a minute, then much of it clicks at once, while a larger one is solved over and over.</summary>
+/// <summary>
+/// A large class ranks within a minute, then much of it clicks at once, while a larger one is solved over and over.
+/// </summary>
 internal sealed class BusyMinute(Server server, PlainRound round, View menu, User[] students)
 {
     private const int Students = 1000;
@@ -54,13 +56,27 @@ internal sealed class BusyMinute(Server server, PlainRound round, View menu, Use
         var refused = server.Chat.Refusals.Count;
         return
         [
-            new($"Steady run: {Students:N0} students, {Picks} picks each", $"{steady.Count:N0} clicks in {minute.TotalSeconds:0} s"),
-            new($"Solves of {Solved:N0} students meanwhile, one after another", $"{solves.Count}, median {solves.Median / 1000:0.0} s"),
+            new(
+                $"Steady run: {Students:N0} students, {Picks} picks each",
+                $"{steady.Count:N0} clicks in {minute.TotalSeconds:0} s"),
+            new(
+                $"Solves of {Solved:N0} students meanwhile, one after another",
+                $"{solves.Count}, median {solves.Median / 1000:0.0} s"),
             new("Steady run, click to screen: median", $"{steady.Median:0} ms"),
-            new("Steady run, click to screen: 99%", $"{steady.Percentile(99):0} ms", "within 250 ms", steady.Percentile(99) <= 250),
-            new($"{Burst} clicks at one instant, click to screen: median, slowest", $"{burst.Median:N0} ms, {burst.Slowest:N0} ms"),
+            new(
+                "Steady run, click to screen: 99%",
+                $"{steady.Percentile(99):0} ms",
+                "within 250 ms",
+                steady.Percentile(99) <= 250),
+            new(
+                $"{Burst} clicks at one instant, click to screen: median, slowest",
+                $"{burst.Median:N0} ms, {burst.Slowest:N0} ms"),
             new("Slowest first answer of all", $"{firstAnswers.Slowest:N0} ms", "within 3,000 ms", firstAnswers.Slowest <= 3000),
-            new("Picks lost after a kill, and requests refused", $"{lost} of {Students * Picks + Burst:N0}, and {refused}", "none", lost + refused == 0),
+            new(
+                "Picks lost after a kill, and requests refused",
+                $"{lost} of {Students * Picks + Burst:N0}, and {refused}",
+                "none",
+                lost + refused == 0),
             Figure.Memory("Peak memory of the bot", memory),
         ];
     }
@@ -70,7 +86,8 @@ internal sealed class BusyMinute(Server server, PlainRound round, View menu, Use
     // Clicks keep to a timetable, so that a slow bot does not slow the load down.
     private async Task RankAsync(int student, Stopwatch clock)
     {
-        Task WaitForStep(int step) => Task.Delay(TimeSpan.FromTicks(Math.Max(0, (LastStart * student / Students + step * Pace - clock.Elapsed).Ticks)));
+        Task WaitForStep(int step) =>
+            Task.Delay(TimeSpan.FromTicks(Math.Max(0, (LastStart * student / Students + step * Pace - clock.Elapsed).Ticks)));
 
         await WaitForStep(0);
         screens[student] = await steady.TimeAsync(() => round.PressAsync(students[student], menu, "Rank topics"));
@@ -85,7 +102,8 @@ internal sealed class BusyMinute(Server server, PlainRound round, View menu, Use
     }
 
     private async Task PickAsync(int student, int pick, Timings timings) =>
-        screens[student] = await timings.TimeAsync(() => round.PickAsync(students[student], screens[student], Choice(student, pick)));
+        screens[student] = await timings.TimeAsync(() =>
+            round.PickAsync(students[student], screens[student], Choice(student, pick)));
 
     // A solve is kept until something changes, so the objective goes back and forth.
     private async Task KeepSolvingAsync(PlainRound large, CancellationToken done)

@@ -7,14 +7,19 @@ internal static class LoadBenchmark
 {
     public static async Task<int> RunAsync(string[] args)
     {
-        Dictionary<string, Func<Task<Figure[]>>> parts = new() { ["class"] = BusyMinute.MeasureAsync, ["old"] = OldRounds.MeasureAsync };
+        Dictionary<string, Func<Task<Figure[]>>> parts = new()
+        {
+            ["class"] = BusyMinute.MeasureAsync,
+            ["old"] = OldRounds.MeasureAsync,
+        };
         if (args.Except(parts.Keys).Any())
         {
             Console.Error.WriteLine($"After 'load', name any of: {string.Join(' ', parts.Keys)}");
             return 2;
         }
 
-        Console.WriteLine($"{Environment.ProcessorCount} cores, {RuntimeInformation.OSDescription}, {RuntimeInformation.FrameworkDescription}.");
+        Console.WriteLine(
+            $"{Environment.ProcessorCount} cores, {RuntimeInformation.OSDescription}, {RuntimeInformation.FrameworkDescription}.");
         Console.WriteLine();
         Console.WriteLine("| Measure | Result | Target |");
         Console.WriteLine("|---|---|---|");
@@ -23,7 +28,8 @@ internal static class LoadBenchmark
         {
             foreach (var figure in await parts[part]())
             {
-                Console.WriteLine($"| {figure.Measure} | {figure.Result} | {figure.Target}{(figure.IsMet ? "" : ": **missed**")} |");
+                Console.WriteLine(
+                    $"| {figure.Measure} | {figure.Result} | {figure.Target}{(figure.IsMet ? "" : ": **missed**")} |");
                 figures.Add(figure);
             }
         }

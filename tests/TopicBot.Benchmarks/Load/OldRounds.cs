@@ -6,7 +6,9 @@ using TopicBot.Testing.Chat;
 
 namespace TopicBot.Benchmarks.Load;
 
-/// <summary>Two bots side by side, one with years of rounds stored. They take picks in turn, so that noise falls on both alike.</summary>
+/// <summary>
+/// Two bots side by side, one with years of rounds stored. They take picks in turn, so that noise falls on both alike.
+/// </summary>
 internal sealed class OldRounds(PlainRound round, View menu, User[] students)
 {
     private const int Stored = 1000;
@@ -32,7 +34,8 @@ internal sealed class OldRounds(PlainRound round, View menu, User[] students)
         return
         [
             Ratio("median time", sides[0].picks.Median, sides[1].picks.Median),
-            Ratio("processor time", PerPick(fresh.Bot.ProcessorTime - before.Fresh), PerPick(aged.Bot.ProcessorTime - before.Aged)),
+            Ratio(
+                "processor time", PerPick(fresh.Bot.ProcessorTime - before.Fresh), PerPick(aged.Bot.ProcessorTime - before.Aged)),
             Figure.Memory($"Peak memory with {Stored:N0} old rounds", aged.Bot.PeakBytes),
         ];
     }
@@ -67,10 +70,13 @@ internal sealed class OldRounds(PlainRound round, View menu, User[] students)
         using var host = BotHost.Build(server.Settings, Machine.Clock);
         var store = host.Services.GetRequiredService<IDocumentStore>();
         var id = store.ReadAll("round/").Single().Key["round/".Length..];
-        var originals = store.ReadAll("").Where(document => document.Key.Contains(id, StringComparison.Ordinal)).Select(WithPostGone).ToList();
+        var originals = store.ReadAll("").Where(document => document.Key.Contains(id, StringComparison.Ordinal))
+            .Select(WithPostGone).ToList();
         foreach (var batch in Enumerable.Range(0, copies).Select(_ => Guid.NewGuid().ToString("N")[..id.Length]).Chunk(20))
         {
-            store.Write([.. from copy in batch from each in originals select new Document(each.Key.Replace(id, copy), each.Json!.Replace(id, copy))]);
+            store.Write(
+                [.. from copy in batch from each in originals select new Document(
+                    each.Key.Replace(id, copy), each.Json!.Replace(id, copy))]);
         }
     }
 
@@ -89,7 +95,8 @@ internal sealed class OldRounds(PlainRound round, View menu, User[] students)
     // At start the bot takes a backup and looks through every round for what fell due while it was down.
     private static async Task WaitUntilIdleAsync(Server server)
     {
-        for (var before = TimeSpan.MinValue; server.Bot.ProcessorTime is var now && now > before + TimeSpan.FromMilliseconds(20); before = now)
+        for (var before = TimeSpan.MinValue; server.Bot.ProcessorTime is var now
+            && now > before + TimeSpan.FromMilliseconds(20); before = now)
         {
             await Task.Delay(TimeSpan.FromSeconds(1));
         }
@@ -109,6 +116,7 @@ internal sealed class OldRounds(PlainRound round, View menu, User[] students)
     private async Task ClickAsync(int student, int step, bool isTimed)
     {
         Task<View> PickAsync() => round.PickAsync(students[student], screen!, (student + 7 * step) % Topics);
-        screen = await (step == 0 ? round.PressAsync(students[student], menu, "Rank topics") : isTimed ? picks.TimeAsync(PickAsync) : PickAsync());
+        screen = await (step == 0 ? round.PressAsync(students[student], menu, "Rank topics")
+            : isTimed ? picks.TimeAsync(PickAsync) : PickAsync());
     }
 }

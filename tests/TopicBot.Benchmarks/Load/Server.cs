@@ -12,7 +12,8 @@ internal sealed class Server : IAsyncDisposable
     private readonly ScratchFolder folder = new();
     private BotProcess? bot;
 
-    private Server(DiscordChat chat) => (Chat, Settings) = (chat, new(chat.Settings) { ["Storage:Path"] = folder["topicbot.db"] });
+    private Server(DiscordChat chat) =>
+        (Chat, Settings) = (chat, new(chat.Settings) { ["Storage:Path"] = folder["topicbot.db"] });
 
     public DiscordChat Chat { get; }
 
@@ -42,13 +43,15 @@ internal sealed class Server : IAsyncDisposable
     public async Task<PlainRound> NewRoundAsync(string title, int workspace = 0) =>
         new(Chat, await Chat.JoinAsync("Instructor", instructor: true, workspace), title);
 
-    public Task<User[]> EnrolAsync(int students) => Task.WhenAll(Enumerable.Range(0, students).Select(number => Chat.JoinAsync($"Student {number}")));
+    public Task<User[]> EnrolAsync(int students) =>
+        Task.WhenAll(Enumerable.Range(0, students).Select(number => Chat.JoinAsync($"Student {number}")));
 
     /// <summary>Fills a round from a file of top-ten lists, in which topics with low numbers are the popular ones.</summary>
     public async Task ImportAsync(PlainRound round, int students, int topics)
     {
         var random = new Random(1);
-        string List() => string.Join(',', Enumerable.Range(0, topics).OrderBy(topic => (topic + 20) * random.NextDouble()).Take(10).Select(topic => $"T{topic:D4}"));
+        string List() => string.Join(',', Enumerable.Range(0, topics)
+            .OrderBy(topic => (topic + 20) * random.NextDouble()).Take(10).Select(topic => $"T{topic:D4}"));
         var rows = Enumerable.Range(0, students).Select(number => $"Person {number},{List()}")
             .Prepend($"student,{string.Join(',', Enumerable.Range(1, 10).Select(place => $"choice {place}"))}");
         var file = new Upload("rankings.csv", Encoding.UTF8.GetBytes(string.Join('\n', rows)));

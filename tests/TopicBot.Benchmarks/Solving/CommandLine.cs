@@ -12,12 +12,14 @@ internal static class CommandLine
     public static async Task WriteTablesAsync(Course course, string folder)
     {
         var required = course.Menu.Themes.Where(theme => theme.Required).Select(theme => theme.Name).ToHashSet();
-        var topics = course.Menu.Topics.Select(topic => $"{topic.Code},{topic.Theme},{(required.Contains(topic.Theme!) ? "yes" : "")}");
+        var topics = course.Menu.Topics.Select(topic =>
+            $"{topic.Code},{topic.Theme},{(required.Contains(topic.Theme!) ? "yes" : "")}");
         await File.WriteAllLinesAsync(Path.Combine(folder, "topics.csv"), topics.Prepend("code,theme,theme required"));
 
         var choices = Enumerable.Range(1, course.Students[0].Ranking.Count).Select(rank => $"choice {rank}");
         var rankings = course.Students.Select(student => string.Join(',', student.Ranking.Codes.Prepend(student.Id)));
-        await File.WriteAllLinesAsync(Path.Combine(folder, "rankings.csv"), rankings.Prepend(string.Join(',', choices.Prepend("student"))));
+        await File.WriteAllLinesAsync(
+            Path.Combine(folder, "rankings.csv"), rankings.Prepend(string.Join(',', choices.Prepend("student"))));
     }
 
     /// <summary>Solves the two tables in a folder, with at most two topics a theme.</summary>

@@ -88,7 +88,8 @@ internal sealed class SolverBenchmark(string folder)
             var (run, _, totalRank) = await CommandLine.SolveAsync(folder, Objective.Sum);
             var agreement = Agreement(Spread.Of(course, assignment).TotalRank, totalRank);
             var growth = before is null ? "" : $"{time / before:0.0} times the last";
-            Console.WriteLine($"{Size(course)} {time.TotalSeconds,8:0.000} s {growth,20} {run.PeakBytes / 1e6,6:0} MB  {agreement}");
+            Console.WriteLine(
+                $"{Size(course)} {time.TotalSeconds,8:0.000} s {growth,20} {run.PeakBytes / 1e6,6:0} MB  {agreement}");
             before = time;
         }
     }

@@ -17,7 +17,8 @@ internal sealed class Call
         var segments = request.Path.Value!.Replace(DiscordStandIn.ApiPath, "/").Split('/');
         Ids = [.. segments.Where(IsId).Select(Id)];
         Token = segments is [_, "interactions" or "webhooks", _, var token, ..] ? token : null;
-        Route = $"{request.Method} {string.Join('/', segments.Select(part => part == Token ? "{token}" : IsId(part) ? "{id}" : part))}";
+        Route =
+            $"{request.Method} {string.Join('/', segments.Select(part => part == Token ? "{token}" : IsId(part) ? "{id}" : part))}";
     }
 
     public long ArrivedAt { get; } = Stopwatch.GetTimestamp();

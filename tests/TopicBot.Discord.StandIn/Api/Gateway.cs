@@ -42,9 +42,12 @@ internal sealed class Gateway(World world, Traffic traffic)
 
     /// <summary>The caller holds the world's gate.</summary>
     public void Dispatch(string name, object data) =>
-        events?.Writer.TryWrite(JsonSerializer.SerializeToUtf8Bytes(new { op = Op.Dispatch, s = ++sequence, t = name, d = data }));
+        events?.Writer.TryWrite(
+            JsonSerializer.SerializeToUtf8Bytes(new { op = Op.Dispatch, s = ++sequence, t = name, d = data }));
 
-    /// <summary>Asks for a heartbeat, as Discord may: a bot that was killed gives none, though its socket may look open.</summary>
+    /// <summary>
+    /// Asks for a heartbeat, as Discord may: a bot that was killed gives none, though its socket may look open.
+    /// </summary>
     public async Task WaitForBotAsync()
     {
         GatewaySocket? asked = null;
@@ -113,7 +116,8 @@ internal sealed class Gateway(World world, Traffic traffic)
                     return socket.SendAsync(Frame(Op.HeartbeatAck, null));
                 case Op.Identify or Op.Resume when data.Text("token")?.Replace("Bot ", "") != world.Portal.Token:
                     return socket.CloseAsync(4004);
-                case Op.Identify when (data.Number("intents") & (OtherPrivilegedIntents | (world.Portal.MembersIntent ? 0 : MembersIntent))) > 0:
+                case Op.Identify when (data.Number(
+                    "intents") & (OtherPrivilegedIntents | (world.Portal.MembersIntent ? 0 : MembersIntent))) > 0:
                     return socket.CloseAsync(4014);
                 case Op.Identify:
                     Begin(host);

@@ -3,7 +3,9 @@ using System.Text.Json.Nodes;
 
 namespace TopicBot.Discord.StandIn;
 
-/// <summary>The bot's answers to interactions: one first answer within three seconds, then edits for a quarter of an hour.</summary>
+/// <summary>
+/// The bot's answers to interactions: one first answer within three seconds, then edits for a quarter of an hour.
+/// </summary>
 internal sealed class Interactions(Messages messages)
 {
     private static readonly TimeSpan TokenLife = TimeSpan.FromMinutes(15);
@@ -52,7 +54,8 @@ internal sealed class Interactions(Messages messages)
             throw late;
         }
 
-        var answer = Apply(interaction, (Callback?)body.Json.Number("type"), body with { Json = body.Json["data"] ?? new JsonObject() });
+        var answer = Apply(
+            interaction, (Callback?)body.Json.Number("type"), body with { Json = body.Json["data"] ?? new JsonObject() });
         interaction.Acknowledged.SetResult();
         if (answer is not null)
         {
@@ -86,7 +89,8 @@ internal sealed class Interactions(Messages messages)
     private Answer? Apply(Interaction interaction, Callback? callback, Body data)
     {
         var flags = data.Json.Number("flags") ?? 0;
-        Require.That(interaction.Type is InteractionType.Autocomplete == callback is Callback.Suggestions, "wrong type of answer");
+        Require.That(
+            interaction.Type is InteractionType.Autocomplete == callback is Callback.Suggestions, "wrong type of answer");
         switch (callback)
         {
             case Callback.Message:

@@ -66,10 +66,12 @@ internal sealed partial class Messages(World world)
     private static IEnumerable<string> Pinged(Message message, JsonNode? allowed)
     {
         bool Allows(string kind, string id) =>
-            allowed is null || allowed.Items("parse").Any(parsed => $"{parsed}" == kind) || allowed.Items(kind).Any(one => $"{one}" == id);
+            allowed is null || allowed.Items("parse").Any(parsed => $"{parsed}" == kind)
+                || allowed.Items(kind).Any(one => $"{one}" == id);
 
         return message.Texts.SelectMany(text => Ping().Matches(text))
-            .Select(ping => (Kind: ping.Groups["users"].Success ? "users" : ping.Groups["roles"].Success ? "roles" : "everyone", ping))
+            .Select(ping =>
+                (Kind: ping.Groups["users"].Success ? "users" : ping.Groups["roles"].Success ? "roles" : "everyone", ping))
             .Where(found => Allows(found.Kind, found.ping.Groups[found.Kind].Value))
             .Select(found => found.Kind is "users" ? found.ping.Groups["users"].Value : "everyone")
             .Distinct();
@@ -82,7 +84,8 @@ internal sealed partial class Messages(World world)
             throw new ApiException(403, 50007, "Cannot send messages to this user");
         }
 
-        if (channel.Guild?.RightsOf(world.Bot.Id).HasFlag(channel.IsThread ? Rights.SendMessagesInThreads : Rights.SendMessages) is false)
+        if (channel.Guild?.RightsOf(world.Bot.Id)
+            .HasFlag(channel.IsThread ? Rights.SendMessagesInThreads : Rights.SendMessages) is false)
         {
             throw new ApiException(403, 50013, "Missing Permissions");
         }

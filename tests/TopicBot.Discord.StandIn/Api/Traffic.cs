@@ -4,7 +4,9 @@ using NodaTime;
 
 namespace TopicBot.Discord.StandIn;
 
-/// <summary>What came over the web API, and the trouble that a test has in store for it. A route is one of <see cref="Routes"/>.</summary>
+/// <summary>
+/// What came over the web API, and the trouble that a test has in store for it. A route is one of <see cref="Routes"/>.
+/// </summary>
 public sealed class Traffic(IClock clock)
 {
     private readonly Lock gate = new();

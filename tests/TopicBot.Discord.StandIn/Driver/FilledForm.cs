@@ -8,9 +8,14 @@ internal sealed class FilledForm
 {
     public FilledForm(JsonNode modal, IEnumerable<(string Field, object Value)> entered)
     {
-        var values = entered.ToDictionary(entry => entry.Field, entry => entry.Value is TypedMoment moment ? moment.Typed : entry.Value);
+        var values = entered.ToDictionary(entry => entry.Field, entry =>
+            entry.Value is TypedMoment moment ? moment.Typed : entry.Value);
         CustomId = modal.Text("custom_id")!;
-        Fields = [.. Inputs(modal).Select(input => (input, values.Remove(input.Text("custom_id")!, out var value) ? value : Initial(input)))];
+        Fields =
+        [
+            .. Inputs(modal).Select(input =>
+                (input, values.Remove(input.Text("custom_id")!, out var value) ? value : Initial(input))),
+        ];
         if (values.Count > 0)
         {
             throw new ArgumentException($"The form has no field {values.Keys.First()}.", nameof(entered));

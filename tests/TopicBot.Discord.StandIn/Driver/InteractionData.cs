@@ -19,7 +19,12 @@ internal sealed class InteractionData(World world, Guild guild, string apiUrl)
         type = 1,
         options = new[]
         {
-            new { type = 1, name, options = options.Select((option, i) => Option(option, typing && i == options.Length - 1)).ToList() },
+            new
+            {
+                type = 1,
+                name,
+                options = options.Select((option, i) => Option(option, typing && i == options.Length - 1)).ToList(),
+            },
         },
         resolved = typing ? [] : resolved,
     };
@@ -28,7 +33,8 @@ internal sealed class InteractionData(World world, Guild guild, string apiUrl)
     {
         custom_id = form.CustomId,
         components = form.Fields
-            .Select((field, i) => new { type = Kind.Label, id = 2 * i + 1, component = Field(field.Input, 2 * i + 2, field.Value) })
+            .Select((field, i) =>
+                new { type = Kind.Label, id = 2 * i + 1, component = Field(field.Input, 2 * i + 2, field.Value) })
             .ToList(),
         resolved,
     };
@@ -74,7 +80,10 @@ internal sealed class InteractionData(World world, Guild guild, string apiUrl)
         var id = world.NewSnowflake();
         var url = $"{apiUrl}attachments/{id}";
         world.Attachments[id] = upload;
-        return Resolve("attachments", $"{id}", new { id = $"{id}", filename = upload.Name, size = upload.Content.Length, url, proxy_url = url });
+        return Resolve(
+            "attachments",
+            $"{id}",
+            new { id = $"{id}", filename = upload.Name, size = upload.Content.Length, url, proxy_url = url });
     }
 
     private string Resolve(string kind, string id, object payload)

@@ -8,7 +8,8 @@ internal sealed class Views(World world)
 {
     public static View Of(ModalAnswer answer)
     {
-        var labels = answer.Modal.Items("components").SelectMany(label => new[] { label.Text("label"), label.Text("description") });
+        var labels = answer.Modal.Items("components").SelectMany(label =>
+            new[] { label.Text("label"), label.Text("description") });
         return new(string.Join('\n', labels.Prepend(answer.Modal.Text("title")).OfType<string>()))
         {
             Fields = FilledForm.Inputs(answer.Modal).ToDictionary(input => input.Text("custom_id")!, FilledForm.Initial),
@@ -16,7 +17,8 @@ internal sealed class Views(World world)
         };
     }
 
-    public IReadOnlyList<View> Of(Channel channel) => [.. channel.Messages.Values.Where(message => message.Author == world.Bot).Select(Of)];
+    public IReadOnlyList<View> Of(Channel channel) =>
+        [.. channel.Messages.Values.Where(message => message.Author == world.Bot).Select(Of)];
 
     public View Of(Message message)
     {

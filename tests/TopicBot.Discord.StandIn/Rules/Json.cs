@@ -26,7 +26,8 @@ internal static class Json
 
     public static bool? Flag(this JsonNode node, string name) => (bool?)node[name];
 
-    public static IReadOnlyList<JsonNode> Items(this JsonNode node, string name) => [.. (node[name] as JsonArray ?? []).OfType<JsonNode>()];
+    public static IReadOnlyList<JsonNode> Items(this JsonNode node, string name) =>
+        [.. (node[name] as JsonArray ?? []).OfType<JsonNode>()];
 
     public static Kind Kind(this JsonNode component) => (Kind)(component.Number("type") ?? 0);
 

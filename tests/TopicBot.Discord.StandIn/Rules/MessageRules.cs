@@ -53,7 +53,8 @@ internal static class MessageRules
         {
             var ids = allowed!.Items(kind);
             Require.Between(0, 100, ids.Count, $"allowed {kind}");
-            Require.That(ids is [] || !allowed!.Items("parse").Any(parsed => (string?)parsed == kind), $"{kind} both parsed and listed");
+            Require.That(
+                ids is [] || !allowed!.Items("parse").Any(parsed => (string?)parsed == kind), $"{kind} both parsed and listed");
         }
     }
 

@@ -21,10 +21,13 @@ internal sealed partial class OpenApi
     {
         var document = JsonNode.Parse(File.ReadAllText(path).Replace("#/components/schemas/", "#/$defs/"))!;
         var texts = document["paths"]!.AsObject()
-            .SelectMany(item => item.Value!.AsObject(), (item, operation) => (Route: RouteOf(operation.Key, item.Key), operation.Value))
+            .SelectMany(item => item.Value!.AsObject(), (item, operation) =>
+                (Route: RouteOf(operation.Key, item.Key), operation.Value))
             .Where(operation => Routes.WithBodies.Contains(operation.Route))
-            .ToDictionary(operation => operation.Route, operation => Standalone(operation.Value!, document["components"]!["schemas"]!));
-        schemas = texts.ToDictionary(entry => entry.Key, entry => JsonSchema.FromText(entry.Value, new() { Dialect = Dialect.Draft202012 }));
+            .ToDictionary(operation => operation.Route, operation =>
+                Standalone(operation.Value!, document["components"]!["schemas"]!));
+        schemas = texts.ToDictionary(entry => entry.Key, entry =>
+            JsonSchema.FromText(entry.Value, new() { Dialect = Dialect.Draft202012 }));
         limits = [.. texts.Values.SelectMany(text => Limit().Matches(text)).Select(Boundary).Distinct()];
     }
 
@@ -58,14 +61,16 @@ internal sealed partial class OpenApi
     private string Shape(JsonNode? node) => node switch
     {
         JsonObject fields => $"{{{string.Join(',', fields.Select(field => $"{field.Key}:{Shape(field.Value)}"))}}}",
-        JsonArray items => $"[{Past(items.Count)}:{string.Join(',', items.Select(Shape).Distinct().Order(StringComparer.Ordinal))}]",
+        JsonArray items =>
+            $"[{Past(items.Count)}:{string.Join(',', items.Select(Shape).Distinct().Order(StringComparer.Ordinal))}]",
         JsonValue value when value.TryGetValue(out string? text) => $"'{Past(text.Length)}",
         _ => node?.ToJsonString() ?? "null",
     };
 
     private int Past(int length) => limits.Count(limit => length > limit);
 
-    private static int Boundary(Match limit) => (int)JsonNode.Parse(limit.Groups[2].Value)! - (limit.Groups[1].Value is "min" ? 1 : 0);
+    private static int Boundary(Match limit) =>
+        (int)JsonNode.Parse(limit.Groups[2].Value)! - (limit.Groups[1].Value is "min" ? 1 : 0);
 
     private static string RouteOf(string method, string path) =>
         $"{method.ToUpperInvariant()} {Parameter().Replace(path, name => name.Value.Contains("token") ? "{token}" : "{id}")}";

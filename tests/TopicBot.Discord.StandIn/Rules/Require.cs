@@ -23,10 +23,12 @@ internal static class Require
 
     /// <summary>Counts UTF-16 units, the strictest reading of "characters". Blank text counts as none.</summary>
     public static void Length(JsonNode node, string name, int least, int most) =>
-        Between(least, most, node.Text(name) is { } text && !string.IsNullOrWhiteSpace(text) ? text.Length : 0, $"length of {name}");
+        Between(
+            least, most, node.Text(name) is { } text && !string.IsNullOrWhiteSpace(text) ? text.Length : 0, $"length of {name}");
 
     public static void Unique<T>(IEnumerable<T> values, string what) =>
-        That(values.Where(value => value is not null).GroupBy(value => value).All(same => same.Count() == 1), $"duplicate {what}");
+        That(
+            values.Where(value => value is not null).GroupBy(value => value).All(same => same.Count() == 1), $"duplicate {what}");
 
     /// <summary>Discord ignores a field that it does not know, which hides a misspelt one.</summary>
     public static void Known(JsonNode node, params string[] names)

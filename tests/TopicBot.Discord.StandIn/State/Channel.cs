@@ -38,7 +38,8 @@ internal sealed record Message(ulong Id, Channel Channel, Account Author)
     public bool IsEphemeral => (Flags & Ephemeral) != 0;
 
     public IEnumerable<string> Texts =>
-        Components.Flatten().Where(part => part.Kind() is Kind.TextDisplay).Select(part => part.Text("content")!).Prepend(Content);
+        Components.Flatten().Where(part => part.Kind() is Kind.TextDisplay)
+            .Select(part => part.Text("content")!).Prepend(Content);
 
     /// <summary>The message after a send or an edit, which leaves alone whatever it does not name.</summary>
     public Message With(Body body)

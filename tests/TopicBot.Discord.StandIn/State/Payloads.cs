@@ -9,7 +9,14 @@ internal sealed class Payloads(World world)
     private const int MembersIntentFlag = 1 << 15;
 
     public static object User(Account account) =>
-        new { id = $"{account.Id}", username = $"u{account.Id}", global_name = account.Name, discriminator = "0", bot = account.IsBot };
+        new
+        {
+            id = $"{account.Id}",
+            username = $"u{account.Id}",
+            global_name = account.Name,
+            discriminator = "0",
+            bot = account.IsBot,
+        };
 
     public static object Role(Role role) => new
     {

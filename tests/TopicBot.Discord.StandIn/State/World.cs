@@ -62,7 +62,8 @@ internal sealed class World
 
     public Channel DirectChannel(Account account)
     {
-        var channel = Channels.Values.FirstOrDefault(channel => channel.Recipient == account) ?? new(NewId()) { Recipient = account };
+        var channel = Channels.Values.FirstOrDefault(channel => channel.Recipient == account)
+            ?? new(NewId()) { Recipient = account };
         return Channels[channel.Id] = channel;
     }
 }

@@ -67,7 +67,8 @@ public sealed class DataExportTests
         Assert.Equal(new DateTime(2027, 3, 23), workbook.Worksheet("Assignments").Cell("F2").GetDateTime());
         Assert.Contains(workbook.Worksheet("Schedule").CellsUsed(), cell => cell.GetString() == "No class");
         Assert.Equal(
-            ["A1", "Calm technology", "2", "0", "0"], workbook.Worksheet("Demand").Row(2).Cells().Select(cell => cell.GetString()));
+            ["A1", "Calm technology", "2", "0", "0"],
+            workbook.Worksheet("Demand").Row(2).Cells().Select(cell => cell.GetString()));
     }
 
     [Fact]
@@ -104,7 +105,8 @@ public sealed class DataExportTests
     [InlineData("../..", false, "assignments.csv")]
     [InlineData("Seminar", true, "seminar-with-ranks.csv")]
     public void Write_AnyTitle_GivesAPlainFileName(string title, bool showsRanks, string expected) =>
-        Assert.Equal(expected, Exporter.Write(Reports.Small with { Title = title, ShowsRanks = showsRanks }, ExportFormat.Csv).Name);
+        Assert.Equal(
+            expected, Exporter.Write(Reports.Small with { Title = title, ShowsRanks = showsRanks }, ExportFormat.Csv).Name);
 
     [Fact]
     public void Write_NoStudentsOrBrokenCharacters_GivesEveryFormat()

@@ -38,7 +38,13 @@ public sealed partial class DocumentTests
         {
             Course = report.Course with
             {
-                Students = [students[0] with { Ranking = Ranking.Empty }, students[1], students[2], students[3] with { Ranking = students[0].Ranking }],
+                Students =
+                [
+                    students[0] with { Ranking = Ranking.Empty },
+                    students[1],
+                    students[2],
+                    students[3] with { Ranking = students[0].Ranking },
+                ],
             },
             Assignment = new([new("1", "A1", null), new("2", "B1", 2), new("3", "B2", null), new("4", "A1", 1)], true),
         };
@@ -70,7 +76,10 @@ public sealed partial class DocumentTests
     public void Markdown_WithASchedule_ListsTheWholeTerm()
     {
         var schedule = Reports.Small.Schedule!;
-        var report = Reports.Small with { Schedule = schedule with { Plan = schedule.Plan with { LastClass = new(2027, 4, 20) } } };
+        var report = Reports.Small with
+        {
+            Schedule = schedule with { Plan = schedule.Plan with { LastClass = new(2027, 4, 20) } },
+        };
 
         Assert.StartsWith(
             """

@@ -33,7 +33,8 @@ public sealed class LatexTests
         var letters = Enumerable.Range(0x21, 0x700).Concat(Enumerable.Range(0x1E00, 0x600)).Select(code => (char)code)
             .Where(letter => char.GetUnicodeCategory(letter) != UnicodeCategory.OtherNotAssigned);
 
-        var log = await Compile(Reports.Of([.. letters.Chunk(40).Select(some => string.Join(' ', some))]) with { Schedule = null });
+        var log = await Compile(
+            Reports.Of([.. letters.Chunk(40).Select(some => string.Join(' ', some))]) with { Schedule = null });
 
         Assert.DoesNotContain("Missing character", log);
     }

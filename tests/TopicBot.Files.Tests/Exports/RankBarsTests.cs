@@ -19,5 +19,6 @@ public sealed class RankBarsTests
 
     [Fact]
     public void Name_TeensAndBeyond_HaveTheirEnglishEndings() => Assert.Equal(
-        ["11th", "12th", "13th", "21st", "22nd", "23rd", "111th"], new[] { 11, 12, 13, 21, 22, 23, 111 }.Select(rank => RankBars.Name(rank)));
+        ["11th", "12th", "13th", "21st", "22nd", "23rd", "111th"],
+        new[] { 11, 12, 13, 21, 22, 23, 111 }.Select(rank => RankBars.Name(rank)));
 }

@@ -44,7 +44,9 @@ public sealed class CourseWorkbookTests
 
         var earlier = CourseReader.ReadResult(new("f", report.Bytes(format))).IsUnderstood().Value;
 
-        Assert.Equal(report.Assignment.Placements.ToDictionary(each => each.Student, each => each.Topic), earlier.Placements(report.Course));
+        Assert.Equal(
+            report.Assignment.Placements.ToDictionary(each => each.Student, each => each.Topic),
+            earlier.Placements(report.Course));
         Assert.Equal(report.Schedule.Dates, earlier.Dates(report.Course.Menu));
     }
 
@@ -56,7 +58,8 @@ public sealed class CourseWorkbookTests
         string[] names = ["=1+1", "'=1+1", "+1", "@SUM(A1)", "'tis"];
         var report = Reports.Of(names);
 
-        var students = CourseReader.ReadStudents(new("f", (report with { Schedule = null, ShowsRanks = false }).Bytes(format)), Read.Menu);
+        var students = CourseReader.ReadStudents(
+            new("f", (report with { Schedule = null, ShowsRanks = false }).Bytes(format)), Read.Menu);
 
         Assert.Equal(names, students.IsUnderstood().Value.Select(student => student.Name));
     }

@@ -98,7 +98,8 @@ public sealed class PlanReaderTests
     [Fact]
     public void Read_SeveralMistakes_NamesEachFieldAtOnce()
     {
-        var errors = Read(new("12 Jan", "Tue", "0", "19-15 Mar, 30 Feb, 16 Feb", "Calm tecnology: 9 Feb\nB1: 16 Feb\nA1")).IsRefused();
+        var errors = Read(new("12 Jan", "Tue", "0", "19-15 Mar, 30 Feb, 16 Feb", "Calm tecnology: 9 Feb\nB1: 16 Feb\nA1"))
+            .IsRefused();
 
         Assert.Collection(errors.Split('\n'),
             error => Assert.StartsWith("Presentations a class: \"0\"", error),

@@ -7,7 +7,8 @@ public sealed class RankingTests
     [Theory]
     [InlineData("student,choice 1,choice 2\nAda,A2,A1\nBo,B1,")]
     [InlineData("Second choice,Name,First choice\ncaching,Ada, 2. PAGING\nno preference,Bo,Locks & latches")]
-    [InlineData("Zeitstempel;Wer bist du;Wahl 1;Wahl 2\n01.09.2026 10:00;Ada;A2 - Paging;A1: Caching\n01.09.2026 11:00;Bo;Topic B1;-")]
+    [InlineData(
+        "Zeitstempel;Wer bist du;Wahl 1;Wahl 2\n01.09.2026 10:00;Ada;A2 - Paging;A1: Caching\n01.09.2026 11:00;Bo;Topic B1;-")]
     [InlineData("Name,Why?,Top pick,Backup,Least favourite\nAda,I love caching,Paging,Caching,B1\nBo,because,B1,,A1")]
     [InlineData("Name,Rank [Caching],Rank [Paging],RANK [Locks-and-latches],Age\nAda,3rd,1st,,21\nBo,,,1st,22")]
     [InlineData("Name,A1,A2,B1\nAda,2,1,\nBo,,,1\nTotal,2,1,1")]
@@ -27,11 +28,14 @@ public sealed class RankingTests
     [InlineData("student,choice 1,choice 2\nAda,A1=A2,B1")]
     [InlineData("student,choice 1,choice 2\nAda,Caching;Paging,B1")]
     [InlineData("student,Rank [A1],Rank [A2],Rank [B1]\nAda,1,1,3")]
-    public void ReadStudents_ATie_IsOneTier(string text) => Assert.Equal("Ada: A1=A2, B1", Read.Students(text).IsUnderstood().Summary());
+    public void ReadStudents_ATie_IsOneTier(string text) =>
+        Assert.Equal("Ada: A1=A2, B1", Read.Students(text).IsUnderstood().Summary());
 
     [Theory]
-    [InlineData("Name,A1,A1 - Text,A1 - Allocation,A2,A2 - Text,A2 - Allocation,B1,B1 - Text,B1 - Allocation\nAda,1,,No,2,,Yes,0,,No")]
-    [InlineData("B1 - Text,B1 - Zuteilung,B1,A2 - Text,A2 - Zuteilung,A2,A1 - Text,A1 - Zuteilung,A1,Name\n,Nein,0,,Ja,2,,Nein,1,Ada")]
+    [InlineData(
+        "Name,A1,A1 - Text,A1 - Allocation,A2,A2 - Text,A2 - Allocation,B1,B1 - Text,B1 - Allocation\nAda,1,,No,2,,Yes,0,,No")]
+    [InlineData(
+        "B1 - Text,B1 - Zuteilung,B1,A2 - Text,A2 - Zuteilung,A2,A1 - Text,A1 - Zuteilung,A1,Name\n,Nein,0,,Ja,2,,Nein,1,Ada")]
     public void ReadStudents_Moodle_TakesTheHighestAsBestAndZeroAsAVeto(string text)
     {
         var read = Read.Students(text).IsUnderstood();
@@ -71,7 +75,8 @@ public sealed class RankingTests
     [Theory]
     [InlineData("Ada Quill\nBo Ny")]
     [InlineData("Last name,First name,Grade\nQuill,Ada,90\nNy,Bo,80")]
-    [InlineData("Student,SIS Login ID,Score\n    Points Possible,,10\n\"Quill, Ada\",aq,9\n\"Ny, Bo\",bn,8\n\"Student, Test\",ts,")]
+    [InlineData(
+        "Student,SIS Login ID,Score\n    Points Possible,,10\n\"Quill, Ada\",aq,9\n\"Ny, Bo\",bn,8\n\"Student, Test\",ts,")]
     public void ReadStudents_ARoster_GivesNamesWithNoRankings(string text) =>
         Assert.Equal("Ada Quill: | Bo Ny:", Read.Students(text).IsUnderstood().Summary());
 
@@ -96,16 +101,19 @@ public sealed class RankingTests
     [InlineData("student,choice 1\nAda,1", "Topics have no numbers here")]
     [InlineData("Ada: A1\nBo A2 B1", "line 2: \"Bo A2 B1\" names a topic")]
     [InlineData("student,choice 1", "no students under it")]
-    public void ReadStudents_AMistake_NamesTheCellAndTheFix(string text, string expected, bool isWarning = false) => Assert.Contains(
-        expected, isWarning ? string.Concat(Read.Students(text).IsUnderstood().Warnings) : Read.Students(text).IsRefused());
+    public void ReadStudents_AMistake_NamesTheCellAndTheFix(string text, string expected, bool isWarning = false) =>
+        Assert.Contains(
+            expected, isWarning ? string.Concat(Read.Students(text).IsUnderstood().Warnings) : Read.Students(text).IsRefused());
 
     [Fact]
     public void Read_TextJumbledFromPieces_NeverThrows()
     {
         string[] pieces =
         [
-            "student", "Name", "code", "title", "theme", "seats", "rule", "topic", "Choice 1", "Rank [A1]", "A1", "Paging", "Ada", "1", "2nd",
-            ",", ",", ",", "\n", "\n", "\n", ";", "\t", "|", "\"", "- ", "  ", ":", "=", "[", "]", "Students:", "1.1 ", "\uD83D", "pin", "```",
+            "student", "Name", "code", "title", "theme", "seats", "rule", "topic", "Choice 1", "Rank [A1]",
+            "A1", "Paging", "Ada", "1", "2nd",
+            ",", ",", ",", "\n", "\n", "\n", ";", "\t", "|", "\"", "- ", "  ", ":", "=", "[", "]", "Students:",
+            "1.1 ", "\uD83D", "pin", "```",
         ];
         var (random, course) = (new Random(1), new Course(Read.Menu, [new("Ada", "Ada", Ranking.Empty)]));
         Assert.All(Enumerable.Range(0, 3000).Select(_ => string.Concat(random.GetItems(pieces, random.Next(1, 16)))), text =>

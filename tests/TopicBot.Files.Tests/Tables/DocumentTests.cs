@@ -17,7 +17,11 @@ public sealed class DocumentTests
     public void Read_AnyUnicodeAndLineEnd_GivesTheSameText(string name, bool isMarked, string lineEnd)
     {
         var encoding = Encoding.GetEncoding(name);
-        byte[] bytes = [.. isMarked ? encoding.GetPreamble() : [], .. encoding.GetBytes($"code,title{lineEnd}A,Größe 李{lineEnd}")];
+        byte[] bytes =
+        [
+            .. isMarked ? encoding.GetPreamble() : [],
+            .. encoding.GetBytes($"code,title{lineEnd}A,Größe 李{lineEnd}"),
+        ];
 
         Assert.Equal("Größe 李", Topics(bytes).IsUnderstood().Summary());
     }
@@ -85,7 +89,8 @@ public sealed class DocumentTests
     [InlineData("{\"topics\": []}", "is JSON, XML or a web page")]
     [InlineData("<html><table>", "is JSON, XML or a web page")]
     [InlineData("PK\u0003\u0004 cut short", "is damaged")]
-    public void Read_NoTableOrList_SaysWhatItIs(string text, string expected) => Assert.Contains(expected, Read.Topics(text).IsRefused());
+    public void Read_NoTableOrList_SaysWhatItIs(string text, string expected) =>
+        Assert.Contains(expected, Read.Topics(text).IsRefused());
 
     [Theory]
     [InlineData("word/document.xml", "is not an Excel workbook")]
@@ -94,11 +99,13 @@ public sealed class DocumentTests
         Assert.Contains(expected, Topics(Zip(entry, [1, 2, 3])).IsRefused());
 
     [Fact]
-    public void Read_PastTheSizeLimit_IsRefused() => Assert.Contains("more than 32 MB", Topics(new byte[Limits.FileBytes + 1]).IsRefused());
+    public void Read_PastTheSizeLimit_IsRefused() =>
+        Assert.Contains("more than 32 MB", Topics(new byte[Limits.FileBytes + 1]).IsRefused());
 
     [Fact]
     public void Read_AWorkbookThatUnpacksPastTheLimit_IsRefused() => Assert.Contains(
-        "more than 128 MB when unpacked", Topics(Zip("xl/worksheets/sheet1.xml", new byte[Limits.UnpackedBytes + 1])).IsRefused());
+        "more than 128 MB when unpacked",
+        Topics(Zip("xl/worksheets/sheet1.xml", new byte[Limits.UnpackedBytes + 1])).IsRefused());
 
     [Fact]
     public void Read_AWorkbookWithOneCellInTheFarCorner_StopsAtTheLimitOnCells() => Assert.Contains(
@@ -113,7 +120,8 @@ public sealed class DocumentTests
     [Fact]
     public void Read_VeryManyMistakes_TellsTheFirstTwenty()
     {
-        var errors = Read.Topics("code,seats\n" + string.Concat(Enumerable.Range(0, 100).Select(row => $"T{row},many\n"))).IsRefused();
+        var errors = Read.Topics("code,seats\n" + string.Concat(Enumerable.Range(0, 100).Select(row => $"T{row},many\n")))
+            .IsRefused();
 
         Assert.Equal(21, errors.Split('\n').Length);
         Assert.EndsWith("these are the first 20.", errors);

@@ -15,5 +15,6 @@ public sealed class MenuTextTests
     [Fact]
     public void Write_APastedList_IsAListWithItsCodes() => Assert.Equal(
         "Memory (required):\n- Caching (required)\n- [Cal93] Calm technology (2-4 seats)",
-        MenuText.Write(Read.Topics("*Theme: Memory\n1. *Caching\n2. Calm technology (2 to 4 students)").IsUnderstood().Value.Menu));
+        MenuText.Write(
+            Read.Topics("*Theme: Memory\n1. *Caching\n2. Calm technology (2 to 4 students)").IsUnderstood().Value.Menu));
 }

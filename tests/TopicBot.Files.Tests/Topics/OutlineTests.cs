@@ -38,7 +38,14 @@ public sealed class OutlineTests
 
         Assert.Equal(
             [
-                new("B1", "Calm") { MinSeats = 2, Seats = 4, Link = "https://example.org/a", Required = true, Description = "By Weiser." },
+                new("B1", "Calm")
+                {
+                    MinSeats = 2,
+                    Seats = 4,
+                    Link = "https://example.org/a",
+                    Required = true,
+                    Description = "By Weiser.",
+                },
                 new Topic("Paging", "Paging") { Seats = 3 },
             ],
             topics);
@@ -46,7 +53,8 @@ public sealed class OutlineTests
 
     [Fact]
     public void ReadTopics_EveryLineStartsWithACode_KeepsTheCodes() => Assert.Equal(
-        [new("A1", "Caching"), new Topic("B2", "Locks")], Read.Topics("A1: Caching\nB2 - Locks").IsUnderstood().Value.Menu.Topics);
+        [new("A1", "Caching"), new Topic("B2", "Locks")],
+        Read.Topics("A1: Caching\nB2 - Locks").IsUnderstood().Value.Menu.Topics);
 
     [Fact]
     public void ReadTopics_OneItemUnderEach_AsksWhetherTheyAreTopics()

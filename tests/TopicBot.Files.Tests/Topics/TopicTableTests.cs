@@ -8,7 +8,8 @@ public sealed class TopicTableTests
     [InlineData("code,title,theme,required,weight,seats,min seats\nA1,Caching,Memory,yes,1.5,4,2")]
     [InlineData("MinSeats;Capacity;Weight;Required?;Category;Topic Title;ID\n2;4;1,5;x;Memory;Caching;A1")]
     [InlineData("Spring term\n\nTopic\tTitle\tArea\tMandatory\tWeight\tTeam size\nA1\tCaching\tMemory\tTRUE\t1.50\t2 to 4\n\n")]
-    [InlineData("| Code | Paper | Track | Required | Weight | Seats |\n|--|--|--|--|--|--|\n| A1 | Caching | Memory | ✓ | 1.5 | 2–4 |")]
+    [InlineData(
+        "| Code | Paper | Track | Required | Weight | Seats |\n|--|--|--|--|--|--|\n| A1 | Caching | Memory | ✓ | 1.5 | 2–4 |")]
     [InlineData("sep=;\ncode;title;theme;required;weight;seats\n;;Memory;;;\nA1;Caching;;y;1.5;2-4\nTotal;;;;1.5;4")]
     public void ReadTopics_UsualWordingsAndOrders_GiveTheSameTopic(string text) => Assert.Equal(
         new Topic("A1", "Caching") { Theme = "Memory", Required = true, Weight = 1.5m, Seats = 4, MinSeats = 2 },
@@ -33,7 +34,8 @@ public sealed class TopicTableTests
     }
 
     [Theory]
-    [InlineData("code,title,Requird\nA,a,yes", "row 1, column C: the column \"Requird\" was left out. Did you mean \"required\"?")]
+    [InlineData(
+        "code,title,Requird\nA,a,yes", "row 1, column C: the column \"Requird\" was left out. Did you mean \"required\"?")]
     [InlineData("My course\ncode,title\nA,a", "row 1: \"My course\" is above the header")]
     [InlineData("title,active\nA,1\nB,0", "row 3: \"B\" is not active")]
     [InlineData("code,title\nA,a\ncode,title\nB,b", "row 3: \"title\" repeats the header")]

@@ -57,11 +57,13 @@ internal sealed class ApiEndpoint(World world, Mishaps mishaps, Sockets sockets)
         if (context.Request.HasFormContentType)
         {
             var form = await context.Request.ReadFormAsync();
-            return () => Arguments.FromForm(form.Where(field => field.Key != "token").Select(field => (field.Key, $"{field.Value}")));
+            return () => Arguments.FromForm(
+                form.Where(field => field.Key != "token").Select(field => (field.Key, $"{field.Value}")));
         }
 
         var body = Encoding.UTF8.GetString(await context.BodyAsync());
-        return () => new(body.Length == 0 || FormOnly.Contains(method) ? [] : Arguments.Parse("the body", body) as JsonObject ?? []);
+        return () =>
+            new(body.Length == 0 || FormOnly.Contains(method) ? [] : Arguments.Parse("the body", body) as JsonObject ?? []);
     }
 
     private JsonObject Answer(string method, string? token, Func<Arguments> read)
@@ -79,13 +81,16 @@ internal sealed class ApiEndpoint(World world, Mishaps mishaps, Sockets sockets)
         {
             string[] messages = refusal.Mistake is { } mistake ? [mistake] : [];
             world.Mistakes.AddRange(messages.Select(message => $"{method}: {refusal.Message}: {message}"));
-            return Json.From(new { ok = false, error = refusal.Message, needed = refusal.Needed, response_metadata = new { messages } });
+            return Json.From(
+                new { ok = false, error = refusal.Message, needed = refusal.Needed, response_metadata = new { messages } });
         }
     }
 
     private void Authenticate(string method, string? token)
     {
-        var (right, other) = method == "apps.connections.open" ? (world.AppToken, world.BotToken) : (world.BotToken, world.AppToken);
+        var (right, other) = method == "apps.connections.open"
+            ? (world.AppToken, world.BotToken)
+            : (world.BotToken, world.AppToken);
         if (token != right)
         {
             throw token is null ? new Refusal("not_authed", "no token in the Authorization header")
@@ -97,7 +102,8 @@ internal sealed class ApiEndpoint(World world, Mishaps mishaps, Sockets sockets)
     private object Run(string method, Arguments arguments) => method switch
     {
         "apps.connections.open" => new { url = sockets.NewAddress() },
-        "auth.test" => new { team = "School", team_id = "T0", user = "topicbot", user_id = World.BotUserId, bot_id = World.BotId },
+        "auth.test" =>
+            new { team = "School", team_id = "T0", user = "topicbot", user_id = World.BotUserId, bot_id = World.BotId },
         "chat.postMessage" => chat.Post(arguments),
         "chat.postEphemeral" => chat.PostEphemeral(arguments),
         "chat.update" => chat.Update(arguments),

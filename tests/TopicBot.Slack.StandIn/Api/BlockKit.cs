@@ -26,7 +26,8 @@ internal static class BlockKit
             CheckBlocks(root, MostBlocksInMessage, inModal: false);
         }
 
-        var prose = message.Items("blocks").Where(block => block.Text("type") != "actions").SelectMany(block => block.Descendants());
+        var prose = message.Items("blocks").Where(block => block.Text("type") != "actions")
+            .SelectMany(block => block.Descendants());
         var offered = message.Items("blocks").SelectMany(block => block["accessory"].Descendants());
         if (prose.Except(offered).Sum(part => part.Text("text")?.Length ?? 0) > MostCharactersInMessage)
         {
@@ -45,7 +46,8 @@ internal static class BlockKit
         root.Optional("callback_id")?.String(255, least: 0);
         root.Optional("private_metadata")?.String(3000, least: 0);
         var blocks = CheckBlocks(root, MostBlocksInModal, inModal: true);
-        root.Require(root.Optional("submit") is not null || blocks.All(block => block.Type != "input"), "needs submit for its inputs");
+        root.Require(
+            root.Optional("submit") is not null || blocks.All(block => block.Type != "input"), "needs submit for its inputs");
         if (Encoding.UTF8.GetByteCount(view!.Write()) > MostBytesInModal)
         {
             throw new Refusal("view_too_large", "a modal of more than 250 kB");

@@ -46,7 +46,10 @@ internal sealed class ChatMethods(World world)
         }
 
         // Unlike a post, an update parses its text as a client would unless told not to.
-        channel.Messages[position] = channel.Messages[position] with { Content = Json.From(new { parse = "client" }).With(arguments.All) };
+        channel.Messages[position] = channel.Messages[position] with
+        {
+            Content = Json.From(new { parse = "client" }).With(arguments.All),
+        };
         return new { channel = channel.Id, ts = channel.Messages[position].Ts };
     }
 

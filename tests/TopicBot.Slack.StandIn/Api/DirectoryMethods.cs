@@ -22,7 +22,8 @@ internal sealed class DirectoryMethods(World world)
     public object Members(Arguments arguments)
     {
         var channel = Readable(arguments);
-        var (members, metadata) = arguments.Page(channel.HasBot ? [World.BotUserId, .. channel.Members] : channel.Members, world.LongestPage);
+        var (members, metadata) = arguments.Page(
+            channel.HasBot ? [World.BotUserId, .. channel.Members] : channel.Members, world.LongestPage);
         return new { members, response_metadata = metadata };
     }
 
@@ -30,7 +31,9 @@ internal sealed class DirectoryMethods(World world)
     {
         world.Require("im:write");
         var person = world.Find(arguments.Required("users"));
-        return person.IsDeactivated ? throw new Refusal("user_disabled") : new { channel = new { id = world.DirectWith(person).Id } };
+        return person.IsDeactivated
+            ? throw new Refusal("user_disabled")
+            : new { channel = new { id = world.DirectWith(person).Id } };
     }
 
     public object User(Arguments arguments)

@@ -30,7 +30,8 @@ internal static class ElementRules
                 element.Only("action_id", "placeholder", "multiline", "initial_value").Optional("initial_value")?.String(3000);
                 break;
             case "datetimepicker":
-                element.Only("action_id", "initial_date_time").Optional("initial_date_time")?.Number(1_000_000_000, 9_999_999_999);
+                element.Only("action_id", "initial_date_time")
+                    .Optional("initial_date_time")?.Number(1_000_000_000, 9_999_999_999);
                 break;
             case "file_input":
                 element.Only("action_id", "max_files", "filetypes").Optional("max_files")?.Number(1, 10);
@@ -50,7 +51,8 @@ internal static class ElementRules
                 inline.Only("text", "style")["text"].String();
                 break;
             case "link":
-                inline.Only("url", "text", "style").Require(Uri.TryCreate(inline["url"].String(3000), UriKind.Absolute, out _), "is no link");
+                inline.Only("url", "text", "style")
+                    .Require(Uri.TryCreate(inline["url"].String(3000), UriKind.Absolute, out _), "is no link");
                 break;
             case "user":
                 inline.Only("user_id", "style").Require(inline["user_id"].String()[0] is 'U' or 'W', "names no user");
@@ -67,7 +69,8 @@ internal static class ElementRules
 
     private static void CheckSelect(Part select)
     {
-        select.Require(select.Optional("options") is null != select.Optional("option_groups") is null, "needs options or groups, not both");
+        select.Require(
+            select.Optional("options") is null != select.Optional("option_groups") is null, "needs options or groups, not both");
         var groups = select.Optional("option_groups")?.List(100) ?? [select];
         var options = groups.SelectMany(group => group["options"].List(100)).ToArray();
         select.RequireDistinct(options, "value");
@@ -82,6 +85,8 @@ internal static class ElementRules
             option["value"].String(75);
         }
 
-        select.Require(select.Optional("initial_option") is not { } initial || options.Any(initial.IsSameAs), "starts with an unlisted option");
+        select.Require(
+            select.Optional("initial_option") is not { } initial || options.Any(initial.IsSameAs),
+            "starts with an unlisted option");
     }
 }

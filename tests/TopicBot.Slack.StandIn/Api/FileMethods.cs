@@ -5,7 +5,9 @@ internal sealed class FileMethods(World world)
     public object Start(Arguments arguments)
     {
         world.Require("files:write");
-        var length = arguments.Number("length") is > 0 and var given ? (int)given : throw new Refusal("missing_argument", "no length");
+        var length = arguments.Number("length") is > 0 and var given
+            ? (int)given
+            : throw new Refusal("missing_argument", "no length");
         var id = world.NewId('F');
         world.Files[id] = new(arguments.Required("filename"), length);
         return new { upload_url = $"{world.Address}upload/{id}", file_id = id };
@@ -16,9 +18,10 @@ internal sealed class FileMethods(World world)
         world.Require("files:write");
         var channel = world.Joined(arguments.Required("channel_id"));
         var files = arguments.All.Items("files")
-            .Select(file => world.Files.GetValueOrDefault(file.Text("id") ?? "") is { Content: not null, IsComplete: false } uploaded
-                ? uploaded
-                : throw new Refusal("file_not_found", "a file that was never uploaded, or was completed before"))
+            .Select(file =>
+                world.Files.GetValueOrDefault(file.Text("id") ?? "") is { Content: not null, IsComplete: false } uploaded
+                    ? uploaded
+                    : throw new Refusal("file_not_found", "a file that was never uploaded, or was completed before"))
             .ToList();
         var recipients = channel.Members.Select(world.Find).ToList();
         if (channel.IsDirect && !recipients[0].TakesDirectMessages)

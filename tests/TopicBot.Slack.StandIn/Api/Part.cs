@@ -24,12 +24,15 @@ internal sealed class Part(JsonNode? node, string path, string error)
     }
 
     public void RequireDistinct(IEnumerable<Part> parts, string name) =>
-        Require(parts.Select(part => part.Node.Text(name)).OfType<string>().CountBy(id => id).All(id => id.Value == 1), $"repeats a {name}");
+        Require(
+            parts.Select(part => part.Node.Text(name)).OfType<string>().CountBy(id => id).All(id => id.Value == 1),
+            $"repeats a {name}");
 
     public Part Only(params string[] names)
     {
         Require(node is JsonObject, "must be an object");
-        var stray = node!.AsObject().Select(property => property.Key).FirstOrDefault(name => name != "type" && !names.Contains(name));
+        var stray = node!.AsObject().Select(property => property.Key)
+            .FirstOrDefault(name => name != "type" && !names.Contains(name));
         Require(stray is null, $"has an invalid additional property: {stray}");
         return this;
     }
@@ -49,7 +52,9 @@ internal sealed class Part(JsonNode? node, string path, string error)
     }
 
     public void Number(long least, long most) =>
-        Require(node is JsonValue value && value.TryGetValue(out long number) && number >= least && number <= most, "is out of range");
+        Require(
+            node is JsonValue value && value.TryGetValue(out long number) && number >= least && number <= most,
+            "is out of range");
 
     public void PlainText(int most)
     {

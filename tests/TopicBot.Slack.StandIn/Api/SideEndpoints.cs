@@ -30,8 +30,11 @@ internal sealed class SideEndpoints(World world, Mishaps mishaps)
         var content = context.Request.HasFormContentType ? await FirstFileAsync(context) : await context.BodyAsync();
         await AnswerAsync(context, "upload_url", () =>
         {
-            var file = world.Files.GetValueOrDefault(id) ?? throw new Refusal("file_not_found", "an address that Slack never gave");
-            file.Content = content.Length == file.Length ? content : throw new Refusal("invalid_length", "not the length announced");
+            var file = world.Files.GetValueOrDefault(id)
+                ?? throw new Refusal("file_not_found", "an address that Slack never gave");
+            file.Content = content.Length == file.Length
+                ? content
+                : throw new Refusal("invalid_length", "not the length announced");
         });
     }
 
@@ -86,7 +89,8 @@ internal sealed class SideEndpoints(World world, Mishaps mishaps)
     private void Respond(ResponseAddress address, JsonObject content, string url)
     {
         var (channel, source) = (address.Channel, address.Source);
-        var message = new Message(channel, world.NewTs(), content) { IsEphemeral = content.Text("response_type") != "in_channel" };
+        var message = new Message(channel, world.NewTs(), content)
+        { IsEphemeral = content.Text("response_type") != "in_channel" };
 
         // After a click, Slack replaces the message unless told not to, even a post that everyone sees.
         if (source is not null && (content["replace_original"] is null || content.Flag("replace_original")))

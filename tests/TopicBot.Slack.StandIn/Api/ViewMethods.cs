@@ -41,11 +41,15 @@ internal sealed class ViewMethods(World world)
             case "update":
                 Put(submitted.Id, submitted.Owner, payload["view"], submitted.Id);
                 break;
-            case "errors" when payload["errors"] is JsonObject { Count: > 0 } errors && errors.All(error => submitted.Entered.ContainsKey(error.Key)):
-                world.Show(submitted.Owner, submitted with { Errors = [.. errors.Select(error => $"{error.Value}")] }, submitted.Id);
+            case "errors" when payload["errors"] is JsonObject { Count: > 0 } errors
+                && errors.All(error => submitted.Entered.ContainsKey(error.Key)):
+                world.Show(
+                    submitted.Owner, submitted with { Errors = [.. errors.Select(error => $"{error.Value}")] }, submitted.Id);
                 break;
             default:
-                throw new Refusal("invalid_arguments", $"an acknowledgement that neither updates the modal nor marks its inputs: {payload.Write()}");
+                throw new Refusal(
+                    "invalid_arguments",
+                    $"an acknowledgement that neither updates the modal nor marks its inputs: {payload.Write()}");
         }
     }
 

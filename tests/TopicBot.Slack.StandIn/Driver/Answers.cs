@@ -3,7 +3,9 @@ using TopicBot.Testing.Chat;
 
 namespace TopicBot.Slack.StandIn;
 
-/// <summary>Matches what the bot shows people with the acts that are waiting for an answer. Used under the world's lock.</summary>
+/// <summary>
+/// Matches what the bot shows people with the acts that are waiting for an answer. Used under the world's lock.
+/// </summary>
 internal sealed class Answers
 {
     private readonly World world;

@@ -9,7 +9,8 @@ internal static class Filling
 {
     private const int LongestText = 3000;
 
-    public static Dictionary<string, string?> Fields(Modal modal) => Inputs(modal).ToDictionary(NameOf, input => StateOf(modal, input) switch
+    public static Dictionary<string, string?> Fields(Modal modal) => Inputs(modal)
+        .ToDictionary(NameOf, input => StateOf(modal, input) switch
     {
         var state when state["selected_date_time"] is { } seconds => Reading.Utc(seconds.GetValue<long>()),
         var state => state.Text("value") ?? state["selected_option"].Text("value"),
@@ -26,10 +27,13 @@ internal static class Filling
 
         var states = Inputs(modal).ToDictionary(
             input => input,
-            input => given.TryGetValue(NameOf(input), out var value) ? Enter(input["element"]!, value, modal.Owner, world) : StateOf(modal, input));
+            input => given.TryGetValue(NameOf(input), out var value)
+                ? Enter(input["element"]!, value, modal.Owner, world)
+                : StateOf(modal, input));
         return modal with
         {
-            Entered = states.ToDictionary(pair => NameOf(pair.Key), pair => new JsonObject { [ActionOf(pair.Key)] = pair.Value.DeepClone() }),
+            Entered = states.ToDictionary(pair => NameOf(pair.Key), pair =>
+                new JsonObject { [ActionOf(pair.Key)] = pair.Value.DeepClone() }),
             Errors = [.. states.Select(pair => Objection(pair.Key, pair.Value)).OfType<string>()],
         };
     }
@@ -39,14 +43,16 @@ internal static class Filling
         Reading.Options(select).FirstOrDefault(option => option.Text("value") == value)?.DeepClone()
         ?? Json.From(new { text = new { type = "plain_text", text = value }, value });
 
-    private static IEnumerable<JsonNode> Inputs(Modal modal) => modal.Content.Items("blocks").Where(block => block.Text("type") == "input");
+    private static IEnumerable<JsonNode> Inputs(Modal modal) =>
+        modal.Content.Items("blocks").Where(block => block.Text("type") == "input");
 
     private static string NameOf(JsonNode input) => input.Text("block_id")!;
 
     private static string ActionOf(JsonNode input) => input["element"].Text("action_id")!;
 
     private static string? Objection(JsonNode input, JsonNode state) =>
-        !input.Flag("optional") && state.AsObject().All(part => part.Key == "type" || part.Value is null or JsonArray { Count: 0 })
+        !input.Flag("optional")
+            && state.AsObject().All(part => part.Key == "type" || part.Value is null or JsonArray { Count: 0 })
             ? "Please complete this required field."
         : state.Text("value")?.Length > LongestText ? $"Enter at most {LongestText} characters."
         : null;

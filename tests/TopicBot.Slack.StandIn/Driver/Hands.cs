@@ -14,13 +14,15 @@ internal sealed partial class Hands(SlackServer server, Answers answers, Func<Pe
     private readonly Envelopes envelopes = new(server.World);
     private readonly ViewMethods views = new(server.World);
 
-    public Task<View> TypeAsync(Person person, Channel channel, string text) => ActAsync(person, () => envelopes.Command(person, channel, text));
+    public Task<View> TypeAsync(Person person, Channel channel, string text) =>
+        ActAsync(person, () => envelopes.Command(person, channel, text));
 
     public Task<View> UseAsync(Person person, Surface surface, Control control, string[] values) => ActAsync(person, () =>
     {
         var action = Action(surface, control, values);
         return surface is Message message
-            ? envelopes.Click(person, message with { Channel = message.Channel.IsDirect ? world.DirectWith(person) : homeOf(person) }, action)
+            ? envelopes.Click(
+                person, message with { Channel = message.Channel.IsDirect ? world.DirectWith(person) : homeOf(person) }, action)
             : envelopes.Click(Reopen((Modal)surface, person), action);
     });
 
@@ -52,7 +54,8 @@ internal sealed partial class Hands(SlackServer server, Answers answers, Func<Pe
 
         try
         {
-            await server.Sockets.DeliverAsync(envelope, link, submitted is null ? null : said => views.Acknowledge(submitted, said));
+            await server.Sockets.DeliverAsync(
+                envelope, link, submitted is null ? null : said => views.Acknowledge(submitted, said));
             return await answer.WaitAsync(Patience);
         }
         catch (TimeoutException silence)
@@ -88,13 +91,19 @@ internal sealed partial class Hands(SlackServer server, Answers answers, Func<Pe
         var (block, element) = surface.Content.Items("blocks")
             .SelectMany(block => Reading.Elements(block).Select(element => (block, element)))
             .FirstOrDefault(found => found.element.Text("action_id") == control.Id);
-        var action = Json.From(new { action_id = control.Id, block_id = block.Text("block_id") ?? "auto", action_ts = world.NewTs() });
+        var action = Json.From(
+            new { action_id = control.Id, block_id = block.Text("block_id") ?? "auto", action_ts = world.NewTs() });
         return action.With(values switch
         {
             [] => new { type = "button", text = new { type = "plain_text", text = control.Label } },
             [var only] when element.Text("type") != "multi_static_select" =>
                 new { type = "static_select", selected_option = Filling.Option(element, only) },
-            _ => (object)new { type = "multi_static_select", selected_options = values.Select(value => Filling.Option(element, value)) },
+            _ => (object)new
+            {
+                type = "multi_static_select",
+                selected_options = values.Select(value =>
+                Filling.Option(element, value))
+            },
         });
     }
 

@@ -2,7 +2,9 @@ using System.Text.Json.Nodes;
 
 namespace TopicBot.Slack.StandIn;
 
-/// <summary>What Slack sends when a person acts, each with a fresh trigger and, outside modals, a fresh response address.</summary>
+/// <summary>
+/// What Slack sends when a person acts, each with a fresh trigger and, outside modals, a fresh response address.
+/// </summary>
 internal sealed class Envelopes(World world)
 {
     public static JsonObject Hello(int connections) =>
@@ -50,7 +52,13 @@ internal sealed class Envelopes(World world)
         {
             actions = new[] { action },
             channel = new { id = message.Channel.Id, name = message.Channel.Name },
-            container = new { type = "message", message_ts = message.Ts, channel_id = message.Channel.Id, is_ephemeral = message.IsEphemeral },
+            container = new
+            {
+                type = "message",
+                message_ts = message.Ts,
+                channel_id = message.Channel.Id,
+                is_ephemeral = message.IsEphemeral,
+            },
             response_url = NewResponseUrl(person, message.Channel, message),
         });
         if (!message.IsEphemeral)
@@ -61,12 +69,13 @@ internal sealed class Envelopes(World world)
         return Wrap("interactive", payload);
     }
 
-    public JsonObject Click(Modal modal, JsonObject action) => Wrap("interactive", Interactive("block_actions", modal.Owner).With(new
-    {
-        actions = new[] { action },
-        container = new { type = "view", view_id = modal.Id },
-        view = View(modal),
-    }));
+    public JsonObject Click(Modal modal, JsonObject action) =>
+        Wrap("interactive", Interactive("block_actions", modal.Owner).With(new
+        {
+            actions = new[] { action },
+            container = new { type = "view", view_id = modal.Id },
+            view = View(modal),
+        }));
 
     public JsonObject Submission(Modal modal) =>
         Wrap("interactive", Interactive("view_submission", modal.Owner).With(new { view = View(modal) }));

@@ -65,7 +65,8 @@ internal sealed class Link(WebSocket socket, HttpContext context) : IDisposable
     public async Task ReadAsync()
     {
         var message = new ArrayBufferWriter<byte>();
-        while (await socket.ReceiveAsync(message.GetMemory(LongestFrame), default) is { MessageType: WebSocketMessageType.Text } part)
+        while (await socket.ReceiveAsync(
+            message.GetMemory(LongestFrame), default) is { MessageType: WebSocketMessageType.Text } part)
         {
             message.Advance(part.Count);
             if (part.EndOfMessage)

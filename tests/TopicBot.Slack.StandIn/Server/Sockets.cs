@@ -85,7 +85,9 @@ internal sealed class Sockets(World world)
         {
             await link.SendAsync(Envelopes.Hello(links.Count + 1));
             links[link] = Interlocked.Increment(ref opened);
-            await (Interlocked.Exchange(ref deafenNext, false) ? Task.Delay(Timeout.Infinite, context.RequestAborted) : link.ReadAsync());
+            await (Interlocked.Exchange(ref deafenNext, false)
+                ? Task.Delay(Timeout.Infinite, context.RequestAborted)
+                : link.ReadAsync());
             links.TryRemove(link, out _);
             await socket.CloseOutputAsync(WebSocketCloseStatus.NormalClosure, null, default);
         }

@@ -38,7 +38,10 @@ internal sealed class World(IClock clock)
 
     public string Command { get; set; } = Manifest["features"].Items("slash_commands")[0].Text("command")!;
 
-    public HashSet<string> Scopes { get; } = [.. Manifest["oauth_config"]!["scopes"].Items("bot").Select(scope => scope.ToString())];
+    public HashSet<string> Scopes { get; } =
+    [
+        .. Manifest["oauth_config"]!["scopes"].Items("bot").Select(scope => scope.ToString()),
+    ];
 
     /// <summary>The real time that the app has to acknowledge an envelope, and to use its trigger.</summary>
     public TimeSpan AnswerWindow { get; set; } = TimeSpan.FromSeconds(3);
@@ -50,7 +53,8 @@ internal sealed class World(IClock clock)
 
     public List<string> Mistakes { get; } = [];
 
-    public OrderedDictionary<string, Person> People { get; } = new() { [BotUserId] = new(BotUserId, "TopicBot", "T0") { IsBot = true } };
+    public OrderedDictionary<string, Person> People { get; } = new()
+    { [BotUserId] = new(BotUserId, "TopicBot", "T0") { IsBot = true } };
 
     public Dictionary<string, Channel> Channels { get; } = [];
 
@@ -84,7 +88,9 @@ internal sealed class World(IClock clock)
 
     /// <summary>The channel as the app may see it: a private one that it is not in does not exist.</summary>
     public Channel Visible(string id) =>
-        Channels.GetValueOrDefault(id) is { } channel && (channel.HasBot || !channel.IsPrivate) ? channel : throw new Refusal("channel_not_found");
+        Channels.GetValueOrDefault(id) is { } channel && (channel.HasBot || !channel.IsPrivate)
+            ? channel
+            : throw new Refusal("channel_not_found");
 
     public Channel Joined(string id) => Visible(id) is { HasBot: true } channel ? channel : throw new Refusal("not_in_channel");
 

@@ -43,7 +43,9 @@ public sealed class BoltTests : IAsyncLifetime
         await chat.Server.Sockets.Live[0].SendAsync(Envelopes.Disconnect("refresh_requested"));
         await Eventually.True(() => chat.Server.Sockets.Opened == 2);
         Assert.Equal("Ada is one of 250", (await chat.RunAsync(ada, "members")).Text);
-        Assert.Equal(["in a.csv"u8.ToArray(), "in b.csv"u8.ToArray()], (await chat.RunAsync(ada, "files")).Files.Select(file => file.Content));
+        Assert.Equal(
+            ["in a.csv"u8.ToArray(), "in b.csv"u8.ToArray()],
+            (await chat.RunAsync(ada, "files")).Files.Select(file => file.Content));
         Assert.Empty(chat.Refusals);
     }
 

@@ -15,7 +15,8 @@ internal sealed class Node : IDisposable
             throw Needs.Missing("Slack's SDK (npm ci --prefix tests/TopicBot.Slack.Tests/Outside)");
         }
 
-        process = Process.Start(new ProcessStartInfo(program, arguments) { WorkingDirectory = Folder, RedirectStandardOutput = true });
+        process = Process.Start(
+            new ProcessStartInfo(program, arguments) { WorkingDirectory = Folder, RedirectStandardOutput = true });
         Output = process.StandardOutput.ReadToEndAsync();
     }
 

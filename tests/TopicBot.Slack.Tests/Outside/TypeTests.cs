@@ -21,7 +21,8 @@ public sealed partial class TypeTests
         await PlayARoundAsync();
         await ShowSamplesAsync();
 
-        var methods = typeof(Method).GetFields(BindingFlags.Static | BindingFlags.Public).Select(field => ((Method)field.GetValue(null)).Name);
+        var methods = typeof(Method).GetFields(BindingFlags.Static | BindingFlags.Public)
+            .Select(field => ((Method)field.GetValue(null)).Name);
         string[] others = ["response_action", "response_url", "slash_commands", "block_actions", "view_submission"];
         Assert.Equal(methods.Concat(others).Order(), passed.Select(payload => payload.Kind).Distinct().Order());
         var complaints = await CheckAsync([.. passed.Distinct()]);
@@ -47,7 +48,8 @@ public sealed partial class TypeTests
             ("view_submission", "\"view_submission\"", "\"view_submit\""),
         ];
         var wrong = mistakes.Select(mistake => (mistake.Kind, passed
-            .First(payload => payload.Kind == mistake.Kind && payload.Json.Contains(mistake.Right)).Json.Replace(mistake.Right, mistake.Wrong)));
+            .First(payload => payload.Kind == mistake.Kind && payload.Json.Contains(mistake.Right)).Json.Replace(
+                mistake.Right, mistake.Wrong)));
 
         var complaints = await CheckAsync([.. wrong]);
 
@@ -63,9 +65,17 @@ public sealed partial class TypeTests
             .Select((payload, index) => $"const p{index}: Payloads['{payload.Kind}'] = {payload.Json};")
             .Append($"import type {{ Payloads }} from '{types}';"));
 
-        using var tsc = new Node("node_modules/typescript/bin/tsc", "--noEmit", "--strict", "--skipLibCheck", "--module", "nodenext", scratch["sent.mts"]);
+        using var tsc = new Node(
+            "node_modules/typescript/bin/tsc",
+            "--noEmit",
+            "--strict",
+            "--skipLibCheck",
+            "--module",
+            "nodenext",
+            scratch["sent.mts"]);
         var output = await tsc.Output;
-        var complaints = Complaint().Matches(output).Select(match => (int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture) - 1, match.Value)).ToList();
+        var complaints = Complaint().Matches(output)
+            .Select(match => (int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture) - 1, match.Value)).ToList();
         Assert.True(await tsc.ExitAsync() == 0 || complaints.Count > 0, output);
         return complaints;
     }
@@ -83,7 +93,8 @@ public sealed partial class TypeTests
         await chat.RunAsync(teacher, "roster", ("group", await chat.GroupAsync("class", [bench.Ada, .. students])));
         foreach (var student in students)
         {
-            await round.PickAsync(student, await round.PickAsync(student, await round.PressAsync(student, menu, "Rank topics"), 0), 1);
+            await round.PickAsync(
+                student, await round.PickAsync(student, await round.PressAsync(student, menu, "Rank topics"), 0), 1);
         }
 
         await RunEveryCommandAsync(bench, teacher);
@@ -123,7 +134,8 @@ public sealed partial class TypeTests
 
         var form = await bench.ShowAsync(Samples.Form);
         bench.Answer(new FormRejection("title", "Taken.", screen));
-        await chat.SubmitAsync(bench.Ada, form, ("title", "Seminar"), ("people", new[] { bench.Ada }), ("file", new Upload("a.csv", [1])));
+        await chat.SubmitAsync(
+            bench.Ada, form, ("title", "Seminar"), ("people", new[] { bench.Ada }), ("file", new Upload("a.csv", [1])));
         bench.Answer(screen with { Dialog = "Words" });
         await chat.SubmitAsync(bench.Ada, form, ("title", "Seminar"));
     }

@@ -58,7 +58,8 @@ internal sealed class Bench : IDispatcher, IAsyncDisposable
         .AddStorage(new((bench.folder = new())["topicbot.db"], KeepBackups: 1), bench.Clock)
         .AddRounds(builder.Configuration));
 
-    private static async Task<Bench> CreateAsync((string Name, string Value)[] settings, Action<Bench, HostApplicationBuilder> addDispatcher)
+    private static async Task<Bench> CreateAsync(
+        (string Name, string Value)[] settings, Action<Bench, HostApplicationBuilder> addDispatcher)
     {
         var bench = new Bench();
         bench.Chat = await SlackChat.StartAsync(bench.Clock);
@@ -113,7 +114,9 @@ internal sealed class Bench : IDispatcher, IAsyncDisposable
     public Task<IReadOnlyList<Choice>> SuggestAsync(CommandRequest soFar, string option, CancellationToken cancellation) =>
         throw new NotSupportedException("Slack completes nothing as it is typed.");
 
-    /// <summary>Every test ends by checking that the log holds no token and, unless it took them, that Slack saw no mistakes.</summary>
+    /// <summary>
+    /// Every test ends by checking that the log holds no token and, unless it took them, that Slack saw no mistakes.
+    /// </summary>
     public async ValueTask DisposeAsync()
     {
         await host.StopAsync();

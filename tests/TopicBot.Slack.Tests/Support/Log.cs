@@ -15,7 +15,8 @@ internal sealed class Log : ILoggerProvider, ILogger
 
     public bool IsEnabled(LogLevel logLevel) => true;
 
-    void ILogger.Log<TState>(LogLevel level, EventId id, TState state, Exception exception, Func<TState, Exception, string> format) =>
+    void ILogger.Log<TState>(
+        LogLevel level, EventId id, TState state, Exception exception, Func<TState, Exception, string> format) =>
         Lines.Enqueue($"{format(state, exception)} {exception}");
 
     public void Dispose()

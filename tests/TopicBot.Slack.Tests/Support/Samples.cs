@@ -41,7 +41,11 @@ internal static class Samples
         new Note($"{words}"),
         new Note($"{words} {new Moment(Deadline.InUtc())}"))
     {
-        Pickers = [new(words, "one", [new("a", words, words), new("b", "B")]), new(words, "some", [new("a", words)]) { Several = true }],
+        Pickers =
+        [
+            new(words, "one", [new("a", words, words), new("b", "B")]),
+            new(words, "some", [new("a", words)]) { Several = true },
+        ],
         Buttons = [new(words, "go", ButtonStyle.Primary), new("Again", "go", ButtonStyle.Danger)],
     };
 }

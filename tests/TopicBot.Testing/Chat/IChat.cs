@@ -9,19 +9,25 @@ public interface IChat : IAsyncDisposable
     /// <summary>The settings that point the bot at this platform, on loopback, as in "Discord:Token".</summary>
     IReadOnlyDictionary<string, string?> Settings { get; }
 
-    /// <summary>Whatever the bot sent that the real platform would have refused. A conversation ends by asserting that it is empty.</summary>
+    /// <summary>
+    /// Whatever the bot sent that the real platform would have refused. A conversation ends by asserting that it is empty.
+    /// </summary>
     IReadOnlyList<string> Refusals { get; }
 
     /// <summary>Returns once a bot that was just started can be talked to.</summary>
     Task WaitForBotAsync();
 
-    /// <summary>Adds a member to the channel of workspace 0 or 1. An instructor has the platform's own right to manage it.</summary>
+    /// <summary>
+    /// Adds a member to the channel of workspace 0 or 1. An instructor has the platform's own right to manage it.
+    /// </summary>
     Task<User> JoinAsync(string name, bool instructor = false, int workspace = 0, bool bot = false);
 
     /// <summary>A role or a channel with these members, to give to an option or a field.</summary>
     Task<Group> GroupAsync(string name, params User[] members);
 
-    /// <summary>Runs a subcommand. An option's value is a string, a bool, a <see cref="User"/> or a <see cref="Group"/>.</summary>
+    /// <summary>
+    /// Runs a subcommand. An option's value is a string, a bool, a <see cref="User"/> or a <see cref="Group"/>.
+    /// </summary>
     Task<View> RunAsync(User user, string command, params (string Option, object Value)[] options);
 
     /// <summary>
@@ -31,7 +37,8 @@ public interface IChat : IAsyncDisposable
     Task<View> UseAsync(User user, View view, Control control, params string[] values);
 
     /// <summary>
-    /// Submits a form, by the fields' names; the others keep what they started with. A value is a string (for a choice, its value),
+    /// Submits a form, by the fields' names; the others keep what they started with. A value is a string (for a choice, its
+    /// value),
     /// a <see cref="Upload"/>, a <see cref="TypedMoment"/>, a <see cref="User"/> array or a <see cref="Group"/>.
     /// A form that stays open with an error comes back as a form, with the error in its text.
     /// </summary>

@@ -4,7 +4,9 @@ using System.Text.RegularExpressions;
 
 namespace TopicBot.Testing.Chat;
 
-/// <summary>The shortest way through a round of numbered topics, for whatever needs one going on but examines something else.</summary>
+/// <summary>
+/// The shortest way through a round of numbered topics, for whatever needs one going on but examines something else.
+/// </summary>
 public sealed partial class PlainRound(IChat chat, User instructor, string title)
 {
     public User Instructor => instructor;
@@ -26,7 +28,8 @@ public sealed partial class PlainRound(IChat chat, User instructor, string title
 
     /// <summary>Gives the instructor's draft.</summary>
     public async Task<View> DraftAsync(int topics, int seats) =>
-        await chat.SubmitAsync(instructor, await chat.RunAsync(instructor, "new"), ("title", title), ("file", Menu(topics, seats)));
+        await chat.SubmitAsync(
+            instructor, await chat.RunAsync(instructor, "new"), ("title", title), ("file", Menu(topics, seats)));
 
     /// <summary>Gives the menu's post, once it is in the channel.</summary>
     public async Task<View> OpenAsync(int topics, int seats)

@@ -2,7 +2,9 @@ using System.Text.Json.Nodes;
 
 namespace TopicBot.Tests.CommandLine;
 
-/// <summary>Classes whose optima were computed by other solvers. The figures are worked out here from the files and the output.</summary>
+/// <summary>
+/// Classes whose optima were computed by other solvers. The figures are worked out here from the files and the output.
+/// </summary>
 public sealed class CaseTests
 {
     public static TheoryData<string, int> Entries()
@@ -23,7 +25,14 @@ public sealed class CaseTests
         var folder = Path.Combine(Needs.Shared("cases"), name);
         var expected = Expected(folder)[entry];
         string[] flags = [.. expected["flags"].AsArray().GetValues<string>()];
-        string[] course = [Path.Combine(folder, "topics.csv"), Path.Combine(folder, "rankings.csv"), .. flags, "--format", "json"];
+        string[] course =
+        [
+            Path.Combine(folder, "topics.csv"),
+            Path.Combine(folder, "rankings.csv"),
+            .. flags,
+            "--format",
+            "json",
+        ];
 
         var (check, solve) = (await Run.Of(["check", .. course]), await Run.Of(["solve", .. course, "--time-limit", "600"]));
 
@@ -35,21 +44,27 @@ public sealed class CaseTests
         }
 
         var seats = Seats(check.Json, solve.Json);
-        var minPicks = flags.Contains("next") ? int.MaxValue : int.Parse(flags.SkipWhile(flag => flag != "--min-picks").ElementAtOrDefault(1) ?? "1", null);
+        var minPicks = flags.Contains("next")
+            ? int.MaxValue
+            : int.Parse(flags.SkipWhile(flag => flag != "--min-picks").ElementAtOrDefault(1) ?? "1", null);
         Assert.Equal("optimal", (string)solve.Json["status"]);
         Assert.Equal((int)expected["shieldedOffList"], seats.Count(seat => !seat.IsRanked && seat.Picks >= minPicks));
         if (expected["cost"] is { } cost)
         {
-            Assert.Equal((double)cost, seats.Sum(seat => Math.Pow(seat.Rank, flags.Contains("squared") ? 2 : 1) / seat.Weight), 3);
+            Assert.Equal(
+                (double)cost, seats.Sum(seat => Math.Pow(seat.Rank, flags.Contains("squared") ? 2 : 1) / seat.Weight), 3);
         }
         else
         {
             var ranks = Enumerable.Range(1, seats.Max(seat => seat.Rank));
-            Assert.Equal(expected["countsByRank"].AsArray().GetValues<int>(), ranks.Select(rank => seats.Count(seat => seat.Rank == rank)));
+            Assert.Equal(
+                expected["countsByRank"].AsArray().GetValues<int>(),
+                ranks.Select(rank => seats.Count(seat => seat.Rank == rank)));
         }
     }
 
-    private static JsonArray Expected(string folder) => JsonNode.Parse(File.ReadAllText(Path.Combine(folder, "expected.json"))).AsArray();
+    private static JsonArray Expected(string folder) =>
+        JsonNode.Parse(File.ReadAllText(Path.Combine(folder, "expected.json"))).AsArray();
 
     /// <summary>Of the students who ranked something.</summary>
     private static List<Seat> Seats(JsonNode check, JsonNode solve)
@@ -62,7 +77,8 @@ public sealed class CaseTests
             var tiers = student["ranking"].AsArray().Select(tier => tier.AsArray().GetValues<string>().ToList()).ToList();
             int? rank = tiers.FindIndex(tier => tier.Contains((string)placed["topic"])) is >= 0 and var index ? index + 1 : null;
             Assert.Equal(rank, (int?)placed["rank"]);
-            return new Seat(rank ?? tiers.Count + 1, rank is not null, tiers.Sum(tier => tier.Count), weights[(string)placed["topic"]]);
+            return new Seat(
+                rank ?? tiers.Count + 1, rank is not null, tiers.Sum(tier => tier.Count), weights[(string)placed["topic"]]);
         }).Where(seat => seat.Picks > 0)];
     }
 

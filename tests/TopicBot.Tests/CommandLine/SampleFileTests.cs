@@ -8,7 +8,8 @@ public sealed class SampleFileTests
 {
     private static readonly Dictionary<string, Func<string, byte[]>> OtherSavings = new()
     {
-        ["UTF-16 with CRLF"] = text => [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(text.ReplaceLineEndings("\r\n"))],
+        ["UTF-16 with CRLF"] = text =>
+            [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(text.ReplaceLineEndings("\r\n"))],
         ["Windows-1252"] = text => CodePagesEncodingProvider.Instance.GetEncoding(1252).GetBytes(text),
         ["CR"] = text => Encoding.UTF8.GetBytes(text.ReplaceLineEndings("\r")),
         ["a title and empty rows"] = text => Encoding.UTF8.GetBytes($"Spring term\n\n{text}\n\n"),
@@ -18,7 +19,8 @@ public sealed class SampleFileTests
 
     public static TheoryData<string> Rankings { get; } =
     [
-        "clean.csv", "google-forms-choices-resubmitted.csv", "google-forms-grid.csv", "moodle-fair-allocation.csv", "qualtrics.csv",
+        "clean.csv", "google-forms-choices-resubmitted.csv", "google-forms-grid.csv",
+        "moodle-fair-allocation.csv", "qualtrics.csv",
         "typed-in-one-cell.csv",
     ];
 
@@ -34,7 +36,8 @@ public sealed class SampleFileTests
 
         Assert.Equal(10, other["topics"].AsArray().Count);
         Assert.Equal(Fields(clean["topics"], fields), Fields(other["topics"], fields));
-        Assert.Equal(fields.Contains("theme") ? Fields(clean["themes"], "name required") : [], Fields(other["themes"], "name required"));
+        Assert.Equal(
+            fields.Contains("theme") ? Fields(clean["themes"], "name required") : [], Fields(other["themes"], "name required"));
     }
 
     [Theory]
@@ -72,13 +75,15 @@ public sealed class SampleFileTests
         var read = await Check(Sample("topics/clean.csv"), Sample("rosters/canvas-gradebook.csv"));
 
         Assert.Equal(
-            ["Ada Quill", "Bo Nyström", "Chidi O'Hare", "Dana van Oss", "Émile Roux", "Farah Zed", "Gus Tamm", "Hana Ito"], Students(read));
+            ["Ada Quill", "Bo Nyström", "Chidi O'Hare", "Dana van Oss", "Émile Roux", "Farah Zed", "Gus Tamm", "Hana Ito"],
+            Students(read));
         Assert.DoesNotContain(".00", $"{read}");
     }
 
     private static string Sample(string path) => Needs.Shared($"files/{path}");
 
-    private static async Task<JsonNode> Check(params string[] files) => (await Run.Of(["check", .. files, "--format", "json"])).Json;
+    private static async Task<JsonNode> Check(params string[] files) =>
+        (await Run.Of(["check", .. files, "--format", "json"])).Json;
 
     private static IEnumerable<string> Fields(JsonNode items, string fields) => items.AsArray().Select(item =>
         string.Join('|', fields.Split(' ').Select(field => item[field])).Replace('’', '\'').Replace('“', '"').Replace('”', '"'));

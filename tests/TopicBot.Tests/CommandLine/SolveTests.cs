@@ -40,7 +40,8 @@ public sealed class SolveTests : IDisposable
     [Fact]
     public async Task Solve_OtherSeeds_DrawOtherLots()
     {
-        var runs = await Task.WhenAll(Enumerable.Range(1, 8).Select(seed => Run.Of([.. Paper, "--seed", $"{seed}", "--format", "json"])));
+        var runs = await Task.WhenAll(
+            Enumerable.Range(1, 8).Select(seed => Run.Of([.. Paper, "--seed", $"{seed}", "--format", "json"])));
 
         Assert.Equal(["Pou06", "Vog04"], runs.Select(run => run.Topics["John"]).Distinct().Order());
     }
@@ -82,7 +83,8 @@ public sealed class SolveTests : IDisposable
 
     [Fact]
     public async Task Solve_RanksHidden_WritesNone() =>
-        Assert.StartsWith("student,id,topic,title,theme,date\r\n", (await Run.Of([.. Paper, "--format", "csv", "--ranks", "hide"])).Output);
+        Assert.StartsWith(
+            "student,id,topic,title,theme,date\r\n", (await Run.Of([.. Paper, "--format", "csv", "--ranks", "hide"])).Output);
 
     [Fact]
     public async Task Solve_KeepingAnEarlierResult_MovesOnlyWhoMustAndKeepsTheDates()
@@ -92,7 +94,16 @@ public sealed class SolveTests : IDisposable
         await Run.Of(["solve", topics, Write("1.txt", "Ada: A\nBo: B A\nCy: C\nDi: D"), "--output", folder["1.csv"], .. term]);
 
         var run = await Run.Of(
-            ["solve", topics, Write("2.txt", "Bo: B A\nCy: C\nDi: E D\nEd: C A"), "--keep", folder["1.csv"], "--format", "csv", .. term]);
+            [
+                "solve",
+                topics,
+                Write("2.txt", "Bo: B A\nCy: C\nDi: E D\nEd: C A"),
+                "--keep",
+                folder["1.csv"],
+                "--format",
+                "csv",
+                .. term,
+            ]);
 
         Assert.Equal(
             ["Bo,Bo,B,B,,2100-01-12,1", "Cy,Cy,C,C,,2100-01-19,1", "Di,Di,D,D,,2100-01-26,2", "Ed,Ed,A,A,,2100-01-05,2", ""],
@@ -110,12 +121,16 @@ public sealed class SolveTests : IDisposable
         {
             var (earlier, required, withdrawn) = (Shuffled(), Shuffled()[..2], Shuffled()[0]);
             string[] menu = [.. codes.Except([withdrawn]), "F"];
-            var topics = Write("t.csv", string.Join('\n', menu.Select(code => $"{code},{required.Contains(code)}").Prepend("code,required")));
-            var rankings = Write("r.txt", string.Join('\n', names.Select(name => $"{name}: {string.Join(' ', Shuffled().Intersect(menu))}")));
-            var kept = Write("k.csv", string.Join('\n', names.Zip(earlier, (name, code) => $"{name},{code}").Prepend("student,topic")));
+            var topics = Write(
+                "t.csv", string.Join('\n', menu.Select(code => $"{code},{required.Contains(code)}").Prepend("code,required")));
+            var rankings = Write(
+                "r.txt", string.Join('\n', names.Select(name => $"{name}: {string.Join(' ', Shuffled().Intersect(menu))}")));
+            var kept = Write(
+                "k.csv", string.Join('\n', names.Zip(earlier, (name, code) => $"{name},{code}").Prepend("student,topic")));
             int Moves(IEnumerable<string> given) => given.Zip(earlier).Count(pair => pair.First != pair.Second);
             var valid = names
-                .Aggregate(Enumerable.Repeat<string[]>([], 1), (ways, _) => ways.SelectMany(way => menu.Except(way), (way, code) => way.Append(code).ToArray()))
+                .Aggregate(Enumerable.Repeat<string[]>([], 1), (ways, _) =>
+                    ways.SelectMany(way => menu.Except(way), (way, code) => way.Append(code).ToArray()))
                 .Where(way => required.Intersect(menu).All(way.Contains));
 
             var run = await Run.Of("solve", topics, rankings, "--keep", kept, "--format", "json");
@@ -157,7 +172,8 @@ public sealed class SolveTests : IDisposable
     {
         var numbers = Enumerable.Range(0, 600);
         var topics = Write("t.txt", string.Join('\n', numbers.Select(number => $"- Project number {number}")));
-        var rankings = Write("r.txt", string.Join('\n', numbers.Select(number => $"Student {number}: Project number {number * 7 % 600}")));
+        var rankings = Write(
+            "r.txt", string.Join('\n', numbers.Select(number => $"Student {number}: Project number {number * 7 % 600}")));
 
         Assert.Equal(600, (int)(await Run.Of("solve", topics, rankings, "--format", "json")).Json["spread"]["byRank"][0]);
     }
@@ -176,7 +192,8 @@ public sealed class SolveTests : IDisposable
 
     [Fact]
     public async Task Solve_ANameWithEscapeCodes_CannotSteerTheTerminal() =>
-        Assert.Contains("Ada [2J", (await Run.Of("solve", Write("t.txt", "A"), Write("r.csv", "student,choice 1\nAda\e[2J,A"))).Output);
+        Assert.Contains(
+            "Ada [2J", (await Run.Of("solve", Write("t.txt", "A"), Write("r.csv", "student,choice 1\nAda\e[2J,A"))).Output);
 
     [Theory]
     [InlineData("--objective best", "Write one of sum, squared, fairest, firsts.")]

@@ -9,7 +9,8 @@ public sealed class DeadlineTests
     {
         await using var room = await Classroom.StartAsync(platform);
         var (ada, ben, cleo) = (await room.Join("Ada"), await room.Join("Ben"), await room.Join("Cleo"));
-        await room.Teacher.Draft(Scenes.Seminar, ("time-zone", "Berlin"), ("deadline", "29 March 17:00"), ("auto", "on"), ("min-picks", "2"));
+        await room.Teacher.Draft(
+            Scenes.Seminar, ("time-zone", "Berlin"), ("deadline", "29 March 17:00"), ("auto", "on"), ("min-picks", "2"));
         await room.Enrol(ada, ben, cleo);
         await room.Restart();
         await room.Teacher.Run("open");
@@ -22,7 +23,8 @@ public sealed class DeadlineTests
             await room.Restart(moment - room.Clock.GetCurrentInstant());
             await room.Settle();
             await room.Restart();
-            return ((await room.Notifications(ada)).Count, (await room.Notifications(ben)).Count, (await room.Notifications(cleo)).Count);
+            return ((await room.Notifications(ada)).Count, (await room.Notifications(
+                ben)).Count, (await room.Notifications(cleo)).Count);
         }
 
         await ada.Run("rank", ("topics", "M1 M2"));
@@ -96,7 +98,8 @@ public sealed class DeadlineTests
     }
 
     [Theory, OnEveryPlatform(47, 1), OnEveryPlatform(49, 0)]
-    public async Task Reminders_AfterDowntime_AreOnlyTheLatestAndNoneAfterTheDeadline(Platform platform, int hoursDown, int expected)
+    public async Task Reminders_AfterDowntime_AreOnlyTheLatestAndNoneAfterTheDeadline(
+        Platform platform, int hoursDown, int expected)
     {
         await using var room = await Classroom.StartAsync(platform);
         var ada = await room.Join("Ada");

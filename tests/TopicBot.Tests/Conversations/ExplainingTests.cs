@@ -46,7 +46,8 @@ public sealed class ExplainingTests
 
         var results = await Task.WhenAll(rivals.Select(rival => Reasons(rival, announcement)));
 
-        Assert.Single(results, result => result.Has("your 2nd choice")).Says("Working memory (1st choice)", "lot").Omits("Ada", "Ben");
+        Assert.Single(results, result => result.Has("your 2nd choice"))
+            .Says("Working memory (1st choice)", "lot").Omits("Ada", "Ben");
     }
 
     [Theory, OnEveryPlatform]

@@ -48,7 +48,15 @@ public sealed class ExportTests
         await room.Student("Ada", "M1 L2");
         await room.Announce();
 
-        foreach (var (format, ending) in new[] { ("csv", "csv"), ("xlsx", "xlsx"), ("json", "json"), ("markdown", "md"), ("latex", "tex"), ("html", "html") })
+        foreach (var (format, ending) in new[]
+        {
+            ("csv", "csv"),
+            ("xlsx", "xlsx"),
+            ("json", "json"),
+            ("markdown", "md"),
+            ("latex", "tex"),
+            ("html", "html"),
+        })
         {
             Assert.Equal($"seminar.{ending}", Assert.Single((await room.Teacher.Run("export", ("format", format))).Files).Name);
         }
@@ -57,7 +65,8 @@ public sealed class ExportTests
     }
 
     private static string[] Listed(View announcement) =>
-        [.. Regex.Matches(announcement.Text, @"Topic (\d+): @(\w+)").Select(line => $"{line.Groups[2]} T{line.Groups[1]}").Order()];
+        [.. Regex.Matches(announcement.Text, @"Topic (\d+): @(\w+)")
+            .Select(line => $"{line.Groups[2]} T{line.Groups[1]}").Order()];
 
     private static async Task<string[]> SolveExportAsync(Classroom room)
     {
@@ -69,6 +78,7 @@ public sealed class ExportTests
         Assert.True(await Program.RunAsync(["solve", folder[workbook.Name], "--format", "json"], output, error) == 0, $"{error}");
 
         return [.. JsonElement.Parse($"{output}").GetProperty("assignments").EnumerateArray()
-            .Select(placed => $"{placed.GetProperty("student").GetString().Split(' ')[0]} {placed.GetProperty("topic")}").Order()];
+            .Select(placed => $"{placed.GetProperty("student").GetString().Split(' ')[0]} {placed.GetProperty("topic")}")
+            .Order()];
     }
 }

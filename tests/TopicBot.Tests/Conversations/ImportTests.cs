@@ -11,9 +11,11 @@ public sealed class ImportTests
         await room.Open(Scenes.Seminar);
 
         await room.Teacher.Run("import");
-        await room.Teacher.Submit(("file", Scenes.File("form.csv", ["Name;First choice", "Lovelace, Ada;feedback", "Ben Okri;M1", "Zoe Park;L3"])))
+        await room.Teacher.Submit(
+            ("file", Scenes.File("form.csv", ["Name;First choice", "Lovelace, Ada;feedback", "Ben Okri;M1", "Zoe Park;L3"])))
             .Says("Who is Ben Okri here?");
-        await room.Teacher.Pick("Benny Okri").Says("I read 3 students", "Not found in the chat, but they will get a topic (1)\nZoe Park");
+        await room.Teacher.Pick("Benny Okri")
+            .Says("I read 3 students", "Not found in the chat, but they will get a topic (1)\nZoe Park");
         var preview = room.Teacher.Screen;
         await room.Teacher.Run("status").Says("Nobody has ranked");
         await room.Teacher.Press("Import", preview);
@@ -21,7 +23,8 @@ public sealed class ImportTests
         await room.Announce().Says("Feedback: @Ada Lovelace", "Working memory: @Benny Okri", "Transfer: Zoe Park");
     }
 
-    [Theory, OnEveryPlatform("Import, and keep chat rankings", "Working memory"), OnEveryPlatform("Import, and replace 1 chat ranking", "Feedback")]
+    [Theory, OnEveryPlatform("Import, and keep chat rankings", "Working memory"), OnEveryPlatform(
+        "Import, and replace 1 chat ranking", "Feedback")]
     public async Task Import_OverARankingMadeInChat_ReplacesItOnlyWhenTold(Platform platform, string answer, string first)
     {
         await using var room = await Classroom.StartAsync(platform);

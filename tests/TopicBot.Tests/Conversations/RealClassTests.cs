@@ -57,7 +57,8 @@ public sealed class RealClassTests
 
         await room.Teacher.Run("solve", ("announce", true));
         var placed = Placements(await room.Posts());
-        var ranks = rankings.Select(row => Array.FindIndex(row.Choices, tier => tier.Split('=').Contains(placed[row.Name])) + 1).ToList();
+        var ranks = rankings.Select(row => Array.FindIndex(row.Choices, tier => tier.Split('=').Contains(placed[row.Name])) + 1)
+            .ToList();
         Assert.DoesNotContain(0, ranks);
         Assert.Equal(971, ranks.Sum());
     }
@@ -66,7 +67,8 @@ public sealed class RealClassTests
     public async Task Announcement_For300Students_IsSplitAndNotifiesEachOnce(Platform platform)
     {
         await using var room = await Classroom.StartAsync(platform);
-        var topics = Enumerable.Range(1, 600).Select(number => $"T{number},Topic {number} with a title as long as that of a paper");
+        var topics = Enumerable.Range(1, 600).Select(number =>
+            $"T{number},Topic {number} with a title as long as that of a paper");
         await room.Open(Scenes.File("topics.csv", topics.Prepend("code,title")));
         List<Actor> students = [];
         foreach (var number in Enumerable.Range(1, 300))
@@ -76,7 +78,8 @@ public sealed class RealClassTests
 
         await room.Teacher.Run("import");
         await room.Teacher.Submit(("file", Scenes.File("rankings.csv", students
-            .Select((student, index) => string.Create(CultureInfo.InvariantCulture, $"{student.Name},T{2 * index + 1}")).Prepend("student,choice 1"))));
+            .Select((student, index) => string.Create(CultureInfo.InvariantCulture, $"{student.Name},T{2 * index + 1}"))
+            .Prepend("student,choice 1"))));
         await room.Teacher.Press("Import");
         await room.Teacher.Run("solve", ("announce", true));
 

@@ -7,7 +7,8 @@ public sealed class RepairTests
     {
         await using var room = await Classroom.StartAsync(platform);
         await room.Open(Scenes.SeminarWithRequired, ("min-picks", "1"));
-        var (ada, ben, cleo) = (await room.Student("Ada", "L3"), await room.Student("Ben", "M1 L3"), await room.Student("Cleo", "M2"));
+        var (ada, ben, cleo) =
+            (await room.Student("Ada", "L3"), await room.Student("Ben", "M1 L3"), await room.Student("Cleo", "M2"));
         await room.Announce();
 
         await room.Teacher.Run("roster", ("remove", ada)).Says("needs a repair", "Transfer");
@@ -54,7 +55,8 @@ public sealed class RepairTests
         await room.Teacher.Press("Apply the repair");
         await room.Announcement().Says("False memories: @Ada", "Working memory: @Ben");
 
-        var history = await room.Teacher.Run("history").Says("Repaired the result: Ada", "Withdrew Transfer", "2027-03-22T09:00:00Z, by Dr. Rivera");
+        var history = await room.Teacher.Run("history")
+            .Says("Repaired the result: Ada", "Withdrew Transfer", "2027-03-22T09:00:00Z, by Dr. Rivera");
         await room.Teacher.Press("Undo the last change").Says("Undone: Repaired the result");
         await room.Teacher.Press("Undo the last change", history).Says("I undid nothing");
         await room.Announcement().Says("Without a topic\n@Ada");

@@ -23,7 +23,8 @@ public sealed class RosterTests
     {
         await using var room = await Classroom.StartAsync(platform);
         await room.Open("Feedback\nTransfer\nForgetting");
-        var (ada, ben, cleo) = (await room.Student("Ada", "Feedback"), await room.Student("Ben", "Transfer"), await room.Join("Cleo"));
+        var (ada, ben, cleo) =
+            (await room.Student("Ada", "Feedback"), await room.Student("Ben", "Transfer"), await room.Join("Cleo"));
         await room.Enrol(ada, ben, cleo);
 
         await room.Teacher.Run("solve").Says("Never ranked, so they take what is left (1)\nCleo");

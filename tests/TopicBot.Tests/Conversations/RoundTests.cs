@@ -39,7 +39,8 @@ public sealed class RoundTests
         await ada.Run("mine").Omits("Your topic", "no topic");
         await teacher.Press("Announce");
 
-        var announcement = await room.Announcement().Says("Feedback: @Ada", "Working memory: @Ben", "No better assignment exists");
+        var announcement = await room.Announcement()
+            .Says("Feedback: @Ada", "Working memory: @Ben", "No better assignment exists");
         Assert.Equal([ada.User.Id, ben.User.Id], announcement.Pinged.Order(StringComparer.Ordinal));
         await ada.Press("My result", announcement).Says("Your topic is Feedback. It was your 1st choice.");
         var seed = Regex.Match(announcement.Text, @"seed (\w+)").Groups[1].Value;
@@ -71,7 +72,8 @@ public sealed class RoundTests
         await using var room = await Classroom.StartAsync(platform);
         await room.Teacher.Run("new");
 
-        var form = await room.Teacher.SubmitInVain("not \"two\"", ("title", "Seminar"), ("topics", Scenes.Seminar), ("max-per-theme", "two"));
+        var form = await room.Teacher.SubmitInVain(
+            "not \"two\"", ("title", "Seminar"), ("topics", Scenes.Seminar), ("max-per-theme", "two"));
 
         Assert.Equal(Scenes.Seminar, form.Fields["topics"]);
         await room.Teacher.Submit(("max-per-theme", "2")).Says("Draft: Seminar", "enough for 4 students");
@@ -149,7 +151,8 @@ public sealed class RoundTests
         await room.Wait(Duration.FromDays(1));
 
         await room.Teacher.Run("new", ("from", "Seminar"));
-        await room.Teacher.Submit(("title", "Autumn")).Says("Draft: Autumn", "6 topics in 2 themes", "Transfer (required)").Omits("class so far");
+        await room.Teacher.Submit(("title", "Autumn"))
+            .Says("Draft: Autumn", "6 topics in 2 themes", "Transfer (required)").Omits("class so far");
 
         await room.Teacher.Run("set").Says("Settings of Autumn", "(fairest)");
     }

@@ -6,7 +6,16 @@ namespace TopicBot.Tests.Conversations;
 public sealed class SafetyTests
 {
     private static readonly string[] Hostile =
-        ["@everyone", "[a](http://b)", "<script>", "<!channel>", "@here", "<http://a|b>", "**x** _y_ `z` ~~w~~", "<@&1> :smile: &amp;"];
+        [
+            "@everyone",
+            "[a](http://b)",
+            "<script>",
+            "<!channel>",
+            "@here",
+            "<http://a|b>",
+            "**x** _y_ `z` ~~w~~",
+            "<@&1> :smile: &amp;",
+        ];
 
     [Theory, OnEveryPlatform]
     public async Task HostileNames_OfTopicsThemesAndStudents_StayText(Platform platform)
@@ -36,7 +45,8 @@ public sealed class SafetyTests
     {
         await using var room = await Classroom.StartAsync(platform);
         var name = string.Concat(Enumerable.Repeat("👩‍🔬🎓", 150));
-        var menu = await room.Open(Scenes.File("topics.csv", ["code,title,theme", $"A,{name},{name}", $"B,B {name},{name}"]), ("title", name));
+        var menu = await room.Open(
+            Scenes.File("topics.csv", ["code,title,theme", $"A,{name},{name}", $"B,B {name},{name}"]), ("title", name));
         var student = await room.Join(name);
 
         var ballot = await student.Press("Rank topics", menu);
@@ -122,7 +132,8 @@ public sealed class SafetyTests
     public async Task Links_InTheLinkColumn_AreTheOnlyOnesAndOnlyToTheWeb(Platform platform)
     {
         await using var room = await Classroom.StartAsync(platform);
-        Upload topics = Scenes.File("topics.csv", ["title,link", "Feedback,https://example.org/a_(b)", "Transfer,javascript:alert(1)"]);
+        Upload topics = Scenes.File(
+            "topics.csv", ["title,link", "Feedback,https://example.org/a_(b)", "Transfer,javascript:alert(1)"]);
 
         var menu = await room.Open(topics);
 

@@ -14,7 +14,8 @@ public sealed class ScheduleTests
         await room.Student("Ben", "L1");
 
         await room.Teacher.Run("schedule");
-        await room.Teacher.Submit(("dates", "30 March"), ("meets", "Tue 14:00-15:30"), ("per-class", "1"), ("holidays", "6 April"));
+        await room.Teacher.Submit(
+            ("dates", "30 March"), ("meets", "Tue 14:00-15:30"), ("per-class", "1"), ("holidays", "6 April"));
         var announcement = await room.Announce().Says("@Ada · Tue 30 Mar", "@Ben · Tue 13 Apr");
         await ada.Press("My result", announcement).Says("You present on 2027-03-30T12:00:00Z");
 

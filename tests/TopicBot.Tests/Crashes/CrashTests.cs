@@ -18,7 +18,8 @@ public sealed class CrashTests(ITestOutputHelper output)
     public static TheoryData<int> Seeds => [.. Enumerable.Range(1, Math.Max(1, RoundsWanted / RoundsPerDatabase))];
 
     private static int RoundsWanted =>
-        int.Parse(Environment.GetEnvironmentVariable("TOPICBOT_CRASH_ROUNDS") ?? $"{RoundsPerDatabase}", CultureInfo.InvariantCulture);
+        int.Parse(
+            Environment.GetEnvironmentVariable("TOPICBOT_CRASH_ROUNDS") ?? $"{RoundsPerDatabase}", CultureInfo.InvariantCulture);
 
     [Theory]
     [MemberData(nameof(Seeds))]
@@ -37,7 +38,8 @@ public sealed class CrashTests(ITestOutputHelper output)
             // Each platform has two posts to come, so the kill follows any one of four, or none.
             var fatal = PostsBegun() + random.Next(5);
             using var dying = new CancellationTokenSource();
-            var work = (await Task.WhenAll(terms.Select(term => term.StartRoundAsync(round, dying.Token)))).SelectMany(tasks => tasks).ToList();
+            var work = (await Task.WhenAll(terms.Select(term => term.StartRoundAsync(round, dying.Token))))
+                .SelectMany(tasks => tasks).ToList();
             await Eventually.True(() => PostsBegun() >= fatal || work.Exists(task => task.IsFaulted));
             await Task.Delay(3 * Latency * random.NextDouble());
             await Task.WhenAll(work.Where(task => task.IsFaulted));
@@ -55,7 +57,8 @@ public sealed class CrashTests(ITestOutputHelper output)
         await Task.WhenAll(terms.Select(term => term.AssertPostedOnceAsync()));
 
         var searches = discord.Discord.Traffic.Count(Routes.History);
-        output.WriteLine($"{RoundsPerDatabase} kills, {terms.Sum(term => term.PicksKept)} confirmed picks kept, {searches} searches on Discord.");
+        output.WriteLine(
+            $"{RoundsPerDatabase} kills, {terms.Sum(term => term.PicksKept)} confirmed picks kept, {searches} searches on Discord.");
         Assert.True(searches > 0, "No kill came while a post was on its way.");
     }
 }

@@ -3,7 +3,9 @@ using TopicBot.Testing.Chat;
 
 namespace TopicBot.Tests.Crashes;
 
-/// <summary>One channel's rounds, and all that the bot has confirmed in them. People repeat only what it did not confirm.</summary>
+/// <summary>
+/// One channel's rounds, and all that the bot has confirmed in them. People repeat only what it did not confirm.
+/// </summary>
 internal sealed class Term(IChat chat, IReadOnlyList<PlainRound> rounds, IReadOnlyList<User> students)
 {
     private const int Topics = 24;
@@ -21,7 +23,8 @@ internal sealed class Term(IChat chat, IReadOnlyList<PlainRound> rounds, IReadOn
     public static async Task<Term> BeginAsync(IChat chat, int kills)
     {
         var instructor = await chat.JoinAsync("Grace", instructor: true);
-        var rounds = Enumerable.Range(0, kills + 2).Select(number => new PlainRound(chat, instructor, $"Round {number:D2}")).ToList();
+        var rounds = Enumerable.Range(0, kills + 2)
+            .Select(number => new PlainRound(chat, instructor, $"Round {number:D2}")).ToList();
         var students = await Task.WhenAll(Enumerable.Range(0, Students).Select(number => chat.JoinAsync($"Student {number}")));
         await Task.WhenAll(rounds.Select(round => round.DraftAsync(Topics, seats: 1)));
 
@@ -32,11 +35,18 @@ internal sealed class Term(IChat chat, IReadOnlyList<PlainRound> rounds, IReadOn
         return term;
     }
 
-    /// <summary>Returns once every student has a pick, and gives the work that goes on from there. A kill leaves it unfinished.</summary>
+    /// <summary>
+    /// Returns once every student has a pick, and gives the work that goes on from there. A kill leaves it unfinished.
+    /// </summary>
     public async Task<Task[]> StartRoundAsync(int round, CancellationToken dying)
     {
         var screens = await Task.WhenAll(students.Select(student => PickFirstAsync(round, student)));
-        return [AnnounceAsync(round - 1), OpenAsync(round + 1), .. students.Zip(screens, (student, screen) => KeepPickingAsync(round, student, screen, dying))];
+        return
+        [
+            AnnounceAsync(round - 1),
+            OpenAsync(round + 1),
+            .. students.Zip(screens, (student, screen) => KeepPickingAsync(round, student, screen, dying)),
+        ];
     }
 
     public async Task RecoverAsync(int round)
@@ -56,10 +66,12 @@ internal sealed class Term(IChat chat, IReadOnlyList<PlainRound> rounds, IReadOn
     public async Task FinishAsync()
     {
         await AnnounceAsync(rounds.Count - 2);
-        await Eventually.True(async () => (await HeadingsAsync()).IsSupersetOf(ExpectedHeadings()), "every menu and announcement is posted");
+        await Eventually.True(
+            async () => (await HeadingsAsync()).IsSupersetOf(ExpectedHeadings()), "every menu and announcement is posted");
     }
 
-    public async Task AssertPostedOnceAsync() => Assert.Equal(ExpectedHeadings().Order(), (await chat.PostsAsync()).Select(Heading).Order());
+    public async Task AssertPostedOnceAsync() =>
+        Assert.Equal(ExpectedHeadings().Order(), (await chat.PostsAsync()).Select(Heading).Order());
 
     private static string Heading(View post) => post.Text.Split('\n')[0];
 
@@ -81,7 +93,9 @@ internal sealed class Term(IChat chat, IReadOnlyList<PlainRound> rounds, IReadOn
     {
         if (!announced.ContainsKey(round))
         {
-            Assert.Matches("^(The announcement is on its way|Nothing needs repair)", (await InstructAsync(round, "solve", ("announce", true))).Text);
+            Assert.Matches(
+                "^(The announcement is on its way|Nothing needs repair)",
+                (await InstructAsync(round, "solve", ("announce", true))).Text);
             announced[round] = true;
         }
     }

@@ -31,7 +31,18 @@ public sealed class MonitoringTests : IAsyncDisposable
         var messages = bot.Errors.Split('\n').Select(line => (string)JsonNode.Parse(line)["Message"]).ToList();
         Assert.Contains("Connected to Slack.", messages);
         Assert.Contains(messages, message => message.Contains("did not get through"));
-        string[] secrets = [site.Settings["Discord:Token"], "xoxb-", "xapp-", "interaction-token", "/respond/", "/link/", "Lovelace", "Subject 0", "T000"];
+        string[] secrets =
+        [
+            site.Settings["Discord:Token"],
+            "xoxb-",
+            "xapp-",
+            "interaction-token",
+            "/respond/",
+            "/link/",
+            "Lovelace",
+            "Subject 0",
+            "T000",
+        ];
         Assert.All(secrets, secret => Assert.DoesNotContain(secret, bot.Errors + bot.Output));
     }
 
@@ -48,8 +59,12 @@ public sealed class MonitoringTests : IAsyncDisposable
         await PlayAsync(chat);
         await site.StopAsync();
 
-        string[] names = ["topicbot.request.duration", "topicbot.solve.duration", "topicbot.platform.connected", "dotnet.process.cpu.time"];
-        Assert.All(names, name => Assert.Contains(received, export => export.StartsWith("/v1/metrics", StringComparison.Ordinal) && export.Contains(name)));
+        string[] names =
+        [
+            "topicbot.request.duration", "topicbot.solve.duration", "topicbot.platform.connected", "dotnet.process.cpu.time",
+        ];
+        Assert.All(names, name => Assert.Contains(received, export =>
+            export.StartsWith("/v1/metrics", StringComparison.Ordinal) && export.Contains(name)));
     }
 
     [Fact]
@@ -90,7 +105,9 @@ public sealed class MonitoringTests : IAsyncDisposable
 
     private static async Task PlayAsync(IChat chat)
     {
-        var (round, ada) = (new PlainRound(chat, await chat.JoinAsync("Grace", instructor: true), "Seminar"), await chat.JoinAsync("Ada Lovelace"));
+        var (round, ada) =
+            (new PlainRound(chat, await chat.JoinAsync("Grace", instructor: true), "Seminar"), await chat.JoinAsync(
+                "Ada Lovelace"));
         await round.PickAsync(ada, await round.PressAsync(ada, await round.OpenAsync(topics: 4, seats: 1), "Rank topics"), 2);
         await round.PressAsync(round.Instructor, await round.SolveAsync(), "Announce");
         await round.WaitForPostAsync("My result");
@@ -103,7 +120,8 @@ public sealed class MonitoringTests : IAsyncDisposable
         var collector = builder.Build();
 
         // Protobuf keeps a metric's name as plain text.
-        collector.Run(async context => received.Enqueue(context.Request.Path + await new StreamReader(context.Request.Body).ReadToEndAsync()));
+        collector.Run(async context =>
+            received.Enqueue(context.Request.Path + await new StreamReader(context.Request.Body).ReadToEndAsync()));
         await collector.StartAsync();
         return collector;
     }

@@ -44,7 +44,8 @@ public sealed class ProcessTests : IAsyncDisposable
         var chat = await site.AddSlackAsync();
         var (round, ada) = (await RoundAsync(chat), await chat.JoinAsync("Ada"));
         await site.StartAsync();
-        var screen = await round.PickAsync(ada, await round.PressAsync(ada, await round.OpenAsync(topics: 4, seats: 1), "Rank topics"), 1);
+        var screen = await round.PickAsync(
+            ada, await round.PressAsync(ada, await round.OpenAsync(topics: 4, seats: 1), "Rank topics"), 1);
         site.Kill();
 
         var backup = await site.RunAsync("backup");
@@ -79,5 +80,6 @@ public sealed class ProcessTests : IAsyncDisposable
         Assert.Equal((1, 0), (traffic.Count(Routes.Post), traffic.Count(Routes.History)));
     }
 
-    private static async Task<PlainRound> RoundAsync(IChat chat) => new(chat, await chat.JoinAsync("Grace", instructor: true), "Seminar");
+    private static async Task<PlainRound> RoundAsync(IChat chat) =>
+        new(chat, await chat.JoinAsync("Grace", instructor: true), "Seminar");
 }

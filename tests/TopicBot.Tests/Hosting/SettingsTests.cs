@@ -44,7 +44,10 @@ public sealed class SettingsTests : IAsyncDisposable
 
         host.Services.GetRequiredService<IDocumentStore>().Write([new("a", "1")]);
 
-        Assert.Equal(platforms, host.Services.GetServices<IPlatform>().Select(platform => platform.Name), StringComparer.OrdinalIgnoreCase);
+        Assert.Equal(
+            platforms,
+            host.Services.GetServices<IPlatform>().Select(platform => platform.Name),
+            StringComparer.OrdinalIgnoreCase);
         Assert.Equal(platforms is ["sandbox"], File.Exists(site.Folder["topicbot-sandbox.db"]));
         Assert.Equal(platforms is not ["sandbox"], File.Exists(site.Folder["topicbot.db"]));
     }
@@ -68,7 +71,8 @@ public sealed class SettingsTests : IAsyncDisposable
         Assert.Equal(SettingsCheckup.Known.Order(), listed.Select(setting => setting.Path).Order());
         Assert.All(SettingsCheckup.Known, key => Assert.Contains($"`{Settings.Variable(key)}`", manual));
         Assert.StartsWith(
-            Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
+            Environment.GetFolderPath(
+                Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
             new Settings(file).Storage.Path);
     }
 }

@@ -6,7 +6,9 @@ using TopicBot.Tests.Conversations;
 
 namespace TopicBot.Tests.Released;
 
-/// <summary>The databases beside this file were written by releases. They never change, and every later release must open them.</summary>
+/// <summary>
+/// The databases beside this file were written by releases. They never change, and every later release must open them.
+/// </summary>
 public sealed class ReleasedDatabaseTests
 {
     [Theory]
@@ -35,9 +37,11 @@ public sealed class ReleasedDatabaseTests
 
         await semester.LoadAsync(file, AssertNothingIsDropped);
 
-        var announcement = await room.Announcement().Says("@Ada · Tue 6 Apr", "Feedback: @Cleo · Tue 20 Apr", "no better assignment");
+        var announcement = await room.Announcement()
+            .Says("@Ada · Tue 6 Apr", "Feedback: @Cleo · Tue 20 Apr", "no better assignment");
         await ben.Press("My result", announcement).Says("Transfer", "2nd choice", "Why not a better choice?");
-        await ben.Press("Accept", (await room.Notifications(ben)).Single(message => message.Offers("Accept"))).Says("The swap is made");
+        await ben.Press("Accept", (await room.Notifications(ben)).Single(message => message.Offers("Accept")))
+            .Says("The swap is made");
         await ada.Run("mine").Says("Essays", "Feedback", "Transfer");
         await tutor.Run("status", ("round", "Essays")).Says("2027-03-26T16:00:00Z");
         await room.Wait(Duration.FromDays(5));

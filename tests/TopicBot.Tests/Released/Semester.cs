@@ -59,7 +59,8 @@ internal sealed record Semester(Classroom Room, Actor Ada, Actor Ben, Actor Cleo
         var now = Classroom.Monday;
         Notice[] notices =
         [
-            new RankingReminder(now), new RankingClosed(), new AutoFailed("Why"), new RulesClash("What"), new TopicsWithdrawn(["M3"]),
+            new RankingReminder(now), new RankingClosed(), new AutoFailed("Why"), new RulesClash("What"),
+            new TopicsWithdrawn(["M3"]),
             new ResultChanged(), new RepairNeeded(), new SwapOffered("o"), new SwapAwaitsApproval("o"), new SwapFailed("Why"),
             new PresentationNear(new LocalDate(2027, 4, 6), now), new ChannelTrouble(), new PostDeleted(), new ExpiryWarning(now),
         ];
@@ -89,7 +90,8 @@ internal sealed record Semester(Classroom Room, Actor Ada, Actor Ben, Actor Cleo
         var teacher = Room.Teacher;
         await teacher.Run("new");
         await teacher.Submit(("title", "Essays"), ("topics", Scenes.Seminar), ("deadline", "Friday 5pm"));
-        await teacher.Run("set", ("round", "Essays"), ("criteria", "useful: 2, new: 1"), ("vetoes", "1"), ("auto", "on")).Says("Saved.");
+        await teacher.Run("set", ("round", "Essays"), ("criteria", "useful: 2, new: 1"), ("vetoes", "1"), ("auto", "on"))
+            .Says("Saved.");
         await teacher.Run("open");
         await Ada.Run("rank");
         await Ada.Pick("Feedback");

@@ -18,7 +18,8 @@ public sealed class RoundStoreTests : IDisposable
     public RoundStoreTests()
     {
         store = new(documents);
-        store.Add(new(Id, new("chat", "w", "c"), "Seminar", new("t", "Grace"), Instant.FromUtc(2027, 1, 11, 9, 0), new([], [], [])));
+        store.Add(
+            new(Id, new("chat", "w", "c"), "Seminar", new("t", "Grace"), Instant.FromUtc(2027, 1, 11, 9, 0), new([], [], [])));
     }
 
     public void Dispose()
@@ -47,7 +48,8 @@ public sealed class RoundStoreTests : IDisposable
     public async Task Update_ThatThrows_FailsAlone()
     {
         await BeginSlowWriteAsync(fails: _ => false);
-        var (before, faulty, after) = (JoinAsync("a"), store.UpdateAsync(Id, _ => throw new InvalidOperationException()), JoinAsync("b"));
+        var (before, faulty, after) =
+            (JoinAsync("a"), store.UpdateAsync(Id, _ => throw new InvalidOperationException()), JoinAsync("b"));
         finished.Release();
 
         await Assert.ThrowsAsync<InvalidOperationException>(() => faulty);
@@ -78,7 +80,8 @@ public sealed class RoundStoreTests : IDisposable
         Assert.Empty(documents.ReadAll(""));
     }
 
-    private Task<Round> JoinAsync(string student) => store.UpdateAsync(Id, round => round.With(new Participant(student, student)));
+    private Task<Round> JoinAsync(string student) =>
+        store.UpdateAsync(Id, round => round.With(new Participant(student, student)));
 
     private async Task<Task<Round>> BeginSlowWriteAsync(Func<Document, bool> fails)
     {

@@ -79,7 +79,10 @@ public sealed class SwapPropertyTests
     {
         var store = room.Services.GetRequiredService<RoundStore>();
         var round = await store.FindAsync(store.Cards.Single().Id);
-        return [.. students.Select(student => int.Parse(round.Result.Topics[student.User.Id][1..], CultureInfo.InvariantCulture))];
+        return
+        [
+            .. students.Select(student => int.Parse(round.Result.Topics[student.User.Id][1..], CultureInfo.InvariantCulture)),
+        ];
     }
 
     /// <summary>Topics 0 to 2 are one theme and 3 to 5 another, which is required. Even topics have one supervisor.</summary>
@@ -88,14 +91,19 @@ public sealed class SwapPropertyTests
         public const int MostPerTheme = 2;
 
         public string Table => string.Join('\n', Enumerable.Range(0, Topics)
-            .Select(topic => $"T{topic},Theme {topic / 3},{Seats[topic]},{MinSeats[topic]},{Yes(topic == Required)},{Yes(topic >= 3)},"
-                + (topic % 2 == 0 ? $"Prof,{SupervisorMax}" : ","))
+            .Select(topic =>
+                $"T{topic},Theme {topic / 3},{Seats[topic]},{MinSeats[topic]},{Yes(topic == Required)},{Yes(topic >= 3)},"
+                    + (topic % 2 == 0 ? $"Prof,{SupervisorMax}" : ","))
             .Prepend("code,theme,seats,min seats,required,theme required,supervisor,supervisor max"));
 
         public static Rules Draw(Random random)
         {
             int[] seats = [.. Enumerable.Range(0, Topics).Select(_ => random.Next(1, 4))];
-            return new(seats, [.. seats.Select(most => most > 1 && random.Next(4) == 0 ? 2 : 1)], random.Next(Topics), random.Next(2, 5));
+            return new(
+                seats,
+                [.. seats.Select(most => most > 1 && random.Next(4) == 0 ? 2 : 1)],
+                random.Next(Topics),
+                random.Next(2, 5));
         }
 
         public bool Allow(int[] held) =>

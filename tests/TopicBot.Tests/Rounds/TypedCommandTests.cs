@@ -35,7 +35,8 @@ public sealed class TypedCommandTests
     {
         PeopleInput Mention(string name) => new([new(name, name)]);
 
-        var (request, _) = TypedCommand.Parse(new(Anyone, [new TextInput("roster remove "), Mention("Ada"), new TextInput(" and "), Mention("Ben")]));
+        var (request, _) = TypedCommand.Parse(
+            new(Anyone, [new TextInput("roster remove "), Mention("Ada"), new TextInput(" and "), Mention("Ben")]));
 
         Assert.Equal(["Ada", "Ben"], ((PeopleInput)request.Options["remove"]).Members.Select(member => member.Name));
     }

@@ -14,7 +14,8 @@ public sealed class GuardTests
     [InlineData("Origin", "http://other.example", HttpStatusCode.Forbidden)]
     [InlineData("Origin", "http://127.0.0.1:1", HttpStatusCode.Forbidden)]
     [InlineData("Origin", "null", HttpStatusCode.Forbidden)]
-    public async Task Request_ByItsHostAndOrigin_IsAnsweredOnlyFromTheOwnPage(string header, string value, HttpStatusCode expected)
+    public async Task Request_ByItsHostAndOrigin_IsAnsweredOnlyFromTheOwnPage(
+        string header, string value, HttpStatusCode expected)
     {
         await using var room = await Classroom.StartAsync(Platform.Sandbox);
         var address = ((SandboxChat)room.Chat).Address;
@@ -33,7 +34,8 @@ public sealed class GuardTests
         await using var room = await Classroom.StartAsync(Platform.Sandbox);
         var port = ((SandboxChat)room.Chat).Address.Port;
 
-        var listeners = IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners().Where(listener => listener.Port == port);
+        var listeners = IPGlobalProperties.GetIPGlobalProperties()
+            .GetActiveTcpListeners().Where(listener => listener.Port == port);
 
         Assert.Equal(IPAddress.Loopback, Assert.Single(listeners).Address);
     }

@@ -69,7 +69,8 @@ internal sealed class IntegerModel
     }
 
     public int[] FlowIn(CpSolverResponse response) =>
-        [.. frozenFlow.Select((frozen, arc) => flows.TryGetValue(arc, out var free) ? (int)response.Solution[free.Index] : frozen)];
+        [.. frozenFlow.Select((frozen, arc) =>
+            flows.TryGetValue(arc, out var free) ? (int)response.Solution[free.Index] : frozen)];
 
     public void StartFrom(int[] flow)
     {
@@ -91,7 +92,9 @@ internal sealed class IntegerModel
         var total = LinearExpr.NewBuilder();
         foreach (var arc in arcs)
         {
-            total = flows.TryGetValue(arc, out var free) ? total.AddTerm(free, weightOf(arc)) : total.Add(frozenFlow[arc] * weightOf(arc));
+            total = flows.TryGetValue(arc, out var free)
+                ? total.AddTerm(free, weightOf(arc))
+                : total.Add(frozenFlow[arc] * weightOf(arc));
         }
 
         return total;

@@ -99,7 +99,9 @@ internal sealed class Choices
         }
     }
 
-    /// <summary>The pool also leads to topics that the student ranked, but their own arcs are cheaper, so no optimum goes there.</summary>
+    /// <summary>
+    /// The pool also leads to topics that the student ranked, but their own arcs are cheaper, so no optimum goes there.
+    /// </summary>
     private void AddEntry(Applicant applicant, int node)
     {
         var isStandIn = applicant.Ranking.Tiers.Count > reach.Depth;

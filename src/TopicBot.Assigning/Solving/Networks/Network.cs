@@ -32,7 +32,9 @@ internal sealed class Network
 
 internal readonly record struct Bound(int Arc, int Least = 0, int Most = int.MaxValue);
 
-/// <summary>Carries from <paramref name="Least"/> to <paramref name="Most"/> students. The rest is what each of them costs.</summary>
+/// <summary>
+/// Carries from <paramref name="Least"/> to <paramref name="Most"/> students. The rest is what each of them costs.
+/// </summary>
 internal readonly record struct Arc(int From, int To, int Least, int Most)
 {
     /// <summary>They leave the topic they had.</summary>

@@ -13,11 +13,16 @@ internal sealed record Pool(int Node, int Rank, int[] Barred, bool IsStandIn, ul
     /// <summary>A stand-in draws zero, so as to look no worse than any topic it stands for.</summary>
     public int Draw(ulong ticket) => IsStandIn ? 0 : Lot.Draw(Ticket, ticket);
 
-    /// <summary>Hands out the seats in the order of the lot. Whoever is barred from theirs trades it, if anyone can take it.</summary>
+    /// <summary>
+    /// Hands out the seats in the order of the lot. Whoever is barred from theirs trades it, if anyone can take it.
+    /// </summary>
     public IEnumerable<(Applicant Applicant, int Topic)> Deal(Network network, int[] flow)
     {
         Applicant[] takers = [.. Entries.Where(entry => flow[entry.Arc] > 0).Select(entry => entry.Applicant)];
-        int[] topics = [.. Exits.Where(arc => flow[arc] > 0).SelectMany(arc => Enumerable.Repeat(network.Arcs[arc].Topic, flow[arc]))];
+        int[] topics =
+        [
+            .. Exits.Where(arc => flow[arc] > 0).SelectMany(arc => Enumerable.Repeat(network.Arcs[arc].Topic, flow[arc])),
+        ];
         bool Suits(int taker, int seat) => !takers[taker].Barred.Contains(topics[seat]);
 
         var everyone = Enumerable.Range(0, takers.Length);

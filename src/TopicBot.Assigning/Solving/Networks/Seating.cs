@@ -23,7 +23,8 @@ internal sealed class Seating
         for (var topic = 0; topic < topics.Length; topic++)
         {
             firstArcs[topic] = network.Arcs.Count;
-            AddSeats(topic, exits[topic], problem.Aim < Aim.Even ? 0 : reach.Slack * reach.Crowds.GetValueOrDefault(topic, average));
+            AddSeats(
+                topic, exits[topic], problem.Aim < Aim.Even ? 0 : reach.Slack * reach.Crowds.GetValueOrDefault(topic, average));
         }
 
         firstArcs[^1] = network.Arcs.Count;
@@ -42,7 +43,8 @@ internal sealed class Seating
 
     public int Load(int topic, int[] flow) => ArcsOf(topic).Sum(arc => flow[arc]);
 
-    public IEnumerable<Bound> AtLeast(int topic, int load) => ArcsOf(topic).Select(arc => new Bound(arc, Least: Share(arc, load)));
+    public IEnumerable<Bound> AtLeast(int topic, int load) =>
+        ArcsOf(topic).Select(arc => new Bound(arc, Least: Share(arc, load)));
 
     public IEnumerable<Bound> AtMost(int topic, int load) => ArcsOf(topic).Select(arc => new Bound(arc, Most: Share(arc, load)));
 

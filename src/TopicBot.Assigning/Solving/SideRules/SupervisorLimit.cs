@@ -5,7 +5,9 @@ internal sealed class SupervisorLimit(Seating seating, int[] topics, int max) : 
 {
     public bool IsKeptBy(int[] flow) => Excess(flow) <= 0;
 
-    /// <summary>Each caps one topic: a team with students to spare if there is one, and otherwise the smallest is closed.</summary>
+    /// <summary>
+    /// Each caps one topic: a team with students to spare if there is one, and otherwise the smallest is closed.
+    /// </summary>
     public IEnumerable<IEnumerable<Bound>> Remedies(int[] flow, Network narrowed) =>
         from topic in topics
         let load = seating.Load(topic, flow)

@@ -6,7 +6,9 @@ public abstract record Request(Caller Caller);
 /// <summary>A command whose options the platform has already told apart, by <see cref="OptionSpec.Name"/>.</summary>
 public sealed record CommandRequest(Caller Caller, string Name, IReadOnlyDictionary<string, Input> Options) : Request(Caller);
 
-/// <summary>What was typed after the command's name: <see cref="TextInput"/>, broken by the people and groups mentioned.</summary>
+/// <summary>
+/// What was typed after the command's name: <see cref="TextInput"/>, broken by the people and groups mentioned.
+/// </summary>
 public sealed record TypedRequest(Caller Caller, IReadOnlyList<Input> Pieces) : Request(Caller);
 
 /// <summary>A press of a <see cref="Button"/>, or the <see cref="Choice.Value"/>s chosen in a <see cref="Picker"/>.</summary>

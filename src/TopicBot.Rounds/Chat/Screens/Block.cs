@@ -9,7 +9,9 @@ public sealed record Paragraph(Text Text) : Block;
 /// <summary>Small print.</summary>
 public sealed record Note(Text Text) : Block;
 
-/// <summary>Items, one under another, below an optional caption. Unless they carry numbers of their own, they get bullets.</summary>
+/// <summary>
+/// Items, one under another, below an optional caption. Unless they carry numbers of their own, they get bullets.
+/// </summary>
 public sealed record Listing(Text? Caption, IReadOnlyList<Text> Items, bool Bulleted = true) : Block;
 
 /// <summary>A small bar chart.</summary>

@@ -5,7 +5,9 @@ namespace TopicBot.Rounds.Chat;
 
 public static class Clip
 {
-    /// <summary>The text as one well-formed line of at most <paramref name="length"/> UTF-16 units, never cut inside an emoji.</summary>
+    /// <summary>
+    /// The text as one well-formed line of at most <paramref name="length"/> UTF-16 units, never cut inside an emoji.
+    /// </summary>
     public static string Line(string text, int length)
     {
         var line = new StringBuilder();

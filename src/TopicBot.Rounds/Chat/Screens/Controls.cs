@@ -1,7 +1,9 @@
 namespace TopicBot.Rounds.Chat;
 
 /// <param name="Label">Plain text, which an adapter shortens with <see cref="Clip"/>.</param>
-/// <param name="Route">At most 80 ASCII characters, to hand back in the <see cref="ClickRequest"/>. Two buttons may share one.</param>
+/// <param name="Route">
+/// At most 80 ASCII characters, to hand back in the <see cref="ClickRequest"/>. Two buttons may share one.
+/// </param>
 public sealed record Button(string Label, string Route, ButtonStyle Style = ButtonStyle.Plain);
 
 public enum ButtonStyle
@@ -11,7 +13,9 @@ public enum ButtonStyle
     Danger,
 }
 
-/// <summary>A choice among 1 to <see cref="MostChoices"/> things, sent as soon as it is made. Nothing starts out chosen.</summary>
+/// <summary>
+/// A choice among 1 to <see cref="MostChoices"/> things, sent as soon as it is made. Nothing starts out chosen.
+/// </summary>
 public sealed record Picker(string Prompt, string Route, IReadOnlyList<Choice> Choices)
 {
     /// <summary>A longer list is no use on a phone; the bot narrows it by theme or by search first.</summary>

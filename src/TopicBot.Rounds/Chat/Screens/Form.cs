@@ -8,7 +8,8 @@ public sealed record Form(string Title, string Route, IReadOnlyList<Field> Field
     public string Submit { get; init; } = "Save";
 
     /// <summary>What to show instead when it is too late for the platform to open a form.</summary>
-    public Screen BehindButton() => new(new Paragraph($"The form is ready.")) { Buttons = [new(Title, Route, ButtonStyle.Primary)] };
+    public Screen BehindButton() =>
+        new(new Paragraph($"The form is ready.")) { Buttons = [new(Title, Route, ButtonStyle.Primary)] };
 }
 
 /// <param name="Label">At most 45 characters.</param>
@@ -46,6 +47,8 @@ public enum FieldKind
     File,
 }
 
-/// <summary>One field is wrong. A platform that can keeps the form open and marks the field; any other shows the screen.</summary>
+/// <summary>
+/// One field is wrong. A platform that can keeps the form open and marks the field; any other shows the screen.
+/// </summary>
 /// <param name="Screen">Says the same, with a button that opens the form again as it was filled in.</param>
 public sealed record FormRejection(string Field, string Problem, Screen Screen) : Reply;

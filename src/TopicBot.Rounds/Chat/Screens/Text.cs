@@ -44,7 +44,8 @@ public sealed class Text(int literalLength, int formattedCount)
 
     public void AppendFormatted(int value) => AppendLiteral(value.ToString(CultureInfo.InvariantCulture));
 
-    public void AppendFormatted(double value, string format) => AppendLiteral(value.ToString(format, CultureInfo.InvariantCulture));
+    public void AppendFormatted(double value, string format) =>
+        AppendLiteral(value.ToString(format, CultureInfo.InvariantCulture));
 
     public void AppendFormatted(Text? text) => text?.spans.ForEach(AppendFormatted);
 

@@ -34,7 +34,9 @@ internal sealed class Actor(IChat chat, User user)
     public Task<View> Submit(params (string Field, object Value)[] fields) =>
         See("submits", chat.SubmitAsync(user, Screen, ForChat(fields)));
 
-    /// <summary>Submits a form that will be turned down, and gets back to it: at once, or by the button that the answer offers.</summary>
+    /// <summary>
+    /// Submits a form that will be turned down, and gets back to it: at once, or by the button that the answer offers.
+    /// </summary>
     public async Task<View> SubmitInVain(string problem, params (string Field, object Value)[] fields) =>
         (await Submit(fields).Says(problem)).Fields is null ? await Press("Fix it") : Screen;
 

@@ -69,7 +69,8 @@ internal sealed class BareChat : IChat
 
     public Task CloseDirectMessagesAsync(User user) => Task.Run(() => Platform.ClosedToDirect.Add(user.Id));
 
-    public Task DeletePostAsync(View post) => Task.FromResult(Platform.Messages.TryRemove(((Origin)post.Handle).MessageId, out _));
+    public Task DeletePostAsync(View post) =>
+        Task.FromResult(Platform.Messages.TryRemove(((Origin)post.Handle).MessageId, out _));
 
     public Task AllowPostingAsync(bool allowed) => Task.FromResult(Platform.MayPost = allowed);
 
@@ -84,8 +85,12 @@ internal sealed class BareChat : IChat
 
     private Task<IReadOnlyList<View>> MessagesAsync(string workspace, string to) => Task.FromResult<IReadOnlyList<View>>(
     [
-        .. Platform.Messages.Where(each => each.Value.Workspace == workspace && each.Value.To == to).OrderBy(each => each.Key).Select(each =>
-            Read(new(each.Value.Screen, IsDirect: to is not null, each.Key)) with { Pinged = BareViews.Mentioned(each.Value.First) }),
+        .. Platform.Messages.Where(each => each.Value.Workspace == workspace && each.Value.To == to)
+            .OrderBy(each => each.Key).Select(each =>
+            Read(new(each.Value.Screen, IsDirect: to is not null, each.Key)) with
+            {
+                Pinged = BareViews.Mentioned(each.Value.First),
+            }),
     ]);
 
     private View Read(Origin origin)

@@ -56,20 +56,24 @@ internal sealed class BarePlatform : IPlatform
         Task.FromResult(Messages.TryRemove(Find(postId)));
 
     public Task SendDirectAsync(Place place, string memberId, Screen screen, CancellationToken cancellation) =>
-        ClosedToDirect.Contains(memberId) ? throw Refused() : Task.FromResult(Keep(new(place.Workspace, memberId, Key: null, screen, screen)));
+        ClosedToDirect.Contains(memberId)
+            ? throw Refused()
+            : Task.FromResult(Keep(new(place.Workspace, memberId, Key: null, screen, screen)));
 
     public Task<IReadOnlyList<Member>> ListMembersAsync(Place place, string groupId, CancellationToken cancellation) =>
         Task.FromResult<IReadOnlyList<Member>>(
         [
             .. Members.Values.Where(each => each.Workspace == place.Workspace).Select(each => each.Member)
-                .Where(member => groupId is null || Groups[groupId].Contains(member.Id)).OrderBy(member => member.Id, StringComparer.Ordinal),
+                .Where(member => groupId is null || Groups[groupId].Contains(member.Id))
+                .OrderBy(member => member.Id, StringComparer.Ordinal),
         ]);
 
     private static PlatformException Refused() => new(PlatformFailure.Refused, "I have no permission to do that.");
 
-    private KeyValuePair<int, Sent> Find(string postId) => Messages.FirstOrDefault(each => $"{each.Key}" == postId) is { Value: not null } found
-        ? found
-        : throw new PlatformException(PlatformFailure.PostGone, "The post was deleted.");
+    private KeyValuePair<int, Sent> Find(string postId) =>
+        Messages.FirstOrDefault(each => $"{each.Key}" == postId) is { Value: not null } found
+            ? found
+            : throw new PlatformException(PlatformFailure.PostGone, "The post was deleted.");
 
     private string Keep(Sent message)
     {

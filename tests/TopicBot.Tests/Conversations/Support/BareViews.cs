@@ -26,9 +26,11 @@ internal static class BareViews
             [
                 (screen.Body.Count > 0 && screen.Body.SelectMany(Lines).All(line => line.Spans.Count > 0), "no empty text"),
                 (screen.Body.OfType<Listing>().All(listing => listing.Items.Count > 0), "no empty listing"),
-                (screen.Buttons.Count <= 12 && screen.Buttons.All(button => IsShort(button.Route, 80) && button.Label != ""), "buttons"),
+                (screen.Buttons.Count <= 12
+                    && screen.Buttons.All(button => IsShort(button.Route, 80) && button.Label != ""), "buttons"),
                 (screen.Pickers.Count <= 3 && screen.Pickers.Sum(picker => picker.Choices.Count) <= 200, "pickers"),
-                (screen.Pickers.All(picker => IsShort(picker.Route, 80) && AreValid(picker.Choices, Picker.MostChoices)), "choices"),
+                (screen.Pickers.All(picker => IsShort(picker.Route, 80)
+                    && AreValid(picker.Choices, Picker.MostChoices)), "choices"),
             ],
             Form form =>
             [
@@ -37,7 +39,8 @@ internal static class BareViews
             ],
             _ => [],
         };
-        return promises.Where(each => !each.Holds).Select(each => $"Broke the promise of {each.Promise}: {Transcript.Describe(Of(reply))}");
+        return promises.Where(each => !each.Holds).Select(each =>
+            $"Broke the promise of {each.Promise}: {Transcript.Describe(Of(reply))}");
     }
 
     private static bool IsShort(string text, int length) => text.Length <= length && Ascii.IsValid(text);
@@ -54,7 +57,8 @@ internal static class BareViews
         {
             Buttons = [.. screen.Buttons.Select(button => new Control(button.Label, button.Route))],
             Pickers = [.. screen.Pickers.Select(picker =>
-                new Control(picker.Prompt, picker.Route) { Choices = [.. picker.Choices.Select(choice => (choice.Label, choice.Value))] })],
+                new Control(picker.Prompt, picker.Route)
+                { Choices = [.. picker.Choices.Select(choice => (choice.Label, choice.Value))] })],
             Files = [.. screen.Files.Select(file => new Upload(file.Name, file.Content.ToArray()))],
         };
 

@@ -12,7 +12,9 @@ using TopicBot.Tests.Sandbox;
 
 namespace TopicBot.Tests.Conversations;
 
-/// <summary>The whole bot in a channel, with an instructor and a clock. At the end, nothing may have been refused or have failed.</summary>
+/// <summary>
+/// The whole bot in a channel, with an instructor and a clock. At the end, nothing may have been refused or have failed.
+/// </summary>
 internal sealed class Classroom : IAsyncDisposable
 {
     /// <summary>The Monday before Europe's clocks go forward.</summary>

@@ -21,7 +21,8 @@ internal sealed class MemoryStore : IDocumentStore
     {
         lock (documents)
         {
-            return [.. documents.Where(each => each.Key.StartsWith(prefix, StringComparison.Ordinal)).Select(each => new Document(each.Key, each.Value))];
+            return [.. documents.Where(each => each.Key.StartsWith(prefix, StringComparison.Ordinal))
+                .Select(each => new Document(each.Key, each.Value))];
         }
     }
 

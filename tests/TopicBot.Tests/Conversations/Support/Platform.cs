@@ -19,6 +19,7 @@ public sealed class OnEveryPlatformAttribute(params object[] more) : DataAttribu
 {
     public override bool SupportsDiscoveryEnumeration() => true;
 
-    public override ValueTask<IReadOnlyCollection<ITheoryDataRow>> GetData(MethodInfo testMethod, DisposalTracker disposalTracker) =>
+    public override ValueTask<IReadOnlyCollection<ITheoryDataRow>> GetData(
+        MethodInfo testMethod, DisposalTracker disposalTracker) =>
         new([.. new[] { Platform.Discord, Platform.Slack, Platform.Sandbox }.Select(each => new TheoryDataRow([each, .. more]))]);
 }

@@ -17,12 +17,15 @@ internal static class Scenes
         """;
 
     /// <summary>The same, with "Transfer" required.</summary>
-    public static readonly string SeminarWithRequired = Seminar.Replace("theme", "theme,required", StringComparison.Ordinal) + ",yes";
+    public static readonly string SeminarWithRequired =
+        Seminar.Replace("theme", "theme,required", StringComparison.Ordinal) + ",yes";
 
-    public static Upload File(string name, IEnumerable<string> lines) => new(name, Encoding.UTF8.GetBytes(string.Join('\n', lines)));
+    public static Upload File(string name, IEnumerable<string> lines) =>
+        new(name, Encoding.UTF8.GetBytes(string.Join('\n', lines)));
 
     public static Upload Numbered(int topics, int perTheme) => File("topics.csv",
-        Enumerable.Range(1, topics).Select(number => $"T{number},Topic {number},Theme {(number - 1) / perTheme + 1}").Prepend("code,title,theme"));
+        Enumerable.Range(1, topics).Select(number => $"T{number},Topic {number},Theme {(number - 1) / perTheme + 1}")
+            .Prepend("code,title,theme"));
 
     /// <param name="topics">Text to paste, or an <see cref="Upload"/>.</param>
     public static async Task<View> Draft(this Actor teacher, object topics, params (string Option, object Value)[] settings)
@@ -65,7 +68,8 @@ internal static class Scenes
     /// <summary>Picks a topic from the ranking screen, looking through the sections of a long menu for it.</summary>
     public static async Task<View> PickAnywhere(this Actor student, string title)
     {
-        var sections = student.Screen.Pickers.Where(IsForSections).SelectMany(picker => picker.Choices).Select(each => each.Label).ToList();
+        var sections = student.Screen.Pickers.Where(IsForSections)
+            .SelectMany(picker => picker.Choices).Select(each => each.Label).ToList();
         foreach (var section in sections.TakeWhile(_ => !student.Screen.Offers(title)))
         {
             await student.Pick(section);

@@ -13,7 +13,8 @@ internal static class Transcript
         return view;
     }
 
-    public static IReadOnlyList<View> Note(string place, IReadOnlyList<View> views) => [.. views.Select(view => Note(place, view))];
+    public static IReadOnlyList<View> Note(string place, IReadOnlyList<View> views) =>
+        [.. views.Select(view => Note(place, view))];
 
     public static string Describe(View view) => string.Join(' ',
     [

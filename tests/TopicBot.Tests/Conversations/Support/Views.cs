@@ -8,7 +8,8 @@ internal static class Views
     public static bool Has(this View view, string words) => view.Text.Contains(words, StringComparison.Ordinal);
 
     public static bool Offers(this View view, string label) =>
-        view.Buttons.Any(button => button.Label == label) || view.Pickers.Any(picker => picker.Choices.Any(each => each.Label == label));
+        view.Buttons.Any(button => button.Label == label)
+            || view.Pickers.Any(picker => picker.Choices.Any(each => each.Label == label));
 
     public static Control Button(this View view, string label) =>
         view.Buttons.FirstOrDefault(button => button.Label == label) ?? throw Lacks(view, $"the button \"{label}\"");

@@ -68,7 +68,8 @@ public sealed class FuzzTests
             }
 
             groups.Add(await room.Chat.GroupAsync(mark, [.. students[^5..^1].Select(student => student.User)]));
-            await teachers[^1].Draft(string.Join('\n', Enumerable.Range(0, 8).Select(n => $"[T{n}] {mark} topic {n}")), ("swaps", "free"));
+            await teachers[^1].Draft(
+                string.Join('\n', Enumerable.Range(0, 8).Select(n => $"[T{n}] {mark} topic {n}")), ("swaps", "free"));
             await teachers[^1].Run("open");
             foreach (var student in students[^5..^2])
             {
@@ -95,18 +96,24 @@ public sealed class FuzzTests
     private static void CheckPrivacy(Actor actor, bool isInstructor, View answer, List<Actor> students)
     {
         Assert.NotEmpty(answer.Text);
-        Assert.DoesNotContain(Marks[1 - actor.User.Workspace], Transcript.Describe(answer) + answer.Text, StringComparison.Ordinal);
+        Assert.DoesNotContain(
+            Marks[1 - actor.User.Workspace], Transcript.Describe(answer) + answer.Text, StringComparison.Ordinal);
         if (!isInstructor)
         {
             // A student hears of a classmate only in a trade, which is about topics that were announced.
-            var lines = answer.Text.Split('\n').Where(line => !Regex.IsMatch(line, "would give|I will tell you what|no other topic"));
+            var lines = answer.Text.Split('\n')
+                .Where(line => !Regex.IsMatch(line, "would give|I will tell you what|no other topic"));
             var classmates = students.Except([actor]).Select(student => student.Name);
             Assert.DoesNotContain(lines, line => classmates.Any(line.Contains));
             Assert.Empty(answer.Files);
         }
     }
 
-    private static void CheckRights(Actor actor, bool isInstructor, Dictionary<string, Round> before, Dictionary<string, Round> after)
+    private static void CheckRights(
+        Actor actor,
+        bool isInstructor,
+        Dictionary<string, Round> before,
+        Dictionary<string, Round> after)
     {
         foreach (var id in before.Keys.Union(after.Keys))
         {
@@ -140,8 +147,9 @@ public sealed class FuzzTests
 
     private static async Task CheckRestartAsync(Classroom room)
     {
-        async Task<string[]> StateAsync() => [.. (await RoundsAsync(room)).Values.OrderBy(round => round.Id, StringComparer.Ordinal)
-            .Select(round => StoredJson.Write((object[])[round, round.People]))];
+        async Task<string[]> StateAsync() =>
+            [.. (await RoundsAsync(room)).Values.OrderBy(round => round.Id, StringComparer.Ordinal)
+                .Select(round => StoredJson.Write((object[])[round, round.People]))];
 
         var remembered = await StateAsync();
         await room.Restart();

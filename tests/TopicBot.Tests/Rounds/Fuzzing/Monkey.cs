@@ -6,11 +6,27 @@ using TopicBot.Tests.Conversations;
 
 namespace TopicBot.Tests.Rounds;
 
-/// <summary>Acts for anyone at random: mostly as a person might, so that rounds get somewhere, and often as nobody should.</summary>
+/// <summary>
+/// Acts for anyone at random: mostly as a person might, so that rounds get somewhere, and often as nobody should.
+/// </summary>
 internal sealed class Monkey(Classroom room, Random random, IReadOnlyList<Actor> people, IReadOnlyList<Group> groups)
 {
     private static readonly string[] Rubbish =
-        ["0", "-1", "99999999999", "none", "@everyone", "=1+1", "<!here>", "a:b~1", "section-7", "💥", "\"", "T1=", new('x', 700)];
+        [
+            "0",
+            "-1",
+            "99999999999",
+            "none",
+            "@everyone",
+            "=1+1",
+            "<!here>",
+            "a:b~1",
+            "section-7",
+            "💥",
+            "\"",
+            "T1=",
+            new('x', 700),
+        ];
 
     private static readonly string[] Likely = ["rank", "rank", "mine", "swap", "status", "solve", "open", "set"];
 
@@ -40,7 +56,8 @@ internal sealed class Monkey(Classroom room, Random random, IReadOnlyList<Actor>
         {
             _ when own?.Fields is not null && random.Next(10) > 0 => SubmitAsync(actor),
             < 50 when HasControls(own) => UseAsync(actor, own),
-            < 60 when (await room.Posts(actor.User.Workspace)).Concat(await room.DirectMessages(actor)).Where(HasControls).ToList()
+            < 60 when (await room.Posts(actor.User.Workspace))
+                .Concat(await room.DirectMessages(actor)).Where(HasControls).ToList()
                 is { Count: > 0 } messages => UseAsync(actor, Any(messages[^Math.Min(4, messages.Count)..])),
             < 75 when seen.Count > 0 => UseAsync(actor, Any(seen)),
             _ => RunAsync(actor),
@@ -58,7 +75,8 @@ internal sealed class Monkey(Classroom room, Random random, IReadOnlyList<Actor>
     private Task<View> RunAsync(Actor actor)
     {
         var command = (OneIn(2) ? Catalogue.FindCommand(Any(Likely)) : Any(Catalogue.Commands)).Spec;
-        var options = command.Options.Where(option => OneIn(option.Kind == OptionKind.Round ? 20 : Math.Max(2, command.Options.Count / 2)));
+        var options = command.Options.Where(option =>
+            OneIn(option.Kind == OptionKind.Round ? 20 : Math.Max(2, command.Options.Count / 2)));
         return actor.Run(command.Name, [.. options.Select(option => (option.Name, ValueFor(actor, option)))]);
     }
 
@@ -79,12 +97,15 @@ internal sealed class Monkey(Classroom room, Random random, IReadOnlyList<Actor>
         {
             "students" or "add" or "with" => new[] { Classmate(actor), Classmate(actor) }.Distinct().ToArray(),
             "group" => groups[actor.User.Workspace],
-            "deadline" => new TypedMoment(TextFor(actor, field), room.Clock.GetCurrentInstant() + Duration.FromHours(random.Next(-5, 50))),
+            "deadline" =>
+                new TypedMoment(TextFor(actor, field), room.Clock.GetCurrentInstant() + Duration.FromHours(random.Next(-5, 50))),
             "topics" => isRanking ? Ranking() : Topics(actor),
-            "file" => Scenes.File("file.csv", [OneIn(4) ? Any(Rubbish) : actor.Screen.Has("Import") ? Rows(actor) : Topics(actor)]),
+            "file" =>
+                Scenes.File("file.csv", [OneIn(4) ? Any(Rubbish) : actor.Screen.Has("Import") ? Rows(actor) : Topics(actor)]),
             "rows" => Rows(actor),
             "kind" => Any(["pin", "forbid", "together", "apart"]),
-            _ when Settings.All.FirstOrDefault(setting => setting.Name == field) is { Choices.Count: > 0 } setting => Any(setting.Choices).Value,
+            _ when Settings.All.FirstOrDefault(setting => setting.Name == field) is { Choices.Count: > 0 } setting =>
+                Any(setting.Choices).Value,
             _ => TextFor(actor, field),
         };
         var fields = actor.Screen.Fields.Keys.Where(field => field == "file" ? OneIn(4) : !OneIn(5));
@@ -93,8 +114,12 @@ internal sealed class Monkey(Classroom room, Random random, IReadOnlyList<Actor>
 
     private Task<View> UseAsync(Actor actor, View view)
     {
-        var control = OneIn(2) && view.Buttons.Count > 0 && view.Pickers.Count == 0 ? view.Buttons[0] : Any([.. view.Pickers, .. view.Buttons]);
-        string[] values = control.Choices.Count == 0 ? [] : [OneIn(12) ? Clip.Line(Any(Rubbish), 60) : Any(control.Choices).Value];
+        var control = OneIn(2) && view.Buttons.Count > 0 && view.Pickers.Count == 0
+            ? view.Buttons[0]
+            : Any([.. view.Pickers, .. view.Buttons]);
+        string[] values = control.Choices.Count == 0
+            ? []
+            : [OneIn(12) ? Clip.Line(Any(Rubbish), 60) : Any(control.Choices).Value];
         return actor.Use(OneIn(8) ? control with { Id = Mangle(control.Id) } : control, view, values);
     }
 
@@ -127,6 +152,7 @@ internal sealed class Monkey(Classroom room, Random random, IReadOnlyList<Actor>
         $"student,choice 1\n{Classmate(actor).Name},T{random.Next(8)}\n{FuzzTests.MarkOf(actor)} visitor,T{random.Next(8)}";
 
     private string Topics(Actor actor) => string.Join('\n', Enumerable.Range(0, 8).Where(_ => !OneIn(16))
-        .Select(number => $"T{number},{FuzzTests.MarkOf(actor)} topic {number},Theme {number % 3},{random.Next(1, 3)},{(OneIn(10) ? "yes" : "")}")
+        .Select(number =>
+            $"T{number},{FuzzTests.MarkOf(actor)} topic {number},Theme {number % 3},{random.Next(1, 3)},{(OneIn(10) ? "yes" : "")}")
         .Prepend("code,title,theme,seats,required"));
 }

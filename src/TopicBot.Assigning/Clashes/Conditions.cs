@@ -25,7 +25,9 @@ internal static class Conditions
         var (name, label) = (Name(topic), Short(topic));
         yield return new(ConditionKind.Seats, topic.Code, $"{name} has {Count(topic.Seats, "seat")}.",
             steps => $"Give {label} {Count(topic.Seats + steps, "seat")}")
-        { Limit = topic.Seats, Topics = [topic] };
+        {
+            Limit = topic.Seats, Topics = [topic],
+        };
 
         if (topic.Required)
         {

@@ -23,7 +23,8 @@ internal sealed class Downloads : IDisposable
         {
             return await http.GetByteArrayAsync(address, cancellation);
         }
-        catch (Exception failure) when (failure is HttpRequestException or TaskCanceledException { InnerException: TimeoutException })
+        catch (Exception failure)
+            when (failure is HttpRequestException or TaskCanceledException { InnerException: TimeoutException })
         {
             throw new PlatformException(
                 PlatformFailure.Unavailable, "Discord did not hand over the file. Attach it again.", failure);

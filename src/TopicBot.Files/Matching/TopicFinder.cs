@@ -85,7 +85,8 @@ public sealed class TopicFinder
         if (index.Value.IsShared(key))
         {
             var codes = topics.Where(topic => Names(topic).Any(name => TopicIndex.Key(ListMarks.Strip(name)) == key));
-            return $"{Notes.Quote(text)} fits several topics. Use a code: {string.Join(" or ", codes.Take(5).Select(topic => topic.Code))}.";
+            return $"{Notes.Quote(text)} fits several topics. "
+                + $"Use a code: {string.Join(" or ", codes.Take(5).Select(topic => topic.Code))}.";
         }
 
         return $"{Notes.Quote(text)} is not on the menu. " + Nearest(text) switch

@@ -69,7 +69,8 @@ public sealed class EarlierResult
         var header = Known.Find(table, columns =>
             columns.Contains(Column.Topic) && (columns.Contains(Column.Student) || columns.Contains(Column.Id)))
             ?? throw Notes.Refusal(
-                $"{Notes.Capital(table.Place)} has no columns headed \"student\" and \"topic\". Use a result written with --format csv.");
+                $"{Notes.Capital(table.Place)} has no columns headed \"student\" and \"topic\". "
+                    + $"Use a result written with --format csv.");
         table.ReportTitle(header, notes);
         var columns = Known.Columns(table.Rows[header]);
         Dictionary<string, int> rowById = [];

@@ -51,6 +51,6 @@ internal static class GridCell
         Cells.IsBlank(cell)
             || (!char.IsDigit(cell[0])
                 && (Cells.YesOrNo(cell) is false
-                    || Headers.Key(
-                        cell) is "unrated" or "unranked" or "notranked" or "noanswer" or "notinterested" or "notatallinterested"));
+                    || Headers.Key(cell) is "unrated" or "unranked" or "notranked" or "noanswer"
+                        or "notinterested" or "notatallinterested"));
 }

@@ -66,11 +66,13 @@ internal sealed class People
         {
             notes.Warn(
                 form.Table.At(column),
-                $"no column is headed \"student\" or \"name\", so names such as {Notes.Quote(form.Sample(column)[0])} were taken from this one.");
+                $"no column is headed \"student\" or \"name\", "
+                    + $"so names such as {Notes.Quote(form.Sample(column)[0])} were taken from this one.");
         }
 
         return guess is not null || isKnown ? guess : throw Notes.Refusal(
-            $"{Notes.Capital(form.Table.Place)} does not say who ranked. Give each student a row, with their name in a column headed \"student\".");
+            $"{Notes.Capital(form.Table.Place)} does not say who ranked. Give each student a row, "
+                + $"with their name in a column headed \"student\".");
     }
 
     /// <summary>The name is blank if the row names nobody.</summary>

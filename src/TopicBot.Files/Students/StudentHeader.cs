@@ -18,15 +18,20 @@ internal enum StudentColumn
 internal static partial class StudentHeader
 {
     public static Headers<StudentColumn> Known { get; } = new(
-        (StudentColumn.Name, "student,student name,full name,your name,your full name,name,name2,name1,students,names,display name,participant,"
-            + "member,person,respondent,vollständiger name,nom complet,nombre completo,étudiant,estudiante,alumno,naam,nome,namn,navn"),
-        (StudentColumn.FirstName, "first name,given name,forename,your first name,recipient first name,vorname,prénom,nombre,voornaam"),
-        (StudentColumn.LastName, "last name,surname,family name,your last name,recipient last name,nachname,nom de famille,nom,apellidos,apellido,"
-            + "achternaam,cognome"),
-        (StudentColumn.Id, "student id,student number,student no,your student id,sis user id,id number,matriculation number,matrikelnummer,matrikelnr,user id,id"),
-        (StudentColumn.Email, "email,email address,your email,student email,recipient email,mail,e-mail-adresse,adresse e-mail,courriel,correo electrónico"),
+        (StudentColumn.Name, "student,student name,full name,your name,your full name,name,name2,name1,students,names,"
+            + "display name,participant,member,person,respondent,vollständiger name,nom complet,nombre completo,étudiant,"
+            + "estudiante,alumno,naam,nome,namn,navn"),
+        (StudentColumn.FirstName, "first name,given name,forename,your first name,recipient first name,vorname,prénom,nombre,"
+            + "voornaam"),
+        (StudentColumn.LastName, "last name,surname,family name,your last name,recipient last name,nachname,nom de famille,nom,"
+            + "apellidos,apellido,achternaam,cognome"),
+        (StudentColumn.Id, "student id,student number,student no,your student id,sis user id,id number,matriculation number,"
+            + "matrikelnummer,matrikelnr,user id,id"),
+        (StudentColumn.Email, "email,email address,your email,student email,recipient email,mail,e-mail-adresse,adresse e-mail,"
+            + "courriel,correo electrónico"),
         (StudentColumn.Login, "username,sis login id,login,login id,net id,anmeldename"),
-        (StudentColumn.Time, "timestamp,completion time,start time,recorded date,end date,start date,submitted,submitted at,zeitstempel,horodateur,marca temporal"),
+        (StudentColumn.Time, "timestamp,completion time,start time,recorded date,end date,start date,submitted,submitted at,"
+            + "zeitstempel,horodateur,marca temporal"),
         (StudentColumn.Vetoes, "vetoes,veto,cannot do"));
 
     public static bool HasKnownColumns(Table table) =>

@@ -50,7 +50,8 @@ internal sealed class StudentReader(Document document, TopicFinder finder, Notes
 
         IReadOnlyList<Layout> layouts = form.Layouts.Count > 0 ? form.Layouts : [Layout.Roster(form.Table)];
         return Readings.Offer<IReadOnlyList<Student>>(
-            $"{Notes.Capital(form.Table.Place)} can be read in more than one way. {string.Join(' ', layouts.Select(layout => layout.Doubt).Distinct()).Trim()}",
+            $"{Notes.Capital(form.Table.Place)} can be read in more than one way. "
+                + $"{string.Join(' ', layouts.Select(layout => layout.Doubt).Distinct()).Trim()}",
             [.. layouts.Select(layout =>
                 new Way<IReadOnlyList<Student>>(layout.Name, layout.Label, () => Read(form, layout, notes.Fork())))]);
     }

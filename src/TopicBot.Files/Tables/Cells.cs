@@ -14,7 +14,8 @@ internal static partial class Cells
 
     public static bool? YesOrNo(string cell) => IsBlank(cell) ? false : Spelling.Fold(cell).TrimEnd('.', '!') switch
     {
-        "yes" or "y" or "x" or "true" or "t" or "1" or "1.0" or "*" or "✓" or "✔" or "☑" or "✅" or "required" or "mandatory" or "checked"
+        "yes" or "y" or "x" or "true" or "t" or "1" or "1.0" or "*" or "✓" or "✔" or "☑" or "✅"
+            or "required" or "mandatory" or "checked"
             or "ja" or "j" or "wahr" or "oui" or "vrai" or "si" or "verdadero" or "vero" or "sim" or "waar" => true,
         "no" or "n" or "false" or "f" or "0" or "0.0" or "☐" or "optional" or "unchecked"
             or "nein" or "falsch" or "non" or "faux" or "falso" or "nao" or "nee" or "onwaar" => false,

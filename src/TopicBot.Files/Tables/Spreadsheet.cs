@@ -23,7 +23,8 @@ internal static class Spreadsheet
         {
             throw Document.Unsupported(source, "is locked with a password");
         }
-        catch (Exception fault) when (fault is ExcelReaderException or XmlException or SystemException and not OutOfMemoryException)
+        catch (Exception fault)
+            when (fault is ExcelReaderException or XmlException or SystemException and not OutOfMemoryException)
         {
             // On a damaged file the reader fails in many ways, from a bad index to a null reference.
             throw Document.Unsupported(source, "is damaged, or is not an Excel workbook");

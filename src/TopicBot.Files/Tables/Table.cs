@@ -22,7 +22,9 @@ internal sealed record Table(string Place, IReadOnlyList<Row> Rows, string? Shee
         [.. Enumerable.Range(0, Width).Select(column => new Row(column + 1, [.. Rows.Select(row => row[column])]))
             .Where(row => row.Filled > 0)],
         Sheet)
-    { Upright = this };
+    {
+        Upright = this,
+    };
 
     /// <summary>Such as "row 3".</summary>
     public string Name(Row row) => Upright is null ? $"row {row.Number}" : $"column {Letters(row.Number - 1)}";

@@ -72,7 +72,8 @@ internal sealed class MenuBuilder(string place, string unit, Notes notes)
             {
                 notes.Fail(
                     At(row),
-                    $"\"{kind} {(max is null ? "required" : "max")}\" is set, but there is no {kind}. Name one, or clear the cell.");
+                    $"\"{kind} {(max is null ? "required" : "max")}\" is set, but there is no {kind}. Name one, "
+                        + $"or clear the cell.");
             }
 
             return null;
@@ -93,8 +94,8 @@ internal sealed class MenuBuilder(string place, string unit, Notes notes)
         {
             if (compared.Take(index).FirstOrDefault(other => Spelling.DifferByASlip(key, other.Key)).Value is { } earlier)
             {
-                notes.Warn(At(
-                    group.Row), $"the {kind} {Notes.Quote(group.Name)} is spelled almost like {Notes.Quote(earlier.Name)} "
+                notes.Warn(At(group.Row),
+                    $"the {kind} {Notes.Quote(group.Name)} is spelled almost like {Notes.Quote(earlier.Name)} "
                     + $"in {unit} {earlier.Row}. They count as two.");
             }
         }
@@ -107,7 +108,8 @@ internal sealed class MenuBuilder(string place, string unit, Notes notes)
         {
             notes.Fail(
                 At(row),
-                $"\"{column}\" for {Notes.Quote(name)} is {Show(later)} here, but {Show(earlier)} in {unit} {earlierRow}. Keep one of them.");
+                $"\"{column}\" for {Notes.Quote(name)} is {Show(later)} here, but {Show(earlier)} in {unit} {earlierRow}. "
+                    + $"Keep one of them.");
         }
 
         return first ?? (value is { } given ? (given, row) : null);

@@ -7,20 +7,26 @@ internal static class TopicHeader
 {
     private static readonly (TopicColumn Meaning, string Wordings)[] Wordings =
     [
-        (Code, "code,topic code,project code,paper code,topic id,project id,paper id,key,short name,kürzel,código,id,ref,number,no,nr,#"),
-        (Title, "title,topic title,project title,paper title,topic name,project name,titel,titre,título,titolo,titles,paper,papers,"
-            + "presentation title,presentation topic,seminar topic,essay topic,thesis title,thesis topic,project topic,"
+        (Code, "code,topic code,project code,paper code,topic id,project id,paper id,key,short name,kürzel,código,id,ref,number,"
+            + "no,nr,#"),
+        (Title, "title,topic title,project title,paper title,topic name,project name,titel,titre,título,titolo,titles,paper,"
+            + "papers,presentation title,presentation topic,seminar topic,essay topic,thesis title,thesis topic,project topic,"
             + "project,projects,reading,readings,article,topic,topics,thema,sujet,tema,onderwerp,name"),
-        (Theme, "theme,theme name,themes,category,area,topic area,cluster,track,unit,module,section,group,themenbereich,kategorie,catégorie"),
-        (Required, "required,is required,topic required,required topic,mandatory,compulsory,must run,must cover,pflicht,obligatoire"),
+        (Theme, "theme,theme name,themes,category,area,topic area,cluster,track,unit,module,section,group,themenbereich,"
+            + "kategorie,catégorie"),
+        (Required, "required,is required,topic required,required topic,mandatory,compulsory,must run,must cover,pflicht,"
+            + "obligatoire"),
         (Weight, "weight,weights,weighting,topic weight,gewicht,poids,peso"),
-        (Seats, "seats,max seats,seats max,maximum seats,capacity,places,slots,spots,max size,max students,maximum students,max group size,"
-            + "max team size,number of students,team size,group size,size,max,maximum,plätze"),
-        (MinSeats, "min seats,minimum seats,seats min,min size,minimum size,min students,minimum students,min group size,min team size,min,minimum"),
+        (Seats, "seats,max seats,seats max,maximum seats,capacity,places,slots,spots,max size,max students,maximum students,"
+            + "max group size,max team size,number of students,team size,group size,size,max,maximum,plätze"),
+        (MinSeats, "min seats,minimum seats,seats min,min size,minimum size,min students,minimum students,min group size,"
+            + "min team size,min,minimum"),
         (ThemeRequired, "theme required,required theme,theme is required,theme mandatory,category required"),
-        (ThemeMax, "theme max,theme maximum,max per theme,maximum per theme,max topics per theme,theme limit,theme cap,category max"),
+        (ThemeMax, "theme max,theme maximum,max per theme,maximum per theme,max topics per theme,theme limit,theme cap,"
+            + "category max"),
         (Supervisor, "supervisor,supervisor name,advisor,adviser,mentor,tutor,lecturer,betreuer"),
-        (SupervisorMax, "supervisor max,supervisor maximum,max per supervisor,supervisor limit,supervisor capacity,supervisor cap,advisor max"),
+        (SupervisorMax, "supervisor max,supervisor maximum,max per supervisor,supervisor limit,supervisor capacity,"
+            + "supervisor cap,advisor max"),
         (Link, "link,url,links,website,doi"),
         (Description, "description,explanation,abstract,summary,details,beschreibung"),
         (Active, "active"),

@@ -25,7 +25,8 @@ internal sealed class TopicTable
         return gap is null
             ? Read(themesRunDown: false)
             : Readings.Offer<Course>(
-                $"{Notes.Capital(table.At(gap))} has no theme, and each theme is named only once, as when merged cells are copied.",
+                $"{Notes.Capital(table.At(gap))} has no theme, and each theme is named only once, "
+                    + $"as when merged cells are copied.",
                 [
                     new("theme-above", "A blank means the theme above", () => Read(themesRunDown: true)),
                     new("no-theme", "A blank means no theme", () => Read(themesRunDown: false)),

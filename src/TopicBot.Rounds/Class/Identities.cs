@@ -13,8 +13,8 @@ internal static class Identities
     public static Round LinkByName(Round round, IEnumerable<Member> members)
     {
         var unlinked = round.People.Values.Where(person => !person.HasAccount).ToLookup(person => NameKey(person.Name));
-        foreach (var namesakes in members.Where(member => !round.People.ContainsKey(member.Id))
-            .GroupBy(member => NameKey(member.Name)).ToList())
+        var newcomers = members.Where(member => !round.People.ContainsKey(member.Id)).ToLookup(member => NameKey(member.Name));
+        foreach (var namesakes in newcomers)
         {
             if ((namesakes.ToList(), unlinked[namesakes.Key].ToList()) is ([var member], [var person]))
             {
@@ -37,31 +37,39 @@ internal static class Identities
 
     private static Round Replace(Round round, string id, string? by)
     {
-        IReadOnlyList<string> Swap(IEnumerable<string> ids) =>
-            [.. ids.Select(each => each == id ? by : each).OfType<string>().Distinct()];
-        Dictionary<string, string> Rekey(IReadOnlyDictionary<string, string> topics) =>
-            topics.SelectMany(held => Swap([held.Key]).Select(key => (key, held.Value)))
-                .DistinctBy(held => held.key).ToDictionary();
-
+        var rename = new Renaming(id, by);
         return round with
         {
             People = round.People.Remove(id),
-            Rules = [.. round.Rules.Select(rule => rule with { Students = Swap(rule.Students) })
-                .Where(rule => rule.Students.Count > (rule.Topic is null ? 1 : 0))],
-            Result = round.Result is { } result
-                ? result with
-                {
-                    Topics = Rekey(result.Topics),
-                    Proof = result.Proof is { Kept: { } kept } proof ? proof with { Kept = Rekey(kept) } : result.Proof,
-                }
-                : null,
-            Offers = [.. round.Offers.Where(offer => offer.From != id && offer.To != id)],
-            History = [.. round.History.Select(change =>
-                change with { By = change.By?.Id == id ? null : change.By, Who = Swap(change.Who) })],
+            Rules = [.. round.Rules.Select(rename.In).Where(rule => rule.Students.Count > (rule.Topic is null ? 1 : 0))],
+            Result = round.Result is { } result ? rename.In(result) : null,
+            Offers = [.. round.Offers.Where(offer => !offer.Students.Contains(id))],
+            History = [.. round.History.Select(rename.In)],
             Before = null,
-            Letters = round.Letters.SetItems(round.Letters.Select(letter => KeyValuePair.Create(
-                letter.Key,
-                letter.Value with { To = letter.Value.To is { } to ? Swap(to) : null, Named = Swap(letter.Value.Named) }))),
+            Letters = round.Letters.SetItems(round.Letters.ToDictionary(letter => letter.Key, letter => rename.In(letter.Value))),
         };
+    }
+
+    /// <param name="New">Null drops whatever refers to the old id.</param>
+    private sealed record Renaming(string Old, string? New)
+    {
+        public PersonalRule In(PersonalRule rule) => rule with { Students = In(rule.Students) };
+
+        public Change In(Change change) => change with { By = change.By?.Id == Old ? null : change.By, Who = In(change.Who) };
+
+        public Letter In(Letter letter) => letter with { To = letter.To is { } to ? In(to) : null, Named = In(letter.Named) };
+
+        public Result In(Result result) => result with
+        {
+            Topics = In(result.Topics),
+            Proof = result.Proof is { Kept: { } kept } proof ? proof with { Kept = In(kept) } : result.Proof,
+        };
+
+        private string[] In(IEnumerable<string> ids) => [.. ids.Select(id => id == Old ? New : id).OfType<string>().Distinct()];
+
+        private Dictionary<string, string> In(IReadOnlyDictionary<string, string> topics) => topics
+            .SelectMany(held => In([held.Key]), (held, id) => (Id: id, Topic: held.Value))
+            .DistinctBy(held => held.Id)
+            .ToDictionary();
     }
 }

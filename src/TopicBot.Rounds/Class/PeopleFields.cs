@@ -17,18 +17,14 @@ internal static class PeopleFields
     public static Reply Read(Turn turn, string form, Func<IReadOnlyList<Participant>, Reply> then)
     {
         var everyone = turn.Round.Class();
+        var names = turn.Text(Typed)?.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [];
         List<Participant> people = [.. turn.People(Picked).Select(turn.Round.Find)];
-        foreach (var name in turn.Text(Typed)?.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
-            ?? [])
+        foreach (var name in names)
         {
-            var matches = everyone.Where(person => person.FileId == name
-                || Identities.NameKey(person.Name) == Identities.NameKey(name)).ToList();
+            var matches = everyone.Where(person => IsCalled(person, name)).ToList();
             if (matches is not [var match])
             {
-                var nearest = Spelling.Nearest(name, everyone.Select(person => person.Name));
-                return new Rejection(form, Typed, [matches.Count > 1
-                    ? $"Several students are called \"{name}\". Write the id from your file instead."
-                    : $"Nobody in the class is called \"{name}\".{(nearest is null ? "" : $" Did you mean \"{nearest}\"?")}"]);
+                return new Rejection(form, Typed, [matches.Count > 1 ? Several(name) : Nobody(name, everyone)]);
             }
 
             people.Add(match);
@@ -36,4 +32,12 @@ internal static class PeopleFields
 
         return then([.. people.DistinctBy(person => person.Id)]);
     }
+
+    private static bool IsCalled(Participant person, string name) =>
+        person.FileId == name || Identities.NameKey(person.Name) == Identities.NameKey(name);
+
+    private static string Several(string name) => $"Several students are called \"{name}\". Write the id from your file instead.";
+
+    private static string Nobody(string name, IEnumerable<Participant> everyone) =>
+        $"Nobody in the class is called \"{name}\".{DidYouMean(Spelling.Nearest(name, everyone.Select(person => person.Name)))}";
 }

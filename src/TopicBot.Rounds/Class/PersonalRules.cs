@@ -16,10 +16,8 @@ internal static class PersonalRules
         "Apart: different topics",
     ];
 
-    public static readonly Command Rule = new("rule", Access.Instructor, "Pin or forbid a topic, or keep students together or apart", turn =>
-        turn.Inputs.Keys.Any(name => name != Command.RoundOption)
-            ? Take(turn, [.. turn.People(Student).UnionBy(turn.People(Other), member => member.Id).Select(turn.Round.Find)])
-            : Show(turn))
+    public static readonly Command Rule = new(
+        "rule", Access.Instructor, "Pin or forbid a topic, or keep students together or apart", Run)
     {
         Options =
         [
@@ -35,6 +33,12 @@ internal static class PersonalRules
         turn.IsSubmission ? PeopleFields.Read(turn, turn.Route.ToString(), people => Take(turn, people)) : Form(turn.Round));
 
     public static readonly Handler Remove = new("rule-remove", Access.Instructor, Drop);
+
+    private static Reply Run(Turn turn)
+    {
+        var named = turn.People(Student).UnionBy(turn.People(Other), member => member.Id).Select(turn.Round.Find);
+        return turn.Inputs.Keys.Any(name => name != Command.RoundOption) ? Take(turn, [.. named]) : Show(turn);
+    }
 
     private static Form Form(Round round) => new("Add a rule", Add.Route(round),
     [
@@ -65,15 +69,20 @@ internal static class PersonalRules
                 : Save(turn, people, [new(kind, ids)]);
         }
 
+        if (ids.Length == 0)
+        {
+            return Reject(PeopleFields.Picked, "Say which student the rule is about.");
+        }
+
+        if (turn.Text(TopicName) is not { } typed)
+        {
+            return Reject(TopicName, "Say which topic the rule is about.");
+        }
+
         var finder = new TopicFinder(round.Menu);
-        var typed = turn.Text(TopicName);
-        return ids.Length == 0 ? Reject(PeopleFields.Picked, "Say which student the rule is about.")
-            : typed is null ? Reject(TopicName, "Say which topic the rule is about.")
-            : finder.Find(typed) is { } topic
-                ? Save(turn, people, [.. ids.Select(id => new PersonalRule(kind, [id], topic.Code))])
-            : Reject(
-                TopicName,
-                $"No topic is called \"{typed}\".{(finder.Nearest(typed) is { } nearest ? $" Did you mean \"{nearest.Title}\"?" : "")}");
+        return finder.Find(typed) is { } topic
+            ? Save(turn, people, [.. ids.Select(id => new PersonalRule(kind, [id], topic.Code))])
+            : Reject(TopicName, NoSuchTopic(finder, typed));
     }
 
     private static Reply Save(Turn turn, IReadOnlyList<Participant> people, PersonalRule[] rules)
@@ -90,11 +99,16 @@ internal static class PersonalRules
             saved => Show(saved).After($"{Text.Bold("The rule is saved.")}"));
     }
 
-    private static Reply Drop(Turn turn) =>
-        turn.Round.Rules.FirstOrDefault(rule => Token.OfData(rule) == turn.Value) is { } dropped
-            ? Turn.Save((turn.Round with { Rules = [.. turn.Round.Rules.Except([dropped])] })
-                .Logged(turn, $"Removed a rule ({Demand(turn.Round, dropped)})", dropped.Students), Show)
-            : Show(turn);
+    private static Reply Drop(Turn turn)
+    {
+        if (turn.Round.Rules.FirstOrDefault(rule => Token.OfData(rule) == turn.Value) is not { } dropped)
+        {
+            return Show(turn);
+        }
+
+        var round = turn.Round with { Rules = [.. turn.Round.Rules.Except([dropped])] };
+        return Turn.Save(round.Logged(turn, $"Removed a rule ({Demand(round, dropped)})", dropped.Students), Show);
+    }
 
     private static Text Demand(Round round, PersonalRule rule) => rule.Kind switch
     {

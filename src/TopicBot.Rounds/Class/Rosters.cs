@@ -21,6 +21,7 @@ internal static class Rosters
 
     public static readonly Handler Add = new("roster-add", Access.Instructor, turn =>
         turn.IsSubmission ? RunAsync(turn) : Task.FromResult<Reply>(AddForm(turn)));
+
     public static readonly Handler Remove = new("roster-remove", Access.Instructor, AskWhoLeft);
 
     public static readonly Handler Lift = new("roster-lift", Access.Instructor, turn =>
@@ -32,11 +33,11 @@ internal static class Rosters
             && !turn.Desk.Channels.Get(turn.Place).HasOnStaff(member.Id);
 
     /// <summary>Makes a roster, on which everyone who takes part so far stays.</summary>
-    public static Round Restricted(Round round) =>
-        round.With(round.Class().Where(person => !person.IsListed).Select(person => person with { IsListed = true })) with
-        {
-            HasRoster = true,
-        };
+    public static Round Restricted(Round round)
+    {
+        var unlisted = round.Class().Where(person => !person.IsListed);
+        return round.With(unlisted.Select(person => person with { IsListed = true })) with { HasRoster = true };
+    }
 
     private static async Task<Reply> RunAsync(Turn turn)
     {
@@ -52,8 +53,8 @@ internal static class Rosters
     private static Reply Enrol(Turn turn, IReadOnlyList<Member> crowd)
     {
         // A crowd does not bring back someone who was taken off by name.
-        Member[] asked = [.. turn.People(Adding)
-            .Concat(crowd.Where(member => !turn.Round.Find(member).HasLeft)).DistinctBy(member => member.Id)];
+        var present = crowd.Where(member => !turn.Round.Find(member).HasLeft);
+        Member[] asked = [.. turn.People(Adding).UnionBy(present, member => member.Id)];
         Member[] students = [.. asked.Where(member => IsStudent(turn, member))];
         if (students.Length == 0)
         {
@@ -85,12 +86,17 @@ internal static class Rosters
         new(Group, $"A whole {turn.Platform.Traits.GroupNoun}", FieldKind.Group),
         new(Adding, "Or people one by one", FieldKind.People),
     ])
-    { Submit = "Add" };
+    {
+        Submit = "Add",
+    };
 
-    private static Reply AskWhoLeft(Turn turn) => !turn.IsSubmission
-        ? new Form("Take students off", Remove.Route(turn.Round), PeopleFields.For(turn.Round, "Who has left?"))
-        { Submit = "Take off" }
-        : PeopleFields.Read(turn, Remove.Route(turn.Round), people => people.Count > 0 ? Drop(turn, people) : Show(turn));
+    private static Reply AskWhoLeft(Turn turn)
+    {
+        var route = Remove.Route(turn.Round);
+        return turn.IsSubmission
+            ? PeopleFields.Read(turn, route, people => people.Count > 0 ? Drop(turn, people) : Show(turn))
+            : new Form("Take students off", route, PeopleFields.For(turn.Round, "Who has left?")) { Submit = "Take off" };
+    }
 
     private static Screen Show(Turn turn)
     {

@@ -17,14 +17,13 @@ internal static class Staffing
         ],
     };
 
-    public static readonly Handler Add = new("staff-add", Access.Instructor, _ =>
-        new Form("Add co-instructors", Staff.Route(null), [new(Adding, "Who?", FieldKind.People) { Required = true }])
+    public static readonly Handler Add = new("staff-add", Access.Instructor, _ => AskWho()) { NeedsRound = false };
+
+    private static Form AskWho() =>
+        new("Add co-instructors", Staff.Route(null), [new(Adding, "Who?", FieldKind.People) { Required = true }])
         {
             Submit = "Add",
-        })
-    {
-        NeedsRound = false,
-    };
+        };
 
     private static async Task<Reply> RunAsync(Turn turn)
     {
@@ -66,21 +65,18 @@ internal static class Staffing
     private static Screen Show(Turn turn)
     {
         var staff = turn.Desk.Channels.Get(turn.Place).Staff;
+        Choice[] choices = [.. staff.Select(member => new Choice(member.Id, member.Name))];
         return new(
         [
-            new Paragraph(
-                $"Whoever manages this channel is an instructor. Co-instructors can do all that they can, and see every ranking."),
+            new Paragraph($"Whoever manages this channel is an instructor. "
+                + $"Co-instructors can do all that they can, and see every ranking."),
             .. staff.Count == 0
                 ? [new Paragraph($"There are no co-instructors.")]
                 : Listed("Co-instructors", staff.Select(member => Plain(member.Name))),
         ])
         {
             Self = Staff.Route(null),
-            Pickers = If(staff.Count > 0,
-                new Picker(
-                    "Remove a co-instructor",
-                    Staff.Route(null),
-                    [.. staff.Select(member => new Choice(member.Id, member.Name))])),
+            Pickers = If(staff.Count > 0, new Picker("Remove a co-instructor", Staff.Route(null), choices)),
             Buttons = [Add.Button("Add co-instructors", null).Primary()],
         };
     }

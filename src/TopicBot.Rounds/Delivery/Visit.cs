@@ -42,10 +42,18 @@ internal sealed class Visit(Errand errand)
         await errand.UpdateAsync(round => isDeleted && failures.Count == 0 ? null : round);
     }
 
-    private Round? Advance(Round round) => Expiry.IsOver(round, Began, Keep)
-        ? null
-        : Expiry.WarnIfDue(
-            Presenters.RemindIfDue(Reminders.SendIfDue(Deadlines.CloseIfDue(round, Began), Began), Began), Began, Keep);
+    private Round? Advance(Round round)
+    {
+        if (Expiry.IsOver(round, Began, Keep))
+        {
+            return null;
+        }
+
+        round = Deadlines.CloseIfDue(round, Began);
+        round = Reminders.SendIfDue(round, Began);
+        round = Presenters.RemindIfDue(round, Began);
+        return Expiry.WarnIfDue(round, Began, Keep);
+    }
 
     private async Task DeliverAsync()
     {

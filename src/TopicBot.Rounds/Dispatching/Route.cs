@@ -7,6 +7,9 @@ namespace TopicBot.Rounds;
 /// </summary>
 internal sealed record Route(string Handler, string RoundId, IReadOnlyList<string> Arguments, int Page = 0)
 {
+    /// <summary>The argument of a button that confirms.</summary>
+    public const string Sure = "sure";
+
     public static Route Parse(string text)
     {
         var paged = text.Split('~');

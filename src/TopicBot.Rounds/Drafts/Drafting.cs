@@ -103,7 +103,9 @@ internal static class Drafting
         Settings.Deadline.Field,
         earlier is null ? Settings.MaxPerTheme.Field : Settings.MaxPerTheme.FieldFor(earlier),
     ])
-    { Submit = "Preview" };
+    {
+        Submit = "Preview",
+    };
 
     /// <summary>The zone that this instructor or channel last used, or else the platform's word on it.</summary>
     private static async Task<string> ZoneAsync(Turn turn, IReadOnlyList<RoundCard> cards) =>

@@ -6,8 +6,10 @@ internal sealed record MenuProposal(string Id, Menu Menu, IReadOnlyList<string> 
 internal static class Editing
 {
     public static readonly Command Edit = new("edit", Access.Instructor, "Change the topics. Rankings are kept", RunAsync);
+
     public static readonly Handler Review = new("edit-review", Access.Instructor, turn =>
         IsStale(turn) ? Refusals.Stale : Preview(turn));
+
     public static readonly Handler Confirm = new("edit-confirm", Access.Instructor, turn =>
         IsStale(turn) ? Refusals.Stale : Apply(turn));
 
@@ -37,11 +39,9 @@ internal static class Editing
     }
 
     private static Screen Unchanged(Round round) =>
-        Say(
-            $"Nothing has changed. To edit a long list, change this file and attach it.",
-            Edit.Button("Edit topics", round),
-            Status.Back(round)) with
+        new(new Paragraph($"Nothing has changed. To edit a long list, change this file and attach it."))
         {
+            Buttons = [Edit.Button("Edit topics", round), Status.Back(round)],
             Files = [new("topics.txt", "text/plain", System.Text.Encoding.UTF8.GetBytes(MenuText.Write(round.Menu)))],
         };
 
@@ -110,16 +110,20 @@ internal static class Editing
         };
     }
 
-    private static Round Purge(Round round, HashSet<string> codes) => round.With(round.People.Values.Select(person => person with
+    private static Round Purge(Round round, HashSet<string> codes)
     {
-        IsListed = person.IsListed || round.TakesPart(person),
-        Lists = [.. person.Lists.Select(list => list.Except(codes).ToList())],
-        Vetoes = [.. person.Vetoes.Except(codes)],
-    })) with
-    {
-        Rules = [.. round.Rules.Where(rule => !codes.Contains(rule.Topic ?? ""))],
-        Result = round.Result is { } result
-            ? result with { Topics = result.Topics.Where(held => !codes.Contains(held.Value)).ToDictionary() }
-            : null,
-    };
+        var people = round.People.Values.Select(person => person with
+        {
+            IsListed = person.IsListed || round.TakesPart(person),
+            Lists = [.. person.Lists.Select(list => list.Except(codes).ToList())],
+            Vetoes = [.. person.Vetoes.Except(codes)],
+        });
+        return round.With(people) with
+        {
+            Rules = [.. round.Rules.Where(rule => !codes.Contains(rule.Topic ?? ""))],
+            Result = round.Result is { } result
+                ? result with { Topics = result.Topics.Where(held => !codes.Contains(held.Value)).ToDictionary() }
+                : null,
+        };
+    }
 }

@@ -38,15 +38,14 @@ internal static class MenuPost
 
     public static Text Line(Topic topic)
     {
-        string[] facts =
-        [
-            .. If(topic.Seats != 1, topic.MinSeats > 1 && topic.MinSeats < topic.Seats
-                ? $"{topic.MinSeats} to {topic.Seats} students"
-                : $"{topic.Seats} seats"),
-            .. new[] { topic.Supervisor, topic.Description }.OfType<string>(),
-        ];
-        return Text.Join(" · ", [$"{topic.Linked()}", .. facts.Select(Plain)]);
+        string?[] facts = [Seats(topic), topic.Supervisor, topic.Description];
+        return Text.Join(" · ", [$"{topic.Linked()}", .. facts.OfType<string>().Select(Plain)]);
     }
+
+    private static string? Seats(Topic topic) =>
+        topic.Seats == 1 ? null
+        : topic.MinSeats > 1 && topic.MinSeats < topic.Seats ? $"{topic.MinSeats} to {topic.Seats} students"
+        : $"{topic.Seats} seats";
 
     private static Block[] Summary(IReadOnlyList<Topic> offered)
     {
@@ -59,13 +58,13 @@ internal static class MenuPost
     private static Block[] State(Round round)
     {
         var count = Turnout.Summary(round);
+        var ask = $"Pick at least {Count(round.PicksAsked(), "topic")}";
         var by = round.Deadline is { } deadline ? (Text)$" by {round.When(deadline)}" : null;
         return round.Phase switch
         {
             Phase.Open =>
             [
-                new Paragraph(
-                    $"{Text.Bold($"Pick at least {Count(round.PicksAsked(), "topic")}")}{by}. Classmates cannot see what you pick."),
+                new Paragraph($"{Text.Bold(ask)}{by}. Classmates cannot see what you pick."),
                 new Paragraph($"{count} so far."),
             ],
             Phase.Closed => [new Paragraph($"{Text.Bold("Ranking is closed.")} {count}. The result will be posted here.")],
@@ -81,7 +80,11 @@ internal static class MenuPost
     ])
     {
         Self = List.Route(turn.Round),
-        Buttons = [turn.IsInstructor ? Status.Back(turn.Round)
-            : turn.Round.Result is null ? Ballots.Button(turn.Round) : MyResult.Button(turn.Round)],
+        Buttons = [Onward(turn)],
     };
+
+    private static Button Onward(Turn turn) =>
+        turn.IsInstructor ? Status.Back(turn.Round)
+        : turn.Round.Result is null ? Ballots.Button(turn.Round)
+        : MyResult.Button(turn.Round);
 }

@@ -11,7 +11,9 @@ internal static class Opening
     };
 
     public static readonly Command Close = new("close", Access.Instructor, "Stop ranking now", CloseNow)
-    { Prefers = [Phase.Open] };
+    {
+        Prefers = [Phase.Open],
+    };
 
     private static async Task<Reply> OpenAsync(Turn turn)
     {
@@ -39,7 +41,8 @@ internal static class Opening
         if (round.Phase == Phase.Announced)
         {
             return Say(
-                $"{Text.Bold(round.Title)} is announced. Late joiners can still rank; to open it for everyone, take back the announcement.",
+                $"{Text.Bold(round.Title)} is announced. Late joiners can still rank; "
+                    + $"to open it for everyone, take back the announcement.",
                 History.Show.Button("History", round), Drafting.New.Button("New round", null));
         }
 
@@ -48,22 +51,21 @@ internal static class Opening
             return Setting.ApplyAll(turn, round, [Settings.Deadline], _ => route, (moved, _) => Begin(turn, moved));
         }
 
-        return round.Deadline <= turn.Now
-            ? new Form("Open ranking", route, [Settings.Deadline.Field with { Label = "New deadline (the old one has passed)" }])
-            {
-                Submit = "Open",
-            }
-            : Begin(turn, round);
+        var deadline = Settings.Deadline.Field with { Label = "New deadline (the old one has passed)" };
+        return round.Deadline <= turn.Now ? new Form("Open ranking", route, [deadline]) { Submit = "Open" } : Begin(turn, round);
     }
 
     private static Reply Begin(Turn turn, Round round)
     {
         var was = turn.Round;
         var open = was.Phase == Phase.Open ? round : Deadlines.Reopened(round, turn.Now);
-        Text news = was.Opened is null
-            ? (Text)$"{Text.Bold("The menu is on its way to the channel.")} I will message you when there is something to do."
-            : was.Phase == Phase.Open ? (Text)$"Ranking is open."
-            : $"{Text.Bold("Ranking is open again.")}";
+        Text news = was switch
+        {
+            { Opened: null } =>
+                $"{Text.Bold("The menu is on its way to the channel.")} I will message you when there is something to do.",
+            { Phase: Phase.Open } => $"Ranking is open.",
+            _ => $"{Text.Bold("Ranking is open again.")}",
+        };
         return Turn.Save(open, saved => Status.Of(saved).After(news));
     }
 

@@ -13,7 +13,9 @@ internal static class Uploads
     public const string TopicsField = "topics";
 
     public static Field File { get; } = new(FileField, "Or attach a file", FieldKind.File)
-    { Hint = "Excel, CSV or text, as you have it" };
+    {
+        Hint = "Excel, CSV or text, as you have it",
+    };
 
     public static Field Topics { get; } = new(TopicsField, "Topics", FieldKind.Lines)
     {
@@ -25,9 +27,7 @@ internal static class Uploads
     public static async Task<Reading<T>> ReadAsync<T>(Turn turn, string textField, Func<Source, Reading<T>> read) =>
         turn.Inputs.GetValueOrDefault(FileField) switch
         {
-            FileInput { Size: > Limits.FileBytes } file =>
-                Refuse<T>(
-                    $"{Clip.Line(file.Name, 80)} is larger than {Limits.FileBytes >> 20} MB. Leave out what is not needed, or save it as CSV."),
+            FileInput { Size: > Limits.FileBytes } file => Refuse<T>(TooLarge(file)),
             FileInput file => await DownloadAsync(file, read, turn.Cancellation),
             _ when turn.Text(textField) is not null => read(Source.Pasted(((TextInput)turn.Inputs[textField]).Value)),
             _ => Refuse<T>($"Paste the {textField}, or attach a file."),
@@ -53,6 +53,10 @@ internal static class Uploads
                 reading,
                 course => MenuText.Write(course.Menu)),
         };
+
+    private static string TooLarge(FileInput file) =>
+        $"{Clip.Line(file.Name, 80)} is larger than {Limits.FileBytes >> 20} MB. "
+        + "Leave out what is not needed, or save it as CSV.";
 
     private static async Task<Reading<T>> DownloadAsync<T>(
         FileInput file, Func<Source, Reading<T>> read, CancellationToken cancellation)

@@ -18,15 +18,13 @@ internal static class Help
 
     private static async Task<Reply> ShowAsync(Turn turn)
     {
-        var round =
-            (await new Gate(turn.Desk).AdmitAsync(turn.Caller, turn.IsInstructor
-                ? Status.Show
-                : Ballots.Rank, "", null) as Admitted)?.Round;
+        var home = turn.IsInstructor ? Status.Show : Ballots.Rank;
+        var round = (await new Gate(turn.Desk).AdmitAsync(turn.Caller, home, roundId: "", named: null) as Admitted)?.Round;
         var commands = Catalogue.Commands.Except([Show]).ToLookup(command => command.Access, Line);
         return new Screen(
         [
             new Paragraph(turn.IsInstructor
-                ? (Text)$"Post a menu of topics, let students rank them, and I find the best assignment that covers what your course must."
+                ? (Text)$"Post a menu of topics and let students rank them. I find the best assignment that covers the course."
                 : $"Rank the topics that you would like, and I find the assignment that is best for the whole class."),
             .. Listed("For instructors", turn.IsInstructor ? commands[Access.Instructor] : []),
             .. Listed(turn.IsInstructor ? "For students" : "Commands", commands[Access.Anyone]),

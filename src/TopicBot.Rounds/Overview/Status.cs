@@ -98,11 +98,11 @@ internal static class Status
         return round.Phase switch
         {
             Phase.Announced =>
-                [
-                    .. Repairs.Buttons(round),
-                    Scheduling.Schedule.Button("Schedule", round),
-                    Exporting.Export.Button("Export", round),
-                ],
+            [
+                .. Repairs.Buttons(round),
+                Scheduling.Schedule.Button("Schedule", round),
+                Exporting.Export.Button("Export", round),
+            ],
             _ when round.IsOpenAt(turn.Now) =>
             [
                 .. If(hasAnswers, solve, Opening.Close.Button("Close ranking", round)),

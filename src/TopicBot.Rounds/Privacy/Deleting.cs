@@ -2,19 +2,19 @@ namespace TopicBot.Rounds;
 
 internal static class Deleting
 {
-    private const string Sure = "sure";
-
     public static readonly Command Delete = new(
         "delete", Access.Instructor, "Erase a round, with its rankings and its posts", Run);
 
     private static Reply Run(Turn turn)
     {
         var round = turn.Round;
-        if (turn.Argument(0) != Sure)
+        if (turn.Argument(0) != Route.Sure)
         {
+            var rankings = Count(round.People.Values.Count(person => person.HasAnswered), "ranking");
             return Say(
-                $"Delete {Text.Bold(round.Title)}? That erases its topics and {Count(round.People.Values.Count(person => person.HasAnswered), "ranking")}, and takes its menu and announcement out of the channel. It cannot be undone.",
-                Delete.Button("Delete the round", round, Sure).Danger(),
+                $"Delete {Text.Bold(round.Title)}? That erases its topics and {rankings}, "
+                    + $"and takes its menu and announcement out of the channel. It cannot be undone.",
+                Delete.Button("Delete the round", round, Route.Sure).Danger(),
                 Exporting.Export.Button("Export first", round),
                 Status.Show.Button("Keep it", round));
         }

@@ -16,12 +16,16 @@ internal static class Expiry
 
     public static bool IsOver(Round round, Instant now, Duration? keep) => ErasureDue(round, keep) <= now;
 
-    public static Round WarnIfDue(Round round, Instant now, Duration? keep) => WarningDue(round, keep) <= now
-        ? (round with { Ledger = round.Ledger with { ExpiryWarned = now } }) is var warned
-            && ErasureDue(warned, keep) is { } erasure
-            ? warned.TellInstructors(new ExpiryWarning(erasure))
-            : warned
-        : round;
+    public static Round WarnIfDue(Round round, Instant now, Duration? keep)
+    {
+        if (WarningDue(round, keep) is not { } due || due > now)
+        {
+            return round;
+        }
+
+        var warned = round with { Ledger = round.Ledger with { ExpiryWarned = now } };
+        return ErasureDue(warned, keep) is { } erasure ? warned.TellInstructors(new ExpiryWarning(erasure)) : warned;
+    }
 
     public static bool IsWarned(Round round) => round.Ledger.ExpiryWarned > round.Ledger.Touched;
 
@@ -35,10 +39,11 @@ internal static class Expiry
 
     private static Duration Lead(Duration? keep) => Duration.Min(Notice, keep / 2 ?? Notice);
 
-    private static Instant? End(Round round, Duration? keep) => round.Phase is Phase.Open or Phase.Deleted
-        ? null
-        : (round.Result?.Dates?.Values ?? []).Select(date => Presenters.Start(round, date))
-            .Append(round.Ledger.Touched).Max() + keep;
+    private static Instant? End(Round round, Duration? keep)
+    {
+        var presentations = (round.Result?.Dates?.Values ?? []).Select(date => Presenters.Start(round, date));
+        return round.Phase is Phase.Open or Phase.Deleted ? null : presentations.Append(round.Ledger.Touched).Max() + keep;
+    }
 }
 
 internal sealed record ExpiryWarning(Instant Erasure) : InstructorNotice
@@ -46,6 +51,7 @@ internal sealed record ExpiryWarning(Instant Erasure) : InstructorNotice
     public override bool IsCurrent(Round round, Instant now) => Expiry.IsWarned(round);
 
     public override Screen Write(Round round, string reader) => Say(
-        $"I will erase {Text.Bold(round.Title)} and its rankings on {round.When(Erasure)}, since nothing has happened in it for a long time.",
+        $"I will erase {Text.Bold(round.Title)} and its rankings on {round.When(Erasure)}, "
+            + $"since nothing has happened in it for a long time.",
         Exporting.Export.Button("Export it", round).Primary(), Expiry.Postpone.Button("Keep it longer", round));
 }

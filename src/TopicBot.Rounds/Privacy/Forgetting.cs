@@ -3,20 +3,20 @@ namespace TopicBot.Rounds;
 /// <summary>Erases a student from every round of a server or workspace.</summary>
 internal static class Forgetting
 {
-    private const string Sure = "sure";
-
     public static readonly Command Forget = new("forget", Access.Anyone, "Erase everything stored about you", RunAsync)
-    { NeedsRound = false };
+    {
+        NeedsRound = false,
+    };
 
     private static async Task<Reply> RunAsync(Turn turn)
     {
-        if (turn.Argument(0) != Sure)
+        if (turn.Argument(0) != Route.Sure)
         {
             return new Screen(
                 new Paragraph($"Erase your name, rankings and topics from every round here? That cannot be undone."),
                 new Paragraph($"You give up any topic that you have, and leave any roster that you are on."))
             {
-                Buttons = [Forget.Button("Erase my data", null, Sure).Danger(), Help.Show.Button("Keep it", null)],
+                Buttons = [Forget.Button("Erase my data", null, Route.Sure).Danger(), Help.Show.Button("Keep it", null)],
             };
         }
 
@@ -35,16 +35,16 @@ internal static class Forgetting
             new Paragraph(erased == 0
                 ? (Text)$"No round here has anything stored about you as a student."
                 : $"Your data is erased from {Count(erased, "round")}."),
-            new Note(
-                $"Backups expire by themselves. Files that your instructor exported, and reminders that named you, are beyond my reach."));
+            new Note($"Backups expire by themselves. "
+                + $"Files that your instructor exported, and reminders that named you, are beyond my reach."));
     }
 
     private static Round Without(Round round, string id)
     {
         // A file that awaits confirmation may name them in ways that cannot be told.
         var isKnown = round.People.ContainsKey(id);
-        var isProposed = round.ProposedImport?.Rows?.Any(row => row.Account?.Id == id
-            || row.Candidates.Any(member => member.Id == id)) == true;
+        var isProposed = (round.ProposedImport?.Rows ?? [])
+            .Any(row => row.Account?.Id == id || row.Candidates.Any(member => member.Id == id));
         if (!isKnown && !isProposed)
         {
             return round;

@@ -24,7 +24,9 @@ internal sealed class BallotScreen(Turn turn)
             ? null
             : new TopicFinder(round.Menu).Search(search).Intersect(candidates).Take(WorthSearching).ToList();
         var add = new Picker(question.Prompt(me), Ballots.Pick.Route(round, question.Key, section), [])
-        { Several = question is MarkQuestion };
+        {
+            Several = question is MarkQuestion,
+        };
         var pickers = found is { Count: > 0 }
             ? [add with { Choices = [.. found.Select(TopicLines.AsChoice)] }]
             : Sections.Pickers(round.Offered(), candidates, section, add, Ballots.Rank.Route(round, question.Key));
@@ -57,8 +59,8 @@ internal sealed class BallotScreen(Turn turn)
         ],
         MarkQuestion mark =>
         [
-            new Paragraph(
-                $"Step {mark.Index + 1} of {MarkQuestion.All(round).Count()}. Which topics would you mark {Text.Bold($"\"{mark.Name}\"")}?"),
+            new Paragraph($"Step {mark.Index + 1} of {MarkQuestion.All(round).Count()}. "
+                + $"Which topics would you mark {Text.Bold($"\"{mark.Name}\"")}?"),
             .. Listed(mark.Name, round.Menu.FindAll(mark.Chosen(me)).Select(topic => Plain(topic.Title))),
             Answers.Progress(round, me),
         ],

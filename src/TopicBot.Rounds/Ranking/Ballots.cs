@@ -45,26 +45,21 @@ internal static class Ballots
         return Save(turn, turn.Question().Remove(turn.Me, codes), BallotScreen.Of);
     }
 
-    private static Reply ClearAll(Turn turn) => turn.Argument(2) == "sure"
-        ? Save(turn, turn.Me with { Lists = [] }, BallotScreen.Of)
-        : Say(
-            $"Clear all your picks and start again?",
-            Clear.Button("Yes, clear them", turn.Round, "", 0, "sure").Danger(),
-            Rank.Button("Keep them", turn.Round)) with
-        {
-            Dialog = BallotScreen.Dialog,
-        };
+    private static Reply ClearAll(Turn turn) =>
+        turn.Argument(2) == Route.Sure ? Save(turn, turn.Me with { Lists = [] }, BallotScreen.Of) : AskToClear(turn.Round);
+
+    private static Screen AskToClear(Round round) => new(new Paragraph($"Clear all your picks and start again?"))
+    {
+        Dialog = BallotScreen.Dialog,
+        Buttons = [Clear.Button("Yes, clear them", round, "", 0, Route.Sure).Danger(), Rank.Button("Keep them", round)],
+    };
 
     private static Reply Search(Turn turn)
     {
-        const string Words = "words";
+        Field words = new("words", "Words from its title or theme", FieldKind.Line) { Required = true };
         return turn.IsSubmission
-            ? BallotScreen.Searching(turn, turn.Text(Words) ?? "")
-            : new Form(
-                "Find a topic",
-                turn.Route.ToString(),
-                [new(Words, "Words from its title or theme", FieldKind.Line) { Required = true }])
-            { Submit = "Find" };
+            ? BallotScreen.Searching(turn, turn.Text(words.Name) ?? "")
+            : new Form("Find a topic", turn.Route.ToString(), [words]) { Submit = "Find" };
     }
 
     private static List<string> Among(IEnumerable<Topic> topics, IEnumerable<string> tokens) =>

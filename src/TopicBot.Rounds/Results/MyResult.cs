@@ -2,12 +2,9 @@ using TopicBot.Files.Exports;
 
 namespace TopicBot.Rounds;
 
-/// <summary>A student's own ranking, and later their topic and why it is not a better one.</summary>
+/// <summary>A student's own ranking, and later their topic.</summary>
 internal static class MyResult
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
-    private static readonly TimeSpan TimeLimit = TimeSpan.FromSeconds(20);
-
     public static readonly Command Mine = new("mine", Access.Anyone, "See your ranking, and later your topic", ShowAsync)
     {
         Prefers = [Phase.Open, Phase.Closed, Phase.Announced],
@@ -58,7 +55,8 @@ internal static class MyResult
         round.Result!.Topics.ContainsKey(me.Id)
             ? "Your topic was withdrawn. Your instructor will give you another, and you can change your picks until then."
         : me.HasAnswered ? "You have no topic yet. Your instructor has been asked to fit you in."
-        : "You have no topic, because you had not ranked when they were given out. You can still rank, and your instructor can fit you in.";
+        : "You have no topic, because you had not ranked when they were given out. "
+            + "You can still rank, and your instructor can fit you in.";
 
     private static Block[] Placed(Round round, Participant me, Topic topic) =>
     [
@@ -78,66 +76,6 @@ internal static class MyResult
             _ => $"It was your {RankName(round, me, topic.Code)}.",
         };
 
-    private static async Task<Reply> ShowAsync(Turn turn)
-    {
-        var (round, me) = (turn.Round, turn.Me);
-        if (Eligibility.Outsider(turn) is { } refusal)
-        {
-            return refusal;
-        }
-
-        var screen = Standing(turn);
-        if (round.TopicOf(me.Id) is not { } topic || !me.HasAnswered || round.RankingOf(me).RankOf(topic.Code) == 1)
-        {
-            return screen;
-        }
-
-        if (round.StandingProof() is not { } proof)
-        {
-            return screen with
-            {
-                Body =
-            [
-                .. screen.Body,
-                new Note($"Things have changed since the result was worked out, so I cannot say why it is not a better one."),
-            ]
-            };
-        }
-
-        var (reasons, _) = turn.Desk.Workshop.Start($"why/{round.Id}/{me.Id}", Token.OfData(round.Result), job =>
-            Explain(round, me, proof, job));
-        return await Workshop.FinishesAsync(reasons, Patience, turn.Cancellation)
-            ? screen with
-            {
-                Body =
-            [
-                .. screen.Body,
-                .. Listed("Why not a better choice?", (await reasons).Select(reason => Describe(round, me, reason))),
-            ]
-            }
-            : screen with { Buttons = [Mine.Button("Why not a better choice?", round), .. screen.Buttons] };
-    }
-
-    private static IReadOnlyList<Reason> Explain(Round round, Participant me, Proof proof, Job job)
-    {
-        var holdings = round.Holdings();
-        var course = round.Course(holdings.Keys);
-        Placement[] placements = [.. course.Students.Select(student =>
-            new Placement(student.Id, holdings[student.Id], student.Ranking.RankOf(holdings[student.Id])))];
-        return WhyNot.Explain(
-            course,
-            new(placements, proof.IsOptimal, proof.Gap),
-            me.Id,
-            new() { Keep = proof.Kept, TimeLimit = TimeLimit },
-            job.Cancellation);
-    }
-
-    private static Text Describe(Round round, Participant me, Reason reason)
-    {
-        // Ratings have no ranks to count the loss in.
-        var sentence = round.Settings.Ask == Ask.Rate && reason.Kind == ReasonKind.Others
-            ? "Giving it to you would have left the class as a whole with topics it likes less."
-            : reason.Sentence;
-        return $"{Text.Bold(round.TitleOf(reason.Topic))} ({RankName(round, me, reason.Topic)}): {Text.Sentence(sentence)}";
-    }
+    private static async Task<Reply> ShowAsync(Turn turn) =>
+        Eligibility.Outsider(turn) ?? await Reasons.AddToAsync(Standing(turn), turn);
 }

@@ -18,12 +18,17 @@ internal static class Configuring
             ? Apply(turn, named)
             : Overview(turn.Round);
 
-    private static Reply Ask(Turn turn) =>
-        Settings.All.FirstOrDefault(setting => setting.Name == turn.Argument(0) || setting.Name == turn.Value) is not { } asked
-            ? Refusals.Stale
-        : turn.IsSubmission
+    private static Reply Ask(Turn turn)
+    {
+        if (Settings.All.FirstOrDefault(each => each.Name == turn.Argument(0) || each.Name == turn.Value) is not { } asked)
+        {
+            return Refusals.Stale;
+        }
+
+        return turn.IsSubmission
             ? Apply(turn, [.. Settings.All.Where(setting => setting == asked || turn.Text(setting.Name) is not null)])
-        : new Form(asked.Label, One.Route(turn.Round, asked.Name), [asked.FieldFor(turn.Round)]);
+            : new Form(asked.Label, One.Route(turn.Round, asked.Name), [asked.FieldFor(turn.Round)]);
+    }
 
     private static Reply Apply(Turn turn, IReadOnlyList<Setting> named) =>
         Setting.ApplyAll(turn, turn.Round, named, setting => One.Route(turn.Round, setting.Name), (round, warnings) =>
@@ -37,20 +42,14 @@ internal static class Configuring
                 Status.Of(saved).After(news));
         });
 
-    private static Screen Overview(Round round) => new(
-        new Heading($"Settings of {round.Title}"),
-        new Listing(
-            null,
-            [.. Settings.All.Select(setting => (Text)$"{Text.Bold(setting.Label + ":")} {setting.Show(round)}")],
-            Bulleted: false))
+    private static Screen Overview(Round round)
     {
-        Pickers =
-        [
-            new(
-                "Change a setting",
-                One.Route(round),
-                [.. Settings.All.Select(setting => new Choice(setting.Name, setting.Label))]),
-        ],
-        Buttons = [Status.Back(round)],
-    };
+        Text[] values = [.. Settings.All.Select(setting => (Text)$"{Text.Bold(setting.Label + ":")} {setting.Show(round)}")];
+        Choice[] choices = [.. Settings.All.Select(setting => new Choice(setting.Name, setting.Label))];
+        return new(new Heading($"Settings of {round.Title}"), new Listing(null, values, Bulleted: false))
+        {
+            Pickers = [new("Change a setting", One.Route(round), choices)],
+            Buttons = [Status.Back(round)],
+        };
+    }
 }

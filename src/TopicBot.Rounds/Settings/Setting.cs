@@ -18,7 +18,9 @@ internal sealed record Setting(
 
     public OptionSpec Option =>
         new(Name, Help, Choices.Count > 0 ? OptionKind.Choice : OptionKind.Text)
-        { Choices = [.. Choices.Select(choice => choice.Value)] };
+        {
+            Choices = [.. Choices.Select(choice => choice.Value)],
+        };
 
     public Field Field => new(Name, Label, IsMoment ? FieldKind.Moment : Choices.Count > 0 ? FieldKind.Choice : FieldKind.Line)
     {

@@ -13,17 +13,23 @@ internal static class Settings
     public static readonly Setting Title = new(
         "title", "Title", "What the class will know this round by", round => round.Title,
         (round, text, _) => Accept(round with { Title = text.Length > 0 ? Clip.Line(text, LongestTitle) : round.Title }))
-    { Example = "Seminar presentations" };
+    {
+        Example = "Seminar presentations",
+    };
 
     public static readonly Setting TimeZone = new(
         "time-zone", "Time zone", "The course's time zone, for deadlines and class times", round => round.Settings.TimeZone,
         (round, text, now) => DateWords.ReadZone(text).Select(zone => Deadlines.InZone(round, zone, now)))
-    { Example = "Berlin, or America/Chicago" };
+    {
+        Example = "Berlin, or America/Chicago",
+    };
 
     public static readonly Setting Deadline = new(
         "deadline", "Deadline", "When ranking closes. With none, it stays open until you solve",
         round => round.Deadline is { } deadline ? DateWords.Write(deadline.InZone(round.Zone)) : "", Deadlines.Set)
-    { Example = "Friday 5pm Berlin", IsMoment = true };
+    {
+        Example = "Friday 5pm Berlin", IsMoment = true,
+    };
 
     public static readonly Setting MaxPerTheme = new(
         "max-per-theme", "Most topics a theme", "At most this many topics of one theme are given out. With none, any number",
@@ -32,7 +38,9 @@ internal static class Settings
             ? Accept<int?>(null)
             : Number(text, "Most topics a theme", 1, Limits.Topics).Select(int? (most) => most))
             .Select(most => round.WithPolicy(policy => policy with { MaxPerTheme = most })))
-    { Example = "2" };
+    {
+        Example = "2",
+    };
 
     public static readonly Setting Goal = OneOf(
         "objective", "What counts as best", "What the assignment is best at", round => round.Settings.Policy.Objective,
@@ -54,7 +62,9 @@ internal static class Settings
             round => round.Settings.Reminders.Count == 0 ? "" : DateWords.Write(round.Settings.Reminders),
             (round, text, now) => DateWords.ReadDurations(text.Length == 0 ? "none" : text)
                 .Select(leads => Reminders.From(round.WithSettings(settings => settings with { Reminders = leads }), now)))
-        { Example = "48h, 24h, 2h" },
+        {
+            Example = "48h, 24h, 2h",
+        },
         OneOf("auto", "At the deadline", "On: solve and announce at the deadline without asking", round => round.Settings.Auto
             ? Switch.On
             : Switch.Off,
@@ -79,7 +89,9 @@ internal static class Settings
             Asking.Set, "Rank topics in order", "Mark topics love it or fine", "Judge topics by criteria"),
         new("criteria", "Criteria", "Up to five qualities to judge topics by, each with a weight",
             round => Asking.Write(round.Settings.Criteria), (round, text, _) => Asking.SetCriteria(round, text))
-        { Example = "useful for my work: 2, new to me: 1" },
+        {
+            Example = "useful for my work: 2, new to me: 1",
+        },
         new("vetoes", "Vetoes", "How many topics each student may rule out", round => $"{round.Settings.Vetoes}",
             (round, text, _) => Asking.SetVetoes(round, Number(IsNone(text) ? "0" : text, "Vetoes", 0, MostVetoes))),
         Swapping,

@@ -3,7 +3,7 @@ namespace TopicBot.Rounds;
 /// <summary>Tells the instructor as soon as a growing class no longer fits the rules: once, until the rules change.</summary>
 internal static class ClashWatch
 {
-    public static string RulesOf(Round round) => Token.OfData((object[])[round.Menu, round.Settings.Policy, round.Rules]);
+    public static string RulesOf(Round round) => Token.OfAll(round.Menu, round.Settings.Policy, round.Rules);
 
     public static async Task CheckAsync(Errand errand)
     {
@@ -15,13 +15,8 @@ internal static class ClashWatch
 
         // What can be met does not depend on anyone's ranking, so most picks need no new check.
         var students = round.People.Values.Where(person => round.TakesPart(person) && !round.LeavesOut(person)).ToList();
-        var version = Token.OfData((object[])
-        [
-            rules,
-            round.HasRoster,
-            students.Count,
-            students.Select(person => person.Vetoes).Where(vetoes => vetoes.Count > 0),
-        ]);
+        var vetoes = students.Select(person => person.Vetoes).Where(codes => codes.Count > 0);
+        var version = Token.OfAll(rules, round.HasRoster, students.Count, vetoes);
         var (check, _) = errand.Desk.Workshop.Start($"clash/{round.Id}", version, job =>
             Outlook.Of(round, job.Cancellation).Clash?.Summary);
         if (await check.WaitAsync(errand.Stopping) is { } summary)

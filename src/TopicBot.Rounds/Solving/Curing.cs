@@ -20,19 +20,26 @@ internal static class Curing
             ? Diagnosis.FindClash(round.Course(), turn.Cancellation)
             : Outlook.Of(round, turn.Cancellation).Clash;
         var cure = clash?.Cures.FirstOrDefault(each => Token.OfData(each.Changes) == turn.Argument(0));
-        return turn.DecideAsync(current => cure is null || ClashWatch.RulesOf(current.Round) != ClashWatch.RulesOf(round)
-            ? Status.Of(current).After($"Things have changed since that was offered, so I changed nothing.")
-            : Turn.Save(Cured(current.Round, round.Course(), cure.Cured)
-                .Logged(current, "Eased a rule that could not be met"), async saved => thenSolve
-                ? await Solving.Solve.RunAsync(saved)
-                : Status.Of(saved).After($"{Text.Bold("Done:")} {cure.Label}.")));
+        return turn.DecideAsync(current =>
+        {
+            if (cure is null || ClashWatch.RulesOf(current.Round) != ClashWatch.RulesOf(round))
+            {
+                return Status.Of(current).After($"Things have changed since that was offered, so I changed nothing.");
+            }
+
+            var cured = Cured(current.Round, round.Course(), cure.Cured).Logged(current, "Eased a rule that could not be met");
+            return thenSolve
+                ? Turn.Save(cured, Solving.Solve.RunAsync)
+                : Turn.Save(cured, saved => Status.Of(saved).After($"{Text.Bold("Done:")} {cure.Label}."));
+        });
     }
 
     private static Round Cured(Round round, Course before, Course after)
     {
         var lifted = before.Rules.ExceptBy(after.Rules.Select(Token.OfData), Token.OfData).ToList();
-        var unvetoed = before.Students.Join(after.Students, student => student.Id, student => student.Id, (was, now) =>
-            (was.Id, Codes: was.Vetoes.Except(now.Vetoes).ToList()))
+        var unvetoed = before.Students
+            .Join(after.Students, was => was.Id, now => now.Id,
+                (was, now) => (was.Id, Codes: was.Vetoes.Except(now.Vetoes).ToList()))
             .Where(each => each.Codes.Count > 0 && round.People.ContainsKey(each.Id))
             .Select(each => round.People[each.Id] with { Vetoes = [.. round.People[each.Id].Vetoes.Except(each.Codes)] });
 

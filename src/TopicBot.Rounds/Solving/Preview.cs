@@ -9,11 +9,13 @@ internal static class Preview
         var screen = solution.Outcome switch
         {
             Clash clash => new(Outlook.Describe(clash))
-            { Buttons = [.. Curing.Buttons(round, clash, thenSolve: true), Status.Back(round)] },
-            OutOfTime =>
-                Say(
-                    $"I found no assignment in the time allowed, and cannot rule one out. Fewer minimum seats or rules about students make it easier.",
-                    Status.Back(round)),
+            {
+                Buttons = [.. Curing.Buttons(round, clash, thenSolve: true), Status.Back(round)],
+            },
+            OutOfTime => Say(
+                $"I found no assignment in the time allowed, and cannot rule one out. "
+                    + $"Fewer minimum seats or rules about students make it easier.",
+                Status.Back(round)),
             _ when round.Result is not null && !Repairs.IsNeeded(round) =>
                 Say($"Nothing needs repair: everyone has a topic, and every rule is met.", Status.Back(round)),
             _ => Assigned(turn, solution),
@@ -52,6 +54,7 @@ internal static class Preview
         var topics = solution.Topics;
         var silent = round.Class().Where(person => !person.HasAnswered).ToLookup(round.LeavesOut);
         var holders = topics.ToLookup(held => held.Value, held => round.People[held.Key]);
+        var running = round.Menu.Topics.Where(topic => holders.Contains(topic.Code));
         return
         [
             new Paragraph($"{Text.Sentence(Claims.Of(solution.Proof))} Nobody else sees this until you announce."),
@@ -65,10 +68,11 @@ internal static class Preview
             .. Listed("What your rules cost", solution.Costs.Select(cost => Text.Sentence(cost.Sentence))),
             .. If(round.Settings.Ask == Ask.Rate && solution.Costs.Count > 0,
                 new Note($"One rank is the step from \"love it\" to \"fine\".")),
-            .. round.Menu.Topics.Where(topic => holders.Contains(topic.Code)).ByTheme(topic =>
-                InLines(
-                    holders[topic.Code].Select(person => (Text)$"{person.Name} ({MyResult.RankName(round, person, topic.Code)})"))
-                    .Select(names => (Text)$"{Text.Bold(topic.Title)}: {names}")),
+            .. running.ByTheme(topic => Lines(round, topic, holders[topic.Code])),
         ];
     }
+
+    private static IEnumerable<Text> Lines(Round round, Topic topic, IEnumerable<Participant> holders) =>
+        InLines(holders.Select(person => (Text)$"{person.Name} ({MyResult.RankName(round, person, topic.Code)})"))
+            .Select(names => (Text)$"{Text.Bold(topic.Title)}{topic.Colon()} {names}");
 }

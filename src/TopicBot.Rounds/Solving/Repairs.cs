@@ -8,9 +8,7 @@ internal static class Repairs
     public static Block[] Blocks(Round round) =>
     [
         .. Listed("The result needs a repair", Problems(round).Select(problem => Text.Sentence(problem.Description))),
-        .. Named("Waiting for a topic", round.Result is null
-            ? []
-            : round.Class().Where(person => round.TopicOf(person.Id) is null && !round.LeavesOut(person))),
+        .. Named("Waiting for a topic", round.Result is null ? [] : Waiting(round)),
     ];
 
     public static Button[] Buttons(Round round) => If(IsNeeded(round), Solving.Solve.Button("Preview a repair", round).Primary());
@@ -34,15 +32,18 @@ internal static class Repairs
         ];
     }
 
-    private static IReadOnlyList<Violation> Problems(Round round) => round.Result is null
-        ? []
-        : Checker.Check(round.Course(), round.Holdings());
+    private static IReadOnlyList<Violation> Problems(Round round) =>
+        round.Result is null ? [] : Checker.Check(round.Course(), round.Holdings());
+
+    private static IEnumerable<Participant> Waiting(Round round) =>
+        round.Class().Where(person => round.TopicOf(person.Id) is null && !round.LeavesOut(person));
 
     private static Text Describe(Round round, Course course, Participant person, Topic to)
     {
         var held = round.Result!.Topics.GetValueOrDefault(person.Id);
         Text from = held is null ? (Text)$"" : $" in place of {round.TitleOf(held)}";
-        return $"{Text.Bold(person.Name)} gets {to.Title} ({MyResult.RankName(round, person, to.Code)}){from}: {Why(round, course, person, held, to)}.";
+        var rank = MyResult.RankName(round, person, to.Code);
+        return $"{Text.Bold(person.Name)} gets {to.Title} ({rank}){from}: {Why(round, course, person, held, to)}.";
     }
 
     private static string Why(Round round, Course course, Participant person, string? held, Topic to)
@@ -50,14 +51,13 @@ internal static class Repairs
         var holdings = round.Holdings();
         var running = round.Menu.FindAll(holdings.Values.Distinct()).ToList();
         var ownRules = course with { Rules = [.. course.Rules.Where(rule => rule.Students.Contains(person.Id))] };
+        var breaksOwnRule = ownRules.Rules.Count > 0 && Checker.Check(ownRules, holdings).Any(violation => violation.IsPrivate);
+        var isThemeRequired = round.Menu.Themes.Any(theme => theme.Required && theme.Name == to.Theme);
         return held is null ? "they had no topic"
             : round.Menu.Find(held) is null ? "their topic was withdrawn"
-            : ownRules.Rules.Count > 0 && Checker.Check(ownRules, holdings).Any(violation => violation.IsPrivate)
-                ? "your rule about them"
+            : breaksOwnRule ? "your rule about them"
             : to.Required && !running.Contains(to) ? "it is required, and nobody has it"
-            : round.Menu.Themes.Any(theme => theme.Required && theme.Name == to.Theme)
-                && running.All(topic => topic.Theme != to.Theme)
-                ? "its theme is required, and nobody has it"
+            : isThemeRequired && running.All(topic => topic.Theme != to.Theme) ? "its theme is required, and nobody has it"
             : "to keep the class within the limits on seats and themes";
     }
 }

@@ -20,7 +20,7 @@ internal sealed record Solution(Course Course, IReadOnlyDictionary<string, strin
 
     /// <summary>Stands for everything that a solve of the round depends on.</summary>
     public static string VersionOf(Round round) =>
-        Token.OfData((object[])[round.Course().Fingerprint(), round.Holdings(), round.Phase == Phase.Announced, round.Plan!]);
+        Token.OfAll(round.Course().Fingerprint(), round.Holdings(), round.Phase == Phase.Announced, round.Plan);
 
     public static string SlotOf(Round round) => $"solve/{round.Id}";
 

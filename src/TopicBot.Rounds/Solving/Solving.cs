@@ -7,9 +7,8 @@ internal static class Solving
 
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(15);
 
-    public static readonly Command Solve = new("solve", Access.Instructor, "Find the best assignment, or repair an announced one", turn =>
-        WithSolutionAsync(turn, solution =>
-            turn.Flag(AtOnce) ? AnnounceAsync(turn, solution) : Task.FromResult<Reply>(Preview.Of(turn, solution))))
+    public static readonly Command Solve = new(
+        "solve", Access.Instructor, "Find the best assignment, or repair an announced one", SolveAsync)
     {
         Options = [new(AtOnce, "Announce at once, with no preview", OptionKind.Flag)],
         Prefers = [Phase.Open, Phase.Closed, Phase.Announced],
@@ -27,26 +26,35 @@ internal static class Solving
         return Task.FromResult<Reply>(Status.Of(turn).After($"I stopped solving. Nothing has changed."));
     });
 
-    public static string Seen(Round round, Solution solution) =>
-        Token.OfData((object[])[Solution.VersionOf(round), solution.Topics]);
+    public static string Seen(Round round, Solution solution) => Token.OfAll(Solution.VersionOf(round), solution.Topics);
 
     /// <summary>The round with the solution as its result, or why that cannot be.</summary>
     /// <param name="by">Null when the bot announces by itself.</param>
-    public static Reading<Round> Announced(Round round, Solution solution, Member? by, Instant now) =>
-        Checker.Check(round.Course(), solution.Topics) is { Count: > 0 } violations
-            ? throw new InvalidOperationException($"An assignment for round {round.Id} breaks {violations.Count} rules.")
-            : Scheduling.Lay(round, solution.Topics.Values, now).Select(dates =>
-            {
-                var isRepair = round.Result is not null;
-                var announced = round.WithResult(new(solution.Topics) { Proof = solution.Proof, Dates = dates }) with
-                {
-                    Ledger = (isRepair ? round : Presenters.From(round, now)).Ledger with { IsAutoDue = false },
-                };
-                return isRepair
-                    ? announced.Logged(round, by, now, "Repaired the result", Repairs.Moves(round, solution.Topics)
-                        .Select(move => move.Student)).TellAffected(round, by)
-                    : announced.Logged(round, by, now, "Announced the result", []);
-            });
+    public static Reading<Round> Announced(Round round, Solution solution, Member? by, Instant now)
+    {
+        if (Checker.Check(round.Course(), solution.Topics) is { Count: > 0 } violations)
+        {
+            throw new InvalidOperationException($"An assignment for round {round.Id} breaks {violations.Count} rules.");
+        }
+
+        return Scheduling.Lay(round, solution.Topics.Values, now)
+            .Select(dates => WithResult(round, new(solution.Topics) { Proof = solution.Proof, Dates = dates }, by, now));
+    }
+
+    private static Round WithResult(Round round, Result result, Member? by, Instant now)
+    {
+        var announced = round.WithResult(result) with { Ledger = round.Ledger with { IsAutoDue = false } };
+        if (round.Result is null)
+        {
+            return Presenters.From(announced, now).Logged(round, by, now, "Announced the result", []);
+        }
+
+        var moved = Repairs.Moves(round, result.Topics).Select(move => move.Student);
+        return announced.Logged(round, by, now, "Repaired the result", moved).TellAffected(round, by);
+    }
+
+    private static Task<Reply> SolveAsync(Turn turn) => WithSolutionAsync(turn, solution =>
+        turn.Flag(AtOnce) ? AnnounceAsync(turn, solution) : Task.FromResult<Reply>(Preview.Of(turn, solution)));
 
     private static async Task<Reply> WithSolutionAsync(Turn turn, Func<Solution, Task<Reply>> then)
     {
@@ -90,12 +98,17 @@ internal static class Solving
 
         var version = Solution.VersionOf(turn.Round);
         return await turn.DecideAsync(current =>
-            Solution.VersionOf(current.Round) != version ? Turn.Save(current.Round, Overtaken)
-            : Announced(current.Round, solution, turn.Caller.Member, turn.Now) is not Understood<Round> announced
-                ? Preview.Of(current, solution)
-            : Turn.Save(announced.Value, saved => Status.Of(saved).After(turn.Round.Result is null
-                ? (Text)$"{Text.Bold("The announcement is on its way to the channel.")}"
-                : $"{Text.Bold("Repaired.")} I am updating the announcement, and telling those who are affected.")));
+            Solution.VersionOf(current.Round) == version ? Publish(current, solution) : Turn.Save(current.Round, Overtaken));
+    }
+
+    private static Reply Publish(Turn turn, Solution solution)
+    {
+        var news = turn.Round.Result is null
+            ? (Text)$"{Text.Bold("The announcement is on its way to the channel.")}"
+            : $"{Text.Bold("Repaired.")} I am updating the announcement, and telling those who are affected.";
+        return Announced(turn.Round, solution, turn.Caller.Member, turn.Now) is Understood<Round> announced
+            ? Turn.Save(announced.Value, saved => Status.Of(saved).After(news))
+            : Preview.Of(turn, solution);
     }
 
     private static Task<Reply> Overtaken(Turn turn) =>

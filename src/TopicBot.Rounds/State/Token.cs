@@ -19,5 +19,7 @@ internal static class Token
 
     public static string OfData<T>(T data) => Of(StoredJson.Write(data));
 
+    public static string OfAll(params object?[] parts) => OfData(parts);
+
     public static string Sha256(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
 }

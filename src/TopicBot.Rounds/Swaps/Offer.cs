@@ -16,7 +16,11 @@ internal sealed record Offer(string Id, string From, string Gives, string? To, s
         && round.TopicOf(From)?.Code == Gives
         && (To is null ? round.Menu.Find(Takes) is not null : round.TopicOf(To)?.Code == Takes);
 
-    public Text Describe(Round round) => To is null
-        ? (Text)$"{Text.Bold(round.NameOf(From))} would move from {round.TitleOf(Gives)} to {round.TitleOf(Takes)}"
-        : $"{Text.Bold(round.NameOf(From))} would give {round.TitleOf(Gives)} to {Text.Bold(round.NameOf(To))}, and get {round.TitleOf(Takes)}";
+    public Text Describe(Round round)
+    {
+        var (who, gives, takes) = (Text.Bold(round.NameOf(From)), round.TitleOf(Gives), round.TitleOf(Takes));
+        return To is null
+            ? (Text)$"{who} would move from {gives} to {takes}"
+            : $"{who} would give {gives} to {Text.Bold(round.NameOf(To))}, and get {takes}";
+    }
 }

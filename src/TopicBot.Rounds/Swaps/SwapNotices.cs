@@ -9,7 +9,8 @@ internal sealed record SwapOffered(string OfferId) : Notice
     {
         var offer = round.FindOffer(OfferId)!;
         return Say(
-            $"{round.NameOf(offer.From)} offers you {round.Menu.Find(offer.Gives)!.Linked()} for your topic in {round.Title}, {Text.Bold(round.TitleOf(offer.Takes))}.",
+            $"{round.NameOf(offer.From)} offers you {round.Menu.Find(offer.Gives)!.Linked()} "
+                + $"for your topic in {round.Title}, {Text.Bold(round.TitleOf(offer.Takes))}.",
             Swaps.Answers(round, offer));
     }
 

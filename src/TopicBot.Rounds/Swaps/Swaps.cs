@@ -18,15 +18,9 @@ internal static class Swaps
         Prefers = [Phase.Announced],
     };
 
-    public static readonly Handler Trade = new("trade", Access.Anyone, turn => Refusal(turn) ?? (Reply)new Form(
-        "Offer a trade", Swap.Route(turn.Round), [new(With, "Whose topic would you like?", FieldKind.People) { Required = true }])
-    { Submit = "Offer" });
+    public static readonly Handler Trade = new("trade", Access.Anyone, turn => Refusal(turn) ?? (Reply)AskWithWhom(turn.Round));
 
-    public static readonly Handler Move = new("swap-move", Access.Anyone, turn =>
-        Refusal(turn)
-            ?? (turn.Round.Offered().FirstOrDefault(topic => Token.Of(topic) == turn.Value) is { } topic
-                ? MoveTo(turn, topic)
-                : Show(turn)));
+    public static readonly Handler Move = new("swap-move", Access.Anyone, turn => Refusal(turn) ?? MoveToPicked(turn));
 
     public static readonly Handler Accept = new("swap-accept", Access.Anyone, turn =>
         turn.Round.FindOffer(turn.Argument(0)) is { IsAgreed: false } offer && offer.To == turn.Me.Id
@@ -41,17 +35,33 @@ internal static class Swaps
     public static Button[] Answers(Round round, Offer offer) =>
         [Accept.Button("Accept", round, offer.Id).Primary(), Decline.Button("Decline", round, offer.Id)];
 
-    private static Screen? Refusal(Turn turn) =>
-        turn.Round.Result is null
-            ? Say($"There is nothing to swap until the result is announced.", Ballots.Rank.Button("My ranking", turn.Round))
-        : turn.IsInstructor && turn.Round.TopicOf(turn.Me.Id) is null
-            ? Say(
-                $"Swaps are for students. In this round they are: {Settings.Swapping.Show(turn.Round)}.",
-                Configuring.Button("Change that", turn.Round, Settings.Swapping))
-        : turn.Round.Settings.Swaps == SwapMode.Off
-            ? Say($"Swaps are off in this round. Your instructor can turn them on.", MyResult.Button(turn.Round))
-        : turn.Round.TopicOf(turn.Me.Id) is null ? Say($"You have no topic to swap.", MyResult.Button(turn.Round))
-        : null;
+    private static Screen? Refusal(Turn turn)
+    {
+        var round = turn.Round;
+        var hasTopic = round.TopicOf(turn.Me.Id) is not null;
+        return round switch
+        {
+            { Result: null } =>
+                Say($"There is nothing to swap until the result is announced.", Ballots.Rank.Button("My ranking", round)),
+            _ when turn.IsInstructor && !hasTopic => Say(
+                $"Swaps are for students. In this round they are: {Settings.Swapping.Show(round)}.",
+                Configuring.Button("Change that", round, Settings.Swapping)),
+            { Settings.Swaps: SwapMode.Off } =>
+                Say($"Swaps are off in this round. Your instructor can turn them on.", MyResult.Button(round)),
+            _ => hasTopic ? null : Say($"You have no topic to swap.", MyResult.Button(round)),
+        };
+    }
+
+    private static Form AskWithWhom(Round round)
+    {
+        Field classmate = new(With, "Whose topic would you like?", FieldKind.People) { Required = true };
+        return new Form("Offer a trade", Swap.Route(round), [classmate]) { Submit = "Offer" };
+    }
+
+    private static Reply MoveToPicked(Turn turn) =>
+        turn.Round.Offered().FirstOrDefault(topic => Token.Of(topic) == turn.Value) is { } picked
+            ? MoveTo(turn, picked)
+            : Show(turn);
 
     private static Reply Run(Turn turn)
     {
@@ -63,9 +73,7 @@ internal static class Swaps
         var finder = new TopicFinder(turn.Round.Menu with { Topics = turn.Round.Offered() });
         return turn.Text(To) is not { } typed ? Show(turn)
             : finder.Find(typed) is { } topic ? MoveTo(turn, topic)
-            : finder.Nearest(typed) is { } nearest
-                ? Show(turn).After($"No topic is called \"{typed}\". Did you mean \"{nearest.Title}\"?")
-            : Show(turn).After($"No topic is called \"{typed}\".");
+            : Show(turn).After(Text.Sentence(NoSuchTopic(finder, typed)));
     }
 
     private static Reply MoveTo(Turn turn, Topic topic)

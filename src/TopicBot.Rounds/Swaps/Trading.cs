@@ -19,12 +19,14 @@ internal static class Trading
 
         // A rule that was broken before is a matter for a repair, and must not hold up an unrelated swap.
         var course = round.Course(before.Keys);
-        return Checker.Check(course, after).Except(Checker.Check(course, before))
-            .OrderBy(violation => violation.IsPrivate).FirstOrDefault() is { } broken
-            ? Readings.Refuse<Round>(broken.IsPrivate
-                ? "The course's rules do not allow that swap."
-                : $"That swap would break a rule. {broken.Description}")
-            : Scheduling.Lay(round, after.Values, now).Select(dates => round with { Result = new(after) { Dates = dates } });
+        var broken = Checker.Check(course, after).Except(Checker.Check(course, before));
+        return broken.MinBy(violation => violation.IsPrivate) switch
+        {
+            null => Scheduling.Lay(round, after.Values, now)
+                .Select(dates => round with { Result = new(after) { Dates = dates } }),
+            { IsPrivate: true } => Readings.Refuse<Round>("The course's rules do not allow that swap."),
+            var rule => Readings.Refuse<Round>($"That swap would break a rule. {rule.Description}"),
+        };
     }
 
     /// <summary>The topics that have a seat to spare. Other rules may still stand in the way.</summary>

@@ -5,9 +5,8 @@ namespace TopicBot.Rounds;
 
 internal static class Deadlines
 {
-    public static IEnumerable<Instant> Moments(Round round) => round is { Phase: Phase.Open, Deadline: { } deadline }
-        ? [deadline]
-        : [];
+    public static IEnumerable<Instant> Moments(Round round) =>
+        round is { Phase: Phase.Open, Deadline: { } deadline } ? [deadline] : [];
 
     public static Round CloseIfDue(Round round, Instant now)
     {
@@ -26,9 +25,13 @@ internal static class Deadlines
         round with { Phase = Phase.Closed, Ledger = round.Ledger with { Touched = now } };
 
     /// <summary>The first opening draws the seed, so that nobody can have tried it out on a draft.</summary>
-    public static Round Reopened(Round round, Instant now) => Reminders.From(round, now) is var reminded && round.Opened is null
-        ? reminded with { Phase = Phase.Open, Opened = now, Seed = Token.NewSeed(), Warnings = [] }
-        : reminded with { Phase = Phase.Open, Ledger = reminded.Ledger with { IsAutoDue = false } };
+    public static Round Reopened(Round round, Instant now)
+    {
+        var open = Reminders.From(round, now) with { Phase = Phase.Open };
+        return round.Opened is null
+            ? open with { Opened = now, Seed = Token.NewSeed(), Warnings = [] }
+            : open with { Ledger = open.Ledger with { IsAutoDue = false } };
+    }
 
     /// <summary>A new deadline on a closed round opens it again. A zone named in it becomes that of a course with none.</summary>
     public static Reading<Round> Set(Round round, string text, Instant now)

@@ -43,7 +43,8 @@ internal sealed record PresentationNear(LocalDate Date, Instant At) : Notice
     public override bool Concerns(Round round, string reader) => Presenters.DateOf(round, reader) == Date;
 
     public override Screen Write(Round round, string reader) => Say(
-        $"Reminder from {Text.Bold(round.Title)}: you present {round.TopicOf(reader)!.Linked()} on {Scheduling.Show(round, Date)}.");
+        $"Reminder from {Text.Bold(round.Title)}: "
+            + $"you present {round.TopicOf(reader)!.Linked()} on {Scheduling.Show(round, Date)}.");
 
     public override Screen WriteForChannel(Round round, PlatformTraits traits) =>
         Say($"Reminder from {Text.Bold(round.Title)}: you present on {Scheduling.Show(round, Date)}.", MyResult.Button(round));

@@ -36,16 +36,18 @@ internal static class Scheduling
         round.Plan?.Time is null ? new Words(DateWords.Write(date)) : round.When(Presenters.Start(round, date));
 
     /// <summary>Dates for these topics by the round's plan, if it has one. Topics that already have a date keep it.</summary>
-    public static Reading<IReadOnlyDictionary<string, LocalDate>?> Lay(Round round, IEnumerable<string> running, Instant now) =>
-        round.Plan is null
-            ? Readings.Accept<IReadOnlyDictionary<string, LocalDate>?>(null)
-            : Scheduler.Lay(
-                round.Plan,
-                round.Menu,
-                [.. running.Distinct()],
-                round.Result?.Dates,
-                round.Result?.Dates is null ? null : Today(round, now).PlusDays(1))
-                .Select(IReadOnlyDictionary<string, LocalDate>? (schedule) => schedule.Dates);
+    public static Reading<IReadOnlyDictionary<string, LocalDate>?> Lay(Round round, IEnumerable<string> running, Instant now)
+    {
+        if (round.Plan is null)
+        {
+            return Readings.Accept<IReadOnlyDictionary<string, LocalDate>?>(null);
+        }
+
+        var kept = round.Result?.Dates;
+        LocalDate? earliest = kept is null ? null : Today(round, now).PlusDays(1);
+        return Scheduler.Lay(round.Plan, round.Menu, [.. running.Distinct()], kept, earliest)
+            .Select(IReadOnlyDictionary<string, LocalDate>? (schedule) => schedule.Dates);
+    }
 
     private static LocalDate Today(Round round, Instant now) => now.InZone(round.Zone).Date;
 
@@ -55,12 +57,7 @@ internal static class Scheduling
         var route = Plan.Route(round);
         if (!turn.IsSubmission)
         {
-            var values = round.Plan is null ? null : Texts(PlanReader.Write(round.Plan));
-            return new Form(
-                "Schedule",
-                route,
-                [.. Fields.Select((field, index) =>
-                    field with { Value = values?[index] is { Length: > 0 and <= Field.LongestValue } value ? value : null })]);
+            return new Form("Schedule", route, round.Plan is null ? Fields : FilledIn(round.Plan));
         }
 
         string[] typed = [.. Fields.Select(field => turn.Text(field.Name) ?? "")];
@@ -76,6 +73,12 @@ internal static class Scheduling
     }
 
     private static string[] Texts(PlanText text) => [text.Dates, text.Meets, text.PerClass, text.Holidays, text.FixedDates];
+
+    private static Field[] FilledIn(SchedulePlan plan) =>
+    [
+        .. Fields.Zip(Texts(PlanReader.Write(plan)), (field, text) =>
+            field with { Value = text.Length is > 0 and <= Field.LongestValue ? text : null }),
+    ];
 
     private static Dictionary<string, string> FieldsOf(SchedulePlan plan) =>
         Fields.Select(field => field.Name).Zip(Texts(PlanReader.Write(plan))).ToDictionary();

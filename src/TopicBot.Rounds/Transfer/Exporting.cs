@@ -20,8 +20,13 @@ internal static class Exporting
     public static readonly Command Export = new(
         "export", Access.Instructor, "Get the round as a file, for you or for the class", Run)
     {
-        Options = [new(Format, "A file for the class, with no rankings. Without this, everything, for you", OptionKind.Choice)
-        { Choices = Spelled.All<ExportFormat>() }],
+        Options =
+        [
+            new(Format, "A file for the class, with no rankings. Without this, everything, for you", OptionKind.Choice)
+            {
+                Choices = Spelled.All<ExportFormat>(),
+            },
+        ],
     };
 
     private static Screen Run(Turn turn)

@@ -24,12 +24,14 @@ internal static class ImportPreview
 
         var conflicts = Conflicts(round, rows);
         var rankings = rows.Count(row => row.Student.Ranking.Count > 0);
+        var students = Count(rows.Count, "student");
+        var replace = $"Import, and replace {Count(conflicts.Count, "chat ranking")}";
         return new(
         [
             new Heading($"Import into {round.Title}?"),
             new Paragraph(rankings == 0
-                ? (Text)$"I read {Count(rows.Count, "student")} and no rankings, so this is a roster: only those in the class can rank."
-                : $"I read {Count(rows.Count, "student")}, {rankings} of them with a ranking."),
+                ? (Text)$"I read {students} and no rankings, so this is a roster: only those in the class can rank."
+                : $"I read {students}, {rankings} of them with a ranking."),
             .. Listed("Please check", proposal.Readings[0].Warnings.Select(Text.Sentence)),
             .. Named("Ranked differently in chat", conflicts),
             .. Named("Not found in the chat, but they will get a topic",
@@ -43,12 +45,7 @@ internal static class ImportPreview
             Buttons =
             [
                 Confirm.Button(conflicts.Count > 0 ? "Import, and keep chat rankings" : "Import", round, proposal.Id).Primary(),
-                .. If(conflicts.Count > 0,
-                    Confirm.Button(
-                        $"Import, and replace {Count(conflicts.Count, "chat ranking")}",
-                        round,
-                        proposal.Id,
-                        Token.OfData(conflicts)).Danger()),
+                .. If(conflicts.Count > 0, Confirm.Button(replace, round, proposal.Id, Token.OfData(conflicts)).Danger()),
                 Importing.CancelButton(round),
             ],
         };
@@ -84,10 +81,12 @@ internal static class ImportPreview
                 ? Identities.Link(linked, earlier, row.Account)
                 : linked);
         round = round.With(rows.Select(row => Imported(round, row, replace))) with { ProposedImport = null };
-        round = (rows.All(row => row.Student.Ranking.Count == 0) ? Rosters.Restricted(round) : round)
-            .Logged(turn, $"Imported {Count(rows.Count, "student")}") with
-        { Before = null };
-        return Turn.Save(round, saved => Status.Of(saved).After($"{Text.Bold($"Imported {Count(rows.Count, "student")}.")}"));
+        round = rows.All(row => row.Student.Ranking.Count == 0) ? Rosters.Restricted(round) : round;
+
+        // A checkpoint holds no rankings, so an import cannot be undone.
+        var what = $"Imported {Count(rows.Count, "student")}";
+        var logged = round.Logged(turn, what) with { Before = null };
+        return Turn.Save(logged, saved => Status.Of(saved).After($"{Text.Bold($"{what}.")}"));
     }
 
     private static Participant Imported(Round round, ImportRow row, bool replace)

@@ -6,6 +6,7 @@ internal static class Importing
     private const string Pasted = "rows";
     private const string NoAccount = "none";
     private const int MostStudents = 10_000;
+    private const int MostReadings = 8;
 
     public static readonly Command Import = new("import", Access.Instructor, "Take rankings or a roster from a file", ReadAsync);
 
@@ -52,13 +53,16 @@ internal static class Importing
         }
 
         var reading = await Uploads.ReadAsync(turn, Pasted, source => CourseReader.ReadStudents(source, turn.Round.Menu));
-        var proposal = reading is Unreadable<IReadOnlyList<Student>> ? null : ImportProposal.Of(reading);
-        var problems = (reading as Unreadable<IReadOnlyList<Student>>)?.Errors
-            ?? If(proposal!.Readings.Any(each => each.Students.Count > MostStudents),
-                $"A round takes {MostStudents} students. Use the command line for more.");
-        return problems.Count > 0
-            ? new Rejection(route, Uploads.FieldUsed(turn, Pasted), problems)
-            : await turn.DecideAsync(current => Save(current, proposal!));
+        var field = Uploads.FieldUsed(turn, Pasted);
+        if (reading is Unreadable<IReadOnlyList<Student>> unreadable)
+        {
+            return new Rejection(route, field, unreadable.Errors);
+        }
+
+        var proposal = ImportProposal.Of(reading);
+        return proposal.Readings.Any(each => each.Students.Count > MostStudents)
+            ? new Rejection(route, field, [$"A round takes {MostStudents} students. Use the command line for more."])
+            : await turn.DecideAsync(current => Save(current, proposal));
     }
 
     private static async Task<Reply> ContinueAsync(Turn turn)
@@ -67,12 +71,7 @@ internal static class Importing
         return round.ProposedImport switch
         {
             null => Refusals.Stale,
-            { Readings.Count: > 1 } ambiguous => Say(Text.Sentence(ambiguous.Why!),
-                [
-                    .. ambiguous.Readings.Take(8).Select((reading, index) =>
-                        ChooseReading.Button(reading.Label, round, ambiguous.Id, index)),
-                    CancelButton(round),
-                ]),
+            { Readings.Count: > 1 } ambiguous => AskWhichReading(round, ambiguous),
             { Rows: null } unmatched => await MatchAsync(turn, unmatched),
             { Rows: var rows } proposal when rows.Any(row => row.Candidates.Count > 0) => AskWho(round, proposal.Id, rows),
             var settled => ImportPreview.Of(turn, settled),
@@ -103,6 +102,13 @@ internal static class Importing
             : Refusals.Stale);
     }
 
+    private static Screen AskWhichReading(Round round, ImportProposal proposal)
+    {
+        var buttons = proposal.Readings
+            .Select((reading, index) => ChooseReading.Button(reading.Label, round, proposal.Id, index));
+        return Say(Text.Sentence(proposal.Why!), [.. buttons.Take(MostReadings), CancelButton(round)]);
+    }
+
     private static Screen AskWho(Round round, string id, IReadOnlyList<ImportRow> rows)
     {
         var open = rows.Index().Where(row => row.Item.Candidates.Count > 0).ToList();
@@ -110,12 +116,10 @@ internal static class Importing
         Text known = student.Id == student.Name
             ? (Text)$"{Text.Bold(student.Name)}"
             : $"{Text.Bold(student.Name)} ({student.Id})";
+        Choice[] accounts = [.. candidates.Select(member => new Choice(member.Id, member.Name)), new(NoAccount, "None of these")];
         return new(new Paragraph($"Who is {known} here?"), new Note($"Names in the file that I am not sure of: {open.Count}."))
         {
-            Pickers = [new(
-                "Pick their account",
-                Identify.Route(round, id, index),
-                [.. candidates.Select(member => new Choice(member.Id, member.Name)), new(NoAccount, "None of these")])],
+            Pickers = [new("Pick their account", Identify.Route(round, id, index), accounts)],
             Buttons = [SkipRest.Button("Match no more", round, id), CancelButton(round)],
         };
     }

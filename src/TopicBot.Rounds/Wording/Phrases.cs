@@ -6,6 +6,7 @@ namespace TopicBot.Rounds;
 internal static class Phrases
 {
     private const int NamesPerLine = 10;
+    private const int LongestQuote = 100;
 
     public static string Count(int count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
 
@@ -28,6 +29,12 @@ internal static class Phrases
     }
 
     public static Text Plain(string text) => $"{text}";
+
+    /// <summary>To follow a sentence; empty if nothing is near.</summary>
+    public static string DidYouMean(string? nearest) => nearest is null ? "" : $" Did you mean \"{nearest}\"?";
+
+    public static string NoSuchTopic(TopicFinder finder, string typed) =>
+        $"No topic is called \"{Clip.Line(typed, LongestQuote)}\".{DidYouMean(finder.Nearest(typed)?.Title)}";
 
     /// <summary>Items with commas between them, in lines short enough to be paged.</summary>
     public static IEnumerable<Text> InLines(IEnumerable<Text> items) =>

@@ -13,6 +13,9 @@ internal static class TopicLines
             ? Text.Link(topic.Title, address)
             : Text.Bold(topic.Title);
 
+    /// <summary>To stand between the title and its students, unless the title ends in a mark of its own.</summary>
+    public static string Colon(this Topic topic) => topic.Title is [.., '?' or '!' or ':'] ? "" : ":";
+
     public static Choice AsChoice(this Topic topic) => new(Token.Of(topic), topic.Title, topic.Theme);
 
     /// <summary>A listing for each theme, in the menu's order.</summary>

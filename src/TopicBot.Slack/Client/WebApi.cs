@@ -29,7 +29,8 @@ internal sealed class WebApi(SlackSettings settings, HttpClient http)
             return await exchange();
         }
         catch (Exception failure) when (failure
-            is HttpRequestException or IOException or JsonException or OperationCanceledException { InnerException: TimeoutException })
+            is HttpRequestException or IOException or JsonException
+            or OperationCanceledException { InnerException: TimeoutException })
         {
             throw Failures.NoAnswer(failure);
         }

@@ -21,7 +21,9 @@ internal sealed class SolveCommand
         "--time-limit", "Seconds to search for the best teams [default: 60]", least: 1);
     private readonly Option<string[]> why = Flag.Repeated("--why", "STUDENT", "Says why a better choice was not theirs");
     private readonly Option<bool> tradeoffs = new("--tradeoffs")
-    { Description = "Compares the objectives, and says what the rules cost" };
+    {
+        Description = "Compares the objectives, and says what the rules cost",
+    };
     private readonly Option<string> title = Flag.Text("--title", "TEXT", "The heading of a report");
 
     public Command Create()

@@ -17,7 +17,8 @@ internal static class ResultText
         .. Bars(Spread.Of(report.Course, report.Assignment)),
         "",
         $"{report.Claim}",
-        $"Objective: {report.Course.Policy.Objective.ToString().ToLowerInvariant()}. Ties went by lot, with the seed {report.Course.Seed}.",
+        $"Objective: {report.Course.Policy.Objective.ToString().ToLowerInvariant()}. Ties went by lot, "
+            + $"with the seed {report.Course.Seed}.",
     ];
 
     private static IEnumerable<string> Table(Report report)

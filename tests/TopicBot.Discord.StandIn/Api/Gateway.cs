@@ -116,8 +116,8 @@ internal sealed class Gateway(World world, Traffic traffic)
                     return socket.SendAsync(Frame(Op.HeartbeatAck, null));
                 case Op.Identify or Op.Resume when data.Text("token")?.Replace("Bot ", "") != world.Portal.Token:
                     return socket.CloseAsync(4004);
-                case Op.Identify when (data.Number(
-                    "intents") & (OtherPrivilegedIntents | (world.Portal.MembersIntent ? 0 : MembersIntent))) > 0:
+                case Op.Identify when (data.Number("intents")
+                    & (OtherPrivilegedIntents | (world.Portal.MembersIntent ? 0 : MembersIntent))) > 0:
                     return socket.CloseAsync(4014);
                 case Op.Identify:
                     Begin(host);

@@ -21,7 +21,9 @@ internal sealed class RawBot(DiscordStandIn discord) : IDisposable
     public async Task<int> SendAsync(string method, string path, object body = null)
     {
         using var request = new HttpRequestMessage(new(method), path)
-        { Content = body is null ? null : JsonContent.Create(body) };
+        {
+            Content = body is null ? null : JsonContent.Create(body),
+        };
         await (request.Content?.LoadIntoBufferAsync() ?? Task.CompletedTask);
         using var response = await http.SendAsync(request);
         return (int)response.StatusCode;

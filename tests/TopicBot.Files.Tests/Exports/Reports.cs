@@ -37,7 +37,9 @@ internal static class Reports
                 new("3", "Jane", Ranking.InOrder("B3")),
                 new("4", "John", Ranking.Empty),
             ])
-        { Seed = "s1" },
+        {
+            Seed = "s1",
+        },
         new([new("1", "A1", 1), new("2", "B1", 2), new("3", "B2", null), new("4", "A1", null)], IsProven: true)));
 
     /// <summary>Each text is a title, a theme and a name.</summary>

@@ -90,7 +90,9 @@ internal sealed class SideEndpoints(World world, Mishaps mishaps)
     {
         var (channel, source) = (address.Channel, address.Source);
         var message = new Message(channel, world.NewTs(), content)
-        { IsEphemeral = content.Text("response_type") != "in_channel" };
+        {
+            IsEphemeral = content.Text("response_type") != "in_channel",
+        };
 
         // After a click, Slack replaces the message unless told not to, even a post that everyone sees.
         if (source is not null && (content["replace_original"] is null || content.Flag("replace_original")))

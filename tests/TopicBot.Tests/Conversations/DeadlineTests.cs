@@ -23,8 +23,8 @@ public sealed class DeadlineTests
             await room.Restart(moment - room.Clock.GetCurrentInstant());
             await room.Settle();
             await room.Restart();
-            return ((await room.Notifications(ada)).Count, (await room.Notifications(
-                ben)).Count, (await room.Notifications(cleo)).Count);
+            return ((await room.Notifications(ada)).Count, (await room.Notifications(ben)).Count,
+                (await room.Notifications(cleo)).Count);
         }
 
         await ada.Run("rank", ("topics", "M1 M2"));

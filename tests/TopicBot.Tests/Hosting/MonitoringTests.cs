@@ -106,8 +106,8 @@ public sealed class MonitoringTests : IAsyncDisposable
     private static async Task PlayAsync(IChat chat)
     {
         var (round, ada) =
-            (new PlainRound(chat, await chat.JoinAsync("Grace", instructor: true), "Seminar"), await chat.JoinAsync(
-                "Ada Lovelace"));
+            (new PlainRound(chat, await chat.JoinAsync("Grace", instructor: true), "Seminar"),
+                await chat.JoinAsync("Ada Lovelace"));
         await round.PickAsync(ada, await round.PressAsync(ada, await round.OpenAsync(topics: 4, seats: 1), "Rank topics"), 2);
         await round.PressAsync(round.Instructor, await round.SolveAsync(), "Announce");
         await round.WaitForPostAsync("My result");

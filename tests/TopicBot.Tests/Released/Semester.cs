@@ -33,6 +33,7 @@ internal sealed record Semester(Classroom Room, Actor Ada, Actor Ben, Actor Cleo
     {
         await Room.Teacher.Run("staff", ("add", Tutor));
         await AnnouncedRoundAsync();
+        await Room.Wait(Duration.FromMinutes(1));
         await OpenRoundAsync();
         await Room.Teacher.Run("new");
         await Room.Teacher.SubmitInVain("has passed", ("topics", "Feedback"), ("deadline", "1 Jan 2001"));

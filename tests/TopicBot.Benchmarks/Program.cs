@@ -1,4 +1,5 @@
 using System.Globalization;
+using TopicBot.Benchmarks;
 using TopicBot.Benchmarks.Load;
 using TopicBot.Benchmarks.Solving;
 
@@ -13,6 +14,7 @@ Dictionary<string, Func<string[], Task<int>>> benchmarks = new()
 
 if (args is [var name, .. var rest] && benchmarks.TryGetValue(name, out var run))
 {
+    await Published.BuildAsync();
     return await run(rest);
 }
 

@@ -18,8 +18,14 @@ public sealed class BotProcess : IDisposable
 
     /// <param name="settings">By key, as in "Storage:Path".</param>
     public BotProcess(IEnumerable<KeyValuePair<string, string?>> settings, params string[] arguments)
+        : this(AppContext.BaseDirectory, settings, arguments)
     {
-        var program = Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "topicbot.exe" : "topicbot");
+    }
+
+    /// <param name="folder">Where the program is.</param>
+    public BotProcess(string folder, IEnumerable<KeyValuePair<string, string?>> settings, params string[] arguments)
+    {
+        var program = Path.Combine(folder, OperatingSystem.IsWindows() ? "topicbot.exe" : "topicbot");
         var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
         start.Environment.Clear();
         var variables = Inherited.Select(name => (name, Environment.GetEnvironmentVariable(name)))

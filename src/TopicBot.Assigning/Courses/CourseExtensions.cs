@@ -36,22 +36,7 @@ internal static class CourseExtensions
 
     private static IReadOnlyList<Topic> ListOf(IEnumerable<Topic> topics) => [.. topics];
 
-    private static Student OnMenu(Student student, HashSet<string> menu)
-    {
-        // Plain loops, since complete rankings make this the one pass over students × topics.
-        var tiers = student.Ranking.Tiers;
-        for (var rank = 0; rank < tiers.Count; rank++)
-        {
-            var tier = tiers[rank];
-            for (var place = 0; place < tier.Count; place++)
-            {
-                if (!menu.Contains(tier[place]))
-                {
-                    return student with { Ranking = new(tiers.Select(codes => codes.Where(menu.Contains))) };
-                }
-            }
-        }
-
-        return student;
-    }
+    private static Student OnMenu(Student student, HashSet<string> menu) => student.Ranking.Codes.All(menu.Contains)
+        ? student
+        : student with { Ranking = new(student.Ranking.Tiers.Select(codes => codes.Where(menu.Contains))) };
 }

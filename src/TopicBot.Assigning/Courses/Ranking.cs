@@ -1,34 +1,38 @@
+using System.Collections;
+
 namespace TopicBot.Assigning;
 
 /// <summary>Tiers of topic codes, best first. No tier is empty and no code appears twice.</summary>
+/// <remarks>Kept flat, since a class with complete rankings has students × topics tiers.</remarks>
 public sealed class Ranking
 {
+    private readonly List<string> codes;
+
+    /// <summary>Where each tier starts, and lastly where they end.</summary>
+    private readonly List<int> starts;
+
     /// <summary>Gaps close up, and a repeated topic keeps its first place.</summary>
     public Ranking(IEnumerable<IEnumerable<string>> tiers)
     {
-        // Plain loops, since a class with complete rankings comes through here with students × topics codes.
         HashSet<string> seen = new(tiers.TryGetNonEnumeratedCount(out var count) ? count : 0);
-        List<string[]> kept = new(count);
-        List<string> fresh = [];
+        (codes, starts) = (new(count), new(count + 1) { 0 });
         foreach (var tier in tiers)
         {
-            fresh.Clear();
-            foreach (var code in tier)
+            foreach (var code in tier as string[] ?? [.. tier])
             {
                 if (seen.Add(code))
                 {
-                    fresh.Add(code);
+                    codes.Add(code);
                 }
             }
 
-            if (fresh.Count > 0)
+            if (codes.Count > starts[^1])
             {
-                kept.Add([.. fresh]);
+                starts.Add(codes.Count);
             }
         }
 
-        Tiers = kept;
-        Count = seen.Count;
+        Tiers = new TierList(this);
     }
 
     public static Ranking Empty { get; } = new([]);
@@ -36,25 +40,29 @@ public sealed class Ranking
     public IReadOnlyList<IReadOnlyList<string>> Tiers { get; }
 
     /// <summary>How many topics are ranked.</summary>
-    public int Count { get; }
+    public int Count => codes.Count;
 
-    public IEnumerable<string> Codes => Tiers.SelectMany(tier => tier);
+    public IReadOnlyList<string> Codes => codes;
 
     public static Ranking InOrder(params IEnumerable<string> codes) => new(codes.Select(code => new[] { code }));
 
     /// <summary>The topic's tier, counted from 1, or null when it is not ranked.</summary>
-    public int? RankOf(string code)
-    {
-        for (var tier = 0; tier < Tiers.Count; tier++)
-        {
-            if (Tiers[tier].Contains(code))
-            {
-                return tier + 1;
-            }
-        }
-
-        return null;
-    }
+    public int? RankOf(string code) => codes.IndexOf(code) is >= 0 and var place ? RankAt(place) : null;
 
     public override string ToString() => string.Join(", ", Tiers.Select(tier => string.Join('=', tier)));
+
+    /// <summary>The rank of the topic at that place in <see cref="Codes"/>.</summary>
+    internal int RankAt(int place) => starts.BinarySearch(place) is var tier && tier >= 0 ? tier + 1 : ~tier;
+
+    private sealed class TierList(Ranking ranking) : IReadOnlyList<IReadOnlyList<string>>
+    {
+        public int Count => ranking.starts.Count - 1;
+
+        public IReadOnlyList<string> this[int tier] => ranking.codes[ranking.starts[tier]..ranking.starts[tier + 1]];
+
+        public IEnumerator<IReadOnlyList<string>> GetEnumerator() =>
+            Enumerable.Range(0, Count).Select(tier => this[tier]).GetEnumerator();
+
+        IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+    }
 }

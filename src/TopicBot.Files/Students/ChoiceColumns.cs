@@ -13,11 +13,11 @@ internal sealed partial class ChoiceColumns
         var sure = candidates.Where(HoldsChoices).ToHashSet();
 
         // A column of nothing but slips still belongs with "Wahl 1" and "Wahl 2", so that its slips are reported.
-        var stems = sure.Select(Stem).ToHashSet();
+        Lazy<HashSet<string>> stems = new(() => [.. sure.Select(Stem)]);
         Columns = [.. candidates.Where(column => sure.Contains(column) || IsSibling(column))];
 
         bool IsSibling(int column) =>
-            stems.Contains(Stem(column)) && (form.Header[column].Length > 0 || sure.Contains(column - 1));
+            stems.Value.Contains(Stem(column)) && (form.Header[column].Length > 0 || sure.Contains(column - 1));
     }
 
     public IReadOnlyList<int> Columns { get; }
@@ -70,6 +70,13 @@ internal sealed partial class ChoiceColumns
         List<IReadOnlyList<string>> tiers = new(columns.Count);
         foreach (var column in columns)
         {
+            // Most cells are a plain code, and a large class has hundreds of thousands of them.
+            if (form.Finder.WithCode(rows[0][column]) is { } topic)
+            {
+                tiers.Add(new[] { topic.Code });
+                continue;
+            }
+
             // Several topics in one of several choices, as from tick boxes, are a tie.
             var cell = ReadCell(form, rows[0], column, notes);
             tiers.AddRange(cell.Count > 1 && columns.Count > 1 ? [[.. cell.SelectMany(tier => tier)]] : cell);
@@ -107,7 +114,9 @@ internal sealed partial class ChoiceColumns
         form.Finder.ReadList(cell) is var list && list.Tiers.Sum(tier => tier.Count) > list.Unknown.Count;
 
     private bool HoldsLists(int column) =>
-        form.Sample(column) is var sample && sample.Count(cell => form.Finder.ReadList(cell).Tiers.Count > 1) * 2 > sample.Count;
+        form.Sample(column) is var sample && sample.Count(IsList) * 2 > sample.Count;
+
+    private bool IsList(string cell) => form.Finder.WithCode(cell) is null && form.Finder.ReadList(cell).Tiers.Count > 1;
 
     /// <summary>
     /// The header without its place. "Q3" has no stem of its own, since it is as likely a question about anything.

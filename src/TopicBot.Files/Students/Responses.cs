@@ -8,9 +8,11 @@ internal sealed class Responses
     private static readonly HashSet<string> Indifference =
         new(["no preference", "any", "anything", "don't care", "don't mind", "egal"], StringComparer.OrdinalIgnoreCase);
 
+    private readonly List<string>?[] samples;
+
     public Responses(Table table, TopicFinder finder)
     {
-        (Table, Finder) = (table, finder);
+        (Table, Finder, samples) = (table, finder, new List<string>?[table.Width]);
         (HeaderIndex, FirstIndex) = table.Rows.Count > 0 ? StudentHeader.Find(table, finder) : (-1, 0);
         Header = HeaderIndex < 0 ? new(0, []) : table.Rows[HeaderIndex];
         Rows = [.. table.Rows.Skip(FirstIndex)];
@@ -42,7 +44,8 @@ internal sealed class Responses
     public IEnumerable<int> Columns => Enumerable.Range(0, Table.Width);
 
     /// <summary>The first cells of a column that hold anything.</summary>
-    public List<string> Sample(int column) => [.. Rows.Select(row => row[column]).Where(cell => !IsBlank(cell)).Take(SampleSize)];
+    public List<string> Sample(int column) =>
+        samples[column] ??= [.. Rows.Select(row => row[column]).Where(cell => !IsBlank(cell)).Take(SampleSize)];
 
     public bool IsBlank(string cell) => Cells.IsBlank(cell)
         ? Finder.WithCode(cell) is null
@@ -58,8 +61,8 @@ internal sealed class Responses
         var choices = new ChoiceColumns(this, free);
 
         // Cells that name topics rule out a grid, unless they are numbers, which could be codes or ranks.
-        var grids = new GridColumns(
-            this, [.. free.Where(column => !choices.Columns.Contains(column) || Sample(column).Any(GridCell.IsRank))]);
+        var ranks = choices.Columns.SelectMany(Sample).Distinct().Where(GridCell.IsRank).ToHashSet();
+        var grids = new GridColumns(this, [.. free.Except(choices.Columns.Where(column => !ranks.Overlaps(Sample(column))))]);
         if (grids.Layouts().ToList() is not { Count: > 0 } byTopic)
         {
             return PairLayout.Find(this, choices) is { } pairs ? [pairs] : [.. choices.Layouts()];

@@ -24,7 +24,7 @@ internal sealed class StudentReader(Document document, TopicFinder finder, Notes
     /// <summary>Turns a table that has a column for each student, with the topics or the choices down its side.</summary>
     private Table Upright(Table table)
     {
-        if (table.Rows is not [var top, _, _, ..] || !top.Cells.Skip(1).All(CouldBeName))
+        if (table.Rows is not [var top, _, _, ..])
         {
             return table;
         }
@@ -33,7 +33,8 @@ internal sealed class StudentReader(Document document, TopicFinder finder, Notes
         var hasTopicsDown = rows.TrueForAll(row => row.Cells.Skip(1).All(GridCell.IsMark))
             && rows.Exists(row => row.Filled > 1)
             && rows.Count(row => finder.Find(row[0]) is not null) * 2 > rows.Count;
-        return hasTopicsDown || rows.TrueForAll(row => Ordinals.HeadsChoice(row[0]))
+        var hasChoicesDown = rows.TrueForAll(row => Ordinals.HeadsChoice(row[0]));
+        return (hasTopicsDown || hasChoicesDown) && top.Cells.Skip(1).All(CouldBeName)
             ? (table with { Rows = [top with { Cells = ["student", .. top.Cells.Skip(1)] }, .. table.Rows.Skip(1)] }).Turned()
             : table;
     }

@@ -1,6 +1,8 @@
 using System.CommandLine;
 using TopicBot.Assigning;
+using TopicBot.Checkups;
 using TopicBot.Files;
+using TopicBot.Files.Dates;
 using TopicBot.Hosting;
 using TopicBot.Terminal;
 
@@ -61,9 +63,15 @@ internal sealed class SolveCommand
         }
     }
 
+    /// <summary>
+    /// Loading the solver and the time zones takes longer than most solves, so another core does it while the files are read.
+    /// </summary>
+    private static void WarmUp() => _ = Task.Run(() => (DateWords.ReadZone("Europe/Berlin"), SolverCheckup.Examine()));
+
     /// <summary>Reads everything first, so that a slip in a flag does not wait for the end of a long search.</summary>
     private SolveJob Read(ParseResult parsed)
     {
+        WarmUp();
         var destination = outputFlags.Read(parsed, courseFlags.Paths(parsed));
         var intake = courseFlags.NewIntake(parsed);
         var (course, export) = courseFlags.Read(parsed, intake);

@@ -30,7 +30,7 @@ internal sealed class Server : IAsyncDisposable
 
     public Task StartAsync()
     {
-        bot = new(Settings);
+        bot = new(Published.Folder, Settings);
         return Chat.WaitForBotAsync();
     }
 

@@ -3,12 +3,9 @@ using TopicBot.Assigning;
 
 namespace TopicBot.Benchmarks.Solving;
 
-/// <summary>Runs the real <c>topicbot solve</c>, which was built along with the benchmark.</summary>
+/// <summary>Runs the real <c>topicbot solve</c>.</summary>
 internal static class CommandLine
 {
-    /// <summary>The benchmark runs from artifacts/bin/PROJECT/CONFIGURATION.</summary>
-    public static string Repository { get; } = Path.GetFullPath(Path.Combine(AppContext.BaseDirectory, "../../../.."));
-
     public static async Task WriteTablesAsync(Course course, string folder)
     {
         var required = course.Menu.Themes.Where(theme => theme.Required).Select(theme => theme.Name).ToHashSet();
@@ -26,7 +23,7 @@ internal static class CommandLine
     public static async Task<(ChildProcess Run, string Status, long TotalRank)> SolveAsync(string folder, Objective objective)
     {
         var run = await ChildProcess.RunAsync(
-            Path.Combine(Repository, "artifacts/bin/TopicBot/release/topicbot"),
+            Path.Combine(Published.Folder, "topicbot"),
             "solve", Path.Combine(folder, "topics.csv"), Path.Combine(folder, "rankings.csv"),
             "--max-per-theme", "2", "--objective", $"{objective}".ToLowerInvariant(), "--seed", "1", "--format", "json");
         var result = JsonNode.Parse(run.Output)!;

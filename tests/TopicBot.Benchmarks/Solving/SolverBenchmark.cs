@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Reflection;
 using TopicBot.Assigning;
 using TopicBot.Simulation;
+using TopicBot.Testing;
 
 namespace TopicBot.Benchmarks.Solving;
 
@@ -99,8 +100,7 @@ internal sealed class SolverBenchmark(string folder)
         Console.WriteLine("Teams, by integer search: topicbot solve with start-up");
         foreach (var name in (string[])["odense-2016", "teams-60"])
         {
-            var tables = Path.Combine(CommandLine.Repository, "../shared/cases", name);
-            if (!Directory.Exists(tables))
+            if (Needs.FindShared($"cases/{name}") is not { } tables)
             {
                 Console.WriteLine($"  {name} is skipped: ../shared/cases is not here");
                 continue;

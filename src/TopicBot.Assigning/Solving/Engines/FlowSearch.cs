@@ -36,39 +36,53 @@ internal sealed class FlowSearch
             return null;
         }
 
-        var search = new FlowSearch(network);
-        foreach (var (met, goal) in goals.Index())
-        {
-            cancellation.ThrowIfCancellationRequested();
-            search.Freeze(met);
-            search.free.ForEach(arc => search.costs[arc] = goal.CostOf(network.Arcs[arc]));
-            if ((met == 0 || search.free.Exists(search.CouldSave)) && !search.Solve())
-            {
-                return null;
-            }
-        }
-
-        return search;
+        // Mostly the first count can be zero, as when nobody need get a topic off their list. Assuming so saves a whole solve.
+        var hopeful = goals is [{ Kind: GoalKind.Count } first, _, ..] ? new FlowSearch(network).Without(first) : null;
+        return hopeful?.Meet(goals, from: 1, cancellation) ?? new FlowSearch(network).Meet(goals, from: 0, cancellation);
     }
 
     /// <summary>On all other arcs, every flow that is best by the first so many goals equals <see cref="Flow"/>.</summary>
     public int[] FreeArcs(int goalsMet) => [.. Enumerable.Range(0, Flow.Length).Where(arc => frozenAfter[arc] > goalsMet)];
 
+    private FlowSearch Without(Goal first)
+    {
+        free.ForEach(arc => frozenAfter[arc] = first.CostOf(network.Arcs[arc]) > 0 ? 1 : int.MaxValue);
+        free.RemoveAll(arc => frozenAfter[arc] == 1);
+        return this;
+    }
+
+    private FlowSearch? Meet(IReadOnlyList<Goal> goals, int from, CancellationToken cancellation)
+    {
+        foreach (var (met, goal) in goals.Index().Skip(from))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (met > from)
+            {
+                Freeze(met);
+            }
+
+            free.ForEach(arc => costs[arc] = goal.CostOf(network.Arcs[arc]));
+            if ((met == from || free.Exists(CouldSave)) && !Solve())
+            {
+                return null;
+            }
+        }
+
+        return this;
+    }
+
     private bool CouldSave(int arc) => costs[arc] < 0 || (costs[arc] > 0 && Flow[arc] > network.Arcs[arc].Least);
 
     private void Freeze(int goalsMet)
     {
-        if (goalsMet > 0)
+        var prices = new ResidualGraph(network, free, Flow, costs).Prices();
+        foreach (var index in free)
         {
-            var prices = new ResidualGraph(network, free, Flow, costs).Prices();
-            foreach (var index in free)
-            {
-                var arc = network.Arcs[index];
-                frozenAfter[index] = costs[index] + prices[arc.From] == prices[arc.To] ? int.MaxValue : goalsMet;
-            }
-
-            free.RemoveAll(arc => frozenAfter[arc] == goalsMet);
+            var arc = network.Arcs[index];
+            frozenAfter[index] = costs[index] + prices[arc.From] == prices[arc.To] ? int.MaxValue : goalsMet;
         }
+
+        free.RemoveAll(arc => frozenAfter[arc] == goalsMet);
     }
 
     private bool Solve()

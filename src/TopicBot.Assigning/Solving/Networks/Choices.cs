@@ -71,14 +71,11 @@ internal sealed class Choices
 
     private Dictionary<int, int> RanksOf(Applicant applicant, int depth)
     {
-        var tiers = applicant.Ranking.Tiers;
-        Dictionary<int, int> ranks = new(Math.Min(depth, tiers.Count));
-        for (var tier = 0; tier < Math.Min(depth, tiers.Count); tier++)
+        var ranking = applicant.Ranking;
+        Dictionary<int, int> ranks = new(Math.Min(depth, ranking.Count));
+        for (var place = 0; place < ranking.Count && ranking.RankAt(place) is var rank && rank <= depth; place++)
         {
-            foreach (var code in tiers[tier])
-            {
-                ranks[problem.IndexOf(code)] = tier + 1;
-            }
+            ranks[problem.IndexOf(ranking.Codes[place])] = rank;
         }
 
         return ranks;

@@ -15,6 +15,8 @@ internal static class Advice
 
     public const string GrantPermissions = "Allow that for the bot's role under Edit Channel, Permissions.";
 
+    public const string LetIn = "In a private thread, mention the bot to let it in.";
+
     public const string CheckNetwork = "Check this computer's network, and Discord__ApiUrl if it is set.";
 
     private const string InPortal = "Open the application at https://discord.com/developers/applications";

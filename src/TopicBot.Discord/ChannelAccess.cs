@@ -19,11 +19,14 @@ internal sealed class ChannelAccess(RestGuild guild, IGuildChannel channel, Chan
         return new(guild, governing, bot.GetPermissions(governing), channel is RestThreadChannel);
     }
 
-    public void RequireHistory() => Require(("Read Message History", bot.ReadMessageHistory));
+    // The chat of a voice channel can be read only by those who may join it.
+    private (string Name, bool Held)[] Reading =>
+        [("Read Message History", bot.ReadMessageHistory), ("Connect", channel is not IVoiceChannel || bot.Connect)];
+
+    public void RequireHistory() => Require(Reading);
 
     public void RequirePosting() => Require(
-        inThread ? ("Send Messages in Threads", bot.SendMessagesInThreads) : ("Send Messages", bot.SendMessages),
-        ("Read Message History", bot.ReadMessageHistory));
+        [inThread ? ("Send Messages in Threads", bot.SendMessagesInThreads) : ("Send Messages", bot.SendMessages), .. Reading]);
 
     /// <summary>The holders of a role or, with none, all who can see the channel. Discord lists only whole servers.</summary>
     public async Task<IReadOnlyList<Member>> ListAsync(ulong? roleId, DiscordSettings settings, RequestOptions options)
@@ -48,7 +51,7 @@ internal sealed class ChannelAccess(RestGuild guild, IGuildChannel channel, Chan
         }
     }
 
-    private static void Require(params (string Name, bool Held)[] permissions)
+    private static void Require((string Name, bool Held)[] permissions)
     {
         if (permissions.Where(permission => !permission.Held).Select(permission => permission.Name).ToList() is [_, ..] missing)
         {

@@ -46,8 +46,16 @@ internal sealed class DiscordPlatform(DiscordSettings settings, RestApi api, Gat
         }, cancellation);
 
     public Task EditPostAsync(Place place, string postId, string key, Screen screen, CancellationToken cancellation) =>
-        InAsync(place, (channel, options) =>
-            channel.ModifyMessageAsync(Ids.Parse(postId), Layout.Post(screen, key, command.Id).Replace, options), cancellation);
+        InAsync(place, async (channel, options) =>
+        {
+            // A quiet thread is archived by itself. A new post would wake it, but an edit is refused.
+            if (channel is RestThreadChannel { IsArchived: true, IsLocked: false } thread)
+            {
+                await thread.ModifyAsync((ThreadChannelProperties change) => change.Archived = false, options);
+            }
+
+            await channel.ModifyMessageAsync(Ids.Parse(postId), Layout.Post(screen, key, command.Id).Replace, options);
+        }, cancellation);
 
     public Task DeletePostAsync(Place place, string postId, CancellationToken cancellation) =>
         InAsync(place, (channel, options) => channel.DeleteMessageAsync(Ids.Parse(postId), options), cancellation);

@@ -87,6 +87,10 @@ public sealed class DiscordStandIn : IAsyncDisposable
         Gateway.Dispatch("THREAD_CREATE", Payloads.Channel(guild.Thread));
     });
 
+    public void SetThread(ThreadStatus status) => Change(0, guild => guild.Thread!.Status = status);
+
+    public void MoveToVoiceChannel() => Change(0, guild => guild.Channel.IsVoice = true);
+
     public void DeleteChannel() => Change(0, guild => World.Channels.Remove(guild.Venue.Id));
 
     public void RemoveBotFromServers() => Change(0, _ => World.Guilds.Clear());

@@ -136,6 +136,33 @@ public sealed class PlatformTests : AdapterTest
     }
 
     [Fact]
+    public async Task Edit_InAnArchivedThread_WakesItUnlessItIsLocked()
+    {
+        Discord.MoveToThread();
+        var id = await PostAsync(Screens.WithButton);
+
+        Discord.SetThread(ThreadStatus.Archived);
+        await Platform.EditPostAsync(Place, id, "key", Screens.Saying("Closed"), default);
+        Discord.SetThread(ThreadStatus.Locked);
+        var advice = await FailsAsync(
+            PlatformFailure.Refused, Platform.EditPostAsync(Place, id, "key", Screens.WithButton, default));
+
+        Assert.Equal("Closed", Assert.Single(await Chat.PostsAsync()).Text);
+        Assert.Contains("locked", advice);
+    }
+
+    [Fact]
+    public async Task CheckChannel_InAVoiceChannelsChat_NeedsConnectToo()
+    {
+        Discord.MoveToVoiceChannel();
+        await Platform.CheckChannelAsync(Place, default);
+
+        Discord.Overwrite(null, deny: Rights.Connect);
+
+        Assert.Contains("lacks Connect.", await FailsAsync(PlatformFailure.Refused, Platform.CheckChannelAsync(Place, default)));
+    }
+
+    [Fact]
     public async Task Post_InADeletedChannel_SaysSo()
     {
         Discord.DeleteChannel();

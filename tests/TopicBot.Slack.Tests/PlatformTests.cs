@@ -62,6 +62,8 @@ public sealed class PlatformTests
     [Theory]
     [InlineData("not_in_channel", PlatformFailure.Refused, "/invite @TopicBot")]
     [InlineData("restricted_action_read_only_channel", PlatformFailure.Refused, "posting permissions")]
+    [InlineData("is_inactive", PlatformFailure.Refused, "archived")]
+    [InlineData("ekm_access_denied", PlatformFailure.Refused, "admins have stopped")]
     [InlineData("message_limit_exceeded", PlatformFailure.Busy, "busy")]
     [InlineData("internal_error", PlatformFailure.Unavailable, "busy")]
     [InlineData("never_seen_before", PlatformFailure.Refused, "never_seen_before")]
@@ -87,6 +89,17 @@ public sealed class PlatformTests
         await bench.Platform.EditPostAsync(bench.Place, id, "menu", Bench.Says("Edited"), default);
 
         Assert.Equal("Edited", Assert.Single(await bench.Chat.PostsAsync()).Text);
+    }
+
+    [Fact]
+    public async Task Edit_ThatLeavesOnlySmallPrint_IsTaken()
+    {
+        await using var bench = await Bench.CreateAsync();
+        var id = await bench.Platform.PostAsync(bench.Place, "menu", Menu, default);
+
+        await bench.Platform.EditPostAsync(bench.Place, id, "menu", new(new Note($"Closed")), default);
+
+        Assert.Equal("Closed", Assert.Single(await bench.Chat.PostsAsync()).Text);
     }
 
     [Fact]

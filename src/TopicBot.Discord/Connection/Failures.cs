@@ -30,7 +30,7 @@ internal static class Failures
         10008 => new(PlatformFailure.PostGone, "The post was deleted.", refusal),
         20016 or 20028 or 30046 or 40003 => new(PlatformFailure.Busy, SlowDown, refusal),
         10003 or 10004 => Refused(ChannelGone, refusal),
-        50001 => Refused($"In this channel the bot lacks View Channel. {Advice.GrantPermissions}", refusal),
+        50001 => Refused($"In this channel the bot lacks View Channel. {Advice.GrantPermissions} {Advice.LetIn}", refusal),
         50013 =>
             Refused($"The bot lacks Send Messages (in a thread, Send Messages in Threads). {Advice.GrantPermissions}", refusal),
         50007 or 50278 => Refused("That member does not take direct messages from this server, or has left it.", refusal),

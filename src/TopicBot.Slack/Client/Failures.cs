@@ -47,7 +47,7 @@ internal static class Failures
     {
         _ when error.RejectsToken => $"Slack does not accept Slack__BotToken ({error.Code}). {Advice.GetBotToken}",
         "not_in_channel" or "channel_not_found" => Advice.Invite,
-        "is_archived" => "The channel is archived. Unarchive it, or use another.",
+        "is_archived" or "is_inactive" => "The channel is archived. Unarchive it, or use another.",
         "missing_scope" => $"The Slack app lacks the scope {error.Needed}. {Advice.Reinstall}",
         "messages_tab_disabled" => $"The Slack app may not send direct messages. {Advice.Reinstall}",
         "user_disabled" or "user_not_found" or "cannot_dm_bot" => "That Slack account is deactivated, or takes no messages.",
@@ -56,6 +56,9 @@ internal static class Failures
             "The workspace does not let me change that post any more.",
         "file_uploads_disabled" or "file_uploads_except_images_disabled" or "storage_limit_reached" =>
             "The workspace takes no more files. Ask one of its admins to allow them.",
+        "file_type_not_allowed" or "file_upload_size_restricted" =>
+            "The workspace takes no file of that type or size. Try another format, or ask one of its admins to allow it.",
+        "ekm_access_denied" => "The workspace's admins have stopped all messages to that channel. Use another.",
         _ when error.Code.StartsWith("restricted_action", StringComparison.Ordinal)
             || error.Code is "posting_to_channel_denied" =>
             "The workspace does not let me post there. Add this app to the channel's posting permissions.",

@@ -33,7 +33,9 @@ internal sealed class Layout(SlackSettings settings)
         var blocks = Blocks(screen);
         if (key is not null)
         {
-            blocks[0] = blocks[0] with { BlockId = Mark(key) };
+            // Slack refuses an edit that leaves a post with no rich text, as the last part of a long one might be left.
+            var first = blocks.OfType<RichTextBlock>().Any() ? null : screen.Body.Select(prose.RenderRich).FirstOrDefault();
+            blocks[0] = (first ?? blocks[0]) with { BlockId = Mark(key) };
         }
 
         return new(Notification(screen), blocks);

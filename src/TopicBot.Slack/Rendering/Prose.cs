@@ -19,8 +19,13 @@ internal sealed class Prose(string command)
     public KitBlock? Render(Block block) => block switch
     {
         Heading heading when Unadorned(heading.Text, LongestHeader) is { } text => new HeaderBlock(text),
-        Heading heading => Rich(Section(heading.Text, Bold)),
         Note note when Unadorned(note.Text, LongestPlainText) is { } text => new ContextBlock(text),
+        _ => RenderRich(block),
+    };
+
+    public RichTextBlock? RenderRich(Block block) => block switch
+    {
+        Heading heading => Rich(Section(heading.Text, Bold)),
         Note note => Rich(Section(note.Text, Italic)),
         Paragraph paragraph => Rich(Section(paragraph.Text)),
         Listing { Bulleted: true } listing => Rich(Section(listing.Caption), Bullets(listing.Items)),

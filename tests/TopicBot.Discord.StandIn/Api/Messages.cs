@@ -13,7 +13,9 @@ internal sealed partial class Messages(World world)
 
     public static Message Edit(Message message, Body body)
     {
-        var edited = message.With(body);
+        var edited = message.Channel.Status is ThreadStatus.Active
+            ? message.With(body)
+            : throw new ApiException(400, 50083, "Thread is archived");
         return message.IsEphemeral ? edited : message.Channel.Messages[message.Id] = edited;
     }
 
@@ -26,6 +28,7 @@ internal sealed partial class Messages(World world)
     public Message Post(Channel channel, Body body)
     {
         RequireRightToPost(channel);
+        channel.Unarchive();
         var nonce = body.Json.Flag("enforce_nonce") is true ? body.Json.Text("nonce") : null;
         if (nonce is not null && byNonce.GetValueOrDefault(nonce) is { } earlier
             && world.Clock.GetCurrentInstant() - World.TimeOf(earlier.Id) < NonceLife)
@@ -51,6 +54,11 @@ internal sealed partial class Messages(World world)
     /// <summary>Newest first, whichever way it is paged. Without the right to read it, empty.</summary>
     public IEnumerable<Message> History(Channel channel, Call call)
     {
+        if (channel.IsVoice && !channel.Guild!.RightsOf(world.Bot.Id).HasFlag(Rights.Connect))
+        {
+            throw ApiException.MissingAccess();
+        }
+
         var limit = call.Limit(50, 100);
         var all = channel.Guild?.RightsOf(world.Bot.Id).HasFlag(Rights.ReadMessageHistory) is false
             ? []

@@ -19,8 +19,9 @@ public static class Routes
     public const string OpenDirect = "POST /users/@me/channels";
     public const string Post = "POST /channels/{id}/messages";
     public const string Edit = "PATCH /channels/{id}/messages/{id}";
+    public const string EditChannel = "PATCH /channels/{id}";
     public const string Answer = "POST /interactions/{id}/{token}/callback";
     public const string EditAnswer = "PATCH /webhooks/{id}/{token}/messages/@original";
 
-    internal static IReadOnlyList<string> WithBodies { get; } = [Register, OpenDirect, Post, Edit, Answer, EditAnswer];
+    internal static IReadOnlyList<string> WithBodies { get; } = [Register, OpenDirect, Post, Edit, EditChannel, Answer, EditAnswer];
 }

@@ -92,6 +92,8 @@ internal sealed class WebApi(World world, Traffic traffic, Messages messages, In
         Routes.History => messages.History(lookups.Channel(call.Ids[0]), call).Select(Payloads.Message),
         Routes.Post => Payloads.Message(messages.Post(lookups.Channel(call.Ids[0]), body)),
         Routes.Edit => Payloads.Message(Messages.Edit(lookups.Message(call), body)),
+        Routes.EditChannel when body.Json is JsonObject { Count: 1 } && body.Json.Flag("archived") is false =>
+            Payloads.Channel(lookups.Channel(call.Ids[0]).Unarchive()),
         Routes.Delete => Messages.Delete(lookups.Message(call)),
         Routes.Download => world.Attachments.GetValueOrDefault(call.Ids[0])?.Content ?? throw ApiException.Unknown(0, "file"),
         Routes.Register => Register(body.Json.AsArray()),

@@ -3,6 +3,15 @@ using TopicBot.Testing.Chat;
 
 namespace TopicBot.Discord.StandIn;
 
+public enum ThreadStatus
+{
+    Active,
+    Archived,
+
+    /// <summary>Archived by a moderator, who alone can undo it.</summary>
+    Locked,
+}
+
 /// <summary>A text channel, a thread or a direct conversation.</summary>
 internal sealed class Channel(ulong id)
 {
@@ -17,7 +26,18 @@ internal sealed class Channel(ulong id)
     /// <summary>A direct conversation that takes nothing from the bot.</summary>
     public bool IsClosed { get; set; }
 
+    /// <summary>A voice channel, which has a chat too.</summary>
+    public bool IsVoice { get; set; }
+
+    public ThreadStatus Status { get; set; }
+
     public SortedDictionary<ulong, Message> Messages { get; } = [];
+
+    public Channel Unarchive()
+    {
+        Status = Status is ThreadStatus.Locked ? throw new ApiException(403, 160005, "Thread is locked") : ThreadStatus.Active;
+        return this;
+    }
 }
 
 internal sealed record Message(ulong Id, Channel Channel, Account Author)

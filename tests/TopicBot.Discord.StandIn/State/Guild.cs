@@ -10,6 +10,7 @@ public enum Rights : long
     SendMessages = 1 << 11,
     AttachFiles = 1 << 15,
     ReadMessageHistory = 1 << 16,
+    Connect = 1 << 20,
     SendMessagesInThreads = 1L << 38,
 }
 
@@ -23,7 +24,7 @@ internal sealed record Membership(Account Account, List<Role> Roles);
 internal sealed class Guild
 {
     private const Rights Ordinary = Rights.ViewChannel | Rights.SendMessages | Rights.AttachFiles
-        | Rights.ReadMessageHistory | Rights.SendMessagesInThreads;
+        | Rights.ReadMessageHistory | Rights.Connect | Rights.SendMessagesInThreads;
 
     public Guild(Func<ulong> newId)
     {

@@ -44,12 +44,21 @@ internal sealed class Payloads(World world)
             name = "projects",
             guild_id = $"{channel.Guild.Id}",
             parent_id = $"{channel.Guild.Channel.Id}",
-            thread_metadata = new { archived = false, auto_archive_duration = 1440, archive_timestamp = LongAgo, locked = false },
+            thread_metadata = new
+            {
+                archived = channel.Status is not ThreadStatus.Active,
+                locked = channel.Status is ThreadStatus.Locked,
+                auto_archive_duration = 1440,
+                archive_timestamp = LongAgo,
+            },
         },
         _ => new
         {
             id = $"{channel.Id}",
-            type = 0,
+            type = channel.IsVoice ? 2 : 0,
+            application_id = (string?)null,
+            bitrate = 64_000,
+            user_limit = 0,
             name = "course",
             guild_id = $"{channel.Guild.Id}",
             position = 0,

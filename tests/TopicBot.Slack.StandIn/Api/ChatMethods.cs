@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json.Nodes;
 
 namespace TopicBot.Slack.StandIn;
 
@@ -45,6 +46,11 @@ internal sealed class ChatMethods(World world)
             throw new Refusal("msg_too_long", $"text of more than {LongestUpdatedText} characters");
         }
 
+        if (HasRichText(channel.Messages[position].Content) && !HasRichText(arguments.All))
+        {
+            throw new Refusal("block_mismatch", "rich text replaced with none");
+        }
+
         // Unlike a post, an update parses its text as a client would unless told not to.
         channel.Messages[position] = channel.Messages[position] with
         {
@@ -78,6 +84,9 @@ internal sealed class ChatMethods(World world)
         });
         return new { messages, response_metadata = metadata };
     }
+
+    private static bool HasRichText(JsonObject message) =>
+        message["blocks"]?.AsArray().Any(block => block!.Text("type") is "rich_text") is true;
 
     private Channel Writable(string id)
     {

@@ -26,7 +26,8 @@ internal static class Conditions
         yield return new(ConditionKind.Seats, topic.Code, $"{name} has {Count(topic.Seats, "seat")}.",
             steps => $"Give {label} {Count(topic.Seats + steps, "seat")}")
         {
-            Limit = topic.Seats, Topics = [topic],
+            Limit = topic.Seats,
+            Topics = [topic],
         };
 
         if (topic.Required)

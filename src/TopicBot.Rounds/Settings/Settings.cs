@@ -28,7 +28,8 @@ internal static class Settings
         "deadline", "Deadline", "When ranking closes. With none, it stays open until you solve",
         round => round.Deadline is { } deadline ? DateWords.Write(deadline.InZone(round.Zone)) : "", Deadlines.Set)
     {
-        Example = "Friday 5pm Berlin", IsMoment = true,
+        Example = "Friday 5pm Berlin",
+        IsMoment = true,
     };
 
     public static readonly Setting MaxPerTheme = new(

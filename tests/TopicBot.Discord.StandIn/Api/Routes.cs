@@ -23,5 +23,6 @@ public static class Routes
     public const string Answer = "POST /interactions/{id}/{token}/callback";
     public const string EditAnswer = "PATCH /webhooks/{id}/{token}/messages/@original";
 
-    internal static IReadOnlyList<string> WithBodies { get; } = [Register, OpenDirect, Post, Edit, EditChannel, Answer, EditAnswer];
+    internal static IReadOnlyList<string> WithBodies { get; } =
+        [Register, OpenDirect, Post, Edit, EditChannel, Answer, EditAnswer];
 }

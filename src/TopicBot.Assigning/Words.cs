@@ -12,7 +12,7 @@ internal static class Words
     public static string Count(long count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
 
     /// <summary>To follow "students" where only the shielded are counted, and they are not all who ranked.</summary>
-    public static string Shielded(Policy policy) => policy.MinPicks > 1 ? " with a long enough list" : "";
+    public static string Shielded(CoursePolicy policy) => policy.MinPicks > 1 ? " with a long enough list" : "";
 
     /// <summary>"A, B and C", or the first few and how many more.</summary>
     public static string List(IEnumerable<string> items)

@@ -2,7 +2,7 @@ using System.Net;
 using Discord;
 using Discord.Net;
 using Discord.Rest;
-using TopicBot.Rounds.Chat;
+using TopicBot.Chat.Requests;
 
 namespace TopicBot.Discord;
 
@@ -29,7 +29,7 @@ internal sealed class ChannelAccess(RestGuild guild, IGuildChannel channel, Chan
         [inThread ? ("Send Messages in Threads", bot.SendMessagesInThreads) : ("Send Messages", bot.SendMessages), .. Reading]);
 
     /// <summary>The holders of a role or, with none, all who can see the channel. Discord lists only whole servers.</summary>
-    public async Task<IReadOnlyList<Member>> ListAsync(ulong? roleId, DiscordSettings settings, RequestOptions options)
+    public async Task<IReadOnlyList<ChatMember>> ListAsync(ulong? roleId, DiscordSettings settings, RequestOptions options)
     {
         if (roleId is not null && guild.GetRole(roleId.Value) is null)
         {

@@ -2,8 +2,9 @@ using System.Collections.Concurrent;
 using Discord.WebSocket;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
-using TopicBot.Rounds.Chat;
-using TopicBot.Rounds.Hosting;
+using TopicBot.Chat.Hosting;
+using TopicBot.Chat.Platforms;
+using TopicBot.Chat.Requests;
 
 namespace TopicBot.Discord;
 

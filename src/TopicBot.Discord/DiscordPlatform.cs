@@ -1,7 +1,9 @@
 using Discord;
 using Discord.Rest;
 using NodaTime;
-using TopicBot.Rounds.Chat;
+using TopicBot.Chat.Platforms;
+using TopicBot.Chat.Requests;
+using TopicBot.Chat.Screens;
 
 namespace TopicBot.Discord;
 
@@ -20,10 +22,10 @@ internal sealed class DiscordPlatform(DiscordSettings settings, RestApi api, Gat
 
     public bool Fits(Screen screen) => Layout.Fits(screen);
 
-    public Task CheckChannelAsync(Place place, CancellationToken cancellation) => InAsync(place, async (channel, options) =>
+    public Task CheckChannelAsync(ChannelAddress place, CancellationToken cancellation) => InAsync(place, async (channel, options) =>
         (await ChannelAccess.ReadAsync(api.Client, channel, options)).RequirePosting(), cancellation);
 
-    public Task<string> PostAsync(Place place, string key, Screen screen, CancellationToken cancellation) =>
+    public Task<string> PostAsync(ChannelAddress place, string key, Screen screen, CancellationToken cancellation) =>
         InAsync(place, async (channel, options) =>
         {
             Transport.Nonce.Value = key;
@@ -31,7 +33,7 @@ internal sealed class DiscordPlatform(DiscordSettings settings, RestApi api, Gat
             return Ids.Format(post.Id);
         }, cancellation);
 
-    public Task<string?> FindPostAsync(Place place, string key, Instant since, CancellationToken cancellation) =>
+    public Task<string?> FindPostAsync(ChannelAddress place, string key, Instant since, CancellationToken cancellation) =>
         InAsync(place, async (channel, options) =>
         {
             // Without the right to read it, the history is empty rather than refused, and the post would be made twice.
@@ -45,7 +47,7 @@ internal sealed class DiscordPlatform(DiscordSettings settings, RestApi api, Gat
                 .FirstOrDefaultAsync(cancellation);
         }, cancellation);
 
-    public Task EditPostAsync(Place place, string postId, string key, Screen screen, CancellationToken cancellation) =>
+    public Task EditPostAsync(ChannelAddress place, string postId, string key, Screen screen, CancellationToken cancellation) =>
         InAsync(place, async (channel, options) =>
         {
             // A quiet thread is archived by itself. A new post would wake it, but an edit is refused.
@@ -57,10 +59,10 @@ internal sealed class DiscordPlatform(DiscordSettings settings, RestApi api, Gat
             await channel.ModifyMessageAsync(Ids.Parse(postId), Layout.Post(screen, key, command.Id).Replace, options);
         }, cancellation);
 
-    public Task DeletePostAsync(Place place, string postId, CancellationToken cancellation) =>
+    public Task DeletePostAsync(ChannelAddress place, string postId, CancellationToken cancellation) =>
         InAsync(place, (channel, options) => channel.DeleteMessageAsync(Ids.Parse(postId), options), cancellation);
 
-    public Task SendDirectAsync(Place place, string memberId, Screen screen, CancellationToken cancellation) =>
+    public Task SendDirectAsync(ChannelAddress place, string memberId, Screen screen, CancellationToken cancellation) =>
         api.CallAsync(async (client, options) =>
         {
             var user = await client.GetUserAsync(Ids.Parse(memberId), options)
@@ -68,14 +70,14 @@ internal sealed class DiscordPlatform(DiscordSettings settings, RestApi api, Gat
             return await Layout.Private(screen, command.Id).SendAsync(await user.CreateDMChannelAsync(options), options);
         }, cancellation);
 
-    public Task<IReadOnlyList<Member>> ListMembersAsync(Place place, string? groupId, CancellationToken cancellation) =>
+    public Task<IReadOnlyList<ChatMember>> ListMembersAsync(ChannelAddress place, string? groupId, CancellationToken cancellation) =>
         InAsync(place, async (channel, options) =>
         {
             var access = await ChannelAccess.ReadAsync(api.Client, channel, options);
             return await access.ListAsync(groupId is null ? null : Ids.Parse(groupId), settings, options);
         }, cancellation);
 
-    private Task<bool> InAsync(Place place, Func<RestTextChannel, RequestOptions, Task> act, CancellationToken cancellation) =>
+    private Task<bool> InAsync(ChannelAddress place, Func<RestTextChannel, RequestOptions, Task> act, CancellationToken cancellation) =>
         InAsync(place, async (channel, options) =>
         {
             await act(channel, options);
@@ -83,7 +85,7 @@ internal sealed class DiscordPlatform(DiscordSettings settings, RestApi api, Gat
         }, cancellation);
 
     // The channel is asked for each time: the gateway's copy is missing at start, and never holds an archived thread.
-    private Task<T> InAsync<T>(Place place, Func<RestTextChannel, RequestOptions, Task<T>> act, CancellationToken cancellation) =>
+    private Task<T> InAsync<T>(ChannelAddress place, Func<RestTextChannel, RequestOptions, Task<T>> act, CancellationToken cancellation) =>
         api.CallAsync(async (client, options) =>
             await client.GetChannelAsync(Ids.Parse(place.Channel), options) is RestTextChannel channel
                 ? await act(channel, options)

@@ -1,7 +1,7 @@
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
-using TopicBot.Rounds.Chat;
-using TopicBot.Rounds.Hosting;
+using TopicBot.Chat.Hosting;
+using TopicBot.Chat.Platforms;
 
 namespace TopicBot.Discord;
 

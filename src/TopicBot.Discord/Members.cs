@@ -1,12 +1,12 @@
 using Discord;
-using TopicBot.Rounds.Chat;
+using TopicBot.Chat.Requests;
 
 namespace TopicBot.Discord;
 
 internal static class Members
 {
     /// <param name="channel">Where the rights are set: for a thread, its parent.</param>
-    public static Member Describe(IUser user, IGuildChannel? channel, DiscordSettings settings) =>
+    public static ChatMember Describe(IUser user, IGuildChannel? channel, DiscordSettings settings) =>
         new(Ids.Format(user.Id), (user as IGuildUser)?.Nickname ?? user.GlobalName ?? user.Username)
         {
             IsBot = user.IsBot,

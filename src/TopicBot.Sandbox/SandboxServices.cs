@@ -2,7 +2,7 @@ using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.DependencyInjection.Extensions;
 using NodaTime;
-using TopicBot.Rounds.Chat;
+using TopicBot.Chat.Platforms;
 using TopicBot.Sandbox.Chat;
 using TopicBot.Sandbox.Shortcuts;
 using TopicBot.Sandbox.Web;

@@ -1,5 +1,5 @@
 using Microsoft.Extensions.Hosting;
-using TopicBot.Rounds.Hosting;
+using TopicBot.Chat.Hosting;
 
 namespace TopicBot.Slack;
 

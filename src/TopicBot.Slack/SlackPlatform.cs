@@ -1,6 +1,8 @@
 using System.Globalization;
 using NodaTime;
-using TopicBot.Rounds.Chat;
+using TopicBot.Chat.Platforms;
+using TopicBot.Chat.Requests;
+using TopicBot.Chat.Screens;
 
 namespace TopicBot.Slack;
 
@@ -20,7 +22,7 @@ internal sealed class SlackPlatform(ISlackClient client, Layout layout, Identity
 
     public bool Fits(Screen screen) => layout.Fits(FileSender.AsDelivered(screen));
 
-    public async Task CheckChannelAsync(Place place, CancellationToken cancellation)
+    public async Task CheckChannelAsync(ChannelAddress place, CancellationToken cancellation)
     {
         var channel = await channels.FetchAsync(place.Channel, cancellation);
         if (channel.IsArchived || !channel.IsMember)
@@ -35,13 +37,13 @@ internal sealed class SlackPlatform(ISlackClient client, Layout layout, Identity
         }
     }
 
-    public async Task<string> PostAsync(Place place, string key, Screen screen, CancellationToken cancellation)
+    public async Task<string> PostAsync(ChannelAddress place, string key, Screen screen, CancellationToken cancellation)
     {
         var message = layout.Message(screen, key) with { Channel = place.Channel };
         return (await client.CallAsync<PostReply>(Method.PostMessage, message.WithoutPreviews(), cancellation)).Ts;
     }
 
-    public async Task<string?> FindPostAsync(Place place, string key, Instant since, CancellationToken cancellation)
+    public async Task<string?> FindPostAsync(ChannelAddress place, string key, Instant since, CancellationToken cancellation)
     {
         var bot = await identity.GetAsync(cancellation);
         var oldest = Math.Max(0, (since - Skew).ToUnixTimeSeconds()).ToString(CultureInfo.InvariantCulture);
@@ -52,17 +54,17 @@ internal sealed class SlackPlatform(ISlackClient client, Layout layout, Identity
         return post?.Ts;
     }
 
-    public Task EditPostAsync(Place place, string postId, string key, Screen screen, CancellationToken cancellation) =>
+    public Task EditPostAsync(ChannelAddress place, string postId, string key, Screen screen, CancellationToken cancellation) =>
         client.CallAsync(
             Method.UpdateMessage, layout.Message(screen, key) with { Channel = place.Channel, Ts = postId }, cancellation);
 
-    public Task DeletePostAsync(Place place, string postId, CancellationToken cancellation) =>
+    public Task DeletePostAsync(ChannelAddress place, string postId, CancellationToken cancellation) =>
         client.CallAsync(Method.DeleteMessage, new { place.Channel, Ts = postId }, cancellation);
 
-    public Task SendDirectAsync(Place place, string memberId, Screen screen, CancellationToken cancellation) =>
+    public Task SendDirectAsync(ChannelAddress place, string memberId, Screen screen, CancellationToken cancellation) =>
         client.SendDirectAsync(memberId, layout.Message(screen), cancellation);
 
-    public async Task<IReadOnlyList<Member>> ListMembersAsync(Place place, string? groupId, CancellationToken cancellation)
+    public async Task<IReadOnlyList<ChatMember>> ListMembersAsync(ChannelAddress place, string? groupId, CancellationToken cancellation)
     {
         var ids = await client
             .PagesAsync<MembersReply>(Method.Members, new { Channel = groupId ?? place.Channel }, cancellation)

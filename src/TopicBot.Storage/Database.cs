@@ -1,7 +1,7 @@
 using System.Text;
 using LiteDB;
 using LiteDB.Engine;
-using TopicBot.Rounds.Hosting;
+using TopicBot.Chat.Hosting;
 
 namespace TopicBot.Storage;
 
@@ -42,7 +42,7 @@ internal sealed class Database : IDisposable
     /// <summary>
     /// Throws an <see cref="ArgumentException"/> for what LiteDB would refuse: too much text, or half a character.
     /// </summary>
-    public static void CheckStorable(IEnumerable<Document> changes)
+    public static void CheckStorable(IEnumerable<StoredDocument> changes)
     {
         foreach (var (key, json) in changes)
         {
@@ -62,12 +62,12 @@ internal sealed class Database : IDisposable
 
     public string? Read(string key) => documents.FindById(key)?[Json].AsString;
 
-    public IEnumerable<Document> Scan(string prefix) => documents.Query()
+    public IEnumerable<StoredDocument> Scan(string prefix) => documents.Query()
         .Where($"{Id} BETWEEN @0 AND @1", prefix, prefix + new string(char.MaxValue, MaxKeyBytes))
         .ToEnumerable()
-        .Select(stored => new Document(stored[Id].AsString, stored[Json].AsString));
+        .Select(stored => new StoredDocument(stored[Id].AsString, stored[Json].AsString));
 
-    public void Commit(IEnumerable<Document> changes, int? version = null)
+    public void Commit(IEnumerable<StoredDocument> changes, int? version = null)
     {
         lite.BeginTrans();
         foreach (var (key, json) in changes)

@@ -1,5 +1,5 @@
 using System.Collections.Concurrent;
-using TopicBot.Rounds.Hosting;
+using TopicBot.Chat.Hosting;
 using TopicBot.Storage.Backups;
 
 namespace TopicBot.Storage;
@@ -45,9 +45,9 @@ internal sealed class DocumentStore : IDocumentStore, IDisposable
 
     public string? Read(string key) => Query(open => open.Read(key));
 
-    public IReadOnlyList<Document> ReadAll(string prefix) => Query(open => open.Scan(prefix).ToList());
+    public IReadOnlyList<StoredDocument> ReadAll(string prefix) => Query(open => open.Scan(prefix).ToList());
 
-    public void Write(IReadOnlyList<Document> changes)
+    public void Write(IReadOnlyList<StoredDocument> changes)
     {
         // Checked first, so that one caller's mistake cannot fail the others in its commit.
         Database.CheckStorable(changes);
@@ -146,7 +146,7 @@ internal sealed class DocumentStore : IDocumentStore, IDisposable
         batch.ForEach(write => write.IsSettled = true);
     }
 
-    private void Commit(IReadOnlyList<Document> changes) => Use(open =>
+    private void Commit(IReadOnlyList<StoredDocument> changes) => Use(open =>
     {
         // Before the commit, so that a full disk does not fail a write that was in fact stored.
         if (files.Log.Length > MaxLogBytes)
@@ -189,9 +189,9 @@ internal sealed class DocumentStore : IDocumentStore, IDisposable
         files.Dispose();
     }
 
-    private sealed class PendingWrite(IReadOnlyList<Document> changes)
+    private sealed class PendingWrite(IReadOnlyList<StoredDocument> changes)
     {
-        public IReadOnlyList<Document> Changes => changes;
+        public IReadOnlyList<StoredDocument> Changes => changes;
 
         public bool IsSettled { get; set; }
 

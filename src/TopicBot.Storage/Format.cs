@@ -1,9 +1,9 @@
-using TopicBot.Rounds.Hosting;
+using TopicBot.Chat.Hosting;
 
 namespace TopicBot.Storage;
 
 /// <summary>Given every document of one format, the changes that turn them into the next.</summary>
-internal delegate IEnumerable<Document> Migration(IReadOnlyList<Document> documents);
+internal delegate IEnumerable<StoredDocument> Migration(IReadOnlyList<StoredDocument> documents);
 
 /// <summary>The stored format. The first is version 1, and each migration adds one.</summary>
 internal sealed class Format(params IReadOnlyList<Migration> migrations)

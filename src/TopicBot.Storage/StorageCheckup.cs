@@ -1,4 +1,4 @@
-using TopicBot.Rounds.Hosting;
+using TopicBot.Chat.Hosting;
 
 namespace TopicBot.Storage;
 
@@ -6,25 +6,25 @@ internal sealed class StorageCheckup(StorageSettings settings) : ICheckup
 {
     private const string Subject = "Storage";
 
-    public Task<IReadOnlyList<Finding>> ExamineAsync(CancellationToken cancellation) =>
-        Task.FromResult<IReadOnlyList<Finding>>([Examine()]);
+    public Task<IReadOnlyList<CheckupFinding>> ExamineAsync(CancellationToken cancellation) =>
+        Task.FromResult<IReadOnlyList<CheckupFinding>>([Examine()]);
 
-    private Finding Examine()
+    private CheckupFinding Examine()
     {
         try
         {
             TryWriting();
-            return new(Verdict.Fine, Subject, Path.Exists(settings.Path) ? Inspect() : $"{settings.Path} can be created.");
+            return new(CheckupVerdict.Fine, Subject, Path.Exists(settings.Path) ? Inspect() : $"{settings.Path} can be created.");
         }
         catch (IOException failure) when (PrivateFile.IsInUse(failure))
         {
             return new(
-                Verdict.Warning, Subject, $"{settings.Path} is in use, so it was not read. That is right if the bot is running.");
+                CheckupVerdict.Warning, Subject, $"{settings.Path} is in use, so it was not read. That is right if the bot is running.");
         }
         catch (Exception failure) when (failure is SetupException || PrivateFile.IsRefusal(failure))
         {
             return new(
-                Verdict.Problem, Subject, (failure as SetupException ?? Refusals.Unwritable(settings.Path, failure)).Message);
+                CheckupVerdict.Problem, Subject, (failure as SetupException ?? Refusals.Unwritable(settings.Path, failure)).Message);
         }
     }
 

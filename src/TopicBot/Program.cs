@@ -1,8 +1,9 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
 using System.Text;
+using TopicBot.Chat.Hosting;
 using TopicBot.Commands;
-using TopicBot.Rounds.Hosting;
+using TopicBot.Files;
 using TopicBot.Terminal;
 
 namespace TopicBot;

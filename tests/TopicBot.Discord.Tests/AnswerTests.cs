@@ -1,5 +1,5 @@
+using TopicBot.Chat.Screens;
 using TopicBot.Discord.StandIn;
-using TopicBot.Rounds.Chat;
 
 namespace TopicBot.Discord.Tests;
 
@@ -98,7 +98,7 @@ public sealed class AnswerTests : AdapterTest
     {
         await StartAsync();
         using var disk = new ManualResetEventSlim();
-        Dispatcher.Script = _ => Task.FromResult<Reply>(Screens.Saying($"Saved: {disk.Wait(TimeSpan.FromMinutes(1))}"));
+        Dispatcher.Script = _ => Task.FromResult<ChatReply>(Screens.Saying($"Saved: {disk.Wait(TimeSpan.FromMinutes(1))}"));
 
         var answers = Task.WhenAll(Enumerable.Range(0, 50).Select(_ => Chat.RunAsync(Ada, "help")));
         await Eventually.True(() => Traffic.Count(Routes.Answer) == 50);

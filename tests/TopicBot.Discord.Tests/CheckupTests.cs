@@ -1,6 +1,6 @@
 using Microsoft.Extensions.DependencyInjection;
+using TopicBot.Chat.Hosting;
 using TopicBot.Discord.StandIn;
-using TopicBot.Rounds.Hosting;
 
 namespace TopicBot.Discord.Tests;
 
@@ -11,7 +11,7 @@ public sealed class CheckupTests : AdapterTest
     {
         var findings = await ExamineAsync();
 
-        Assert.All(findings, finding => Assert.Equal(Verdict.Fine, finding.Verdict));
+        Assert.All(findings, finding => Assert.Equal(CheckupVerdict.Fine, finding.Verdict));
         Assert.Matches(
             @"authorize\?client_id=\d+&scope=bot\+applications.commands&permissions=274878024704$", findings[^1].Detail);
         Assert.Equal((0, 0), (Traffic.Count(Routes.Register), Discord.Sessions));
@@ -23,42 +23,42 @@ public sealed class CheckupTests : AdapterTest
     public Task Examine_ABadToken_SaysHowToGetOne(string token)
     {
         Settings["Discord:Token"] = token;
-        return FindsAsync(Verdict.Problem, "Reset Token");
+        return FindsAsync(CheckupVerdict.Problem, "Reset Token");
     }
 
     [Fact]
     public Task Examine_WithoutTheMembersIntent_Warns()
     {
         Discord.Portal.MembersIntent = false;
-        return FindsAsync(Verdict.Warning, "turn on Server Members Intent");
+        return FindsAsync(CheckupVerdict.Warning, "turn on Server Members Intent");
     }
 
     [Fact]
     public Task Examine_WithAnInteractionsEndpoint_SaysToEmptyIt()
     {
         Discord.Portal.InteractionsEndpoint = "https://example.org/interactions";
-        return FindsAsync(Verdict.Problem, "empty Interactions Endpoint URL");
+        return FindsAsync(CheckupVerdict.Problem, "empty Interactions Endpoint URL");
     }
 
     [Fact]
     public Task Examine_InNoServer_WarnsWithTheInviteLink()
     {
         Discord.RemoveBotFromServers();
-        return FindsAsync(Verdict.Warning, "oauth2/authorize");
+        return FindsAsync(CheckupVerdict.Warning, "oauth2/authorize");
     }
 
     [Fact]
     public Task Examine_WhileDiscordIsDown_BlamesTheConnection()
     {
         Traffic.Fail(Routes.Me, Fault.BadGateway);
-        return FindsAsync(Verdict.Problem, "Check this computer's network");
+        return FindsAsync(CheckupVerdict.Problem, "Check this computer's network");
     }
 
-    private Task<IReadOnlyList<Finding>> ExamineAsync() => Host.Services.GetRequiredService<ICheckup>().ExamineAsync(default);
+    private Task<IReadOnlyList<CheckupFinding>> ExamineAsync() => Host.Services.GetRequiredService<ICheckup>().ExamineAsync(default);
 
-    private async Task FindsAsync(Verdict verdict, string advice)
+    private async Task FindsAsync(CheckupVerdict verdict, string advice)
     {
-        var finding = Assert.Single(await ExamineAsync(), finding => finding.Verdict is not Verdict.Fine);
+        var finding = Assert.Single(await ExamineAsync(), finding => finding.Verdict is not CheckupVerdict.Fine);
         Assert.Equal(verdict, finding.Verdict);
         Assert.Contains(advice, finding.Detail);
         Assert.DoesNotContain(Settings["Discord:Token"], finding.Detail);

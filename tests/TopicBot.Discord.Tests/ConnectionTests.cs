@@ -1,8 +1,9 @@
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
+using TopicBot.Chat.Hosting;
+using TopicBot.Chat.Requests;
+using TopicBot.Chat.Screens;
 using TopicBot.Discord.StandIn;
-using TopicBot.Rounds.Chat;
-using TopicBot.Rounds.Hosting;
 
 namespace TopicBot.Discord.Tests;
 
@@ -101,9 +102,9 @@ public sealed class ConnectionTests : AdapterTest
         Assert.Contains(advice, (await Assert.ThrowsAsync<SetupException>(() => Host.StartAsync())).Message);
     }
 
-    private async Task<(Task<string> Answer, TaskCompletionSource<Reply> Work)> BeginSlowCommandAsync()
+    private async Task<(Task<string> Answer, TaskCompletionSource<ChatReply> Work)> BeginSlowCommandAsync()
     {
-        var work = new TaskCompletionSource<Reply>();
+        var work = new TaskCompletionSource<ChatReply>();
         Dispatcher.Script = _ => work.Task;
         async Task<string> AskAsync() => (await Chat.RunAsync(Ada, "help")).Text;
         var answer = AskAsync();

@@ -1,6 +1,7 @@
 using System.Diagnostics;
+using TopicBot.Assigning;
+using TopicBot.Chat.Platforms;
 using TopicBot.Discord.StandIn;
-using TopicBot.Rounds.Chat;
 
 namespace TopicBot.Discord.Tests;
 

@@ -1,5 +1,7 @@
 using NodaTime;
-using TopicBot.Rounds.Chat;
+using TopicBot.Assigning;
+using TopicBot.Chat.Requests;
+using TopicBot.Chat.Screens;
 
 namespace TopicBot.Discord.Tests;
 
@@ -24,9 +26,9 @@ public sealed class RenderingTests : AdapterTest
             await PostAsync(new(
                 new Heading($"{words}"),
                 new Paragraph($"{words}"),
-                new Listing($"{Text.Bold(words)}", [$"{words}"]),
-                new Listing(null, [$"{words}"], Bulleted: false),
-                new Note($"{words}")));
+                new ItemList($"{RichText.Bold(words)}", [$"{words}"]),
+                new ItemList(null, [$"{words}"], Bulleted: false),
+                new SmallPrint($"{words}")));
 
             var post = (await Chat.PostsAsync())[^1];
             Assert.Equal(Enumerable.Repeat(words, 6), post.Text.Split('\n'));
@@ -40,9 +42,9 @@ public sealed class RenderingTests : AdapterTest
     {
         await StartAsync();
 
-        var plain = await ShowAsync(new Screen(new Paragraph($"{Text.Link("Graphs: k-means (part 2).", Address)}")));
+        var plain = await ShowAsync(new Screen(new Paragraph($"{RichText.Link("Graphs: k-means (part 2).", Address)}")));
         var hostile = await ShowAsync(
-            new Screen(new Listing(null, [.. Hostile.Select(Text (words) => $"{Text.Link(words, Address)}")])));
+            new Screen(new ItemList(null, [.. Hostile.Select(RichText (words) => $"{RichText.Link(words, Address)}")])));
 
         Assert.Equal("Graphs: k-means (part 2).", plain.Text);
         Assert.Equal(Hostile, hostile.Text.Split('\n').Select(line => line.Replace(" (link)", "")));
@@ -53,12 +55,12 @@ public sealed class RenderingTests : AdapterTest
     public async Task Post_WithTheBotsOwnMarkup_ShowsItAndPingsOnlyWhomItMentions()
     {
         await StartAsync();
-        var deadline = new Moment(Instant.FromUtc(2027, 1, 15, 16, 0).InZone(DateTimeZoneProviders.Tzdb["Europe/Berlin"]));
+        var deadline = new MomentSpan(Instant.FromUtc(2027, 1, 15, 16, 0).InZone(DateTimeZoneProviders.Tzdb["Europe/Berlin"]));
 
         await PostAsync(new(
             new Paragraph(
-                $"{new Mention(Ada.Id, "Old name")} @everyone: {new CommandName("rank")} by {deadline}, {Text.Code("a_b_c")}"),
-            new Bars([new("1st", 2), new("2nd", 1)])));
+                $"{new MentionSpan(Ada.Id, "Old name")} @everyone: {new CommandSpan("rank")} by {deadline}, {RichText.Code("a_b_c")}"),
+            new BarChart([new("1st", 2), new("2nd", 1)])));
 
         var post = Assert.Single(await Chat.PostsAsync());
         Assert.Equal("@Ada @everyone: /topics rank by 2027-01-15T16:00:00Z, a_b_c\n1st ████████████ 2\n2nd ██████ 1", post.Text);
@@ -125,7 +127,7 @@ public sealed class RenderingTests : AdapterTest
     public async Task Fits_AtTheLimitOfMentions_AgreesWithDiscord()
     {
         static Screen Mentioning(int count) =>
-            new(new Listing(null, [.. Enumerable.Range(1, count).Select(Text (id) => $"{new Mention($"{id}", "Student")}")]));
+            new(new ItemList(null, [.. Enumerable.Range(1, count).Select(RichText (id) => $"{new MentionSpan($"{id}", "Student")}")]));
 
         await PostAsync(Mentioning(100));
 

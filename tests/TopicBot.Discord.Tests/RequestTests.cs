@@ -1,5 +1,8 @@
+using TopicBot.Assigning;
+using TopicBot.Chat.Platforms;
+using TopicBot.Chat.Requests;
+using TopicBot.Chat.Screens;
 using TopicBot.Discord.StandIn;
-using TopicBot.Rounds.Chat;
 using TopicBot.Testing.Chat;
 
 namespace TopicBot.Discord.Tests;
@@ -39,7 +42,7 @@ public sealed class RequestTests : AdapterTest
         await Chat.RunAsync(Ada, "try", ("words", "2027-01-15T17:00:00+01:00"), ("flag", true), ("person", bob), ("group", role));
 
         var request = Dispatcher.Last<CommandRequest>();
-        Assert.Equal(("try", Place, new Member(Ada.Id, "Ada")), (request.Name, request.Caller.Place, request.Caller.Member));
+        Assert.Equal(("try", Place, new ChatMember(Ada.Id, "Ada")), (request.Name, request.Caller.Address, request.Caller.Member));
         Assert.Equal(new TextInput("2027-01-15T17:00:00+01:00"), request.Options["words"]);
         Assert.Equal(new TextInput("true"), request.Options["flag"]);
         Assert.Equal([new(bob.Id, "Bob") { IsBot = true }], ((PeopleInput)request.Options["person"]).Members);
@@ -68,7 +71,7 @@ public sealed class RequestTests : AdapterTest
         {
             await Chat.RunAsync(user, "help");
             var caller = Dispatcher.Last<CommandRequest>().Caller;
-            Assert.Equal((user.Name, user != Ada, Place), (caller.Member.Name, caller.Member.ManagesChannel, caller.Place));
+            Assert.Equal((user.Name, user != Ada, Place), (caller.Member.Name, caller.Member.ManagesChannel, caller.Address));
         }
     }
 
@@ -76,7 +79,7 @@ public sealed class RequestTests : AdapterTest
     public async Task Autocomplete_WhileTyping_OffersTheDispatchersChoices()
     {
         await StartAsync();
-        Dispatcher.Suggest = option => Task.FromResult<IReadOnlyList<Choice>>(
+        Dispatcher.Suggest = option => Task.FromResult<IReadOnlyList<PickerChoice>>(
             [new(option, new string('x', 300)), .. Screens.Choices(24)]);
 
         var offered = await Chat.SuggestAsync(Ada, "try", ("flag", false), ("topic", "sor"));
@@ -138,7 +141,7 @@ public sealed class RequestTests : AdapterTest
         var answer = await Chat.UseAsync(Ada, reminder, reminder.Buttons[0]);
 
         var click = Dispatcher.Last<ClickRequest>();
-        Assert.Equal(("Done", "rank:1", null, Ada.Id), (answer.Text, click.Route, click.Caller.Place, click.Caller.Member.Id));
+        Assert.Equal(("Done", "rank:1", null, Ada.Id), (answer.Text, click.Route, click.Caller.Address, click.Caller.Member.Id));
         Assert.Equal("Menu", Assert.Single(await Chat.DirectMessagesAsync(Ada)).Text);
     }
 }

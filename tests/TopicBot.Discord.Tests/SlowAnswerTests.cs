@@ -1,5 +1,6 @@
+using TopicBot.Chat.Requests;
+using TopicBot.Chat.Screens;
 using TopicBot.Discord.StandIn;
-using TopicBot.Rounds.Chat;
 
 namespace TopicBot.Discord.Tests;
 
@@ -15,12 +16,12 @@ public sealed class SlowAnswerTests() : AdapterTest(timed: true)
         await PostAsync(Screens.WithButton);
         var (post, screen, form) =
             ((await Chat.PostsAsync())[0], await ShowAsync(Screens.WithButton), await ShowAsync(Screens.Form));
-        Dispatcher.Suggest = _ => new TaskCompletionSource<IReadOnlyList<Choice>>().Task;
+        Dispatcher.Suggest = _ => new TaskCompletionSource<IReadOnlyList<PickerChoice>>().Task;
         Dispatcher.Script = request =>
         {
             // Blocks, as a solve does.
             Thread.Sleep(3200);
-            return Task.FromResult<Reply>(request is CommandRequest { Name: "try" } ? Screens.Form : Screens.Saying("Solved"));
+            return Task.FromResult<ChatReply>(request is CommandRequest { Name: "try" } ? Screens.Form : Screens.Saying("Solved"));
         };
 
         var (suggested, lateForm) = (Chat.SuggestAsync(Ada, "try", ("topic", "a")), Chat.RunAsync(Ada, "try"));

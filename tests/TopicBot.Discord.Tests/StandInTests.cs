@@ -1,5 +1,6 @@
 using NodaTime;
 using NodaTime.Testing;
+using TopicBot.Chat.Screens;
 using TopicBot.Discord.StandIn;
 
 namespace TopicBot.Discord.Tests;

@@ -44,7 +44,7 @@ internal static class RandomCourses
             {
                 MaxPerTheme = One<int?>(random, [null, 2]),
                 Objective = One(random, Enum.GetValues<Objective>()),
-                Unranked = One(random, Enum.GetValues<Unranked>()),
+                Unranked = One(random, Enum.GetValues<UnrankedPolicy>()),
                 MinPicks = random.Next(1, 6),
             },
         };

@@ -9,14 +9,14 @@ internal static class Read
     public static Menu Menu { get; } = Topics("code,title\nA1,Caching\nA2,Paging\nB1,Locks and latches\nB2,\"Queues, lock-free\"")
         .IsUnderstood().Value.Menu;
 
-    public static Source File(string text, string name = "f.csv") => new(name, Encoding.UTF8.GetBytes(text));
+    public static SourceFile File(string text, string name = "f.csv") => new(name, Encoding.UTF8.GetBytes(text));
 
-    public static Reading<Course> Topics(string text) => CourseReader.ReadTopics(File(text, "f.txt"));
+    public static ParseOutcome<Course> Topics(string text) => CourseReader.ReadTopics(File(text, "f.txt"));
 
-    public static Reading<IReadOnlyList<Student>> Students(string text) => CourseReader.ReadStudents(File(text), Menu);
+    public static ParseOutcome<IReadOnlyList<Student>> Students(string text) => CourseReader.ReadStudents(File(text), Menu);
 
     /// <summary>Such as "Memory*/Caching* | Paging", where a star marks what is required.</summary>
-    public static string Summary(this Understood<Course> read)
+    public static string Summary(this ParseSuccess<Course> read)
     {
         var themes = read.Value.Menu.Themes.ToDictionary(theme => theme.Name, theme =>
             theme.Name + (theme.Required ? "*/" : "/"));
@@ -24,6 +24,6 @@ internal static class Read
             themes.GetValueOrDefault(topic.Theme ?? "") + topic.Title + (topic.Required ? "*" : "")));
     }
 
-    public static string Summary(this Understood<IReadOnlyList<Student>> read) =>
+    public static string Summary(this ParseSuccess<IReadOnlyList<Student>> read) =>
         string.Join(" | ", read.Value.Select(student => $"{student.Name}: {student.Ranking}".TrimEnd()));
 }

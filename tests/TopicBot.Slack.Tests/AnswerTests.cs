@@ -1,5 +1,6 @@
 using NodaTime;
-using TopicBot.Rounds.Chat;
+using TopicBot.Chat.Requests;
+using TopicBot.Chat.Screens;
 using TopicBot.Slack.StandIn;
 using TopicBot.Testing.Chat;
 using ShownMessage = TopicBot.Slack.StandIn.Message;

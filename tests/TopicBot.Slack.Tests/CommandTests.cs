@@ -1,5 +1,7 @@
 using NodaTime;
-using TopicBot.Rounds.Chat;
+using TopicBot.Chat.Requests;
+using TopicBot.Chat.Screens;
+using TopicBot.Slack.StandIn;
 
 namespace TopicBot.Slack.Tests;
 
@@ -110,7 +112,7 @@ public sealed class CommandTests
     {
         await using var bench = await Bench.StartAsync(("Command", "seminar"));
 
-        var answer = await bench.ShowAsync(new Screen(new Paragraph($"Try {new CommandName("rank")}.")));
+        var answer = await bench.ShowAsync(new Screen(new Paragraph($"Try {new CommandSpan("rank")}.")));
 
         Assert.Equal("Try /seminar rank.", answer.Text);
     }

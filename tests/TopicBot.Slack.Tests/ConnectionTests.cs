@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
-using TopicBot.Rounds.Chat;
-using TopicBot.Rounds.Hosting;
+using TopicBot.Chat.Hosting;
+using TopicBot.Chat.Platforms;
+using TopicBot.Chat.Screens;
 using TopicBot.Slack.StandIn;
 
 namespace TopicBot.Slack.Tests;
@@ -130,7 +131,7 @@ public sealed class ConnectionTests
     public async Task Stop_WithAnAnswerUnderWay_DeliversItFirst()
     {
         await using var bench = await Bench.StartAsync();
-        var solved = new TaskCompletionSource<Reply>();
+        var solved = new TaskCompletionSource<ChatReply>();
         bench.Answer(_ => solved.Task);
         var answer = bench.Chat.RunAsync(bench.Ada, "solve");
         await Eventually.True(() => bench.Requests.Count == 1);

@@ -1,5 +1,7 @@
 using NodaTime;
-using TopicBot.Rounds.Chat;
+using TopicBot.Assigning;
+using TopicBot.Chat.Platforms;
+using TopicBot.Chat.Screens;
 using TopicBot.Slack.StandIn;
 
 namespace TopicBot.Slack.Tests;
@@ -97,7 +99,7 @@ public sealed class PlatformTests
         await using var bench = await Bench.CreateAsync();
         var id = await bench.Platform.PostAsync(bench.Place, "menu", Menu, default);
 
-        await bench.Platform.EditPostAsync(bench.Place, id, "menu", new(new Note($"Closed")), default);
+        await bench.Platform.EditPostAsync(bench.Place, id, "menu", new(new SmallPrint($"Closed")), default);
 
         Assert.Equal("Closed", Assert.Single(await bench.Chat.PostsAsync()).Text);
     }

@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using TopicBot.Rounds.Chat;
+using TopicBot.Chat.Screens;
 using TopicBot.Slack.StandIn;
 
 namespace TopicBot.Slack.Tests;
@@ -69,7 +69,7 @@ public sealed class RenderingTests
     {
         await using var bench = await Bench.CreateAsync();
 
-        var screen = new Screen([.. Enumerable.Repeat(new Paragraph(Text.Sentence(new('x', length))), paragraphs)]);
+        var screen = new Screen([.. Enumerable.Repeat(new Paragraph(RichText.Sentence(new('x', length))), paragraphs)]);
 
         Assert.Equal(fits, bench.Platform.Fits(screen));
     }
@@ -96,7 +96,7 @@ public sealed class RenderingTests
     {
         string Words() => new(random.GetItems<char>("a <&é漢", random.Next(0, 200)));
         var body = Enumerable.Range(0, random.Next(1, 12)).SelectMany(_ => Samples.Everything(Words(), memberId).Body);
-        Choice[] choices = [.. Samples.Choices(random.Next(1, 101)).Select(choice => choice with { Label = Words() })];
+        PickerChoice[] choices = [.. Samples.Choices(random.Next(1, 101)).Select(choice => choice with { Label = Words() })];
         return new([.. body])
         {
             Pickers = [.. Enumerable.Repeat(new Picker(Words(), "pick", choices), random.Next(0, 3))],

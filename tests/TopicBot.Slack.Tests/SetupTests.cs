@@ -1,5 +1,5 @@
-using TopicBot.Rounds.Chat;
-using TopicBot.Rounds.Hosting;
+using TopicBot.Chat.Hosting;
+using TopicBot.Chat.Platforms;
 
 namespace TopicBot.Slack.Tests;
 
@@ -28,7 +28,7 @@ public sealed class SetupTests
 
         var findings = await bench.Get<ICheckup>().ExamineAsync(default);
 
-        Assert.All(findings, finding => Assert.Equal(Verdict.Fine, finding.Verdict));
+        Assert.All(findings, finding => Assert.Equal(CheckupVerdict.Fine, finding.Verdict));
         Assert.Contains("\"command\": \"/seminar\"", findings[^1].Detail);
         Assert.Equal(0, bench.Sockets.Opened);
     }
@@ -102,6 +102,6 @@ public sealed class SetupTests
         Assert.Contains("did not hand over the file", failure.Message);
     }
 
-    private static async Task<IEnumerable<Finding>> ProblemsAsync(Bench bench) =>
-        (await bench.Get<ICheckup>().ExamineAsync(default)).Where(finding => finding.Verdict is Verdict.Problem);
+    private static async Task<IEnumerable<CheckupFinding>> ProblemsAsync(Bench bench) =>
+        (await bench.Get<ICheckup>().ExamineAsync(default)).Where(finding => finding.Verdict is CheckupVerdict.Problem);
 }

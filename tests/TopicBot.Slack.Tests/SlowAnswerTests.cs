@@ -1,4 +1,4 @@
-using TopicBot.Rounds.Chat;
+using TopicBot.Chat.Screens;
 using TopicBot.Slack.StandIn;
 
 namespace TopicBot.Slack.Tests;
@@ -45,9 +45,9 @@ public sealed class SlowAnswerTests
         Assert.True(answer is { Text: "Solved.", Handle: StandIn.Message { IsEphemeral: true } });
     }
 
-    private static void AnswerLate(Bench bench, Reply reply, Action meanwhile = null)
+    private static void AnswerLate(Bench bench, ChatReply reply, Action meanwhile = null)
     {
-        var late = new TaskCompletionSource<Reply>(TaskCreationOptions.RunContinuationsAsynchronously);
+        var late = new TaskCompletionSource<ChatReply>(TaskCreationOptions.RunContinuationsAsynchronously);
         bench.Answer(_ => late.Task);
         bench.World.Shown += showing =>
         {

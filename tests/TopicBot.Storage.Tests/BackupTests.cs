@@ -1,6 +1,6 @@
 using Microsoft.Extensions.Logging.Abstractions;
 using NodaTime;
-using TopicBot.Rounds.Hosting;
+using TopicBot.Chat.Hosting;
 using TopicBot.Storage.Backups;
 
 namespace TopicBot.Storage.Tests;
@@ -64,7 +64,7 @@ public sealed class BackupTests : IDisposable
     [Fact]
     public void Restore_OverACrashedDatabase_CanBeUndoneWithItsLog()
     {
-        site.Save(new Document("a", "1"));
+        site.Save(new StoredDocument("a", "1"));
         var backup = site.Manual.Take(site.Folder["elsewhere/copy.db"]);
         using (var files = DatabaseFiles.Open(site.Path))
         using (var crashed = new Database(files))
@@ -86,7 +86,7 @@ public sealed class BackupTests : IDisposable
     [InlineData(60_000)]
     public void Restore_BackupCutShort_IsRefusedAndChangesNothing(int length)
     {
-        site.Save([.. Enumerable.Range(0, 100).Select(n => new Document($"{n}", new('x', 1000)))]);
+        site.Save([.. Enumerable.Range(0, 100).Select(n => new StoredDocument($"{n}", new('x', 1000)))]);
         var backup = site.Manual.Take(path: null);
         File.WriteAllBytes(backup, File.ReadAllBytes(backup)[..length]);
 

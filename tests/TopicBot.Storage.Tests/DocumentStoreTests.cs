@@ -1,5 +1,5 @@
 using System.Text;
-using TopicBot.Rounds.Hosting;
+using TopicBot.Chat.Hosting;
 
 namespace TopicBot.Storage.Tests;
 
@@ -13,7 +13,7 @@ public sealed class DocumentStoreTests : IDisposable
     [Fact]
     public void Write_TextThatLiteDbsDefaultsWouldAlter_ComesBackAfterARestart()
     {
-        Document[] documents =
+        StoredDocument[] documents =
         [
             new("1234567890123456789", " padded "), new("AB", ""), new("ab", "\"🙂\0\""), new("a\u200db", new('x', 100_000)),
         ];
@@ -29,7 +29,7 @@ public sealed class DocumentStoreTests : IDisposable
         using var store = site.Open(disk.Files);
         string[] wanted = ["r/1/", "r/1/B", "r/1/a", "r/1/🙂", "r/1/\uffff"];
         string[] others = ["r/1", "r/10", "r/10/a", "R/1/a", "r/0/z"];
-        store.Write([.. wanted.Reverse().Concat(others).Select(key => new Document(key, "{}"))]);
+        store.Write([.. wanted.Reverse().Concat(others).Select(key => new StoredDocument(key, "{}"))]);
 
         Assert.Equal(wanted, store.ReadAll("r/1/").Select(document => document.Key));
         Assert.Empty(store.ReadAll("r/2/"));
@@ -40,7 +40,7 @@ public sealed class DocumentStoreTests : IDisposable
     public void ReadAll_AmongAThousandOldRounds_ReadsFewOfTheFilesPages()
     {
         using var store = site.Open(disk.Files);
-        store.Write([.. Enumerable.Range(0, 10_000).Select(n => new Document($"r/{n / 10}/{n % 10}", new('x', 400)))]);
+        store.Write([.. Enumerable.Range(0, 10_000).Select(n => new StoredDocument($"r/{n / 10}/{n % 10}", new('x', 400)))]);
         store.CopyTo(new MemoryStream());
         var cold = disk.Snapshot();
         using var restarted = site.Open(cold.Files);
@@ -73,7 +73,7 @@ public sealed class DocumentStoreTests : IDisposable
     public void Write_WhatCannotBeStored_IsRefusedWhole()
     {
         using var store = site.Open(disk.Files);
-        Document[] unstorable = [new(new('é', 251), "{}"), new("k", "🙂"[..1]), new("k", new('x', 16_000_001))];
+        StoredDocument[] unstorable = [new(new('é', 251), "{}"), new("k", "🙂"[..1]), new("k", new('x', 16_000_001))];
 
         Assert.All(unstorable, bad => Assert.ThrowsAny<ArgumentException>(() => store.Write([new("fine", "{}"), bad])));
 
@@ -118,14 +118,14 @@ public sealed class DocumentStoreTests : IDisposable
         }
     }
 
-    private static List<Document> WriteUntilFull(DocumentStore store)
+    private static List<StoredDocument> WriteUntilFull(DocumentStore store)
     {
-        List<Document> saved = [];
+        List<StoredDocument> saved = [];
         Assert.Throws<StorageException>(void () =>
         {
             for (var n = 0; n < 1000; n++)
             {
-                Document[] pair = [new($"a/{n}", new('a', 3000)), new($"b/{n}", new('b', 9000))];
+                StoredDocument[] pair = [new($"a/{n}", new('a', 3000)), new($"b/{n}", new('b', 9000))];
                 store.Write(pair);
                 saved.AddRange(pair);
             }
@@ -133,7 +133,7 @@ public sealed class DocumentStoreTests : IDisposable
         return saved;
     }
 
-    private static void AssertHolds(List<Document> saved, DocumentStore store)
+    private static void AssertHolds(List<StoredDocument> saved, DocumentStore store)
     {
         Assert.Superset(saved.ToHashSet(), store.ReadAll("").ToHashSet());
         Assert.Equal(store.ReadAll("a/").Count, store.ReadAll("b/").Count);

@@ -1,4 +1,4 @@
-using TopicBot.Rounds.Hosting;
+using TopicBot.Chat.Hosting;
 
 namespace TopicBot.Storage.Tests;
 
@@ -88,7 +88,7 @@ public sealed class OpeningTests : IDisposable
     [Fact]
     public void Open_OlderFormat_IsBackedUpThenMigratedOnce()
     {
-        site.Save(new Document("a", "1"));
+        site.Save(new StoredDocument("a", "1"));
 
         site.Open(Second).Dispose();
         using (var again = site.Open(Second))
@@ -103,7 +103,7 @@ public sealed class OpeningTests : IDisposable
     [Fact]
     public void Open_OlderFormatThatCannotBeBackedUp_IsNotMigrated()
     {
-        site.Save(new Document("a", "1"));
+        site.Save(new StoredDocument("a", "1"));
         File.WriteAllText(site.Backups.Root, "in the way");
 
         Assert.Contains("must be backed up", Assert.Throws<SetupException>(() => site.Open(Second)).Message);

@@ -1,6 +1,6 @@
 using NodaTime;
 using NodaTime.Testing;
-using TopicBot.Rounds.Hosting;
+using TopicBot.Chat.Hosting;
 using TopicBot.Storage.Backups;
 
 namespace TopicBot.Storage.Tests;
@@ -25,13 +25,13 @@ internal sealed class Site : IDisposable
     public DocumentStore Open(DatabaseFiles files, Format format = null) =>
         DocumentStore.Open(files, format ?? Format.Current, new(Settings, format ?? Format.Current, Clock));
 
-    public void Save(params Document[] documents)
+    public void Save(params StoredDocument[] documents)
     {
         using var store = Open();
         store.Write(documents);
     }
 
-    public IReadOnlyList<Document> Load()
+    public IReadOnlyList<StoredDocument> Load()
     {
         using var store = Open();
         return store.ReadAll("");

@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using TopicBot.Chat;
 
 namespace TopicBot.Tests;
 
@@ -20,8 +21,8 @@ public sealed class DependencyTests
 
         Assert.Equal(
             [
-                "Discord > Rounds", "Files > Assigning", "Rounds > Files", "Sandbox > Rounds",
-                "Slack > Rounds", "Storage > Rounds",
+                "Chat > Files", "Discord > Chat", "Files > Assigning", "Sandbox > Chat",
+                "Slack > Chat", "Storage > Chat",
                 "TopicBot > Discord", "TopicBot > Sandbox", "TopicBot > Slack", "TopicBot > Storage",
             ],
             actual.Order(StringComparer.Ordinal));

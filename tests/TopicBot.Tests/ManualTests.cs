@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
-using TopicBot.Rounds;
+using TopicBot.Chat;
+using TopicBot.Commands;
 using TopicBot.Tests.CommandLine;
 
 namespace TopicBot.Tests;

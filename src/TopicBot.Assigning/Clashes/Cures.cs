@@ -13,7 +13,7 @@ internal sealed class Cures(Course course, IReadOnlyList<Condition> all, Feasibi
     private const int MostChanges = 12;
     private const int LongestLabel = 70;
 
-    public IReadOnlyList<Cure> For(Conflict conflict)
+    public IReadOnlyList<ClashCure> For(Conflict conflict)
     {
         // The best of each kind comes before the second best of any, so that the few on offer differ.
         Offer[] simple = [.. conflict.Members.GroupBy(rule => rule.Kind)
@@ -27,7 +27,7 @@ internal sealed class Cures(Course course, IReadOnlyList<Condition> all, Feasibi
 
         Lever[] narrow = [.. all.OrderBy(rule => rule.Kind).Select(Lever.Of)];
         Lever[] wide = [.. narrow.GroupBy(lever => lever.Rules[0].Kind).SelectMany(kind => Widened(kind.Key, kind))];
-        return [.. new[] { Combined(narrow), Combined(wide) }.OfType<Cure>().DistinctBy(cure => cure.Label)];
+        return [.. new[] { Combined(narrow), Combined(wide) }.OfType<ClashCure>().DistinctBy(cure => cure.Label)];
     }
 
     /// <summary>A small step everywhere is offered in place of a large step in one place.</summary>
@@ -50,7 +50,7 @@ internal sealed class Cures(Course course, IReadOnlyList<Condition> all, Feasibi
         Minimal.Number(most, steps => Works([(lever, steps)])) is { } least ? new(lever, least) : null;
 
     /// <summary>Where no one change is enough: several, none of which can be left out or made smaller.</summary>
-    private Cure? Combined(Lever[] preferred)
+    private ClashCure? Combined(Lever[] preferred)
     {
         if (Minimal.Subset(preferred, some => Works([.. some.Select(Fully)]), MostChanges) is not [_, ..] levers)
         {
@@ -76,7 +76,7 @@ internal sealed class Cures(Course course, IReadOnlyList<Condition> all, Feasibi
 
     private bool Works(List<(Lever Lever, int Steps)> changes) => feasibility.IsPossible(Lever.Pull(course, changes));
 
-    private Cure Apply(List<(Lever Lever, int Steps)> changes)
+    private ClashCure Apply(List<(Lever Lever, int Steps)> changes)
     {
         string[] orders = [.. changes.Select(change => change.Lever.Order(change.Steps))];
         var whole = string.Join("; ", orders);

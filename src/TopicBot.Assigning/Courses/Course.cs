@@ -5,7 +5,7 @@ namespace TopicBot.Assigning;
 /// </summary>
 public sealed record Course(Menu Menu, IReadOnlyList<Student> Students)
 {
-    public Policy Policy { get; init; } = new();
+    public CoursePolicy Policy { get; init; } = new();
 
     public IReadOnlyList<PersonalRule> Rules { get; init; } = [];
 

@@ -10,8 +10,8 @@ internal static class CourseExtensions
         return course with { Students = [.. course.Students.Select(student => OnMenu(student, menu))] };
     }
 
-    public static bool Shields(this Policy policy, Ranking ranking) =>
-        policy.Unranked == Unranked.Avoid && ranking.Count >= Math.Max(1, policy.MinPicks);
+    public static bool Shields(this CoursePolicy policy, Ranking ranking) =>
+        policy.Unranked == UnrankedPolicy.Avoid && ranking.Count >= Math.Max(1, policy.MinPicks);
 
     /// <summary>What a topic counts as when it is left off the list. Nothing counts for a student who ranked nothing.</summary>
     public static int OffListRank(this Ranking ranking) => ranking.Count == 0 ? 0 : ranking.Tiers.Count + 1;

@@ -4,7 +4,7 @@ namespace TopicBot.Assigning;
 public sealed record Menu(IReadOnlyList<Topic> Topics, IReadOnlyList<Theme> Themes, IReadOnlyList<Supervisor> Supervisors);
 
 /// <param name="Required">At least one of the theme's topics must run.</param>
-/// <param name="Max">At most this many of its topics run. Overrides <see cref="Policy.MaxPerTheme"/>.</param>
+/// <param name="Max">At most this many of its topics run. Overrides <see cref="CoursePolicy.MaxPerTheme"/>.</param>
 public sealed record Theme(string Name, bool Required = false, int? Max = null);
 
 /// <param name="Max">At most this many students over all the supervisor's topics.</param>

@@ -14,9 +14,9 @@ internal sealed class Inquiry(
     private static readonly (ReasonKind, string) NotBest =
         (ReasonKind.Unknown, "There is no reason to give: this result is not proven best for the course as it now stands.");
 
-    private readonly Score actual = new(course, assignment, keep);
+    private readonly AssignmentScore actual = new(course, assignment, keep);
 
-    public Reason Into(string topic, Budget budget)
+    public WhyNotReason Into(string topic, Budget budget)
     {
         var rank = student.Ranking.RankOf(topic)!.Value;
         var (kind, sentence) = student.Vetoes.Contains(topic) ? (ReasonKind.Rule, "You vetoed it.")
@@ -41,7 +41,7 @@ internal sealed class Inquiry(
             return NoTime;
         }
 
-        var other = new Score(course, best, keep);
+        var other = new AssignmentScore(course, best, keep);
         return other.Against(actual) switch
         {
             { Loss: > 0 } difference => Describe(difference, other, rank),
@@ -56,7 +56,7 @@ internal sealed class Inquiry(
         };
     }
 
-    private (ReasonKind, string) Describe(Difference difference, Score other, int rank)
+    private (ReasonKind, string) Describe(Difference difference, AssignmentScore other, int rank)
     {
         var (more, fewer) = (Count((long)difference.Loss, "more student"), Count((long)difference.Loss, "fewer student"));
         var counting = other.HasOffList || actual.HasOffList ? " A topic left off a list counts as its next rank." : "";

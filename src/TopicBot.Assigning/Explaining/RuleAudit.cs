@@ -5,7 +5,7 @@ namespace TopicBot.Assigning;
 /// <summary>Finds what rules cost by solving again without each.</summary>
 internal sealed class RuleAudit(Course course, Assignment assignment, IReadOnlyDictionary<string, string>? keep)
 {
-    private readonly Score actual = new(course, assignment, keep);
+    private readonly AssignmentScore actual = new(course, assignment, keep);
     private readonly Dictionary<string, int> loads = assignment.Placements.CountBy(placed => placed.Topic).ToDictionary();
 
     /// <summary>None for an assignment that is not proven best, since a gain might then owe nothing to the rule.</summary>
@@ -40,7 +40,7 @@ internal sealed class RuleAudit(Course course, Assignment assignment, IReadOnlyD
             return null;
         }
 
-        var score = new Score(course, freed, keep);
+        var score = new AssignmentScore(course, freed, keep);
         var (difference, ranks) = (actual.Against(score), actual.TotalRank - score.TotalRank);
         var students = (int)(difference?.Loss ?? 0);
         var (phrase, more, fewer) = (rule.Phrase, Count(students, "more student"), Count(students, "fewer student"));

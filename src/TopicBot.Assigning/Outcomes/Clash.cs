@@ -4,11 +4,11 @@ namespace TopicBot.Assigning;
 /// <param name="Summary">One sentence, in the instructor's own words and numbers.</param>
 /// <param name="Rules">A smallest set of rules that cannot all hold, a sentence each.</param>
 /// <param name="Cures">Smallest changes that each make the course possible, best first.</param>
-public sealed record Clash(string Summary, IReadOnlyList<string> Rules, IReadOnlyList<Cure> Cures) : Outcome;
+public sealed record Clash(string Summary, IReadOnlyList<string> Rules, IReadOnlyList<ClashCure> Cures) : SolveOutcome;
 
 /// <param name="Label">The change as a short order, such as "Allow 3 topics in Memory".</param>
 /// <param name="Cured">The course with the change made.</param>
-public sealed record Cure(string Label, Course Cured)
+public sealed record ClashCure(string Label, Course Cured)
 {
     /// <summary>Each change in full, to show where there are several and the label has no room for them.</summary>
     public IReadOnlyList<string> Changes { get; init; } = [Label];

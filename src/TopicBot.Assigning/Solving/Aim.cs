@@ -6,7 +6,7 @@ internal enum Aim
     /// <summary>Any assignment within the rules.</summary>
     Possible,
 
-    /// <summary>One with the best <see cref="Score"/>.</summary>
+    /// <summary>One with the best <see cref="AssignmentScore"/>.</summary>
     Best,
 
     /// <summary>Of those, one that spreads students most evenly.</summary>

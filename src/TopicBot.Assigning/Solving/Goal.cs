@@ -25,7 +25,7 @@ internal sealed record Goal(GoalKind Kind, Func<Arc, long> CostOf)
     {
         var objective = problem.Course.Policy.Objective;
         int[] ranks = [.. network.Arcs.Select(arc => arc.Rank).Where(rank => rank > 1).Distinct().Order()];
-        var units = Weights.UnitCosts(problem.Topics, Score.CostOf(ranks.LastOrDefault(1), objective));
+        var units = Weights.UnitCosts(problem.Topics, AssignmentScore.CostOf(ranks.LastOrDefault(1), objective));
         var counts = objective switch
         {
             Objective.Fairest => ranks.Reverse().Select(rank => Counting(arc => arc.Rank == rank)),
@@ -35,7 +35,7 @@ internal sealed record Goal(GoalKind Kind, Func<Arc, long> CostOf)
 
         Goal[] moves = problem.Applicants.Any(applicant => applicant.Kept is not null) ? [Counting(arc => arc.Moves)] : [];
         Goal[] shield = network.Arcs.Exists(arc => arc.BreaksShield) ? [Counting(arc => arc.BreaksShield)] : [];
-        Goal cost = new(GoalKind.Cost, arc => arc.Rank == 0 ? 0 : Score.CostOf(arc.Rank, objective) * units[arc.Topic]);
+        Goal cost = new(GoalKind.Cost, arc => arc.Rank == 0 ? 0 : AssignmentScore.CostOf(arc.Rank, objective) * units[arc.Topic]);
         var isSettledByCounts = objective is Objective.Fairest or Objective.Firsts && units.All(unit => unit == 1);
         return [.. moves, .. shield, .. counts, isSettledByCounts ? Counting(_ => false) : cost];
     }

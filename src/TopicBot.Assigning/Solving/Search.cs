@@ -43,8 +43,8 @@ internal sealed class Search(Course course, Aim aim, Budget budget)
     private Assignment? Checked(Dictionary<string, string> topics, Solution solution)
     {
         var placements = course.Students.Select(student =>
-            new Placement(student.Id, topics[student.Id], student.Ranking.RankOf(topics[student.Id])));
-        return Checker.Check(course, topics).Count == 0 ? new([.. placements], solution.IsProven, solution.Gap) : null;
+            new RankedPlace(student.Id, topics[student.Id], student.Ranking.RankOf(topics[student.Id])));
+        return RuleChecker.Check(course, topics).Count == 0 ? new([.. placements], solution.IsProven, solution.Gap) : null;
     }
 }
 

@@ -1,7 +1,7 @@
 using System.Net;
 using Discord.Net;
 using Newtonsoft.Json;
-using TopicBot.Rounds.Chat;
+using TopicBot.Chat.Platforms;
 
 namespace TopicBot.Discord;
 

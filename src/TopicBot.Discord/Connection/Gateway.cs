@@ -4,7 +4,7 @@ using Discord;
 using Discord.Net;
 using Discord.WebSocket;
 using Microsoft.Extensions.Logging;
-using TopicBot.Rounds.Hosting;
+using TopicBot.Chat.Hosting;
 
 namespace TopicBot.Discord;
 

@@ -2,7 +2,8 @@ using System.Net;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Discord.Net.Rest;
-using TopicBot.Rounds.Chat;
+using TopicBot.Chat.Platforms;
+
 using Headers = System.Collections.Generic.IEnumerable<
     System.Collections.Generic.KeyValuePair<string, System.Collections.Generic.IEnumerable<string>>>;
 

@@ -1,7 +1,7 @@
 using Discord;
 using Discord.Net;
 using Discord.WebSocket;
-using TopicBot.Rounds.Chat;
+using TopicBot.Chat.Platforms;
 
 namespace TopicBot.Discord;
 

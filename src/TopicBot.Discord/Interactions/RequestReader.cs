@@ -1,13 +1,13 @@
 using Discord;
 using Discord.Rest;
 using Discord.WebSocket;
-using TopicBot.Rounds.Chat;
+using TopicBot.Chat.Requests;
 
 namespace TopicBot.Discord;
 
 internal sealed class RequestReader(DiscordSettings settings, Downloads downloads)
 {
-    public Request Read(SocketInteraction interaction) => interaction switch
+    public ChatRequest Read(SocketInteraction interaction) => interaction switch
     {
         SocketSlashCommand command when command.Data.Options.Single() is var subcommand => new CommandRequest(
             Caller(command), subcommand.Name, Inputs(subcommand.Options, option => (option.Name, Input(command, option.Value)))),
@@ -27,14 +27,14 @@ internal sealed class RequestReader(DiscordSettings settings, Downloads download
                 option.Type is ApplicationCommandOptionType.String or ApplicationCommandOptionType.Boolean),
             option => (option.Name, Input(typing, option.Value))));
 
-    private static Dictionary<string, Input> Inputs<T>(IEnumerable<T> items, Func<T, (string Name, Input? Value)> read) =>
+    private static Dictionary<string, RequestInput> Inputs<T>(IEnumerable<T> items, Func<T, (string Name, RequestInput? Value)> read) =>
         items.Select(read).Where(input => input.Value is not null).ToDictionary(input => input.Name, input => input.Value!);
 
     private Caller Caller(SocketInteraction interaction) => interaction is { GuildId: { } guild, ChannelId: { } channel }
         ? new(DiscordPlatform.PlatformName, Ids.Format(guild), Ids.Format(channel), Member(interaction, interaction.User))
         : new(DiscordPlatform.PlatformName, null, null, Member(interaction, interaction.User));
 
-    private Member Member(SocketInteraction interaction, IUser user)
+    private ChatMember Member(SocketInteraction interaction, IUser user)
     {
         var guild = (interaction.User as SocketGuildUser)?.Guild;
         var channel = interaction.InteractionChannel switch
@@ -46,7 +46,7 @@ internal sealed class RequestReader(DiscordSettings settings, Downloads download
         return Members.Describe(user, channel, settings);
     }
 
-    private Input? Input(SocketInteraction interaction, object? value) => value switch
+    private RequestInput? Input(SocketInteraction interaction, object? value) => value switch
     {
         string text => new TextInput(text),
         bool flag => new TextInput(flag ? "true" : "false"),
@@ -56,7 +56,7 @@ internal sealed class RequestReader(DiscordSettings settings, Downloads download
         _ => null,
     };
 
-    private Input? Input(SocketModal form, SocketMessageComponentData field)
+    private RequestInput? Input(SocketModal form, SocketMessageComponentData field)
     {
         IEnumerable<T> Chosen<T>(IEnumerable<T>? resolved) where T : IEntity<ulong> =>
             (resolved ?? []).Where(entity => field.Values.Contains(Ids.Format(entity.Id)));

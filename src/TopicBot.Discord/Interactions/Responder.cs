@@ -4,7 +4,8 @@ using Discord;
 using Discord.Net;
 using Discord.WebSocket;
 using Microsoft.Extensions.Logging;
-using TopicBot.Rounds.Chat;
+using TopicBot.Chat.Requests;
+using TopicBot.Chat.Screens;
 
 namespace TopicBot.Discord;
 
@@ -80,7 +81,7 @@ internal sealed partial class Responder(
             : new(
                 new Paragraph(
                     $"The answer could not be shown. What you did may still have worked, so look before you repeat it."),
-                new Note($"Reference for whoever runs the bot: {Text.Code(reference)}"));
+                new SmallPrint($"Reference for whoever runs the bot: {RichText.Code(reference)}"));
 
     [LoggerMessage(LogLevel.Error, "Could not answer a Discord interaction of type {Type}. Reference {Reference}.")]
     private partial void LogUnanswered(Exception exception, InteractionType type, string reference);

@@ -1,5 +1,6 @@
 using Discord;
-using TopicBot.Rounds.Chat;
+using TopicBot.Chat.Requests;
+using TopicBot.Chat.Screens;
 
 namespace TopicBot.Discord;
 
@@ -30,7 +31,7 @@ internal sealed class SlashCommand(RestApi api)
     private static SlashCommandOptionBuilder Subcommand(CommandSpec command) => new()
     {
         Name = command.Name,
-        Description = Clip.Line(command.Help, LongestHelp),
+        Description = TextClipper.Line(command.Help, LongestHelp),
         Type = ApplicationCommandOptionType.SubCommand,
         Options = [.. command.Options.Select(Option)],
     };
@@ -38,7 +39,7 @@ internal sealed class SlashCommand(RestApi api)
     private static SlashCommandOptionBuilder Option(OptionSpec option) => new()
     {
         Name = option.Name,
-        Description = Clip.Line(option.Help, LongestHelp),
+        Description = TextClipper.Line(option.Help, LongestHelp),
         Type = option.Kind switch
         {
             OptionKind.Flag => ApplicationCommandOptionType.Boolean,

@@ -1,6 +1,6 @@
 using Discord;
-using TopicBot.Rounds.Chat;
-using ButtonStyle = TopicBot.Rounds.Chat.ButtonStyle;
+using TopicBot.Chat.Screens;
+using ButtonStyle = TopicBot.Chat.Screens.ButtonStyle;
 using Look = Discord.ButtonStyle;
 
 namespace TopicBot.Discord;
@@ -34,24 +34,24 @@ internal static class Controls
 
     public static string RouteOf(string customId) => customId.LastIndexOf('#') is >= 0 and var end ? customId[..end] : customId;
 
-    public static SelectMenuOptionBuilder Option(Choice choice) =>
+    public static SelectMenuOptionBuilder Option(PickerChoice choice) =>
         new(Label(choice.Label), choice.Value, string.IsNullOrWhiteSpace(choice.Group) ? null : Label(choice.Group));
 
     /// <summary>Discord refuses a label that is too long, and one that is blank.</summary>
     public static string Label(string text, int length = LongestLabel) =>
-        Clip.Line(text, length).Trim() is { Length: > 0 } label ? label : "…";
+        TextClipper.Line(text, length).Trim() is { Length: > 0 } label ? label : "…";
 
     // Controls may share a route, but not a custom id.
     private static string CustomId(string route, string position) => $"{route}#{position}";
 
-    private static SelectMenuBuilder Select(Picker picker, Choice[] part, string position) => new(
+    private static SelectMenuBuilder Select(Picker picker, PickerChoice[] part, string position) => new(
         CustomId(picker.Route, position),
         [.. part.Select(Option)],
         part.Length == picker.Choices.Count ? Label(picker.Prompt) : $"{Label(picker.Prompt, LongestPrompt)}: {Extent(part)}",
         maxValues: picker.Several ? part.Length : 1);
 
     /// <summary>As on the spine of an encyclopaedia: where this part begins and ends.</summary>
-    private static string Extent(Choice[] part) => part.Length == 1
+    private static string Extent(PickerChoice[] part) => part.Length == 1
         ? Label(part[0].Label, 2 * LongestLandmark)
         : $"{Label(part[0].Label, LongestLandmark)} to {Label(part[^1].Label, LongestLandmark)}";
 

@@ -2,7 +2,7 @@ using System.Buffers;
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
-using TopicBot.Rounds.Chat;
+using TopicBot.Chat.Screens;
 
 namespace TopicBot.Discord;
 
@@ -15,13 +15,13 @@ internal sealed partial class Markdown
     private readonly StringBuilder output = new();
     private readonly ulong? commandId;
 
-    public Markdown(IReadOnlyList<Block> body, ulong? commandId)
+    public Markdown(IReadOnlyList<ScreenBlock> body, ulong? commandId)
     {
         this.commandId = commandId;
         for (var i = 0; i < body.Count; i++)
         {
             // A heading brings its own space, and small print belongs to what is above it.
-            var apart = i > 0 && body[i - 1] is not Heading && body[i] is not (Heading or Note);
+            var apart = i > 0 && body[i - 1] is not Heading && body[i] is not (Heading or SmallPrint);
             output.Append(apart ? "\n" : "");
             Write(body[i]);
         }
@@ -31,7 +31,7 @@ internal sealed partial class Markdown
 
     public override string ToString() => output.ToString().TrimEnd();
 
-    private void Write(Block block)
+    private void Write(ScreenBlock block)
     {
         switch (block)
         {
@@ -41,10 +41,10 @@ internal sealed partial class Markdown
             case Paragraph paragraph:
                 WriteLine("", paragraph.Text);
                 break;
-            case Note note:
+            case SmallPrint note:
                 WriteLine("-# ", note.Text);
                 break;
-            case Listing listing:
+            case ItemList listing:
                 WriteLine("", listing.Caption);
                 foreach (var item in listing.Items)
                 {
@@ -52,13 +52,13 @@ internal sealed partial class Markdown
                 }
 
                 break;
-            case Bars { Rows.Count: > 0 } bars:
+            case BarChart { Rows.Count: > 0 } bars:
                 output.Append("```\n").Append(bars.Draw()).Append("\n```\n");
                 break;
         }
     }
 
-    private void WriteLine(string prefix, Text? text)
+    private void WriteLine(string prefix, RichText? text)
     {
         if (text is { Spans.Count: > 0 })
         {
@@ -66,15 +66,15 @@ internal sealed partial class Markdown
         }
     }
 
-    private string Format(Span span) => span switch
+    private string Format(TextSpan span) => span switch
     {
-        Words { Style: WordStyle.Bold } => $"**{Escape(span.Plain)}**",
-        CommandName name when commandId is { } id && name.Subcommand.Length > 0 && name.Subcommand.All(char.IsAsciiLetterLower) =>
+        LiteralSpan { Style: TextStyle.Bold } => $"**{Escape(span.Plain)}**",
+        CommandSpan name when commandId is { } id && name.Subcommand.Length > 0 && name.Subcommand.All(char.IsAsciiLetterLower) =>
             $"</{SlashCommand.Name} {name.Subcommand}:{id}>",
-        Words { Style: WordStyle.Code } or CommandName => $"`{span.Plain.Replace('`', '\'')}`",
-        Link { Address: { IsAbsoluteUri: true, Scheme: "http" or "https" } address } => Link(span.Plain, address),
-        Mention mention when Ids.TryParse(mention.MemberId) is { } id => Mention(id),
-        Moment moment => string.Create(CultureInfo.InvariantCulture, $"<t:{moment.At.ToInstant().ToUnixTimeSeconds()}:F>"),
+        LiteralSpan { Style: TextStyle.Code } or CommandSpan => $"`{span.Plain.Replace('`', '\'')}`",
+        LinkSpan { Address: { IsAbsoluteUri: true, Scheme: "http" or "https" } address } => Link(span.Plain, address),
+        MentionSpan mention when Ids.TryParse(mention.MemberId) is { } id => Mention(id),
+        MomentSpan moment => string.Create(CultureInfo.InvariantCulture, $"<t:{moment.At.ToInstant().ToUnixTimeSeconds()}:F>"),
         _ => Escape(span.Plain),
     };
 

@@ -1,5 +1,5 @@
 using Discord;
-using TopicBot.Rounds.Chat;
+using TopicBot.Chat.Screens;
 
 namespace TopicBot.Discord;
 
@@ -13,7 +13,7 @@ internal static class Modals
         form.Fields.Select(field => new LabelBuilder(Controls.Label(field.Label, LongestLabel), Component(field), field.Hint)))
         .Build();
 
-    private static IMessageComponentBuilder Component(Field field) => field.Kind switch
+    private static IMessageComponentBuilder Component(FormField field) => field.Kind switch
     {
         FieldKind.Lines => TextBox(field, TextInputStyle.Paragraph, field.Value),
         FieldKind.Line or FieldKind.Moment => TextBox(field, TextInputStyle.Short, field.Value?.ReplaceLineEndings(" ")),
@@ -25,9 +25,9 @@ internal static class Modals
         _ => throw new ArgumentOutOfRangeException(nameof(field), field.Kind, null),
     };
 
-    private static TextInputBuilder TextBox(Field field, TextInputStyle style, string? value) =>
+    private static TextInputBuilder TextBox(FormField field, TextInputStyle style, string? value) =>
         new(field.Name, style, field.Example, required: field.Required, value: value is "" ? null : value);
 
-    private static SelectMenuBuilder Select(Field field, ComponentType type) =>
+    private static SelectMenuBuilder Select(FormField field, ComponentType type) =>
         new(field.Name, minValues: field.Required ? 1 : 0, type: type, isRequired: field.Required);
 }

@@ -21,11 +21,11 @@ internal sealed partial record DayReader(LocalDate Today)
     /// <summary>How to take 03/04. Null leaves both readings open.</summary>
     public DateOrder? Order { get; init; }
 
-    public Reading<LocalDate> Read(string text) => TryRead(text)
-        ?? new Unreadable<LocalDate>([$"\"{text}\" is not a date that I can read. Write it like 15 Jan or 2027-01-15."]);
+    public ParseOutcome<LocalDate> Read(string text) => TryRead(text)
+        ?? new ParseFailure<LocalDate>([$"\"{text}\" is not a date that I can read. Write it like 15 Jan or 2027-01-15."]);
 
     /// <summary>Null when the text has the shape of no date.</summary>
-    public Reading<LocalDate>? TryRead(string text)
+    public ParseOutcome<LocalDate>? TryRead(string text)
     {
         var words = Wording.Tidy(Filler().Replace(text.ToLowerInvariant(), " ")).Split(' ');
         return Relative(words) is { } days ? OneOf(text, days) : Absolute(text, words);
@@ -49,7 +49,7 @@ internal sealed partial record DayReader(LocalDate Today)
 
     private LocalDate InNextWeek(IsoDayOfWeek day) => Today.Next(IsoDayOfWeek.Monday).With(DateAdjusters.NextOrSame(day));
 
-    private Reading<LocalDate>? Absolute(string text, string[] words)
+    private ParseOutcome<LocalDate>? Absolute(string text, string[] words)
     {
         var weekday = CalendarNames.Weekday(words[0]);
         var match = Date().Match(string.Join(' ', weekday is null ? words : words[1..]));
@@ -69,9 +69,9 @@ internal sealed partial record DayReader(LocalDate Today)
         LocalDate[] fitting = [.. dates.Where(date => weekday is null || date.DayOfWeek == weekday)];
         return (dates, fitting) switch
         {
-            ([], _) => new Unreadable<LocalDate>([$"The calendar has no \"{text}\". Check the day and the month."]),
-            ([var date, ..], []) => new Unreadable<LocalDate>(
-                [$"\"{text}\" is not a {weekday} but {DateWords.Write(date)}. Correct the date, or leave out the weekday."]),
+            ([], _) => new ParseFailure<LocalDate>([$"The calendar has no \"{text}\". Check the day and the month."]),
+            ([var date, ..], []) => new ParseFailure<LocalDate>(
+                [$"\"{text}\" is not a {weekday} but {DateText.Write(date)}. Correct the date, or leave out the weekday."]),
             _ => OneOf(text, fitting),
         };
     }
@@ -86,8 +86,8 @@ internal sealed partial record DayReader(LocalDate Today)
             ? [new LocalDate(year, month, day)]
             : [];
 
-    private static Reading<LocalDate> OneOf(string text, LocalDate[] dates) => Choice.Among(text, dates.Select(date =>
-        new Alternative<LocalDate>(LocalDatePattern.Iso.Format(date), DateWords.Write(date), new(date, []))));
+    private static ParseOutcome<LocalDate> OneOf(string text, LocalDate[] dates) => Choice.Among(text, dates.Select(date =>
+        new ParseAlternative<LocalDate>(LocalDatePattern.Iso.Format(date), DateText.Write(date), new(date, []))));
 
     private static int? Number(Group group) =>
         int.TryParse(group.ValueSpan, CultureInfo.InvariantCulture, out var n) ? n : null;

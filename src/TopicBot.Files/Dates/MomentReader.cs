@@ -15,7 +15,7 @@ internal sealed partial class MomentReader(string text, ZonedDateTime now, DateT
     private static readonly ZoneLocalMappingResolver LaterOfTwo =
         Resolvers.CreateMappingResolver(Resolvers.ReturnLater, Resolvers.ReturnForwardShifted);
 
-    public static Reading<ZonedDateTime> Read(string text, ZonedDateTime now)
+    public static ParseOutcome<ZonedDateTime> Read(string text, ZonedDateTime now)
     {
         var (words, zones) = ZoneReader.TakeFromEnd(Wording.Tidy(Joints().Replace(text, " ")).Split(' '));
         DateTimeZone[] meant = zones is [] || zones.Contains(now.Zone) ? [now.Zone] : zones;
@@ -24,7 +24,7 @@ internal sealed partial class MomentReader(string text, ZonedDateTime now, DateT
             : Refuse($"The time zone in \"{text}\" could be {meant[0].Id} or {meant[1].Id}. Name a city instead.");
     }
 
-    private Reading<ZonedDateTime> Read(string[] words)
+    private ParseOutcome<ZonedDateTime> Read(string[] words)
     {
         // A number alone could be a day, an hour or a count of days.
         var whole = string.Join(' ', words);
@@ -39,8 +39,8 @@ internal sealed partial class MomentReader(string text, ZonedDateTime now, DateT
         }
 
         // "17.00" has the shape of a date too, so a date that does not exist gives way to any other reading.
-        var readings = Splits(words).Select(split => Read(split.Day, split.Times)).OfType<Reading<ZonedDateTime>>().ToArray();
-        return readings.FirstOrDefault(reading => reading is not Unreadable<ZonedDateTime>)
+        var readings = Splits(words).Select(split => Read(split.Day, split.Times)).OfType<ParseOutcome<ZonedDateTime>>().ToArray();
+        return readings.FirstOrDefault(reading => reading is not ParseFailure<ZonedDateTime>)
             ?? readings.FirstOrDefault()
             ?? NotATime();
     }
@@ -55,7 +55,7 @@ internal sealed partial class MomentReader(string text, ZonedDateTime now, DateT
         }
     }
 
-    private Reading<ZonedDateTime>? Read(string day, LocalTime[] times)
+    private ParseOutcome<ZonedDateTime>? Read(string day, LocalTime[] times)
     {
         if (times is [])
         {
@@ -66,13 +66,13 @@ internal sealed partial class MomentReader(string text, ZonedDateTime now, DateT
         var cycle = day is "" ? 1 : CalendarNames.Weekday(day) is null ? 0 : 7;
         return new DayReader(now.Date).TryRead(day is "" ? "today" : day) switch
         {
-            Understood<LocalDate> one => On([one.Value]),
-            Ambiguous<LocalDate> several => On(several.Alternatives.Select(one => one.Reading.Value)),
-            Unreadable<LocalDate> none => new Unreadable<ZonedDateTime>(none.Errors),
+            ParseSuccess<LocalDate> one => On([one.Value]),
+            ParseAmbiguity<LocalDate> several => On(several.Alternatives.Select(one => one.Result.Value)),
+            ParseFailure<LocalDate> none => new ParseFailure<ZonedDateTime>(none.Errors),
             _ => null,
         };
 
-        Reading<ZonedDateTime> On(IEnumerable<LocalDate> dates) => Choose(
+        ParseOutcome<ZonedDateTime> On(IEnumerable<LocalDate> dates) => Choose(
         [
             .. from date in dates
                from time in times
@@ -81,35 +81,35 @@ internal sealed partial class MomentReader(string text, ZonedDateTime now, DateT
     }
 
     /// <summary>Days keep the time on the wall across a clock change; hours are hours that pass.</summary>
-    private Understood<ZonedDateTime> After(Period period)
+    private ParseSuccess<ZonedDateTime> After(Period period)
     {
         var local = now.LocalDateTime.PlusMonths(period.Months).PlusDays(period.Days);
         var day = period.HasDateComponent ? At(local) : new(now, []);
         return day with { Value = day.Value + Duration.FromMinutes(period.Minutes) };
     }
 
-    private Understood<ZonedDateTime> At(LocalDateTime local)
+    private ParseSuccess<ZonedDateTime> At(LocalDateTime local)
     {
         var mapping = now.Zone.MapLocal(local);
         var moment = LaterOfTwo(mapping);
         return new(moment, mapping.Count switch
         {
-            0 => [$"The clocks skip {DateWords.Write(local)} in {now.Zone.Id}, so I took {DateWords.Write(moment.TimeOfDay)}."],
+            0 => [$"The clocks skip {DateText.Write(local)} in {now.Zone.Id}, so I took {DateText.Write(moment.TimeOfDay)}."],
             1 => [],
-            _ => [$"The clocks go back in {now.Zone.Id}, so {DateWords.Write(local)} comes twice. I took the second."],
+            _ => [$"The clocks go back in {now.Zone.Id}, so {DateText.Write(local)} comes twice. I took the second."],
         });
     }
 
-    private Reading<ZonedDateTime> Choose(Understood<ZonedDateTime>[] moments)
+    private ParseOutcome<ZonedDateTime> Choose(ParseSuccess<ZonedDateTime>[] moments)
     {
-        Understood<ZonedDateTime>[] ahead = [.. moments.Where(moment => moment.Value.ToInstant() > now.ToInstant())];
+        ParseSuccess<ZonedDateTime>[] ahead = [.. moments.Where(moment => moment.Value.ToInstant() > now.ToInstant())];
         if (ahead is [])
         {
             var latest = moments.Select(moment => moment.Value).MaxBy(moment => moment.ToInstant());
             return Refuse($"{Label(latest)} has passed: it is now {Label(now)} in {now.Zone.Id}. Give a later time.");
         }
 
-        return Choice.Among(text, ahead.Select(moment => new Alternative<ZonedDateTime>(
+        return Choice.Among(text, ahead.Select(moment => new ParseAlternative<ZonedDateTime>(
             InstantPattern.General.Format(moment.Value.ToInstant()),
             Label(moment.Value),
             new(moment.Value.WithZone(home), [.. moment.Warnings, .. Doubts(moment.Value, ahead.Length < moments.Length)]))));
@@ -128,12 +128,12 @@ internal sealed partial class MomentReader(string text, ZonedDateTime now, DateT
         }
     }
 
-    private static string Label(ZonedDateTime moment) => DateWords.Write(moment.LocalDateTime);
+    private static string Label(ZonedDateTime moment) => DateText.Write(moment.LocalDateTime);
 
-    private Unreadable<ZonedDateTime> NotATime() =>
+    private ParseFailure<ZonedDateTime> NotATime() =>
         Refuse($"\"{text}\" is not a time that I can read. Write it like Friday 5pm, in 3 days, 15 Jan or 2027-01-15 17:00.");
 
-    private static Unreadable<ZonedDateTime> Refuse(string why) => new([why]);
+    private static ParseFailure<ZonedDateTime> Refuse(string why) => new([why]);
 
     // What stands between the parts: small words, punctuation, and the seams of 2027-01-15T17:00-05:00.
     [GeneratedRegex("""

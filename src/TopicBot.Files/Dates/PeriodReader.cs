@@ -19,11 +19,11 @@ internal static partial class PeriodReader
             ? sum
             : null;
 
-    public static Reading<IReadOnlyList<Duration>> ReadDurations(string text)
+    public static ParseOutcome<IReadOnlyList<Duration>> ReadDurations(string text)
     {
         if (text.ToLowerInvariant() is "off" or "none" or "no" or "never")
         {
-            return new Understood<IReadOnlyList<Duration>>([], []);
+            return new ParseSuccess<IReadOnlyList<Duration>>([], []);
         }
 
         if (Read(AroundDurations().Replace(text, "")) is not { } periods || periods.Any(period => period.Months > 0))
@@ -40,10 +40,10 @@ internal static partial class PeriodReader
         Duration[] durations = [.. minutes.Distinct().OrderDescending().Select(Duration.FromMinutes)];
         return durations.Length > MaxDurations
             ? Refuse($"That is {durations.Length} times. Give at most {MaxDurations}.")
-            : new Understood<IReadOnlyList<Duration>>(durations, []);
+            : new ParseSuccess<IReadOnlyList<Duration>>(durations, []);
     }
 
-    private static Unreadable<IReadOnlyList<Duration>> Refuse(string why) => new([why]);
+    private static ParseFailure<IReadOnlyList<Duration>> Refuse(string why) => new([why]);
 
     /// <summary>Amounts that touch, as in "1h30m", are one period. Null when the text holds anything but amounts.</summary>
     private static Period[]? Read(string text)

@@ -7,26 +7,26 @@ namespace TopicBot.Files.Dates;
 /// <summary>Reads one day or a run of days: "15 Mar", "12 Jan to 30 Apr", "15-19 March", "Mar 15–19", "3/15-3/19".</summary>
 internal sealed partial class RangeReader(DayReader days)
 {
-    public Reading<DayRange> Read(string typed)
+    public ParseOutcome<DayRange> Read(string typed)
     {
         var text = From().Replace(Wording.Tidy(typed), "");
         var whole = days.Read(text);
-        if (whole is Understood<LocalDate> one)
+        if (whole is ParseSuccess<LocalDate> one)
         {
-            return new Understood<DayRange>(new(one.Value), []);
+            return new ParseSuccess<DayRange>(new(one.Value), []);
         }
 
         // Hyphens stand inside dates too, so each joint is tried.
         var readings = Joints().Matches(text)
             .Select(joint => Read(text, text[..joint.Index].Trim(), text[(joint.Index + joint.Length)..].Trim()))
-            .OfType<Reading<DayRange>>()
+            .OfType<ParseOutcome<DayRange>>()
             .ToArray();
-        return readings.OfType<Understood<DayRange>>().FirstOrDefault()
+        return readings.OfType<ParseSuccess<DayRange>>().FirstOrDefault()
             ?? readings.FirstOrDefault()
             ?? Between(text, whole, whole);
     }
 
-    private Reading<DayRange>? Read(string text, string from, string to)
+    private ParseOutcome<DayRange>? Read(string text, string from, string to)
     {
         // A bare number borrows its month from the other end.
         if (BareDay().Match(from) is { Success: true } first)
@@ -46,8 +46,8 @@ internal sealed partial class RangeReader(DayReader days)
         }
 
         // A missing year follows from the other end. The month of slack lets "19 Mar to 15 Mar" be refused as backwards.
-        var end = (start is Understood<LocalDate> known ? days with { Earliest = known.Value.PlusMonths(-1) } : days).TryRead(to);
-        if (end is Understood<LocalDate> until)
+        var end = (start is ParseSuccess<LocalDate> known ? days with { Earliest = known.Value.PlusMonths(-1) } : days).TryRead(to);
+        if (end is ParseSuccess<LocalDate> until)
         {
             start = (days with { Earliest = until.Value.PlusMonths(-11) }).Read(from);
         }
@@ -55,18 +55,18 @@ internal sealed partial class RangeReader(DayReader days)
         return end is null ? null : Between(text, start, end);
     }
 
-    private static Reading<LocalDate> InMonthOf(Reading<LocalDate> other, Match bare) => other is Understood<LocalDate> known
+    private static ParseOutcome<LocalDate> InMonthOf(ParseOutcome<LocalDate> other, Match bare) => other is ParseSuccess<LocalDate> known
         ? new DayReader(known.Value).Read(
             string.Create(CultureInfo.InvariantCulture, $"{bare.Groups["day"].Value} {known.Value:MMM uuuu}"))
         : other;
 
-    private static Reading<DayRange> Between(string text, Reading<LocalDate> start, Reading<LocalDate> end) =>
+    private static ParseOutcome<DayRange> Between(string text, ParseOutcome<LocalDate> start, ParseOutcome<LocalDate> end) =>
         (start, end) switch
         {
-            (Understood<LocalDate> from, Understood<LocalDate> to) => from.Value <= to.Value
-                ? new Understood<DayRange>(new(from.Value, to.Value), [])
-                : new Unreadable<DayRange>([$"\"{text}\" ends before it begins. Put the earlier date first."]),
-            _ => new Unreadable<DayRange>([.. start.Objections().Union(end.Objections())]),
+            (ParseSuccess<LocalDate> from, ParseSuccess<LocalDate> to) => from.Value <= to.Value
+                ? new ParseSuccess<DayRange>(new(from.Value, to.Value), [])
+                : new ParseFailure<DayRange>([$"\"{text}\" ends before it begins. Put the earlier date first."]),
+            _ => new ParseFailure<DayRange>([.. start.Objections().Union(end.Objections())]),
         };
 
     [GeneratedRegex("^(from|starting) ", RegexOptions.IgnoreCase)]

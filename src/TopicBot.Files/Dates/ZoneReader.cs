@@ -50,13 +50,13 @@ internal static partial class ZoneReader
         Index(Source.WindowsToTzdbIds.Select(windows => (windows.Key, windows.Value))),
     ];
 
-    public static Reading<DateTimeZone> Read(string text) => Find(text) switch
+    public static ParseOutcome<DateTimeZone> Read(string text) => Find(text) switch
     {
-        [] => new Unreadable<DateTimeZone>([$"\"{text}\" is not a time zone that I know. {Hint(text)}"]),
-        { Length: > MostAlternatives } => new Unreadable<DateTimeZone>(
+        [] => new ParseFailure<DateTimeZone>([$"\"{text}\" is not a time zone that I know. {Hint(text)}"]),
+        { Length: > MostAlternatives } => new ParseFailure<DateTimeZone>(
             [$"\"{text}\" has several time zones. Name a large city in yours, like Berlin or America/New_York."]),
         var zones => Choice.Among(
-            text, zones.Select(zone => new Alternative<DateTimeZone>(zone.Id, zone.Id, new(zone, [.. Doubts(zone)])))),
+            text, zones.Select(zone => new ParseAlternative<DateTimeZone>(zone.Id, zone.Id, new(zone, [.. Doubts(zone)])))),
     };
 
     /// <summary>The words before a closing zone, and the zones that it may mean: none when the words end in no zone.</summary>

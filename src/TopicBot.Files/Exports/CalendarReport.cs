@@ -30,7 +30,7 @@ internal static class CalendarReport
         return new CalendarSerializer().SerializeToString(calendar)!;
     }
 
-    private static CalendarEvent Event(Report report, Talk talk, (CalDateTime Start, CalDateTime End) span)
+    private static CalendarEvent Event(AssignmentReport report, Talk talk, (CalDateTime Start, CalDateTime End) span)
     {
         string?[] lines = [report.Title, talk.Topic.Theme, $"Presented by {talk.Presenters}", talk.Topic.Link];
         return new()
@@ -58,7 +58,7 @@ internal static class CalendarReport
         return (new(start.ToDateTimeUtc()), new(start.PlusMinutes(plan.Minutes).ToDateTimeUtc()));
     }
 
-    private static string Id(Report report, Talk talk)
+    private static string Id(AssignmentReport report, Talk talk)
     {
         var hash = SHA256.HashData(Encoding.UTF8.GetBytes($"{report.Title}\n{report.Course.Seed}\n{talk.Topic.Code}"));
         return $"{Convert.ToHexStringLower(hash, 0, 16)}@topicbot";

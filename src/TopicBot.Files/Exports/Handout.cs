@@ -12,9 +12,9 @@ internal sealed class Handout(Roll roll)
     // A row cannot break across pages, and the table of students names them all.
     private const int MostPresenters = 12;
 
-    private readonly Report report = roll.Report;
+    private readonly AssignmentReport report = roll.Report;
 
-    public Report Report => report;
+    public AssignmentReport Report => report;
 
     public string Title => string.IsNullOrWhiteSpace(report.Title) ? "Topic assignments" : report.Title;
 
@@ -88,7 +88,7 @@ internal sealed class Handout(Roll roll)
 
     private Cell[] Rank(Seat seat) => report.ShowsRanks ? [new(roll.RankName(seat))] : [];
 
-    private static Cell Date(LocalDate? date) => date is { } day ? new(DateWords.Write(day)) : Cell.Empty;
+    private static Cell Date(LocalDate? date) => date is { } day ? new(DateText.Write(day)) : Cell.Empty;
 
     private static Cell Name(Topic topic) => new(
         topic.Title,

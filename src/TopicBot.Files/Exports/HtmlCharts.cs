@@ -19,7 +19,7 @@ internal static class HtmlCharts
     }
 
     /// <summary>Empty when no topic stands out.</summary>
-    public static string MostWanted(Report report)
+    public static string MostWanted(AssignmentReport report)
     {
         // That nobody put a topic first would tell the class something about the rank of the student who has it.
         Demand[] top =

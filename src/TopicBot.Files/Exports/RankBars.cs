@@ -13,7 +13,7 @@ public static class RankBars
     /// <summary>
     /// At most eight rows. A long tail is folded into one, and the last two appear only when someone is in them.
     /// </summary>
-    public static IReadOnlyList<(string Label, int Count)> Of(Spread spread, IReadOnlyList<string>? rankNames = null)
+    public static IReadOnlyList<(string Label, int Count)> Of(RankSpread spread, IReadOnlyList<string>? rankNames = null)
     {
         var single = spread.Worst <= MostRankRows ? spread.Worst : MostRankRows - 1;
         (string Label, int Count)[] others =

@@ -11,7 +11,7 @@ internal sealed class Roll
     private static readonly StringComparer Alphabet =
         StringComparer.Create(CultureInfo.InvariantCulture, CompareOptions.IgnoreCase | CompareOptions.NumericOrdering);
 
-    public Roll(Report report)
+    public Roll(AssignmentReport report)
     {
         Report = report;
         var students = report.Course.Students.ToDictionary(student => student.Id);
@@ -24,14 +24,14 @@ internal sealed class Roll
         var byTopic = ByName.ToLookup(seat => seat.Topic.Code);
         Talks =
         [
-            .. Scheduler.ByTheme(report.Course.Menu)
+            .. ScheduleBuilder.ByTheme(report.Course.Menu)
                 .Where(topic => byTopic.Contains(topic.Code))
                 .Select(topic => new Talk(topic, [.. byTopic[topic.Code]], DateOf(topic.Code))),
         ];
-        Spread = Spread.Of(report.Course, report.Assignment);
+        Spread = RankSpread.Of(report.Course, report.Assignment);
     }
 
-    public Report Report { get; }
+    public AssignmentReport Report { get; }
 
     /// <summary>In the order of the course's students.</summary>
     public IReadOnlyList<Seat> Seats { get; }
@@ -39,7 +39,7 @@ internal sealed class Roll
     /// <summary>The topics that run, theme by theme.</summary>
     public IReadOnlyList<Talk> Talks { get; }
 
-    public Spread Spread { get; }
+    public RankSpread Spread { get; }
 
     public IEnumerable<Seat> ByName => Seats.OrderBy(seat => seat.Student.Name, Alphabet);
 

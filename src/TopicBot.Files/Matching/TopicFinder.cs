@@ -42,14 +42,14 @@ public sealed class TopicFinder
     }
 
     /// <summary>Reads codes or titles, best first, as in <c>Mat06 Fra00=Hwa03</c>, where "=" makes a tie.</summary>
-    public Reading<Ranking> ReadRanking(string typed) => Notes.Attempt(() =>
+    public ParseOutcome<Ranking> ReadRanking(string typed) => ParseDiagnostics.Attempt(() =>
     {
-        if (typed.Length > Limits.CellLength)
+        if (typed.Length > InputLimits.CellLength)
         {
-            throw Notes.TooMany("the ranking", Limits.CellLength, "characters");
+            throw ParseDiagnostics.TooMany("the ranking", InputLimits.CellLength, "characters");
         }
 
-        var notes = new Notes();
+        var notes = new ParseDiagnostics();
         var list = ReadList(typed);
         foreach (var unknown in list.Unknown)
         {
@@ -58,7 +58,7 @@ public sealed class TopicFinder
 
         foreach (var repeated in list.Tiers.SelectMany(tier => tier).CountBy(code => code).Where(code => code.Value > 1))
         {
-            notes.Warn(Notes.Quote(byCode[repeated.Key].Title), "listed more than once, so its first place counts.");
+            notes.Warn(ParseDiagnostics.Quote(byCode[repeated.Key].Title), "listed more than once, so its first place counts.");
         }
 
         return notes.Result(new Ranking(list.Tiers));
@@ -85,17 +85,17 @@ public sealed class TopicFinder
         if (index.Value.IsShared(key))
         {
             var codes = topics.Where(topic => Names(topic).Any(name => TopicIndex.Key(ListMarks.Strip(name)) == key));
-            return $"{Notes.Quote(text)} fits several topics. "
+            return $"{ParseDiagnostics.Quote(text)} fits several topics. "
                 + $"Use a code: {string.Join(" or ", codes.Take(5).Select(topic => topic.Code))}.";
         }
 
-        return $"{Notes.Quote(text)} is not on the menu. " + Nearest(text) switch
+        return $"{ParseDiagnostics.Quote(text)} is not on the menu. " + Nearest(text) switch
         {
             _ when text.All(char.IsAsciiDigit) && !topics.Any(topic => topic.Code.All(char.IsAsciiDigit)) =>
                 "Topics have no numbers here, so use a code or a title.",
             null => "Use a topic's code or title.",
-            var near when near.Title == near.Code => $"Did you mean {Notes.Quote(near.Title)}?",
-            var near => $"Did you mean {Notes.Quote(near.Title)} ({near.Code})?",
+            var near when near.Title == near.Code => $"Did you mean {ParseDiagnostics.Quote(near.Title)}?",
+            var near => $"Did you mean {ParseDiagnostics.Quote(near.Title)} ({near.Code})?",
         };
     }
 

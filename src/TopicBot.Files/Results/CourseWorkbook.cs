@@ -28,9 +28,9 @@ public static class CourseWorkbook
     }
 
     /// <summary>What an export holds besides its course. Null for any other source.</summary>
-    public static Reading<WorkbookExtras?> ReadExtras(Source source) => Notes.Attempt(() =>
+    public static ParseOutcome<WorkbookExtras?> ReadExtras(SourceFile source) => ParseDiagnostics.Attempt(() =>
     {
-        var notes = new Notes();
+        var notes = new ParseDiagnostics();
         return notes.Result(source.Content.Span.StartsWith("PK"u8) && Document.Open(source, new()) is var document && Is(document)
             ? new WorkbookExtras(
                 new SettingsSheet(document.Sheet(SettingsSheet.Name)!, notes).Title,
@@ -41,12 +41,12 @@ public static class CourseWorkbook
     internal static bool Is(Document document) =>
         document.Sheet(SettingsSheet.Name) is { } settings && SettingsSheet.IsOurs(settings);
 
-    internal static Course Read(Document document, Notes notes)
+    internal static Course Read(Document document, ParseDiagnostics notes)
     {
         var settings = new SettingsSheet(document.Sheet(SettingsSheet.Name)!, notes);
         var topics = Needed(document, TopicSheet.Name);
         var header = TopicHeader.Find(topics)
-            ?? throw Notes.Refusal($"{topics.Place} has lost its header row. Export the round again.");
+            ?? throw ParseDiagnostics.Refusal($"{topics.Place} has lost its header row. Export the round again.");
         var menu = new TopicTable(topics, header, notes).ReadMenu(earlier: null, themesRunDown: false, notes);
         var course = new Course(menu, notes.HasErrors ? [] : ReadStudents(document, new(menu), notes))
         {
@@ -58,14 +58,14 @@ public static class CourseWorkbook
             : course with { Rules = new RuleTable(Needed(document, RuleTable.SheetName), course, notes).Read() };
     }
 
-    internal static IReadOnlyList<Student> ReadStudents(Document document, TopicFinder finder, Notes notes)
+    internal static IReadOnlyList<Student> ReadStudents(Document document, TopicFinder finder, ParseDiagnostics notes)
     {
         var form = new Responses(Needed(document, RankingsSheet), finder);
         return new ClassList(form, form.Layouts is [var layout, ..] ? layout : Layout.Roster(form.Table), notes).Read();
     }
 
     private static Table Needed(Document document, string sheet) =>
-        document.Sheet(sheet) ?? throw Notes.Refusal($"{document.Name} has lost its sheet \"{sheet}\". Export the round again.");
+        document.Sheet(sheet) ?? throw ParseDiagnostics.Refusal($"{document.Name} has lost its sheet \"{sheet}\". Export the round again.");
 
     // The solver passes over topics that left the menu and students who left the class, and the reader would refuse them.
     private static Sheet Rankings(IReadOnlyList<Student> students, HashSet<string> codes)

@@ -64,12 +64,12 @@ public sealed class EarlierResult
     internal static Sheet Write(IReadOnlyDictionary<string, string> keep) =>
         new(SheetName, ["id", "topic"], [.. keep.Select(placed => new object?[] { placed.Key, placed.Value })]);
 
-    internal static EarlierResult Read(Table table, Notes notes)
+    internal static EarlierResult Read(Table table, ParseDiagnostics notes)
     {
         var header = Known.Find(table, columns =>
             columns.Contains(Column.Topic) && (columns.Contains(Column.Student) || columns.Contains(Column.Id)))
-            ?? throw Notes.Refusal(
-                $"{Notes.Capital(table.Place)} has no columns headed \"student\" and \"topic\". "
+            ?? throw ParseDiagnostics.Refusal(
+                $"{ParseDiagnostics.Capital(table.Place)} has no columns headed \"student\" and \"topic\". "
                     + $"Use a result written with --format csv.");
         table.ReportTitle(header, notes);
         var columns = Known.Columns(table.Rows[header]);
@@ -93,13 +93,13 @@ public sealed class EarlierResult
         return new(entries);
     }
 
-    private static Entry Read(Row row, ILookup<Column, int> columns, Table table, Notes notes)
+    private static Entry Read(Row row, ILookup<Column, int> columns, Table table, ParseDiagnostics notes)
     {
         var date = LocalDatePattern.Iso.Parse(Cell(Column.Date).Split(' ')[0]);
         if (!date.Success && Cell(Column.Date).Length > 0)
         {
             notes.Warn(
-                table.At(row), $"the date {Notes.Quote(Cell(Column.Date))} is not written as 2027-03-31, so it may shift.");
+                table.At(row), $"the date {ParseDiagnostics.Quote(Cell(Column.Date))} is not written as 2027-03-31, so it may shift.");
         }
 
         var topic = new Topic(Cell(Column.Topic), Cell(Column.Title, Column.Topic));

@@ -4,7 +4,7 @@ using TopicBot.Files.Exports;
 namespace TopicBot.Files;
 
 /// <summary>The first sheet of the instructor's export: its format, title, policy and seed, named as the flags are.</summary>
-internal sealed class SettingsSheet(Table table, Notes notes)
+internal sealed class SettingsSheet(Table table, ParseDiagnostics notes)
 {
     public const string Name = "Settings";
 
@@ -15,11 +15,11 @@ internal sealed class SettingsSheet(Table table, Notes notes)
 
     public string Seed => Find("seed")?[1] ?? "";
 
-    public Policy Policy => new()
+    public CoursePolicy Policy => new()
     {
         MaxPerTheme = Count("max-per-theme"),
         Objective = Word<Objective>("objective"),
-        Unranked = Word<Unranked>("unranked"),
+        Unranked = Word<UnrankedPolicy>("unranked"),
         MinPicks = Count("min-picks") ?? 1,
     };
 
@@ -39,7 +39,7 @@ internal sealed class SettingsSheet(Table table, Notes notes)
     {
         Format => true,
         { } later when later.StartsWith(Product, StringComparison.Ordinal) =>
-            throw Notes.Refusal($"{table.Place}: this was exported by a later TopicBot. Update TopicBot to read it."),
+            throw ParseDiagnostics.Refusal($"{table.Place}: this was exported by a later TopicBot. Update TopicBot to read it."),
         _ => false,
     };
 
@@ -65,7 +65,7 @@ internal sealed class SettingsSheet(Table table, Notes notes)
     private T Refuse<T>(Row row, string wanted)
         where T : struct
     {
-        notes.Fail(table.At(row), $"{row[0]} is {Notes.Quote(row[1])}. Write {wanted}.");
+        notes.Fail(table.At(row), $"{row[0]} is {ParseDiagnostics.Quote(row[1])}. Write {wanted}.");
         return default;
     }
 }

@@ -10,7 +10,7 @@ internal static partial class MeetsReader
     private const int MaxMinutes = 12 * 60;
 
     /// <summary>The plan with the weekdays and the time that the text gives. What it leaves out stays as it is.</summary>
-    public static Reading<SchedulePlan> Read(string text, SchedulePlan plan)
+    public static ParseOutcome<SchedulePlan> Read(string text, SchedulePlan plan)
     {
         var parts = Parts().Match(Wording.Tidy(Filler().Replace(text.ToLowerInvariant(), " "))).Groups;
         var days = Weekdays(parts["days"].Value);
@@ -19,11 +19,11 @@ internal static partial class MeetsReader
         var plans = days is null ? [] : time is "" ? [plan] : WithTimes(plan, time).ToArray();
         return plans switch
         {
-            [] => new Unreadable<SchedulePlan>(
+            [] => new ParseFailure<SchedulePlan>(
                 [$"I cannot read \"{text}\". Give the weekdays, then one time for them all, like Tue, Thu 14:00-15:30."]),
-            [{ Time: { Hour: >= 18 } likelier } evening, _, ..] => new Understood<SchedulePlan>(
-                evening, [$"I took the class to start at {DateWords.Write(likelier)}. For the morning, add \"am\"."]),
-            [var likelier, ..] => new Understood<SchedulePlan>(likelier, []),
+            [{ Time: { Hour: >= 18 } likelier } evening, _, ..] => new ParseSuccess<SchedulePlan>(
+                evening, [$"I took the class to start at {DateText.Write(likelier)}. For the morning, add \"am\"."]),
+            [var likelier, ..] => new ParseSuccess<SchedulePlan>(likelier, []),
         };
     }
 
@@ -34,8 +34,8 @@ internal static partial class MeetsReader
     public static string Hours(SchedulePlan plan) => plan.Time switch
     {
         { } start when start.PlusMinutes(plan.Minutes) is var end && end > start =>
-            $"{DateWords.Write(start)}–{DateWords.Write(end)}",
-        { } start => $"{DateWords.Write(start)} for {DateWords.Write(Duration.FromMinutes(plan.Minutes))}",
+            $"{DateText.Write(start)}–{DateText.Write(end)}",
+        { } start => $"{DateText.Write(start)} for {DateText.Write(Duration.FromMinutes(plan.Minutes))}",
         null => "",
     };
 

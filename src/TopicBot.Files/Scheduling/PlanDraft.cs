@@ -15,9 +15,9 @@ internal sealed partial class PlanDraft(Menu menu, DayReader days)
     private const string HolidaysField = "Holidays";
     private const string FixedField = "Fixed dates";
 
-    private readonly Notes notes = new();
+    private readonly ParseDiagnostics notes = new();
 
-    public Reading<SchedulePlan> Read(PlanText text)
+    public ParseOutcome<SchedulePlan> Read(PlanText text)
     {
         var term = Term(text.Dates);
         var first = term?.First ?? days.Today;
@@ -35,11 +35,11 @@ internal sealed partial class PlanDraft(Menu menu, DayReader days)
     private DayRange? Term(string text)
     {
         var term = Take(FirstField, string.IsNullOrWhiteSpace(text)
-            ? new Unreadable<DayRange>(["Give its date, like 12 Jan, or the first and the last, like 12 Jan to 30 Apr."])
+            ? new ParseFailure<DayRange>(["Give its date, like 12 Jan, or the first and the last, like 12 Jan to 30 Apr."])
             : new RangeReader(days).Read(text))?.Value;
         if (term is { Last: { } last } && last > term.First.PlusYears(Meetings.MaxYears))
         {
-            notes.Fail("Last class", $"{DateWords.Write(last)} is over {Meetings.MaxYears} years on. Check the year.");
+            notes.Fail("Last class", $"{DateText.Write(last)} is over {Meetings.MaxYears} years on. Check the year.");
         }
 
         return term;
@@ -62,7 +62,7 @@ internal sealed partial class PlanDraft(Menu menu, DayReader days)
         SortedSet<LocalDate> holidays = [];
         foreach (var entry in Entries(BetweenHolidays().Split(Labels().Replace(text, ""))))
         {
-            if (Take(HolidaysField, DateWords.Read(entry, new RangeReader(inTerm).Read))?.Value.Days is not { } run)
+            if (Take(HolidaysField, DateText.Read(entry, new RangeReader(inTerm).Read))?.Value.Days is not { } run)
             {
                 continue;
             }
@@ -93,12 +93,12 @@ internal sealed partial class PlanDraft(Menu menu, DayReader days)
             var joint = line.LastIndexOfAny([':', '=']);
             if (joint <= 0)
             {
-                notes.Fail(FixedField, $"write {Notes.Quote(line)} as a topic, a colon and a date, like {Example()}.");
+                notes.Fail(FixedField, $"write {ParseDiagnostics.Quote(line)} as a topic, a colon and a date, like {Example()}.");
                 continue;
             }
 
             var topic = Find(finder, line[..joint].Trim());
-            var date = Take(FixedField, DateWords.Read(line[(joint + 1)..], inTerm.Read))?.Value;
+            var date = Take(FixedField, DateText.Read(line[(joint + 1)..], inTerm.Read))?.Value;
             if (topic is not null && date is { } day)
             {
                 Fix(dates, topic.Code, day, plan);
@@ -123,11 +123,11 @@ internal sealed partial class PlanDraft(Menu menu, DayReader days)
     {
         if (!dates.TryAdd(code, day) && dates[code] != day)
         {
-            notes.Fail(FixedField, $"{code} is on both {DateWords.Write(dates[code])} and {DateWords.Write(day)}. Keep one.");
+            notes.Fail(FixedField, $"{code} is on both {DateText.Write(dates[code])} and {DateText.Write(day)}. Keep one.");
         }
         else if (plan.Holidays.Contains(day))
         {
-            notes.Fail(FixedField, $"{code} is on {DateWords.Write(day)}, which is a holiday. Change one of the two.");
+            notes.Fail(FixedField, $"{code} is on {DateText.Write(day)}, which is a holiday. Change one of the two.");
         }
     }
 
@@ -144,11 +144,11 @@ internal sealed partial class PlanDraft(Menu menu, DayReader days)
         }
         else if (start != plan.FirstClass)
         {
-            notes.Warn(FirstField, $"there is none on {DateWords.Write(plan.FirstClass)}, so I took {DateWords.Write(start)}.");
+            notes.Warn(FirstField, $"there is none on {DateText.Write(plan.FirstClass)}, so I took {DateText.Write(start)}.");
         }
         else if (start < days.Today)
         {
-            notes.Warn(FirstField, $"{DateWords.Write(start)} has passed, and presentations are placed from then on.");
+            notes.Warn(FirstField, $"{DateText.Write(start)} has passed, and presentations are placed from then on.");
         }
     }
 
@@ -157,14 +157,14 @@ internal sealed partial class PlanDraft(Menu menu, DayReader days)
 
     private string Example() => $"{menu.Topics.Select(topic => topic.Code).FirstOrDefault("A1")}: 9 Feb";
 
-    private Understood<T>? Take<T>(string field, Reading<T> reading)
+    private ParseSuccess<T>? Take<T>(string field, ParseOutcome<T> reading)
     {
         foreach (var objection in reading.Objections())
         {
             notes.Fail(field, objection);
         }
 
-        var understood = reading as Understood<T>;
+        var understood = reading as ParseSuccess<T>;
         foreach (var warning in understood?.Warnings ?? [])
         {
             notes.Warn(field, warning);

@@ -13,23 +13,23 @@ public static class PlanReader
     /// <summary>
     /// All dates with slashes are read in one order. Ambiguous only when both orders make a plan, and they differ.
     /// </summary>
-    public static Reading<SchedulePlan> Read(PlanText text, Menu menu, LocalDate today)
+    public static ParseOutcome<SchedulePlan> Read(PlanText text, Menu menu, LocalDate today)
     {
-        if (new[] { text.Dates, text.Meets, text.PerClass }.Any(field => field.Length > DateWords.MaxLength)
+        if (new[] { text.Dates, text.Meets, text.PerClass }.Any(field => field.Length > DateText.MaxLength)
             || Math.Max(text.Holidays.Length, text.FixedDates.Length) > MaxListLength)
         {
-            return new Unreadable<SchedulePlan>([$"That is too long. The holidays and the fixed dates may each have "
-                + $"{MaxListLength} characters, and the other fields {DateWords.MaxLength}."]);
+            return new ParseFailure<SchedulePlan>([$"That is too long. The holidays and the fixed dates may each have "
+                + $"{MaxListLength} characters, and the other fields {DateText.MaxLength}."]);
         }
 
-        Reading<SchedulePlan> ReadAs(DateOrder order) =>
-            Notes.Attempt(() => new PlanDraft(menu, new DayReader(today) { Order = order }).Read(text));
+        ParseOutcome<SchedulePlan> ReadAs(DateOrder order) =>
+            ParseDiagnostics.Attempt(() => new PlanDraft(menu, new DayReader(today) { Order = order }).Read(text));
 
         return (ReadAs(DateOrder.DayFirst), ReadAs(DateOrder.MonthFirst)) switch
         {
-            (Understood<SchedulePlan> one, Understood<SchedulePlan> other) => Either(one, other),
-            (Understood<SchedulePlan> only, _) => only,
-            (_, Understood<SchedulePlan> only) => only,
+            (ParseSuccess<SchedulePlan> one, ParseSuccess<SchedulePlan> other) => Either(one, other),
+            (ParseSuccess<SchedulePlan> only, _) => only,
+            (_, ParseSuccess<SchedulePlan> only) => only,
             var (one, other) => other.Objections().Count < one.Objections().Count ? other : one,
         };
     }
@@ -40,16 +40,16 @@ public static class PlanReader
         plan.PerClass.ToString(CultureInfo.InvariantCulture),
         string.Join(", ", Runs(plan.Holidays).Select(run => Write(run[0], run.Length > 1 ? run[^1] : null))),
         string.Join('\n', plan.FixedDates.OrderBy(date => date.Value).ThenBy(date => date.Key, StringComparer.Ordinal)
-            .Select(date => $"{date.Key}: {DateWords.Write(date.Value)}")));
+            .Select(date => $"{date.Key}: {DateText.Write(date.Value)}")));
 
-    private static Reading<SchedulePlan> Either(Understood<SchedulePlan> dayFirst, Understood<SchedulePlan> monthFirst)
+    private static ParseOutcome<SchedulePlan> Either(ParseSuccess<SchedulePlan> dayFirst, ParseSuccess<SchedulePlan> monthFirst)
     {
         if (Write(dayFirst.Value) == Write(monthFirst.Value))
         {
             return dayFirst;
         }
 
-        return new Ambiguous<SchedulePlan>("A date such as 03/04 could have the day or the month first.",
+        return new ParseAmbiguity<SchedulePlan>("A date such as 03/04 could have the day or the month first.",
         [
             new("day-first", "Day first: 03/04 is 3 April", dayFirst),
             new("month-first", "Month first: 03/04 is 4 March", monthFirst),
@@ -57,7 +57,7 @@ public static class PlanReader
     }
 
     private static string Write(LocalDate first, LocalDate? last) =>
-        last is { } end ? $"{DateWords.Write(first)} to {DateWords.Write(end)}" : DateWords.Write(first);
+        last is { } end ? $"{DateText.Write(first)} to {DateText.Write(end)}" : DateText.Write(first);
 
     // Days in a row are all the same distance from their place in the list.
     private static IEnumerable<LocalDate[]> Runs(IEnumerable<LocalDate> days) => days.Distinct().Order().Index()

@@ -25,7 +25,7 @@ internal sealed partial class ChoiceColumns
     /// <summary>There is more here than an answer to a side question.</summary>
     public bool IsWholeRanking => Columns.Count(column => form.Sample(column).Count > 0) > 1 || Columns.Any(HoldsLists);
 
-    public static IReadOnlyList<IReadOnlyList<string>> ReadCell(Responses form, Row row, int column, Notes notes)
+    public static IReadOnlyList<IReadOnlyList<string>> ReadCell(Responses form, Row row, int column, ParseDiagnostics notes)
     {
         var cell = row[column];
         if (form.IsBlank(cell))
@@ -91,7 +91,7 @@ internal sealed partial class ChoiceColumns
     private Layout InOneCell(int column) => InOrder([column]) with
     {
         Name = $"column-{Table.Letters(column).ToLowerInvariant()}",
-        Label = $"The ranking is {Notes.Quote(form.Header[column])}",
+        Label = $"The ranking is {ParseDiagnostics.Quote(form.Header[column])}",
         Doubt = "Several columns hold lists of topics.",
     };
 

@@ -3,12 +3,12 @@ using TopicBot.Assigning;
 namespace TopicBot.Files;
 
 /// <summary>Turns a table's rows into students, one for each person, however often they answered.</summary>
-internal sealed class ClassList(Responses form, Layout layout, Notes notes)
+internal sealed class ClassList(Responses form, Layout layout, ParseDiagnostics notes)
 {
     private readonly Table table = form.Table;
 
     public static string Twice(string name, string where) =>
-        $"{Notes.Quote(name)} is already in {where}. Remove one, or if they are two people, tell their names apart.";
+        $"{ParseDiagnostics.Quote(name)} is already in {where}. Remove one, or if they are two people, tell their names apart.";
 
     public IReadOnlyList<Student> Read()
     {
@@ -19,7 +19,7 @@ internal sealed class ClassList(Responses form, Layout layout, Notes notes)
         {
             notes.Warn(
                 form.Table.At(column),
-                $"{Notes.Quote(form.Header[column])} names topics, but was not read as part of the ranking.");
+                $"{ParseDiagnostics.Quote(form.Header[column])} names topics, but was not read as part of the ranking.");
         }
 
         var people = Gather();
@@ -45,8 +45,8 @@ internal sealed class ClassList(Responses form, Layout layout, Notes notes)
             .Where(each => IsStudent(each.Row, each.Person))
             .GroupBy(each => Key(each.Person), each => each.Row)
             .ToList();
-        return people.Count > Limits.Students
-            ? throw Notes.TooMany(table.Place, Limits.Students, "students")
+        return people.Count > InputLimits.Students
+            ? throw ParseDiagnostics.TooMany(table.Place, InputLimits.Students, "students")
             : [.. people.Select(rows => Counted([.. rows], guessedNames))
                 .Select(rows => (form.People.Read(rows[0], guessedNames), rows))];
     }
@@ -56,7 +56,7 @@ internal sealed class ClassList(Responses form, Layout layout, Notes notes)
         var isTotal = row == form.Rows[^1] && Cells.IsTotal(person.Id.Length > 0 ? person.Id : person.Name);
         if (isTotal || form.People.IsNobody(person) || row.Cells.SequenceEqual(form.Header.Cells))
         {
-            notes.Warn(table.At(row), $"{Notes.Quote(person.Name)} is not a student and was left out.");
+            notes.Warn(table.At(row), $"{ParseDiagnostics.Quote(person.Name)} is not a student and was left out.");
             return false;
         }
 
@@ -98,7 +98,7 @@ internal sealed class ClassList(Responses form, Layout layout, Notes notes)
         {
             notes.Fail(
                 table.At(counted),
-                $"{Notes.Quote(person.Name)} has the same id as {Notes.Quote(other.Name)}. Give each their own.");
+                $"{ParseDiagnostics.Quote(person.Name)} has the same id as {ParseDiagnostics.Quote(other.Name)}. Give each their own.");
         }
         else if (person is { Id: "", Contact: "" } && form.People.Times is null)
         {
@@ -106,7 +106,7 @@ internal sealed class ClassList(Responses form, Layout layout, Notes notes)
         }
 
         notes.Warn(
-            table.At(counted), $"{Notes.Quote(person.Name)} answered {rows.Count} times. This answer is the latest, and counts.");
+            table.At(counted), $"{ParseDiagnostics.Quote(person.Name)} answered {rows.Count} times. This answer is the latest, and counts.");
         return [counted];
     }
 
@@ -115,12 +115,12 @@ internal sealed class ClassList(Responses form, Layout layout, Notes notes)
         var id = person.Id.Length > 0 ? person.Id : hasNamesake && person.Contact.Length > 0 ? person.Contact : person.Name;
         if (!ids.Add(id))
         {
-            notes.Fail(table.At(rows[0]), $"{Notes.Quote(id)} is another student's id. Give each their own.");
+            notes.Fail(table.At(rows[0]), $"{ParseDiagnostics.Quote(id)} is another student's id. Give each their own.");
         }
         else if (hasNamesake)
         {
             notes.Warn(
-                table.At(rows[0]), $"several students are called {Notes.Quote(person.Name)}. This one is {Notes.Quote(id)}.");
+                table.At(rows[0]), $"several students are called {ParseDiagnostics.Quote(person.Name)}. This one is {ParseDiagnostics.Quote(id)}.");
         }
 
         var answer = layout.Read(rows, notes);

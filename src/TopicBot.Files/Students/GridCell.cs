@@ -28,7 +28,7 @@ internal static class GridCell
     };
 
     /// <returns>Null for a topic that the student passed over.</returns>
-    public static decimal? Read(Responses form, Row row, int column, Notes notes)
+    public static decimal? Read(Responses form, Row row, int column, ParseDiagnostics notes)
     {
         var cell = row[column];
         if (IsUnranked(cell))
@@ -41,7 +41,7 @@ internal static class GridCell
         {
             notes.Fail(
                 form.Table.At(row, column),
-                $"{Notes.Quote(cell)} is not a rank. Write 1 for the best, then 2, and so on, or leave it blank.");
+                $"{ParseDiagnostics.Quote(cell)} is not a rank. Write 1 for the best, then 2, and so on, or leave it blank.");
         }
 
         return value;

@@ -43,7 +43,7 @@ internal sealed partial class GridColumns
         return questions.SelectMany((question, index) => Layouts(question).Select(layout => layout with
         {
             Name = $"question{index + 1}-{layout.Name}",
-            Label = $"{Notes.Quote(question[0].Question)}: {layout.Label}",
+            Label = $"{ParseDiagnostics.Quote(question[0].Question)}: {layout.Label}",
             Doubt = $"Several questions list the topics. {layout.Doubt}".Trim(),
         }));
     }
@@ -87,7 +87,7 @@ internal sealed partial class GridColumns
     /// <summary>
     /// Ranks under a header that names no topic: a slip if the column is part of the grid, or else another question.
     /// </summary>
-    private void ReportStrays(List<GridColumn> grid, Notes notes)
+    private void ReportStrays(List<GridColumn> grid, ParseDiagnostics notes)
     {
         var questions = grid.Select(each => Headers.Key(each.Question)).ToHashSet();
         foreach (var column in strays)
@@ -102,7 +102,7 @@ internal sealed partial class GridColumns
             }
             else if (sameQuestion == 0 || isInside)
             {
-                notes.Warn(form.Table.At(column), $"{Notes.Quote(topic)} is not a topic of the menu, so it was left out.");
+                notes.Warn(form.Table.At(column), $"{ParseDiagnostics.Quote(topic)} is not a topic of the menu, so it was left out.");
             }
         }
     }

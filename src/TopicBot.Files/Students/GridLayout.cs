@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace TopicBot.Files;
 
 /// <summary>Reads a column for each topic, once it is clear whether the lowest or the highest number is best.</summary>
-internal sealed partial class GridLayout(Responses form, List<GridColumn> columns, bool isMoodle, Action<Notes> reportStrays)
+internal sealed partial class GridLayout(Responses form, List<GridColumn> columns, bool isMoodle, Action<ParseDiagnostics> reportStrays)
 {
     private const int SampleRows = 200;
 
@@ -20,7 +20,7 @@ internal sealed partial class GridLayout(Responses form, List<GridColumn> column
         if (cells.Exists(cell => GridCell.Liking(cell) is not null))
         {
             var words = cells.Where(cell => GridCell.Value(cell) > 0)
-                .DistinctBy(GridCell.Value).OrderBy(GridCell.Value).Select(Notes.Quote);
+                .DistinctBy(GridCell.Value).OrderBy(GridCell.Value).Select(ParseDiagnostics.Quote);
             return
             [
                 Read(highestIsBest: false, $"the ratings were read in this order, the best first: {string.Join(", ", words)}."),
@@ -72,7 +72,7 @@ internal sealed partial class GridLayout(Responses form, List<GridColumn> column
         },
     };
 
-    private Answer Read(Row row, bool highestIsBest, Notes notes)
+    private Answer Read(Row row, bool highestIsBest, ParseDiagnostics notes)
     {
         List<(string Code, decimal Rank)> marks = [];
         List<string> vetoes = [];

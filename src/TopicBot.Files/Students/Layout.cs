@@ -3,9 +3,9 @@ using TopicBot.Assigning;
 namespace TopicBot.Files;
 
 /// <summary>One way to read the rankings in a table.</summary>
-/// <param name="Name">As in <see cref="Alternative{T}"/>, like <paramref name="Label"/>.</param>
+/// <param name="Name">As in <see cref="ParseAlternative{T}"/>, like <paramref name="Label"/>.</param>
 /// <param name="Read">Reads one student's row, or their rows if the layout <see cref="SpansRows"/>.</param>
-internal sealed record Layout(string Name, string Label, IReadOnlyList<int> Columns, Func<IReadOnlyList<Row>, Notes, Answer> Read)
+internal sealed record Layout(string Name, string Label, IReadOnlyList<int> Columns, Func<IReadOnlyList<Row>, ParseDiagnostics, Answer> Read)
 {
     /// <summary>Why another layout could be the right one.</summary>
     public string Doubt { get; init; } = "";
@@ -16,7 +16,7 @@ internal sealed record Layout(string Name, string Label, IReadOnlyList<int> Colu
     public IReadOnlyList<int> LeftOut { get; init; } = [];
 
     /// <summary>Tells what concerns the whole table.</summary>
-    public Action<Notes>? Remark { get; init; }
+    public Action<ParseDiagnostics>? Remark { get; init; }
 
     public static Layout Roster(Table table) => new("roster", "A roster", [], (_, _) => new(Ranking.Empty, []))
     {
@@ -24,13 +24,13 @@ internal sealed record Layout(string Name, string Label, IReadOnlyList<int> Colu
             notes.Warn(table.Place, "no column names a topic of the menu, so this was read as a roster, without rankings."),
     };
 
-    public static Ranking Rank(IReadOnlyList<IReadOnlyList<string>> tiers, Func<string> place, Notes notes)
+    public static Ranking Rank(IReadOnlyList<IReadOnlyList<string>> tiers, Func<string> place, ParseDiagnostics notes)
     {
         var ranking = new Ranking(tiers);
         if (ranking.Count < tiers.Sum(tier => tier.Count))
         {
             var repeated = tiers.SelectMany(tier => tier).CountBy(code => code).First(code => code.Value > 1).Key;
-            notes.Warn(place(), $"{Notes.Quote(repeated)} is ranked more than once, so its first place counts.");
+            notes.Warn(place(), $"{ParseDiagnostics.Quote(repeated)} is ranked more than once, so its first place counts.");
         }
 
         return ranking;

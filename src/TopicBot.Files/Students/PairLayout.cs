@@ -17,7 +17,7 @@ internal static class PairLayout
 
         return new("pairs", "A row for each student and topic", [topic, rank], Read) { SpansRows = true };
 
-        Answer Read(IReadOnlyList<Row> rows, Notes notes)
+        Answer Read(IReadOnlyList<Row> rows, ParseDiagnostics notes)
         {
             var marks = rows.SelectMany(row => GridCell.Read(form, row, rank, notes) is > 0 and var place
                 ? ChoiceColumns.ReadCell(form, row, topic, notes).SelectMany(tier => tier, (_, code) => (code, place))

@@ -48,7 +48,7 @@ internal sealed class People
         cell.IndexOf('@') is > 0 and var at && cell.IndexOf('.', at) > at && !cell.Contains(' ');
 
     /// <summary>Where no header says so, the column outside the rankings that looks most like names; or null.</summary>
-    public int? GuessNames(Layout layout, Notes notes)
+    public int? GuessNames(Layout layout, ParseDiagnostics notes)
     {
         if (names.Count > 0 || (first ?? last) is not null)
         {
@@ -67,11 +67,11 @@ internal sealed class People
             notes.Warn(
                 form.Table.At(column),
                 $"no column is headed \"student\" or \"name\", "
-                    + $"so names such as {Notes.Quote(form.Sample(column)[0])} were taken from this one.");
+                    + $"so names such as {ParseDiagnostics.Quote(form.Sample(column)[0])} were taken from this one.");
         }
 
-        return guess is not null || isKnown ? guess : throw Notes.Refusal(
-            $"{Notes.Capital(form.Table.Place)} does not say who ranked. Give each student a row, "
+        return guess is not null || isKnown ? guess : throw ParseDiagnostics.Refusal(
+            $"{ParseDiagnostics.Capital(form.Table.Place)} does not say who ranked. Give each student a row, "
                 + $"with their name in a column headed \"student\".");
     }
 

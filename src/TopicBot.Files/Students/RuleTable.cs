@@ -4,7 +4,7 @@ using TopicBot.Files.Exports;
 namespace TopicBot.Files;
 
 /// <summary>The table of rules about people: the kind of rule, its students, and for a pin or a forbid the topic.</summary>
-internal sealed class RuleTable(Table table, Course course, Notes notes)
+internal sealed class RuleTable(Table table, Course course, ParseDiagnostics notes)
 {
     public const string SheetName = "Rules";
 
@@ -29,8 +29,8 @@ internal sealed class RuleTable(Table table, Course course, Notes notes)
 
     public IReadOnlyList<PersonalRule> Read()
     {
-        var header = Known.Find(table, columns => columns.Contains(Column.Rule)) ?? throw Notes.Refusal(
-            $"{Notes.Capital(table.Place)} has no column headed \"rule\". Start it with the header row: rule, student, topic.");
+        var header = Known.Find(table, columns => columns.Contains(Column.Rule)) ?? throw ParseDiagnostics.Refusal(
+            $"{ParseDiagnostics.Capital(table.Place)} has no column headed \"rule\". Start it with the header row: rule, student, topic.");
         table.ReportTitle(header, notes);
         var columns = Known.Columns(table.Rows[header]);
         var others = Enumerable.Range(0, table.Width).Except(columns.SelectMany(group => group)).ToList();
@@ -53,7 +53,7 @@ internal sealed class RuleTable(Table table, Course course, Notes notes)
         {
             notes.Fail(
                 table.At(row, ruleColumn),
-                $"{Notes.Quote(row[ruleColumn])} is not a rule. Write pin, forbid, together or apart.");
+                $"{ParseDiagnostics.Quote(row[ruleColumn])} is not a rule. Write pin, forbid, together or apart.");
             return [];
         }
 
@@ -63,7 +63,7 @@ internal sealed class RuleTable(Table table, Course course, Notes notes)
         if (isAboutTopic != row[topicColumn].Length > 0 || ids.Count < (isAboutTopic ? 1 : 2))
         {
             var needs = isAboutTopic ? "a student and a topic" : "two or more students, with \";\" between them, and no topic";
-            notes.Fail(table.At(row), $"{Notes.Quote(row[ruleColumn])} needs {needs}.");
+            notes.Fail(table.At(row), $"{ParseDiagnostics.Quote(row[ruleColumn])} needs {needs}.");
             return [];
         }
 

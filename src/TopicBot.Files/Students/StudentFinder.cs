@@ -12,11 +12,11 @@ public sealed class StudentFinder(IReadOnlyList<Student> students)
 
     /// <summary>Says why the text names no student, and what to write instead.</summary>
     public string NotFound(string text) => Named(text) is { Count: > 1 } namesakes
-        ? $"Several students are called {Notes.Quote(text)}. "
+        ? $"Several students are called {ParseDiagnostics.Quote(text)}. "
             + $"Use an id: {string.Join(" or ", namesakes.Take(5).Select(student => student.Id))}."
-        : $"{Notes.Quote(text)} is not among the students. "
+        : $"{ParseDiagnostics.Quote(text)} is not among the students. "
             + (Spelling.Nearest(text, students.Select(student => student.Name)) is { } near
-                ? $"Did you mean {Notes.Quote(near)}?"
+                ? $"Did you mean {ParseDiagnostics.Quote(near)}?"
                 : "Use a name or an id from the rankings.");
 
     private List<Student> Named(string name) => [.. byName.Value[Spelling.Fold(name)]];

@@ -30,11 +30,11 @@ internal static partial class StudentLines
             Name().IsMatch(person) && (person.Split(", ") is not [_, var given] || finder.ReadList(given).Tiers.Count == 0);
     }
 
-    public static IReadOnlyList<Student> Read(string name, List<Line> lines, TopicFinder finder, Notes notes)
+    public static IReadOnlyList<Student> Read(string name, List<Line> lines, TopicFinder finder, ParseDiagnostics notes)
     {
-        if (lines.Count > Limits.Students + 1)
+        if (lines.Count > InputLimits.Students + 1)
         {
-            throw Notes.TooMany(name, Limits.Students, "students");
+            throw ParseDiagnostics.TooMany(name, InputLimits.Students, "students");
         }
 
         List<Student> students = [];
@@ -46,13 +46,13 @@ internal static partial class StudentLines
             var (person, list) = Split(line);
             if (person.Length == 0 || (list is null && person.AsSpan().ContainsAny('[', ']')))
             {
-                notes.Fail(place, $"{Notes.Quote(line.Text)} is not a student. Write one a line, as in: Jim [Mat06 Fra00].");
+                notes.Fail(place, $"{ParseDiagnostics.Quote(line.Text)} is not a student. Write one a line, as in: Jim [Mat06 Fra00].");
             }
             else if (list is null && EndsInTopic(person, finder))
             {
                 notes.Fail(
                     place,
-                    $"{Notes.Quote(line.Text)} names a topic. Put a colon after the student's name, as in: Jim: Mat06, Fra00.");
+                    $"{ParseDiagnostics.Quote(line.Text)} names a topic. Put a colon after the student's name, as in: Jim: Mat06, Fra00.");
             }
             else if (!lineByName.TryAdd(Spelling.Fold(person), line.Number))
             {
@@ -69,7 +69,7 @@ internal static partial class StudentLines
     private static bool EndsInTopic(string text, TopicFinder finder) =>
         text.Split(' ')[^1] is var last && last.Any(char.IsLetter) && last.Any(char.IsDigit) && finder.Find(last) is not null;
 
-    private static Ranking ReadRanking(string place, string text, TopicFinder finder, Notes notes)
+    private static Ranking ReadRanking(string place, string text, TopicFinder finder, ParseDiagnostics notes)
     {
         var list = finder.ReadList(text);
         foreach (var unknown in list.Unknown)

@@ -3,9 +3,9 @@ using TopicBot.Assigning;
 namespace TopicBot.Files;
 
 /// <summary>Works out where a document's students are, and in which layout.</summary>
-internal sealed class StudentReader(Document document, TopicFinder finder, Notes notes)
+internal sealed class StudentReader(Document document, TopicFinder finder, ParseDiagnostics notes)
 {
-    public Reading<IReadOnlyList<Student>> Read()
+    public ParseOutcome<IReadOnlyList<Student>> Read()
     {
         if (document.Text is { } text && StudentLines.In(document.Name, text, finder) is { } lines)
         {
@@ -42,21 +42,21 @@ internal sealed class StudentReader(Document document, TopicFinder finder, Notes
     private bool CouldBeName(string header) => header.Length == 0
         || (Cells.Number(header) is null && !StudentHeader.IsHeaderLike(header, finder) && finder.Find(header) is null);
 
-    private static Reading<IReadOnlyList<Student>> Read(Responses form, Notes notes)
+    private static ParseOutcome<IReadOnlyList<Student>> Read(Responses form, ParseDiagnostics notes)
     {
         if (form.Rows.Count == 0)
         {
-            throw Notes.Refusal($"{Notes.Capital(form.Table.Place)} has a header, but no students under it.");
+            throw ParseDiagnostics.Refusal($"{ParseDiagnostics.Capital(form.Table.Place)} has a header, but no students under it.");
         }
 
         IReadOnlyList<Layout> layouts = form.Layouts.Count > 0 ? form.Layouts : [Layout.Roster(form.Table)];
         return Readings.Offer<IReadOnlyList<Student>>(
-            $"{Notes.Capital(form.Table.Place)} can be read in more than one way. "
+            $"{ParseDiagnostics.Capital(form.Table.Place)} can be read in more than one way. "
                 + $"{string.Join(' ', layouts.Select(layout => layout.Doubt).Distinct()).Trim()}",
             [.. layouts.Select(layout =>
                 new Way<IReadOnlyList<Student>>(layout.Name, layout.Label, () => Read(form, layout, notes.Fork())))]);
     }
 
-    private static Reading<IReadOnlyList<Student>> Read(Responses form, Layout layout, Notes notes) =>
+    private static ParseOutcome<IReadOnlyList<Student>> Read(Responses form, Layout layout, ParseDiagnostics notes) =>
         notes.Result(new ClassList(form, layout, notes).Read());
 }

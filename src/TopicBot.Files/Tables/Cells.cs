@@ -30,14 +30,14 @@ internal static partial class Cells
             : null;
 
     public static int? Count(string cell) =>
-        !Thousands().IsMatch(cell.Replace('.', ',')) && Number(cell) is >= 0 and <= Limits.Seats and var number && number % 1 == 0
+        !Thousands().IsMatch(cell.Replace('.', ',')) && Number(cell) is >= 0 and <= InputLimits.Seats and var number && number % 1 == 0
             ? (int)number
             : null;
 
     /// <summary>A count, "unlimited", or a range such as "2-4", which alone gives a least number too.</summary>
     public static (int? Least, int Most)? Seats(string cell) => Spelling.Fold(cell).Replace(" to ", "-").Split('-') switch
     {
-        ["unlimited" or "no limit" or "any" or "∞"] => (null, Limits.Seats),
+        ["unlimited" or "no limit" or "any" or "∞"] => (null, InputLimits.Seats),
         [_] when Count(cell) is { } most => (null, most),
         [var from, var to] when Count(from) is { } least && Count(to) is { } most && least <= most => (Math.Max(1, least), most),
         _ => null,

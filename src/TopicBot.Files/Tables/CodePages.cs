@@ -35,7 +35,7 @@ internal static partial class CodePages
         new(850, "MS-DOS (code page 850)", Western),
     ];
 
-    public static string Read(Source source, Notes notes)
+    public static string Read(SourceFile source, ParseDiagnostics notes)
     {
         var bytes = source.Content;
         var start = Math.Max(0, bytes.Span.IndexOfAnyExceptInRange<byte>(0, 127) - 40);
@@ -43,7 +43,7 @@ internal static partial class CodePages
         var page = Pages.MaxBy(page => page.Words(sample).Where(page.Fits).Sum(page.BytesPastAscii))!;
         notes.Warn(
             source.Name,
-            $"this is not UTF-8, so it was read as {page.Name}. If {Notes.Quote(page.Words(sample).FirstOrDefault(""))} "
+            $"this is not UTF-8, so it was read as {page.Name}. If {ParseDiagnostics.Quote(page.Words(sample).FirstOrDefault(""))} "
             + "looks wrong, save it as \"CSV UTF-8\" or XLSX.");
         return page.Encoding.GetString(bytes.Span);
     }

@@ -16,7 +16,7 @@ internal static partial class Decoding
             Encoding.BigEndianUnicode,
         ];
 
-    public static string Read(Source source, Notes notes)
+    public static string Read(SourceFile source, ParseDiagnostics notes)
     {
         var text = Decode(source, notes).TrimEnd('\0', '\u001A');
         if (text.Contains('\0') || text.StartsWith("%PDF-", StringComparison.Ordinal)
@@ -48,7 +48,7 @@ internal static partial class Decoding
             ? text.TrimEnd()[fence.Length..^3]
             : text;
 
-    private static string Decode(Source source, Notes notes)
+    private static string Decode(SourceFile source, ParseDiagnostics notes)
     {
         var bytes = source.Content.Span;
         foreach (var encoding in Marked)

@@ -88,8 +88,8 @@ internal static partial class Delimited
     {
         if (cell.TrimStart().StartsWith('"') && cell.TrimEnd().Contains('\n'))
         {
-            throw Notes.Refusal(
-                $"{Notes.Capital(name)}, row {row}: the quotation mark that opens {Notes.Quote(cell.Trim()[1..])} "
+            throw ParseDiagnostics.Refusal(
+                $"{ParseDiagnostics.Capital(name)}, row {row}: the quotation mark that opens {ParseDiagnostics.Quote(cell.Trim()[1..])} "
                 + "is not closed at the cell's end. Close it or remove it.");
         }
     }

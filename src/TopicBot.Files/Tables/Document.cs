@@ -6,11 +6,11 @@ namespace TopicBot.Files;
 /// <param name="Text">Null for a workbook.</param>
 internal sealed record Document(string Name, string? Text, IReadOnlyList<Table> Sheets)
 {
-    public static Document Open(Source source, Notes notes)
+    public static Document Open(SourceFile source, ParseDiagnostics notes)
     {
-        if (source.Content.Length > Limits.FileBytes)
+        if (source.Content.Length > InputLimits.FileBytes)
         {
-            throw Notes.TooMany(source.Name, Limits.FileBytes / Limits.Megabyte, "MB");
+            throw ParseDiagnostics.TooMany(source.Name, InputLimits.FileBytes / InputLimits.Megabyte, "MB");
         }
 
         var document = source.Content.Span switch
@@ -21,11 +21,11 @@ internal sealed record Document(string Name, string? Text, IReadOnlyList<Table> 
         };
         return document.Sheets.Count > 0 || !string.IsNullOrWhiteSpace(document.Text)
             ? document
-            : throw Notes.Refusal($"{Notes.Capital(source.Name)} is empty.");
+            : throw ParseDiagnostics.Refusal($"{ParseDiagnostics.Capital(source.Name)} is empty.");
     }
 
-    public static Exception Unsupported(Source source, string fault) =>
-        Notes.Refusal($"{Notes.Capital(source.Name)} {fault}. Save it as XLSX or CSV, or paste its text.");
+    public static Exception Unsupported(SourceFile source, string fault) =>
+        ParseDiagnostics.Refusal($"{ParseDiagnostics.Capital(source.Name)} {fault}. Save it as XLSX or CSV, or paste its text.");
 
     public Table? Sheet(string name) => Sheets.FirstOrDefault(sheet => Headers.Key(sheet.Sheet!) == Headers.Key(name));
 
@@ -34,7 +34,7 @@ internal sealed record Document(string Name, string? Text, IReadOnlyList<Table> 
         Text is not null ? [Delimited.Read(Name, Text)] : Sheet(sheetName) is { } named ? [named] : Sheets;
 
     /// <summary>Reads the one table that fits, or asks which of several is meant.</summary>
-    public Reading<T> ReadOneOf<T>(IReadOnlyList<Table> tables, Notes notes, Func<Table, Notes, Reading<T>> read)
+    public ParseOutcome<T> ReadOneOf<T>(IReadOnlyList<Table> tables, ParseDiagnostics notes, Func<Table, ParseDiagnostics, ParseOutcome<T>> read)
     {
         foreach (var other in Sheets.Except(tables).Where(sheet => sheet.Rows.Count > 1 && sheet.Sheet is not ['_', ..]))
         {
@@ -42,20 +42,20 @@ internal sealed record Document(string Name, string? Text, IReadOnlyList<Table> 
         }
 
         return Readings.Offer<T>(
-            $"{Notes.Capital(Name)} has several sheets that could be meant.",
+            $"{ParseDiagnostics.Capital(Name)} has several sheets that could be meant.",
             [.. tables.Select((table, index) =>
                 new Way<T>($"sheet{index + 1}", $"Sheet {table.Sheet}", () => read(table, notes.Fork())))]);
     }
 
-    private static Document Unzip(Source source, Notes notes)
+    private static Document Unzip(SourceFile source, ParseDiagnostics notes)
     {
         try
         {
             // An entry never yields more than the length that it declares, so the sum is a true bound.
             using var zip = new ZipArchive(new MemoryStream(source.Content.ToArray()));
-            if (zip.Entries.Sum(entry => (double)entry.Length) > Limits.UnpackedBytes)
+            if (zip.Entries.Sum(entry => (double)entry.Length) > InputLimits.UnpackedBytes)
             {
-                throw Notes.TooMany(source.Name, Limits.UnpackedBytes / Limits.Megabyte, "MB when unpacked");
+                throw ParseDiagnostics.TooMany(source.Name, InputLimits.UnpackedBytes / InputLimits.Megabyte, "MB when unpacked");
             }
 
             return zip.Entries switch
@@ -73,11 +73,11 @@ internal sealed record Document(string Name, string? Text, IReadOnlyList<Table> 
         }
     }
 
-    private static Document Unpack(string name, ZipArchiveEntry entry, Notes notes)
+    private static Document Unpack(string name, ZipArchiveEntry entry, ParseDiagnostics notes)
     {
-        if (entry.Length > Limits.FileBytes)
+        if (entry.Length > InputLimits.FileBytes)
         {
-            throw Notes.TooMany(name, Limits.FileBytes / Limits.Megabyte, "MB when unpacked");
+            throw ParseDiagnostics.TooMany(name, InputLimits.FileBytes / InputLimits.Megabyte, "MB when unpacked");
         }
 
         using var packed = entry.Open();

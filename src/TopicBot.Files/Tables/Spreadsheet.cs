@@ -12,7 +12,7 @@ internal static class Spreadsheet
     // The reader asks for Windows-1252 even when the workbook has no use for it.
     static Spreadsheet() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
-    public static IReadOnlyList<Table> Read(Source source)
+    public static IReadOnlyList<Table> Read(SourceFile source)
     {
         try
         {
@@ -38,7 +38,7 @@ internal static class Spreadsheet
         {
             if (reader.VisibleState is null or "visible")
             {
-                var place = reader.ResultsCount == 1 ? name : $"{name}, sheet {Notes.Quote(reader.Name)}";
+                var place = reader.ResultsCount == 1 ? name : $"{name}, sheet {ParseDiagnostics.Quote(reader.Name)}";
                 yield return new(place, Rows(place, reader, budget), reader.Name);
             }
         }

@@ -36,11 +36,11 @@ internal sealed record Table(string Place, IReadOnlyList<Row> Rows, string? Shee
     public string At(Row row, int column) => $"{At(row)}, {Name(column)}";
 
     /// <summary>Warns of each row above the header.</summary>
-    public void ReportTitle(int header, Notes notes)
+    public void ReportTitle(int header, ParseDiagnostics notes)
     {
         foreach (var row in Rows.Take(header))
         {
-            notes.Warn(At(row), $"{Notes.Quote(row.Cells.First(cell => cell.Length > 0))} is above the header and was left out.");
+            notes.Warn(At(row), $"{ParseDiagnostics.Quote(row.Cells.First(cell => cell.Length > 0))} is above the header and was left out.");
         }
     }
 

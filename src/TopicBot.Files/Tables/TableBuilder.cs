@@ -17,23 +17,23 @@ internal sealed class TableBuilder(string place)
         Spend(cells.Length);
         for (var column = 0; column < cells.Length; column++)
         {
-            cells[column] = cells[column].Length <= Limits.CellLength
+            cells[column] = cells[column].Length <= InputLimits.CellLength
                 ? Trim(cells[column])
-                : throw Notes.TooMany($"{place}, row {number}, column {Table.Letters(column)}", Limits.CellLength, "characters");
+                : throw ParseDiagnostics.TooMany($"{place}, row {number}, column {Table.Letters(column)}", InputLimits.CellLength, "characters");
         }
 
         if (Array.Exists(cells, cell => cell.Length > 0))
         {
-            rows.Add(rows.Count < Limits.Rows ? new(number, cells) : throw Notes.TooMany(place, Limits.Rows, "rows"));
+            rows.Add(rows.Count < InputLimits.Rows ? new(number, cells) : throw ParseDiagnostics.TooMany(place, InputLimits.Rows, "rows"));
         }
     }
 
     public void Spend(int cells)
     {
         cellCount += cells;
-        if (cellCount > Limits.Cells)
+        if (cellCount > InputLimits.Cells)
         {
-            throw Notes.TooMany(place, Limits.Cells, "cells");
+            throw ParseDiagnostics.TooMany(place, InputLimits.Cells, "cells");
         }
     }
 }

@@ -4,7 +4,7 @@ namespace TopicBot.Files;
 
 /// <summary>Puts a menu together from topics in any notation, and refuses what contradicts itself.</summary>
 /// <param name="unit">What the source is counted in: "row" or "line".</param>
-internal sealed class MenuBuilder(string place, string unit, Notes notes)
+internal sealed class MenuBuilder(string place, string unit, ParseDiagnostics notes)
 {
     private const int MostGroupsCompared = 100;
 
@@ -17,9 +17,9 @@ internal sealed class MenuBuilder(string place, string unit, Notes notes)
     /// <param name="topic">With a blank code, if one is to be made up.</param>
     public void Add(int row, Topic topic)
     {
-        if (topics.Count == Limits.Topics)
+        if (topics.Count == InputLimits.Topics)
         {
-            throw Notes.TooMany(place, Limits.Topics, "topics");
+            throw ParseDiagnostics.TooMany(place, InputLimits.Topics, "topics");
         }
 
         var (rows, name, fix) = topic.Code.Length > 0
@@ -31,7 +31,7 @@ internal sealed class MenuBuilder(string place, string unit, Notes notes)
         }
         else
         {
-            notes.Fail(At(row), $"{Notes.Quote(name)} is already in {unit} {rows[Spelling.Fold(name)]}. {fix}");
+            notes.Fail(At(row), $"{ParseDiagnostics.Quote(name)} is already in {unit} {rows[Spelling.Fold(name)]}. {fix}");
         }
     }
 
@@ -52,7 +52,7 @@ internal sealed class MenuBuilder(string place, string unit, Notes notes)
         foreach (var theme in themes.Values.Where(theme => !used.Contains(theme.Name)))
         {
             Action<string, string> tell = theme.Required is (true, _) ? notes.Fail : notes.Warn;
-            tell(At(theme.Row), $"the theme {Notes.Quote(theme.Name)} has no topics. List some under it, or remove it.");
+            tell(At(theme.Row), $"the theme {ParseDiagnostics.Quote(theme.Name)} has no topics. List some under it, or remove it.");
         }
 
         ReportSlips(themes, "theme");
@@ -95,7 +95,7 @@ internal sealed class MenuBuilder(string place, string unit, Notes notes)
             if (compared.Take(index).FirstOrDefault(other => Spelling.DifferByASlip(key, other.Key)).Value is { } earlier)
             {
                 notes.Warn(At(group.Row),
-                    $"the {kind} {Notes.Quote(group.Name)} is spelled almost like {Notes.Quote(earlier.Name)} "
+                    $"the {kind} {ParseDiagnostics.Quote(group.Name)} is spelled almost like {ParseDiagnostics.Quote(earlier.Name)} "
                     + $"in {unit} {earlier.Row}. They count as two.");
             }
         }
@@ -108,7 +108,7 @@ internal sealed class MenuBuilder(string place, string unit, Notes notes)
         {
             notes.Fail(
                 At(row),
-                $"\"{column}\" for {Notes.Quote(name)} is {Show(later)} here, but {Show(earlier)} in {unit} {earlierRow}. "
+                $"\"{column}\" for {ParseDiagnostics.Quote(name)} is {Show(later)} here, but {Show(earlier)} in {unit} {earlierRow}. "
                     + $"Keep one of them.");
         }
 

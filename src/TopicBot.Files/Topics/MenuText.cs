@@ -13,7 +13,7 @@ public static class MenuText
     public static string Write(Menu menu)
     {
         var outline = AsOutline(menu);
-        return CourseReader.ReadTopics(Source.Pasted(outline)) is Understood<Course> { Warnings: [] } read
+        return CourseReader.ReadTopics(SourceFile.Pasted(outline)) is ParseSuccess<Course> { Warnings: [] } read
             && AreEqual(read.Value.Menu, menu)
             ? outline
             : Encoding.UTF8.GetString(Csv.Write(TopicSheet.Of(menu))).TrimStart('\uFEFF').Replace("\r\n", "\n").TrimEnd('\n');

@@ -4,7 +4,7 @@ using TopicBot.Assigning;
 namespace TopicBot.Files;
 
 /// <summary>Reads topics from lines of text: the paper's notation, or a list under headings as people paste it.</summary>
-internal sealed partial class Outline(string name, Notes notes)
+internal sealed partial class Outline(string name, ParseDiagnostics notes)
 {
     private readonly MenuBuilder menu = new(name, "line", notes);
     private readonly List<(int Line, Topic Topic)> topics = [];
@@ -12,18 +12,18 @@ internal sealed partial class Outline(string name, Notes notes)
 
     public static bool OpensStudents(Line line) => StudentsLabel().IsMatch(line.Text);
 
-    public static Reading<Course> Read(string name, List<Line> lines, Menu? earlier, Notes notes)
+    public static ParseOutcome<Course> Read(string name, List<Line> lines, Menu? earlier, ParseDiagnostics notes)
     {
         var topicLines = lines.TakeWhile(line => !OpensStudents(line)).ToList();
         var shape = new OutlineShape(topicLines);
         return !shape.IsNested || shape.NestsTopics ? ReadAs(shape.NestsTopics) : Readings.Offer<Course>(
-            $"{Notes.Capital(name)} has items indented under others.",
+            $"{ParseDiagnostics.Capital(name)} has items indented under others.",
             [
                 new("inner-topics", "The indented items are topics", () => ReadAs(nestsTopics: true)),
                 new("inner-notes", "They describe the topic above", () => ReadAs(nestsTopics: false)),
             ]);
 
-        Reading<Course> ReadAs(bool nestsTopics)
+        ParseOutcome<Course> ReadAs(bool nestsTopics)
         {
             var own = notes.Fork();
             var menu = new Outline(name, own).Read(shape.Read(nestsTopics), earlier);
@@ -39,7 +39,7 @@ internal sealed partial class Outline(string name, Notes notes)
             Read(role, line);
             if (Doubt(role) is { } doubt)
             {
-                notes.Warn($"{name}, line {line.Number}", $"{Notes.Quote(line.Text)} {doubt}");
+                notes.Warn($"{name}, line {line.Number}", $"{ParseDiagnostics.Quote(line.Text)} {doubt}");
             }
         }
 

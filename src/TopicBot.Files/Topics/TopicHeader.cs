@@ -44,7 +44,7 @@ internal static class TopicHeader
 
     public static int KnownIn(Row header) => Known.Columns(header).Count;
 
-    public static Dictionary<TopicColumn, int> Read(Table table, Row header, IReadOnlyList<Row> rows, Notes notes)
+    public static Dictionary<TopicColumn, int> Read(Table table, Row header, IReadOnlyList<Row> rows, ParseDiagnostics notes)
     {
         var known = Known.Columns(header);
         var columns = known.ToDictionary(each => each.Key, each => each.First());
@@ -64,7 +64,7 @@ internal static class TopicHeader
         return columns;
     }
 
-    private static void LeaveOut(string place, string header, IEnumerable<string> used, Notes notes)
+    private static void LeaveOut(string place, string header, IEnumerable<string> used, ParseDiagnostics notes)
     {
         if (header.Length == 0)
         {
@@ -72,7 +72,7 @@ internal static class TopicHeader
         }
         else if (used.Any(other => Spelling.Fold(other) == Spelling.Fold(header)))
         {
-            notes.Fail(place, $"there are two columns {Notes.Quote(header)}. Remove or rename one.");
+            notes.Fail(place, $"there are two columns {ParseDiagnostics.Quote(header)}. Remove or rename one.");
         }
         else
         {
@@ -80,7 +80,7 @@ internal static class TopicHeader
                 ? Spelling.Nearest(header, Wordings.Select(each => Name(each.Meaning)))
                 : null;
             notes.Warn(
-                place, $"the column {Notes.Quote(header)} was left out.{(near is null ? "" : $" Did you mean \"{near}\"?")}");
+                place, $"the column {ParseDiagnostics.Quote(header)} was left out.{(near is null ? "" : $" Did you mean \"{near}\"?")}");
         }
     }
 }

@@ -3,9 +3,9 @@ using TopicBot.Assigning;
 namespace TopicBot.Files;
 
 /// <summary>Works out which notation a document's topics are in.</summary>
-internal sealed class TopicReader(Document document, Menu? earlier, Notes notes)
+internal sealed class TopicReader(Document document, Menu? earlier, ParseDiagnostics notes)
 {
-    public Reading<Course> Read() => document.Text is { } text
+    public ParseOutcome<Course> Read() => document.Text is { } text
         ? ReadText(text)
         : document.ReadOneOf([.. document.Sheets.GroupBy(Likelihood).MaxBy(sheets => sheets.Key)!], notes, ReadSheet);
 
@@ -31,10 +31,10 @@ internal sealed class TopicReader(Document document, Menu? earlier, Notes notes)
         : HasHeader(sheet) ? Math.Min(2, TopicHeader.KnownIn(sheet.Rows[TopicHeader.Find(sheet)!.Value]))
         : 0;
 
-    private Reading<Course> ReadSheet(Table sheet, Notes own) =>
+    private ParseOutcome<Course> ReadSheet(Table sheet, ParseDiagnostics own) =>
         sheet.Rows.All(row => row.Filled == 1) ? ReadColumn(sheet, own) : ReadTable(sheet, own);
 
-    private Reading<Course> ReadText(string text)
+    private ParseOutcome<Course> ReadText(string text)
     {
         var separator = Delimited.Sniff(text);
         var top = Delimited.Peek(document.Name, text, separator);
@@ -57,12 +57,12 @@ internal sealed class TopicReader(Document document, Menu? earlier, Notes notes)
             : Outline.Read(document.Name, lines, earlier, notes);
     }
 
-    private Reading<Course> ReadColumn(Table table, Notes own) =>
+    private ParseOutcome<Course> ReadColumn(Table table, ParseDiagnostics own) =>
         TopicHeader.Find(table) is <= 2 and var header && !Lines.Of(table).Exists(OutlineShape.IsMarked)
             ? new TopicTable(table, header, own).ReadCourse(earlier, own)
             : Outline.Read(document.Name, Lines.Of(table), earlier, own);
 
-    private Reading<Course> ReadTable(Table table, Notes own) =>
+    private ParseOutcome<Course> ReadTable(Table table, ParseDiagnostics own) =>
         TopicHeader.Find(table) is { } header && !HeadsRankings(table.Rows[header])
             ? new TopicTable(table, header, own).ReadCourse(earlier, own)
             : throw Refusal(table);
@@ -72,9 +72,9 @@ internal sealed class TopicReader(Document document, Menu? earlier, Notes notes)
     private static Exception Refusal(Table table)
     {
         var first = table.Rows.First(row => row.Filled > 1);
-        return Notes.Refusal(table.At(first), HeadsRankings(first)
+        return ParseDiagnostics.Refusal(table.At(first), HeadsRankings(first)
             ? "this looks like the students' rankings. Give the topics first, and the rankings after them."
             : $"this is a table, but no column is headed \"title\" or \"code\". It starts with "
-                + $"{Notes.Quote(string.Join(", ", first.Cells.Take(4)))}. Give it a header row such as: code, title, theme.");
+                + $"{ParseDiagnostics.Quote(string.Join(", ", first.Cells.Take(4)))}. Give it a header row such as: code, title, theme.");
     }
 }

@@ -3,7 +3,7 @@ using TopicBot.Assigning;
 namespace TopicBot.Files;
 
 /// <summary>Reads the cells of one topic's row.</summary>
-internal sealed class TopicRow(Table table, Row row, Dictionary<TopicColumn, int> columns, Notes notes)
+internal sealed class TopicRow(Table table, Row row, Dictionary<TopicColumn, int> columns, ParseDiagnostics notes)
 {
     /// <summary>Says that a topic has no theme, where a blank could mean the theme above.</summary>
     public const string NoTheme = "-";
@@ -59,7 +59,7 @@ internal sealed class TopicRow(Table table, Row row, Dictionary<TopicColumn, int
         var link = Cells.IsBlank(cell) ? null : Links.Read(cell);
         if (link is null && !Cells.IsBlank(cell))
         {
-            notes.Warn(At(TopicColumn.Link), $"{Notes.Quote(cell)} is not an http or https address, so the topic has no link.");
+            notes.Warn(At(TopicColumn.Link), $"{ParseDiagnostics.Quote(cell)} is not an http or https address, so the topic has no link.");
         }
 
         return link;
@@ -67,7 +67,7 @@ internal sealed class TopicRow(Table table, Row row, Dictionary<TopicColumn, int
 
     private bool? Flag(TopicColumn column) => Value(column, Cells.YesOrNo, "yes or no");
 
-    private int? Count(TopicColumn column) => Value(column, Cells.Count, $"a whole number up to {Limits.Seats}");
+    private int? Count(TopicColumn column) => Value(column, Cells.Count, $"a whole number up to {InputLimits.Seats}");
 
     private T? Value<T>(TopicColumn column, Func<string, T?> read, string wanted)
         where T : struct
@@ -76,7 +76,7 @@ internal sealed class TopicRow(Table table, Row row, Dictionary<TopicColumn, int
         var value = Cells.IsBlank(cell) ? null : read(cell);
         if (value is null && !Cells.IsBlank(cell))
         {
-            notes.Fail(At(column), $"{TopicHeader.Name(column)} is {Notes.Quote(cell)}. Write {wanted}, or leave it blank.");
+            notes.Fail(At(column), $"{TopicHeader.Name(column)} is {ParseDiagnostics.Quote(cell)}. Write {wanted}, or leave it blank.");
         }
 
         return value;

@@ -10,7 +10,7 @@ internal sealed class TopicTable
     private readonly List<Row> rows;
     private readonly Dictionary<TopicColumn, int> columns;
 
-    public TopicTable(Table table, int headerIndex, Notes notes)
+    public TopicTable(Table table, int headerIndex, ParseDiagnostics notes)
     {
         this.table = table;
         header = table.Rows[headerIndex];
@@ -19,27 +19,27 @@ internal sealed class TopicTable
         columns = TopicHeader.Read(table, header, rows, notes);
     }
 
-    public Reading<Course> ReadCourse(Menu? earlier, Notes notes)
+    public ParseOutcome<Course> ReadCourse(Menu? earlier, ParseDiagnostics notes)
     {
         var gap = FirstGapUnderTheme();
         return gap is null
             ? Read(themesRunDown: false)
             : Readings.Offer<Course>(
-                $"{Notes.Capital(table.At(gap))} has no theme, and each theme is named only once, "
+                $"{ParseDiagnostics.Capital(table.At(gap))} has no theme, and each theme is named only once, "
                     + $"as when merged cells are copied.",
                 [
                     new("theme-above", "A blank means the theme above", () => Read(themesRunDown: true)),
                     new("no-theme", "A blank means no theme", () => Read(themesRunDown: false)),
                 ]);
 
-        Reading<Course> Read(bool themesRunDown)
+        ParseOutcome<Course> Read(bool themesRunDown)
         {
             var own = notes.Fork();
             return own.Result(new Course(ReadMenu(earlier, themesRunDown, own), []));
         }
     }
 
-    public Menu ReadMenu(Menu? earlier, bool themesRunDown, Notes notes)
+    public Menu ReadMenu(Menu? earlier, bool themesRunDown, ParseDiagnostics notes)
     {
         var menu = new MenuBuilder(table.Place, "row", notes);
         string? inherited = null;
@@ -66,7 +66,7 @@ internal sealed class TopicTable
         return looksMerged ? rows.Find(row => Cell(row, TopicColumn.Theme).Length == 0) : null;
     }
 
-    private bool IsOnOffer(Row row, Notes notes)
+    private bool IsOnOffer(Row row, ParseDiagnostics notes)
     {
         if (row.Cells.Skip(header.Cells.Length).Any(cell => cell.Length > 0))
         {
@@ -83,7 +83,7 @@ internal sealed class TopicTable
             : null;
         if (reason is not null)
         {
-            notes.Warn(table.At(row), $"{Notes.Quote(name)} {reason} and was left out.");
+            notes.Warn(table.At(row), $"{ParseDiagnostics.Quote(name)} {reason} and was left out.");
         }
 
         return reason is null;

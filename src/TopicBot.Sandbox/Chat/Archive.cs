@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
-using TopicBot.Rounds.Hosting;
+using TopicBot.Chat.Hosting;
 
 namespace TopicBot.Sandbox.Chat;
 
@@ -68,6 +68,6 @@ internal sealed class Archive(IDocumentStore store)
 
     private static T Parse<T>(string json) => JsonSerializer.Deserialize<T>(json, SandboxJson.Options)!;
 
-    private static Document Document<T>(string key, T item) =>
+    private static StoredDocument Document<T>(string key, T item) =>
         new(Root + key, JsonSerializer.Serialize(item, SandboxJson.Options));
 }

@@ -1,4 +1,4 @@
-using TopicBot.Rounds.Chat;
+using TopicBot.Chat.Requests;
 
 namespace TopicBot.Sandbox.Chat;
 
@@ -6,7 +6,7 @@ internal sealed record Person(string Id, string Name, Standing Standing)
 {
     public bool AcceptsDirect { get; init; } = true;
 
-    public Member ToMember() =>
+    public ChatMember ToMember() =>
         new(Id, Name) { IsBot = Standing is Standing.Bot, ManagesChannel = Standing is Standing.Instructor };
 }
 

@@ -1,4 +1,4 @@
-using TopicBot.Rounds.Chat;
+using TopicBot.Chat.Requests;
 
 namespace TopicBot.Sandbox.Chat;
 

@@ -1,4 +1,5 @@
-using TopicBot.Rounds.Chat;
+using TopicBot.Chat.Requests;
+using TopicBot.Chat.Screens;
 using TopicBot.Sandbox.Chat;
 
 namespace TopicBot.Sandbox.Shortcuts;
@@ -15,7 +16,7 @@ internal sealed class Classmates(IDispatcher dispatcher)
         foreach (var student in workspace.People.Where(person => person.Standing is Standing.Student))
         {
             var acting = new Acting(dispatcher, workspace.CallerFor(student, timeZone: null), cancellation);
-            if (await acting.RunAsync("rank") is Screen { Pickers.Count: > 0 } screen && !screen.Body.OfType<Listing>().Any())
+            if (await acting.RunAsync("rank") is Screen { Pickers.Count: > 0 } screen && !screen.Body.OfType<ItemList>().Any())
             {
                 await ChooseAsync(acting, screen);
                 played++;
@@ -25,7 +26,7 @@ internal sealed class Classmates(IDispatcher dispatcher)
         return played;
     }
 
-    private static async Task ChooseAsync(Acting student, Reply reply)
+    private static async Task ChooseAsync(Acting student, ChatReply reply)
     {
         for (var step = 0; step < Picks && reply is Screen { Pickers: [var picker, ..] }; step++)
         {
@@ -39,8 +40,8 @@ internal sealed class Classmates(IDispatcher dispatcher)
     }
 
     /// <summary>Part fashion, which the whole class shares, and part taste, so that some topics are fought over.</summary>
-    private static IEnumerable<string> Favourites(IEnumerable<Choice> choices) =>
+    private static IEnumerable<string> Favourites(IEnumerable<PickerChoice> choices) =>
         choices.OrderBy(choice => Fashion(choice) + 2 * Random.Shared.NextDouble()).Select(choice => choice.Value);
 
-    private static double Fashion(Choice choice) => new Random(choice.Label.Sum(letter => letter)).NextDouble();
+    private static double Fashion(PickerChoice choice) => new Random(choice.Label.Sum(letter => letter)).NextDouble();
 }

@@ -1,14 +1,15 @@
-using TopicBot.Rounds.Chat;
-using TopicBot.Rounds.Hosting;
+using TopicBot.Chat.Hosting;
+using TopicBot.Chat.Requests;
+using TopicBot.Chat.Screens;
 using TopicBot.Sandbox.Chat;
 
 namespace TopicBot.Sandbox.Shortcuts;
 
 /// <summary>The class and the draft that a newcomer finds waiting.</summary>
-internal sealed class ExampleCourse(IDispatcher dispatcher, ICourier courier, TimeMachine time)
+internal sealed class ExampleCourse(IDispatcher dispatcher, IRoundWorker courier, TimeMachine time)
 {
     /// <summary>Starts over, and gives the bot's answer to the instructor's <c>new</c>.</summary>
-    public async Task<Reply> BeginAsync(Workspace workspace, string? timeZone)
+    public async Task<ChatReply> BeginAsync(Workspace workspace, string? timeZone)
     {
         await ClearAsync(workspace);
         var instructor = workspace.Join("Dr. Rivera", Standing.Instructor);

@@ -1,11 +1,11 @@
 using NodaTime;
-using TopicBot.Rounds.Hosting;
+using TopicBot.Chat.Hosting;
 using TopicBot.Sandbox.Chat;
 
 namespace TopicBot.Sandbox.Shortcuts;
 
 /// <summary>Moves the bot's clock, and remembers how far, so that a restart does not turn it back.</summary>
-internal sealed class TimeMachine(MovableClock clock, Archive archive, ICourier courier)
+internal sealed class TimeMachine(MovableClock clock, Archive archive, IRoundWorker courier)
 {
     public const int MostHoursAtOnce = 366 * 24;
 

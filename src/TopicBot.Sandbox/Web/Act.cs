@@ -1,10 +1,10 @@
 using Microsoft.AspNetCore.Http;
-using TopicBot.Rounds.Chat;
+using TopicBot.Chat.Requests;
 using TopicBot.Sandbox.Chat;
 
 namespace TopicBot.Sandbox.Web;
 
-/// <summary>What the page sends for a <see cref="Request"/>: a typed line, a command, a form or a click.</summary>
+/// <summary>What the page sends for a <see cref="ChatRequest"/>: a typed line, a command, a form or a click.</summary>
 internal sealed record Act
 {
     public string? TimeZone { get; init; }
@@ -25,7 +25,7 @@ internal sealed record Act
 
     public IReadOnlyList<string> Values { get; init; } = [];
 
-    public Request ToRequest(Workspace workspace, Person person)
+    public ChatRequest ToRequest(Workspace workspace, Person person)
     {
         var inChannel = workspace.CallerFor(person, TimeZone);
         var caller = Direct ? inChannel with { Channel = null } : inChannel;

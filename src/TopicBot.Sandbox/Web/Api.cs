@@ -3,7 +3,8 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using NodaTime;
-using TopicBot.Rounds.Chat;
+using TopicBot.Chat.Requests;
+using TopicBot.Chat.Screens;
 using TopicBot.Sandbox.Chat;
 using TopicBot.Sandbox.Shortcuts;
 
@@ -46,9 +47,9 @@ internal sealed class Api(
     private async Task<JsonElement> ActAsync(int space, string id, Act act) =>
         Drawing.Of(await dispatcher.HandleAsync(act.ToRequest(At(space), Who(space, id)), CancellationToken.None));
 
-    private Task<IReadOnlyList<Choice>> SuggestAsync(int space, string id, Typing typing, CancellationToken cancellation)
+    private Task<IReadOnlyList<PickerChoice>> SuggestAsync(int space, string id, Typing typing, CancellationToken cancellation)
     {
-        var options = new Dictionary<string, Input> { [typing.Option] = new TextInput(typing.Text) };
+        var options = new Dictionary<string, RequestInput> { [typing.Option] = new TextInput(typing.Text) };
         var soFar = new CommandRequest(At(space).CallerFor(Who(space, id), timeZone: null), typing.Command, options);
         return dispatcher.SuggestAsync(soFar, typing.Option, cancellation);
     }

@@ -1,11 +1,11 @@
 using Microsoft.AspNetCore.Http;
 using NodaTime;
-using TopicBot.Rounds.Chat;
+using TopicBot.Chat.Requests;
 using TopicBot.Sandbox.Chat;
 
 namespace TopicBot.Sandbox.Web;
 
-/// <summary>What the page sends for an <see cref="Input"/>. One of its properties is set.</summary>
+/// <summary>What the page sends for an <see cref="RequestInput"/>. One of its properties is set.</summary>
 internal sealed record Entry
 {
     public string? Text { get; init; }
@@ -18,7 +18,7 @@ internal sealed record Entry
 
     public Attachment? File { get; init; }
 
-    public static Input ToInput(Entry? entry, Workspace workspace) => entry switch
+    public static RequestInput ToInput(Entry? entry, Workspace workspace) => entry switch
     {
         { Text: { } text } => new TextInput(text),
         { Moment: { } moment } => new MomentInput(moment),

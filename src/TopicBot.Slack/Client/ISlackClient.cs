@@ -1,6 +1,6 @@
 using System.Text.Json;
-using TopicBot.Rounds.Chat;
-using TopicBot.Rounds.Hosting;
+using TopicBot.Chat.Hosting;
+using TopicBot.Chat.Platforms;
 
 namespace TopicBot.Slack;
 

@@ -1,7 +1,7 @@
 using System.Net.Mime;
 using Microsoft.Extensions.Logging;
-using TopicBot.Rounds.Chat;
-using TopicBot.Rounds.Hosting;
+using TopicBot.Chat.Hosting;
+using TopicBot.Chat.Platforms;
 
 namespace TopicBot.Slack;
 

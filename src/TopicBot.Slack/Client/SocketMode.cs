@@ -1,6 +1,6 @@
 using System.Net.WebSockets;
 using Microsoft.Extensions.Logging;
-using TopicBot.Rounds.Chat;
+using TopicBot.Chat.Platforms;
 
 namespace TopicBot.Slack;
 

@@ -1,6 +1,6 @@
 using System.Net;
 using System.Text.Json;
-using TopicBot.Rounds.Chat;
+using TopicBot.Chat.Platforms;
 
 namespace TopicBot.Slack;
 

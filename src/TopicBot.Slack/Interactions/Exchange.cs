@@ -1,5 +1,6 @@
 using Microsoft.Extensions.Logging;
-using TopicBot.Rounds.Chat;
+using TopicBot.Chat.Platforms;
+using TopicBot.Chat.Screens;
 
 namespace TopicBot.Slack;
 
@@ -39,7 +40,7 @@ internal sealed partial class Exchange(
         }
     }
 
-    public async Task ShowAsync(Reply reply, CancellationToken cancellation)
+    public async Task ShowAsync(ChatReply reply, CancellationToken cancellation)
     {
         if (reply is FormRejection wrong && IsSubmitting && interaction.View?.State?.Values.ContainsKey(wrong.Field) is true)
         {
@@ -55,7 +56,7 @@ internal sealed partial class Exchange(
         }
     }
 
-    private Modal? ModalFor(Reply reply, Screen screen) =>
+    private Modal? ModalFor(ChatReply reply, Screen screen) =>
         reply is Form form ? Modals.Form(form, interaction.Origin)
         : screen.Dialog is not null || (viewId is not null && !IsSubmitting)
             ? Modals.Dialog(screen.Dialog ?? Title, layout.Blocks(screen), interaction.Origin)

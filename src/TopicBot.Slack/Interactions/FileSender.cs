@@ -1,5 +1,6 @@
+using TopicBot.Chat.Platforms;
+using TopicBot.Chat.Screens;
 using TopicBot.Files;
-using TopicBot.Rounds.Chat;
 
 namespace TopicBot.Slack;
 
@@ -10,7 +11,7 @@ internal sealed class FileSender(ISlackClient client)
     public static Screen AsDelivered(Screen screen) => screen.Files.Count == 0
         ? screen
         : Without(
-            screen, $"I sent you {Text.Bold(string.Join(", ", screen.Files.Select(file => file.Name)))} in a direct message.");
+            screen, $"I sent you {RichText.Bold(string.Join(", ", screen.Files.Select(file => file.Name)))} in a direct message.");
 
     /// <summary>Sends the files, and gives the screen that says where they went, or why they did not.</summary>
     public async Task<Screen> DeliverAsync(Screen screen, string userId, CancellationToken cancellation)
@@ -29,11 +30,11 @@ internal sealed class FileSender(ISlackClient client)
         }
         catch (PlatformException failure)
         {
-            return Without(screen, Text.Sentence($"I could not send you the files. {failure.Message}"));
+            return Without(screen, RichText.Sentence($"I could not send you the files. {failure.Message}"));
         }
     }
 
-    private static Screen Without(Screen screen, Text why) =>
+    private static Screen Without(Screen screen, RichText why) =>
         screen with { Body = [.. screen.Body, new Paragraph(why)], Files = [] };
 
     private async Task<Uploaded> UploadAsync(OutputFile file, CancellationToken cancellation)

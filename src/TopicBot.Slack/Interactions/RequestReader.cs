@@ -1,5 +1,5 @@
 using NodaTime;
-using TopicBot.Rounds.Chat;
+using TopicBot.Chat.Requests;
 
 namespace TopicBot.Slack;
 
@@ -7,7 +7,7 @@ namespace TopicBot.Slack;
 internal sealed class RequestReader(ISlackClient client, People people, Channels channels)
 {
     /// <returns>The request, and whether it came from a channel that the bot cannot see.</returns>
-    public async Task<(Request Request, bool Uninvited)> ReadAsync(Interaction interaction, CancellationToken cancellation)
+    public async Task<(ChatRequest Request, bool Uninvited)> ReadAsync(Interaction interaction, CancellationToken cancellation)
     {
         var origin = interaction.Origin;
         var finding = people.FindAsync(interaction.UserId, cancellation);
@@ -20,7 +20,7 @@ internal sealed class RequestReader(ISlackClient client, People people, Channels
         };
 
         var setting = new Setting(origin.Workspace, channel, cancellation);
-        Request request = interaction switch
+        ChatRequest request = interaction switch
         {
             Command command => new TypedRequest(caller, await PiecesAsync(command.Text, setting)),
             Click click => new ClickRequest(caller, Controls.Route(click.Action.ActionId), click.Action.Choices),
@@ -30,9 +30,9 @@ internal sealed class RequestReader(ISlackClient client, People people, Channels
         return (request, channel is null && !origin.IsDirect());
     }
 
-    private async Task<List<Input>> PiecesAsync(string text, Setting setting)
+    private async Task<List<RequestInput>> PiecesAsync(string text, Setting setting)
     {
-        List<Input> pieces = [];
+        List<RequestInput> pieces = [];
         foreach (var (kind, value) in CommandText.Split(text))
         {
             pieces.Add(kind switch
@@ -48,9 +48,9 @@ internal sealed class RequestReader(ISlackClient client, People people, Channels
         return pieces;
     }
 
-    private async Task<Dictionary<string, Input>> FieldsAsync(ViewState state, Setting setting)
+    private async Task<Dictionary<string, RequestInput>> FieldsAsync(ViewState state, Setting setting)
     {
-        Dictionary<string, Input> fields = [];
+        Dictionary<string, RequestInput> fields = [];
         foreach (var (name, elements) in state.Values)
         {
             if (await InputAsync(elements.Values.FirstOrDefault(), setting) is { } input)
@@ -62,7 +62,7 @@ internal sealed class RequestReader(ISlackClient client, People people, Channels
         return fields;
     }
 
-    private async Task<Input?> InputAsync(ElementState? element, Setting setting) => element switch
+    private async Task<RequestInput?> InputAsync(ElementState? element, Setting setting) => element switch
     {
         { Value: { } text } => new TextInput(text),
         { SelectedOption: { } option } => new TextInput(option.Value),

@@ -2,7 +2,9 @@ using System.Security.Cryptography;
 using System.Text.Json;
 using Microsoft.Extensions.Logging;
 using NodaTime;
-using TopicBot.Rounds.Chat;
+using TopicBot.Chat.Platforms;
+using TopicBot.Chat.Requests;
+using TopicBot.Chat.Screens;
 
 namespace TopicBot.Slack;
 
@@ -66,7 +68,7 @@ internal sealed partial class Responder(
         await exchange.ShowAsync(await reply, cancellation);
     }
 
-    private async Task<Reply> ReplyAsync(Interaction interaction, CancellationToken cancellation)
+    private async Task<ChatReply> ReplyAsync(Interaction interaction, CancellationToken cancellation)
     {
         try
         {
@@ -83,7 +85,7 @@ internal sealed partial class Responder(
     }
 
     // The dispatcher blocks while it writes to disk. On the pool, a class clicking at once would leave no thread to answer Slack.
-    private Task<Reply> DispatchAsync(Request request, CancellationToken cancellation) => Task.Factory
+    private Task<ChatReply> DispatchAsync(ChatRequest request, CancellationToken cancellation) => Task.Factory
         .StartNew(
             () => dispatcher.HandleAsync(request, cancellation),
             cancellation,
@@ -93,18 +95,18 @@ internal sealed partial class Responder(
 
     // From outside a private channel, the bot cannot tell that its creator is an instructor, so a refusal alone would mislead.
     private Screen WithInvitation(Screen screen) =>
-        screen with { Body = [.. screen.Body, new Note(Text.Sentence(Advice.Uninvited))] } is var longer
+        screen with { Body = [.. screen.Body, new SmallPrint(RichText.Sentence(Advice.Uninvited))] } is var longer
         && layout.Fits(FileSender.AsDelivered(longer))
             ? longer
             : screen;
 
-    private Reply Apologise(Interaction interaction, Exception failure)
+    private ChatReply Apologise(Interaction interaction, Exception failure)
     {
         var reference = RandomNumberGenerator.GetHexString(6, lowercase: true);
         LogFault(failure, reference);
         var problem = failure is PlatformException ? failure.Message : "Something went wrong on my side. Try again.";
         var screen = new Screen(
-            new Paragraph(Text.Sentence(problem)), new Note($"Reference for whoever runs the bot: {Text.Code(reference)}"));
+            new Paragraph(RichText.Sentence(problem)), new SmallPrint($"Reference for whoever runs the bot: {RichText.Code(reference)}"));
 
         // A form stays open, so that nothing typed is lost.
         return interaction is Submission form && form.State.Values.Keys.FirstOrDefault() is { } field

@@ -1,5 +1,5 @@
 using System.Text.Json.Serialization;
-using TopicBot.Rounds.Chat;
+using TopicBot.Chat.Screens;
 
 namespace TopicBot.Slack;
 
@@ -46,7 +46,7 @@ internal sealed record PlainText(string Text)
 
     /// <summary>One line that fits, and never an empty one, which Slack refuses.</summary>
     public static PlainText Line(string text, int length) =>
-        new(Clip.Line(text, length) is var line && string.IsNullOrWhiteSpace(line) ? "…" : line);
+        new(TextClipper.Line(text, length) is var line && string.IsNullOrWhiteSpace(line) ? "…" : line);
 }
 
 [JsonPolymorphic(TypeDiscriminatorPropertyName = "type")]

@@ -1,5 +1,5 @@
 using System.Security.Cryptography;
-using TopicBot.Rounds.Chat;
+using TopicBot.Chat.Screens;
 
 namespace TopicBot.Slack;
 
@@ -18,9 +18,9 @@ internal static class Controls
 
     public static PlainText Placeholder(string text) => PlainText.Line(text, LongestPlaceholder);
 
-    public static Option Option(Choice choice) => new(PlainText.Line(choice.Label, LongestLabel), choice.Value);
+    public static Option Option(PickerChoice choice) => new(PlainText.Line(choice.Label, LongestLabel), choice.Value);
 
-    public static Select Offering(this Select select, IReadOnlyList<Choice> choices) => choices.All(
+    public static Select Offering(this Select select, IReadOnlyList<PickerChoice> choices) => choices.All(
         choice => choice.Group is null)
         ? select with { Options = [.. choices.Select(Option)] }
         : select with

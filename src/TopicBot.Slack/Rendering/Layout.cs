@@ -1,4 +1,4 @@
-using TopicBot.Rounds.Chat;
+using TopicBot.Chat.Screens;
 
 namespace TopicBot.Slack;
 
@@ -45,8 +45,8 @@ internal sealed class Layout(SlackSettings settings)
     private string Notification(Screen screen)
     {
         var lines = screen.Body
-            .Select(block => (block as Heading)?.Text ?? (block as Paragraph)?.Text ?? (block as Listing)?.Caption)
-            .OfType<Text>()
+            .Select(block => (block as Heading)?.Text ?? (block as Paragraph)?.Text ?? (block as ItemList)?.Caption)
+            .OfType<RichText>()
             .Take(2);
         return PlainText.Line(string.Join(" · ", lines.Select(prose.Plain)), LongestNotification).Text
             .Replace("&", "&amp;", StringComparison.Ordinal)

@@ -1,4 +1,4 @@
-using TopicBot.Rounds.Chat;
+using TopicBot.Chat.Screens;
 
 namespace TopicBot.Slack;
 
@@ -20,14 +20,14 @@ internal static class Modals
 
     private static PlainText Title(string text) => PlainText.Line(text, LongestTitle);
 
-    private static InputBlock Input(Field field) =>
+    private static InputBlock Input(FormField field) =>
         new(PlainText.Line(field.Label, LongestLabel), Element(field), !field.Required, Hint(field)) { BlockId = field.Name };
 
     // The bot's hint for a moment tells how to type one, which a date picker makes needless.
-    private static PlainText? Hint(Field field) =>
+    private static PlainText? Hint(FormField field) =>
         field is { Hint.Length: > 0, Kind: not FieldKind.Moment } ? PlainText.Line(field.Hint, LongestLabel) : null;
 
-    private static Element Element(Field field) => field.Kind switch
+    private static Element Element(FormField field) => field.Kind switch
     {
         FieldKind.Line => TextBox(field, field.Value?.ReplaceLineEndings(" ")),
         FieldKind.Lines => TextBox(field, field.Value),
@@ -39,10 +39,10 @@ internal static class Modals
         _ => throw new ArgumentOutOfRangeException(nameof(field), field.Kind, null),
     };
 
-    private static Option? Chosen(Field field) =>
+    private static Option? Chosen(FormField field) =>
         field.Choices.Where(choice => choice.Value == field.Value).Select(Controls.Option).FirstOrDefault();
 
-    private static TextBox TextBox(Field field, string? value) => new(
+    private static TextBox TextBox(FormField field, string? value) => new(
         field.Name,
         Multiline: field.Kind is FieldKind.Lines,
         value is "" ? null : value,

@@ -1,4 +1,4 @@
-using TopicBot.Rounds.Chat;
+using TopicBot.Chat.Screens;
 
 namespace TopicBot.Slack;
 
@@ -16,31 +16,31 @@ internal sealed class Prose(string command)
     private static readonly InlineStyle Code = new(Code: true);
 
     /// <summary>Null for a block with nothing in it, which Slack would refuse.</summary>
-    public KitBlock? Render(Block block) => block switch
+    public KitBlock? Render(ScreenBlock block) => block switch
     {
         Heading heading when Unadorned(heading.Text, LongestHeader) is { } text => new HeaderBlock(text),
-        Note note when Unadorned(note.Text, LongestPlainText) is { } text => new ContextBlock(text),
+        SmallPrint note when Unadorned(note.Text, LongestPlainText) is { } text => new ContextBlock(text),
         _ => RenderRich(block),
     };
 
-    public RichTextBlock? RenderRich(Block block) => block switch
+    public RichTextBlock? RenderRich(ScreenBlock block) => block switch
     {
         Heading heading => Rich(Section(heading.Text, Bold)),
-        Note note => Rich(Section(note.Text, Italic)),
+        SmallPrint note => Rich(Section(note.Text, Italic)),
         Paragraph paragraph => Rich(Section(paragraph.Text)),
-        Listing { Bulleted: true } listing => Rich(Section(listing.Caption), Bullets(listing.Items)),
-        Listing listing => Rich(Section(listing.Caption), Section(Text.Join("\n", listing.Items))),
-        Bars bars => bars.Rows.Count == 0 ? null : Rich(new RichPreformatted(new InlineText(bars.Draw()))),
+        ItemList { Bulleted: true } listing => Rich(Section(listing.Caption), Bullets(listing.Items)),
+        ItemList listing => Rich(Section(listing.Caption), Section(RichText.Join("\n", listing.Items))),
+        BarChart bars => bars.Rows.Count == 0 ? null : Rich(new RichPreformatted(new InlineText(bars.Draw()))),
         _ => throw new ArgumentOutOfRangeException(nameof(block), block, null),
     };
 
-    public string Plain(Text text) => string.Concat(text.Spans.Select(Plain));
+    public string Plain(RichText text) => string.Concat(text.Spans.Select(Plain));
 
-    private string Plain(Span span) => span is CommandName name ? $"{command} {name.Subcommand}".TrimEnd() : span.Plain;
+    private string Plain(TextSpan span) => span is CommandSpan name ? $"{command} {name.Subcommand}".TrimEnd() : span.Plain;
 
     // Headers and small print take plain text only.
-    private PlainText? Unadorned(Text text, int longest) =>
-        text.Spans.All(span => span is Words or CommandName) && Plain(text) is var plain
+    private PlainText? Unadorned(RichText text, int longest) =>
+        text.Spans.All(span => span is LiteralSpan or CommandSpan) && Plain(text) is var plain
         && plain.Length <= longest && !string.IsNullOrWhiteSpace(plain)
             ? new(plain)
             : null;
@@ -48,20 +48,20 @@ internal sealed class Prose(string command)
     private static RichTextBlock? Rich(params RichPart?[] parts) =>
         parts.OfType<RichPart>().ToList() is [_, ..] present ? new(present) : null;
 
-    private RichList? Bullets(IEnumerable<Text> items) =>
+    private RichList? Bullets(IEnumerable<RichText> items) =>
         items.Select(item => Section(item)).OfType<RichPart>().ToList() is [_, ..] present ? new(present) : null;
 
-    private RichSection? Section(Text? text, InlineStyle? style = null) =>
+    private RichSection? Section(RichText? text, InlineStyle? style = null) =>
         text is { Spans.Count: > 0 } ? new([.. text.Spans.Select(span => Render(span, style))]) : null;
 
-    private Inline Render(Span span, InlineStyle? style) => span switch
+    private Inline Render(TextSpan span, InlineStyle? style) => span switch
     {
-        Words { Style: WordStyle.Bold } => new InlineText(span.Plain) { Style = Bold },
-        Words { Style: WordStyle.Code } or CommandName => new InlineText(Plain(span)) { Style = Code },
-        Link { Address.AbsoluteUri: { Length: <= LongestAddress } address } =>
+        LiteralSpan { Style: TextStyle.Bold } => new InlineText(span.Plain) { Style = Bold },
+        LiteralSpan { Style: TextStyle.Code } or CommandSpan => new InlineText(Plain(span)) { Style = Code },
+        LinkSpan { Address.AbsoluteUri: { Length: <= LongestAddress } address } =>
             new InlineLink(address, span.Plain) { Style = style },
-        Mention mention => new InlineUser(mention.MemberId),
-        Moment moment => new InlineDate(moment.At.ToInstant().ToUnixTimeSeconds(), "{date_long} at {time}", moment.Plain),
+        MentionSpan mention => new InlineUser(mention.MemberId),
+        MomentSpan moment => new InlineDate(moment.At.ToInstant().ToUnixTimeSeconds(), "{date_long} at {time}", moment.Plain),
         _ => new InlineText(span.Plain) { Style = style },
     };
 }

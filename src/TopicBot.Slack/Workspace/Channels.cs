@@ -1,5 +1,6 @@
 using NodaTime;
-using TopicBot.Rounds.Chat;
+using TopicBot.Chat.Platforms;
+using TopicBot.Chat.Requests;
 
 namespace TopicBot.Slack;
 

@@ -1,5 +1,6 @@
 using NodaTime;
-using TopicBot.Rounds.Chat;
+using TopicBot.Chat.Platforms;
+using TopicBot.Chat.Requests;
 
 namespace TopicBot.Slack;
 
@@ -16,11 +17,11 @@ internal sealed class People(ISlackClient client, SlackSettings settings, IClock
             ?? cache.Keep(id, (await client.CallAsync<UserReply>(Method.UserInfo, new { User = id }, cancellation)).User);
 
     /// <summary>Leaves out accounts that are deactivated or unknown.</summary>
-    public async Task<IReadOnlyList<Member>> MembersAsync(
+    public async Task<IReadOnlyList<ChatMember>> MembersAsync(
         IReadOnlyList<string> ids, string workspace, Conversation? channel, CancellationToken cancellation)
     {
         await LearnInBulkAsync([.. ids.Where(id => cache.Find(id) is null)], workspace, cancellation);
-        List<Member> members = [];
+        List<ChatMember> members = [];
         foreach (var id in ids.Distinct())
         {
             if (await FindIfKnownAsync(id, cancellation) is { Deleted: false } account)
@@ -32,7 +33,7 @@ internal sealed class People(ISlackClient client, SlackSettings settings, IClock
         return members;
     }
 
-    public Member AsMember(Account account, string workspace, Conversation? channel) => new(account.Id, account.FullName)
+    public ChatMember AsMember(Account account, string workspace, Conversation? channel) => new(account.Id, account.FullName)
     {
         IsBot = account.IsBot || account.Id == "USLACKBOT",
 

@@ -1,4 +1,4 @@
-using TopicBot.Rounds.Hosting;
+using TopicBot.Chat.Hosting;
 
 namespace TopicBot.Storage.Backups;
 

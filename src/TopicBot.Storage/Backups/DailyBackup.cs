@@ -1,7 +1,7 @@
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using NodaTime;
-using TopicBot.Rounds.Hosting;
+using TopicBot.Chat.Hosting;
 
 namespace TopicBot.Storage.Backups;
 

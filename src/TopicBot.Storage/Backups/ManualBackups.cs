@@ -1,5 +1,5 @@
 using NodaTime;
-using TopicBot.Rounds.Hosting;
+using TopicBot.Chat.Hosting;
 
 namespace TopicBot.Storage.Backups;
 

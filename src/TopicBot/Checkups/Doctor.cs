@@ -1,8 +1,8 @@
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using NodaTime;
+using TopicBot.Chat.Hosting;
 using TopicBot.Hosting;
-using TopicBot.Rounds.Hosting;
 
 namespace TopicBot.Checkups;
 
@@ -11,7 +11,7 @@ internal static class Doctor
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
 
     /// <summary>Checks everything that the bot needs with these settings, without starting it.</summary>
-    public static async Task<IReadOnlyList<Finding>> ExamineAsync(IConfiguration configuration, IClock clock)
+    public static async Task<IReadOnlyList<CheckupFinding>> ExamineAsync(IConfiguration configuration, IClock clock)
     {
         try
         {
@@ -21,11 +21,11 @@ internal static class Doctor
         }
         catch (SetupException refusal)
         {
-            return [new(Verdict.Problem, "Settings", $"{refusal.Message}\nThe other checks need this fixed first.")];
+            return [new(CheckupVerdict.Problem, "Settings", $"{refusal.Message}\nThe other checks need this fixed first.")];
         }
     }
 
-    private static async Task<IReadOnlyList<Finding>> ExamineAsync(ICheckup checkup)
+    private static async Task<IReadOnlyList<CheckupFinding>> ExamineAsync(ICheckup checkup)
     {
         using var patience = new CancellationTokenSource(Patience);
         try
@@ -37,7 +37,7 @@ internal static class Doctor
             var subject = checkup.GetType().Name.Replace("Checkup", "", StringComparison.Ordinal);
             return
             [
-                new(Verdict.Problem, subject, $"No answer in {Patience.TotalSeconds} seconds. Check the network and any proxy."),
+                new(CheckupVerdict.Problem, subject, $"No answer in {Patience.TotalSeconds} seconds. Check the network and any proxy."),
             ];
         }
     }

@@ -1,6 +1,6 @@
 using Microsoft.Extensions.Configuration;
+using TopicBot.Chat.Hosting;
 using TopicBot.Hosting;
-using TopicBot.Rounds.Hosting;
 
 namespace TopicBot.Checkups;
 
@@ -19,22 +19,22 @@ internal static class SettingsCheckup
         "Sandbox:Port",
     ];
 
-    public static IEnumerable<Finding> Examine(IConfiguration configuration)
+    public static IEnumerable<CheckupFinding> Examine(IConfiguration configuration)
     {
-        yield return new(Verdict.Fine, Subject, $"Read from the environment and {Machine.SettingsFile}");
+        yield return new(CheckupVerdict.Fine, Subject, $"Read from the environment and {Machine.SettingsFile}");
 
         foreach (var (key, value) in configuration.AsEnumerable().OrderBy(setting => setting.Key, StringComparer.Ordinal))
         {
             if (!string.IsNullOrEmpty(value) && !Known.Any(known => IsWithin(key, known)) && Guess(key) is [_, ..] meant)
             {
                 var names = string.Join(" or ", meant.Select(Settings.Variable));
-                yield return new(Verdict.Warning, Subject, $"{Settings.Variable(key)} is ignored. Did you mean {names}?");
+                yield return new(CheckupVerdict.Warning, Subject, $"{Settings.Variable(key)} is ignored. Did you mean {names}?");
             }
         }
 
         if (new Settings(configuration).UsesSandbox)
         {
-            yield return new(Verdict.Warning, "Platforms", """
+            yield return new(CheckupVerdict.Warning, "Platforms", """
                 No token is set, so 'topicbot' starts the sandbox.
                 For Discord, set Discord__Token; for Slack, Slack__BotToken and Slack__AppToken.
                 """);

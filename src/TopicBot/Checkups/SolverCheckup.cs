@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 using TopicBot.Assigning;
-using TopicBot.Rounds.Hosting;
+using TopicBot.Chat.Hosting;
 
 namespace TopicBot.Checkups;
 
@@ -9,19 +9,19 @@ internal static class SolverCheckup
 {
     private const string Subject = "Solver";
 
-    public static Finding Examine()
+    public static CheckupFinding Examine()
     {
         var menu = new Menu([new("A", "A"), new("B", "B")], [], []);
         var course = new Course(menu, [new("1", "1", Ranking.InOrder("B", "A")), new("2", "2", Ranking.InOrder("A", "B"))]);
         try
         {
-            return Solver.Solve(course) is Assignment { Placements: [{ Topic: "B" }, { Topic: "A" }] }
-                ? new(Verdict.Fine, Subject, "OR-Tools loads, and solves a trial class.")
-                : new(Verdict.Problem, Subject, "OR-Tools loads, but got a trial class wrong. Install TopicBot again.");
+            return CourseSolver.Solve(course) is Assignment { Placements: [{ Topic: "B" }, { Topic: "A" }] }
+                ? new(CheckupVerdict.Fine, Subject, "OR-Tools loads, and solves a trial class.")
+                : new(CheckupVerdict.Problem, Subject, "OR-Tools loads, but got a trial class wrong. Install TopicBot again.");
         }
         catch (Exception failure) when (failure.GetBaseException() is DllNotFoundException or BadImageFormatException)
         {
-            return new(Verdict.Problem, Subject, $"""
+            return new(CheckupVerdict.Problem, Subject, $"""
                 The solver's native library, OR-Tools, does not load on this system ({RuntimeInformation.RuntimeIdentifier}).
                 It needs Linux with glibc (not Alpine), macOS, or x64 Windows with the Visual C++ runtime.
                 If this is one of those, install TopicBot again.

@@ -29,8 +29,8 @@ internal sealed class CheckCommand
         var intake = courseFlags.NewIntake(parsed);
         var (course, _) = courseFlags.Read(parsed, intake);
         var clash = course.Students.Count > 0
-            ? Diagnosis.FindClash(course, stop)
-            : Diagnosis.FindClash(course.Menu, course.Policy, stop);
+            ? ClashFinder.FindClash(course, stop)
+            : ClashFinder.FindClash(course.Menu, course.Policy, stop);
         var output = parsed.InvocationConfiguration.Output;
         if (parsed.GetValue(format) == Format.Json)
         {
@@ -44,7 +44,7 @@ internal sealed class CheckCommand
         return clash is null ? ExitCode.Done : ExitCode.Impossible;
     }
 
-    private static string AllClear(Course course, CancellationToken stop) => Diagnosis.SizesFor(
+    private static string AllClear(Course course, CancellationToken stop) => ClashFinder.SizesFor(
         course.Menu, course.Policy, stop) switch
     {
         null => "No clash was found among the rules.",

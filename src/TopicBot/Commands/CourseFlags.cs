@@ -22,7 +22,7 @@ internal sealed class CourseFlags
         "--max-per-theme", "At most this many topics of a theme run", least: 1);
     private readonly Option<Objective?> objective = Flag.Word<Objective>("--objective", "What counts as best [default: sum]");
 
-    private readonly Option<Unranked?> unranked = Flag.Word<Unranked>(
+    private readonly Option<UnrankedPolicy?> unranked = Flag.Word<UnrankedPolicy>(
         "--unranked", "Avoid topics that a student did not rank, or count them as the next rank [default: avoid]");
 
     private readonly Option<int?> minPicks = Flag.Number(
@@ -86,7 +86,7 @@ internal sealed class CourseFlags
         return (course with { Policy = Override(course.Policy, parsed) }, intake.Take(CourseWorkbook.ReadExtras(source)));
     }
 
-    private Policy Override(Policy policy, ParseResult parsed) => new()
+    private CoursePolicy Override(CoursePolicy policy, ParseResult parsed) => new()
     {
         MaxPerTheme = parsed.GetValue(maxPerTheme) ?? policy.MaxPerTheme,
         Objective = parsed.GetValue(objective) ?? policy.Objective,

@@ -12,7 +12,7 @@ internal sealed record Destination(ResultFormat Format, string? Path, bool Shows
     /// <summary>For text beside the result. It stays out of a result that a program is to read.</summary>
     public TextWriter Remarks => Path is null && Format != ResultFormat.Table ? Console.Error : Console.Output;
 
-    public void Write(Report report)
+    public void Write(AssignmentReport report)
     {
         if (Format == ResultFormat.Table)
         {
@@ -20,7 +20,7 @@ internal sealed record Destination(ResultFormat Format, string? Path, bool Shows
         }
         else
         {
-            Write(Exporter.Write(report, Enum.Parse<ExportFormat>($"{Format}")).Content.Span);
+            Write(ReportExporter.Write(report, Enum.Parse<ExportFormat>($"{Format}")).Content.Span);
         }
     }
 

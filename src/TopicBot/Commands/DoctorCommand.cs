@@ -1,7 +1,7 @@
 using System.CommandLine;
+using TopicBot.Chat.Hosting;
 using TopicBot.Checkups;
 using TopicBot.Hosting;
-using TopicBot.Rounds.Hosting;
 
 namespace TopicBot.Commands;
 
@@ -17,15 +17,15 @@ internal static class DoctorCommand
         return command;
     }
 
-    private static int Report(IReadOnlyList<Finding> findings, TextWriter output)
+    private static int Report(IReadOnlyList<CheckupFinding> findings, TextWriter output)
     {
         foreach (var (verdict, subject, detail) in findings)
         {
-            var label = verdict switch { Verdict.Fine => "ok", Verdict.Warning => "warning", _ => "PROBLEM" };
+            var label = verdict switch { CheckupVerdict.Fine => "ok", CheckupVerdict.Warning => "warning", _ => "PROBLEM" };
             output.WriteLine($"{label,-Margin}{subject}: {detail.ReplaceLineEndings(output.NewLine + new string(' ', Margin))}");
         }
 
-        var problems = findings.Count(finding => finding.Verdict is Verdict.Problem);
+        var problems = findings.Count(finding => finding.Verdict is CheckupVerdict.Problem);
         output.WriteLine();
         output.WriteLine(problems switch
         {

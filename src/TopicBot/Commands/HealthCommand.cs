@@ -1,7 +1,7 @@
 using System.CommandLine;
+using TopicBot.Chat.Hosting;
 using TopicBot.Health;
 using TopicBot.Hosting;
-using TopicBot.Rounds.Hosting;
 
 namespace TopicBot.Commands;
 

@@ -16,12 +16,12 @@ internal sealed class Intake(IReadOnlyList<string> chosen, TextWriter error)
     public IReadOnlyList<string> Warnings => warnings;
 
     /// <summary>Reads no further than the readers' limit and one byte, by which they know that it was passed.</summary>
-    public static Source Open(string path)
+    public static SourceFile Open(string path)
     {
         try
         {
             using var file = File.OpenRead(path);
-            var content = new byte[(file.CanSeek ? Math.Min(file.Length, Limits.FileBytes) : Limits.FileBytes) + 1];
+            var content = new byte[(file.CanSeek ? Math.Min(file.Length, InputLimits.FileBytes) : InputLimits.FileBytes) + 1];
             return new(path, content.AsMemory(0, file.ReadAtLeast(content, content.Length, throwOnEndOfStream: false)));
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
@@ -33,13 +33,13 @@ internal sealed class Intake(IReadOnlyList<string> chosen, TextWriter error)
         }
     }
 
-    public T Take<T>(Reading<T> reading)
+    public T Take<T>(ParseOutcome<T> reading)
     {
         var understood = reading switch
         {
-            Unreadable<T> unreadable => throw new BadInputException(unreadable.Errors),
-            Ambiguous<T> ambiguous => Choose(ambiguous),
-            _ => (Understood<T>)reading,
+            ParseFailure<T> unreadable => throw new BadInputException(unreadable.Errors),
+            ParseAmbiguity<T> ambiguous => Choose(ambiguous),
+            _ => (ParseSuccess<T>)reading,
         };
         foreach (var warning in understood.Warnings)
         {
@@ -55,8 +55,8 @@ internal sealed class Intake(IReadOnlyList<string> chosen, TextWriter error)
         error.WriteLine($"Warning: {Layout.Plain(warning)}");
     }
 
-    private Understood<T> Choose<T>(Ambiguous<T> ambiguous) =>
-        ambiguous.Alternatives.FirstOrDefault(one => chosen.Contains(one.Name, StringComparer.OrdinalIgnoreCase))?.Reading
+    private ParseSuccess<T> Choose<T>(ParseAmbiguity<T> ambiguous) =>
+        ambiguous.Alternatives.FirstOrDefault(one => chosen.Contains(one.Name, StringComparer.OrdinalIgnoreCase))?.Result
         ?? throw new BadInputException(
         [
             ambiguous.Why,

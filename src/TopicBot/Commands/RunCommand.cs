@@ -1,9 +1,10 @@
 using System.CommandLine;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
+using TopicBot.Chat.Hosting;
 using TopicBot.Checkups;
+using TopicBot.Files;
 using TopicBot.Hosting;
-using TopicBot.Rounds.Hosting;
 
 namespace TopicBot.Commands;
 
@@ -25,7 +26,7 @@ internal static class RunCommand
             services => services.AddConsoleLog(configuration).AddSingleton(parsed.InvocationConfiguration.Output));
 
         // Better found now than at a course's deadline.
-        if (SolverCheckup.Examine() is { Verdict: Verdict.Problem } problem)
+        if (SolverCheckup.Examine() is { Verdict: CheckupVerdict.Problem } problem)
         {
             throw new SetupException(problem.Detail);
         }

@@ -39,8 +39,8 @@ internal sealed class ScheduleFlags
         parsed.GetValue(firstClass) is { } first ? intake.Take(PlanReader.Read(Text(parsed, first), menu, today)) : null;
 
     public DateTimeZone Zone(ParseResult parsed, Intake intake) => parsed.GetValue(zone) is { } named
-        ? intake.Take(DateWords.ReadZone(named))
-        : (DateWords.ReadZone(TimeZoneInfo.Local.Id) as Understood<DateTimeZone>)?.Value ?? DateTimeZone.Utc;
+        ? intake.Take(DateText.ReadZone(named))
+        : (DateText.ReadZone(TimeZoneInfo.Local.Id) as ParseSuccess<DateTimeZone>)?.Value ?? DateTimeZone.Utc;
 
     private PlanText Text(ParseResult parsed, string first) => new(
         parsed.GetValue(lastClass) is { } last ? $"{first} to {last}" : first,

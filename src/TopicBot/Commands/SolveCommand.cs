@@ -43,7 +43,7 @@ internal sealed class SolveCommand
     private static int Run(SolveJob job, CancellationToken stop)
     {
         var error = job.Destination.Console.Error;
-        switch (Solver.Solve(job.Course, job.Options with { Progress = new ProgressLines(error) }, stop))
+        switch (CourseSolver.Solve(job.Course, job.Options with { Progress = new ProgressLines(error) }, stop))
         {
             case Assignment assignment:
                 job.Destination.Write(job.Report(assignment));
@@ -66,7 +66,7 @@ internal sealed class SolveCommand
     /// <summary>
     /// Loading the solver and the time zones takes longer than most solves, so another core does it while the files are read.
     /// </summary>
-    private static void WarmUp() => _ = Task.Run(() => (DateWords.ReadZone("Europe/Berlin"), SolverCheckup.Examine()));
+    private static void WarmUp() => _ = Task.Run(() => (DateText.ReadZone("Europe/Berlin"), SolverCheckup.Examine()));
 
     /// <summary>Reads everything first, so that a slip in a flag does not wait for the end of a long search.</summary>
     private SolveJob Read(ParseResult parsed)

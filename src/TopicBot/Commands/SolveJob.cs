@@ -26,7 +26,7 @@ internal sealed record SolveJob(Course Course, Destination Destination, Intake I
 
     public SolveOptions Options => new() { TimeLimit = TimeLimit, Keep = Earlier?.Placements(Course) };
 
-    public Report Report(Assignment assignment)
+    public AssignmentReport Report(Assignment assignment)
     {
         if (!assignment.IsProven)
         {
@@ -49,11 +49,11 @@ internal sealed record SolveJob(Course Course, Destination Destination, Intake I
         var options = Options;
         List<IEnumerable<string>> parts = options.Keep is { } kept ? [Explanations.Changes(Course, assignment, kept)] : [];
         parts.AddRange(Askers.Select(student =>
-            Explanations.Why(Course, assignment, student, WhyNot.Explain(Course, assignment, student.Id, options, stop))));
+            Explanations.Why(Course, assignment, student, WhyNotExplainer.Explain(Course, assignment, student.Id, options, stop))));
         if (WeighsTradeoffs)
         {
-            parts.Add(Explanations.Objectives(Course.Policy.Objective, Tradeoffs.CompareObjectives(Course, options, stop)));
-            parts.Add(Explanations.Costs(Tradeoffs.CostliestRules(Course, assignment, options, stop)));
+            parts.Add(Explanations.Objectives(Course.Policy.Objective, TradeoffAnalyzer.CompareObjectives(Course, options, stop)));
+            parts.Add(Explanations.Costs(TradeoffAnalyzer.CostliestRules(Course, assignment, options, stop)));
         }
 
         return parts.SelectMany(part => part.Prepend(""));
@@ -66,7 +66,7 @@ internal sealed record SolveJob(Course Course, Destination Destination, Intake I
         {
             var notBefore = earlier is { Count: > 0 } ? Now.Date : default(LocalDate?);
             return Intake.Take(
-                Scheduler.Lay(Plan, Course.Menu, [.. assignment.Placements.Select(placed => placed.Topic)], earlier, notBefore));
+                ScheduleBuilder.Lay(Plan, Course.Menu, [.. assignment.Placements.Select(placed => placed.Topic)], earlier, notBefore));
         }
 
         if (earlier is { Count: > 0 })

@@ -2,8 +2,8 @@ using System.Diagnostics.Metrics;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using NodaTime;
+using TopicBot.Chat.Platforms;
 using TopicBot.Hosting;
-using TopicBot.Rounds.Chat;
 
 namespace TopicBot.Health;
 

@@ -2,10 +2,10 @@ using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using NodaTime;
+using TopicBot.Chat;
+using TopicBot.Chat.Hosting;
 using TopicBot.Discord;
 using TopicBot.Health;
-using TopicBot.Rounds;
-using TopicBot.Rounds.Hosting;
 using TopicBot.Sandbox;
 using TopicBot.Slack;
 using TopicBot.Storage;
@@ -41,7 +41,7 @@ internal static class BotHost
             .AddMetricsExport(settings)
             .AddStorage(settings.UsesSandbox ? settings.SandboxStorage : settings.Storage, clock)
             .AddHealth(settings.HealthPort, clock)
-            .AddRounds(builder.Configuration)
+            .AddChat(builder.Configuration)
             .AddPlatforms(settings, builder.Configuration, clock);
         adjust?.Invoke(builder.Services);
         return builder.Build();

@@ -1,6 +1,6 @@
 using Microsoft.Extensions.Configuration;
 using NodaTime;
-using TopicBot.Rounds.Hosting;
+using TopicBot.Chat.Hosting;
 
 namespace TopicBot.Hosting;
 

@@ -1,6 +1,6 @@
 using System.Globalization;
 using Microsoft.Extensions.Configuration;
-using TopicBot.Rounds.Hosting;
+using TopicBot.Chat.Hosting;
 using TopicBot.Storage;
 
 namespace TopicBot.Hosting;

@@ -5,7 +5,7 @@ namespace TopicBot.Simulation;
 /// <summary>The paper's experiment: random classes of 15 to 50 students with complete rankings, and the ranks they get.</summary>
 /// <param name="Ranks">Over all classes.</param>
 /// <param name="Redrawn">How many draws had no valid assignment and were replaced.</param>
-internal sealed record Experiment(Spread Ranks, int Redrawn)
+internal sealed record Experiment(RankSpread Ranks, int Redrawn)
 {
     public static Experiment Run(int classes, int seed)
     {
@@ -15,14 +15,14 @@ internal sealed record Experiment(Spread Ranks, int Redrawn)
         while (solved < classes)
         {
             var course = PaperClass.Draw(random, random.Next(15, 51));
-            if (Solver.Solve(course) is not Assignment assignment)
+            if (CourseSolver.Solve(course) is not Assignment assignment)
             {
                 redrawn++;
                 continue;
             }
 
             solved++;
-            var ranks = Spread.Of(course, assignment).ByRank;
+            var ranks = RankSpread.Of(course, assignment).ByRank;
             byRank = [.. Enumerable.Range(0, Math.Max(byRank.Count, ranks.Count))
                 .Select(index => byRank.ElementAtOrDefault(index) + ranks.ElementAtOrDefault(index))];
         }

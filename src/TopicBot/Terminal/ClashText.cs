@@ -12,7 +12,7 @@ internal static class ClashText
             clash.Cures.Select(Describe)),
     ];
 
-    public static string Describe(Cure cure) => string.Join("; ", cure.Changes);
+    public static string Describe(ClashCure cure) => string.Join("; ", cure.Changes);
 
     private static IEnumerable<string> Listed(string heading, IEnumerable<string> items) =>
         items.Any() ? ["", heading, .. items.Select(item => $"  - {item}")] : [];

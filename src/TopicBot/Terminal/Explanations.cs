@@ -24,7 +24,7 @@ internal static class Explanations
         ];
     }
 
-    public static IEnumerable<string> Why(Course course, Assignment assignment, Student student, IReadOnlyList<Reason> reasons)
+    public static IEnumerable<string> Why(Course course, Assignment assignment, Student student, IReadOnlyList<WhyNotReason> reasons)
     {
         var own = assignment.Placements.First(placed => placed.Student == student.Id);
         return

@@ -9,19 +9,19 @@ internal static class ResultText
 {
     private const int LongestBar = 40;
 
-    public static IEnumerable<string> Of(Report report) =>
+    public static IEnumerable<string> Of(AssignmentReport report) =>
     [
         .. report.Title is "" ? [] : new[] { report.Title, "" },
         .. Table(report),
         "",
-        .. Bars(Spread.Of(report.Course, report.Assignment)),
+        .. Bars(RankSpread.Of(report.Course, report.Assignment)),
         "",
         $"{report.Claim}",
         $"Objective: {report.Course.Policy.Objective.ToString().ToLowerInvariant()}. Ties went by lot, "
             + $"with the seed {report.Course.Seed}.",
     ];
 
-    private static IEnumerable<string> Table(Report report)
+    private static IEnumerable<string> Table(AssignmentReport report)
     {
         var topics = report.Course.Menu.Topics.ToDictionary(topic => topic.Code);
         var rows = report.Course.Students
@@ -31,12 +31,12 @@ internal static class ResultText
             ("Student", row => row.Student.Name),
             ("Id", row => row.Student.Id == row.Student.Name ? null : row.Student.Id),
             ("Choice", row => report.ShowsRanks ? RankBars.Name(row.Student.Ranking, row.Rank) : null),
-            ("Date", row => report.Schedule is { } schedule ? DateWords.Write(schedule.Dates[row.Topic.Code]) : null),
+            ("Date", row => report.Schedule is { } schedule ? DateText.Write(schedule.Dates[row.Topic.Code]) : null),
             ("Topic", row => row.Topic.Code),
             ("Title", row => row.Topic.Title == row.Topic.Code ? null : row.Topic.Title));
     }
 
-    private static IEnumerable<string> Bars(Spread spread)
+    private static IEnumerable<string> Bars(RankSpread spread)
     {
         var bars = RankBars.Of(spread);
         var scale = Math.Min(1, (double)LongestBar / bars.Max(bar => bar.Count));

@@ -15,14 +15,14 @@ public sealed class CheckerTests
                 .Select(rule => rule.Kind is ConditionKind.Personal or ConditionKind.Veto);
 
             Assert.Equal(
-                arePrivate.ToHashSet(), Checker.Check(course, picks).Select(violation => violation.IsPrivate).ToHashSet());
+                arePrivate.ToHashSet(), RuleChecker.Check(course, picks).Select(violation => violation.IsPrivate).ToHashSet());
         }
     });
 
     [Fact]
     public void Check_EachRuleOfTheMenuBroken_SaysWhichAndNamesNobody()
     {
-        Violation[] found =
+        RuleViolation[] found =
         [
             Only(Course("A B", Ann, Bob), "A"),
             Only(Course("A B", Ann, Bob), "A Withdrawn"),
@@ -55,7 +55,7 @@ public sealed class CheckerTests
     public void Check_EachRuleAboutPeopleBroken_SaysWhichInPrivate()
     {
         var course = Course(Topics(2, seats: 2), Ann, Bob);
-        Violation[] found =
+        RuleViolation[] found =
         [
             Only(course.With(Pin("Ann", "T2")), "T1 T1"),
             Only(course.With(Forbid("Bob", "T1")), "T1 T1"),
@@ -78,8 +78,8 @@ public sealed class CheckerTests
 
     [Fact]
     public void Check_SomeoneWhoLeft_HoldsNoSeat() =>
-        Assert.Empty(Checker.Check(Course("A", Ann), new Dictionary<string, string> { ["Ann"] = "A", ["Left"] = "A" }));
+        Assert.Empty(RuleChecker.Check(Course("A", Ann), new Dictionary<string, string> { ["Ann"] = "A", ["Left"] = "A" }));
 
-    private static Violation Only(Course course, string codes) =>
-        Assert.Single(Checker.Check(course, course.Students.Select(student => student.Id).Zip(codes.Split(' ')).ToDictionary()));
+    private static RuleViolation Only(Course course, string codes) =>
+        Assert.Single(RuleChecker.Check(course, course.Students.Select(student => student.Id).Zip(codes.Split(' ')).ToDictionary()));
 }

@@ -5,7 +5,7 @@ public sealed class ClashPropertyTests
     [Fact]
     public void FindClash_RandomCourses_NamesRulesThatCannotHoldAndNoneToSpare() => RandomCourses.ForAll(300, (course, _) =>
     {
-        var clash = Diagnosis.FindClash(course);
+        var clash = ClashFinder.FindClash(course);
 
         Assert.Equal(BruteForce.IsPossible(course), clash is null);
         if (clash is not null)
@@ -25,7 +25,7 @@ public sealed class ClashPropertyTests
     [Fact]
     public void FindClash_RandomCourses_OffersOnlyCuresThatWork() => RandomCourses.ForAll(300, (course, _) =>
     {
-        if (Diagnosis.FindClash(course) is { } clash)
+        if (ClashFinder.FindClash(course) is { } clash)
         {
             Assert.NotEmpty(clash.Cures);
             Assert.Distinct(clash.Cures.Select(cure => cure.Label));
@@ -38,7 +38,7 @@ public sealed class ClashPropertyTests
     public void FindClash_RandomCourses_RaisesNoNumberFurtherThanItMust() => RandomCourses.ForAll(300, (course, _) =>
     {
         // A cure for "every" topic or theme is one step for all, of which some may not need it.
-        var cures = Diagnosis.FindClash(course)?.Cures.Where(cure => !cure.Changes.Any(change => change.Contains("every"))) ?? [];
+        var cures = ClashFinder.FindClash(course)?.Cures.Where(cure => !cure.Changes.Any(change => change.Contains("every"))) ?? [];
 
         Assert.All(cures.SelectMany(cure => OneStepLess(course, cure.Cured)), less => Assert.False(BruteForce.IsPossible(less)));
     });
@@ -50,11 +50,11 @@ public sealed class ClashPropertyTests
         int[] sizes = [.. HeadCounts(course.Menu.Topics)
             .Where(picks => picks.Count > 0 && !BruteForce.Broken(empty, picks).Any()).Select(picks => picks.Count)];
 
-        var clash = Diagnosis.FindClash(course.Menu, course.Policy);
+        var clash = ClashFinder.FindClash(course.Menu, course.Policy);
 
-        Assert.Equal(sizes.Length == 0 ? null : new(sizes.Min(), sizes.Max()), Diagnosis.SizesFor(course.Menu, course.Policy));
+        Assert.Equal(sizes.Length == 0 ? null : new(sizes.Min(), sizes.Max()), ClashFinder.SizesFor(course.Menu, course.Policy));
         Assert.Equal(sizes.Length == 0, clash is not null);
-        Assert.All(clash?.Cures ?? [], cure => Assert.NotNull(Diagnosis.SizesFor(cure.Cured.Menu, cure.Cured.Policy)));
+        Assert.All(clash?.Cures ?? [], cure => Assert.NotNull(ClashFinder.SizesFor(cure.Cured.Menu, cure.Cured.Policy)));
     });
 
     private static IEnumerable<string> Rankings(Course course) =>

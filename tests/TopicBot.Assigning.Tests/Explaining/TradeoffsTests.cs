@@ -5,12 +5,12 @@ public sealed class TradeoffsTests
     [Fact]
     public void CompareObjectives_RandomCourses_ShowsWhatTakingEachWouldGive() => RandomCourses.ForAll(100, (course, _) =>
     {
-        var results = Tradeoffs.CompareObjectives(course);
+        var results = TradeoffAnalyzer.CompareObjectives(course);
 
         Assert.Equal(
             BruteForce.IsPossible(course) ? Enum.GetValues<Objective>() : [], results.Select(result => result.Objective));
         Assert.All(results, result =>
-            Assert.Equivalent(Spread.Of(course, course.With(result.Objective).Solved()), result.Spread, strict: true));
+            Assert.Equivalent(RankSpread.Of(course, course.With(result.Objective).Solved()), result.Spread, strict: true));
     });
 
     [Fact]
@@ -30,7 +30,7 @@ public sealed class TradeoffsTests
             .Select(freed =>
                 best.OffList > freed.OffList ? (best.OffList - freed.OffList, 0L) : (0, best.TotalRank - freed.TotalRank));
 
-        var costs = Tradeoffs.CostliestRules(course, course.Solved());
+        var costs = TradeoffAnalyzer.CostliestRules(course, course.Solved());
 
         Assert.Equal(expected.OrderDescending().Take(3), costs.Select(cost => (cost.OffList, cost.Ranks)));
     });
@@ -44,7 +44,7 @@ public sealed class TradeoffsTests
 
         Assert.Equal(
             ["Requiring Hwa03 costs 3 ranks.", "Pinning Bob to F costs 1 rank."],
-            Tradeoffs.CostliestRules(course, course.Solved()).Select(cost => cost.Sentence));
+            TradeoffAnalyzer.CostliestRules(course, course.Solved()).Select(cost => cost.Sentence));
     }
 
     [Fact]
@@ -52,7 +52,7 @@ public sealed class TradeoffsTests
     {
         var course = Course("A B", Student("Ann", "A B")).With(Pin("Ann", "B"));
 
-        Assert.Empty(Tradeoffs.CostliestRules(course, course.Solved() with { IsProven = false }));
+        Assert.Empty(TradeoffAnalyzer.CostliestRules(course, course.Solved() with { IsProven = false }));
     }
 
     [Fact]
@@ -62,7 +62,7 @@ public sealed class TradeoffsTests
         var assignment = new Assignment(
             [new("Ann", "A", 1), new("Bob", "B", 3), new("Cy", "C", null), new("Silent", "D", null)], false);
 
-        var (spread, score) = (Spread.Of(course, assignment), Score.Of(course, assignment));
+        var (spread, score) = (RankSpread.Of(course, assignment), AssignmentScore.Of(course, assignment));
 
         Assert.Equal([1, 0, 1], spread.ByRank);
         Assert.Equal((1, 1, 1, 2.0, 3), (spread.NotRanked, spread.NoRanking, spread.Firsts, spread.Mean, spread.Worst));

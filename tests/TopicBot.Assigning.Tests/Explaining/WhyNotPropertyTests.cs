@@ -18,7 +18,7 @@ public sealed partial class WhyNotPropertyTests
 
             foreach (var student in course.Students)
             {
-                var reasons = WhyNot.Explain(course, assignment, student.Id, options);
+                var reasons = WhyNotExplainer.Explain(course, assignment, student.Id, options);
 
                 Assert.Equal(RankedAbove(course, student, assignment), reasons.Select(reason => reason.Topic));
                 foreach (var reason in reasons)
@@ -39,7 +39,7 @@ public sealed partial class WhyNotPropertyTests
         .SelectMany(tier => tier).Intersect(course.Menu.Topics.Select(topic => topic.Code));
 
     /// <param name="forced">The assignments that give the student the topic, best first.</param>
-    private static void AssertTrue(Reason reason, string student, Merit actual, Merit[] forced)
+    private static void AssertTrue(WhyNotReason reason, string student, Merit actual, Merit[] forced)
     {
         Assert.Equal(forced.Length == 0, reason.Kind == ReasonKind.Rule);
         if (forced is [var best, ..])
@@ -58,7 +58,7 @@ public sealed partial class WhyNotPropertyTests
         }
     }
 
-    private static bool StatesTheLoss(Reason reason, string student, Merit actual, Merit other)
+    private static bool StatesTheLoss(WhyNotReason reason, string student, Merit actual, Merit other)
     {
         var (gain, loss) = (actual.Ranks[student] - other.Ranks[student], other.TotalRank - actual.TotalRank);
         var numbers = Numbers(reason);
@@ -74,7 +74,7 @@ public sealed partial class WhyNotPropertyTests
 
     private static int Squares(Merit merit) => merit.Ranks.Values.Sum(rank => rank * rank);
 
-    private static int[] Numbers(Reason reason) =>
+    private static int[] Numbers(WhyNotReason reason) =>
         [.. Number().Matches(reason.Sentence).Select(match => int.Parse(match.Value, CultureInfo.InvariantCulture))];
 
     [GeneratedRegex(@"\d+")]

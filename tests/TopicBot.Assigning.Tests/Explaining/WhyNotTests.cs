@@ -63,19 +63,19 @@ public sealed class WhyNotTests
     {
         var swapped = new Assignment([new("Ann", "B", 2), new("Bob", "C", 1)], IsProven: false);
 
-        Assert.Equal(ReasonKind.Unknown, Assert.Single(WhyNot.Explain(Contest, swapped, "Ann")).Kind);
+        Assert.Equal(ReasonKind.Unknown, Assert.Single(WhyNotExplainer.Explain(Contest, swapped, "Ann")).Kind);
     }
 
     [Fact]
     public void Explain_WithNoTime_DoesNotGuess() => Assert.Equal(
         ReasonKind.Unknown,
-        Assert.Single(WhyNot.Explain(Squeeze, Squeeze.Solved(), "Ann", new() { TimeLimit = TimeSpan.Zero })).Kind);
+        Assert.Single(WhyNotExplainer.Explain(Squeeze, Squeeze.Solved(), "Ann", new() { TimeLimit = TimeSpan.Zero })).Kind);
 
     [Theory]
     [InlineData("Ann")]
     [InlineData("Stranger")]
     public void Explain_AFirstChoiceOrAStranger_HasNothingToSay(string student) =>
-        Assert.Empty(WhyNot.Explain(Contest, Contest.Solved(), student));
+        Assert.Empty(WhyNotExplainer.Explain(Contest, Contest.Solved(), student));
 
     [Fact]
     public void Explain_FarDownALongList_StopsAtTen()
@@ -83,8 +83,8 @@ public sealed class WhyNotTests
         var course = Course(Topics(15), Student("Ann", string.Join(' ', Topics(15).Select(topic => topic.Code))))
             .With(Pin("Ann", "T15"));
 
-        Assert.Equal(Enumerable.Range(1, 10), WhyNot.Explain(course, course.Solved(), "Ann").Select(reason => reason.Rank));
+        Assert.Equal(Enumerable.Range(1, 10), WhyNotExplainer.Explain(course, course.Solved(), "Ann").Select(reason => reason.Rank));
     }
 
-    private static Reason Only(Course course, string student) => Assert.Single(WhyNot.Explain(course, course.Solved(), student));
+    private static WhyNotReason Only(Course course, string student) => Assert.Single(WhyNotExplainer.Explain(course, course.Solved(), student));
 }

@@ -21,7 +21,7 @@ public sealed class LessonTests
         { Policy = drawn.Policy };
         var larger = course with { Students = [.. course.Students, Student("Silent")] };
 
-        if (Solver.Solve(course) is Assignment before && Solver.Solve(larger) is Assignment after)
+        if (CourseSolver.Solve(course) is Assignment before && CourseSolver.Solve(larger) is Assignment after)
         {
             Assert.False(new Merit(larger, after.ByStudent()).IsWorseThan(new(course, before.ByStudent())));
         }
@@ -121,7 +121,7 @@ public sealed class LessonTests
         Topic Required(string code, string title) => new(code, title) { Theme = "Memory", Required = true };
         Topic[] topics = [Required("M1", "Recall"), Required("M2", "Chunking"), Required("M3", "Forgetting"), Topic("N1")];
 
-        var clash = Assert.IsType<Clash>(Solver.Solve(Course(topics, Students(4)) with { Policy = new() { MaxPerTheme = 2 } }));
+        var clash = Assert.IsType<Clash>(CourseSolver.Solve(Course(topics, Students(4)) with { Policy = new() { MaxPerTheme = 2 } }));
 
         Assert.Equal("3 required topics are in the theme Memory, which allows 2.", clash.Summary);
         Assert.Contains("Chunking (M2) is required.", clash.Rules);

@@ -12,7 +12,7 @@ public sealed class LimitTests
 
     [Fact]
     public void Solve_TeamsWithNoTime_IsOutOfTimeAndNotImpossible() =>
-        Assert.Equal(new OutOfTime(TimeSpan.Zero), Solver.Solve(Teams, NoTime));
+        Assert.Equal(new OutOfTime(TimeSpan.Zero), CourseSolver.Solve(Teams, NoTime));
 
     [Fact]
     public void Solve_TeamsWithAllTheTimeThereIs_IsProven() => Assert.All(
@@ -65,7 +65,7 @@ public sealed class LimitTests
             }
         });
 
-        Assert.Throws<OperationCanceledException>(() => Solver.Solve(ManyTeams(), new() { Progress = cancel }, source.Token));
+        Assert.Throws<OperationCanceledException>(() => CourseSolver.Solve(ManyTeams(), new() { Progress = cancel }, source.Token));
     }
 
     [Fact]
@@ -74,13 +74,13 @@ public sealed class LimitTests
         var (cancelled, assignment) = (new CancellationToken(canceled: true), Teams.Solved());
         Func<object>[] calls =
         [
-            () => Solver.Solve(Teams, null, cancelled),
-            () => Diagnosis.FindClash(Teams, cancelled),
-            () => Diagnosis.FindClash(Teams.Menu, Teams.Policy, cancelled),
-            () => Diagnosis.SizesFor(Teams.Menu, Teams.Policy, cancelled),
-            () => WhyNot.Explain(Teams, assignment, "Ann", null, cancelled),
-            () => Tradeoffs.CompareObjectives(Teams, null, cancelled),
-            () => Tradeoffs.CostliestRules(Teams, assignment, null, cancelled),
+            () => CourseSolver.Solve(Teams, null, cancelled),
+            () => ClashFinder.FindClash(Teams, cancelled),
+            () => ClashFinder.FindClash(Teams.Menu, Teams.Policy, cancelled),
+            () => ClashFinder.SizesFor(Teams.Menu, Teams.Policy, cancelled),
+            () => WhyNotExplainer.Explain(Teams, assignment, "Ann", null, cancelled),
+            () => TradeoffAnalyzer.CompareObjectives(Teams, null, cancelled),
+            () => TradeoffAnalyzer.CostliestRules(Teams, assignment, null, cancelled),
         ];
 
         Assert.All(calls, call => Assert.Throws<OperationCanceledException>(call));
@@ -91,7 +91,7 @@ public sealed class LimitTests
     {
         var broken = new Listener(progress => Assert.False(progress.HasAssignment));
 
-        Assert.Throws<Xunit.Sdk.FalseException>(() => Solver.Solve(Teams, new() { Progress = broken }));
+        Assert.Throws<Xunit.Sdk.FalseException>(() => CourseSolver.Solve(Teams, new() { Progress = broken }));
     }
 
     [Fact]

@@ -71,7 +71,7 @@ public sealed class OptimalityTests
     {
         var course = Course(Topics(210), Students(200, string.Join(' ', Topics(210).Select(topic => topic.Code))));
 
-        Assert.Equal(Enumerable.Repeat(1, 200), Spread.Of(course, course.With(objective).Solved()).ByRank);
+        Assert.Equal(Enumerable.Repeat(1, 200), RankSpread.Of(course, course.With(objective).Solved()).ByRank);
     }
 
     [Theory]
@@ -101,12 +101,12 @@ public sealed class OptimalityTests
             .With(new Theme("Red", Max: int.MaxValue)).With(new Supervisor("Kay", int.MaxValue));
 
         Assert.Equal("T2 T2", course.Solved().Codes());
-        Assert.Equal(2, Diagnosis.SizesFor(course.Menu, course.Policy).Least);
+        Assert.Equal(2, ClashFinder.SizesFor(course.Menu, course.Policy).Least);
     }
 
-    private static Outcome AssertBest(Course course, Dictionary<string, string> keep, Listener progress = null)
+    private static SolveOutcome AssertBest(Course course, Dictionary<string, string> keep, Listener progress = null)
     {
-        var outcome = Solver.Solve(course, new() { Keep = keep, Progress = progress });
+        var outcome = CourseSolver.Solve(course, new() { Keep = keep, Progress = progress });
         if (BruteForce.Best(course, keep) is not { } best)
         {
             return Assert.IsType<Clash>(outcome);

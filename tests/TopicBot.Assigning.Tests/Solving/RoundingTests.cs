@@ -30,7 +30,7 @@ public sealed class RoundingTests
         Student[] students = [.. Students(200).Select(student => Student(student.Id, random.Shuffled(topics)[0].Code))];
         var course = Course(topics, students).With([.. students.Chunk(2).Select(pair => Together(pair[0].Id, pair[1].Id))]);
 
-        var assignment = (course with { Policy = new() { Unranked = Unranked.Next } }).Solved();
+        var assignment = (course with { Policy = new() { Unranked = UnrankedPolicy.Next } }).Solved();
 
         Assert.False(assignment.IsProven);
         Assert.InRange(assignment.Gap.Value, 0.01, 0.5);

@@ -46,7 +46,7 @@ internal static class Make
     public static PersonalRule Apart(params string[] students) => new(PersonalRuleKind.Apart, students);
 
     public static Assignment Solved(this Course course, SolveOptions options = null) =>
-        Assert.IsType<Assignment>(Solver.Solve(course, options));
+        Assert.IsType<Assignment>(CourseSolver.Solve(course, options));
 
     public static Dictionary<string, string> ByStudent(this Assignment assignment) =>
         assignment.Placements.ToDictionary(placed => placed.Student, placed => placed.Topic);

@@ -16,7 +16,7 @@ internal sealed class Merit : IComparable<Merit>
             var tiers = student.Ranking.Tiers.Where(tier => tier.Any(menu.ContainsKey)).ToList();
             var listed = tiers.FindIndex(tier => tier.Contains(topic)) + 1;
             var rank = listed > 0 || tiers.Count == 0 ? listed : tiers.Count + 1;
-            var isShielded = policy.Unranked == Unranked.Avoid
+            var isShielded = policy.Unranked == UnrankedPolicy.Avoid
                 && student.Ranking.Codes.Count(menu.ContainsKey) >= policy.MinPicks;
 
             Ranks[student.Id] = rank;

@@ -74,11 +74,11 @@ internal static class RandomCourses
         };
     }
 
-    private static Policy DrawPolicy(Random random) => new()
+    private static CoursePolicy DrawPolicy(Random random) => new()
     {
         MaxPerTheme = random.Pick<int?>([null, null, 1, 2]),
         Objective = random.Pick(Enum.GetValues<Objective>()),
-        Unranked = random.OneIn(4) ? Unranked.Next : Unranked.Avoid,
+        Unranked = random.OneIn(4) ? UnrankedPolicy.Next : UnrankedPolicy.Avoid,
         MinPicks = random.Pick([1, 1, 2, 3]),
     };
 

@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 using Microsoft.Extensions.DependencyInjection;
+using TopicBot.Chat.Hosting;
 using TopicBot.Hosting;
-using TopicBot.Rounds.Hosting;
 using TopicBot.Testing.Chat;
 
 namespace TopicBot.Benchmarks.Load;
@@ -75,12 +75,12 @@ internal sealed class OldRounds(PlainRound round, View menu, User[] students)
         foreach (var batch in Enumerable.Range(0, copies).Select(_ => Guid.NewGuid().ToString("N")[..id.Length]).Chunk(20))
         {
             store.Write(
-                [.. from copy in batch from each in originals select new Document(
+                [.. from copy in batch from each in originals select new StoredDocument(
                     each.Key.Replace(id, copy), each.Json!.Replace(id, copy))]);
         }
     }
 
-    private static Document WithPostGone(Document document)
+    private static StoredDocument WithPostGone(StoredDocument document)
     {
         if (!document.Key.StartsWith("post/", StringComparison.Ordinal))
         {

@@ -34,7 +34,7 @@ internal sealed class SolverBenchmark(string folder)
             ["growth"] = GrowthAsync,
             ["teams"] = TeamsAsync,
         };
-        var isRelease = typeof(Solver).Assembly.GetCustomAttribute<DebuggableAttribute>()?.IsJITOptimizerDisabled != true;
+        var isRelease = typeof(CourseSolver).Assembly.GetCustomAttribute<DebuggableAttribute>()?.IsJITOptimizerDisabled != true;
         if (!isRelease || !names.All(parts.ContainsKey))
         {
             Console.Error.WriteLine($"Run this with -c Release. After 'solver', name any of: {string.Join(' ', parts.Keys)}");
@@ -56,7 +56,7 @@ internal sealed class SolverBenchmark(string folder)
         foreach (var course in Classes(students: 100).Take(5))
         {
             var (time, assignment) = Time(course, runs: 51, warmUp: TimeSpan.FromSeconds(1));
-            await CompareAsync(course, time, Spread.Of(course, assignment).TotalRank);
+            await CompareAsync(course, time, RankSpread.Of(course, assignment).TotalRank);
         }
     }
 
@@ -87,7 +87,7 @@ internal sealed class SolverBenchmark(string folder)
             var (time, assignment) = Time(course, runs: 3, warmUp: before is null ? TimeSpan.FromSeconds(1) : TimeSpan.Zero);
             await CommandLine.WriteTablesAsync(course, folder);
             var (run, _, totalRank) = await CommandLine.SolveAsync(folder, Objective.Sum);
-            var agreement = Agreement(Spread.Of(course, assignment).TotalRank, totalRank);
+            var agreement = Agreement(RankSpread.Of(course, assignment).TotalRank, totalRank);
             var growth = before is null ? "" : $"{time / before:0.0} times the last";
             Console.WriteLine(
                 $"{Size(course)} {time.TotalSeconds,8:0.000} s {growth,20} {run.PeakBytes / 1e6,6:0} MB  {agreement}");
@@ -133,17 +133,17 @@ internal sealed class SolverBenchmark(string folder)
     /// <summary>The possible classes among those drawn from seeds 1, 2, 3, ...</summary>
     private static IEnumerable<Course> Classes(int students, int? picks = null) => Enumerable.Range(1, 1000)
         .Select(seed => PaperClass.Draw(new(seed), students, picks))
-        .Where(course => Diagnosis.FindClash(course) is null);
+        .Where(course => ClashFinder.FindClash(course) is null);
 
     private static (TimeSpan Median, Assignment Assignment) Time(Course course, int runs, TimeSpan warmUp)
     {
         for (var warming = Stopwatch.StartNew(); warming.Elapsed < warmUp;)
         {
-            Solver.Solve(course);
+            CourseSolver.Solve(course);
         }
 
         return Enumerable.Range(0, runs)
-            .Select(_ => (Start: Stopwatch.GetTimestamp(), Assignment: (Assignment)Solver.Solve(course)))
+            .Select(_ => (Start: Stopwatch.GetTimestamp(), Assignment: (Assignment)CourseSolver.Solve(course)))
             .Select(run => (Time: Stopwatch.GetElapsedTime(run.Start), run.Assignment))
             .OrderBy(run => run.Time).ElementAt(runs / 2);
     }

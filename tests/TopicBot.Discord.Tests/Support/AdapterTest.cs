@@ -4,8 +4,11 @@ using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using NodaTime;
 using NodaTime.Testing;
+using TopicBot.Assigning;
+using TopicBot.Chat.Platforms;
+using TopicBot.Chat.Requests;
+using TopicBot.Chat.Screens;
 using TopicBot.Discord.StandIn;
-using TopicBot.Rounds.Chat;
 using TopicBot.Testing.Chat;
 
 namespace TopicBot.Discord.Tests;
@@ -34,7 +37,7 @@ public abstract class AdapterTest(bool timed = false) : IAsyncLifetime
 
     protected IPlatform Platform => Host.Services.GetRequiredService<IPlatform>();
 
-    protected Place Place => Discord.IdsOf(0) is var (server, channel) ? new("discord", server, channel) : null;
+    protected ChannelAddress Place => Discord.IdsOf(0) is var (server, channel) ? new("discord", server, channel) : null;
 
     private protected ScriptedDispatcher Dispatcher { get; } = new();
 
@@ -71,7 +74,7 @@ public abstract class AdapterTest(bool timed = false) : IAsyncLifetime
     }
 
     /// <summary>What Ada sees when the bot gives this reply to a command.</summary>
-    protected async Task<View> ShowAsync(Reply reply)
+    protected async Task<View> ShowAsync(ChatReply reply)
     {
         Dispatcher.Answer(reply);
         return await Chat.RunAsync(Ada, "help");

@@ -1,4 +1,4 @@
-using TopicBot.Rounds.Chat;
+using TopicBot.Chat.Screens;
 
 namespace TopicBot.Discord.Tests;
 
@@ -8,7 +8,7 @@ internal static class Screens
 
     public static Form Form { get; } = new("New round", "new:1", [new("title", "Title", FieldKind.Line)]);
 
-    public static Screen Saying(string words) => new(new Paragraph($"{new Words(words)}"));
+    public static Screen Saying(string words) => new(new Paragraph($"{new LiteralSpan(words)}"));
 
-    public static Choice[] Choices(int count) => [.. Enumerable.Range(1, count).Select(n => new Choice($"t{n}", $"Topic {n}"))];
+    public static PickerChoice[] Choices(int count) => [.. Enumerable.Range(1, count).Select(n => new PickerChoice($"t{n}", $"Topic {n}"))];
 }

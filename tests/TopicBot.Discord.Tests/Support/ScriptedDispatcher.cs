@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
-using TopicBot.Rounds.Chat;
+using TopicBot.Chat.Requests;
+using TopicBot.Chat.Screens;
 
 namespace TopicBot.Discord.Tests;
 
@@ -19,23 +20,23 @@ internal sealed class ScriptedDispatcher : IDispatcher
         ]),
     ];
 
-    public ConcurrentQueue<Request> Requests { get; } = [];
+    public ConcurrentQueue<ChatRequest> Requests { get; } = [];
 
-    public Func<Request, Task<Reply>> Script { get; set; } = _ => Task.FromResult<Reply>(Screens.Saying("Done"));
+    public Func<ChatRequest, Task<ChatReply>> Script { get; set; } = _ => Task.FromResult<ChatReply>(Screens.Saying("Done"));
 
-    public Func<string, Task<IReadOnlyList<Choice>>> Suggest { get; set; }
+    public Func<string, Task<IReadOnlyList<PickerChoice>>> Suggest { get; set; }
 
-    public void Answer(Reply reply) => Script = _ => Task.FromResult(reply);
+    public void Answer(ChatReply reply) => Script = _ => Task.FromResult(reply);
 
-    public T Last<T>() where T : Request => Assert.IsType<T>(Requests.Last());
+    public T Last<T>() where T : ChatRequest => Assert.IsType<T>(Requests.Last());
 
-    public Task<Reply> HandleAsync(Request request, CancellationToken cancellation)
+    public Task<ChatReply> HandleAsync(ChatRequest request, CancellationToken cancellation)
     {
         Requests.Enqueue(request);
         return Script(request);
     }
 
-    public Task<IReadOnlyList<Choice>> SuggestAsync(CommandRequest soFar, string option, CancellationToken cancellation)
+    public Task<IReadOnlyList<PickerChoice>> SuggestAsync(CommandRequest soFar, string option, CancellationToken cancellation)
     {
         Requests.Enqueue(soFar);
         return Suggest(option);

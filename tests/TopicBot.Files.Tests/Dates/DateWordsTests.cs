@@ -15,15 +15,15 @@ public sealed class DateWordsTests
     [InlineData("12-Jan-27", "Tue 12 Jan 2027")]
     public void ReadDate_AsPeopleType_GivesADateThatReadsBack(string text, string expected)
     {
-        var date = DateWords.ReadDate(text, Today).IsUnderstood().Value;
+        var date = DateText.ReadDate(text, Today).IsUnderstood().Value;
 
-        Assert.Equal(expected, DateWords.Write(date));
-        Assert.Equal(date, DateWords.ReadDate(expected, Today).IsUnderstood().Value);
+        Assert.Equal(expected, DateText.Write(date));
+        Assert.Equal(date, DateText.ReadDate(expected, Today).IsUnderstood().Value);
     }
 
     [Fact]
     public void ReadDate_PastTheLimit_IsRefused() =>
-        Assert.Contains("at most 200 characters", DateWords.ReadDate(new string('1', 201), Today).IsRefused());
+        Assert.Contains("at most 200 characters", DateText.ReadDate(new string('1', 201), Today).IsRefused());
 
     [Theory]
     [InlineData("europe/berlin", "Europe/Berlin")]
@@ -40,7 +40,7 @@ public sealed class DateWordsTests
     [InlineData("UTC -3:30", "UTC-03:30")]
     public void ReadZone_AnyUsualName_GivesAZoneThatCanBeStoredById(string text, string expected)
     {
-        var zone = DateWords.ReadZone(text).IsUnderstood().Value;
+        var zone = DateText.ReadZone(text).IsUnderstood().Value;
 
         Assert.Equal(expected, zone.Id);
         Assert.Equal(zone, DateTimeZoneProviders.Tzdb[zone.Id]);
@@ -48,7 +48,7 @@ public sealed class DateWordsTests
 
     [Fact]
     public void ReadZone_SharedAbbreviation_Asks() =>
-        Assert.Equal(["America/Chicago", "Asia/Shanghai"], DateWords.ReadZone("CST").IsAmbiguous());
+        Assert.Equal(["America/Chicago", "Asia/Shanghai"], DateText.ReadZone("CST").IsAmbiguous());
 
     [Theory]
     [InlineData("Berlni", "Did you mean Europe/Berlin?")]
@@ -56,7 +56,7 @@ public sealed class DateWordsTests
     [InlineData("UTC+99", "not a time zone")]
     [InlineData("", "not a time zone")]
     public void ReadZone_NoOneZone_SaysWhatToWrite(string text, string expected) =>
-        Assert.Contains(expected, DateWords.ReadZone(text).IsRefused());
+        Assert.Contains(expected, DateText.ReadZone(text).IsRefused());
 
     [Theory]
     [InlineData("48h, 24h, 2h", "48 hours, 24 hours, 2 hours")]
@@ -66,10 +66,10 @@ public sealed class DateWordsTests
     [InlineData("None", "none")]
     public void ReadDurations_AsPeopleType_GivesAListThatReadsBack(string text, string expected)
     {
-        var durations = DateWords.ReadDurations(text).IsUnderstood().Value;
+        var durations = DateText.ReadDurations(text).IsUnderstood().Value;
 
-        Assert.Equal(expected, DateWords.Write(durations));
-        Assert.Equal(durations, DateWords.ReadDurations(expected).IsUnderstood().Value);
+        Assert.Equal(expected, DateText.Write(durations));
+        Assert.Equal(durations, DateText.ReadDurations(expected).IsUnderstood().Value);
     }
 
     [Theory]
@@ -80,5 +80,5 @@ public sealed class DateWordsTests
     [InlineData("999999w999999w999999w", "between 1 minute and 90 days")]
     [InlineData("1h 2h 3h 4h 5h 6h 7h 8h 9h 10h 11h", "at most 10")]
     public void ReadDurations_BadList_SaysWhy(string text, string expected) =>
-        Assert.Contains(expected, DateWords.ReadDurations(text).IsRefused());
+        Assert.Contains(expected, DateText.ReadDurations(text).IsRefused());
 }

@@ -49,7 +49,7 @@ public sealed class MomentTests
     [InlineData("15 Jan AoE", "2027-01-16 12:59")]
     public void ReadMoment_AsPeopleType_GivesTheTimeInTheCoursesZone(string text, string expected)
     {
-        var moment = DateWords.ReadMoment(text, Now).IsUnderstood().Value;
+        var moment = DateText.ReadMoment(text, Now).IsUnderstood().Value;
 
         Assert.Equal(expected, $"{moment.LocalDateTime:uuuu-MM-dd HH':'mm}");
         Assert.Equal(Berlin, moment.Zone);
@@ -60,7 +60,7 @@ public sealed class MomentTests
     [InlineData("next Friday", "Fri 15 Jan 2027 23:59", "Fri 22 Jan 2027 23:59")]
     [InlineData("Friday at 5", "Fri 15 Jan 2027 17:00", "Fri 15 Jan 2027 05:00")]
     public void ReadMoment_TwoReadings_Asks(string text, string one, string other) =>
-        Assert.Equal([one, other], DateWords.ReadMoment(text, Now).IsAmbiguous());
+        Assert.Equal([one, other], DateText.ReadMoment(text, Now).IsAmbiguous());
 
     [Theory]
     [InlineData("yesterday", "has passed")]
@@ -78,11 +78,11 @@ public sealed class MomentTests
     [InlineData("soon", "Write it like")]
     [InlineData("", "Write it like")]
     public void ReadMoment_PastOrNonsense_SaysWhy(string text, string expected) =>
-        Assert.Contains(expected, DateWords.ReadMoment(text, Now).IsRefused());
+        Assert.Contains(expected, DateText.ReadMoment(text, Now).IsRefused());
 
     [Fact]
     public void ReadMoment_OneReadingHasPassed_TakesTheOtherAndSaysSo() => Assert.Contains(
-        "as Thu 1 Jul 2027 23:59", Assert.Single(DateWords.ReadMoment("1/7", Now).IsUnderstood().Warnings));
+        "as Thu 1 Jul 2027 23:59", Assert.Single(DateText.ReadMoment("1/7", Now).IsUnderstood().Warnings));
 
     [Theory]
     [InlineData("in 2 days", 47)]
@@ -92,7 +92,7 @@ public sealed class MomentTests
     {
         var before = Berlin.AtStrictly(new(2027, 3, 27, 10, 0));
 
-        Assert.Equal(Duration.FromHours(hours), DateWords.ReadMoment(text, before).IsUnderstood().Value - before);
+        Assert.Equal(Duration.FromHours(hours), DateText.ReadMoment(text, before).IsUnderstood().Value - before);
     }
 
     [Theory]
@@ -100,7 +100,7 @@ public sealed class MomentTests
     [InlineData("2027-10-31 02:30", "2027-10-31T01:30:00Z", "comes twice")]
     public void ReadMoment_InsideAClockChange_TakesTheLaterAndWarns(string text, string expected, string warning)
     {
-        var reading = DateWords.ReadMoment(text, Now).IsUnderstood();
+        var reading = DateText.ReadMoment(text, Now).IsUnderstood();
 
         Assert.Equal(expected, reading.Value.ToInstant().ToString());
         Assert.Contains(warning, Assert.Single(reading.Warnings));
@@ -112,7 +112,7 @@ public sealed class MomentTests
         var start = Berlin.AtStartOfDay(new(2027, 10, 31));
 
         Assert.All(Enumerable.Range(0, 25 * 60).Select(start.PlusMinutes), moment =>
-            Assert.Equal(moment, DateWords.ReadMoment(DateWords.Write(moment), Now).IsUnderstood().Value));
+            Assert.Equal(moment, DateText.ReadMoment(DateText.Write(moment), Now).IsUnderstood().Value));
     }
 
     [Fact]
@@ -121,16 +121,16 @@ public sealed class MomentTests
         var now = Now.WithZone(DateTimeZoneProviders.Tzdb[place.ZoneId]);
         var moment = now.PlusHours(180 * 24);
 
-        Assert.Equal(moment, DateWords.ReadMoment(DateWords.Write(moment), now).IsUnderstood().Value);
+        Assert.Equal(moment, DateText.ReadMoment(DateText.Write(moment), now).IsUnderstood().Value);
     });
 
     [Fact]
     public void ReadMoment_AnyJumbleOfDateWords_IsRefusedOrLiesAhead()
     {
         var random = new Random(1);
-        var readings = Enumerable.Range(0, 3000).Select(_ => DateWords.ReadMoment(Jumble.Next(random), Now)).ToList();
+        var readings = Enumerable.Range(0, 3000).Select(_ => DateText.ReadMoment(Jumble.Next(random), Now)).ToList();
 
-        Assert.Contains(readings, reading => reading is Understood<ZonedDateTime>);
-        Assert.All(readings.OfType<Understood<ZonedDateTime>>(), read => Assert.True(read.Value.ToInstant() > Now.ToInstant()));
+        Assert.Contains(readings, reading => reading is ParseSuccess<ZonedDateTime>);
+        Assert.All(readings.OfType<ParseSuccess<ZonedDateTime>>(), read => Assert.True(read.Value.ToInstant() > Now.ToInstant()));
     }
 }

@@ -57,10 +57,10 @@ public sealed class CalendarTests
 
     [Fact]
     public void Ics_NoSchedule_Throws() =>
-        Assert.Throws<ArgumentException>(() => Exporter.Write(Reports.Small with { Schedule = null }, ExportFormat.Ics));
+        Assert.Throws<ArgumentException>(() => ReportExporter.Write(Reports.Small with { Schedule = null }, ExportFormat.Ics));
 
     // By the standard's own rules, so that a fault shared by the library's writer and reader cannot hide.
-    private static string[] Values(Report report, string property) =>
+    private static string[] Values(AssignmentReport report, string property) =>
     [
         .. report.Text(ExportFormat.Ics).Replace("\r\n ", "").Split("\r\n")
             .Where(line => line.StartsWith(property, StringComparison.Ordinal))

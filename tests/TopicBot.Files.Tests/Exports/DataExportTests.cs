@@ -8,7 +8,7 @@ namespace TopicBot.Files.Tests.Exports;
 
 public sealed class DataExportTests
 {
-    private static readonly Report WithRanks = Reports.Small with { ShowsRanks = true };
+    private static readonly AssignmentReport WithRanks = Reports.Small with { ShowsRanks = true };
 
     [Fact]
     public void Csv_ForTheInstructor_HasARowAStudentWithRanks() => Assert.Equal(
@@ -106,7 +106,7 @@ public sealed class DataExportTests
     [InlineData("Seminar", true, "seminar-with-ranks.csv")]
     public void Write_AnyTitle_GivesAPlainFileName(string title, bool showsRanks, string expected) =>
         Assert.Equal(
-            expected, Exporter.Write(Reports.Small with { Title = title, ShowsRanks = showsRanks }, ExportFormat.Csv).Name);
+            expected, ReportExporter.Write(Reports.Small with { Title = title, ShowsRanks = showsRanks }, ExportFormat.Csv).Name);
 
     [Fact]
     public void Write_NoStudentsOrBrokenCharacters_GivesEveryFormat()
@@ -120,5 +120,5 @@ public sealed class DataExportTests
         });
     }
 
-    private static XLWorkbook Open(Report report) => new(new MemoryStream(report.Bytes(ExportFormat.Xlsx)));
+    private static XLWorkbook Open(AssignmentReport report) => new(new MemoryStream(report.Bytes(ExportFormat.Xlsx)));
 }

@@ -129,7 +129,7 @@ public sealed partial class DocumentTests
         Assert.DoesNotMatch(@"href=|src=|url\(|@import|<script", html);
     }
 
-    private static string AsHtml(Report report, ExportFormat format) =>
+    private static string AsHtml(AssignmentReport report, ExportFormat format) =>
         format == ExportFormat.Html ? report.Text(format) : Markdig.Markdown.ToHtml(report.Text(format), Markdown);
 
     private static string Tags(string html) => string.Concat(Tag().Matches(html));

@@ -39,7 +39,7 @@ public sealed class LatexTests
         Assert.DoesNotContain("Missing character", log);
     }
 
-    private static async Task<string> Compile(Report report)
+    private static async Task<string> Compile(AssignmentReport report)
     {
         var pdflatex = Needs.Program("pdflatex");
         using var folder = new ScratchFolder();

@@ -19,7 +19,7 @@ internal static class Reports
     ];
 
     /// <summary>Jim has his first choice, Mary her second, Jane one that she did not rank; John ranked nothing.</summary>
-    public static Report Small { get; } = Scheduled(new(
+    public static AssignmentReport Small { get; } = Scheduled(new(
         "Seminar",
         new(
             new(
@@ -43,13 +43,13 @@ internal static class Reports
         new([new("1", "A1", 1), new("2", "B1", 2), new("3", "B2", null), new("4", "A1", null)], IsProven: true)));
 
     /// <summary>Each text is a title, a theme and a name.</summary>
-    public static Report Of(params string[] texts)
+    public static AssignmentReport Of(params string[] texts)
     {
         Topic[] topics = [.. texts.Select((text, index) => new Topic($"T{index}", text) { Theme = text })];
         var course = new Course(
             new(topics, [.. texts.Select(text => new Theme(text))], []),
             [.. topics.Select(topic => new Student(topic.Code, topic.Title, Ranking.InOrder(topic.Code)))]);
-        var assignment = new Assignment([.. topics.Select(topic => new Placement(topic.Code, topic.Code, 1))], IsProven: true);
+        var assignment = new Assignment([.. topics.Select(topic => new RankedPlace(topic.Code, topic.Code, 1))], IsProven: true);
         return Scheduled(new(texts[0], course with { Seed = texts[0] }, assignment)
         {
             Claim = texts[0],
@@ -58,18 +58,18 @@ internal static class Reports
         });
     }
 
-    public static byte[] Bytes(this Report report, ExportFormat format) => Exporter.Write(report, format).Content.ToArray();
+    public static byte[] Bytes(this AssignmentReport report, ExportFormat format) => ReportExporter.Write(report, format).Content.ToArray();
 
-    public static string Text(this Report report, ExportFormat format) => Encoding.UTF8.GetString(report.Bytes(format));
+    public static string Text(this AssignmentReport report, ExportFormat format) => Encoding.UTF8.GetString(report.Bytes(format));
 
     // Berlin's clocks go forward on 28 March, between the first class and the second.
-    private static Report Scheduled(Report report)
+    private static AssignmentReport Scheduled(AssignmentReport report)
     {
         var plan = new SchedulePlan(new(2027, 3, 23), [IsoDayOfWeek.Tuesday]) { Time = new(14, 0), Holidays = [new(2027, 4, 6)] };
         string[] running = [.. report.Assignment.Placements.Select(placed => placed.Topic)];
         return report with
         {
-            Schedule = Scheduler.Lay(plan, report.Course.Menu, running).IsUnderstood().Value,
+            Schedule = ScheduleBuilder.Lay(plan, report.Course.Menu, running).IsUnderstood().Value,
             Zone = DateTimeZoneProviders.Tzdb["Europe/Berlin"],
             Created = Instant.FromUtc(2027, 1, 11, 23, 30),
         };

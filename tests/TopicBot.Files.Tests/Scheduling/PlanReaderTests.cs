@@ -84,11 +84,11 @@ public sealed class PlanReaderTests
     [Fact]
     public void Read_DayOrMonthFirst_AsksOnceForTheWholePlan()
     {
-        var reading = Assert.IsType<Ambiguous<SchedulePlan>>(Read(Term with { Dates = "02/03", Holidays = "04/05" }));
+        var reading = Assert.IsType<ParseAmbiguity<SchedulePlan>>(Read(Term with { Dates = "02/03", Holidays = "04/05" }));
 
         Assert.Equal(
             [("Tue 2 Mar 2027", "Tue 4 May 2027"), ("Wed 3 Feb 2027", "Mon 5 Apr 2027")],
-            reading.Alternatives.Select(one => PlanReader.Write(one.Reading.Value)).Select(text => (text.Dates, text.Holidays)));
+            reading.Alternatives.Select(one => PlanReader.Write(one.Result.Value)).Select(text => (text.Dates, text.Holidays)));
     }
 
     [Fact]
@@ -164,13 +164,13 @@ public sealed class PlanReaderTests
                 Term with { Dates = text }, Term with { Meets = text }, Term with { Holidays = text },
                 Term with { FixedDates = $"A1: {text}" },
             })
-            .Select(Read).OfType<Understood<SchedulePlan>>().ToList();
+            .Select(Read).OfType<ParseSuccess<SchedulePlan>>().ToList();
 
         Assert.NotEmpty(plans);
         Assert.All(plans, plan => Assert.NotEmpty(plan.Value.Classes()));
     }
 
-    private static Reading<SchedulePlan> Read(PlanText text) => PlanReader.Read(text, Menu, Today);
+    private static ParseOutcome<SchedulePlan> Read(PlanText text) => PlanReader.Read(text, Menu, Today);
 
     private static PlanText Echo(PlanText text) => PlanReader.Write(Read(text).IsUnderstood().Value);
 }

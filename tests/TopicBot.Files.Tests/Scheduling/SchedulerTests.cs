@@ -57,22 +57,22 @@ public sealed class SchedulerTests
 
     [Fact]
     public void Lay_FreedSlotHasPassed_IsLeftEmpty() => Assert.Equal(
-        "9: A2, 16: B1", Days(Scheduler.Lay(Tuesdays, Menu, ["A2", "B1"], Dates(("A1", 2), ("A2", 9)), notBefore: March(5))));
+        "9: A2, 16: B1", Days(ScheduleBuilder.Lay(Tuesdays, Menu, ["A2", "B1"], Dates(("A1", 2), ("A2", 9)), notBefore: March(5))));
 
     [Fact]
     public void Lay_TermIsOver_OffersOnlyALaterLastClass() => Assert.EndsWith(
         "To fit them all, move the last class to Tue 16 Mar 2027.",
-        Scheduler.Lay(Tuesdays with { LastClass = March(9) }, Menu, ["A1"], notBefore: March(10)).IsRefused());
+        ScheduleBuilder.Lay(Tuesdays with { LastClass = March(9) }, Menu, ["A1"], notBefore: March(10)).IsRefused());
 
     private static LocalDate March(int day) => new(2027, 3, day);
 
     private static Dictionary<string, LocalDate> Dates(params (string Code, int Day)[] dates) =>
         dates.ToDictionary(date => date.Code, date => March(date.Day));
 
-    private static Reading<Schedule> Lay(SchedulePlan plan, string running, Dictionary<string, LocalDate>? keep = null) =>
-        Scheduler.Lay(plan, Menu, running.Split(' '), keep);
+    private static ParseOutcome<Schedule> Lay(SchedulePlan plan, string running, Dictionary<string, LocalDate>? keep = null) =>
+        ScheduleBuilder.Lay(plan, Menu, running.Split(' '), keep);
 
-    private static string Days(Reading<Schedule> reading) => string.Join(", ", reading.IsUnderstood().Value.Dates
+    private static string Days(ParseOutcome<Schedule> reading) => string.Join(", ", reading.IsUnderstood().Value.Dates
         .GroupBy(date => date.Value, date => date.Key)
         .OrderBy(day => day.Key)
         .Select(day => $"{day.Key.Day}: {string.Join(' ', day.Order(StringComparer.Ordinal))}"));

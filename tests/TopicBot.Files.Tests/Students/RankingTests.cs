@@ -47,11 +47,11 @@ public sealed class RankingTests
     [Fact]
     public void ReadStudents_NumbersThatMayBeRatings_AsksWhichEndIsBest()
     {
-        var unclear = Assert.IsType<Ambiguous<IReadOnlyList<Student>>>(Read.Students("Name,A1,A2,B1\nAda,5,3,3\nBo,2,5,4"));
+        var unclear = Assert.IsType<ParseAmbiguity<IReadOnlyList<Student>>>(Read.Students("Name,A1,A2,B1\nAda,5,3,3\nBo,2,5,4"));
 
         Assert.Equal(
             ["Ada: A2=B1, A1 | Bo: A1, B1, A2", "Ada: A1, A2=B1 | Bo: A2, B1, A1"],
-            unclear.Alternatives.Select(one => one.Reading.Summary()));
+            unclear.Alternatives.Select(one => one.Result.Summary()));
     }
 
     [Theory]

@@ -34,6 +34,6 @@ public sealed class RuleTableTests
     public void ReadRules_AMistake_NamesTheCellAndTheFix(string row, string expected) =>
         Assert.Contains(expected, Rules(row).IsRefused());
 
-    private static Reading<IReadOnlyList<PersonalRule>> Rules(string rows) =>
+    private static ParseOutcome<IReadOnlyList<PersonalRule>> Rules(string rows) =>
         CourseReader.ReadRules(Read.File($"rule,student,topic,note\n{rows}"), Course);
 }

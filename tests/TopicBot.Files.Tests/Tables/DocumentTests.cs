@@ -100,20 +100,20 @@ public sealed class DocumentTests
 
     [Fact]
     public void Read_PastTheSizeLimit_IsRefused() =>
-        Assert.Contains("more than 32 MB", Topics(new byte[Limits.FileBytes + 1]).IsRefused());
+        Assert.Contains("more than 32 MB", Topics(new byte[InputLimits.FileBytes + 1]).IsRefused());
 
     [Fact]
     public void Read_AWorkbookThatUnpacksPastTheLimit_IsRefused() => Assert.Contains(
         "more than 128 MB when unpacked",
-        Topics(Zip("xl/worksheets/sheet1.xml", new byte[Limits.UnpackedBytes + 1])).IsRefused());
+        Topics(Zip("xl/worksheets/sheet1.xml", new byte[InputLimits.UnpackedBytes + 1])).IsRefused());
 
     [Fact]
     public void Read_AWorkbookWithOneCellInTheFarCorner_StopsAtTheLimitOnCells() => Assert.Contains(
         "more than 10,000,000 cells", Topics(Workbook(book => book.AddWorksheet().Cell("XFD1048576").Value = "x")).IsRefused());
 
     [Theory]
-    [InlineData("a,b\n", Limits.Rows, "more than 500,000 rows")]
-    [InlineData("a", Limits.CellLength + 1, "row 2, column A has more than 32,767 characters")]
+    [InlineData("a,b\n", InputLimits.Rows, "more than 500,000 rows")]
+    [InlineData("a", InputLimits.CellLength + 1, "row 2, column A has more than 32,767 characters")]
     public void Read_PastALimitOnRowsOrCells_IsRefused(string piece, int times, string expected) =>
         Assert.Contains(expected, Read.Topics("code,title\n" + string.Concat(Enumerable.Repeat(piece, times))).IsRefused());
 
@@ -127,7 +127,7 @@ public sealed class DocumentTests
         Assert.EndsWith("these are the first 20.", errors);
     }
 
-    private static Reading<Course> Topics(byte[] content) => CourseReader.ReadTopics(new("f", content));
+    private static ParseOutcome<Course> Topics(byte[] content) => CourseReader.ReadTopics(new("f", content));
 
     private static byte[] Workbook(Action<XLWorkbook> fill)
     {

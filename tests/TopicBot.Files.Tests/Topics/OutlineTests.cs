@@ -59,11 +59,11 @@ public sealed class OutlineTests
     [Fact]
     public void ReadTopics_OneItemUnderEach_AsksWhetherTheyAreTopics()
     {
-        var unclear = Assert.IsType<Ambiguous<Course>>(Read.Topics("- Memory\n  - Caching\n- Threads\n  - Locks\n- Ethics"));
+        var unclear = Assert.IsType<ParseAmbiguity<Course>>(Read.Topics("- Memory\n  - Caching\n- Threads\n  - Locks\n- Ethics"));
 
         Assert.Equal(
             ["Memory/Caching | Threads/Locks | Ethics", "Memory | Threads | Ethics"],
-            unclear.Alternatives.Select(one => one.Reading.Summary()));
+            unclear.Alternatives.Select(one => one.Result.Summary()));
     }
 
     [Fact]

@@ -28,9 +28,9 @@ public sealed class TopicTableTests
     [Fact]
     public void ReadTopics_EachThemeNamedOnce_AsksWhatABlankMeans()
     {
-        var unclear = Assert.IsType<Ambiguous<Course>>(Read.Topics("theme,title\nRed,A\n,B\nBlue,C"));
+        var unclear = Assert.IsType<ParseAmbiguity<Course>>(Read.Topics("theme,title\nRed,A\n,B\nBlue,C"));
 
-        Assert.Equal(["Red/A | Red/B | Blue/C", "Red/A | B | Blue/C"], unclear.Alternatives.Select(one => one.Reading.Summary()));
+        Assert.Equal(["Red/A | Red/B | Blue/C", "Red/A | B | Blue/C"], unclear.Alternatives.Select(one => one.Result.Summary()));
     }
 
     [Theory]

@@ -3,8 +3,9 @@ using System.Globalization;
 using System.Reflection;
 using System.Text.RegularExpressions;
 using NodaTime;
-using TopicBot.Rounds.Chat;
-using TopicBot.Rounds.Hosting;
+using TopicBot.Chat.Hosting;
+using TopicBot.Chat.Requests;
+using TopicBot.Chat.Screens;
 using TopicBot.Slack.StandIn;
 using TopicBot.Testing.Chat;
 
@@ -99,11 +100,11 @@ public sealed partial class TypeTests
 
         await RunEveryCommandAsync(bench, teacher);
         bench.Clock.Advance(Duration.FromDays(4));
-        await bench.Get<ICourier>().CatchUpAsync(default);
+        await bench.Get<IRoundWorker>().CatchUpAsync(default);
         await round.PressAsync(teacher, await round.SolveAsync(), "Announce");
         await round.PressAsync(bench.Ada, await round.WaitForPostAsync("My result"), "My result");
         await RunEveryCommandAsync(bench, teacher);
-        await bench.Get<ICourier>().CatchUpAsync(default);
+        await bench.Get<IRoundWorker>().CatchUpAsync(default);
     }
 
     private static async Task RunEveryCommandAsync(Bench bench, User teacher)

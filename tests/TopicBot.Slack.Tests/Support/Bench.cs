@@ -5,8 +5,11 @@ using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using NodaTime;
 using NodaTime.Testing;
-using TopicBot.Rounds;
-using TopicBot.Rounds.Chat;
+using TopicBot.Assigning;
+using TopicBot.Chat;
+using TopicBot.Chat.Platforms;
+using TopicBot.Chat.Requests;
+using TopicBot.Chat.Screens;
 using TopicBot.Slack.StandIn;
 using TopicBot.Storage;
 using TopicBot.Testing.Chat;
@@ -16,10 +19,10 @@ namespace TopicBot.Slack.Tests;
 /// <summary>The adapter, unmodified, between the stand-in and a dispatcher that says what the test tells it to.</summary>
 internal sealed class Bench : IDispatcher, IAsyncDisposable
 {
-    private readonly ConcurrentQueue<Request> requests = [];
+    private readonly ConcurrentQueue<ChatRequest> requests = [];
     private IHost host;
     private ScratchFolder folder;
-    private Func<Request, Task<Reply>> script = _ => Task.FromResult<Reply>(Says("Done."));
+    private Func<ChatRequest, Task<ChatReply>> script = _ => Task.FromResult<ChatReply>(Says("Done."));
 
     public FakeClock Clock { get; } = new(Instant.FromUtc(2027, 1, 11, 9, 0));
 
@@ -37,17 +40,17 @@ internal sealed class Bench : IDispatcher, IAsyncDisposable
 
     public Channel Channel => Chat.Channels[0];
 
-    public Place Place => new("slack", "T0", Channel.Id);
+    public ChannelAddress Place => new("slack", "T0", Channel.Id);
 
     public IPlatform Platform => Get<IPlatform>();
 
     public Task Listening => ((BackgroundService)Get<IHostedService>()).ExecuteTask;
 
-    public IReadOnlyList<Request> Requests => [.. requests];
+    public IReadOnlyList<ChatRequest> Requests => [.. requests];
 
     public IReadOnlyList<CommandSpec> Commands => [];
 
-    public static Screen Says(string text) => new(new Paragraph(Text.Sentence(text)));
+    public static Screen Says(string text) => new(new Paragraph(RichText.Sentence(text)));
 
     /// <summary>Puts it together without connecting.</summary>
     public static Task<Bench> CreateAsync(params (string Name, string Value)[] settings) =>
@@ -56,7 +59,7 @@ internal sealed class Bench : IDispatcher, IAsyncDisposable
     /// <summary>The same, with the real bot in the place of the script.</summary>
     public static Task<Bench> CreateWithCoreAsync() => CreateAsync([], (bench, builder) => builder.Services
         .AddStorage(new((bench.folder = new())["topicbot.db"], KeepBackups: 1), bench.Clock)
-        .AddRounds(builder.Configuration));
+        .AddChat(builder.Configuration));
 
     private static async Task<Bench> CreateAsync(
         (string Name, string Value)[] settings, Action<Bench, HostApplicationBuilder> addDispatcher)
@@ -88,12 +91,12 @@ internal sealed class Bench : IDispatcher, IAsyncDisposable
 
     public Task StopAsync() => host.StopAsync();
 
-    public void Answer(Reply reply) => Answer(_ => Task.FromResult(reply));
+    public void Answer(ChatReply reply) => Answer(_ => Task.FromResult(reply));
 
-    public void Answer(Func<Request, Task<Reply>> with) => script = with;
+    public void Answer(Func<ChatRequest, Task<ChatReply>> with) => script = with;
 
     /// <summary>Has Ada run a command, to which this is the answer.</summary>
-    public Task<View> ShowAsync(Reply reply)
+    public Task<View> ShowAsync(ChatReply reply)
     {
         Answer(reply);
         return Chat.RunAsync(Ada, "any");
@@ -105,13 +108,13 @@ internal sealed class Bench : IDispatcher, IAsyncDisposable
         return (await Chat.PostsAsync())[^1];
     }
 
-    public Task<Reply> HandleAsync(Request request, CancellationToken cancellation)
+    public Task<ChatReply> HandleAsync(ChatRequest request, CancellationToken cancellation)
     {
         requests.Enqueue(request);
         return script(request);
     }
 
-    public Task<IReadOnlyList<Choice>> SuggestAsync(CommandRequest soFar, string option, CancellationToken cancellation) =>
+    public Task<IReadOnlyList<PickerChoice>> SuggestAsync(CommandRequest soFar, string option, CancellationToken cancellation) =>
         throw new NotSupportedException("Slack completes nothing as it is typed.");
 
     /// <summary>

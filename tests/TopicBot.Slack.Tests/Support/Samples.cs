@@ -1,5 +1,5 @@
 using NodaTime;
-using TopicBot.Rounds.Chat;
+using TopicBot.Chat.Screens;
 
 namespace TopicBot.Slack.Tests;
 
@@ -27,19 +27,19 @@ internal static class Samples
         Buttons = [new("Undo", "undo")],
     };
 
-    public static Choice[] Choices(int count) =>
-        [.. Enumerable.Range(1, count).Select(number => new Choice($"t{number}", $"Topic {number}", $"Theme {number / 10}"))];
+    public static PickerChoice[] Choices(int count) =>
+        [.. Enumerable.Range(1, count).Select(number => new PickerChoice($"t{number}", $"Topic {number}", $"Theme {number / 10}"))];
 
     /// <summary>Every kind of block, span and control, with the same words wherever a user's can go.</summary>
     public static Screen Everything(string words, string memberId) => new(
         new Heading($"{words}"),
-        new Heading($"{words} {new Mention(memberId, "Ada")}"),
-        new Paragraph($"{Text.Bold(words)} closes {new Moment(Deadline.InUtc())}; try {new CommandName("rank")}."),
-        new Listing($"{words}", [$"{Text.Link(words, new("https://example.org/a?b=1&c=2"))}", $"{words}"]),
-        new Listing(null, [$"1. {words}", $"2. {Text.Code("seed")}"], Bulleted: false),
-        new Bars([new("1st", 3), new("2nd", 1)]),
-        new Note($"{words}"),
-        new Note($"{words} {new Moment(Deadline.InUtc())}"))
+        new Heading($"{words} {new MentionSpan(memberId, "Ada")}"),
+        new Paragraph($"{RichText.Bold(words)} closes {new MomentSpan(Deadline.InUtc())}; try {new CommandSpan("rank")}."),
+        new ItemList($"{words}", [$"{RichText.Link(words, new("https://example.org/a?b=1&c=2"))}", $"{words}"]),
+        new ItemList(null, [$"1. {words}", $"2. {RichText.Code("seed")}"], Bulleted: false),
+        new BarChart([new("1st", 3), new("2nd", 1)]),
+        new SmallPrint($"{words}"),
+        new SmallPrint($"{words} {new MomentSpan(Deadline.InUtc())}"))
     {
         Pickers =
         [

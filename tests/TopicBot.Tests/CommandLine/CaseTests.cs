@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using TopicBot.Chat;
 
 namespace TopicBot.Tests.CommandLine;
 

@@ -1,6 +1,8 @@
 using TopicBot.Assigning;
+using TopicBot.Chat;
 using TopicBot.Files;
 using TopicBot.Simulation;
+using TopicBot.Tests.Conversations;
 
 namespace TopicBot.Tests.CommandLine;
 
@@ -162,7 +164,7 @@ public sealed class SolveTests : IDisposable
 
         var run = await Run.Of("solve", folder["export.xlsx"], "--format", "json");
 
-        var expected = (Assignment)Solver.Solve(course, new() { Keep = keep });
+        var expected = (Assignment)CourseSolver.Solve(course, new() { Keep = keep });
         Assert.Equal(expected.Placements.ToDictionary(placed => placed.Student, placed => placed.Topic), run.Topics);
         Assert.Equal(course.Seed, (string)run.Json["seed"]);
     }

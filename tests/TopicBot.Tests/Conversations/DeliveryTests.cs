@@ -1,4 +1,6 @@
 using NodaTime;
+using TopicBot.Chat;
+using TopicBot.Tests.Sandbox;
 
 namespace TopicBot.Tests.Conversations;
 

@@ -1,6 +1,7 @@
 using Microsoft.Extensions.DependencyInjection;
 using NodaTime;
-using TopicBot.Rounds.Hosting;
+using TopicBot.Chat;
+using TopicBot.Chat.Hosting;
 
 namespace TopicBot.Tests.Conversations;
 

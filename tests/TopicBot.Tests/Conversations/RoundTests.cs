@@ -2,8 +2,9 @@ using System.Security.Cryptography;
 using System.Text;
 using System.Text.RegularExpressions;
 using NodaTime;
-using TopicBot.Rounds;
+using TopicBot.Chat;
 using TopicBot.Testing.Chat;
+using TopicBot.Tests.Sandbox;
 
 namespace TopicBot.Tests.Conversations;
 

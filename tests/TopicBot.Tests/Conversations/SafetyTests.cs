@@ -1,4 +1,5 @@
 using NodaTime;
+using TopicBot.Chat;
 using TopicBot.Testing.Chat;
 
 namespace TopicBot.Tests.Conversations;

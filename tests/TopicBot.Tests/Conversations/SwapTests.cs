@@ -1,3 +1,4 @@
+using TopicBot.Chat;
 using TopicBot.Testing.Chat;
 
 namespace TopicBot.Tests.Conversations;

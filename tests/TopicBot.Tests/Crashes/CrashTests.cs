@@ -1,4 +1,5 @@
 using System.Globalization;
+using TopicBot.Chat;
 using TopicBot.Discord.StandIn;
 using TopicBot.Tests.Hosting;
 

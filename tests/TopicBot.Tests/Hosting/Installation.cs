@@ -1,6 +1,7 @@
 using System.Net.NetworkInformation;
 using NodaTime;
 using NodaTime.Testing;
+using TopicBot.Chat;
 using TopicBot.Discord.StandIn;
 using TopicBot.Hosting;
 using TopicBot.Slack.StandIn;

@@ -3,6 +3,7 @@ using System.Net;
 using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
+using TopicBot.Chat;
 using TopicBot.Discord.StandIn;
 using TopicBot.Health;
 using TopicBot.Hosting;

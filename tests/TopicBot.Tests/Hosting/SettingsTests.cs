@@ -1,9 +1,9 @@
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
+using TopicBot.Chat.Hosting;
+using TopicBot.Chat.Platforms;
 using TopicBot.Checkups;
 using TopicBot.Hosting;
-using TopicBot.Rounds.Chat;
-using TopicBot.Rounds.Hosting;
 
 namespace TopicBot.Tests.Hosting;
 

@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 using NodaTime;
-using TopicBot.Rounds;
-using TopicBot.Rounds.Hosting;
+using TopicBot.Chat;
+using TopicBot.Chat.Hosting;
 using TopicBot.Tests.Conversations;
 
 namespace TopicBot.Tests.Released;

@@ -1,8 +1,8 @@
 using Microsoft.Extensions.DependencyInjection;
 using NodaTime;
+using TopicBot.Chat;
+using TopicBot.Chat.Hosting;
 using TopicBot.Hosting;
-using TopicBot.Rounds;
-using TopicBot.Rounds.Hosting;
 using TopicBot.Tests.Conversations;
 
 namespace TopicBot.Tests.Released;

@@ -1,6 +1,6 @@
 using NodaTime;
-using TopicBot.Rounds;
-using TopicBot.Rounds.Hosting;
+using TopicBot.Chat;
+using TopicBot.Chat.Hosting;
 using TopicBot.Tests.Conversations;
 
 namespace TopicBot.Tests.Rounds;
@@ -83,7 +83,7 @@ public sealed class RoundStoreTests : IDisposable
     private Task<Round> JoinAsync(string student) =>
         store.UpdateAsync(Id, round => round.With(new Participant(student, student)));
 
-    private async Task<Task<Round>> BeginSlowWriteAsync(Func<Document, bool> fails)
+    private async Task<Task<Round>> BeginSlowWriteAsync(Func<StoredDocument, bool> fails)
     {
         documents.Fails = _ =>
         {

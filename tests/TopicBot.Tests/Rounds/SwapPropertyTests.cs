@@ -1,6 +1,6 @@
 using System.Globalization;
 using Microsoft.Extensions.DependencyInjection;
-using TopicBot.Rounds;
+using TopicBot.Chat;
 using TopicBot.Tests.Conversations;
 
 namespace TopicBot.Tests.Rounds;

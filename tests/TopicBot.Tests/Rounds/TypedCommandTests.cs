@@ -1,5 +1,5 @@
-using TopicBot.Rounds;
-using TopicBot.Rounds.Chat;
+using TopicBot.Chat;
+using TopicBot.Chat.Requests;
 using TopicBot.Tests.Conversations;
 
 namespace TopicBot.Tests.Rounds;

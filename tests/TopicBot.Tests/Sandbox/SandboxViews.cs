@@ -1,6 +1,7 @@
 using System.Text.Json;
 using NodaTime.Text;
-using TopicBot.Rounds.Chat;
+using TopicBot.Chat;
+using TopicBot.Chat.Screens;
 using TopicBot.Sandbox;
 using TopicBot.Testing.Chat;
 
@@ -38,7 +39,7 @@ internal static class SandboxViews
     };
 
     private static IEnumerable<string> ReadBlock(JsonElement block) => block.Text("type") is "bars"
-        ? [new Bars(block.GetProperty("rows").Deserialize<Bar[]>(SandboxJson.Options)).Draw()]
+        ? [new BarChart(block.GetProperty("rows").Deserialize<BarChartRow[]>(SandboxJson.Options)).Draw()]
         : Lines(block).Select(line => string.Concat(Items(line).Select(ReadSpan)));
 
     private static string ReadSpan(JsonElement span) =>

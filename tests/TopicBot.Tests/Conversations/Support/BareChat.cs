@@ -2,9 +2,11 @@ using System.Collections.Concurrent;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using NodaTime;
-using TopicBot.Rounds;
-using TopicBot.Rounds.Chat;
-using TopicBot.Rounds.Hosting;
+using TopicBot.Chat;
+using TopicBot.Chat.Hosting;
+using TopicBot.Chat.Platforms;
+using TopicBot.Chat.Requests;
+using TopicBot.Chat.Screens;
 using TopicBot.Testing.Chat;
 
 namespace TopicBot.Tests.Conversations;
@@ -29,7 +31,7 @@ internal sealed class BareChat : IChat
     {
         var builder = Host.CreateEmptyApplicationBuilder(new());
         adjust(builder.Services.AddSingleton(clock).AddSingleton<IDocumentStore>(Store).AddSingleton<IPlatform>(Platform));
-        builder.Services.AddRounds(builder.Configuration);
+        builder.Services.AddChat(builder.Configuration);
         var host = builder.Build();
         Dispatcher = host.Services.GetRequiredService<IDispatcher>();
         return host;
@@ -80,7 +82,7 @@ internal sealed class BareChat : IChat
         ? new(Platform.Name, null, null, Platform.Members[user.Id].Member with { ManagesChannel = false })
         : new(Platform.Name, $"{user.Workspace}", "seminar", Platform.Members[user.Id].Member);
 
-    public async Task<View> SendAsync(Request request) =>
+    public async Task<View> SendAsync(ChatRequest request) =>
         Read(new(await Dispatcher.HandleAsync(request, CancellationToken.None), IsDirect: request.Caller.Channel is null));
 
     private Task<IReadOnlyList<View>> MessagesAsync(string workspace, string to) => Task.FromResult<IReadOnlyList<View>>(
@@ -99,8 +101,8 @@ internal sealed class BareChat : IChat
         return BareViews.Of(origin.Reply) with { Handle = origin };
     }
 
-    private Dictionary<string, Input> Inputs(IEnumerable<(string Name, object Value)> values) =>
-        values.ToDictionary(each => each.Name, Input (each) => each.Value switch
+    private Dictionary<string, RequestInput> Inputs(IEnumerable<(string Name, object Value)> values) =>
+        values.ToDictionary(each => each.Name, RequestInput (each) => each.Value switch
         {
             bool flag => new TextInput(flag ? "true" : "false"),
             User user => new PeopleInput([Platform.Members[user.Id].Member]),
@@ -111,5 +113,5 @@ internal sealed class BareChat : IChat
             var text => new TextInput((string)text),
         });
 
-    internal sealed record Origin(Reply Reply, bool IsDirect, int MessageId = 0);
+    internal sealed record Origin(ChatReply Reply, bool IsDirect, int MessageId = 0);
 }

@@ -1,6 +1,10 @@
 using System.Collections.Concurrent;
 using NodaTime;
-using TopicBot.Rounds.Chat;
+using TopicBot.Chat;
+using TopicBot.Chat.Platforms;
+using TopicBot.Chat.Requests;
+using TopicBot.Chat.Screens;
+using TopicBot.Sandbox.Chat;
 
 namespace TopicBot.Tests.Conversations;
 
@@ -11,7 +15,7 @@ internal sealed class BarePlatform : IPlatform
 
     private int lastId;
 
-    public ConcurrentDictionary<string, (string Workspace, Member Member)> Members { get; } = [];
+    public ConcurrentDictionary<string, (string Workspace, ChatMember Member)> Members { get; } = [];
 
     public ConcurrentDictionary<string, string[]> Groups { get; } = [];
 
@@ -30,11 +34,11 @@ internal sealed class BarePlatform : IPlatform
 
     public bool IsConnected => true;
 
-    public bool Fits(Screen screen) => screen.Body.Sum(block => (block as Listing)?.Items.Count ?? 1) <= MostLines;
+    public bool Fits(Screen screen) => screen.Body.Sum(block => (block as ItemList)?.Items.Count ?? 1) <= MostLines;
 
-    public Task CheckChannelAsync(Place place, CancellationToken cancellation) => MayPost ? Task.CompletedTask : throw Refused();
+    public Task CheckChannelAsync(ChannelAddress place, CancellationToken cancellation) => MayPost ? Task.CompletedTask : throw Refused();
 
-    public async Task<string> PostAsync(Place place, string key, Screen screen, CancellationToken cancellation)
+    public async Task<string> PostAsync(ChannelAddress place, string key, Screen screen, CancellationToken cancellation)
     {
         await CheckChannelAsync(place, cancellation);
         var id = Keep(new(place.Workspace, To: null, key, screen, screen));
@@ -42,26 +46,26 @@ internal sealed class BarePlatform : IPlatform
         return isLost ? throw new PlatformException(PlatformFailure.Unavailable, "No answer.") : id;
     }
 
-    public Task<string> FindPostAsync(Place place, string key, Instant since, CancellationToken cancellation) =>
+    public Task<string> FindPostAsync(ChannelAddress place, string key, Instant since, CancellationToken cancellation) =>
         Task.FromResult(Messages.Where(each => each.Value.Key == key).Select(each => $"{each.Key}").FirstOrDefault());
 
-    public Task EditPostAsync(Place place, string postId, string key, Screen screen, CancellationToken cancellation)
+    public Task EditPostAsync(ChannelAddress place, string postId, string key, Screen screen, CancellationToken cancellation)
     {
         var (id, post) = Find(postId);
         Messages[id] = post with { Screen = screen };
         return Task.CompletedTask;
     }
 
-    public Task DeletePostAsync(Place place, string postId, CancellationToken cancellation) =>
+    public Task DeletePostAsync(ChannelAddress place, string postId, CancellationToken cancellation) =>
         Task.FromResult(Messages.TryRemove(Find(postId)));
 
-    public Task SendDirectAsync(Place place, string memberId, Screen screen, CancellationToken cancellation) =>
+    public Task SendDirectAsync(ChannelAddress place, string memberId, Screen screen, CancellationToken cancellation) =>
         ClosedToDirect.Contains(memberId)
             ? throw Refused()
             : Task.FromResult(Keep(new(place.Workspace, memberId, Key: null, screen, screen)));
 
-    public Task<IReadOnlyList<Member>> ListMembersAsync(Place place, string groupId, CancellationToken cancellation) =>
-        Task.FromResult<IReadOnlyList<Member>>(
+    public Task<IReadOnlyList<ChatMember>> ListMembersAsync(ChannelAddress place, string groupId, CancellationToken cancellation) =>
+        Task.FromResult<IReadOnlyList<ChatMember>>(
         [
             .. Members.Values.Where(each => each.Workspace == place.Workspace).Select(each => each.Member)
                 .Where(member => groupId is null || Groups[groupId].Contains(member.Id))

@@ -1,13 +1,15 @@
 using System.Text;
 using NodaTime.Text;
-using TopicBot.Rounds.Chat;
+using TopicBot.Chat;
+using TopicBot.Chat.Screens;
 using TopicBot.Testing.Chat;
+using TopicBot.Tests.Sandbox;
 
 namespace TopicBot.Tests.Conversations;
 
 internal static class BareViews
 {
-    public static View Of(Reply reply) => reply switch
+    public static View Of(ChatReply reply) => reply switch
     {
         FormRejection rejection => Of(rejection.Screen),
         Form form => new(form.Title) { Fields = form.Fields.ToDictionary(field => field.Name, field => field.Value) },
@@ -15,17 +17,17 @@ internal static class BareViews
     };
 
     public static string[] Mentioned(Screen screen) =>
-        [.. screen.Body.SelectMany(Lines).SelectMany(line => line.Spans).OfType<Mention>().Select(mention => mention.MemberId)];
+        [.. screen.Body.SelectMany(Lines).SelectMany(line => line.Spans).OfType<MentionSpan>().Select(mention => mention.MemberId)];
 
     /// <summary>Where a reply breaks what its type promises adapters.</summary>
-    public static IEnumerable<string> Breaches(Reply reply)
+    public static IEnumerable<string> Breaches(ChatReply reply)
     {
         (bool Holds, string Promise)[] promises = reply switch
         {
             Screen screen =>
             [
                 (screen.Body.Count > 0 && screen.Body.SelectMany(Lines).All(line => line.Spans.Count > 0), "no empty text"),
-                (screen.Body.OfType<Listing>().All(listing => listing.Items.Count > 0), "no empty listing"),
+                (screen.Body.OfType<ItemList>().All(listing => listing.Items.Count > 0), "no empty listing"),
                 (screen.Buttons.Count <= 12
                     && screen.Buttons.All(button => IsShort(button.Route, 80) && button.Label != ""), "buttons"),
                 (screen.Pickers.Count <= 3 && screen.Pickers.Sum(picker => picker.Choices.Count) <= 200, "pickers"),
@@ -45,15 +47,15 @@ internal static class BareViews
 
     private static bool IsShort(string text, int length) => text.Length <= length && Ascii.IsValid(text);
 
-    private static bool IsValid(Field field) =>
-        field is { Label.Length: <= 45, Hint: null or { Length: <= 100 }, Value: null or { Length: <= Field.LongestValue } };
+    private static bool IsValid(FormField field) =>
+        field is { Label.Length: <= 45, Hint: null or { Length: <= 100 }, Value: null or { Length: <= FormField.LongestValue } };
 
-    private static bool AreValid(IReadOnlyList<Choice> choices, int most) =>
+    private static bool AreValid(IReadOnlyList<PickerChoice> choices, int most) =>
         choices.Count > 0 && choices.Count <= most && choices.DistinctBy(choice => choice.Value).Count() == choices.Count
         && choices.All(choice => IsShort(choice.Value, 64) && choice.Label != "");
 
     private static View Of(Screen screen) =>
-        new(string.Join('\n', screen.Body.SelectMany(block => block is Bars bars ? [bars.Draw()] : Lines(block).Select(Read))))
+        new(string.Join('\n', screen.Body.SelectMany(block => block is BarChart bars ? [bars.Draw()] : Lines(block).Select(Read))))
         {
             Buttons = [.. screen.Buttons.Select(button => new Control(button.Label, button.Route))],
             Pickers = [.. screen.Pickers.Select(picker =>
@@ -62,19 +64,19 @@ internal static class BareViews
             Files = [.. screen.Files.Select(file => new Upload(file.Name, file.Content.ToArray()))],
         };
 
-    private static string Read(Text line) => string.Concat(line.Spans.Select(span => span switch
+    private static string Read(RichText line) => string.Concat(line.Spans.Select(span => span switch
     {
-        Mention mention => "@" + mention.Name,
-        Moment moment => InstantPattern.General.Format(moment.At.ToInstant()),
+        MentionSpan mention => "@" + mention.Name,
+        MomentSpan moment => InstantPattern.General.Format(moment.At.ToInstant()),
         _ => span.Plain,
     }));
 
-    private static IEnumerable<Text> Lines(Block block) => block switch
+    private static IEnumerable<RichText> Lines(ScreenBlock block) => block switch
     {
         Heading heading => [heading.Text],
         Paragraph paragraph => [paragraph.Text],
-        Note note => [note.Text],
-        Listing listing => listing.Items.Prepend(listing.Caption).OfType<Text>(),
+        SmallPrint note => [note.Text],
+        ItemList listing => listing.Items.Prepend(listing.Caption).OfType<RichText>(),
         _ => [],
     };
 }

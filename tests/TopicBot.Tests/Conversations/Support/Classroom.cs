@@ -3,9 +3,11 @@ using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using NodaTime;
 using NodaTime.Testing;
+using TopicBot.Chat;
+using TopicBot.Chat.Hosting;
+using TopicBot.Chat.Platforms;
 using TopicBot.Discord.StandIn;
 using TopicBot.Hosting;
-using TopicBot.Rounds.Hosting;
 using TopicBot.Slack.StandIn;
 using TopicBot.Testing.Chat;
 using TopicBot.Tests.Sandbox;
@@ -73,7 +75,7 @@ internal sealed class Classroom : IAsyncDisposable
     public async Task<IReadOnlyList<View>> Notifications(Actor reader) =>
         [.. await DirectMessages(reader), .. (await Chat.PostsAsync()).Where(post => post.Pinged.Contains(reader.User.Id))];
 
-    public Task Settle() => Services.GetRequiredService<ICourier>().CatchUpAsync(CancellationToken.None);
+    public Task Settle() => Services.GetRequiredService<IRoundWorker>().CatchUpAsync(CancellationToken.None);
 
     public async Task Wait(Duration time)
     {
@@ -110,7 +112,7 @@ internal sealed class Classroom : IAsyncDisposable
             : BotHost.Build(new Dictionary<string, string>(Chat.Settings) { ["Storage:Path"] = DatabasePath }, Clock, Watch);
         await bot.StartAsync();
         await Chat.WaitForBotAsync();
-        await Eventually.True(() => Services.GetServices<TopicBot.Rounds.Chat.IPlatform>().All(platform => platform.IsConnected));
+        await Eventually.True(() => Services.GetServices<IPlatform>().All(platform => platform.IsConnected));
     }
 
     private async Task StopBotAsync()

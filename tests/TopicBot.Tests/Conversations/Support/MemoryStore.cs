@@ -1,4 +1,5 @@
-using TopicBot.Rounds.Hosting;
+using TopicBot.Chat;
+using TopicBot.Chat.Hosting;
 
 namespace TopicBot.Tests.Conversations;
 
@@ -7,7 +8,7 @@ internal sealed class MemoryStore : IDocumentStore
     private readonly SortedDictionary<string, string> documents = new(StringComparer.Ordinal);
 
     /// <summary>Says which writes fail, as on a full disk.</summary>
-    public Func<Document, bool> Fails { get; set; } = _ => false;
+    public Func<StoredDocument, bool> Fails { get; set; } = _ => false;
 
     public string Read(string key)
     {
@@ -17,16 +18,16 @@ internal sealed class MemoryStore : IDocumentStore
         }
     }
 
-    public IReadOnlyList<Document> ReadAll(string prefix)
+    public IReadOnlyList<StoredDocument> ReadAll(string prefix)
     {
         lock (documents)
         {
             return [.. documents.Where(each => each.Key.StartsWith(prefix, StringComparison.Ordinal))
-                .Select(each => new Document(each.Key, each.Value))];
+                .Select(each => new StoredDocument(each.Key, each.Value))];
         }
     }
 
-    public void Write(IReadOnlyList<Document> changes)
+    public void Write(IReadOnlyList<StoredDocument> changes)
     {
         if (changes.Any(Fails))
         {

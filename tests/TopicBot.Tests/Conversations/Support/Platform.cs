@@ -1,4 +1,5 @@
 using System.Reflection;
+using TopicBot.Chat;
 using Xunit.Sdk;
 using Xunit.v3;
 

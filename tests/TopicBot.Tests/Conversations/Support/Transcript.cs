@@ -1,4 +1,6 @@
+using TopicBot.Chat;
 using TopicBot.Testing.Chat;
+using TopicBot.Tests.Sandbox;
 
 namespace TopicBot.Tests.Conversations;
 

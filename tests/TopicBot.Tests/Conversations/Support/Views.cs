@@ -1,4 +1,7 @@
+using TopicBot.Chat;
+using TopicBot.Chat.Screens;
 using TopicBot.Testing.Chat;
+using TopicBot.Tests.Sandbox;
 using Xunit.Sdk;
 
 namespace TopicBot.Tests.Conversations;

@@ -1,6 +1,8 @@
 using NodaTime;
-using TopicBot.Rounds;
-using TopicBot.Rounds.Chat;
+using TopicBot.Assigning;
+using TopicBot.Chat;
+using TopicBot.Chat.Requests;
+using TopicBot.Chat.Screens;
 using TopicBot.Testing.Chat;
 using TopicBot.Tests.Conversations;
 
@@ -119,7 +121,7 @@ internal sealed class Monkey(Classroom room, Random random, IReadOnlyList<Actor>
             : Any([.. view.Pickers, .. view.Buttons]);
         string[] values = control.Choices.Count == 0
             ? []
-            : [OneIn(12) ? Clip.Line(Any(Rubbish), 60) : Any(control.Choices).Value];
+            : [OneIn(12) ? TextClipper.Line(Any(Rubbish), 60) : Any(control.Choices).Value];
         return actor.Use(OneIn(8) ? control with { Id = Mangle(control.Id) } : control, view, values);
     }
 

@@ -1,0 +1,39 @@
+namespace TopicBot.Assigning;
+
+/// <summary>The rules that hold for the whole course, and what "best" means.</summary>
+public sealed record CoursePolicy
+{
+    /// <summary>At most this many topics of one theme run.</summary>
+    public int? MaxPerTheme { get; init; }
+
+    public Objective Objective { get; init; } = Objective.Sum;
+
+    public UnrankedPolicy Unranked { get; init; } = UnrankedPolicy.Avoid;
+
+    /// <summary>A student who ranked at least this many topics is shielded from the ones they left out.</summary>
+    public int MinPicks { get; init; } = 1;
+}
+
+public enum Objective
+{
+    /// <summary>Least total of rank / weight.</summary>
+    Sum,
+
+    /// <summary>Least total of rank² / weight.</summary>
+    Squared,
+
+    /// <summary>Fewest students at the worst rank, then at the next worst, and so on.</summary>
+    Fairest,
+
+    /// <summary>Most students at rank 1, then at rank 2, and so on.</summary>
+    Firsts,
+}
+
+public enum UnrankedPolicy
+{
+    /// <summary>Before all else, put as few shielded students as possible on a topic they did not rank.</summary>
+    Avoid,
+
+    /// <summary>The paper's rule: an unranked topic simply counts as the next rank.</summary>
+    Next,
+}

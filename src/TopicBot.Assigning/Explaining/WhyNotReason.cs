@@ -1,0 +1,30 @@
+namespace TopicBot.Assigning;
+
+/// <summary>Why a student did not get a topic that they ranked higher.</summary>
+/// <param name="Topic">The topic's code.</param>
+/// <param name="Sentence">For the student, to follow the topic's title. It tells of no classmate and no private rule.</param>
+public sealed record WhyNotReason(string Topic, int Rank, ReasonKind Kind, string Sentence);
+
+public enum ReasonKind
+{
+    /// <summary>An assignment that gives it to them is exactly as good.</summary>
+    Lot,
+
+    /// <summary>One is as good by ranks, but spreads the class less evenly.</summary>
+    EvenTeams,
+
+    /// <summary>Others would lose more, by the course's objective.</summary>
+    Others,
+
+    /// <summary>Others would not lose more, but the instructor's weights favour other topics.</summary>
+    Weights,
+
+    /// <summary>A repair would have to move more students.</summary>
+    Kept,
+
+    /// <summary>No assignment within the rules gives it to them.</summary>
+    Rule,
+
+    /// <summary>Time ran out, or the assignment is not the best one for the course as it now stands.</summary>
+    Unknown,
+}

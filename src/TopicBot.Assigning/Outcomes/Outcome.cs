@@ -1,7 +1,0 @@
-namespace TopicBot.Assigning;
-
-/// <summary>What a solve ends in: an <see cref="Assignment"/>, a <see cref="Clash"/>, or <see cref="OutOfTime"/>.</summary>
-public abstract record Outcome;
-
-/// <summary>The time limit passed before any assignment was found or ruled out.</summary>
-public sealed record OutOfTime(TimeSpan Limit) : Outcome;

@@ -1,0 +1,33 @@
+namespace TopicBot.Assigning;
+
+/// <summary>How an assignment's ranks fall, as people are shown them.</summary>
+/// <param name="ByRank">Students at rank 1, 2, ... up to the worst rank that anyone got.</param>
+/// <param name="NotRanked">Students who ranked something, but not the topic they got.</param>
+/// <param name="NoRanking">Students who ranked nothing.</param>
+public sealed record RankSpread(IReadOnlyList<int> ByRank, int NotRanked, int NoRanking)
+{
+    public int Firsts => ByRank.Count > 0 ? ByRank[0] : 0;
+
+    /// <summary>Like <see cref="Mean"/> and <see cref="Worst"/>, over students on a topic they ranked; 0 if none is.</summary>
+    public int TotalRank => ByRank.Select((students, index) => students * (index + 1)).Sum();
+
+    public double Mean => (double)TotalRank / Math.Max(1, ByRank.Sum());
+
+    public int Worst => ByRank.Count;
+
+    public static RankSpread Of(Course course, Assignment assignment)
+    {
+        var menu = course.Menu.Topics.Select(topic => topic.Code).ToHashSet();
+        var rankers = course.Students.Where(student => student.Ranking.Codes.Any(menu.Contains)).Select(student => student.Id);
+        string[] offList = [.. assignment.Placements.Where(placed => placed.Rank is null).Select(placed => placed.Student)];
+        var notRanked = offList.Intersect(rankers).Count();
+        return new(Tally(assignment.Placements.Select(placed => placed.Rank ?? 0)), notRanked, offList.Length - notRanked);
+    }
+
+    /// <summary>How many there are of 1, 2, ... up to the highest.</summary>
+    internal static int[] Tally(IEnumerable<int> ranks)
+    {
+        var counts = ranks.CountBy(rank => rank).ToDictionary();
+        return [.. Enumerable.Range(1, counts.Keys.DefaultIfEmpty().Max()).Select(rank => counts.GetValueOrDefault(rank))];
+    }
+}

@@ -1,9 +1,0 @@
-namespace TopicBot.Rounds;
-
-/// <summary>The little that is kept in memory of every round, to find one by.</summary>
-internal sealed record RoundCard(
-    string Id, Place Place, string Title, Member Owner, Instant Created, Instant? Opened, Phase Phase)
-{
-    public static RoundCard Of(Round round) =>
-        new(round.Id, round.Place, round.Title, round.Owner, round.Created, round.Opened, round.Phase);
-}

@@ -1,7 +1,7 @@
 using System.Globalization;
 using Microsoft.Extensions.Configuration;
+using TopicBot.Calendar.Dates;
 using TopicBot.Chat.Hosting;
-using TopicBot.Files.Dates;
 
 namespace TopicBot.Chat;
 

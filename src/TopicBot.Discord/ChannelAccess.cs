@@ -3,6 +3,7 @@ using Discord;
 using Discord.Net;
 using Discord.Rest;
 using TopicBot.Chat.Requests;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Discord;
 

@@ -4,6 +4,7 @@ using NodaTime;
 using TopicBot.Chat.Platforms;
 using TopicBot.Chat.Requests;
 using TopicBot.Chat.Screens;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Discord;
 

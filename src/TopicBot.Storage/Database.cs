@@ -2,6 +2,7 @@ using System.Text;
 using LiteDB;
 using LiteDB.Engine;
 using TopicBot.Chat.Hosting;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Storage;
 

@@ -1,6 +1,7 @@
 using TopicBot.Chat.Requests;
 using TopicBot.Chat.Screens;
 using TopicBot.Discord.StandIn;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Discord.Tests;
 

@@ -1,5 +1,6 @@
 using TopicBot.Assigning;
 using TopicBot.Files.Tests.Exports;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Files.Tests;
 

@@ -1,5 +1,6 @@
 using System.Text;
 using TopicBot.Assigning;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Files.Tests;
 

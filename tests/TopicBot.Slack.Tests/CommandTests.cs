@@ -1,7 +1,7 @@
 using NodaTime;
 using TopicBot.Chat.Requests;
 using TopicBot.Chat.Screens;
-using TopicBot.Slack.StandIn;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Slack.Tests;
 

@@ -1,6 +1,7 @@
 using Microsoft.Extensions.Logging.Abstractions;
 using NodaTime;
 using TopicBot.Chat.Hosting;
+using TopicBot.Parsing.Outcomes;
 using TopicBot.Storage.Backups;
 
 namespace TopicBot.Storage.Tests;

@@ -1,5 +1,6 @@
 using System.Text;
 using TopicBot.Chat.Hosting;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Storage.Tests;
 

@@ -1,4 +1,5 @@
 using TopicBot.Chat.Hosting;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Storage.Tests;
 

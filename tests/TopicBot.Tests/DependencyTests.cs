@@ -1,5 +1,5 @@
 using System.Xml.Linq;
-using TopicBot.Chat;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Tests;
 
@@ -21,7 +21,8 @@ public sealed class DependencyTests
 
         Assert.Equal(
             [
-                "Chat > Files", "Discord > Chat", "Files > Assigning", "Sandbox > Chat",
+                "Calendar > Parsing", "Chat > Files", "Discord > Chat", "Files > Calendar", "Parsing > Assigning",
+                "Sandbox > Chat",
                 "Slack > Chat", "Storage > Chat",
                 "TopicBot > Discord", "TopicBot > Sandbox", "TopicBot > Slack", "TopicBot > Storage",
             ],

@@ -1,3 +1,5 @@
+using TopicBot.Parsing.Text;
+
 namespace TopicBot.Chat;
 
 /// <summary>Follows one person through everything in a round that refers to them.</summary>

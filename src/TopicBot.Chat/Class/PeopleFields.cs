@@ -1,3 +1,5 @@
+using TopicBot.Parsing.Text;
+
 namespace TopicBot.Chat;
 
 /// <summary>Asks a form's question about people: from the platform's list, or by name for those with no account.</summary>

@@ -1,3 +1,5 @@
+using TopicBot.Parsing.Topics;
+
 namespace TopicBot.Chat;
 
 /// <summary>The instructor's private rules about particular students.</summary>

@@ -1,3 +1,5 @@
+using TopicBot.Parsing.Text;
+
 namespace TopicBot.Chat;
 
 internal abstract record Admission;

@@ -1,3 +1,5 @@
+using TopicBot.Parsing.Text;
+
 namespace TopicBot.Chat;
 
 /// <summary>The answers to requests that never reach a feature.</summary>

@@ -1,3 +1,5 @@
+using TopicBot.Parsing.Topics;
+
 namespace TopicBot.Chat;
 
 /// <summary>Completions for an option being typed. They pass the same gate as the command would.</summary>

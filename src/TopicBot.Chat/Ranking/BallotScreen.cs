@@ -1,3 +1,5 @@
+using TopicBot.Parsing.Topics;
+
 namespace TopicBot.Chat;
 
 /// <summary>The screen on which a student picks: the list so far, and the next choice.</summary>

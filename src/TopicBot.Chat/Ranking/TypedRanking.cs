@@ -1,3 +1,5 @@
+using TopicBot.Parsing.Topics;
+
 namespace TopicBot.Chat;
 
 /// <summary>A whole ranking at once, typed after the command or into a form.</summary>

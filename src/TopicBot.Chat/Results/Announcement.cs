@@ -1,4 +1,4 @@
-using TopicBot.Files.Dates;
+using TopicBot.Calendar.Dates;
 using TopicBot.Files.Exports;
 
 namespace TopicBot.Chat;

@@ -8,20 +8,6 @@ internal static class Readings
 
     public static ParseOutcome<T> Refuse<T>(string problem) => new ParseFailure<T>([problem]);
 
-    public static ParseOutcome<TNew> Select<T, TNew>(this ParseOutcome<T> reading, Func<T, TNew> change)
-    {
-        ParseSuccess<TNew> Changed(ParseSuccess<T> understood) => new(change(understood.Value), understood.Warnings);
-
-        return reading switch
-        {
-            ParseSuccess<T> understood => Changed(understood),
-            ParseAmbiguity<T> ambiguous => new ParseAmbiguity<TNew>(
-                ambiguous.Why,
-                [.. ambiguous.Alternatives.Select(each => new ParseAlternative<TNew>(each.Name, each.Label, Changed(each.Result)))]),
-            _ => new ParseFailure<TNew>(((ParseFailure<T>)reading).Errors),
-        };
-    }
-
     public static bool IsNone(string text) => text.ToLowerInvariant() is "" or "none" or "no" or "off";
 
     public static ParseOutcome<int> Number(string text, string label, int least, int most) =>

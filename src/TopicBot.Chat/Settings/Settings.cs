@@ -1,4 +1,4 @@
-using TopicBot.Files.Dates;
+using TopicBot.Calendar.Dates;
 using static TopicBot.Chat.Readings;
 
 namespace TopicBot.Chat;

@@ -1,4 +1,4 @@
-using TopicBot.Files.Scheduling;
+using TopicBot.Calendar.Scheduling;
 
 namespace TopicBot.Chat;
 

@@ -1,6 +1,6 @@
 using System.Collections.Immutable;
 using System.Text.Json.Serialization;
-using TopicBot.Files.Scheduling;
+using TopicBot.Calendar.Scheduling;
 
 namespace TopicBot.Chat;
 

@@ -1,3 +1,5 @@
+using TopicBot.Parsing.Topics;
+
 namespace TopicBot.Chat;
 
 /// <summary>A student's side of swapping: asking for a trade or a move, and answering.</summary>

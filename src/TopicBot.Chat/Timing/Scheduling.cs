@@ -1,5 +1,7 @@
-using TopicBot.Files.Dates;
-using TopicBot.Files.Scheduling;
+using TopicBot.Calendar.Dates;
+using TopicBot.Calendar.Plans;
+using TopicBot.Calendar.Scheduling;
+using TopicBot.Calendar.Wording;
 
 namespace TopicBot.Chat;
 
@@ -45,8 +47,10 @@ internal static class Scheduling
 
         var kept = round.Result?.Dates;
         LocalDate? earliest = kept is null ? null : Today(round, now).PlusDays(1);
-        return ScheduleBuilder.Lay(round.Plan, round.Menu, [.. running.Distinct()], kept, earliest)
-            .Select(IReadOnlyDictionary<string, LocalDate>? (schedule) => schedule.Dates);
+        var laid = ScheduleBuilder.Lay(round.Plan, round.Menu, [.. running.Distinct()], kept, earliest);
+        return laid is ScheduleLaid(var schedule)
+            ? new ParseSuccess<IReadOnlyDictionary<string, LocalDate>?>(schedule.Dates, ScheduleText.Warnings(schedule))
+            : Readings.Refuse<IReadOnlyDictionary<string, LocalDate>?>(ScheduleText.Describe((TooFewClasses)laid));
     }
 
     private static LocalDate Today(Round round, Instant now) => now.InZone(round.Zone).Date;
@@ -96,9 +100,9 @@ internal static class Scheduling
         }
 
         var laid = ScheduleBuilder.Lay(plan.Value, turn.Round.Menu, [.. turn.Round.Holdings().Values.Distinct()]);
-        return laid is ParseSuccess<Schedule> schedule
-            ? Save(turn, plan.Value, schedule.Value.Dates, [.. plan.Warnings, .. schedule.Warnings])
-            : Reject(turn, ((ParseFailure<Schedule>)laid).Errors);
+        return laid is ScheduleLaid(var schedule)
+            ? Save(turn, plan.Value, schedule.Dates, [.. plan.Warnings, .. ScheduleText.Warnings(schedule)])
+            : Reject(turn, [ScheduleText.Describe((TooFewClasses)laid)]);
     }
 
     private static ChatReply Save(

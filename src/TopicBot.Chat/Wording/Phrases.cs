@@ -1,4 +1,5 @@
 using TopicBot.Files.Exports;
+using TopicBot.Parsing.Topics;
 
 namespace TopicBot.Chat;
 

@@ -1,6 +1,7 @@
 using Discord;
 using TopicBot.Chat.Requests;
 using TopicBot.Chat.Screens;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Discord;
 

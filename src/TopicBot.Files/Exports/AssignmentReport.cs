@@ -1,6 +1,6 @@
 using NodaTime;
 using TopicBot.Assigning;
-using TopicBot.Files.Scheduling;
+using TopicBot.Calendar.Scheduling;
 
 namespace TopicBot.Files.Exports;
 

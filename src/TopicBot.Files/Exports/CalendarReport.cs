@@ -1,12 +1,12 @@
 using System.Security.Cryptography;
 using System.Text;
-using Ical.Net;
 using Ical.Net.CalendarComponents;
 using Ical.Net.DataTypes;
 using Ical.Net.Serialization;
 using NodaTime;
-using TopicBot.Files.Dates;
-using TopicBot.Files.Scheduling;
+using TopicBot.Calendar.Scheduling;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Parsing.Text;
 
 namespace TopicBot.Files.Exports;
 
@@ -18,7 +18,7 @@ internal static class CalendarReport
     public static string Write(Roll roll)
     {
         var plan = roll.Report.Schedule?.Plan ?? throw new ArgumentException("A calendar needs a schedule.", nameof(roll));
-        var calendar = new Calendar();
+        var calendar = new Ical.Net.Calendar();
         foreach (var day in roll.Agenda())
         {
             foreach (var talk in day.Talks)
@@ -65,5 +65,5 @@ internal static class CalendarReport
     }
 
     // Some calendars show a description as HTML, which has no tag without its bracket.
-    private static string Plain(string text) => Wording.Tidy(text).Replace("<", "<\u2060", StringComparison.Ordinal);
+    private static string Plain(string text) => TypedText.Tidy(text).Replace("<", "<\u2060", StringComparison.Ordinal);
 }

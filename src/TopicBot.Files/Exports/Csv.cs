@@ -4,6 +4,7 @@ using System.Text;
 using CsvHelper;
 using NodaTime;
 using NodaTime.Text;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Files.Exports;
 

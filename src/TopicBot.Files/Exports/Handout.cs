@@ -1,8 +1,10 @@
 using System.Globalization;
 using NodaTime;
 using TopicBot.Assigning;
-using TopicBot.Files.Dates;
-using TopicBot.Files.Scheduling;
+using TopicBot.Calendar.Dates;
+using TopicBot.Calendar.Scheduling;
+using TopicBot.Calendar.Wording;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Files.Exports;
 
@@ -19,8 +21,8 @@ internal sealed class Handout(Roll roll)
     public string Title => string.IsNullOrWhiteSpace(report.Title) ? "Topic assignments" : report.Title;
 
     public string Subtitle => string.Join(" · ",
-        Wording.Count(roll.Seats.Count, "student"),
-        Wording.Count(roll.Talks.Count, "topic"),
+        Phrasing.Count(roll.Seats.Count, "student"),
+        Phrasing.Count(roll.Talks.Count, "topic"),
         report.Created.InZone(report.Zone).Date.ToString("d MMMM uuuu", CultureInfo.InvariantCulture));
 
     public string? Warning => report.ShowsRanks ? "Instructor’s copy: it shows each student’s rank." : null;
@@ -45,8 +47,8 @@ internal sealed class Handout(Roll roll)
 
     private Listing Schedule(SchedulePlan plan)
     {
-        var days = Wording.List(plan.Weekdays.Select(day => $"{day}s"));
-        var note = plan.Time is null ? days : $"{days}, {MeetsReader.Hours(plan)} ({report.Zone.Id.Replace('_', ' ')})";
+        var days = Phrasing.List(plan.Weekdays.Select(day => $"{day}s"));
+        var note = plan.Time is null ? days : $"{days}, {ScheduleText.Hours(plan)} ({report.Zone.Id.Replace('_', ' ')})";
         Column[] theme = ThemeColumn;
         return new("Schedule", note, [new("Date", 19), new("Topic", 40), .. theme, new("Presented by", 23)],
             [.. roll.Agenda().SelectMany(day => Rows(day, theme))]);

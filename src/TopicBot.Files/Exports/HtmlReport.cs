@@ -1,5 +1,6 @@
 using System.Net;
-using TopicBot.Files.Dates;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Parsing.Text;
 
 namespace TopicBot.Files.Exports;
 
@@ -42,7 +43,7 @@ internal static class HtmlReport
 
     public static string Paragraph(string kind, string? text) => text is null ? "" : $"<p class=\"{kind}\">{Escape(text)}</p>";
 
-    private static string Escape(string text) => WebUtility.HtmlEncode(Wording.Tidy(text));
+    private static string Escape(string text) => WebUtility.HtmlEncode(TypedText.Tidy(text));
 
     private static string Write(Listing table)
     {

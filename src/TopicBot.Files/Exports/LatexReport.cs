@@ -1,4 +1,5 @@
 using System.Globalization;
+using TopicBot.Parsing.Outcomes;
 using static TopicBot.Files.Exports.LatexText;
 
 namespace TopicBot.Files.Exports;

@@ -2,7 +2,8 @@ using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using AnyAscii;
-using TopicBot.Files.Dates;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Parsing.Text;
 
 namespace TopicBot.Files.Exports;
 
@@ -32,7 +33,7 @@ internal static partial class LatexText
 
     public static string Escape(string? text)
     {
-        var printable = Foreign().Replace(Wording.Tidy(text ?? "").Normalize(), run => Transliterate(run.Value));
+        var printable = Foreign().Replace(TypedText.Tidy(text ?? "").Normalize(), run => Transliterate(run.Value));
         var escaped = string.Concat(LongWord().Replace(printable, word => Breakable(word.Value)).Select(Escape));
         return Ligature().Replace(escaped, "$0{}");
     }

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
-using TopicBot.Files.Dates;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Parsing.Text;
 
 namespace TopicBot.Files.Exports;
 
@@ -48,7 +49,7 @@ internal static partial class MarkdownReport
 
     // No backslash stops a mention or an address from becoming a link, but an invisible word joiner does.
     private static string Escape(string? text) =>
-        Markup().Replace(Wording.Tidy(text ?? ""), @"\$0").Replace("@", "@&#8288;", StringComparison.Ordinal);
+        Markup().Replace(TypedText.Tidy(text ?? ""), @"\$0").Replace("@", "@&#8288;", StringComparison.Ordinal);
 
     [GeneratedRegex(@"[\\`*_\[\]<>|#~&$^{}]|:(?=[^ 0-9])|(?<=www)\.|^[-+]|(?<=^[0-9]+)[.)]", RegexOptions.IgnoreCase)]
     private static partial Regex Markup();

@@ -1,3 +1,5 @@
+using TopicBot.Parsing.Outcomes;
+
 namespace TopicBot.Files.Exports;
 
 /// <summary>A report as tables of plain values.</summary>

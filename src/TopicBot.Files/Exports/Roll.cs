@@ -1,7 +1,8 @@
 using System.Globalization;
 using NodaTime;
 using TopicBot.Assigning;
-using TopicBot.Files.Scheduling;
+using TopicBot.Calendar.Scheduling;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Files.Exports;
 

@@ -2,6 +2,8 @@ using NodaTime;
 using NodaTime.Text;
 using TopicBot.Assigning;
 using TopicBot.Files.Exports;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Parsing.Topics;
 
 namespace TopicBot.Files;
 

@@ -1,5 +1,7 @@
 using TopicBot.Assigning;
 using TopicBot.Files.Exports;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Parsing.Text;
 
 namespace TopicBot.Files;
 

@@ -1,3 +1,5 @@
+using TopicBot.Parsing.Outcomes;
+
 namespace TopicBot.Files;
 
 /// <summary>The cell under a topic's header: a rank, a rating, or a tick.</summary>

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Files;
 

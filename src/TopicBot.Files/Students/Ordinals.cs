@@ -1,5 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Parsing.Text;
 
 namespace TopicBot.Files;
 

@@ -1,3 +1,5 @@
+using TopicBot.Parsing.Outcomes;
+
 namespace TopicBot.Files;
 
 /// <summary>A row for each student and topic, with the rank beside them.</summary>

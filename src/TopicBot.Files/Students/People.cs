@@ -1,3 +1,5 @@
+using TopicBot.Parsing.Outcomes;
+
 namespace TopicBot.Files;
 
 /// <summary>The columns that say who a row is about.</summary>

@@ -1,3 +1,6 @@
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Parsing.Topics;
+
 namespace TopicBot.Files;
 
 /// <summary>A table with students in its rows, and what its cells show each column to be.</summary>

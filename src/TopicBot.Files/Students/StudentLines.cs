@@ -1,5 +1,8 @@
 using System.Text.RegularExpressions;
 using TopicBot.Assigning;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Parsing.Text;
+using TopicBot.Parsing.Topics;
 
 namespace TopicBot.Files;
 

@@ -1,4 +1,6 @@
 using TopicBot.Assigning;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Parsing.Topics;
 
 namespace TopicBot.Files;
 
@@ -50,11 +52,11 @@ internal sealed class StudentReader(Document document, TopicFinder finder, Parse
         }
 
         IReadOnlyList<Layout> layouts = form.Layouts.Count > 0 ? form.Layouts : [Layout.Roster(form.Table)];
-        return Readings.Offer<IReadOnlyList<Student>>(
+        return ParseOutcomes.Offer<IReadOnlyList<Student>>(
             $"{ParseDiagnostics.Capital(form.Table.Place)} can be read in more than one way. "
                 + $"{string.Join(' ', layouts.Select(layout => layout.Doubt).Distinct()).Trim()}",
             [.. layouts.Select(layout =>
-                new Way<IReadOnlyList<Student>>(layout.Name, layout.Label, () => Read(form, layout, notes.Fork())))]);
+                new ParseCandidate<IReadOnlyList<Student>>(layout.Name, layout.Label, () => Read(form, layout, notes.Fork())))]);
     }
 
     private static ParseOutcome<IReadOnlyList<Student>> Read(Responses form, Layout layout, ParseDiagnostics notes) =>

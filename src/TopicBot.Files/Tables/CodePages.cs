@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Files;
 

@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 using CsvHelper;
 using CsvHelper.Configuration;
 using TopicBot.Files.Exports;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Files;
 

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Files;
 
@@ -41,10 +42,10 @@ internal sealed record Document(string Name, string? Text, IReadOnlyList<Table> 
             notes.Warn(other.Place, "this sheet was left out.");
         }
 
-        return Readings.Offer<T>(
+        return ParseOutcomes.Offer<T>(
             $"{ParseDiagnostics.Capital(Name)} has several sheets that could be meant.",
             [.. tables.Select((table, index) =>
-                new Way<T>($"sheet{index + 1}", $"Sheet {table.Sheet}", () => read(table, notes.Fork())))]);
+                new ParseCandidate<T>($"sheet{index + 1}", $"Sheet {table.Sheet}", () => read(table, notes.Fork())))]);
     }
 
     private static Document Unzip(SourceFile source, ParseDiagnostics notes)

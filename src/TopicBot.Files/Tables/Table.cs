@@ -1,3 +1,5 @@
+using TopicBot.Parsing.Outcomes;
+
 namespace TopicBot.Files;
 
 /// <summary>The rows of one sheet or text that hold anything.</summary>

@@ -1,3 +1,5 @@
+using TopicBot.Parsing.Outcomes;
+
 namespace TopicBot.Files;
 
 /// <summary>Collects rows, and stops at the first one past a limit.</summary>

@@ -1,4 +1,6 @@
 using TopicBot.Assigning;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Parsing.Text;
 
 namespace TopicBot.Files;
 

@@ -1,6 +1,7 @@
 using System.Text;
 using TopicBot.Assigning;
 using TopicBot.Files.Exports;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Files;
 

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using TopicBot.Assigning;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Files;
 
@@ -16,7 +17,7 @@ internal sealed partial class Outline(string name, ParseDiagnostics notes)
     {
         var topicLines = lines.TakeWhile(line => !OpensStudents(line)).ToList();
         var shape = new OutlineShape(topicLines);
-        return !shape.IsNested || shape.NestsTopics ? ReadAs(shape.NestsTopics) : Readings.Offer<Course>(
+        return !shape.IsNested || shape.NestsTopics ? ReadAs(shape.NestsTopics) : ParseOutcomes.Offer<Course>(
             $"{ParseDiagnostics.Capital(name)} has items indented under others.",
             [
                 new("inner-topics", "The indented items are topics", () => ReadAs(nestsTopics: true)),

@@ -1,4 +1,6 @@
 using System.Text.RegularExpressions;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Parsing.Text;
 
 namespace TopicBot.Files;
 

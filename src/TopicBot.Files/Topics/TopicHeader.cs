@@ -1,3 +1,5 @@
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Parsing.Text;
 using static TopicBot.Files.TopicColumn;
 
 namespace TopicBot.Files;

@@ -1,5 +1,6 @@
 using TopicBot.Assigning;
 using TopicBot.Files.Exports;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Files;
 

@@ -1,4 +1,5 @@
 using TopicBot.Assigning;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Files;
 
@@ -24,7 +25,7 @@ internal sealed class TopicTable
         var gap = FirstGapUnderTheme();
         return gap is null
             ? Read(themesRunDown: false)
-            : Readings.Offer<Course>(
+            : ParseOutcomes.Offer<Course>(
                 $"{ParseDiagnostics.Capital(table.At(gap))} has no theme, and each theme is named only once, "
                     + $"as when merged cells are copied.",
                 [

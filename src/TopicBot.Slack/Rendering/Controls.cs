@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using TopicBot.Chat.Screens;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Slack;
 

@@ -1,5 +1,6 @@
 using NodaTime;
 using NodaTime.Text;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Storage.Backups;
 

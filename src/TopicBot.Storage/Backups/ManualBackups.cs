@@ -1,5 +1,6 @@
 using NodaTime;
 using TopicBot.Chat.Hosting;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Storage.Backups;
 

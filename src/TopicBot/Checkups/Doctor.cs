@@ -3,6 +3,7 @@ using Microsoft.Extensions.DependencyInjection;
 using NodaTime;
 using TopicBot.Chat.Hosting;
 using TopicBot.Hosting;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Checkups;
 

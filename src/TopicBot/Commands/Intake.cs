@@ -1,4 +1,5 @@
 using TopicBot.Files;
+using TopicBot.Parsing.Outcomes;
 using TopicBot.Terminal;
 
 namespace TopicBot.Commands;

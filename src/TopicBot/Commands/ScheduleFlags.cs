@@ -1,9 +1,10 @@
 using System.CommandLine;
 using NodaTime;
 using TopicBot.Assigning;
-using TopicBot.Files;
-using TopicBot.Files.Dates;
-using TopicBot.Files.Scheduling;
+using TopicBot.Calendar.Dates;
+using TopicBot.Calendar.Plans;
+using TopicBot.Calendar.Scheduling;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Commands;
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using TopicBot.Parsing.Outcomes;
 using TopicBot.Simulation;
 
 namespace TopicBot.Commands;

@@ -1,9 +1,10 @@
 using System.CommandLine;
 using TopicBot.Assigning;
+using TopicBot.Calendar.Dates;
 using TopicBot.Checkups;
 using TopicBot.Files;
-using TopicBot.Files.Dates;
 using TopicBot.Hosting;
+using TopicBot.Parsing.Outcomes;
 using TopicBot.Terminal;
 
 namespace TopicBot.Commands;

@@ -1,8 +1,10 @@
 using NodaTime;
 using TopicBot.Assigning;
+using TopicBot.Calendar.Scheduling;
+using TopicBot.Calendar.Wording;
 using TopicBot.Files;
 using TopicBot.Files.Exports;
-using TopicBot.Files.Scheduling;
+using TopicBot.Parsing.Outcomes;
 using TopicBot.Terminal;
 
 namespace TopicBot.Commands;
@@ -65,8 +67,14 @@ internal sealed record SolveJob(Course Course, Destination Destination, Intake I
         if (Plan is not null)
         {
             var notBefore = earlier is { Count: > 0 } ? Now.Date : default(LocalDate?);
-            return Intake.Take(
-                ScheduleBuilder.Lay(Plan, Course.Menu, [.. assignment.Placements.Select(placed => placed.Topic)], earlier, notBefore));
+            string[] running = [.. assignment.Placements.Select(placed => placed.Topic)];
+            var laid = ScheduleBuilder.Lay(Plan, Course.Menu, running, earlier, notBefore);
+            if (laid is not ScheduleLaid(var schedule))
+            {
+                return Intake.Take(ParseOutcomes.Refuse<Schedule>(ScheduleText.Describe((TooFewClasses)laid)));
+            }
+
+            return Intake.Take(new ParseSuccess<Schedule>(schedule, ScheduleText.Warnings(schedule)));
         }
 
         if (earlier is { Count: > 0 })

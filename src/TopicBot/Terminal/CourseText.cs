@@ -1,5 +1,6 @@
 using System.Globalization;
 using TopicBot.Assigning;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Terminal;
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Terminal;
 

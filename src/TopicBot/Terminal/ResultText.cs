@@ -1,6 +1,7 @@
 using TopicBot.Assigning;
-using TopicBot.Files.Dates;
+using TopicBot.Calendar.Dates;
 using TopicBot.Files.Exports;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Terminal;
 

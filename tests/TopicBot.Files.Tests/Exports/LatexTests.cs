@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Globalization;
 using TopicBot.Files.Exports;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Files.Tests.Exports;
 

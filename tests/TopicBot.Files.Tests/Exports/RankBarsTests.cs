@@ -1,4 +1,5 @@
 using TopicBot.Files.Exports;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Files.Tests.Exports;
 

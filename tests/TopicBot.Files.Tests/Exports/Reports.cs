@@ -1,8 +1,9 @@
 using System.Text;
 using NodaTime;
 using TopicBot.Assigning;
+using TopicBot.Calendar.Scheduling;
 using TopicBot.Files.Exports;
-using TopicBot.Files.Scheduling;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Files.Tests.Exports;
 
@@ -69,7 +70,7 @@ internal static class Reports
         string[] running = [.. report.Assignment.Placements.Select(placed => placed.Topic)];
         return report with
         {
-            Schedule = ScheduleBuilder.Lay(plan, report.Course.Menu, running).IsUnderstood().Value,
+            Schedule = Assert.IsType<ScheduleLaid>(ScheduleBuilder.Lay(plan, report.Course.Menu, running)).Schedule,
             Zone = DateTimeZoneProviders.Tzdb["Europe/Berlin"],
             Created = Instant.FromUtc(2027, 1, 11, 23, 30),
         };

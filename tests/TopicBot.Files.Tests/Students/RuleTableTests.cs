@@ -1,4 +1,5 @@
 using TopicBot.Assigning;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Files.Tests.Students;
 

@@ -1,6 +1,5 @@
 using NodaTime;
-using TopicBot.Chat;
-using TopicBot.Tests.Sandbox;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Tests.Conversations;
 

@@ -1,9 +1,8 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using TopicBot.Chat;
+using TopicBot.Parsing.Outcomes;
 using TopicBot.Slack.StandIn;
 using TopicBot.Testing.Chat;
-using TopicBot.Tests.Sandbox;
 
 namespace TopicBot.Tests.Conversations;
 

@@ -3,12 +3,11 @@ using System.Net.Http.Json;
 using System.Net.Sockets;
 using System.Text.Json;
 using NodaTime;
-using TopicBot.Chat;
+using TopicBot.Parsing.Outcomes;
 using TopicBot.Sandbox;
 using TopicBot.Sandbox.Chat;
 using TopicBot.Sandbox.Web;
 using TopicBot.Testing.Chat;
-using TopicBot.Tests.Conversations;
 
 namespace TopicBot.Tests.Sandbox;
 

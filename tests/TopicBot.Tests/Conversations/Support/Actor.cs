@@ -1,7 +1,5 @@
-using TopicBot.Chat;
-using TopicBot.Chat.Screens;
+using TopicBot.Parsing.Outcomes;
 using TopicBot.Testing.Chat;
-using TopicBot.Tests.CommandLine;
 
 namespace TopicBot.Tests.Conversations;
 

@@ -1,10 +1,9 @@
 using System.Collections.Concurrent;
 using NodaTime;
-using TopicBot.Chat;
 using TopicBot.Chat.Platforms;
 using TopicBot.Chat.Requests;
 using TopicBot.Chat.Screens;
-using TopicBot.Sandbox.Chat;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Tests.Conversations;
 

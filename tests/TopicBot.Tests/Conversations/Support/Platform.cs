@@ -1,5 +1,5 @@
 using System.Reflection;
-using TopicBot.Chat;
+using TopicBot.Parsing.Outcomes;
 using Xunit.Sdk;
 using Xunit.v3;
 

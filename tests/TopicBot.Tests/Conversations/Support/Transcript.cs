@@ -1,6 +1,5 @@
-using TopicBot.Chat;
+using TopicBot.Parsing.Outcomes;
 using TopicBot.Testing.Chat;
-using TopicBot.Tests.Sandbox;
 
 namespace TopicBot.Tests.Conversations;
 

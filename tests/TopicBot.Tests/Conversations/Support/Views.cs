@@ -1,7 +1,5 @@
-using TopicBot.Chat;
-using TopicBot.Chat.Screens;
+using TopicBot.Parsing.Outcomes;
 using TopicBot.Testing.Chat;
-using TopicBot.Tests.Sandbox;
 using Xunit.Sdk;
 
 namespace TopicBot.Tests.Conversations;

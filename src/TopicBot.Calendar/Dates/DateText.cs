@@ -1,0 +1,65 @@
+using NodaTime;
+using NodaTime.Text;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Parsing.Text;
+
+namespace TopicBot.Calendar.Dates;
+
+/// <summary>Dates, deadlines, time zones and lengths of time, in the words that people type.</summary>
+public static class DateText
+{
+    internal const int MaxLength = 200;
+
+    private static readonly LocalDatePattern DatePattern = LocalDatePattern.CreateWithInvariantCulture("ddd d MMM uuuu");
+    private static readonly LocalTimePattern TimePattern = LocalTimePattern.CreateWithInvariantCulture("HH:mm");
+
+    /// <summary>A moment after <paramref name="now"/>. A day alone ends at 23:59.</summary>
+    /// <remarks>The text may end in a zone of its own; the result is in the zone of <paramref name="now"/> either way.</remarks>
+    public static ParseOutcome<ZonedDateTime> ReadMoment(string text, ZonedDateTime now) =>
+        Read(text, typed => MomentReader.Read(typed, now));
+
+    /// <summary>A date with no year lies between three months before <paramref name="today"/> and nine months after.</summary>
+    public static ParseOutcome<LocalDate> ReadDate(string text, LocalDate today) =>
+        Read(text, typed => new DayReader(today).Read(typed));
+
+    /// <summary>An IANA name in any case, its city alone, a common abbreviation, or an offset from UTC.</summary>
+    public static ParseOutcome<DateTimeZone> ReadZone(string text) => Read(text, ZoneReader.Read);
+
+    /// <summary>The zone that a moment's text ends in, if it names just one.</summary>
+    public static DateTimeZone? ZoneNamedIn(string moment) =>
+        moment.Length <= MaxLength && ZoneReader.TakeFromEnd(TypedText.Tidy(moment).Split(' ')) is (_, [var zone]) ? zone : null;
+
+    /// <summary>A list such as "48h, 24h, 2h", longest first. "none" is the empty list.</summary>
+    public static ParseOutcome<IReadOnlyList<Duration>> ReadDurations(string text) => Read(text, PeriodReader.ReadDurations);
+
+    /// <summary>In one unit, since two would read back as two durations: "90 minutes", "48 hours", "3 days".</summary>
+    public static string Write(Duration duration) => (long)duration.TotalMinutes switch
+    {
+        var minutes when minutes == 0 || minutes % 60 != 0 => Phrasing.Count(minutes, "minute"),
+        var minutes when minutes <= 48 * 60 || minutes % (24 * 60) != 0 => Phrasing.Count(minutes / 60, "hour"),
+        var minutes => Phrasing.Count(minutes / (24 * 60), "day"),
+    };
+
+    /// <summary>Such as "Tue 12 Jan 2027".</summary>
+    public static string Write(LocalDate date) => DatePattern.Format(date);
+
+    /// <summary>Such as "48 hours, 2 hours", or "none".</summary>
+    public static string Write(IEnumerable<Duration> durations) =>
+        string.Join(", ", durations.Select(Write).DefaultIfEmpty("none"));
+
+    /// <summary>Such as "Fri 15 Jan 2027 17:00 Europe/Berlin". In the hour that comes twice, the offset says which.</summary>
+    public static string Write(ZonedDateTime moment)
+    {
+        var zone = moment.Zone.MapLocal(moment.LocalDateTime).Count > 1 ? DateTimeZone.ForOffset(moment.Offset) : moment.Zone;
+        return $"{Write(moment.LocalDateTime)} {zone.Id}";
+    }
+
+    /// <summary>On the 24-hour clock.</summary>
+    public static string Write(LocalTime time) => TimePattern.Format(time) + (time is { Hour: 11, Minute: 59 } ? " am" : "");
+
+    internal static string Write(LocalDateTime moment) => $"{Write(moment.Date)} {Write(moment.TimeOfDay)}";
+
+    internal static ParseOutcome<T> Read<T>(string text, Func<string, ParseOutcome<T>> read) => text.Length > MaxLength
+        ? new ParseFailure<T>([$"That is too long. Write it in at most {MaxLength} characters."])
+        : read(TypedText.Tidy(text));
+}

@@ -1,0 +1,87 @@
+using NodaTime;
+using TopicBot.Calendar.Dates;
+using TopicBot.Calendar.Scheduling;
+
+namespace TopicBot.Calendar.Wording;
+
+/// <summary>What is said about a schedule.</summary>
+public static class ScheduleText
+{
+    /// <summary>Why the topics do not fit, and what would make them.</summary>
+    public static string Describe(TooFewClasses shortage)
+    {
+        var until = $"in {ClassDays.MaxYears} years";
+        if (shortage.LastClass is { } lastClass)
+        {
+            until = $"up to {DateText.Write(lastClass)}";
+        }
+
+        var topicsNeed = Phrasing.Count(shortage.Needed, "topic needs", "topics need");
+        var classes = Phrasing.Count(shortage.Classes, "class", "classes");
+        var cures = Phrasing.List(Cures(shortage).DefaultIfEmpty("add classes"), "or");
+        return $"Too few classes: {topicsNeed} a date, and there is room for {shortage.Free} in the {classes} {until}. "
+            + $"To fit them all, {cures}.";
+    }
+
+    /// <summary>What is unusual about a schedule, and worth a second look.</summary>
+    public static IReadOnlyList<string> Warnings(Schedule schedule)
+    {
+        var (plan, dates) = schedule;
+        List<string> warnings = [];
+        foreach (var code in plan.FixedDates.Keys.Except(dates.Keys))
+        {
+            warnings.Add($"{code} has a fixed date but no student, so it is not on the schedule.");
+        }
+
+        var days = dates.GroupBy(date => date.Value, date => date.Key).OrderBy(day => day.Key).ToList();
+        foreach (var day in days)
+        {
+            var date = DateText.Write(day.Key);
+            if (!plan.MeetsOn(day.Key))
+            {
+                warnings.Add($"{date}, the date of {Phrasing.List(day)}, is not one of the regular classes.");
+            }
+            else if (day.Count() > plan.PerClass)
+            {
+                warnings.Add($"{date} has {day.Count()} presentations, not the usual {plan.PerClass}.");
+            }
+        }
+
+        if (plan.LastClass is null && days.Count > 0 && days[^1].Key > plan.FirstClass.PlusYears(1))
+        {
+            warnings.Add($"The schedule runs until {DateText.Write(days[^1].Key)}. More presentations a class would shorten it.");
+        }
+
+        return warnings;
+    }
+
+    /// <summary>Such as "14:00–15:30". Empty for a plan with no time.</summary>
+    public static string Hours(SchedulePlan plan)
+    {
+        if (plan.Time is not { } start)
+        {
+            return "";
+        }
+
+        var end = start.PlusMinutes(plan.Minutes);
+        if (end > start)
+        {
+            return $"{DateText.Write(start)}–{DateText.Write(end)}";
+        }
+
+        return $"{DateText.Write(start)} for {DateText.Write(Duration.FromMinutes(plan.Minutes))}";
+    }
+
+    private static IEnumerable<string> Cures(TooFewClasses shortage)
+    {
+        if (shortage.EnoughPerClass is { } perClass)
+        {
+            yield return $"allow {perClass} presentations a class";
+        }
+
+        if (shortage.EnoughLastClass is { } lastClass)
+        {
+            yield return $"move the last class to {DateText.Write(lastClass)}";
+        }
+    }
+}

@@ -1,0 +1,78 @@
+using System.Globalization;
+
+namespace TopicBot.Parsing.Outcomes;
+
+/// <summary>Gathers the warnings and errors of one reading, so that a person can mend them all in one go.</summary>
+public sealed class ParseDiagnostics
+{
+    private const int MostErrors = 20;
+    private const int LongestQuote = 80;
+
+    private readonly List<string> warnings = [];
+    private readonly List<string> errors = [];
+
+    public bool HasErrors => errors.Count > 0;
+
+    /// <summary>Runs a reading, which may end early by <see cref="Refusal(string)"/>.</summary>
+    public static ParseOutcome<T> Attempt<T>(Func<ParseOutcome<T>> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (RefusalException refusal)
+        {
+            return new ParseFailure<T>(refusal.Errors);
+        }
+    }
+
+    /// <summary>To throw where nothing more can be read.</summary>
+    public static Exception Refusal(string error) => new RefusalException([error]);
+
+    public static Exception Refusal(string place, string error) => Refusal($"{Capital(place)}: {error}");
+
+    public static Exception TooMany(string place, int limit, string things) =>
+        Refusal($"{Capital(place)} has more than {Number(limit)} {things}, which is the limit. Split it or trim it.");
+
+    /// <summary>A person's words inside a message: on one line, and cut short between whole characters.</summary>
+    public static string Quote(string text)
+    {
+        var line = text[..Math.Min(text.Length, 4 * LongestQuote)].ReplaceLineEndings(" ");
+        return line.Length <= LongestQuote
+            ? $"\"{line}\""
+            : $"\"{line[..StringInfo.ParseCombiningCharacters(line).Last(start => start < LongestQuote)]}…\"";
+    }
+
+    public static string Number(int number) => number.ToString("N0", CultureInfo.InvariantCulture);
+
+    /// <summary>For a source's name at the start of a sentence. A file's name keeps its case.</summary>
+    public static string Capital(string place) => place.StartsWith("the ", StringComparison.Ordinal) ? $"T{place[1..]}" : place;
+
+    /// <summary>Notes to carry on with, apart from these: for one of several readings.</summary>
+    public ParseDiagnostics Fork()
+    {
+        var fork = new ParseDiagnostics();
+        fork.warnings.AddRange(warnings);
+        fork.errors.AddRange(errors);
+        return fork;
+    }
+
+    public void Warn(string place, string warning) => warnings.Add($"{Capital(place)}: {warning}");
+
+    public void Fail(string place, string error)
+    {
+        if (errors.Count == MostErrors)
+        {
+            throw new RefusalException([.. errors, $"There are more problems; these are the first {MostErrors}."]);
+        }
+
+        errors.Add(place.Length == 0 ? error : $"{Capital(place)}: {error}");
+    }
+
+    public ParseOutcome<T> Result<T>(T value) => HasErrors ? new ParseFailure<T>(errors) : new ParseSuccess<T>(value, warnings);
+
+    private sealed class RefusalException(IReadOnlyList<string> errors) : Exception(errors[0])
+    {
+        public IReadOnlyList<string> Errors => errors;
+    }
+}

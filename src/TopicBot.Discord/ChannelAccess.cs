@@ -3,7 +3,6 @@ using Discord;
 using Discord.Net;
 using Discord.Rest;
 using TopicBot.Chat.Requests;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Discord;
 

@@ -2,7 +2,6 @@ using System.Text;
 using LiteDB;
 using LiteDB.Engine;
 using TopicBot.Chat.Hosting;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Storage;
 

@@ -1,6 +1,5 @@
 using TopicBot.Chat.Screens;
 using TopicBot.Discord.StandIn;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Discord.Tests;
 

@@ -1,7 +1,7 @@
 using System.Diagnostics;
+using TopicBot.Assigning;
 using TopicBot.Chat.Platforms;
 using TopicBot.Discord.StandIn;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Discord.Tests;
 

@@ -1,7 +1,7 @@
 using NodaTime;
+using TopicBot.Assigning;
 using TopicBot.Chat.Requests;
 using TopicBot.Chat.Screens;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Discord.Tests;
 

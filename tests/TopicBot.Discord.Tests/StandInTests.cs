@@ -1,7 +1,7 @@
 using NodaTime;
 using NodaTime.Testing;
+using TopicBot.Chat.Screens;
 using TopicBot.Discord.StandIn;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Discord.Tests;
 

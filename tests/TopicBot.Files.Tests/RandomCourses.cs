@@ -1,6 +1,5 @@
 using TopicBot.Assigning;
 using TopicBot.Files.Tests.Exports;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Files.Tests;
 

@@ -1,7 +1,7 @@
 using NodaTime;
 using TopicBot.Chat.Requests;
 using TopicBot.Chat.Screens;
-using TopicBot.Parsing.Outcomes;
+using TopicBot.Slack.StandIn;
 
 namespace TopicBot.Slack.Tests;
 

@@ -1,7 +1,6 @@
 using Microsoft.Extensions.Logging.Abstractions;
 using NodaTime;
 using TopicBot.Chat.Hosting;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Storage.Backups;
 
 namespace TopicBot.Storage.Tests;

@@ -1,6 +1,5 @@
 using System.Text;
 using TopicBot.Chat.Hosting;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Storage.Tests;
 

@@ -1,5 +1,4 @@
 using TopicBot.Chat.Hosting;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Storage.Tests;
 

@@ -1,5 +1,5 @@
 using System.Xml.Linq;
-using TopicBot.Parsing.Outcomes;
+using TopicBot.Chat;
 
 namespace TopicBot.Tests;
 

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using TopicBot.Chat;
-using TopicBot.Parsing.Outcomes;
+using TopicBot.Commands;
 using TopicBot.Tests.CommandLine;
 
 namespace TopicBot.Tests;

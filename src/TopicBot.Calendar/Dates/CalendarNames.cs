@@ -1,6 +1,5 @@
 using System.Globalization;
 using NodaTime;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Calendar.Dates;
 

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using NodaTime;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Calendar.Dates;
 

@@ -1,6 +1,5 @@
 using NodaTime;
 using TopicBot.Assigning;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Calendar.Scheduling;
 

@@ -2,7 +2,6 @@ using Discord;
 using Discord.Rest;
 using Discord.WebSocket;
 using TopicBot.Chat.Requests;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Discord;
 

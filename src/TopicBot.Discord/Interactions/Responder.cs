@@ -6,7 +6,6 @@ using Discord.WebSocket;
 using Microsoft.Extensions.Logging;
 using TopicBot.Chat.Requests;
 using TopicBot.Chat.Screens;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Discord;
 

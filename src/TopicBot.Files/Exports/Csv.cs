@@ -4,7 +4,6 @@ using System.Text;
 using CsvHelper;
 using NodaTime;
 using NodaTime.Text;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Files.Exports;
 

@@ -4,7 +4,6 @@ using TopicBot.Assigning;
 using TopicBot.Calendar.Dates;
 using TopicBot.Calendar.Scheduling;
 using TopicBot.Calendar.Wording;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Files.Exports;
 

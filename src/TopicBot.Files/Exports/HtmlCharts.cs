@@ -1,5 +1,4 @@
 using System.Globalization;
-using TopicBot.Parsing.Outcomes;
 using static TopicBot.Files.Exports.HtmlReport;
 
 namespace TopicBot.Files.Exports;

@@ -1,5 +1,4 @@
 using System.Net;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Parsing.Text;
 
 namespace TopicBot.Files.Exports;

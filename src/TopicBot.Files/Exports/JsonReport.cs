@@ -3,7 +3,6 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Unicode;
 using NodaTime.Text;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Files.Exports;
 

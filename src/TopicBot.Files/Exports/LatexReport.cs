@@ -1,5 +1,4 @@
 using System.Globalization;
-using TopicBot.Parsing.Outcomes;
 using static TopicBot.Files.Exports.LatexText;
 
 namespace TopicBot.Files.Exports;

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Parsing.Text;
 
 namespace TopicBot.Files.Exports;

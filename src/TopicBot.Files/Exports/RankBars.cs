@@ -1,5 +1,4 @@
 using TopicBot.Assigning;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Files.Exports;
 

@@ -1,5 +1,3 @@
-using TopicBot.Parsing.Outcomes;
-
 namespace TopicBot.Files.Exports;
 
 /// <summary>A report as tables of plain values.</summary>

@@ -2,7 +2,6 @@ using System.Globalization;
 using NodaTime;
 using TopicBot.Assigning;
 using TopicBot.Calendar.Scheduling;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Files.Exports;
 

@@ -1,4 +1,3 @@
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Parsing.Topics;
 
 namespace TopicBot.Files;

@@ -1,5 +1,3 @@
-using TopicBot.Parsing.Outcomes;
-
 namespace TopicBot.Files;
 
 /// <summary>A line of text, trimmed, with its number from 1.</summary>

@@ -1,6 +1,5 @@
 using TopicBot.Assigning;
 using TopicBot.Files.Exports;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Files;
 

@@ -1,5 +1,4 @@
 using System.Text;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Parsing.Text;
 

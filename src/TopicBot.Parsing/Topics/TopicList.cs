@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using TopicBot.Assigning;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Parsing.Text;
 
 namespace TopicBot.Parsing.Topics;

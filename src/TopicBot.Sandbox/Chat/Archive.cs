@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
 using TopicBot.Chat.Hosting;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Sandbox.Chat;
 

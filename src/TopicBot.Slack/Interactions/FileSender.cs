@@ -1,7 +1,6 @@
 using TopicBot.Chat.Platforms;
 using TopicBot.Chat.Screens;
 using TopicBot.Files;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Slack;
 

@@ -1,5 +1,3 @@
-using TopicBot.Parsing.Outcomes;
-
 namespace TopicBot.Slack;
 
 // The parts of Slack's commands, clicks and submissions that the bot reads.

@@ -1,6 +1,5 @@
 using NodaTime;
 using NodaTime.Text;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Storage.Backups;
 

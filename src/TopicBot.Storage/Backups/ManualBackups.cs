@@ -1,6 +1,5 @@
 using NodaTime;
 using TopicBot.Chat.Hosting;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Storage.Backups;
 

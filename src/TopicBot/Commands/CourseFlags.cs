@@ -1,7 +1,6 @@
 using System.CommandLine;
 using TopicBot.Assigning;
 using TopicBot.Files;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Parsing.Text;
 
 namespace TopicBot.Commands;

@@ -4,7 +4,6 @@ using TopicBot.Calendar.Dates;
 using TopicBot.Checkups;
 using TopicBot.Files;
 using TopicBot.Hosting;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Terminal;
 
 namespace TopicBot.Commands;

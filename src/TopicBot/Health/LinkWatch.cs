@@ -4,7 +4,6 @@ using Microsoft.Extensions.Logging;
 using NodaTime;
 using TopicBot.Chat.Platforms;
 using TopicBot.Hosting;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Health;
 

@@ -6,7 +6,6 @@ using TopicBot.Chat;
 using TopicBot.Chat.Hosting;
 using TopicBot.Discord;
 using TopicBot.Health;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Sandbox;
 using TopicBot.Slack;
 using TopicBot.Storage;

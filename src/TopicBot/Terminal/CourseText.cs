@@ -1,6 +1,5 @@
 using System.Globalization;
 using TopicBot.Assigning;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Terminal;
 

@@ -1,7 +1,6 @@
 using System.Globalization;
 using TopicBot.Assigning;
 using TopicBot.Files.Exports;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Terminal;
 

@@ -2,7 +2,6 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Unicode;
 using TopicBot.Assigning;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Terminal;
 

@@ -1,7 +1,6 @@
 using TopicBot.Assigning;
 using TopicBot.Calendar.Dates;
 using TopicBot.Files.Exports;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Terminal;
 

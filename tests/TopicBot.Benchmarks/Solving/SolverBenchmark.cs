@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Reflection;
 using TopicBot.Assigning;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Simulation;
 using TopicBot.Testing;
 

@@ -1,5 +1,3 @@
-using TopicBot.Parsing.Outcomes;
-
 namespace TopicBot.Calendar.Tests.Dates;
 
 /// <summary>Text made of the pieces of dates, which gets further into a reader than random letters would.</summary>

@@ -2,7 +2,6 @@ using NodaTime;
 using TopicBot.Assigning;
 using TopicBot.Calendar.Scheduling;
 using TopicBot.Calendar.Wording;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Calendar.Tests.Scheduling;
 

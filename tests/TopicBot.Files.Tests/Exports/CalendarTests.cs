@@ -1,7 +1,6 @@
 using System.Text;
 using NodaTime;
 using TopicBot.Files.Exports;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Files.Tests.Exports;
 

@@ -3,7 +3,6 @@ using System.Text.Json.Nodes;
 using ClosedXML.Excel;
 using CsvHelper;
 using TopicBot.Files.Exports;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Files.Tests.Exports;
 

@@ -4,7 +4,6 @@ using System.Text.RegularExpressions;
 using Markdig;
 using TopicBot.Assigning;
 using TopicBot.Files.Exports;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Files.Tests.Exports;
 

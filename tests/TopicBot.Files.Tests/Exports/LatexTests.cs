@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Globalization;
 using TopicBot.Files.Exports;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Files.Tests.Exports;
 

@@ -3,7 +3,6 @@ using NodaTime;
 using TopicBot.Assigning;
 using TopicBot.Calendar.Scheduling;
 using TopicBot.Files.Exports;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Files.Tests.Exports;
 

@@ -2,7 +2,6 @@ using System.Text.Json;
 using TopicBot.Assigning;
 using TopicBot.Files.Exports;
 using TopicBot.Files.Tests.Exports;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Files.Tests.Results;
 

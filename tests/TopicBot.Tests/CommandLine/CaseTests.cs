@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using TopicBot.Parsing.Outcomes;
+using TopicBot.Chat;
 
 namespace TopicBot.Tests.CommandLine;
 

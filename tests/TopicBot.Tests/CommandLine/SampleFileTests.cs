@@ -1,6 +1,6 @@
 using System.Text;
 using System.Text.Json.Nodes;
-using TopicBot.Parsing.Outcomes;
+using TopicBot.Chat;
 
 namespace TopicBot.Tests.CommandLine;
 

@@ -1,7 +1,8 @@
 using TopicBot.Assigning;
+using TopicBot.Chat;
 using TopicBot.Files;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Simulation;
+using TopicBot.Tests.Conversations;
 
 namespace TopicBot.Tests.CommandLine;
 

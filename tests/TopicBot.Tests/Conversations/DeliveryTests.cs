@@ -1,5 +1,6 @@
 using NodaTime;
-using TopicBot.Parsing.Outcomes;
+using TopicBot.Chat;
+using TopicBot.Tests.Sandbox;
 
 namespace TopicBot.Tests.Conversations;
 

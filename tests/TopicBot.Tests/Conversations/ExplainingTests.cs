@@ -1,5 +1,6 @@
-using TopicBot.Parsing.Outcomes;
+using TopicBot.Chat;
 using TopicBot.Testing.Chat;
+using TopicBot.Tests.Sandbox;
 
 namespace TopicBot.Tests.Conversations;
 

@@ -1,7 +1,7 @@
 using Microsoft.Extensions.DependencyInjection;
 using NodaTime;
+using TopicBot.Chat;
 using TopicBot.Chat.Hosting;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Tests.Conversations;
 

@@ -1,8 +1,9 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using TopicBot.Parsing.Outcomes;
+using TopicBot.Chat;
 using TopicBot.Slack.StandIn;
 using TopicBot.Testing.Chat;
+using TopicBot.Tests.Sandbox;
 
 namespace TopicBot.Tests.Conversations;
 

@@ -3,8 +3,8 @@ using System.Text;
 using System.Text.RegularExpressions;
 using NodaTime;
 using TopicBot.Chat;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Testing.Chat;
+using TopicBot.Tests.Sandbox;
 
 namespace TopicBot.Tests.Conversations;
 

@@ -1,5 +1,5 @@
 using NodaTime;
-using TopicBot.Parsing.Outcomes;
+using TopicBot.Chat;
 using TopicBot.Testing.Chat;
 
 namespace TopicBot.Tests.Conversations;

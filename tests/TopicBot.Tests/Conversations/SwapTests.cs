@@ -1,4 +1,4 @@
-using TopicBot.Parsing.Outcomes;
+using TopicBot.Chat;
 using TopicBot.Testing.Chat;
 
 namespace TopicBot.Tests.Conversations;

@@ -1,6 +1,9 @@
 using System.Collections.Concurrent;
-using TopicBot.Parsing.Outcomes;
+using TopicBot.Assigning;
+using TopicBot.Chat;
+using TopicBot.Chat.Screens;
 using TopicBot.Testing.Chat;
+using TopicBot.Tests.Sandbox;
 
 namespace TopicBot.Tests.Crashes;
 

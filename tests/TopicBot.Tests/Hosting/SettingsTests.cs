@@ -4,7 +4,6 @@ using TopicBot.Chat.Hosting;
 using TopicBot.Chat.Platforms;
 using TopicBot.Checkups;
 using TopicBot.Hosting;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Tests.Hosting;
 

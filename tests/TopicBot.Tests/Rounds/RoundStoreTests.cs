@@ -1,7 +1,6 @@
 using NodaTime;
 using TopicBot.Chat;
 using TopicBot.Chat.Hosting;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Tests.Conversations;
 
 namespace TopicBot.Tests.Rounds;

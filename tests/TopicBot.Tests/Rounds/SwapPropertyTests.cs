@@ -1,7 +1,6 @@
 using System.Globalization;
 using Microsoft.Extensions.DependencyInjection;
 using TopicBot.Chat;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Tests.Conversations;
 
 namespace TopicBot.Tests.Rounds;

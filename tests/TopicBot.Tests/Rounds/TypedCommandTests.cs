@@ -1,6 +1,5 @@
 using TopicBot.Chat;
 using TopicBot.Chat.Requests;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Tests.Conversations;
 
 namespace TopicBot.Tests.Rounds;

@@ -3,11 +3,12 @@ using System.Net.Http.Json;
 using System.Net.Sockets;
 using System.Text.Json;
 using NodaTime;
-using TopicBot.Parsing.Outcomes;
+using TopicBot.Chat;
 using TopicBot.Sandbox;
 using TopicBot.Sandbox.Chat;
 using TopicBot.Sandbox.Web;
 using TopicBot.Testing.Chat;
+using TopicBot.Tests.Conversations;
 
 namespace TopicBot.Tests.Sandbox;
 

@@ -1,5 +1,7 @@
-using TopicBot.Parsing.Outcomes;
+using TopicBot.Chat;
+using TopicBot.Chat.Screens;
 using TopicBot.Testing.Chat;
+using TopicBot.Tests.CommandLine;
 
 namespace TopicBot.Tests.Conversations;
 

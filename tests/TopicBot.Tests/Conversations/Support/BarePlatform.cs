@@ -1,9 +1,10 @@
 using System.Collections.Concurrent;
 using NodaTime;
+using TopicBot.Chat;
 using TopicBot.Chat.Platforms;
 using TopicBot.Chat.Requests;
 using TopicBot.Chat.Screens;
-using TopicBot.Parsing.Outcomes;
+using TopicBot.Sandbox.Chat;
 
 namespace TopicBot.Tests.Conversations;
 

@@ -1,8 +1,9 @@
 using System.Text;
 using NodaTime.Text;
+using TopicBot.Chat;
 using TopicBot.Chat.Screens;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Testing.Chat;
+using TopicBot.Tests.Sandbox;
 
 namespace TopicBot.Tests.Conversations;
 

@@ -1,5 +1,5 @@
+using TopicBot.Chat;
 using TopicBot.Chat.Hosting;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Tests.Conversations;
 

@@ -1,5 +1,5 @@
 using System.Reflection;
-using TopicBot.Parsing.Outcomes;
+using TopicBot.Chat;
 using Xunit.Sdk;
 using Xunit.v3;
 

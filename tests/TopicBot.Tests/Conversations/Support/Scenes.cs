@@ -1,6 +1,8 @@
 using System.Text;
-using TopicBot.Parsing.Outcomes;
+using TopicBot.Assigning;
+using TopicBot.Chat;
 using TopicBot.Testing.Chat;
+using TopicBot.Tests.Sandbox;
 
 namespace TopicBot.Tests.Conversations;
 

@@ -1,5 +1,7 @@
-using TopicBot.Parsing.Outcomes;
+using TopicBot.Chat;
+using TopicBot.Chat.Screens;
 using TopicBot.Testing.Chat;
+using TopicBot.Tests.Sandbox;
 using Xunit.Sdk;
 
 namespace TopicBot.Tests.Conversations;

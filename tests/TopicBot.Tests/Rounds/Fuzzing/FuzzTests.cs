@@ -4,9 +4,9 @@ using NodaTime;
 using TopicBot.Assigning;
 using TopicBot.Chat;
 using TopicBot.Chat.Hosting;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Testing.Chat;
 using TopicBot.Tests.Conversations;
+using TopicBot.Tests.Sandbox;
 using Group = TopicBot.Testing.Chat.Group;
 
 namespace TopicBot.Tests.Rounds;

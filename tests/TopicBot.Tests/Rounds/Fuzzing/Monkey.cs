@@ -1,8 +1,8 @@
 using NodaTime;
+using TopicBot.Assigning;
 using TopicBot.Chat;
 using TopicBot.Chat.Requests;
 using TopicBot.Chat.Screens;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Testing.Chat;
 using TopicBot.Tests.Conversations;
 

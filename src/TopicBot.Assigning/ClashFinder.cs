@@ -1,3 +1,6 @@
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
+
 namespace TopicBot.Assigning;
 
 /// <summary>Tells whether a course's rules can be met, without the work of finding the best way.</summary>
@@ -41,6 +44,3 @@ public static class ClashFinder
     private static Feasibility NewFeasibility(bool isDraft, CancellationToken cancellation) =>
         new(isDraft, new(TimeLimit, cancellation));
 }
-
-/// <summary>The smallest and largest class that a menu can take. With minimum seats, some sizes between may not work.</summary>
-public sealed record ClassSizes(int Least, int Most);

@@ -1,3 +1,6 @@
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
+
 namespace TopicBot.Assigning;
 
 public static class CourseSolver

@@ -1,3 +1,5 @@
+using TopicBot.Assigning.Outcomes;
+
 namespace TopicBot.Assigning;
 
 public sealed record SolveOptions
@@ -9,11 +11,8 @@ public sealed record SolveOptions
     public IProgress<SolveProgress>? Progress { get; init; }
 
     /// <summary>
-    /// An earlier result, as topic code by student id, to repair: the fewest move, and the objective comes second.
+    /// An earlier result to repair: the fewest move, and the objective comes second.
     /// It may name students and topics that are gone.
     /// </summary>
-    public IReadOnlyDictionary<string, string>? Keep { get; init; }
+    public Allocation? Keep { get; init; }
 }
-
-/// <param name="Gap">As in <see cref="Assignment.Gap"/>.</param>
-public sealed record SolveProgress(bool HasAssignment, double? Gap);

@@ -1,3 +1,8 @@
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Explaining;
+using TopicBot.Assigning.Outcomes;
+using TopicBot.Assigning.Scoring;
+
 namespace TopicBot.Assigning;
 
 /// <summary>
@@ -38,16 +43,4 @@ public static class TradeoffAnalyzer
         var audit = new RuleAudit(course.WithRankingsOnMenu(), assignment, options.Keep);
         return [.. audit.Costs(budget).OrderByDescending(cost => (cost.Moved, cost.OffList, cost.Ranks)).Take(MostRules)];
     }
-}
-
-public sealed record ObjectiveResult(Objective Objective, RankSpread Spread, bool IsProven);
-
-/// <param name="Sentence">Such as "Requiring Hwa03 costs 3 ranks."</param>
-public sealed record RuleCost(string Sentence)
-{
-    internal int Moved { get; init; }
-
-    internal int OffList { get; init; }
-
-    internal long Ranks { get; init; }
 }

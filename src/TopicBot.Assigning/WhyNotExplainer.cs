@@ -1,3 +1,7 @@
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Explaining;
+using TopicBot.Assigning.Outcomes;
+
 namespace TopicBot.Assigning;
 
 /// <summary>Tells a student why a better choice was not theirs, by solving again with that choice forced.</summary>
@@ -15,13 +19,13 @@ public static class WhyNotExplainer
         var budget = new Budget(options.TimeLimit, cancellation);
         course = course.WithRankingsOnMenu();
         var student = course.Students.FirstOrDefault(student => student.Id == studentId);
-        var placement = assignment.Placements.FirstOrDefault(placement => placement.Student == studentId);
+        var placement = assignment.Places.FirstOrDefault(placement => placement.Place.Student == studentId);
         if (student is null || placement is null)
         {
             return [];
         }
 
-        var own = student.Ranking.RankOf(placement.Topic);
+        var own = student.Ranking.RankOf(placement.Place.Topic);
         var inquiry = new Inquiry(course, assignment, student, own, options.Keep);
         var better = student.Ranking.Tiers.Take(own - 1 ?? int.MaxValue).SelectMany(tier => tier).Take(MostReasons);
         return [.. better.Select(topic => inquiry.Into(topic, budget))];

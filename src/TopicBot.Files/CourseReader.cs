@@ -1,4 +1,4 @@
-using TopicBot.Assigning;
+using TopicBot.Assigning.Courses;
 
 namespace TopicBot.Files;
 

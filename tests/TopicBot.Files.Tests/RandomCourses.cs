@@ -1,4 +1,4 @@
-using TopicBot.Assigning;
+using TopicBot.Assigning.Courses;
 using TopicBot.Files.Tests.Exports;
 
 namespace TopicBot.Files.Tests;

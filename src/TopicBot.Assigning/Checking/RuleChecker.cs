@@ -1,78 +1,140 @@
-using static TopicBot.Assigning.Words;
+using System.Diagnostics;
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
 
-namespace TopicBot.Assigning;
+namespace TopicBot.Assigning.Checking;
 
-/// <summary>Checks every rule by plain counting. It knows nothing of how an assignment was found.</summary>
+/// <summary>Checks every rule by plain counting. It knows nothing of how an allocation was found.</summary>
 public static class RuleChecker
 {
-    /// <param name="topicByStudent">Topic code by student id. Entries for anyone outside the course are passed over.</param>
-    public static IReadOnlyList<RuleViolation> Check(Course course, IReadOnlyDictionary<string, string> topicByStudent)
+    /// <param name="allocation">Places of anyone outside the course, or on a topic outside its menu, are passed over.</param>
+    public static IReadOnlyList<RuleViolation> Check(Course course, Allocation allocation)
     {
-        var menu = course.Menu.Topics.ToDictionary(topic => topic.Code);
-        var placed = course.Students
-            .Where(student => topicByStudent.TryGetValue(student.Id, out var code) && menu.ContainsKey(code))
-            .ToDictionary(student => student.Id, student => new Seated(student, menu[topicByStudent[student.Id]]));
-        var unplaced = course.Students.Count - placed.Count;
-        var loads = placed.Values.CountBy(seated => seated.Topic.Code).ToDictionary();
-
-        string[] missing = unplaced > 0 ? [$"There is no topic on the menu for {Count(unplaced, "student")}."] : [];
-        var personal = course.Rules.SelectMany(rule => CheckRule(rule, placed)).Concat(CheckVetoes(placed.Values));
+        var codes = course.Menu.Topics.Select(topic => topic.Code).ToHashSet();
+        var ids = course.Students.Select(student => student.Id).ToHashSet();
+        Place[] places = [.. allocation.Where(place => ids.Contains(place.Student) && codes.Contains(place.Topic))];
+        var topicsByStudent = places.ToLookup(place => place.Student, place => place.Topic);
+        var loads = places.CountBy(place => place.Topic).ToDictionary();
         return
         [
-            .. missing.Concat(CheckLoads(course, loads)).Select(text => new RuleViolation(text, IsPrivate: false)),
-            .. personal.Select(text => new RuleViolation(text, IsPrivate: true)),
+            .. CheckOnePlaceEach(course, topicsByStudent),
+            .. CheckTopics(course, loads),
+            .. CheckThemes(course, loads),
+            .. CheckSupervisors(course, loads),
+            .. CheckPersonalRules(course, topicsByStudent),
+            .. CheckVetoes(course, topicsByStudent),
         ];
     }
 
-    /// <summary>The menu's rules, which depend only on how many students each topic has.</summary>
-    private static IEnumerable<string> CheckLoads(Course course, Dictionary<string, int> loads)
+    private static IEnumerable<RuleViolation> CheckOnePlaceEach(Course course, ILookup<string, string> topicsByStudent)
     {
-        int Load(Topic topic) => loads.GetValueOrDefault(topic.Code);
-
-        var topics = course.Menu.Topics.Select(topic => CheckTopic(topic, Load(topic)));
-        var themes = course.ThemesInForce().Select(each => CheckTheme(each.Theme, each.Topics.Count(topic => Load(topic) > 0)));
-        var supervisors = course.SupervisorsInForce()
-            .Where(each => each.Topics.Sum(Load) > each.Max)
-            .Select(each => $"{Name(each.Name)} takes at most {Count(each.Max, "student")}, not {each.Topics.Sum(Load)}.");
-        return topics.Concat(themes).Concat(supervisors).OfType<string>();
-    }
-
-    private static string? CheckTopic(Topic topic, int load) => load switch
-    {
-        0 => topic.Required ? $"{Name(topic)} is required, so somebody must have it." : null,
-        _ when topic.Seats == 0 => $"{Name(topic)} has no seats.",
-        _ when load > topic.Seats => $"{Name(topic)} has {Count(topic.Seats, "seat")}, too few for {Count(load, "student")}.",
-        _ when load < topic.MinSeats => $"{Name(topic)} needs at least {topic.MinSeats} students, not {load}.",
-        _ => null,
-    };
-
-    private static string? CheckTheme(Theme theme, int running) => running switch
-    {
-        0 => theme.Required ? $"The theme {Name(theme.Name)} is required, so somebody must have one of its topics." : null,
-        _ when running > theme.Max => $"The theme {Name(theme.Name)} allows {Count(theme.Max.Value, "topic")}, not {running}.",
-        _ => null,
-    };
-
-    private static IEnumerable<string> CheckRule(PersonalRule rule, Dictionary<string, Seated> placed)
-    {
-        Seated[] named = [.. rule.Students.Distinct().Where(placed.ContainsKey).Select(id => placed[id])];
-        var topics = named.DistinctBy(seated => seated.Topic.Code).Count();
-        var names = List(named.Select(seated => Name(seated.Student.Name)));
-        return rule.Kind switch
+        var withNone = course.Students.Count - topicsByStudent.Count;
+        if (withNone > 0)
         {
-            PersonalRuleKind.Pin when named.Any(seated => seated.Topic.Code != rule.Topic) =>
-                [$"{names} must get {rule.Topic}."],
-            PersonalRuleKind.Forbid when named.Any(seated => seated.Topic.Code == rule.Topic) =>
-                [$"{names} must not get {rule.Topic}."],
-            PersonalRuleKind.Together when topics > 1 => [$"{names} must get the same topic."],
-            PersonalRuleKind.Apart when topics < named.Length => [$"{names} must get different topics."],
-            _ => [],
-        };
+            yield return new(ViolationKind.NoPlace) { Actual = withNone };
+        }
+
+        var withSeveral = topicsByStudent.Count(topics => topics.Count() > 1);
+        if (withSeveral > 0)
+        {
+            yield return new(ViolationKind.SeveralPlaces) { Actual = withSeveral };
+        }
     }
 
-    private static IEnumerable<string> CheckVetoes(IEnumerable<Seated> placed) => placed
-        .Where(seated => seated.Student.Vetoes.Contains(seated.Topic.Code))
-        .Select(seated => $"{Name(seated.Student.Name)} vetoed {Name(seated.Topic)}.");
+    private static IEnumerable<RuleViolation> CheckTopics(Course course, Dictionary<string, int> loads)
+    {
+        foreach (var topic in course.Menu.Topics)
+        {
+            if (!loads.TryGetValue(topic.Code, out var load))
+            {
+                if (topic.Required)
+                {
+                    yield return new(ViolationKind.RequiredTopic) { Subject = topic.Code };
+                }
+            }
+            else if (topic.Seats == 0)
+            {
+                yield return new(ViolationKind.NoSeats) { Subject = topic.Code };
+            }
+            else if (load > topic.Seats)
+            {
+                yield return new(ViolationKind.Seats) { Subject = topic.Code, Limit = topic.Seats, Actual = load };
+            }
+            else if (load < topic.MinSeats)
+            {
+                yield return new(ViolationKind.MinSeats) { Subject = topic.Code, Limit = topic.MinSeats, Actual = load };
+            }
+        }
+    }
 
-    private sealed record Seated(Student Student, Topic Topic);
+    private static IEnumerable<RuleViolation> CheckThemes(Course course, Dictionary<string, int> loads)
+    {
+        foreach (var (theme, topics) in course.ThemesInForce())
+        {
+            var running = topics.Count(topic => loads.ContainsKey(topic.Code));
+            if (running == 0 && theme.Required)
+            {
+                yield return new(ViolationKind.RequiredTheme) { Subject = theme.Name };
+            }
+            else if (running > theme.Max)
+            {
+                yield return new(ViolationKind.ThemeMax) { Subject = theme.Name, Limit = theme.Max.Value, Actual = running };
+            }
+        }
+    }
+
+    private static IEnumerable<RuleViolation> CheckSupervisors(Course course, Dictionary<string, int> loads)
+    {
+        foreach (var (name, max, topics) in course.SupervisorsInForce())
+        {
+            var students = topics.Sum(topic => loads.GetValueOrDefault(topic.Code));
+            if (students > max)
+            {
+                yield return new(ViolationKind.SupervisorMax) { Subject = name, Limit = max, Actual = students };
+            }
+        }
+    }
+
+    private static IEnumerable<RuleViolation> CheckPersonalRules(Course course, ILookup<string, string> topicsByStudent)
+    {
+        foreach (var rule in course.Rules)
+        {
+            string[] placed = [.. rule.Students.Distinct().Where(topicsByStudent.Contains)];
+            string[] topics = [.. placed.SelectMany(id => topicsByStudent[id].Distinct())];
+            if (IsBroken(rule, topics))
+            {
+                yield return ViolationOf(rule) with { Students = placed };
+            }
+        }
+    }
+
+    /// <param name="topics">What the rule's students have, with a repeat where two share a topic.</param>
+    private static bool IsBroken(PersonalRule rule, string[] topics) => rule.Kind switch
+    {
+        PersonalRuleKind.Pin => topics.Any(code => code != rule.Topic),
+        PersonalRuleKind.Forbid => topics.Any(code => code == rule.Topic),
+        PersonalRuleKind.Together => topics.Distinct().Count() > 1,
+        PersonalRuleKind.Apart => topics.Distinct().Count() < topics.Length,
+        _ => throw new UnreachableException(),
+    };
+
+    private static RuleViolation ViolationOf(PersonalRule rule) => rule.Kind switch
+    {
+        PersonalRuleKind.Pin => new(ViolationKind.Pin) { Subject = rule.Topic },
+        PersonalRuleKind.Forbid => new(ViolationKind.Forbid) { Subject = rule.Topic },
+        PersonalRuleKind.Together => new(ViolationKind.Together),
+        PersonalRuleKind.Apart => new(ViolationKind.Apart),
+        _ => throw new UnreachableException(),
+    };
+
+    private static IEnumerable<RuleViolation> CheckVetoes(Course course, ILookup<string, string> topicsByStudent)
+    {
+        foreach (var student in course.Students.Where(student => student.Vetoes.Count > 0))
+        {
+            foreach (var code in topicsByStudent[student.Id].Intersect(student.Vetoes))
+            {
+                yield return new(ViolationKind.Veto) { Subject = code, Students = [student.Id] };
+            }
+        }
+    }
 }

@@ -1,5 +1,30 @@
-namespace TopicBot.Assigning;
+namespace TopicBot.Assigning.Checking;
 
-/// <summary>A rule that an assignment breaks.</summary>
-/// <param name="IsPrivate">It is about a particular student, so only instructors may see it. The others name no student.</param>
-public sealed record RuleViolation(string Description, bool IsPrivate);
+/// <summary>A rule that an allocation breaks. Its kind says which properties are set.</summary>
+public sealed record RuleViolation(ViolationKind Kind)
+{
+    /// <summary>A topic's code, or a theme's or supervisor's name.</summary>
+    public string? Subject { get; init; }
+
+    /// <summary>The number in the rule.</summary>
+    public int Limit { get; init; }
+
+    /// <summary>The number in the allocation.</summary>
+    public int Actual { get; init; }
+
+    /// <summary>The ids of the students whom the rule is about. Empty for the menu's rules.</summary>
+    public IReadOnlyList<string> Students { get; init; } = [];
+
+    /// <summary>It is about particular students, so only instructors may see it.</summary>
+    public bool IsPrivate =>
+        Kind is ViolationKind.Pin or ViolationKind.Forbid or ViolationKind.Together or ViolationKind.Apart or ViolationKind.Veto;
+
+    public bool Equals(RuleViolation? other) => other is not null
+        && Kind == other.Kind
+        && Subject == other.Subject
+        && Limit == other.Limit
+        && Actual == other.Actual
+        && Students.SequenceEqual(other.Students);
+
+    public override int GetHashCode() => Students.Aggregate(HashCode.Combine(Kind, Subject, Limit, Actual), HashCode.Combine);
+}

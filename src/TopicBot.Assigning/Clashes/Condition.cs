@@ -1,3 +1,5 @@
+using TopicBot.Assigning.Courses;
+
 namespace TopicBot.Assigning;
 
 /// <summary>One rule of a course, which can be named, lifted or eased apart from the others.</summary>

@@ -1,4 +1,6 @@
-using static TopicBot.Assigning.Words;
+using TopicBot.Assigning.Courses;
+using static TopicBot.Assigning.Wording.DisplayNames;
+using static TopicBot.Assigning.Wording.English;
 
 namespace TopicBot.Assigning;
 
@@ -22,7 +24,7 @@ internal static class Conditions
 
     private static IEnumerable<Condition> OfTopic(Topic topic)
     {
-        var (name, label) = (Name(topic), Short(topic));
+        var (name, label) = (Name(topic), ShortName(topic));
         yield return new(ConditionKind.Seats, topic.Code, $"{name} has {Count(topic.Seats, "seat")}.",
             steps => $"Give {label} {Count(topic.Seats + steps, "seat")}")
         {
@@ -46,7 +48,7 @@ internal static class Conditions
 
     private static IEnumerable<Condition> OfTheme(Theme theme, IReadOnlyList<Topic> topics)
     {
-        var (name, label) = (Name(theme.Name), Short(theme.Name));
+        var (name, label) = (Name(theme.Name), ShortName(theme.Name));
         if (theme.Required)
         {
             yield return new(ConditionKind.RequiredTheme, theme.Name, $"The theme {name} is required.",
@@ -64,30 +66,30 @@ internal static class Conditions
 
     private static Condition OfSupervisor(string name, int max, IReadOnlyList<Topic> topics) =>
         new(ConditionKind.SupervisorMax, name, $"{Name(name)} takes at most {Count(max, "student")}.",
-            steps => $"Let {Short(name)} take {Count(max + steps, "student")}")
+            steps => $"Let {ShortName(name)} take {Count(max + steps, "student")}")
         { Limit = max, Phrase = $"The limit of {Count(max, "student")} for {Name(name)}", Topics = topics };
 
     private static Condition OfRule(
         PersonalRule rule, int position, Dictionary<string, Student> students, Dictionary<string, Topic> menu)
     {
-        var names = List(rule.Students.Where(students.ContainsKey).Select(id => Name(students[id].Name)));
+        var names = ShortList(rule.Students.Where(students.ContainsKey).Select(id => Name(students[id].Name)));
         var topic = menu.GetValueOrDefault(rule.Topic ?? "");
         var name = topic is null ? $"{Name(rule.Topic ?? "")}, which is not on the menu" : Name(topic);
-        var label = topic is null ? Short(rule.Topic ?? "") : Short(topic);
+        var label = topic is null ? ShortName(rule.Topic ?? "") : ShortName(topic);
         var (sentence, order, phrase) = rule.Kind switch
         {
             PersonalRuleKind.Pin =>
-                ($"{names} is pinned to {name}.", $"Unpin {Short(names)} from {label}", $"Pinning {names} to {name}"),
+                ($"{names} is pinned to {name}.", $"Unpin {ShortName(names)} from {label}", $"Pinning {names} to {name}"),
             PersonalRuleKind.Forbid =>
-                ($"{names} must not get {name}.", $"Let {Short(names)} get {label}", $"Keeping {names} from {name}"),
+                ($"{names} must not get {name}.", $"Let {ShortName(names)} get {label}", $"Keeping {names} from {name}"),
             PersonalRuleKind.Together =>
-                ($"{names} must get the same topic.", $"Stop keeping {Short(names)} together", $"Keeping {names} together"),
-            _ => ($"{names} must get different topics.", $"Stop keeping {Short(names)} apart", $"Keeping {names} apart"),
+                ($"{names} must get the same topic.", $"Stop keeping {ShortName(names)} together", $"Keeping {names} together"),
+            _ => ($"{names} must get different topics.", $"Stop keeping {ShortName(names)} apart", $"Keeping {names} apart"),
         };
         return new(ConditionKind.Personal, position, sentence, _ => order) { Phrase = phrase };
     }
 
     private static Condition OfVeto(Student student, Topic topic) =>
         new(ConditionKind.Veto, (student.Id, topic.Code), $"{Name(student.Name)} vetoed {Name(topic)}.",
-            _ => $"Lift {Short(student.Name)}'s veto of {Short(topic)}");
+            _ => $"Lift {ShortName(student.Name)}'s veto of {ShortName(topic)}");
 }

@@ -1,4 +1,6 @@
-using static TopicBot.Assigning.Words;
+using TopicBot.Assigning.Courses;
+using static TopicBot.Assigning.Wording.DisplayNames;
+using static TopicBot.Assigning.Wording.English;
 
 namespace TopicBot.Assigning;
 
@@ -44,7 +46,7 @@ internal sealed record Conflict(IReadOnlyList<IReadOnlyList<Condition>> Parts)
 
     private static string DescribeSizes(Condition[] rules)
     {
-        var topics = List(rules.Select(rule => Name(rule.Topics[0])));
+        var topics = ShortList(rules.Select(rule => Name(rule.Topics[0])));
         return rules[0].Kind == ConditionKind.Seats
             ? $"{topics} have {Count(rules[0].Limit, "seat")} each."
             : $"{topics} each run only with {rules[0].Limit} students or more.";
@@ -62,9 +64,9 @@ internal sealed record Conflict(IReadOnlyList<IReadOnlyList<Condition>> Parts)
             ConditionKind.ThemeMax => $"{rules.Count} themes allow at most {Limits("topic")} each.",
             ConditionKind.SupervisorMax => $"{rules.Count} supervisors take at most {Limits("student")} each.",
             ConditionKind.RequiredTopic =>
-                $"{rules.Count} topics are required: {List(rules.Select(rule => Name(rule.Topics[0])))}.",
+                $"{rules.Count} topics are required: {ShortList(rules.Select(rule => Name(rule.Topics[0])))}.",
             ConditionKind.RequiredTheme =>
-                $"{rules.Count} themes are required: {List(rules.Select(rule => Name($"{rule.Subject}")))}.",
+                $"{rules.Count} themes are required: {ShortList(rules.Select(rule => Name($"{rule.Subject}")))}.",
             ConditionKind.Personal => $"There are {rules.Count} rules about particular students.",
             _ => $"Students have made {rules.Count} vetoes.",
         };

@@ -1,4 +1,8 @@
-using static TopicBot.Assigning.Words;
+using System.Security.Cryptography;
+using System.Text;
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
+using static TopicBot.Assigning.Wording.English;
 
 namespace TopicBot.Assigning;
 
@@ -27,7 +31,7 @@ internal sealed class Cures(Course course, IReadOnlyList<Condition> all, Feasibi
 
         Lever[] narrow = [.. all.OrderBy(rule => rule.Kind).Select(Lever.Of)];
         Lever[] wide = [.. narrow.GroupBy(lever => lever.Rules[0].Kind).SelectMany(kind => Widened(kind.Key, kind))];
-        return [.. new[] { Combined(narrow), Combined(wide) }.OfType<ClashCure>().DistinctBy(cure => cure.Label)];
+        return [.. new[] { Combined(narrow), Combined(wide) }.OfType<ClashCure>().DistinctBy(cure => cure.Key)];
     }
 
     /// <summary>A small step everywhere is offered in place of a large step in one place.</summary>
@@ -84,7 +88,14 @@ internal sealed class Cures(Course course, IReadOnlyList<Condition> all, Feasibi
         var label = orders.Length == 1 || whole.Length <= LongestLabel
             ? Clip(whole, LongestLabel)
             : Clip(orders[0], LongestLabel - rest.Length) + rest;
-        return new(label, Lever.Pull(course, changes)) { Changes = orders };
+        return new(label, Lever.Pull(course, changes)) { Changes = orders, Key = KeyOf(changes) };
+    }
+
+    private static string KeyOf(List<(Lever Lever, int Steps)> changes)
+    {
+        var parts = changes.SelectMany(change => change.Lever.Rules.Select(rule =>
+            $"{change.Lever.Rules.Count} {rule.Kind} {rule.Subject} {rule.Limit} {change.Steps}"));
+        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', parts))))[..16];
     }
 
     private sealed record Offer(Lever Lever, int Steps);

@@ -1,3 +1,5 @@
+using TopicBot.Assigning.Courses;
+
 namespace TopicBot.Assigning;
 
 /// <summary>Changes a course by easing some of its rules. Easing never makes a possible course impossible.</summary>

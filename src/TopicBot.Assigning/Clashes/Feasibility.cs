@@ -1,3 +1,5 @@
+using TopicBot.Assigning.Courses;
+
 namespace TopicBot.Assigning;
 
 /// <summary>Asks whether rules can be met, without regard to anyone's ranking.</summary>

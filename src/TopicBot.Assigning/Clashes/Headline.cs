@@ -1,5 +1,7 @@
+using TopicBot.Assigning.Courses;
 using static TopicBot.Assigning.ConditionKind;
-using static TopicBot.Assigning.Words;
+using static TopicBot.Assigning.Wording.DisplayNames;
+using static TopicBot.Assigning.Wording.English;
 
 namespace TopicBot.Assigning;
 

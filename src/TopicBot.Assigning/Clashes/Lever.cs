@@ -1,4 +1,5 @@
-using static TopicBot.Assigning.Words;
+using TopicBot.Assigning.Courses;
+using static TopicBot.Assigning.Wording.English;
 
 namespace TopicBot.Assigning;
 

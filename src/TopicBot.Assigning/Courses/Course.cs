@@ -1,4 +1,4 @@
-namespace TopicBot.Assigning;
+namespace TopicBot.Assigning.Courses;
 
 /// <summary>
 /// Everything that decides an assignment. Equal courses give equal assignments, in whatever order they list things.

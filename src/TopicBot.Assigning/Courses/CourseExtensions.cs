@@ -1,4 +1,4 @@
-namespace TopicBot.Assigning;
+namespace TopicBot.Assigning.Courses;
 
 /// <summary>The one reading of a course that the solver, the checker and the explanations share.</summary>
 internal static class CourseExtensions

@@ -1,4 +1,4 @@
-namespace TopicBot.Assigning;
+namespace TopicBot.Assigning.Courses;
 
 /// <summary>The rules that hold for the whole course, and what "best" means.</summary>
 public sealed record CoursePolicy

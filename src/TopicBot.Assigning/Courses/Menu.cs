@@ -1,4 +1,4 @@
-namespace TopicBot.Assigning;
+namespace TopicBot.Assigning.Courses;
 
 /// <summary>The topics in the instructor's order, with one entry for every theme and supervisor that they name.</summary>
 public sealed record Menu(IReadOnlyList<Topic> Topics, IReadOnlyList<Theme> Themes, IReadOnlyList<Supervisor> Supervisors);

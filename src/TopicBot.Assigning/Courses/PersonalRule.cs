@@ -1,4 +1,4 @@
-namespace TopicBot.Assigning;
+namespace TopicBot.Assigning.Courses;
 
 /// <summary>A private rule of the instructor's about particular students, named by their ids.</summary>
 /// <param name="Students">One student for a pin or a forbid; two or more otherwise.</param>

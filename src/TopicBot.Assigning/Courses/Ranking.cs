@@ -1,6 +1,7 @@
 using System.Collections;
+using System.Runtime.InteropServices;
 
-namespace TopicBot.Assigning;
+namespace TopicBot.Assigning.Courses;
 
 /// <summary>Tiers of topic codes, best first. No tier is empty and no code appears twice.</summary>
 /// <remarks>Kept flat, since a class with complete rankings has students × topics tiers.</remarks>
@@ -53,6 +54,9 @@ public sealed class Ranking
 
     /// <summary>The rank of the topic at that place in <see cref="Codes"/>.</summary>
     internal int RankAt(int place) => starts.BinarySearch(place) is var tier && tier >= 0 ? tier + 1 : ~tier;
+
+    /// <summary>As an item of <see cref="Tiers"/>, without the copy.</summary>
+    internal ReadOnlySpan<string> TierAt(int tier) => CollectionsMarshal.AsSpan(codes)[starts[tier]..starts[tier + 1]];
 
     private sealed class TierList(Ranking ranking) : IReadOnlyList<IReadOnlyList<string>>
     {

@@ -1,4 +1,4 @@
-namespace TopicBot.Assigning;
+namespace TopicBot.Assigning.Courses;
 
 /// <param name="Id">
 /// Unique in the course. The lot is drawn on it, so it must survive an export. A file without ids uses the name.
@@ -7,4 +7,7 @@ public sealed record Student(string Id, string Name, Ranking Ranking)
 {
     /// <summary>Codes of topics that the student cannot do.</summary>
     public IReadOnlyList<string> Vetoes { get; init; } = [];
+
+    /// <summary>An email address or login from a file. It is no part of the lot or the fingerprint.</summary>
+    public string? Address { get; init; }
 }

@@ -1,4 +1,4 @@
-namespace TopicBot.Assigning;
+namespace TopicBot.Assigning.Courses;
 
 /// <summary>
 /// Something a student can be given. <paramref name="Code"/> is unique in its menu and is how all else refers to it.

@@ -1,11 +1,15 @@
-using static TopicBot.Assigning.Words;
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
+using TopicBot.Assigning.Scoring;
+using static TopicBot.Assigning.Wording.DisplayNames;
+using static TopicBot.Assigning.Wording.English;
 
-namespace TopicBot.Assigning;
+namespace TopicBot.Assigning.Explaining;
 
 /// <summary>Sets an assignment against the best one in which a student has another topic.</summary>
 /// <param name="ownRank">The student's rank for the topic they got, if they ranked it.</param>
 internal sealed class Inquiry(
-    Course course, Assignment assignment, Student student, int? ownRank, IReadOnlyDictionary<string, string>? keep)
+    Course course, Assignment assignment, Student student, int? ownRank, Allocation? keep)
 {
     private const string Giving = "Giving it to you would have";
 
@@ -47,7 +51,7 @@ internal sealed class Inquiry(
             { Loss: > 0 } difference => Describe(difference, other, rank),
             not null => NotBest,
             _ when !assignment.IsProven => NotBest,
-            _ when other.Crowding == actual.Crowding && (aim == Aim.Even || other.Crowding == best.Placements.Count) =>
+            _ when other.Crowding == actual.Crowding && (aim == Aim.Even || other.Crowding == best.Places.Count) =>
                 (ReasonKind.Lot, $"It was a tie. {Giving} been just as good for the class, so the lot decided."),
             _ when aim == Aim.Best => Force(topic, rank, Aim.Even, budget),
             _ when other.Crowding > actual.Crowding =>

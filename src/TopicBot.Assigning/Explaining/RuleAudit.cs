@@ -1,12 +1,16 @@
-using static TopicBot.Assigning.Words;
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
+using TopicBot.Assigning.Scoring;
+using static TopicBot.Assigning.Wording.DisplayNames;
+using static TopicBot.Assigning.Wording.English;
 
-namespace TopicBot.Assigning;
+namespace TopicBot.Assigning.Explaining;
 
 /// <summary>Finds what rules cost by solving again without each.</summary>
-internal sealed class RuleAudit(Course course, Assignment assignment, IReadOnlyDictionary<string, string>? keep)
+internal sealed class RuleAudit(Course course, Assignment assignment, Allocation? keep)
 {
     private readonly AssignmentScore actual = new(course, assignment, keep);
-    private readonly Dictionary<string, int> loads = assignment.Placements.CountBy(placed => placed.Topic).ToDictionary();
+    private readonly Dictionary<string, int> loads = assignment.Places.CountBy(placed => placed.Place.Topic).ToDictionary();
 
     /// <summary>None for an assignment that is not proven best, since a gain might then owe nothing to the rule.</summary>
     public IEnumerable<RuleCost> Costs(Budget budget) => Conditions.Of(course)

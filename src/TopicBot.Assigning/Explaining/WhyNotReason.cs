@@ -1,4 +1,4 @@
-namespace TopicBot.Assigning;
+namespace TopicBot.Assigning.Explaining;
 
 /// <summary>Why a student did not get a topic that they ranked higher.</summary>
 /// <param name="Topic">The topic's code.</param>

@@ -1,6 +1,6 @@
 using System.Collections;
 
-namespace TopicBot.Assigning;
+namespace TopicBot.Assigning.Outcomes;
 
 /// <summary>Who has which topic: an immutable set of places, in the order of student id and then of topic code.</summary>
 public sealed class Allocation : IReadOnlyCollection<Place>, IEquatable<Allocation>

@@ -1,4 +1,6 @@
-namespace TopicBot.Assigning;
+using TopicBot.Assigning.Courses;
+
+namespace TopicBot.Assigning.Outcomes;
 
 /// <summary>Why no assignment exists. For the instructor only, since it may name private rules and vetoes.</summary>
 /// <param name="Summary">One sentence, in the instructor's own words and numbers.</param>
@@ -10,6 +12,12 @@ public sealed record Clash(string Summary, IReadOnlyList<string> Rules, IReadOnl
 /// <param name="Cured">The course with the change made.</param>
 public sealed record ClashCure(string Label, Course Cured)
 {
+    /// <summary>
+    /// Identifies the change without words: which rules, and the value that each is eased to. It is short ASCII, and the same
+    /// whenever the change is worked out for the same rules.
+    /// </summary>
+    public required string Key { get; init; }
+
     /// <summary>Each change in full, to show where there are several and the label has no room for them.</summary>
     public IReadOnlyList<string> Changes { get; init; } = [Label];
 }

@@ -1,4 +1,4 @@
-namespace TopicBot.Assigning;
+namespace TopicBot.Assigning.Outcomes;
 
 /// <summary>One student on one topic, in one role and one group.</summary>
 /// <param name="Student">The student's id.</param>

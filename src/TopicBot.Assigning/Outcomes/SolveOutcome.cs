@@ -1,4 +1,4 @@
-namespace TopicBot.Assigning;
+namespace TopicBot.Assigning.Outcomes;
 
 /// <summary>What a solve ends in: an <see cref="Assignment"/>, a <see cref="Clash"/>, or <see cref="OutOfTime"/>.</summary>
 public abstract record SolveOutcome;

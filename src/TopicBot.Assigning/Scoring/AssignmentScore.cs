@@ -1,4 +1,7 @@
-namespace TopicBot.Assigning;
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
+
+namespace TopicBot.Assigning.Scoring;
 
 /// <summary>
 /// What the solver minimises. Unlike in a <see cref="RankSpread"/>, a topic left off a list counts as its next rank.
@@ -8,11 +11,11 @@ public sealed class AssignmentScore
     private readonly Objective objective;
 
     /// <param name="course">With its rankings on the menu.</param>
-    internal AssignmentScore(Course course, Assignment assignment, IReadOnlyDictionary<string, string>? keep)
+    internal AssignmentScore(Course course, Assignment assignment, Allocation? keep)
     {
         objective = course.Policy.Objective;
         var weights = course.Menu.Topics.ToDictionary(topic => topic.Code, topic => (double)topic.Weight);
-        var topics = assignment.Placements.ToDictionary(placed => placed.Student, placed => placed.Topic);
+        var topics = assignment.Places.ToDictionary(placed => placed.Place.Student, placed => placed.Place.Topic);
         List<int> ranks = [];
         foreach (var student in course.Students.Where(student => topics.ContainsKey(student.Id)))
         {
@@ -20,7 +23,7 @@ public sealed class AssignmentScore
             var listed = student.Ranking.RankOf(topic);
             var rank = listed ?? student.Ranking.OffListRank();
             ranks.Add(rank);
-            Moved += keep is not null && keep.TryGetValue(student.Id, out var earlier) && earlier != topic ? 1 : 0;
+            Moved += keep is not null && keep.PlacesOf(student.Id).Any(earlier => earlier.Topic != topic) ? 1 : 0;
             ShieldedOffList += listed is null && course.Policy.Shields(student.Ranking) ? 1 : 0;
             HasOffList |= listed is null && rank > 0;
             UnweightedCost += CostOf(rank, objective);

@@ -1,4 +1,4 @@
-namespace TopicBot.Assigning;
+namespace TopicBot.Assigning.Scoring;
 
 /// <summary>What decides between two scores.</summary>
 /// <param name="Loss">Above zero for the worse of the two.</param>

@@ -1,4 +1,7 @@
-namespace TopicBot.Assigning;
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
+
+namespace TopicBot.Assigning.Scoring;
 
 /// <summary>How an assignment's ranks fall, as people are shown them.</summary>
 /// <param name="ByRank">Students at rank 1, 2, ... up to the worst rank that anyone got.</param>
@@ -19,9 +22,9 @@ public sealed record RankSpread(IReadOnlyList<int> ByRank, int NotRanked, int No
     {
         var menu = course.Menu.Topics.Select(topic => topic.Code).ToHashSet();
         var rankers = course.Students.Where(student => student.Ranking.Codes.Any(menu.Contains)).Select(student => student.Id);
-        string[] offList = [.. assignment.Placements.Where(placed => placed.Rank is null).Select(placed => placed.Student)];
+        string[] offList = [.. assignment.Places.Where(placed => placed.Rank is null).Select(placed => placed.Place.Student)];
         var notRanked = offList.Intersect(rankers).Count();
-        return new(Tally(assignment.Placements.Select(placed => placed.Rank ?? 0)), notRanked, offList.Length - notRanked);
+        return new(Tally(assignment.Places.Select(placed => placed.Rank ?? 0)), notRanked, offList.Length - notRanked);
     }
 
     /// <summary>How many there are of 1, 2, ... up to the highest.</summary>

@@ -1,3 +1,5 @@
+using TopicBot.Assigning.Scoring;
+
 namespace TopicBot.Assigning;
 
 /// <summary>How far a search goes. Each aim includes those before it.</summary>

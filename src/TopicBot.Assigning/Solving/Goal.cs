@@ -1,3 +1,6 @@
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Scoring;
+
 namespace TopicBot.Assigning;
 
 /// <summary>

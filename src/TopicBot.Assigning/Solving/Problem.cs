@@ -1,3 +1,6 @@
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
+
 namespace TopicBot.Assigning;
 
 /// <summary>A course by numbers, in an order that owes nothing to the order of its rows.</summary>
@@ -5,7 +8,7 @@ internal sealed class Problem
 {
     private readonly Dictionary<string, int> topicIndex;
 
-    public Problem(Course course, IReadOnlyDictionary<string, string>? keep, Aim aim)
+    public Problem(Course course, Allocation? keep, Aim aim)
     {
         Course = course;
         Aim = aim;
@@ -47,12 +50,12 @@ internal sealed class Problem
 
     private int[] Find(string? code) => code is not null && topicIndex.TryGetValue(code, out var index) ? [index] : [];
 
-    private Applicant Admit(Student student, IReadOnlyDictionary<string, string>? keep)
+    private Applicant Admit(Student student, Allocation? keep)
     {
         var asked = Aim == Aim.Possible ? student with { Ranking = Ranking.Empty } : student;
         var applicant = new Applicant(asked, Ticket("student", student.Id))
         {
-            Kept = Find(keep?.GetValueOrDefault(student.Id)) is [var kept] ? kept : null,
+            Kept = Find(keep?.PlacesOf(student.Id).FirstOrDefault()?.Topic) is [var kept] ? kept : null,
         };
         applicant.Barred.UnionWith(student.Vetoes.SelectMany(Find));
         return applicant;

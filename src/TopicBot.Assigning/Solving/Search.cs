@@ -1,3 +1,7 @@
+using TopicBot.Assigning.Checking;
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
+
 namespace TopicBot.Assigning;
 
 /// <summary>
@@ -6,7 +10,7 @@ namespace TopicBot.Assigning;
 /// <param name="course">With its rankings on the menu, unless the aim is only <see cref="Aim.Possible"/>.</param>
 internal sealed class Search(Course course, Aim aim, Budget budget)
 {
-    public IReadOnlyDictionary<string, string>? Keep { get; init; }
+    public Allocation? Keep { get; init; }
 
     public IProgress<SolveProgress>? Progress { get; init; }
 
@@ -43,8 +47,9 @@ internal sealed class Search(Course course, Aim aim, Budget budget)
     private Assignment? Checked(Dictionary<string, string> topics, Solution solution)
     {
         var placements = course.Students.Select(student =>
-            new RankedPlace(student.Id, topics[student.Id], student.Ranking.RankOf(topics[student.Id])));
-        return RuleChecker.Check(course, topics).Count == 0 ? new([.. placements], solution.IsProven, solution.Gap) : null;
+            new RankedPlace(new(student.Id, topics[student.Id]), student.Ranking.RankOf(topics[student.Id])));
+        var assignment = new Assignment([.. placements], solution.IsProven, solution.Gap);
+        return RuleChecker.Check(course, assignment.Allocation).Count == 0 ? assignment : null;
     }
 }
 

@@ -1,4 +1,5 @@
 using System.Numerics;
+using TopicBot.Assigning.Courses;
 
 namespace TopicBot.Assigning;
 

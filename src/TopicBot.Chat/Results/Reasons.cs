@@ -38,9 +38,9 @@ internal static class Reasons
         var holdings = round.Holdings();
         var course = round.Course(holdings.Keys);
         var placements = course.Students.Select(student =>
-            new RankedPlace(student.Id, holdings[student.Id], student.Ranking.RankOf(holdings[student.Id])));
+            new RankedPlace(new(student.Id, holdings[student.Id]), student.Ranking.RankOf(holdings[student.Id])));
         var announced = new Assignment([.. placements], proof.IsOptimal, proof.Gap);
-        return WhyNotExplainer.Explain(course, announced, me.Id, new() { Keep = proof.Kept, TimeLimit = TimeLimit }, job.Cancellation);
+        return WhyNotExplainer.Explain(course, announced, me.Id, new() { Keep = proof.Kept?.ToAllocation(), TimeLimit = TimeLimit }, job.Cancellation);
     }
 
     private static RichText Describe(Round round, Participant me, WhyNotReason reason)

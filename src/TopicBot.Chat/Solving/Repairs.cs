@@ -7,7 +7,7 @@ internal static class Repairs
 
     public static ScreenBlock[] Blocks(Round round) =>
     [
-        .. Listed("The result needs a repair", Problems(round).Select(problem => RichText.Sentence(problem.Description))),
+        .. Listed("The result needs a repair", Problems(round).Select(problem => RichText.Sentence(ViolationText.Describe(problem, round.Course())))),
         .. Named("Waiting for a topic", round.Result is null ? [] : Waiting(round)),
     ];
 
@@ -33,7 +33,7 @@ internal static class Repairs
     }
 
     private static IReadOnlyList<RuleViolation> Problems(Round round) =>
-        round.Result is null ? [] : RuleChecker.Check(round.Course(), round.Holdings());
+        round.Result is null ? [] : RuleChecker.Check(round.Course(), round.Holdings().ToAllocation());
 
     private static IEnumerable<Participant> Waiting(Round round) =>
         round.Class().Where(person => round.TopicOf(person.Id) is null && !round.LeavesOut(person));
@@ -51,7 +51,7 @@ internal static class Repairs
         var holdings = round.Holdings();
         var running = round.Menu.FindAll(holdings.Values.Distinct()).ToList();
         var ownRules = course with { Rules = [.. course.Rules.Where(rule => rule.Students.Contains(person.Id))] };
-        var breaksOwnRule = ownRules.Rules.Count > 0 && RuleChecker.Check(ownRules, holdings).Any(violation => violation.IsPrivate);
+        var breaksOwnRule = ownRules.Rules.Count > 0 && RuleChecker.Check(ownRules, holdings.ToAllocation()).Any(violation => violation.IsPrivate);
         var isThemeRequired = round.Menu.Themes.Any(theme => theme.Required && theme.Name == to.Theme);
         return held is null ? "they had no topic"
             : round.Menu.Find(held) is null ? "their topic was withdrawn"

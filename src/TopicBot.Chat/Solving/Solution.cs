@@ -30,11 +30,11 @@ internal sealed record Solution(Course Course, IReadOnlyDictionary<string, strin
             Find(round.Course(), round.Result is null ? null : round.Holdings(), job));
 
     private static Dictionary<string, string> TopicsOf(SolveOutcome outcome) =>
-        (outcome as Assignment)?.Placements.ToDictionary(placed => placed.Student, placed => placed.Topic) ?? [];
+        (outcome as Assignment)?.Allocation.ToDictionary(placed => placed.Student, placed => placed.Topic) ?? [];
 
     private static Solution Find(Course course, IReadOnlyDictionary<string, string>? keep, Job job)
     {
-        var solution = new Solution(course, keep, CourseSolver.Solve(course, new() { Keep = keep, Progress = job }, job.Cancellation));
+        var solution = new Solution(course, keep, CourseSolver.Solve(course, new() { Keep = keep?.ToAllocation(), Progress = job }, job.Cancellation));
         return solution.Outcome is not Assignment assignment || keep is not null ? solution : solution with
         {
             WasShaped = IsShapedByRules(course, job.Cancellation),
@@ -49,6 +49,6 @@ internal sealed record Solution(Course Course, IReadOnlyDictionary<string, strin
         var unshaped = course with { Rules = [.. course.Rules.Where(rule => rule.Topic is null)] };
         return unshaped.Rules.Count < course.Rules.Count
             && (CourseSolver.Solve(unshaped, Briefly, cancellation) is not Assignment { IsProven: true } free
-                || RuleChecker.Check(course, TopicsOf(free)).Count > 0);
+                || RuleChecker.Check(course, free.Allocation).Count > 0);
     }
 }

@@ -32,7 +32,7 @@ internal static class Solving
     /// <param name="by">Null when the bot announces by itself.</param>
     public static ParseOutcome<Round> Announced(Round round, Solution solution, ChatMember? by, Instant now)
     {
-        if (RuleChecker.Check(round.Course(), solution.Topics) is { Count: > 0 } violations)
+        if (RuleChecker.Check(round.Course(), solution.Topics.ToAllocation()) is { Count: > 0 } violations)
         {
             throw new InvalidOperationException($"An assignment for round {round.Id} breaks {violations.Count} rules.");
         }

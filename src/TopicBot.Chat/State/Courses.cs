@@ -50,21 +50,15 @@ internal static class Courses
     public static Assignment Shown(this Round round, IReadOnlyDictionary<string, string> topics) => new(
         [
             .. topics.OrderBy(held => held.Key, StringComparer.Ordinal)
-                .Select(held => new RankedPlace(held.Key, held.Value, round.RankShown(round.People[held.Key], held.Value))),
+                .Select(held => new RankedPlace(new(held.Key, held.Value), round.RankShown(round.People[held.Key], held.Value))),
         ],
         IsProven: false);
 
     /// <summary>Changes with anything that could change the assignment, and not with a name, a title or a link.</summary>
-    public static string Fingerprint(this Course course) => Token.OfData(new
-    {
-        Topics = course.Menu.Topics.Select(topic => topic with { Title = "", Link = null, Description = null }),
-        course.Menu.Themes,
-        course.Menu.Supervisors,
-        Students = course.Students.Select(student => student with { Name = "" }),
-        course.Policy,
-        course.Rules,
-        course.Seed,
-    });
+    public static string Fingerprint(this Course course) => CourseFingerprint.Of(course).Hash;
+
+    public static Allocation ToAllocation(this IReadOnlyDictionary<string, string> topics) =>
+        new(topics.Select(held => new Place(held.Key, held.Value)));
 
     private static Course Course(this Round round, IEnumerable<Participant> people)
     {

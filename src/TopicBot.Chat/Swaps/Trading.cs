@@ -19,13 +19,13 @@ internal static class Trading
 
         // A rule that was broken before is a matter for a repair, and must not hold up an unrelated swap.
         var course = round.Course(before.Keys);
-        var broken = RuleChecker.Check(course, after).Except(RuleChecker.Check(course, before));
+        var broken = RuleChecker.Check(course, after.ToAllocation()).Except(RuleChecker.Check(course, before.ToAllocation()));
         return broken.MinBy(violation => violation.IsPrivate) switch
         {
             null => Scheduling.Lay(round, after.Values, now)
                 .Select(dates => round with { Result = new(after) { Dates = dates } }),
             { IsPrivate: true } => Readings.Refuse<Round>("The course's rules do not allow that swap."),
-            var rule => Readings.Refuse<Round>($"That swap would break a rule. {rule.Description}"),
+            var rule => Readings.Refuse<Round>($"That swap would break a rule. {ViolationText.Describe(rule, course)}"),
         };
     }
 

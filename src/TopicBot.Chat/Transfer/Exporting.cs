@@ -66,7 +66,7 @@ internal static class Exporting
                 $"{RichText.Bold("For instructors only.")} This workbook holds the topics, every ranking, your rules and the seed."),
             new SmallPrint($"{RichText.Code("topicbot solve FILE")} works out the same assignment from it."))
         {
-            Files = [CourseWorkbook.Write(course, round.Title, isFresh || round.Result is null ? null : holdings)],
+            Files = [CourseWorkbook.Write(course, round.Title, isFresh || round.Result is null ? null : holdings.ToAllocation())],
         };
     }
 

@@ -1,5 +1,6 @@
 using NodaTime;
-using TopicBot.Assigning;
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
 using TopicBot.Files.Scheduling;
 
 namespace TopicBot.Files.Exports;

@@ -1,4 +1,5 @@
-using TopicBot.Assigning;
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Scoring;
 
 namespace TopicBot.Files.Exports;
 

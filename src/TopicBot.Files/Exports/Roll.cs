@@ -1,6 +1,7 @@
 using System.Globalization;
 using NodaTime;
-using TopicBot.Assigning;
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Scoring;
 using TopicBot.Files.Scheduling;
 
 namespace TopicBot.Files.Exports;
@@ -18,8 +19,8 @@ internal sealed class Roll
         var topics = report.Course.Menu.Topics.ToDictionary(topic => topic.Code);
         Seats =
         [
-            .. report.Assignment.Placements.Select(placed =>
-                new Seat(students[placed.Student], topics[placed.Topic], placed.Rank, DateOf(placed.Topic))),
+            .. report.Assignment.Places.Select(placed =>
+                new Seat(students[placed.Place.Student], topics[placed.Place.Topic], placed.Rank, DateOf(placed.Place.Topic))),
         ];
         var byTopic = ByName.ToLookup(seat => seat.Topic.Code);
         Talks =

@@ -1,6 +1,6 @@
 using System.Buffers;
 using System.Text;
-using TopicBot.Assigning;
+using TopicBot.Assigning.Courses;
 
 namespace TopicBot.Files;
 

@@ -1,4 +1,6 @@
 using TopicBot.Assigning;
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
 using TopicBot.Files.Exports;
 
 namespace TopicBot.Files;
@@ -9,7 +11,7 @@ public static class CourseWorkbook
     internal const string RankingsSheet = "Rankings";
 
     /// <param name="keep">The earlier result that the assignment repaired, as in <see cref="SolveOptions.Keep"/>.</param>
-    public static OutputFile Write(Course course, string title, IReadOnlyDictionary<string, string>? keep = null)
+    public static OutputFile Write(Course course, string title, Allocation? keep = null)
     {
         var codes = course.Menu.Topics.Select(topic => topic.Code).ToHashSet();
         List<Sheet> sheets =

@@ -1,6 +1,8 @@
 using NodaTime;
 using NodaTime.Text;
 using TopicBot.Assigning;
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
 using TopicBot.Files.Exports;
 
 namespace TopicBot.Files;
@@ -27,18 +29,18 @@ public sealed class EarlierResult
         Date,
     }
 
-    /// <summary>Topic code by student id, for <see cref="SolveOptions.Keep"/>. Those who left keep their old id.</summary>
-    public IReadOnlyDictionary<string, string> Placements(Course course)
+    /// <summary>The places, for <see cref="SolveOptions.Keep"/>. Those who left keep their old id.</summary>
+    public Allocation Placements(Course course)
     {
         var (students, topics) = (new StudentFinder(course.Students), new TopicFinder(course.Menu));
 
         // A name finds its student only where one of the two files has no ids: a namesake who joined is someone else.
-        return entries
+        return new(entries
             .Select(entry => (Id: students.Find(entry.Id) is { } same ? same.Id
                 : students.Find(entry.Name) is { } named && (named.Id == named.Name || entry.Id == entry.Name) ? named.Id
                 : entry.Id, Topic: Code(entry, topics)))
             .DistinctBy(each => each.Id)
-            .ToDictionary(each => each.Id, each => each.Topic);
+            .Select(each => new Place(each.Id, each.Topic)));
     }
 
     /// <summary>The date of each topic that had one, by code.</summary>
@@ -61,8 +63,8 @@ public sealed class EarlierResult
         ];
     }
 
-    internal static Sheet Write(IReadOnlyDictionary<string, string> keep) =>
-        new(SheetName, ["id", "topic"], [.. keep.Select(placed => new object?[] { placed.Key, placed.Value })]);
+    internal static Sheet Write(Allocation keep) =>
+        new(SheetName, ["id", "topic"], [.. keep.Select(placed => new object?[] { placed.Student, placed.Topic })]);
 
     internal static EarlierResult Read(Table table, ParseDiagnostics notes)
     {

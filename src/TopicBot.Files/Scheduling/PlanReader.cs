@@ -1,6 +1,6 @@
 using System.Globalization;
 using NodaTime;
-using TopicBot.Assigning;
+using TopicBot.Assigning.Courses;
 using TopicBot.Files.Dates;
 
 namespace TopicBot.Files.Scheduling;

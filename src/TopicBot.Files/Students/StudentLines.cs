@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using TopicBot.Assigning;
+using TopicBot.Assigning.Courses;
 
 namespace TopicBot.Files;
 

@@ -1,5 +1,5 @@
 using System.Text;
-using TopicBot.Assigning;
+using TopicBot.Assigning.Courses;
 using TopicBot.Files.Exports;
 
 namespace TopicBot.Files;

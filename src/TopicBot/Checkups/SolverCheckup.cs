@@ -1,5 +1,7 @@
 using System.Runtime.InteropServices;
 using TopicBot.Assigning;
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
 using TopicBot.Chat.Hosting;
 
 namespace TopicBot.Checkups;
@@ -15,7 +17,7 @@ internal static class SolverCheckup
         var course = new Course(menu, [new("1", "1", Ranking.InOrder("B", "A")), new("2", "2", Ranking.InOrder("A", "B"))]);
         try
         {
-            return CourseSolver.Solve(course) is Assignment { Placements: [{ Topic: "B" }, { Topic: "A" }] }
+            return CourseSolver.Solve(course) is Assignment { Places: [{ Place.Topic: "B" }, { Place.Topic: "A" }] }
                 ? new(CheckupVerdict.Fine, Subject, "OR-Tools loads, and solves a trial class.")
                 : new(CheckupVerdict.Problem, Subject, "OR-Tools loads, but got a trial class wrong. Install TopicBot again.");
         }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using TopicBot.Assigning;
+using TopicBot.Assigning.Courses;
 using TopicBot.Terminal;
 
 namespace TopicBot.Commands;

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using TopicBot.Assigning;
+using TopicBot.Assigning.Courses;
 using TopicBot.Files;
 
 namespace TopicBot.Commands;

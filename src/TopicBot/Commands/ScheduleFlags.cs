@@ -1,6 +1,6 @@
 using System.CommandLine;
 using NodaTime;
-using TopicBot.Assigning;
+using TopicBot.Assigning.Courses;
 using TopicBot.Files;
 using TopicBot.Files.Dates;
 using TopicBot.Files.Scheduling;

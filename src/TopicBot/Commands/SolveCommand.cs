@@ -1,5 +1,6 @@
 using System.CommandLine;
 using TopicBot.Assigning;
+using TopicBot.Assigning.Outcomes;
 using TopicBot.Checkups;
 using TopicBot.Files;
 using TopicBot.Files.Dates;

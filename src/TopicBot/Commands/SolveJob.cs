@@ -1,5 +1,7 @@
 using NodaTime;
 using TopicBot.Assigning;
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
 using TopicBot.Files;
 using TopicBot.Files.Exports;
 using TopicBot.Files.Scheduling;
@@ -66,7 +68,7 @@ internal sealed record SolveJob(Course Course, Destination Destination, Intake I
         {
             var notBefore = earlier is { Count: > 0 } ? Now.Date : default(LocalDate?);
             return Intake.Take(
-                ScheduleBuilder.Lay(Plan, Course.Menu, [.. assignment.Placements.Select(placed => placed.Topic)], earlier, notBefore));
+                ScheduleBuilder.Lay(Plan, Course.Menu, [.. assignment.Places.Select(placed => placed.Place.Topic)], earlier, notBefore));
         }
 
         if (earlier is { Count: > 0 })

@@ -1,4 +1,6 @@
 using TopicBot.Assigning;
+using TopicBot.Assigning.Outcomes;
+using TopicBot.Assigning.Scoring;
 
 namespace TopicBot.Simulation;
 

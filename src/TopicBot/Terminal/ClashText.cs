@@ -1,4 +1,4 @@
-using TopicBot.Assigning;
+using TopicBot.Assigning.Outcomes;
 
 namespace TopicBot.Terminal;
 

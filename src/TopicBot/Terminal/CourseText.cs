@@ -1,5 +1,5 @@
 using System.Globalization;
-using TopicBot.Assigning;
+using TopicBot.Assigning.Courses;
 
 namespace TopicBot.Terminal;
 

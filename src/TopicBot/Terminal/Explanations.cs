@@ -1,5 +1,7 @@
 using System.Globalization;
-using TopicBot.Assigning;
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Explaining;
+using TopicBot.Assigning.Outcomes;
 using TopicBot.Files.Exports;
 
 namespace TopicBot.Terminal;
@@ -7,12 +9,12 @@ namespace TopicBot.Terminal;
 /// <summary>What is said beside an assignment, for the instructor.</summary>
 internal static class Explanations
 {
-    /// <param name="kept">The earlier result, as topic code by student id.</param>
-    public static IEnumerable<string> Changes(Course course, Assignment assignment, IReadOnlyDictionary<string, string> kept)
+    /// <param name="kept">The earlier result.</param>
+    public static IEnumerable<string> Changes(Course course, Assignment assignment, Allocation kept)
     {
         var changes = course.Students
-            .Zip(assignment.Placements, (student, placed) =>
-                (student.Name, From: kept.GetValueOrDefault(student.Id), To: placed.Topic))
+            .Zip(assignment.Places, (student, placed) =>
+                (student.Name, From: kept.PlacesOf(student.Id).FirstOrDefault()?.Topic, To: placed.Place.Topic))
             .Where(change => change.From != change.To)
             .ToList();
         var joined = changes.Count(change => change.From is null);
@@ -26,10 +28,10 @@ internal static class Explanations
 
     public static IEnumerable<string> Why(Course course, Assignment assignment, Student student, IReadOnlyList<WhyNotReason> reasons)
     {
-        var own = assignment.Placements.First(placed => placed.Student == student.Id);
+        var own = assignment.Places.First(placed => placed.Place.Student == student.Id);
         return
         [
-            $"{student.Name} has {Name(own.Topic)}: {RankBars.Name(student.Ranking, own.Rank)}."
+            $"{student.Name} has {Name(own.Place.Topic)}: {RankBars.Name(student.Ranking, own.Rank)}."
                 + (reasons.Count > 0 ? " Why not a better choice, in words for them:" : " They ranked nothing higher."),
             .. reasons.Select(reason => $"  {RankBars.Name(reason.Rank)}, {Name(reason.Topic)}: {reason.Sentence}"),
         ];

@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using TopicBot.Assigning;
+using TopicBot.Assigning.Outcomes;
 
 namespace TopicBot.Terminal;
 

@@ -1,4 +1,4 @@
-using TopicBot.Assigning;
+using TopicBot.Assigning.Scoring;
 using TopicBot.Files.Dates;
 using TopicBot.Files.Exports;
 
@@ -25,7 +25,7 @@ internal static class ResultText
     {
         var topics = report.Course.Menu.Topics.ToDictionary(topic => topic.Code);
         var rows = report.Course.Students
-            .Zip(report.Assignment.Placements, (student, placed) => (Student: student, Topic: topics[placed.Topic], placed.Rank));
+            .Zip(report.Assignment.Places, (student, placed) => (Student: student, Topic: topics[placed.Place.Topic], placed.Rank));
         return Layout.Table(
             [.. rows],
             ("Student", row => row.Student.Name),

@@ -1,3 +1,8 @@
+using TopicBot.Assigning.Checking;
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
+using TopicBot.Assigning.Wording;
+
 namespace TopicBot.Assigning.Tests;
 
 public sealed class CheckerTests
@@ -15,14 +20,15 @@ public sealed class CheckerTests
                 .Select(rule => rule.Kind is ConditionKind.Personal or ConditionKind.Veto);
 
             Assert.Equal(
-                arePrivate.ToHashSet(), RuleChecker.Check(course, picks).Select(violation => violation.IsPrivate).ToHashSet());
+                arePrivate.ToHashSet(),
+                RuleChecker.Check(course, picks.ToAllocation()).Select(violation => violation.IsPrivate).ToHashSet());
         }
     });
 
     [Fact]
     public void Check_EachRuleOfTheMenuBroken_SaysWhichAndNamesNobody()
     {
-        RuleViolation[] found =
+        (bool IsPrivate, string Description)[] found =
         [
             Only(Course("A B", Ann, Bob), "A"),
             Only(Course("A B", Ann, Bob), "A Withdrawn"),
@@ -55,7 +61,7 @@ public sealed class CheckerTests
     public void Check_EachRuleAboutPeopleBroken_SaysWhichInPrivate()
     {
         var course = Course(Topics(2, seats: 2), Ann, Bob);
-        RuleViolation[] found =
+        (bool IsPrivate, string Description)[] found =
         [
             Only(course.With(Pin("Ann", "T2")), "T1 T1"),
             Only(course.With(Forbid("Bob", "T1")), "T1 T1"),
@@ -78,8 +84,14 @@ public sealed class CheckerTests
 
     [Fact]
     public void Check_SomeoneWhoLeft_HoldsNoSeat() =>
-        Assert.Empty(RuleChecker.Check(Course("A", Ann), new Dictionary<string, string> { ["Ann"] = "A", ["Left"] = "A" }));
+        Assert.Empty(RuleChecker.Check(Course("A", Ann), new([new("Ann", "A"), new("Left", "A")])));
 
-    private static RuleViolation Only(Course course, string codes) =>
-        Assert.Single(RuleChecker.Check(course, course.Students.Select(student => student.Id).Zip(codes.Split(' ')).ToDictionary()));
+    private static IReadOnlyList<RuleViolation> Check(Course course, string codes) =>
+        RuleChecker.Check(course, new(course.Students.Zip(codes.Split(' '), (student, code) => new Place(student.Id, code))));
+
+    private static (bool IsPrivate, string Description) Only(Course course, string codes)
+    {
+        var violation = Assert.Single(Check(course, codes));
+        return (violation.IsPrivate, ViolationText.Describe(violation, course));
+    }
 }

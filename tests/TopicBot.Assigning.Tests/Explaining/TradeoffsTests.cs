@@ -1,3 +1,7 @@
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
+using TopicBot.Assigning.Scoring;
+
 namespace TopicBot.Assigning.Tests;
 
 public sealed class TradeoffsTests
@@ -60,7 +64,7 @@ public sealed class TradeoffsTests
     {
         var course = Course("A B C D E", Student("Ann", "A"), Student("Bob", "A C=D B"), Student("Cy", "A B"), Student("Silent"));
         var assignment = new Assignment(
-            [new("Ann", "A", 1), new("Bob", "B", 3), new("Cy", "C", null), new("Silent", "D", null)], false);
+            [new(new("Ann", "A"), 1), new(new("Bob", "B"), 3), new(new("Cy", "C"), null), new(new("Silent", "D"), null)], false);
 
         var (spread, score) = (RankSpread.Of(course, assignment), AssignmentScore.Of(course, assignment));
 

@@ -1,5 +1,8 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Explaining;
+using TopicBot.Assigning.Outcomes;
 
 namespace TopicBot.Assigning.Tests;
 
@@ -11,10 +14,11 @@ public sealed partial class WhyNotPropertyTests
         HashSet<ReasonKind> seen = [];
         RandomCourses.ForPossible(500, (course, random) =>
         {
-            SolveOptions options = new() { Keep = random.Next(5) == 0 ? RandomCourses.EarlierResult(course, random) : null };
+            var keep = random.Next(5) == 0 ? RandomCourses.EarlierResult(course, random) : null;
+            SolveOptions options = new() { Keep = keep?.ToAllocation() };
             var assignment = course.Solved(options);
             var valid = BruteForce.Valid(course).ToList();
-            Merit MeritOf(Dictionary<string, string> picks) => new(course, picks, options.Keep?.ToDictionary());
+            Merit MeritOf(Dictionary<string, string> picks) => new(course, picks, keep);
 
             foreach (var student in course.Students)
             {

@@ -1,3 +1,7 @@
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Explaining;
+using TopicBot.Assigning.Outcomes;
+
 namespace TopicBot.Assigning.Tests;
 
 public sealed class WhyNotTests
@@ -24,7 +28,7 @@ public sealed class WhyNotTests
     public void Explain_ATie_SaysThatTheLotDecided()
     {
         var course = Course("A B", Students(2, "A B"));
-        var loser = course.Solved().Placements.Single(placed => placed.Rank == 2).Student;
+        var loser = course.Solved().Places.Single(placed => placed.Rank == 2).Place.Student;
 
         Assert.Equal(
             "It was a tie. Giving it to you would have been just as good for the class, so the lot decided.",
@@ -61,7 +65,7 @@ public sealed class WhyNotTests
     [Fact]
     public void Explain_AfterASwapThatLeftThingsWorse_GivesNoReason()
     {
-        var swapped = new Assignment([new("Ann", "B", 2), new("Bob", "C", 1)], IsProven: false);
+        var swapped = new Assignment([new(new("Ann", "B"), 2), new(new("Bob", "C"), 1)], IsProven: false);
 
         Assert.Equal(ReasonKind.Unknown, Assert.Single(WhyNotExplainer.Explain(Contest, swapped, "Ann")).Kind);
     }

@@ -1,3 +1,6 @@
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
+
 namespace TopicBot.Assigning.Tests;
 
 /// <summary>What users of other allocation tools ran into.</summary>
@@ -85,7 +88,7 @@ public sealed class LessonTests
 
         Assert.True(assignment.IsProven);
         Assert.Equal([1, .. Enumerable.Repeat(2, 14)], assignment.Loads());
-        Assert.All(assignment.Placements.Take(28).Chunk(2), pair => Assert.Equal(pair[0].Topic, pair[1].Topic));
+        Assert.All(assignment.Places.Take(28).Chunk(2), pair => Assert.Equal(pair[0].Place.Topic, pair[1].Place.Topic));
     }
 
     [Fact]
@@ -112,7 +115,7 @@ public sealed class LessonTests
         var course = Course([new("A", "Alpha"), new("B", "Beta")], Students(2, "A B")) with { Seed = "7" };
 
         Assert.Equal([1, 1], course.Solved().Loads());
-        Assert.Equal(course.Solved().Placements, course.Solved().Placements);
+        Assert.Equal(course.Solved().Places, course.Solved().Places);
     }
 
     [Fact]
@@ -132,5 +135,5 @@ public sealed class LessonTests
         Enumerable.Range(0, 30).Select(seed => course with { Seed = $"{seed}" });
 
     private static IEnumerable<string> WinnersOfA(Course course) => Seeds(course)
-        .Select(seeded => seeded.Solved().Placements.Single(placed => placed.Topic == "A").Student).Distinct().Order();
+        .Select(seeded => seeded.Solved().Places.Single(placed => placed.Place.Topic == "A").Place.Student).Distinct().Order();
 }

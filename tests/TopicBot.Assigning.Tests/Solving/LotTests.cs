@@ -1,3 +1,5 @@
+using TopicBot.Assigning.Courses;
+
 namespace TopicBot.Assigning.Tests;
 
 public sealed class LotTests
@@ -49,7 +51,7 @@ public sealed class LotTests
 
         var search = new Search(course.WithRankingsOnMenu(), Aim.Lot, budget) { Method = ByIntegers };
 
-        Assert.Equal(course.Solved().Placements, search.Run().Assignment.Placements);
+        Assert.Equal(course.Solved().Places, search.Run().Assignment.Places);
     });
 
     [Theory]
@@ -58,8 +60,8 @@ public sealed class LotTests
     {
         var wins = Enumerable.Range(0, 300)
             .Select(seed => (Contests[contest] with { Seed = $"{seed}" }).Solved())
-            .Select(assignment => assignment.Placements.Single(placed => placed.Topic == "A"))
-            .CountBy(winner => winner.Student).ToArray();
+            .Select(assignment => assignment.Places.Single(placed => placed.Place.Topic == "A"))
+            .CountBy(winner => winner.Place.Student).ToArray();
 
         // A fair lot gives each 100, with a standard deviation of 8.
         Assert.Equal(3, wins.Length);

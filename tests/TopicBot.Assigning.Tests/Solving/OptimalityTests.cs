@@ -1,4 +1,7 @@
 using System.Globalization;
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
+using TopicBot.Assigning.Scoring;
 
 namespace TopicBot.Assigning.Tests;
 
@@ -31,7 +34,7 @@ public sealed class OptimalityTests
     {
         var earlier = course.Solved();
 
-        Assert.Equal(earlier.Placements, (course with { Seed = "new" }).Solved(new() { Keep = earlier.ByStudent() }).Placements);
+        Assert.Equal(earlier.Places, (course with { Seed = "new" }).Solved(new() { Keep = earlier.Allocation }).Places);
     });
 
     [Fact]
@@ -42,7 +45,7 @@ public sealed class OptimalityTests
 
         var finding = new Search(course.WithRankingsOnMenu(), Aim.Lot, budget)
         {
-            Keep = keep,
+            Keep = keep?.ToAllocation(),
             Reach = new(Depth: 1, Slack: 1),
         }.Run();
 
@@ -88,7 +91,7 @@ public sealed class OptimalityTests
     }
 
     [Fact]
-    public void Solve_NoStudents_IsAnEmptyAssignment() => Assert.Empty(Course("A B").Solved().Placements);
+    public void Solve_NoStudents_IsAnEmptyAssignment() => Assert.Empty(Course("A B").Solved().Places);
 
     [Fact]
     public void Solve_TheLargestNumbers_DoNotOverflow()
@@ -106,7 +109,7 @@ public sealed class OptimalityTests
 
     private static SolveOutcome AssertBest(Course course, Dictionary<string, string> keep, Listener progress = null)
     {
-        var outcome = CourseSolver.Solve(course, new() { Keep = keep, Progress = progress });
+        var outcome = CourseSolver.Solve(course, new() { Keep = keep?.ToAllocation(), Progress = progress });
         if (BruteForce.Best(course, keep) is not { } best)
         {
             return Assert.IsType<Clash>(outcome);
@@ -121,7 +124,7 @@ public sealed class OptimalityTests
             course.Students.Select(student => student.Ranking.Codes.Contains(assignment.ByStudent()[student.Id])
                 ? merit.Ranks[student.Id]
                 : (int?)null),
-            assignment.Placements.Select(placed => placed.Rank));
+            assignment.Places.Select(placed => placed.Rank));
         return assignment;
     }
 }

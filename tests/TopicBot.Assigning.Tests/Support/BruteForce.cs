@@ -1,3 +1,4 @@
+using TopicBot.Assigning.Courses;
 using Picks = System.Collections.Generic.Dictionary<string, string>;
 
 namespace TopicBot.Assigning.Tests;

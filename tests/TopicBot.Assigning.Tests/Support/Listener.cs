@@ -1,3 +1,5 @@
+using TopicBot.Assigning.Outcomes;
+
 namespace TopicBot.Assigning.Tests;
 
 /// <summary>Hears progress at once, where <see cref="Progress{T}"/> would post it to another thread.</summary>

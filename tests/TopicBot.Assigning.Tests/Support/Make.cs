@@ -1,3 +1,6 @@
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
+
 namespace TopicBot.Assigning.Tests;
 
 /// <summary>Small courses, written out in a line or two.</summary>
@@ -49,13 +52,16 @@ internal static class Make
         Assert.IsType<Assignment>(CourseSolver.Solve(course, options));
 
     public static Dictionary<string, string> ByStudent(this Assignment assignment) =>
-        assignment.Placements.ToDictionary(placed => placed.Student, placed => placed.Topic);
+        assignment.Places.ToDictionary(placed => placed.Place.Student, placed => placed.Place.Topic);
+
+    public static Allocation ToAllocation(this Dictionary<string, string> topicByStudent) =>
+        new(topicByStudent.Select(pick => new Place(pick.Key, pick.Value)));
 
     /// <summary>The topics in the order of the students, such as "B A C".</summary>
     public static string Codes(this Assignment assignment) =>
-        string.Join(' ', assignment.Placements.Select(placed => placed.Topic));
+        string.Join(' ', assignment.Places.Select(placed => placed.Place.Topic));
 
     /// <summary>The head counts of the topics that run, smallest first.</summary>
     public static int[] Loads(this Assignment assignment) =>
-        [.. assignment.Placements.CountBy(placed => placed.Topic).Select(load => load.Value).Order()];
+        [.. assignment.Places.CountBy(placed => placed.Place.Topic).Select(load => load.Value).Order()];
 }

@@ -1,3 +1,5 @@
+using TopicBot.Assigning.Courses;
+
 namespace TopicBot.Assigning.Tests;
 
 /// <summary>How good an assignment is, straight from the definitions. Less is better.</summary>

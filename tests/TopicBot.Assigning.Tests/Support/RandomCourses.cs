@@ -1,4 +1,5 @@
 using System.Text.Json;
+using TopicBot.Assigning.Courses;
 using Xunit.Sdk;
 
 namespace TopicBot.Assigning.Tests;

@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using TopicBot.Assigning;
+using TopicBot.Assigning.Courses;
 
 namespace TopicBot.Benchmarks.Solving;
 

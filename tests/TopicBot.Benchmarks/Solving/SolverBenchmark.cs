@@ -1,6 +1,9 @@
 using System.Diagnostics;
 using System.Reflection;
 using TopicBot.Assigning;
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
+using TopicBot.Assigning.Scoring;
 using TopicBot.Simulation;
 using TopicBot.Testing;
 

@@ -3,7 +3,9 @@ using System.Net;
 using System.Text.RegularExpressions;
 using Markdig;
 using TopicBot.Assigning;
+using TopicBot.Assigning.Courses;
 using TopicBot.Files.Exports;
+using TopicBot.Files.Scheduling;
 
 namespace TopicBot.Files.Tests.Exports;
 
@@ -46,7 +48,7 @@ public sealed partial class DocumentTests
                     students[3] with { Ranking = students[0].Ranking },
                 ],
             },
-            Assignment = new([new("1", "A1", null), new("2", "B1", 2), new("3", "B2", null), new("4", "A1", 1)], true),
+            Assignment = new([new(new("1", "A1"), null), new(new("2", "B1"), 2), new(new("3", "B2"), null), new(new("4", "A1"), 1)], true),
         };
 
         Assert.Equal(report.Text(format), traded.Text(format));

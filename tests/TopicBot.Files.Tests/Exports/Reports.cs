@@ -1,6 +1,8 @@
 using System.Text;
 using NodaTime;
 using TopicBot.Assigning;
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
 using TopicBot.Files.Exports;
 using TopicBot.Files.Scheduling;
 
@@ -40,7 +42,7 @@ internal static class Reports
         {
             Seed = "s1",
         },
-        new([new("1", "A1", 1), new("2", "B1", 2), new("3", "B2", null), new("4", "A1", null)], IsProven: true)));
+        new([new(new("1", "A1"), 1), new(new("2", "B1"), 2), new(new("3", "B2"), null), new(new("4", "A1"), null)], IsProven: true)));
 
     /// <summary>Each text is a title, a theme and a name.</summary>
     public static AssignmentReport Of(params string[] texts)
@@ -49,7 +51,7 @@ internal static class Reports
         var course = new Course(
             new(topics, [.. texts.Select(text => new Theme(text))], []),
             [.. topics.Select(topic => new Student(topic.Code, topic.Title, Ranking.InOrder(topic.Code)))]);
-        var assignment = new Assignment([.. topics.Select(topic => new RankedPlace(topic.Code, topic.Code, 1))], IsProven: true);
+        var assignment = new Assignment([.. topics.Select(topic => new RankedPlace(new(topic.Code, topic.Code), 1))], IsProven: true);
         return Scheduled(new(texts[0], course with { Seed = texts[0] }, assignment)
         {
             Claim = texts[0],
@@ -66,7 +68,7 @@ internal static class Reports
     private static AssignmentReport Scheduled(AssignmentReport report)
     {
         var plan = new SchedulePlan(new(2027, 3, 23), [IsoDayOfWeek.Tuesday]) { Time = new(14, 0), Holidays = [new(2027, 4, 6)] };
-        string[] running = [.. report.Assignment.Placements.Select(placed => placed.Topic)];
+        string[] running = [.. report.Assignment.Places.Select(placed => placed.Place.Topic)];
         return report with
         {
             Schedule = ScheduleBuilder.Lay(plan, report.Course.Menu, running).IsUnderstood().Value,

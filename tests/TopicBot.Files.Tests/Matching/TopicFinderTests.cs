@@ -20,7 +20,7 @@ public sealed class TopicFinderTests
     {
         var reading = Finder.ReadRanking(typed);
 
-        Assert.Equal(expected, reading is ParseSuccess<Assigning.Ranking> { Warnings: [] } read ? $"{read.Value}" : null);
+        Assert.Equal(expected, reading is ParseSuccess<Assigning.Courses.Ranking> { Warnings: [] } read ? $"{read.Value}" : null);
     }
 
     [Theory]

@@ -1,5 +1,6 @@
 using System.Text.Json;
-using TopicBot.Assigning;
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
 using TopicBot.Files.Exports;
 using TopicBot.Files.Tests.Exports;
 
@@ -18,7 +19,7 @@ public sealed class CourseWorkbookTests
     [Fact]
     public void Write_ARepair_KeepsTheTitleAndTheEarlierResult()
     {
-        Dictionary<string, string> keep = new() { ["1"] = "A1", ["gone"] = "Withdrawn" };
+        Allocation keep = new([new("1", "A1"), new("gone", "Withdrawn")]);
         var file = CourseWorkbook.Write(Reports.Small.Course, "=1+1", keep);
 
         var extras = CourseWorkbook.ReadExtras(new(file.Name, file.Content)).IsUnderstood().Value;
@@ -45,7 +46,7 @@ public sealed class CourseWorkbookTests
         var earlier = CourseReader.ReadResult(new("f", report.Bytes(format))).IsUnderstood().Value;
 
         Assert.Equal(
-            report.Assignment.Placements.ToDictionary(each => each.Student, each => each.Topic),
+            report.Assignment.Allocation,
             earlier.Placements(report.Course));
         Assert.Equal(report.Schedule.Dates, earlier.Dates(report.Course.Menu));
     }
@@ -70,6 +71,6 @@ public sealed class CourseWorkbookTests
         var earlier = CourseReader.ReadResult(Read.File("student,id,topic\nAda,1,A1\nBo,2,Paging")).IsUnderstood().Value;
         var course = new Course(Read.Menu, [new("7", "Ada", Ranking.Empty), new("Bo", "Bo", Ranking.Empty)]);
 
-        Assert.Equal(new Dictionary<string, string> { ["1"] = "A1", ["Bo"] = "A2" }, earlier.Placements(course));
+        Assert.Equal(new Allocation([new("1", "A1"), new("Bo", "A2")]), earlier.Placements(course));
     }
 }

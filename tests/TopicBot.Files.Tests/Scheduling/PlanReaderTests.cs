@@ -1,5 +1,5 @@
 using NodaTime;
-using TopicBot.Assigning;
+using TopicBot.Assigning.Courses;
 using TopicBot.Files.Scheduling;
 using TopicBot.Files.Tests.Dates;
 

@@ -1,5 +1,5 @@
 using NodaTime;
-using TopicBot.Assigning;
+using TopicBot.Assigning.Courses;
 using TopicBot.Files.Scheduling;
 
 namespace TopicBot.Files.Tests.Scheduling;

@@ -1,7 +1,7 @@
 using System.IO.Compression;
 using System.Text;
 using ClosedXML.Excel;
-using TopicBot.Assigning;
+using TopicBot.Assigning.Courses;
 
 namespace TopicBot.Files.Tests.Tables;
 

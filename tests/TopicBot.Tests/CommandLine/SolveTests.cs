@@ -1,8 +1,9 @@
 using TopicBot.Assigning;
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
 using TopicBot.Chat;
 using TopicBot.Files;
 using TopicBot.Simulation;
-using TopicBot.Tests.Conversations;
 
 namespace TopicBot.Tests.CommandLine;
 
@@ -159,13 +160,13 @@ public sealed class SolveTests : IDisposable
             Rules = [new(PersonalRuleKind.Pin, ["S20"], "T1")],
             Policy = drawn.Policy with { Objective = Objective.Fairest, MinPicks = 3 },
         };
-        Dictionary<string, string> keep = isRepair ? new() { ["S19"] = "T9", ["S18"] = "T14" } : null;
+        Allocation keep = isRepair ? new([new("S19", "T9"), new("S18", "T14")]) : null;
         await File.WriteAllBytesAsync(folder["export.xlsx"], CourseWorkbook.Write(course, "Seminar", keep).Content);
 
         var run = await Run.Of("solve", folder["export.xlsx"], "--format", "json");
 
         var expected = (Assignment)CourseSolver.Solve(course, new() { Keep = keep });
-        Assert.Equal(expected.Placements.ToDictionary(placed => placed.Student, placed => placed.Topic), run.Topics);
+        Assert.Equal(expected.Allocation.ToDictionary(placed => placed.Student, placed => placed.Topic), run.Topics);
         Assert.Equal(course.Seed, (string)run.Json["seed"]);
     }
 

@@ -1,9 +1,7 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using TopicBot.Assigning;
 using TopicBot.Chat;
 using TopicBot.Testing.Chat;
-using TopicBot.Tests.Sandbox;
 
 namespace TopicBot.Tests.Conversations;
 

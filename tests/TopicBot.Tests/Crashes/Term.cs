@@ -1,9 +1,6 @@
 using System.Collections.Concurrent;
-using TopicBot.Assigning;
 using TopicBot.Chat;
-using TopicBot.Chat.Screens;
 using TopicBot.Testing.Chat;
-using TopicBot.Tests.Sandbox;
 
 namespace TopicBot.Tests.Crashes;
 

@@ -1,4 +1,5 @@
 using Google.OrTools.Sat;
+using TopicBot.Assigning.Outcomes;
 
 namespace TopicBot.Assigning;
 

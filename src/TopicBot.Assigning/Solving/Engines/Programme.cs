@@ -1,3 +1,5 @@
+using TopicBot.Assigning.Outcomes;
+
 namespace TopicBot.Assigning;
 
 /// <summary>What the engines solve: a flow that keeps the side rules and meets the goals in order.</summary>

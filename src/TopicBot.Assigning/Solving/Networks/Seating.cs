@@ -1,3 +1,5 @@
+using TopicBot.Assigning.Courses;
+
 namespace TopicBot.Assigning;
 
 /// <summary>The menu's half of the network: from each topic through its seats, theme and supervisor to the hub.</summary>

@@ -1,3 +1,5 @@
+using TopicBot.Assigning.Courses;
+
 namespace TopicBot.Assigning;
 
 /// <summary>Lists a course's side rules, in an order that owes nothing to the order of its rows.</summary>

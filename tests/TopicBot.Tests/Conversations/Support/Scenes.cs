@@ -1,8 +1,6 @@
 using System.Text;
-using TopicBot.Assigning;
 using TopicBot.Chat;
 using TopicBot.Testing.Chat;
-using TopicBot.Tests.Sandbox;
 
 namespace TopicBot.Tests.Conversations;
 

@@ -1,12 +1,11 @@
 using System.Text.RegularExpressions;
 using Microsoft.Extensions.DependencyInjection;
 using NodaTime;
-using TopicBot.Assigning;
+using TopicBot.Assigning.Checking;
 using TopicBot.Chat;
 using TopicBot.Chat.Hosting;
 using TopicBot.Testing.Chat;
 using TopicBot.Tests.Conversations;
-using TopicBot.Tests.Sandbox;
 using Group = TopicBot.Testing.Chat.Group;
 
 namespace TopicBot.Tests.Rounds;
@@ -142,7 +141,7 @@ public sealed class FuzzTests
     {
         if (round.StandingProof() is not null)
         {
-            Assert.Empty(RuleChecker.Check(round.Course(round.Holdings().Keys), round.Holdings()));
+            Assert.Empty(RuleChecker.Check(round.Course(round.Holdings().Keys), round.Holdings().ToAllocation()));
         }
     }
 

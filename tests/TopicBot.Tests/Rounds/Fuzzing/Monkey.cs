@@ -1,5 +1,4 @@
 using NodaTime;
-using TopicBot.Assigning;
 using TopicBot.Chat;
 using TopicBot.Chat.Requests;
 using TopicBot.Chat.Screens;

@@ -1,0 +1,46 @@
+namespace TopicBot.Assigning.Checking;
+
+public enum ViolationKind
+{
+    /// <summary><c>Actual</c> students have no topic that is on the menu.</summary>
+    NoPlace,
+
+    /// <summary><c>Actual</c> students have more than one place.</summary>
+    SeveralPlaces,
+
+    /// <summary>Nobody has the required topic <c>Subject</c>.</summary>
+    RequiredTopic,
+
+    /// <summary>Somebody has the topic <c>Subject</c>, which has no seats.</summary>
+    NoSeats,
+
+    /// <summary>The topic <c>Subject</c> has <c>Actual</c> students on <c>Limit</c> seats.</summary>
+    Seats,
+
+    /// <summary>The topic <c>Subject</c> has <c>Actual</c> students and needs <c>Limit</c>.</summary>
+    MinSeats,
+
+    /// <summary>Nobody has a topic of the required theme <c>Subject</c>.</summary>
+    RequiredTheme,
+
+    /// <summary>The theme <c>Subject</c> runs <c>Actual</c> topics and allows <c>Limit</c>.</summary>
+    ThemeMax,
+
+    /// <summary>The supervisor <c>Subject</c> has <c>Actual</c> students and takes <c>Limit</c>.</summary>
+    SupervisorMax,
+
+    /// <summary><c>Students</c> must get the topic <c>Subject</c>.</summary>
+    Pin,
+
+    /// <summary><c>Students</c> must not get the topic <c>Subject</c>.</summary>
+    Forbid,
+
+    /// <summary><c>Students</c> must get the same topic.</summary>
+    Together,
+
+    /// <summary><c>Students</c> must get different topics.</summary>
+    Apart,
+
+    /// <summary>The one in <c>Students</c> has the topic <c>Subject</c>, and vetoed it.</summary>
+    Veto,
+}

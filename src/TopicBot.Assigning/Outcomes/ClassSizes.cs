@@ -1,0 +1,4 @@
+namespace TopicBot.Assigning.Outcomes;
+
+/// <summary>The smallest and largest class that a menu can take. With minimum seats, some sizes between may not work.</summary>
+public sealed record ClassSizes(int Least, int Most);

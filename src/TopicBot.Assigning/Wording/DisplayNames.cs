@@ -1,0 +1,23 @@
+using TopicBot.Assigning.Courses;
+
+namespace TopicBot.Assigning.Wording;
+
+/// <summary>Users' names for things, cut to fit a sentence or a button.</summary>
+internal static class DisplayNames
+{
+    private const int LongestName = 80;
+    private const int LongestShortName = 28;
+
+    public static string Name(Topic topic) =>
+        topic.Title == topic.Code ? Name(topic.Code) : $"{Name(topic.Title)} ({Name(topic.Code)})";
+
+    public static string Name(string name) => English.Clip(name, LongestName);
+
+    /// <summary>For a button: the title if it fits, or else the code.</summary>
+    public static string ShortName(Topic topic) => ShortName(topic.Title.Length <= LongestShortName ? topic.Title : topic.Code);
+
+    public static string ShortName(string name) => English.Clip(name, LongestShortName);
+
+    /// <summary>To follow "students" where only the shielded are counted, and they are not all who ranked.</summary>
+    public static string Shielded(CoursePolicy policy) => policy.MinPicks > 1 ? " with a long enough list" : "";
+}

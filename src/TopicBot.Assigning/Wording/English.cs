@@ -1,0 +1,51 @@
+using System.Globalization;
+
+namespace TopicBot.Assigning.Wording;
+
+/// <summary>The small pieces of English that every project's sentences share.</summary>
+public static class English
+{
+    private const int LongestList = 8;
+
+    /// <summary>"1 topic" or "2 topics".</summary>
+    /// <param name="plural">Needed only where it is not the noun and an s.</param>
+    public static string Count(long count, string noun, string? plural = null) =>
+        count == 1 ? $"1 {noun}" : $"{count} {plural ?? noun + "s"}";
+
+    /// <summary>"A, B and C".</summary>
+    public static string List(IEnumerable<string> items, string conjunction = "and")
+    {
+        List<string> all = [.. items];
+        if (all.Count < 2)
+        {
+            return string.Concat(all);
+        }
+
+        return $"{string.Join(", ", all.SkipLast(1))} {conjunction} {all[^1]}";
+    }
+
+    /// <summary>As <see cref="List"/>, but a long list gives only its first few, and how many more there are.</summary>
+    public static string ShortList(IEnumerable<string> items)
+    {
+        List<string> all = [.. items];
+        if (all.Count <= LongestList)
+        {
+            return List(all);
+        }
+
+        var shown = LongestList - 1;
+        return List([.. all.Take(shown), $"{all.Count - shown} more"]);
+    }
+
+    /// <summary>Cuts between characters as people see them, so that no emoji is split, and ends in "…".</summary>
+    public static string Clip(string text, int length)
+    {
+        if (text.Length <= length)
+        {
+            return text;
+        }
+
+        var end = StringInfo.ParseCombiningCharacters(text).Last(start => start < length);
+        return text[..end].TrimEnd() + "…";
+    }
+}

@@ -1,0 +1,53 @@
+using System.Diagnostics;
+using TopicBot.Assigning.Checking;
+using TopicBot.Assigning.Courses;
+using static TopicBot.Assigning.Wording.DisplayNames;
+using static TopicBot.Assigning.Wording.English;
+
+namespace TopicBot.Assigning.Wording;
+
+public static class ViolationText
+{
+    /// <param name="course">
+    /// Gives the titles and names. A topic or student that it lacks is called by code or id, and only a private violation
+    /// needs its students.
+    /// </param>
+    public static string Describe(RuleViolation violation, Course course)
+    {
+        var subject = violation.Subject ?? "";
+        var limit = violation.Limit;
+        var actual = violation.Actual;
+        var students = ShortList(violation.Students.Select(id => StudentName(id, course)));
+        return violation.Kind switch
+        {
+            ViolationKind.NoPlace => $"There is no topic on the menu for {Count(actual, "student")}.",
+            ViolationKind.SeveralPlaces => $"There is more than one place for {Count(actual, "student")}.",
+            ViolationKind.RequiredTopic => $"{TopicName(subject, course)} is required, so somebody must have it.",
+            ViolationKind.NoSeats => $"{TopicName(subject, course)} has no seats.",
+            ViolationKind.Seats =>
+                $"{TopicName(subject, course)} has {Count(limit, "seat")}, too few for {Count(actual, "student")}.",
+            ViolationKind.MinSeats => $"{TopicName(subject, course)} needs at least {limit} students, not {actual}.",
+            ViolationKind.RequiredTheme => $"The theme {Name(subject)} is required, so somebody must have one of its topics.",
+            ViolationKind.ThemeMax => $"The theme {Name(subject)} allows {Count(limit, "topic")}, not {actual}.",
+            ViolationKind.SupervisorMax => $"{Name(subject)} takes at most {Count(limit, "student")}, not {actual}.",
+            ViolationKind.Pin => $"{students} must get {subject}.",
+            ViolationKind.Forbid => $"{students} must not get {subject}.",
+            ViolationKind.Together => $"{students} must get the same topic.",
+            ViolationKind.Apart => $"{students} must get different topics.",
+            ViolationKind.Veto => $"{students} vetoed {TopicName(subject, course)}.",
+            _ => throw new UnreachableException(),
+        };
+    }
+
+    private static string TopicName(string code, Course course)
+    {
+        var topic = course.Menu.Topics.FirstOrDefault(topic => topic.Code == code);
+        return topic is null ? Name(code) : Name(topic);
+    }
+
+    private static string StudentName(string id, Course course)
+    {
+        var student = course.Students.FirstOrDefault(student => student.Id == id);
+        return Name(student?.Name ?? id);
+    }
+}

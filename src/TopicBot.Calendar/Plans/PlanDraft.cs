@@ -1,9 +1,10 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using NodaTime;
-using TopicBot.Assigning;
+using TopicBot.Assigning.Courses;
 using TopicBot.Calendar.Dates;
 using TopicBot.Calendar.Scheduling;
+using TopicBot.Files.Dates;
 using TopicBot.Parsing.Outcomes;
 using TopicBot.Parsing.Text;
 using TopicBot.Parsing.Topics;

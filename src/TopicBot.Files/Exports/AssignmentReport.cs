@@ -1,6 +1,8 @@
 using NodaTime;
-using TopicBot.Assigning;
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
 using TopicBot.Calendar.Scheduling;
+using TopicBot.Files.Scheduling;
 
 namespace TopicBot.Files.Exports;
 

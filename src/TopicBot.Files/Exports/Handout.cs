@@ -1,9 +1,11 @@
 using System.Globalization;
 using NodaTime;
-using TopicBot.Assigning;
+using TopicBot.Assigning.Courses;
 using TopicBot.Calendar.Dates;
 using TopicBot.Calendar.Scheduling;
 using TopicBot.Calendar.Wording;
+using TopicBot.Files.Dates;
+using TopicBot.Files.Scheduling;
 
 namespace TopicBot.Files.Exports;
 

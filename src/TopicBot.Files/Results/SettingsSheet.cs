@@ -1,4 +1,4 @@
-using TopicBot.Assigning;
+using TopicBot.Assigning.Courses;
 using TopicBot.Files.Exports;
 using TopicBot.Parsing.Outcomes;
 using TopicBot.Parsing.Text;

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using TopicBot.Assigning;
+using TopicBot.Assigning.Courses;
 using TopicBot.Files;
 using TopicBot.Parsing.Text;
 

@@ -1,9 +1,13 @@
 using System.CommandLine;
 using NodaTime;
 using TopicBot.Assigning;
+using TopicBot.Assigning.Courses;
 using TopicBot.Calendar.Dates;
 using TopicBot.Calendar.Plans;
 using TopicBot.Calendar.Scheduling;
+using TopicBot.Files;
+using TopicBot.Files.Dates;
+using TopicBot.Files.Scheduling;
 using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Commands;

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using TopicBot.Assigning;
+using TopicBot.Assigning.Outcomes;
 using TopicBot.Calendar.Dates;
 using TopicBot.Checkups;
 using TopicBot.Files;

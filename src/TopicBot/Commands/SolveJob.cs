@@ -1,5 +1,7 @@
 using NodaTime;
 using TopicBot.Assigning;
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
 using TopicBot.Calendar.Scheduling;
 using TopicBot.Calendar.Wording;
 using TopicBot.Files;
@@ -67,7 +69,7 @@ internal sealed record SolveJob(Course Course, Destination Destination, Intake I
         if (Plan is not null)
         {
             var notBefore = earlier is { Count: > 0 } ? Now.Date : default(LocalDate?);
-            string[] running = [.. assignment.Placements.Select(placed => placed.Topic)];
+            string[] running = [.. assignment.Places.Select(placed => placed.Place.Topic)];
             var laid = ScheduleBuilder.Lay(Plan, Course.Menu, running, earlier, notBefore);
             if (laid is not ScheduleLaid(var schedule))
             {

@@ -1,7 +1,8 @@
 using NodaTime;
-using TopicBot.Assigning;
+using TopicBot.Assigning.Courses;
 using TopicBot.Calendar.Scheduling;
 using TopicBot.Calendar.Wording;
+using TopicBot.Files.Scheduling;
 
 namespace TopicBot.Calendar.Tests.Scheduling;
 

@@ -1,4 +1,4 @@
-using TopicBot.Assigning;
+using TopicBot.Assigning.Courses;
 using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Files.Tests.Topics;

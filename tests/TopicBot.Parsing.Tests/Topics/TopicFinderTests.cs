@@ -1,4 +1,3 @@
-using TopicBot.Assigning;
 using TopicBot.Parsing.Outcomes;
 using TopicBot.Parsing.Tests.Outcomes;
 using TopicBot.Parsing.Topics;

@@ -1,5 +1,7 @@
 using NodaTime;
-using TopicBot.Assigning;
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
+using TopicBot.Calendar.Scheduling;
 using TopicBot.Files.Scheduling;
 
 namespace TopicBot.Files.Exports;

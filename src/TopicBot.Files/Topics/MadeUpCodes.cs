@@ -2,7 +2,8 @@ using System.Buffers.Binary;
 using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
-using TopicBot.Assigning;
+using TopicBot.Assigning.Courses;
+using TopicBot.Parsing.Text;
 
 namespace TopicBot.Files;
 

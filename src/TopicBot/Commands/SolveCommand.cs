@@ -1,8 +1,9 @@
 using System.CommandLine;
 using TopicBot.Assigning;
+using TopicBot.Assigning.Outcomes;
+using TopicBot.Calendar.Dates;
 using TopicBot.Checkups;
 using TopicBot.Files;
-using TopicBot.Files.Dates;
 using TopicBot.Hosting;
 using TopicBot.Terminal;
 

@@ -77,6 +77,32 @@ internal sealed class DiscordPlatform(DiscordSettings settings, RestApi api, Gat
             return await access.ListAsync(groupId is null ? null : Ids.Parse(groupId), settings, options);
         }, cancellation);
 
+    // Over the web API, since the gateway tells of changed roles only to a bot with the members intent.
+    public Task<bool> ManagesChannelAsync(ChannelAddress channel, string memberId, CancellationToken cancellation) =>
+        api.CallAsync(async (client, options) =>
+        {
+            var guild = await client.GetGuildAsync(Ids.Parse(channel.Workspace), options)
+                ?? throw Failures.Refused(Failures.ChannelGone);
+            if (Ids.TryParse(memberId) is not { } userId || await guild.GetUserAsync(userId, options) is not { } member)
+            {
+                return false;
+            }
+
+            // Rights over the whole server hold even where the channel is hidden from the bot.
+            if (Members.IsInstructor(member, channel: null, settings))
+            {
+                return true;
+            }
+
+            var governing = await guild.GetChannelAsync(Ids.Parse(channel.Channel), options);
+            if (governing is RestThreadChannel thread)
+            {
+                governing = await guild.GetChannelAsync(thread.ParentChannelId, options);
+            }
+
+            return Members.IsInstructor(member, governing ?? throw Failures.Refused(Failures.ChannelGone), settings);
+        }, cancellation);
+
     private Task<bool> InAsync(ChannelAddress place, Func<RestTextChannel, RequestOptions, Task> act, CancellationToken cancellation) =>
         InAsync(place, async (channel, options) =>
         {

@@ -10,9 +10,12 @@ internal static class Members
         new(Ids.Format(user.Id), (user as IGuildUser)?.Nickname ?? user.GlobalName ?? user.Username)
         {
             IsBot = user.IsBot,
-            ManagesChannel = user is IGuildUser member
-                && (Manages(member, channel) || HoldsAny(member, settings.InstructorRoles)),
+            ManagesChannel = user is IGuildUser member && IsInstructor(member, channel, settings),
         };
+
+    /// <param name="channel">Where the rights are set. With none, only rights over the whole server count.</param>
+    public static bool IsInstructor(IGuildUser member, IGuildChannel? channel, DiscordSettings settings) =>
+        Manages(member, channel) || HoldsAny(member, settings.InstructorRoles);
 
     private static bool Manages(IGuildUser member, IGuildChannel? channel) =>
         member.GuildPermissions.ManageGuild || (channel is not null && member.GetPermissions(channel).ManageChannel);

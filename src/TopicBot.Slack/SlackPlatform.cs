@@ -73,4 +73,21 @@ internal sealed class SlackPlatform(ISlackClient client, Layout layout, Identity
         var channel = await channels.FindAsync(place.Channel, cancellation);
         return await people.MembersAsync(ids, place.Workspace, channel, cancellation);
     }
+
+    public async Task<bool> ManagesChannelAsync(ChannelAddress channel, string memberId, CancellationToken cancellation)
+    {
+        if (await people.FetchActiveAsync(memberId, cancellation) is not { } account)
+        {
+            return false;
+        }
+
+        // Rights over the whole workspace hold even where the channel is hidden from the bot.
+        if (people.IsInstructor(account, channel.Workspace, channel: null))
+        {
+            return true;
+        }
+
+        var conversation = await channels.FetchAsync(channel.Channel, cancellation);
+        return people.IsInstructor(account, channel.Workspace, conversation);
+    }
 }

@@ -51,6 +51,20 @@ public sealed class DiscordChat : IChat
         return new User($"{account.Id}", name, workspace);
     });
 
+    // No event goes out: Discord sends GUILD_MEMBER_UPDATE only to a bot that asks for the members intent.
+    public Task SetInstructorAsync(User user, bool isInstructor) => Locked(() =>
+    {
+        var guild = world.Guilds[user.Workspace];
+        var roles = guild.Members[Call.Id(user.Id)].Roles;
+        roles.Remove(guild.Teachers);
+        if (isInstructor)
+        {
+            roles.Add(guild.Teachers);
+        }
+
+        return roles;
+    });
+
     public Task<Group> GroupAsync(string name, params User[] members) => GroupAsync(name, Rights.None, members);
 
     public Task<Group> GroupAsync(string name, Rights rights, params User[] members) => Locked(() =>

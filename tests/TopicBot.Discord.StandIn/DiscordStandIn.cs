@@ -93,6 +93,8 @@ public sealed class DiscordStandIn : IAsyncDisposable
 
     public void DeleteChannel() => Change(0, guild => World.Channels.Remove(guild.Venue.Id));
 
+    public void RemoveMember(User user) => Change(user.Workspace, guild => guild.Members.Remove(Call.Id(user.Id)));
+
     public void RemoveBotFromServers() => Change(0, _ => World.Guilds.Clear());
 
     /// <summary>Adds messages by someone else to the history of workspace 0.</summary>

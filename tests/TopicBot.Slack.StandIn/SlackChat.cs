@@ -67,6 +67,18 @@ public sealed class SlackChat : IChat
         return new User(id, name, workspace);
     });
 
+    public Task SetInstructorAsync(User user, bool isInstructor) => LockedAsync(() =>
+    {
+        // Slack never changes a channel's creator, but no other way would take the right from one.
+        var channel = Channels[user.Workspace];
+        if (!isInstructor && channel.Creator == user.Id)
+        {
+            channel.Creator = Channel.Founder;
+        }
+
+        return PersonOf(user).IsAdmin = isInstructor;
+    });
+
     public Task<Group> GroupAsync(string name, params User[] members) => LockedAsync(() =>
     {
         var channel = World.AddChannel(name);

@@ -35,6 +35,13 @@ public interface IPlatform
 
     /// <summary>The members of a <see cref="GroupInput"/>, or with no group, everyone in the channel.</summary>
     Task<IReadOnlyList<ChatMember>> ListMembersAsync(ChannelAddress place, string? groupId, CancellationToken cancellation);
+
+    /// <summary>
+    /// Asks the platform, not a cache, whether <see cref="ChatMember.ManagesChannel"/> holds for the member in the channel now.
+    /// False for someone who has left or was deactivated. It needs no right to post, but throws if it cannot tell: as
+    /// <see cref="PlatformFailure.Refused"/> where the answer depends on a channel or server that the bot may no longer see.
+    /// </summary>
+    Task<bool> ManagesChannelAsync(ChannelAddress channel, string memberId, CancellationToken cancellation);
 }
 
 /// <param name="MayMessageUnasked">

@@ -53,6 +53,9 @@ internal sealed class SandboxPlatform(Archive archive, IClock clock) : IPlatform
                 .Select(person => person.ToMember()),
         ]);
 
+    public Task<bool> ManagesChannelAsync(ChannelAddress channel, string memberId, CancellationToken cancellation) =>
+        In(channel, workspace => workspace.FindPerson(memberId)?.ToMember().ManagesChannel is true);
+
     /// <summary>As on any other platform, a failure comes out of the task rather than out of the call.</summary>
     private Task<T> In<T>(ChannelAddress place, Func<Workspace, T> act) => Task.Run(() => act(new(archive, place.Workspace)));
 

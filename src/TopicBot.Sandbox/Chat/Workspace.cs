@@ -33,8 +33,9 @@ internal sealed class Workspace(Archive archive, string id)
     public Role AddRole(string name, IReadOnlyList<string> members) =>
         archive.Add(root + "roles/", next => new Role(next, name, members));
 
-    public void AcceptDirect(Person person, bool accept) =>
-        archive.Put($"{root}people/{person.Id}", person with { AcceptsDirect = accept });
+    public void Update(Person person) => archive.Put($"{root}people/{person.Id}", person);
+
+    public void AcceptDirect(Person person, bool accept) => Update(person with { AcceptsDirect = accept });
 
     public Message Send(Func<string, Message> write) => archive.Add(root + "messages/", write);
 

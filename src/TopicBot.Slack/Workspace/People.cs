@@ -13,8 +13,21 @@ internal sealed class People(ISlackClient client, SlackSettings settings, IClock
     private readonly Cache<Account> cache = new(clock);
 
     public async Task<Account> FindAsync(string id, CancellationToken cancellation) =>
-        cache.Find(id)
-            ?? cache.Keep(id, (await client.CallAsync<UserReply>(Method.UserInfo, new { User = id }, cancellation)).User);
+        cache.Find(id) ?? await FetchAsync(id, cancellation);
+
+    /// <summary>Asks Slack, whatever is cached. Null for an account that is deactivated or unknown.</summary>
+    public async Task<Account?> FetchActiveAsync(string id, CancellationToken cancellation)
+    {
+        try
+        {
+            var account = await FetchAsync(id, cancellation);
+            return account.Deleted ? null : account;
+        }
+        catch (PlatformException failure) when (failure.Code is "user_not_found" or "user_not_visible")
+        {
+            return null;
+        }
+    }
 
     /// <summary>Leaves out accounts that are deactivated or unknown.</summary>
     public async Task<IReadOnlyList<ChatMember>> MembersAsync(
@@ -24,7 +37,7 @@ internal sealed class People(ISlackClient client, SlackSettings settings, IClock
         List<ChatMember> members = [];
         foreach (var id in ids.Distinct())
         {
-            if (await FindIfKnownAsync(id, cancellation) is { Deleted: false } account)
+            if ((cache.Find(id) ?? await FetchActiveAsync(id, cancellation)) is { Deleted: false } account)
             {
                 members.Add(AsMember(account, workspace, channel));
             }
@@ -36,23 +49,21 @@ internal sealed class People(ISlackClient client, SlackSettings settings, IClock
     public ChatMember AsMember(Account account, string workspace, Conversation? channel) => new(account.Id, account.FullName)
     {
         IsBot = account.IsBot || account.Id == "USLACKBOT",
-
-        // In a shared channel, another organisation's admin is a guest.
-        ManagesChannel = ((account.IsAdmin || account.IsOwner) && account.BelongsTo(workspace))
-            || account.Id == channel?.Creator
-            || settings.Instructors.Contains(account.Id),
+        ManagesChannel = IsInstructor(account, workspace, channel),
     };
 
-    private async Task<Account?> FindIfKnownAsync(string id, CancellationToken cancellation)
+    /// <param name="channel">With none, only rights over the whole workspace count.</param>
+    public bool IsInstructor(Account account, string workspace, Conversation? channel)
     {
-        try
-        {
-            return await FindAsync(id, cancellation);
-        }
-        catch (PlatformException failure) when (failure.Code is "user_not_found" or "user_not_visible")
-        {
-            return null;
-        }
+        // In a shared channel, another organisation's admin is a guest.
+        var isAdminHere = (account.IsAdmin || account.IsOwner) && account.BelongsTo(workspace);
+        return isAdminHere || account.Id == channel?.Creator || settings.Instructors.Contains(account.Id);
+    }
+
+    private async Task<Account> FetchAsync(string id, CancellationToken cancellation)
+    {
+        var reply = await client.CallAsync<UserReply>(Method.UserInfo, new { User = id }, cancellation);
+        return cache.Keep(id, reply.User);
     }
 
     // A class may be its whole workspace or a speck in a university's, so paging stops once it has cost more than it could save.

@@ -20,6 +20,9 @@ internal sealed record Person(string Id, string Name, string Team)
 
 internal sealed record Channel(string Id, string Name)
 {
+    /// <summary>The creator of every channel, unless a test names another.</summary>
+    public const string Founder = "U0FOUNDER";
+
     public bool IsDirect => Id[0] == 'D';
 
     public bool IsPrivate { get; set; }
@@ -28,7 +31,7 @@ internal sealed record Channel(string Id, string Name)
 
     public bool HasBot { get; set; } = true;
 
-    public string Creator { get; set; } = "U0FOUNDER";
+    public string Creator { get; set; } = Founder;
 
     public List<string> Members { get; } = [];
 

@@ -22,6 +22,12 @@ public interface IChat : IAsyncDisposable
     /// </summary>
     Task<User> JoinAsync(string name, bool instructor = false, int workspace = 0, bool bot = false);
 
+    /// <summary>
+    /// Gives or takes the platform's own right to manage the member's channel. On Slack, what they then do in the channel may
+    /// be judged by the old right for five minutes of the bot's clock.
+    /// </summary>
+    Task SetInstructorAsync(User user, bool isInstructor);
+
     /// <summary>A role or a channel with these members, to give to an option or a field.</summary>
     Task<Group> GroupAsync(string name, params User[] members);
 

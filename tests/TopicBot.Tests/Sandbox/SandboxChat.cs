@@ -2,6 +2,7 @@ using System.Net;
 using System.Net.Http.Json;
 using System.Net.Sockets;
 using System.Text.Json;
+using Microsoft.Extensions.DependencyInjection;
 using NodaTime;
 using TopicBot.Chat;
 using TopicBot.Sandbox;
@@ -29,6 +30,9 @@ public sealed class SandboxChat : IChat
 
     public Uri Address { get; }
 
+    /// <summary>The services of a bot that runs in this process, for what the page has no route to do.</summary>
+    public IServiceProvider BotServices { get; set; }
+
     public IReadOnlyDictionary<string, string> Settings { get; }
 
     /// <summary>The sandbox stands in for nothing. What it refuses, it refuses for real, and the act throws.</summary>
@@ -44,6 +48,14 @@ public sealed class SandboxChat : IChat
         var standing = bot ? Standing.Bot : instructor ? Standing.Instructor : Standing.Student;
         var person = await SendAsync(HttpMethod.Post, $"{workspace}/people", new { name, standing });
         return new(person.GetProperty("id").GetString(), name, workspace);
+    }
+
+    public Task SetInstructorAsync(User user, bool isInstructor)
+    {
+        var workspace = new Workspace(BotServices.GetRequiredService<Archive>(), $"{user.Workspace}");
+        var standing = isInstructor ? Standing.Instructor : Standing.Student;
+        workspace.Update(workspace.FindPerson(user.Id) with { Standing = standing });
+        return Task.CompletedTask;
     }
 
     public async Task<Group> GroupAsync(string name, params User[] members)

@@ -46,6 +46,13 @@ internal sealed class BareChat : IChat
         return Task.FromResult(new User(id, name, workspace));
     }
 
+    public Task SetInstructorAsync(User user, bool isInstructor)
+    {
+        var (workspace, member) = Platform.Members[user.Id];
+        Platform.Members[user.Id] = (workspace, member with { ManagesChannel = isInstructor });
+        return Task.CompletedTask;
+    }
+
     public Task<Group> GroupAsync(string name, params User[] members)
     {
         Platform.Groups[name] = [.. members.Select(member => member.Id)];

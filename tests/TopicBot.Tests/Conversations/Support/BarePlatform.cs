@@ -72,6 +72,10 @@ internal sealed class BarePlatform : IPlatform
                 .OrderBy(member => member.Id, StringComparer.Ordinal),
         ]);
 
+    public Task<bool> ManagesChannelAsync(ChannelAddress channel, string memberId, CancellationToken cancellation) =>
+        Task.FromResult(
+            Members.TryGetValue(memberId, out var found) && found.Workspace == channel.Workspace && found.Member.ManagesChannel);
+
     private static PlatformException Refused() => new(PlatformFailure.Refused, "I have no permission to do that.");
 
     private KeyValuePair<int, Sent> Find(string postId) =>

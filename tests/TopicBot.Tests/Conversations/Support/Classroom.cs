@@ -110,6 +110,7 @@ internal sealed class Classroom : IAsyncDisposable
         bot = Chat is BareChat bare
             ? bare.BuildBot(Clock, Watch)
             : BotHost.Build(new Dictionary<string, string>(Chat.Settings) { ["Storage:Path"] = DatabasePath }, Clock, Watch);
+        (Chat as SandboxChat)?.BotServices = bot.Services;
         await bot.StartAsync();
         await Chat.WaitForBotAsync();
         await Eventually.True(() => Services.GetServices<IPlatform>().All(platform => platform.IsConnected));

@@ -1,7 +1,7 @@
 using NodaTime;
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
-using TopicBot.Files.Scheduling;
+using TopicBot.Calendar.Scheduling;
 
 namespace TopicBot.Files.Exports;
 

@@ -1,5 +1,6 @@
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Scoring;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Files.Exports;
 

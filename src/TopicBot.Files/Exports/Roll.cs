@@ -2,7 +2,8 @@ using System.Globalization;
 using NodaTime;
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Scoring;
-using TopicBot.Files.Scheduling;
+using TopicBot.Calendar.Scheduling;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Files.Exports;
 

@@ -4,6 +4,8 @@ using TopicBot.Assigning;
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
 using TopicBot.Files.Exports;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Parsing.Topics;
 
 namespace TopicBot.Files;
 

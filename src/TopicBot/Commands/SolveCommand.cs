@@ -1,10 +1,11 @@
 using System.CommandLine;
 using TopicBot.Assigning;
 using TopicBot.Assigning.Outcomes;
+using TopicBot.Calendar.Dates;
 using TopicBot.Checkups;
 using TopicBot.Files;
-using TopicBot.Files.Dates;
 using TopicBot.Hosting;
+using TopicBot.Parsing.Outcomes;
 using TopicBot.Terminal;
 
 namespace TopicBot.Commands;

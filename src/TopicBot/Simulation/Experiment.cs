@@ -1,6 +1,7 @@
 using TopicBot.Assigning;
 using TopicBot.Assigning.Outcomes;
 using TopicBot.Assigning.Scoring;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Simulation;
 

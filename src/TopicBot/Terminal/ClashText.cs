@@ -1,4 +1,5 @@
 using TopicBot.Assigning.Outcomes;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Terminal;
 

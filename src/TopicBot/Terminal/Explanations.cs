@@ -3,6 +3,7 @@ using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Explaining;
 using TopicBot.Assigning.Outcomes;
 using TopicBot.Files.Exports;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Terminal;
 

@@ -5,7 +5,7 @@ using Markdig;
 using TopicBot.Assigning;
 using TopicBot.Assigning.Courses;
 using TopicBot.Files.Exports;
-using TopicBot.Files.Scheduling;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Files.Tests.Exports;
 

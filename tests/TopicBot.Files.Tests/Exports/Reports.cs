@@ -3,8 +3,9 @@ using NodaTime;
 using TopicBot.Assigning;
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
+using TopicBot.Calendar.Scheduling;
 using TopicBot.Files.Exports;
-using TopicBot.Files.Scheduling;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Files.Tests.Exports;
 
@@ -71,7 +72,7 @@ internal static class Reports
         string[] running = [.. report.Assignment.Places.Select(placed => placed.Place.Topic)];
         return report with
         {
-            Schedule = ScheduleBuilder.Lay(plan, report.Course.Menu, running).IsUnderstood().Value,
+            Schedule = Assert.IsType<ScheduleLaid>(ScheduleBuilder.Lay(plan, report.Course.Menu, running)).Schedule,
             Zone = DateTimeZoneProviders.Tzdb["Europe/Berlin"],
             Created = Instant.FromUtc(2027, 1, 11, 23, 30),
         };

@@ -3,6 +3,7 @@ using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
 using TopicBot.Files.Exports;
 using TopicBot.Files.Tests.Exports;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Files.Tests.Results;
 

@@ -1,8 +1,8 @@
 using TopicBot.Assigning;
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
-using TopicBot.Chat;
 using TopicBot.Files;
+using TopicBot.Parsing.Outcomes;
 using TopicBot.Simulation;
 
 namespace TopicBot.Tests.CommandLine;

@@ -1,6 +1,6 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using TopicBot.Chat;
+using TopicBot.Parsing.Outcomes;
 using TopicBot.Testing.Chat;
 
 namespace TopicBot.Tests.Conversations;

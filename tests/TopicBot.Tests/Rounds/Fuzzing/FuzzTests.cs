@@ -4,6 +4,7 @@ using NodaTime;
 using TopicBot.Assigning.Checking;
 using TopicBot.Chat;
 using TopicBot.Chat.Hosting;
+using TopicBot.Parsing.Outcomes;
 using TopicBot.Testing.Chat;
 using TopicBot.Tests.Conversations;
 using Group = TopicBot.Testing.Chat.Group;

@@ -1,46 +1,51 @@
+using TopicBot.Assigning.Clashes;
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
+using TopicBot.Assigning.Solving.Engines;
+using TopicBot.Assigning.Wording;
 
 namespace TopicBot.Assigning;
 
 /// <summary>Tells whether a course's rules can be met, without the work of finding the best way.</summary>
 public static class ClashFinder
 {
-    /// <summary>
-    /// For the integer searches of one call. Past it, a clash goes unreported or names more rules than it must.
-    /// </summary>
-    private static readonly TimeSpan TimeLimit = TimeSpan.FromSeconds(20);
-
     public static Clash? FindClash(Course course, CancellationToken cancellation = default) =>
-        FindClash(course, NewFeasibility(isDraft: false, cancellation));
+        FindClash(course, DefaultBudget(cancellation));
 
     /// <summary>For a draft, whose class is not known yet: a clash only if no class size works.</summary>
     public static Clash? FindClash(Menu menu, CoursePolicy policy, CancellationToken cancellation = default) =>
-        FindClash(new(menu, []) { Policy = policy }, NewFeasibility(isDraft: true, cancellation));
+        FindClash(menu, policy, DefaultBudget(cancellation));
 
     /// <returns>Null if no class of one or more fits.</returns>
-    public static ClassSizes? SizesFor(Menu menu, CoursePolicy policy, CancellationToken cancellation = default)
+    public static ClassSizes? SizesFor(Menu menu, CoursePolicy policy, CancellationToken cancellation = default) =>
+        SizesFor(menu, policy, DefaultBudget(cancellation));
+
+    internal static Clash? FindClash(Course course, TimeBudget budget) =>
+        ExplainIfImpossible(course, new(isDraft: false, budget));
+
+    internal static Clash? FindClash(Menu menu, CoursePolicy policy, TimeBudget budget) =>
+        ExplainIfImpossible(Draft(menu, policy), new(isDraft: true, budget));
+
+    internal static ClassSizes? SizesFor(Menu menu, CoursePolicy policy, TimeBudget budget)
     {
-        var draft = new Course(menu, []) { Policy = policy };
-        var feasibility = NewFeasibility(isDraft: true, cancellation);
-        return feasibility.Least(draft) is { } least && feasibility.Most(draft) is { } most ? new(least, most) : null;
+        var draft = Draft(menu, policy);
+        var feasibility = new FeasibilityChecker(isDraft: true, budget);
+        if (feasibility.SmallestClass(draft) is { } least && feasibility.LargestClass(draft) is { } most)
+        {
+            return new(least, most);
+        }
+
+        return null;
     }
 
     /// <param name="course">Known to be impossible.</param>
-    internal static Clash Explain(Course course, CancellationToken cancellation) =>
-        Explain(course, NewFeasibility(isDraft: false, cancellation));
+    internal static Clash Explain(Course course, FeasibilityChecker feasibility) =>
+        ClashDiagnosisText.Describe(ClashDiagnosis.Of(course, feasibility));
 
-    private static Clash? FindClash(Course course, Feasibility feasibility) =>
+    private static Clash? ExplainIfImpossible(Course course, FeasibilityChecker feasibility) =>
         feasibility.IsImpossible(course) ? Explain(course, feasibility) : null;
 
-    private static Clash Explain(Course course, Feasibility feasibility)
-    {
-        var all = Conditions.Of(course);
-        var conflict = Conflict.Find(course, all, feasibility);
-        var headline = new Headline(course, all, conflict, feasibility);
-        return new(headline.ToString(), [.. conflict.Sentences], new Cures(course, all, feasibility).For(conflict));
-    }
+    private static Course Draft(Menu menu, CoursePolicy policy) => new(menu, Students: []) { Policy = policy };
 
-    private static Feasibility NewFeasibility(bool isDraft, CancellationToken cancellation) =>
-        new(isDraft, new(TimeLimit, cancellation));
+    private static TimeBudget DefaultBudget(CancellationToken cancellation) => new SolveOptions().StartClashBudget(cancellation);
 }

@@ -1,5 +1,7 @@
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
+using TopicBot.Assigning.Solving;
+using TopicBot.Assigning.Solving.Indexing;
 
 namespace TopicBot.Assigning;
 
@@ -12,11 +14,21 @@ public static class CourseSolver
     public static SolveOutcome Solve(Course course, SolveOptions? options = null, CancellationToken cancellation = default)
     {
         options ??= new();
-        var budget = new Budget(options.TimeLimit, cancellation);
+        var budget = options.StartBudget(cancellation);
         course = course.WithRankingsOnMenu();
 
-        var finding = new Search(course, Aim.Lot, budget) { Keep = options.Keep, Progress = options.Progress }.Run();
-        return finding.Assignment
-            ?? (finding.IsImpossible ? ClashFinder.Explain(course, cancellation) : (SolveOutcome)new OutOfTime(options.TimeLimit));
+        var search = new AssignmentSearch(course, SearchDepth.Lot, budget) { Keep = options.Keep, Progress = options.Progress };
+        var result = search.Run();
+        if (result.Assignment is not null)
+        {
+            return result.Assignment;
+        }
+
+        if (result.IsImpossible)
+        {
+            return ClashFinder.Explain(course, new(isDraft: false, options.StartClashBudget(cancellation)));
+        }
+
+        return new OutOfTime(options.TimeLimit);
     }
 }

@@ -1,4 +1,5 @@
 using TopicBot.Assigning.Outcomes;
+using TopicBot.Assigning.Solving.Engines;
 
 namespace TopicBot.Assigning;
 
@@ -11,8 +12,20 @@ public sealed record SolveOptions
     public IProgress<SolveProgress>? Progress { get; init; }
 
     /// <summary>
-    /// An earlier result to repair: the fewest move, and the objective comes second.
-    /// It may name students and topics that are gone.
+    /// An earlier result to repair: the fewest move, and the objective comes second. It may name students and topics that are
+    /// gone.
     /// </summary>
     public Allocation? Keep { get; init; }
+
+    /// <summary>
+    /// For the integer searches that explain a clash. Past it, a clash goes unreported or names more rules than it must.
+    /// </summary>
+    internal TimeSpan ClashTimeLimit { get; init; } = TimeSpan.FromSeconds(20);
+
+    /// <summary>Measures the time limits between searches. Within one, CP-SAT is given what is left and counts it itself.</summary>
+    internal TimeProvider Clock { get; init; } = TimeProvider.System;
+
+    internal TimeBudget StartBudget(CancellationToken cancellation) => new(TimeLimit, Clock, cancellation);
+
+    internal TimeBudget StartClashBudget(CancellationToken cancellation) => new(ClashTimeLimit, Clock, cancellation);
 }

@@ -2,6 +2,9 @@ using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Explaining;
 using TopicBot.Assigning.Outcomes;
 using TopicBot.Assigning.Scoring;
+using TopicBot.Assigning.Solving;
+using TopicBot.Assigning.Solving.Indexing;
+using TopicBot.Assigning.Wording;
 
 namespace TopicBot.Assigning;
 
@@ -17,17 +20,19 @@ public static class TradeoffAnalyzer
         Course course, SolveOptions? options = null, CancellationToken cancellation = default)
     {
         options ??= new();
-        var budget = new Budget(options.TimeLimit, cancellation);
+        var budget = options.StartBudget(cancellation);
         course = course.WithRankingsOnMenu();
         var objectives = Enum.GetValues<Objective>();
         List<ObjectiveResult> results = [];
-        foreach (var (index, objective) in objectives.Index().TakeWhile(_ => !budget.IsSpent))
+        for (var index = 0; index < objectives.Length && !budget.IsSpent; index++)
         {
-            var variant = course with { Policy = course.Policy with { Objective = objective } };
-            var search = new Search(variant, Aim.Lot, budget.Share(1.0 / (objectives.Length - index))) { Keep = options.Keep };
+            var variant = course with { Policy = course.Policy with { Objective = objectives[index] } };
+            var equalShare = budget.Share(1.0 / (objectives.Length - index));
+            var search = new AssignmentSearch(variant, SearchDepth.Lot, equalShare) { Keep = options.Keep };
             if (search.Run().Assignment is { } assignment)
             {
-                results.Add(new(objective, RankSpread.Of(course, assignment), assignment.IsProven || assignment.Gap == 0));
+                var hasBestRanks = assignment.IsProven || assignment.Gap == 0;
+                results.Add(new(objectives[index], RankSpread.Of(course, assignment), hasBestRanks));
             }
         }
 
@@ -38,9 +43,15 @@ public static class TradeoffAnalyzer
     public static IReadOnlyList<RuleCost> CostliestRules(
         Course course, Assignment assignment, SolveOptions? options = null, CancellationToken cancellation = default)
     {
-        options ??= new();
-        var budget = new Budget(options.TimeLimit, cancellation);
-        var audit = new RuleAudit(course.WithRankingsOnMenu(), assignment, options.Keep);
-        return [.. audit.Costs(budget).OrderByDescending(cost => (cost.Moved, cost.OffList, cost.Ranks)).Take(MostRules)];
+        var losses = WorstLosses(course, assignment, options ?? new(), cancellation);
+        return [.. losses.Select(loss => new RuleCost(ExplanationText.Describe(loss, course.Policy)))];
+    }
+
+    internal static IEnumerable<RuleLoss> WorstLosses(
+        Course course, Assignment assignment, SolveOptions options, CancellationToken cancellation)
+    {
+        var budget = options.StartBudget(cancellation);
+        var finder = new RuleLossFinder(course.WithRankingsOnMenu(), assignment, options.Keep, budget);
+        return finder.FindWorstFirst().Take(MostRules);
     }
 }

@@ -1,6 +1,7 @@
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Explaining;
 using TopicBot.Assigning.Outcomes;
+using TopicBot.Assigning.Wording;
 
 namespace TopicBot.Assigning;
 
@@ -16,18 +17,30 @@ public static class WhyNotExplainer
         CancellationToken cancellation = default)
     {
         options ??= new();
-        var budget = new Budget(options.TimeLimit, cancellation);
+        var budget = options.StartBudget(cancellation);
         course = course.WithRankingsOnMenu();
         var student = course.Students.FirstOrDefault(student => student.Id == studentId);
-        var placement = assignment.Places.FirstOrDefault(placement => placement.Place.Student == studentId);
-        if (student is null || placement is null)
+        var place = assignment.Allocation.PlacesOf(studentId).FirstOrDefault();
+        if (student is null || place is null)
         {
             return [];
         }
 
-        var own = student.Ranking.RankOf(placement.Place.Topic);
-        var inquiry = new Inquiry(course, assignment, student, own, options.Keep);
-        var better = student.Ranking.Tiers.Take(own - 1 ?? int.MaxValue).SelectMany(tier => tier).Take(MostReasons);
-        return [.. better.Select(topic => inquiry.Into(topic, budget))];
+        var ownRank = student.Ranking.RankOf(place.Topic);
+        var counterfactual = new CounterfactualSolve(course, assignment, student, ownRank, options.Keep, budget);
+        List<WhyNotReason> reasons = [];
+        foreach (var (position, topic) in student.Ranking.Codes.Take(MostReasons).Index())
+        {
+            var rank = student.Ranking.RankAt(position);
+            if (rank == ownRank)
+            {
+                break;
+            }
+
+            var cause = counterfactual.WhyNot(topic);
+            reasons.Add(new(topic, rank, cause.Kind, ExplanationText.Describe(cause, course.Policy)));
+        }
+
+        return reasons;
     }
 }

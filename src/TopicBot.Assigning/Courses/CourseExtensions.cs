@@ -20,23 +20,32 @@ internal static class CourseExtensions
     public static IEnumerable<(Theme Theme, IReadOnlyList<Topic> Topics)> ThemesInForce(this Course course)
     {
         var topics = course.Menu.Topics.ToLookup(topic => topic.Theme);
-        return course.Menu.Themes
-            .Where(theme => topics.Contains(theme.Name))
-            .Select(theme => (theme with { Max = theme.Max ?? course.Policy.MaxPerTheme }, ListOf(topics[theme.Name])));
+        foreach (var theme in course.Menu.Themes.Where(theme => topics.Contains(theme.Name)))
+        {
+            yield return (theme with { Max = theme.Max ?? course.Policy.MaxPerTheme }, [.. topics[theme.Name]]);
+        }
     }
 
     /// <summary>Each supervisor who has a maximum, with their topics.</summary>
     public static IEnumerable<(string Name, int Max, IReadOnlyList<Topic> Topics)> SupervisorsInForce(this Course course)
     {
         var topics = course.Menu.Topics.ToLookup(topic => topic.Supervisor);
-        return course.Menu.Supervisors
-            .Where(supervisor => supervisor.Max is not null && topics.Contains(supervisor.Name))
-            .Select(supervisor => (supervisor.Name, supervisor.Max!.Value, ListOf(topics[supervisor.Name])));
+        foreach (var supervisor in course.Menu.Supervisors)
+        {
+            if (supervisor.Max is { } max && topics.Contains(supervisor.Name))
+            {
+                yield return (supervisor.Name, max, [.. topics[supervisor.Name]]);
+            }
+        }
     }
 
-    private static IReadOnlyList<Topic> ListOf(IEnumerable<Topic> topics) => [.. topics];
+    private static Student OnMenu(Student student, HashSet<string> menu)
+    {
+        if (student.Ranking.Codes.All(menu.Contains))
+        {
+            return student;
+        }
 
-    private static Student OnMenu(Student student, HashSet<string> menu) => student.Ranking.Codes.All(menu.Contains)
-        ? student
-        : student with { Ranking = new(student.Ranking.Tiers.Select(codes => codes.Where(menu.Contains))) };
+        return student with { Ranking = new(student.Ranking.Tiers.Select(codes => codes.Where(menu.Contains))) };
+    }
 }

@@ -15,8 +15,10 @@ public sealed class Ranking
     /// <summary>Gaps close up, and a repeated topic keeps its first place.</summary>
     public Ranking(IEnumerable<IEnumerable<string>> tiers)
     {
-        HashSet<string> seen = new(tiers.TryGetNonEnumeratedCount(out var count) ? count : 0);
-        (codes, starts) = (new(count), new(count + 1) { 0 });
+        _ = tiers.TryGetNonEnumeratedCount(out var expectedCount);
+        HashSet<string> seen = new(expectedCount);
+        codes = new(expectedCount);
+        starts = new(expectedCount + 1) { 0 };
         foreach (var tier in tiers)
         {
             foreach (var code in tier as string[] ?? [.. tier])
@@ -48,12 +50,21 @@ public sealed class Ranking
     public static Ranking InOrder(params IEnumerable<string> codes) => new(codes.Select(code => new[] { code }));
 
     /// <summary>The topic's tier, counted from 1, or null when it is not ranked.</summary>
-    public int? RankOf(string code) => codes.IndexOf(code) is >= 0 and var place ? RankAt(place) : null;
+    public int? RankOf(string code)
+    {
+        var position = codes.IndexOf(code);
+        return position < 0 ? null : RankAt(position);
+    }
 
     public override string ToString() => string.Join(", ", Tiers.Select(tier => string.Join('=', tier)));
 
-    /// <summary>The rank of the topic at that place in <see cref="Codes"/>.</summary>
-    internal int RankAt(int place) => starts.BinarySearch(place) is var tier && tier >= 0 ? tier + 1 : ~tier;
+    /// <summary>The rank of the topic at that position in <see cref="Codes"/>.</summary>
+    internal int RankAt(int position)
+    {
+        // A miss is the complement of the next tier's index, which is this tier's rank.
+        var tier = starts.BinarySearch(position);
+        return tier >= 0 ? tier + 1 : ~tier;
+    }
 
     /// <summary>As an item of <see cref="Tiers"/>, without the copy.</summary>
     internal ReadOnlySpan<string> TierAt(int tier) => CollectionsMarshal.AsSpan(codes)[starts[tier]..starts[tier + 1]];

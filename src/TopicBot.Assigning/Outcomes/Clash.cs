@@ -6,7 +6,11 @@ namespace TopicBot.Assigning.Outcomes;
 /// <param name="Summary">One sentence, in the instructor's own words and numbers.</param>
 /// <param name="Rules">A smallest set of rules that cannot all hold, a sentence each.</param>
 /// <param name="Cures">Smallest changes that each make the course possible, best first.</param>
-public sealed record Clash(string Summary, IReadOnlyList<string> Rules, IReadOnlyList<ClashCure> Cures) : SolveOutcome;
+public sealed record Clash(string Summary, IReadOnlyList<string> Rules, IReadOnlyList<ClashCure> Cures) : SolveOutcome
+{
+    /// <summary>The summary is the one sentence in <see cref="Rules"/>, which then need not be shown again.</summary>
+    public bool SummaryIsOnlyRule { get; init; }
+}
 
 /// <param name="Label">The change as a short order, such as "Allow 3 topics in Memory".</param>
 /// <param name="Cured">The course with the change made.</param>

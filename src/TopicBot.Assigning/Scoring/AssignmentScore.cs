@@ -8,6 +8,9 @@ namespace TopicBot.Assigning.Scoring;
 /// </summary>
 public sealed class AssignmentScore
 {
+    /// <summary>The same fractions added in another order may differ in their last digits.</summary>
+    private const double CostTolerance = 1e-11;
+
     private readonly Objective objective;
 
     /// <param name="course">With its rankings on the menu.</param>
@@ -15,23 +18,31 @@ public sealed class AssignmentScore
     {
         objective = course.Policy.Objective;
         var weights = course.Menu.Topics.ToDictionary(topic => topic.Code, topic => (double)topic.Weight);
-        var topics = assignment.Places.ToDictionary(placed => placed.Place.Student, placed => placed.Place.Topic);
         List<int> ranks = [];
-        foreach (var student in course.Students.Where(student => topics.ContainsKey(student.Id)))
+        foreach (var student in course.Students)
         {
-            var topic = topics[student.Id];
-            var listed = student.Ranking.RankOf(topic);
-            var rank = listed ?? student.Ranking.OffListRank();
-            ranks.Add(rank);
-            Moved += keep is not null && keep.PlacesOf(student.Id).Any(earlier => earlier.Topic != topic) ? 1 : 0;
-            ShieldedOffList += listed is null && course.Policy.Shields(student.Ranking) ? 1 : 0;
-            HasOffList |= listed is null && rank > 0;
-            UnweightedCost += CostOf(rank, objective);
-            Cost += CostOf(rank, objective) / weights.GetValueOrDefault(topic, 1);
+            foreach (var place in assignment.Allocation.PlacesOf(student.Id))
+            {
+                var listedRank = student.Ranking.RankOf(place.Topic);
+                var rank = listedRank ?? student.Ranking.OffListRank();
+                ranks.Add(rank);
+                HasOffList |= listedRank is null && rank > 0;
+                UnweightedCost += CostOf(rank, objective);
+                Cost += CostOf(rank, objective) / weights.GetValueOrDefault(place.Topic, 1);
+                if (listedRank is null && course.Policy.Shields(student.Ranking))
+                {
+                    ShieldedOffList++;
+                }
+
+                if (keep is not null && IsMove(place, keep))
+                {
+                    Moved++;
+                }
+            }
         }
 
         CountsByRank = RankSpread.Tally(ranks);
-        Crowding = topics.Values.CountBy(topic => topic).Sum(load => (long)load.Value * load.Value);
+        Crowding = assignment.Allocation.CountBy(place => place.Topic).Sum(load => (long)load.Value * load.Value);
     }
 
     /// <summary>Shielded students on a topic they did not rank.</summary>
@@ -54,32 +65,44 @@ public sealed class AssignmentScore
     /// <summary>The sum of the squares of the topics' head counts, which is least when they are even.</summary>
     internal long Crowding { get; }
 
-    public static AssignmentScore Of(Course course, Assignment assignment) => new(course.WithRankingsOnMenu(), assignment, keep: null);
+    public static AssignmentScore Of(Course course, Assignment assignment) =>
+        new(course.WithRankingsOnMenu(), assignment, keep: null);
 
     internal static long CostOf(int rank, Objective objective) => objective == Objective.Squared ? (long)rank * rank : rank;
 
     /// <summary>The first measure, in the solver's order, by which this score is worse or better than another.</summary>
-    internal Difference? Against(AssignmentScore other) => Differences(other).FirstOrDefault(difference => difference.Loss != 0);
+    internal ScoreDifference? FirstDifferenceFrom(AssignmentScore other) =>
+        DifferencesFrom(other).FirstOrDefault(difference => difference.Loss != 0);
 
-    private IEnumerable<Difference> Differences(AssignmentScore other)
+    private static bool IsMove(Place place, Allocation keep) =>
+        keep.HasStudent(place.Student) && keep.PlacesOf(place.Student).All(earlier => earlier.Topic != place.Topic);
+
+    private IEnumerable<ScoreDifference> DifferencesFrom(AssignmentScore other)
     {
-        yield return new(Measure.Moved, Moved - other.Moved);
-        yield return new(Measure.OffList, ShieldedOffList - other.ShieldedOffList);
+        yield return new(ScoreMeasure.Moved, Moved - other.Moved);
+        yield return new(ScoreMeasure.OffList, ShieldedOffList - other.ShieldedOffList);
 
-        var ranks = Enumerable.Range(1, Math.Max(CountsByRank.Count, other.CountsByRank.Count));
-        int More(int rank) => CountsByRank.ElementAtOrDefault(rank - 1) - other.CountsByRank.ElementAtOrDefault(rank - 1);
-        var counts = objective switch
+        var worstRank = Math.Max(CountsByRank.Count, other.CountsByRank.Count);
+        if (objective == Objective.Fairest)
         {
-            Objective.Fairest => ranks.Reverse().Select(rank => new Difference(Measure.MoreAtRank, More(rank), rank)),
-            Objective.Firsts => ranks.Select(rank => new Difference(Measure.FewerAtRank, -More(rank), rank)),
-            _ => [],
-        };
-        foreach (var difference in counts)
+            for (var rank = worstRank; rank >= 1; rank--)
+            {
+                yield return new(ScoreMeasure.MoreAtRank, StudentsAt(rank) - other.StudentsAt(rank), rank);
+            }
+        }
+        else if (objective == Objective.Firsts)
         {
-            yield return difference;
+            for (var rank = 1; rank <= worstRank; rank++)
+            {
+                yield return new(ScoreMeasure.FewerAtRank, other.StudentsAt(rank) - StudentsAt(rank), rank);
+            }
         }
 
-        // The same fractions added in another order may differ in their last digits.
-        yield return new(Measure.Cost, Math.Abs(Cost - other.Cost) > Cost * 1e-11 ? Cost - other.Cost : 0);
+        if (Math.Abs(Cost - other.Cost) > Cost * CostTolerance)
+        {
+            yield return new(ScoreMeasure.Cost, Cost - other.Cost);
+        }
     }
+
+    private int StudentsAt(int rank) => CountsByRank.ElementAtOrDefault(rank - 1);
 }

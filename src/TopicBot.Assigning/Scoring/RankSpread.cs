@@ -9,7 +9,7 @@ namespace TopicBot.Assigning.Scoring;
 /// <param name="NoRanking">Students who ranked nothing.</param>
 public sealed record RankSpread(IReadOnlyList<int> ByRank, int NotRanked, int NoRanking)
 {
-    public int Firsts => ByRank.Count > 0 ? ByRank[0] : 0;
+    public int Firsts => ByRank.ElementAtOrDefault(0);
 
     /// <summary>Like <see cref="Mean"/> and <see cref="Worst"/>, over students on a topic they ranked; 0 if none is.</summary>
     public int TotalRank => ByRank.Select((students, index) => students * (index + 1)).Sum();
@@ -24,13 +24,15 @@ public sealed record RankSpread(IReadOnlyList<int> ByRank, int NotRanked, int No
         var rankers = course.Students.Where(student => student.Ranking.Codes.Any(menu.Contains)).Select(student => student.Id);
         string[] offList = [.. assignment.Places.Where(placed => placed.Rank is null).Select(placed => placed.Place.Student)];
         var notRanked = offList.Intersect(rankers).Count();
-        return new(Tally(assignment.Places.Select(placed => placed.Rank ?? 0)), notRanked, offList.Length - notRanked);
+        var byRank = Tally(assignment.Places.Select(placed => placed.Rank ?? 0));
+        return new(byRank, notRanked, NoRanking: offList.Length - notRanked);
     }
 
     /// <summary>How many there are of 1, 2, ... up to the highest.</summary>
     internal static int[] Tally(IEnumerable<int> ranks)
     {
         var counts = ranks.CountBy(rank => rank).ToDictionary();
-        return [.. Enumerable.Range(1, counts.Keys.DefaultIfEmpty().Max()).Select(rank => counts.GetValueOrDefault(rank))];
+        var worstRank = counts.Keys.DefaultIfEmpty().Max();
+        return [.. Enumerable.Range(1, worstRank).Select(rank => counts.GetValueOrDefault(rank))];
     }
 }

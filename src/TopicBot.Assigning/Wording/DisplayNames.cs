@@ -13,11 +13,11 @@ internal static class DisplayNames
 
     public static string Name(string name) => English.Clip(name, LongestName);
 
+    public static string Names(IEnumerable<Student> students) =>
+        English.ShortList(students.Select(student => Name(student.Name)));
+
     /// <summary>For a button: the title if it fits, or else the code.</summary>
     public static string ShortName(Topic topic) => ShortName(topic.Title.Length <= LongestShortName ? topic.Title : topic.Code);
 
     public static string ShortName(string name) => English.Clip(name, LongestShortName);
-
-    /// <summary>To follow "students" where only the shielded are counted, and they are not all who ranked.</summary>
-    public static string Shielded(CoursePolicy policy) => policy.MinPicks > 1 ? " with a long enough list" : "";
 }

@@ -9,8 +9,11 @@ public static class English
 
     /// <summary>"1 topic" or "2 topics".</summary>
     /// <param name="plural">Needed only where it is not the noun and an s.</param>
-    public static string Count(long count, string noun, string? plural = null) =>
-        count == 1 ? $"1 {noun}" : $"{count} {plural ?? noun + "s"}";
+    public static string Count(long count, string noun, string? plural = null)
+    {
+        plural ??= noun + "s";
+        return count == 1 ? $"1 {noun}" : $"{count} {plural}";
+    }
 
     /// <summary>"A, B and C".</summary>
     public static string List(IEnumerable<string> items, string conjunction = "and")

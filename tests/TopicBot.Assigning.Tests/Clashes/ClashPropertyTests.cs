@@ -1,24 +1,28 @@
+using TopicBot.Assigning.Clashes;
 using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Relaxing;
+using TopicBot.Assigning.Tests.Support;
+using TopicBot.Assigning.Wording;
+using static TopicBot.Assigning.Tests.Support.TestCourses;
 
-namespace TopicBot.Assigning.Tests;
+namespace TopicBot.Assigning.Tests.Clashes;
 
 public sealed class ClashPropertyTests
 {
     [Fact]
     public void FindClash_RandomCourses_NamesRulesThatCannotHoldAndNoneToSpare() => RandomCourses.ForAll(300, (course, _) =>
     {
-        var clash = ClashFinder.FindClash(course);
+        var clash = ClashFinder.FindClash(course, EndlessBudget);
 
         Assert.Equal(BruteForce.IsPossible(course), clash is null);
         if (clash is not null)
         {
-            var conflict = Conflict.Find(
-                course, Conditions.Of(course), new(isDraft: false, new(TimeSpan.FromMinutes(1), default)));
-            var named = conflict.Members.Select(rule => (rule.Kind, rule.Subject)).ToHashSet();
+            var conflict = RuleConflict.Find(course, CourseRuleFactory.RulesOf(course), new(isDraft: false, EndlessBudget));
+            var named = conflict.Rules.Select(rule => rule.Id).ToHashSet();
             var broken = BruteForce.All(course)
                 .Select(picks => BruteForce.Broken(course, picks).Intersect(named).ToArray()).ToList();
 
-            Assert.Equal(conflict.Sentences, clash.Rules);
+            Assert.Equal(RuleConflictText.Sentences(conflict), clash.Rules);
             Assert.All(broken, Assert.NotEmpty);
             Assert.All(named, rule => Assert.Contains([rule], broken));
         }
@@ -27,7 +31,7 @@ public sealed class ClashPropertyTests
     [Fact]
     public void FindClash_RandomCourses_OffersOnlyCuresThatWork() => RandomCourses.ForAll(300, (course, _) =>
     {
-        if (ClashFinder.FindClash(course) is { } clash)
+        if (ClashFinder.FindClash(course, EndlessBudget) is { } clash)
         {
             Assert.NotEmpty(clash.Cures);
             Assert.Distinct(clash.Cures.Select(cure => cure.Label));
@@ -40,7 +44,7 @@ public sealed class ClashPropertyTests
     public void FindClash_RandomCourses_RaisesNoNumberFurtherThanItMust() => RandomCourses.ForAll(300, (course, _) =>
     {
         // A cure for "every" topic or theme is one step for all, of which some may not need it.
-        var cures = ClashFinder.FindClash(course)?.Cures.Where(cure => !cure.Changes.Any(change => change.Contains("every"))) ?? [];
+        var cures = ClashFinder.FindClash(course, EndlessBudget)?.Cures.Where(cure => !cure.Changes.Any(change => change.Contains("every"))) ?? [];
 
         Assert.All(cures.SelectMany(cure => OneStepLess(course, cure.Cured)), less => Assert.False(BruteForce.IsPossible(less)));
     });
@@ -52,11 +56,11 @@ public sealed class ClashPropertyTests
         int[] sizes = [.. HeadCounts(course.Menu.Topics)
             .Where(picks => picks.Count > 0 && !BruteForce.Broken(empty, picks).Any()).Select(picks => picks.Count)];
 
-        var clash = ClashFinder.FindClash(course.Menu, course.Policy);
+        var clash = ClashFinder.FindClash(course.Menu, course.Policy, EndlessBudget);
 
-        Assert.Equal(sizes.Length == 0 ? null : new(sizes.Min(), sizes.Max()), ClashFinder.SizesFor(course.Menu, course.Policy));
+        Assert.Equal(sizes.Length == 0 ? null : new(sizes.Min(), sizes.Max()), ClashFinder.SizesFor(course.Menu, course.Policy, EndlessBudget));
         Assert.Equal(sizes.Length == 0, clash is not null);
-        Assert.All(clash?.Cures ?? [], cure => Assert.NotNull(ClashFinder.SizesFor(cure.Cured.Menu, cure.Cured.Policy)));
+        Assert.All(clash?.Cures ?? [], cure => Assert.NotNull(ClashFinder.SizesFor(cure.Cured.Menu, cure.Cured.Policy, EndlessBudget)));
     });
 
     private static IEnumerable<string> Rankings(Course course) =>

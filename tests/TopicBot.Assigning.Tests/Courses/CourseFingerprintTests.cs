@@ -1,6 +1,7 @@
 using TopicBot.Assigning.Courses;
+using static TopicBot.Assigning.Tests.Support.TestCourses;
 
-namespace TopicBot.Assigning.Tests;
+namespace TopicBot.Assigning.Tests.Courses;
 
 public sealed class CourseFingerprintTests
 {

@@ -3,8 +3,10 @@ using System.Text.RegularExpressions;
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Explaining;
 using TopicBot.Assigning.Outcomes;
+using TopicBot.Assigning.Tests.Support;
+using static TopicBot.Assigning.Tests.Support.TestCourses;
 
-namespace TopicBot.Assigning.Tests;
+namespace TopicBot.Assigning.Tests.Explaining;
 
 public sealed partial class WhyNotPropertyTests
 {
@@ -15,10 +17,10 @@ public sealed partial class WhyNotPropertyTests
         RandomCourses.ForPossible(500, (course, random) =>
         {
             var keep = random.Next(5) == 0 ? RandomCourses.EarlierResult(course, random) : null;
-            SolveOptions options = new() { Keep = keep?.ToAllocation() };
+            var options = Untimed with { Keep = keep?.ToAllocation() };
             var assignment = course.Solved(options);
             var valid = BruteForce.Valid(course).ToList();
-            Merit MeritOf(Dictionary<string, string> picks) => new(course, picks, keep);
+            ReferenceScore ScoreOf(Dictionary<string, string> picks) => new(course, picks, keep);
 
             foreach (var student in course.Students)
             {
@@ -27,8 +29,8 @@ public sealed partial class WhyNotPropertyTests
                 Assert.Equal(RankedAbove(course, student, assignment), reasons.Select(reason => reason.Topic));
                 foreach (var reason in reasons)
                 {
-                    var forced = valid.Where(picks => picks[student.Id] == reason.Topic).Select(MeritOf).Order().ToArray();
-                    AssertTrue(reason, student.Id, MeritOf(assignment.ByStudent()), forced);
+                    var forced = valid.Where(picks => picks[student.Id] == reason.Topic).Select(ScoreOf).Order().ToArray();
+                    AssertTrue(reason, student.Id, ScoreOf(assignment.ByStudent()), forced);
                     Assert.DoesNotMatch(PeopleTopicsOrPrivateRules(), reason.Sentence);
                     seen.Add(reason.Kind);
                 }
@@ -43,7 +45,7 @@ public sealed partial class WhyNotPropertyTests
         .SelectMany(tier => tier).Intersect(course.Menu.Topics.Select(topic => topic.Code));
 
     /// <param name="forced">The assignments that give the student the topic, best first.</param>
-    private static void AssertTrue(WhyNotReason reason, string student, Merit actual, Merit[] forced)
+    private static void AssertTrue(WhyNotReason reason, string student, ReferenceScore actual, ReferenceScore[] forced)
     {
         Assert.Equal(forced.Length == 0, reason.Kind == ReasonKind.Rule);
         if (forced is [var best, ..])
@@ -62,7 +64,7 @@ public sealed partial class WhyNotPropertyTests
         }
     }
 
-    private static bool StatesTheLoss(WhyNotReason reason, string student, Merit actual, Merit other)
+    private static bool StatesTheLoss(WhyNotReason reason, string student, ReferenceScore actual, ReferenceScore other)
     {
         var (gain, loss) = (actual.Ranks[student] - other.Ranks[student], other.TotalRank - actual.TotalRank);
         var numbers = Numbers(reason);
@@ -76,7 +78,7 @@ public sealed partial class WhyNotPropertyTests
         };
     }
 
-    private static int Squares(Merit merit) => merit.Ranks.Values.Sum(rank => rank * rank);
+    private static int Squares(ReferenceScore score) => score.Ranks.Values.Sum(rank => rank * rank);
 
     private static int[] Numbers(WhyNotReason reason) =>
         [.. Number().Matches(reason.Sentence).Select(match => int.Parse(match.Value, CultureInfo.InvariantCulture))];

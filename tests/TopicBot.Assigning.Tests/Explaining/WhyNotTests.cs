@@ -1,8 +1,10 @@
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Explaining;
 using TopicBot.Assigning.Outcomes;
+using TopicBot.Assigning.Tests.Support;
+using static TopicBot.Assigning.Tests.Support.TestCourses;
 
-namespace TopicBot.Assigning.Tests;
+namespace TopicBot.Assigning.Tests.Explaining;
 
 public sealed class WhyNotTests
 {
@@ -67,7 +69,7 @@ public sealed class WhyNotTests
     {
         var swapped = new Assignment([new(new("Ann", "B"), 2), new(new("Bob", "C"), 1)], IsProven: false);
 
-        Assert.Equal(ReasonKind.Unknown, Assert.Single(WhyNotExplainer.Explain(Contest, swapped, "Ann")).Kind);
+        Assert.Equal(ReasonKind.Unknown, Assert.Single(WhyNotExplainer.Explain(Contest, swapped, "Ann", Untimed)).Kind);
     }
 
     [Fact]
@@ -79,7 +81,7 @@ public sealed class WhyNotTests
     [InlineData("Ann")]
     [InlineData("Stranger")]
     public void Explain_AFirstChoiceOrAStranger_HasNothingToSay(string student) =>
-        Assert.Empty(WhyNotExplainer.Explain(Contest, Contest.Solved(), student));
+        Assert.Empty(WhyNotExplainer.Explain(Contest, Contest.Solved(), student, Untimed));
 
     [Fact]
     public void Explain_FarDownALongList_StopsAtTen()
@@ -87,8 +89,11 @@ public sealed class WhyNotTests
         var course = Course(Topics(15), Student("Ann", string.Join(' ', Topics(15).Select(topic => topic.Code))))
             .With(Pin("Ann", "T15"));
 
-        Assert.Equal(Enumerable.Range(1, 10), WhyNotExplainer.Explain(course, course.Solved(), "Ann").Select(reason => reason.Rank));
+        var reasons = WhyNotExplainer.Explain(course, course.Solved(), "Ann", Untimed);
+
+        Assert.Equal(Enumerable.Range(1, 10), reasons.Select(reason => reason.Rank));
     }
 
-    private static WhyNotReason Only(Course course, string student) => Assert.Single(WhyNotExplainer.Explain(course, course.Solved(), student));
+    private static WhyNotReason Only(Course course, string student) =>
+        Assert.Single(WhyNotExplainer.Explain(course, course.Solved(), student, Untimed));
 }

@@ -1,7 +1,9 @@
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
+using TopicBot.Assigning.Tests.Support;
+using static TopicBot.Assigning.Tests.Support.TestCourses;
 
-namespace TopicBot.Assigning.Tests;
+namespace TopicBot.Assigning.Tests.Solving;
 
 /// <summary>What users of other allocation tools ran into.</summary>
 public sealed class LessonTests
@@ -24,9 +26,9 @@ public sealed class LessonTests
         { Policy = drawn.Policy };
         var larger = course with { Students = [.. course.Students, Student("Silent")] };
 
-        if (CourseSolver.Solve(course) is Assignment before && CourseSolver.Solve(larger) is Assignment after)
+        if (CourseSolver.Solve(course, Untimed) is Assignment before && CourseSolver.Solve(larger, Untimed) is Assignment after)
         {
-            Assert.False(new Merit(larger, after.ByStudent()).IsWorseThan(new(course, before.ByStudent())));
+            Assert.False(new ReferenceScore(larger, after.ByStudent()).IsWorseThan(new(course, before.ByStudent())));
         }
     });
 
@@ -123,8 +125,9 @@ public sealed class LessonTests
     {
         Topic Required(string code, string title) => new(code, title) { Theme = "Memory", Required = true };
         Topic[] topics = [Required("M1", "Recall"), Required("M2", "Chunking"), Required("M3", "Forgetting"), Topic("N1")];
+        var course = Course(topics, Students(4)) with { Policy = new() { MaxPerTheme = 2 } };
 
-        var clash = Assert.IsType<Clash>(CourseSolver.Solve(Course(topics, Students(4)) with { Policy = new() { MaxPerTheme = 2 } }));
+        var clash = Assert.IsType<Clash>(CourseSolver.Solve(course, Untimed));
 
         Assert.Equal("3 required topics are in the theme Memory, which allows 2.", clash.Summary);
         Assert.Contains("Chunking (M2) is required.", clash.Rules);

@@ -1,7 +1,9 @@
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
+using TopicBot.Assigning.Tests.Support;
+using static TopicBot.Assigning.Tests.Support.TestCourses;
 
-namespace TopicBot.Assigning.Tests;
+namespace TopicBot.Assigning.Tests.Solving;
 
 public sealed class LimitTests
 {
@@ -25,18 +27,19 @@ public sealed class LimitTests
     [Fact]
     public void Solve_TimeEndsAtTheFirstAssignment_KeepsItWithoutClaimingItIsBest()
     {
-        var limit = TimeSpan.FromSeconds(3);
+        // The limit is one that no real search reaches, so only the test's clock can end this one.
+        var limit = TimeSpan.FromDays(10);
+        var clock = new ManualClock();
         var course = ManyTeams();
-        var isFirst = true;
-        var stall = new Listener(progress =>
+        var runOutTheClock = new ProgressRecorder(progress =>
         {
-            if (progress.HasAssignment && Interlocked.Exchange(ref isFirst, false))
+            if (progress.HasAssignment)
             {
-                Thread.Sleep(limit);
+                clock.Advance(limit);
             }
         });
 
-        var assignment = course.Solved(new() { TimeLimit = limit, Progress = stall });
+        var assignment = course.Solved(new() { TimeLimit = limit, Clock = clock, Progress = runOutTheClock });
 
         Assert.False(assignment.IsProven);
         Assert.Empty(BruteForce.Broken(course, assignment.ByStudent()));
@@ -46,9 +49,9 @@ public sealed class LimitTests
     [Fact]
     public void Solve_Teams_ReportsItsStartAndThenAGapThatClosesToNothing()
     {
-        var progress = new Listener();
+        var progress = new ProgressRecorder();
 
-        ManyTeams().Solved(new() { Progress = progress });
+        ManyTeams().Solved(Untimed with { Progress = progress });
 
         Assert.Equal(new(HasAssignment: false, Gap: null), progress.Reports[0]);
         Assert.Equal(new(HasAssignment: true, Gap: 0), progress.Reports[^1]);
@@ -60,15 +63,16 @@ public sealed class LimitTests
     public void Solve_CancelledBeforeOrDuringTheIntegerSearch_Throws(bool hasAssignment)
     {
         using var source = new CancellationTokenSource();
-        var cancel = new Listener(progress =>
+        var cancel = new ProgressRecorder(progress =>
         {
             if (progress.HasAssignment == hasAssignment)
             {
                 source.Cancel();
             }
         });
+        var options = Untimed with { Progress = cancel };
 
-        Assert.Throws<OperationCanceledException>(() => CourseSolver.Solve(ManyTeams(), new() { Progress = cancel }, source.Token));
+        Assert.Throws<OperationCanceledException>(() => CourseSolver.Solve(ManyTeams(), options, source.Token));
     }
 
     [Fact]
@@ -77,13 +81,13 @@ public sealed class LimitTests
         var (cancelled, assignment) = (new CancellationToken(canceled: true), Teams.Solved());
         Func<object>[] calls =
         [
-            () => CourseSolver.Solve(Teams, null, cancelled),
+            () => CourseSolver.Solve(Teams, Untimed, cancelled),
             () => ClashFinder.FindClash(Teams, cancelled),
             () => ClashFinder.FindClash(Teams.Menu, Teams.Policy, cancelled),
             () => ClashFinder.SizesFor(Teams.Menu, Teams.Policy, cancelled),
-            () => WhyNotExplainer.Explain(Teams, assignment, "Ann", null, cancelled),
-            () => TradeoffAnalyzer.CompareObjectives(Teams, null, cancelled),
-            () => TradeoffAnalyzer.CostliestRules(Teams, assignment, null, cancelled),
+            () => WhyNotExplainer.Explain(Teams, assignment, "Ann", Untimed, cancelled),
+            () => TradeoffAnalyzer.CompareObjectives(Teams, Untimed, cancelled),
+            () => TradeoffAnalyzer.CostliestRules(Teams, assignment, Untimed, cancelled),
         ];
 
         Assert.All(calls, call => Assert.Throws<OperationCanceledException>(call));
@@ -92,9 +96,9 @@ public sealed class LimitTests
     [Fact]
     public void Solve_AListenerThatThrows_EndsTheSolveAndNotTheProcess()
     {
-        var broken = new Listener(progress => Assert.False(progress.HasAssignment));
+        var broken = new ProgressRecorder(progress => Assert.False(progress.HasAssignment));
 
-        Assert.Throws<Xunit.Sdk.FalseException>(() => CourseSolver.Solve(Teams, new() { Progress = broken }));
+        Assert.Throws<Xunit.Sdk.FalseException>(() => CourseSolver.Solve(Teams, Untimed with { Progress = broken }));
     }
 
     [Fact]

@@ -1,6 +1,12 @@
 using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Solving;
+using TopicBot.Assigning.Solving.Engines;
+using TopicBot.Assigning.Solving.Flows;
+using TopicBot.Assigning.Solving.Indexing;
+using TopicBot.Assigning.Tests.Support;
+using static TopicBot.Assigning.Tests.Support.TestCourses;
 
-namespace TopicBot.Assigning.Tests;
+namespace TopicBot.Assigning.Tests.Solving;
 
 public sealed class LotTests
 {
@@ -41,15 +47,15 @@ public sealed class LotTests
     [Fact]
     public void Search_ByIntegersAlone_GivesTheSameAssignmentAsByFlow() => RandomCourses.ForPossible(300, (course, _) =>
     {
-        var budget = new Budget(TimeSpan.FromMinutes(1), default);
-        Solution ByIntegers(Programme programme)
+        var budget = EndlessBudget;
+        FlowSolution ByIntegers(FlowProblem problem)
         {
             // With no goal met, only the arcs that have no choice are frozen.
-            var unfrozen = FlowSearch.Run(programme.Network, programme.Goals, default);
-            return new IntegerSearch(programme, budget, progress: null).RunFrom(goalsMet: 0, unfrozen, known: null);
+            var unfrozen = FlowSearch.Run(problem.Network, problem.Goals, default);
+            return new IntegerSearch(problem, budget, progress: null).RunFrom(goalsMet: 0, unfrozen, known: null);
         }
 
-        var search = new Search(course.WithRankingsOnMenu(), Aim.Lot, budget) { Method = ByIntegers };
+        var search = new AssignmentSearch(course.WithRankingsOnMenu(), SearchDepth.Lot, budget) { Method = ByIntegers };
 
         Assert.Equal(course.Solved().Places, search.Run().Assignment.Places);
     });

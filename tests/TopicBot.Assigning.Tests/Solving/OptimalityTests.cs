@@ -2,8 +2,12 @@ using System.Globalization;
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
 using TopicBot.Assigning.Scoring;
+using TopicBot.Assigning.Solving;
+using TopicBot.Assigning.Solving.Indexing;
+using TopicBot.Assigning.Tests.Support;
+using static TopicBot.Assigning.Tests.Support.TestCourses;
 
-namespace TopicBot.Assigning.Tests;
+namespace TopicBot.Assigning.Tests.Solving;
 
 public sealed class OptimalityTests
 {
@@ -17,7 +21,7 @@ public sealed class OptimalityTests
         HashSet<(bool IsPossible, bool NeedsIntegers)> seen = [];
         RandomCourses.ForAll(300, (course, _) =>
         {
-            var progress = new Listener();
+            var progress = new ProgressRecorder();
             var outcome = AssertBest(course.With(objective), keep: null, progress);
             seen.Add((outcome is Assignment, progress.Reports.Count > 0));
         });
@@ -34,23 +38,23 @@ public sealed class OptimalityTests
     {
         var earlier = course.Solved();
 
-        Assert.Equal(earlier.Places, (course with { Seed = "new" }).Solved(new() { Keep = earlier.Allocation }).Places);
+        Assert.Equal(earlier.Places, (course with { Seed = "new" }).Solved(Untimed with { Keep = earlier.Allocation }).Places);
     });
 
     [Fact]
-    public void Search_FromTheShortestReach_IsJustAsGood() => RandomCourses.ForAll(400, (course, random) =>
+    public void Search_FromTheSmallestNetwork_IsJustAsGood() => RandomCourses.ForAll(400, (course, random) =>
     {
         var keep = random.Next(3) == 0 ? RandomCourses.EarlierResult(course, random) : null;
-        var budget = new Budget(TimeSpan.FromMinutes(1), default);
+        var budget = EndlessBudget;
 
-        var finding = new Search(course.WithRankingsOnMenu(), Aim.Lot, budget)
+        var result = new AssignmentSearch(course.WithRankingsOnMenu(), SearchDepth.Lot, budget)
         {
             Keep = keep?.ToAllocation(),
-            Reach = new(Depth: 1, Slack: 1),
+            InitialLimits = new(Tiers: 1, SeatFactor: 1),
         }.Run();
 
-        var merit = finding.Assignment is null ? null : new Merit(course, finding.Assignment.ByStudent(), keep);
-        Assert.Equal(BruteForce.Best(course, keep)?.MeasuresAndCrowding, merit?.MeasuresAndCrowding);
+        var score = result.Assignment is null ? null : new ReferenceScore(course, result.Assignment.ByStudent(), keep);
+        Assert.Equal(BruteForce.Best(course, keep)?.MeasuresAndCrowding, score?.MeasuresAndCrowding);
     });
 
     [Theory]
@@ -104,25 +108,25 @@ public sealed class OptimalityTests
             .With(new Theme("Red", Max: int.MaxValue)).With(new Supervisor("Kay", int.MaxValue));
 
         Assert.Equal("T2 T2", course.Solved().Codes());
-        Assert.Equal(2, ClashFinder.SizesFor(course.Menu, course.Policy).Least);
+        Assert.Equal(2, ClashFinder.SizesFor(course.Menu, course.Policy, EndlessBudget).Least);
     }
 
-    private static SolveOutcome AssertBest(Course course, Dictionary<string, string> keep, Listener progress = null)
+    private static SolveOutcome AssertBest(Course course, Dictionary<string, string> keep, ProgressRecorder progress = null)
     {
-        var outcome = CourseSolver.Solve(course, new() { Keep = keep?.ToAllocation(), Progress = progress });
+        var outcome = CourseSolver.Solve(course, Untimed with { Keep = keep?.ToAllocation(), Progress = progress });
         if (BruteForce.Best(course, keep) is not { } best)
         {
             return Assert.IsType<Clash>(outcome);
         }
 
         var assignment = Assert.IsType<Assignment>(outcome);
-        var merit = new Merit(course, assignment.ByStudent(), keep);
+        var score = new ReferenceScore(course, assignment.ByStudent(), keep);
         Assert.True(assignment.IsProven);
         Assert.Empty(BruteForce.Broken(course, assignment.ByStudent()));
-        Assert.Equal(best.MeasuresAndCrowding, merit.MeasuresAndCrowding);
+        Assert.Equal(best.MeasuresAndCrowding, score.MeasuresAndCrowding);
         Assert.Equal(
             course.Students.Select(student => student.Ranking.Codes.Contains(assignment.ByStudent()[student.Id])
-                ? merit.Ranks[student.Id]
+                ? score.Ranks[student.Id]
                 : (int?)null),
             assignment.Places.Select(placed => placed.Rank));
         return assignment;

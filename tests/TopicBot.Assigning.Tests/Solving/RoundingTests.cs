@@ -1,6 +1,13 @@
 using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Solving;
+using TopicBot.Assigning.Solving.Engines;
+using TopicBot.Assigning.Solving.Flows;
+using TopicBot.Assigning.Solving.Indexing;
+using TopicBot.Assigning.Solving.Networks;
+using TopicBot.Assigning.Tests.Support;
+using static TopicBot.Assigning.Tests.Support.TestCourses;
 
-namespace TopicBot.Assigning.Tests;
+namespace TopicBot.Assigning.Tests.Solving;
 
 public sealed class RoundingTests
 {
@@ -10,17 +17,17 @@ public sealed class RoundingTests
     [InlineData("supervisors")]
     [InlineData("together")]
     [InlineData("apart")]
-    public void From_AFlowThatBreaksManySideRules_FindsAnAssignmentWithNoIntegerSearch(string rule)
+    public void Round_AFlowThatBreaksManySideRules_FindsAnAssignmentWithNoIntegerSearch(string rule)
     {
         var course = ClassOf120(rule);
-        var layout = new Layout(new(course, keep: null, Aim.Lot), Reach.Initial);
-        var (network, goals, sideRules) = layout.Programme;
-        var relaxed = FlowSearch.Run(network, goals, default).Flow;
+        var network = new CourseNetwork(new(course, keep: null, SearchDepth.Lot), NetworkLimits.Initial);
+        var (flowNetwork, goals, sideRules) = network.Problem;
+        var relaxed = FlowSearch.Run(flowNetwork, goals, default).Flow;
 
-        var rounded = new Rounding(layout.Programme, new(TimeSpan.FromMinutes(1), default)).From(relaxed);
+        var rounded = new RoundingHeuristic(network.Problem, EndlessBudget).Round(relaxed);
 
         Assert.InRange(sideRules.Count(each => !each.IsKeptBy(relaxed)), 2, int.MaxValue);
-        Assert.Empty(BruteForce.Broken(course, layout.TopicByStudent(rounded)));
+        Assert.Empty(BruteForce.Broken(course, network.TopicByStudent(rounded)));
     }
 
     [Fact]

@@ -1,7 +1,9 @@
 using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Relaxing;
+using static TopicBot.Assigning.Tests.Support.TestCourses;
 using Picks = System.Collections.Generic.Dictionary<string, string>;
 
-namespace TopicBot.Assigning.Tests;
+namespace TopicBot.Assigning.Tests.Support;
 
 /// <summary>The rules once more, by trying every assignment. It shares no logic with the solver or the checker.</summary>
 internal static class BruteForce
@@ -17,29 +19,30 @@ internal static class BruteForce
     public static bool IsPossible(Course course) => Valid(course).Any();
 
     /// <returns>Null if the course is impossible.</returns>
-    public static Merit Best(Course course, Picks keep = null) => Valid(course).Min(picks => new Merit(course, picks, keep));
+    public static ReferenceScore Best(Course course, Picks keep = null) =>
+        Valid(course).Min(picks => new ReferenceScore(course, picks, keep));
 
-    public static IEnumerable<(ConditionKind Kind, object Subject)> Broken(Course course, Picks picks) =>
+    public static IEnumerable<RuleId> Broken(Course course, Picks picks) =>
         BrokenByTopics(course, picks).Concat(BrokenByGroups(course, picks)).Concat(BrokenByPeople(course, picks));
 
-    private static IEnumerable<(ConditionKind, object)> BrokenByTopics(Course course, Picks picks)
+    private static IEnumerable<RuleId> BrokenByTopics(Course course, Picks picks)
     {
         foreach (var topic in course.Menu.Topics)
         {
             var load = Load(topic, picks);
             if (load > topic.Seats)
             {
-                yield return (ConditionKind.Seats, topic.Code);
+                yield return new(RuleKind.Seats, topic.Code);
             }
 
             if (load == 0 ? topic.Required : load < topic.MinSeats)
             {
-                yield return (load == 0 ? ConditionKind.RequiredTopic : ConditionKind.MinSeats, topic.Code);
+                yield return new(load == 0 ? RuleKind.RequiredTopic : RuleKind.MinSeats, topic.Code);
             }
         }
     }
 
-    private static IEnumerable<(ConditionKind, object)> BrokenByGroups(Course course, Picks picks)
+    private static IEnumerable<RuleId> BrokenByGroups(Course course, Picks picks)
     {
         var topics = course.Menu.Topics;
         foreach (var theme in course.Menu.Themes.Where(theme => topics.Any(topic => topic.Theme == theme.Name)))
@@ -47,7 +50,7 @@ internal static class BruteForce
             var running = topics.Count(topic => topic.Theme == theme.Name && Load(topic, picks) > 0);
             if (running == 0 ? theme.Required : running > (theme.Max ?? course.Policy.MaxPerTheme))
             {
-                yield return (running == 0 ? ConditionKind.RequiredTheme : ConditionKind.ThemeMax, theme.Name);
+                yield return new(running == 0 ? RuleKind.RequiredTheme : RuleKind.ThemeMax, theme.Name);
             }
         }
 
@@ -55,17 +58,17 @@ internal static class BruteForce
         {
             if (topics.Where(topic => topic.Supervisor == name).Sum(topic => Load(topic, picks)) > max)
             {
-                yield return (ConditionKind.SupervisorMax, name);
+                yield return new(RuleKind.SupervisorMax, name);
             }
         }
     }
 
-    private static IEnumerable<(ConditionKind, object)> BrokenByPeople(Course course, Picks picks) =>
+    private static IEnumerable<RuleId> BrokenByPeople(Course course, Picks picks) =>
     [
         .. course.Rules.Index().Where(each => !Holds(each.Item, picks))
-            .Select(each => (ConditionKind.Personal, (object)each.Index)),
+            .Select(each => RuleId.OfPersonalRule(each.Index)),
         .. course.Students.Where(student => student.Vetoes.Contains(picks[student.Id]))
-            .Select(student => (ConditionKind.Veto, (object)(student.Id, picks[student.Id]))),
+            .Select(student => RuleId.OfVeto(student.Id, picks[student.Id])),
     ];
 
     private static bool Holds(PersonalRule rule, Picks picks)

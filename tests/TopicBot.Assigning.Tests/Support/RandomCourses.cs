@@ -1,8 +1,9 @@
 using System.Text.Json;
 using TopicBot.Assigning.Courses;
 using Xunit.Sdk;
+using static TopicBot.Assigning.Tests.Support.TestCourses;
 
-namespace TopicBot.Assigning.Tests;
+namespace TopicBot.Assigning.Tests.Support;
 
 /// <summary>Seeded courses that mix every rule, and are small enough to try every assignment.</summary>
 internal static class RandomCourses

@@ -1,32 +1,31 @@
 using Google.OrTools.Sat;
+using TopicBot.Assigning.Solving.Flows;
+using TopicBot.Assigning.Solving.Networks;
 
-namespace TopicBot.Assigning;
+namespace TopicBot.Assigning.Solving.Engines;
 
-/// <summary>A programme for CP-SAT. Only the arcs that are still free become variables.</summary>
+/// <summary>A flow problem for CP-SAT. Only the arcs that are still free become variables.</summary>
 internal sealed class IntegerModel
 {
-    private readonly Network network;
+    private readonly FlowNetwork network;
     private readonly int[] frozenFlow;
-    private readonly OrderedDictionary<int, IntVar> flows = [];
-    private readonly OrderedDictionary<int, BoolVar> running = [];
+    private readonly OrderedDictionary<int, IntVar> flowByArc = [];
+    private readonly OrderedDictionary<int, BoolVar> runsByNode = [];
     private readonly ILookup<int, int> freeArcsInto;
 
     /// <param name="frozenFlow">A flow whose values hold on every arc but the free ones.</param>
-    public IntegerModel(Programme programme, int[] frozenFlow, int[] freeArcs)
+    public IntegerModel(FlowProblem problem, int[] frozenFlow, int[] freeArcs)
     {
-        (network, this.frozenFlow) = (programme.Network, frozenFlow);
-        Array.ForEach(freeArcs, arc => flows[arc] = Model.NewIntVar(network.Arcs[arc].Least, network.Arcs[arc].Most, ""));
-        freeArcsInto = freeArcs.ToLookup(arc => network.Arcs[arc].To);
-
-        // The frozen flow is in balance, so the free arcs must bring each node just what they bring it there.
-        var freeArcsOutOf = freeArcs.ToLookup(arc => network.Arcs[arc].From);
-        foreach (var node in freeArcsInto.Concat(freeArcsOutOf).Select(arcs => arcs.Key).Distinct())
+        network = problem.Network;
+        this.frozenFlow = frozenFlow;
+        foreach (var arc in freeArcs)
         {
-            var (arriving, leaving) = (freeArcsInto[node], freeArcsOutOf[node]);
-            Add(Total(arriving) - Total(leaving) == arriving.Sum(arc => frozenFlow[arc]) - leaving.Sum(arc => frozenFlow[arc]));
+            flowByArc[arc] = Model.NewIntVar(network.Arcs[arc].Least, network.Arcs[arc].Most, "");
         }
 
-        foreach (var rule in programme.SideRules)
+        freeArcsInto = freeArcs.ToLookup(arc => network.Arcs[arc].To);
+        AddBalances(freeArcsOutOf: freeArcs.ToLookup(arc => network.Arcs[arc].From));
+        foreach (var rule in problem.SideRules)
         {
             rule.AddTo(this);
         }
@@ -36,65 +35,92 @@ internal sealed class IntegerModel
 
     public void Add(BoundedLinearExpression constraint) => Model.Add(constraint);
 
-    public bool CanCarry(int arc) => frozenFlow[arc] > 0 || flows.ContainsKey(arc);
+    public bool CanCarry(int arc) => frozenFlow[arc] > 0 || flowByArc.ContainsKey(arc);
 
-    public LinearExpr Total(IEnumerable<int> arcs) => Total(arcs, _ => 1);
+    public LinearExpr Total(IEnumerable<int> arcs) => WeightedTotal(arcs, _ => 1);
 
-    public LinearExpr CostOf(Goal goal) =>
-        Total(Enumerable.Range(0, frozenFlow.Length).Where(CanCarry), arc => goal.CostOf(network.Arcs[arc]));
+    public LinearExpr CostOf(FlowGoal goal) =>
+        WeightedTotal(Enumerable.Range(0, frozenFlow.Length).Where(CanCarry), arc => goal.CostOf(network.Arcs[arc]));
 
     /// <summary>Whether the topic runs, which it does with a whole team or not at all.</summary>
-    public BoolVar Runs(Seating seating, int topic)
+    public BoolVar TopicRuns(MenuNetwork menu, int topic)
     {
-        var node = seating.NodeOf(topic);
-        if (running.TryGetValue(node, out var runs))
+        var node = menu.NodeOf(topic);
+        if (runsByNode.TryGetValue(node, out var known))
         {
-            return runs;
+            return known;
         }
 
-        runs = running[node] = Model.NewBoolVar("");
-        foreach (var seat in seating.ArcsOf(topic))
+        var runs = Model.NewBoolVar("");
+        runsByNode[node] = runs;
+        foreach (var seat in menu.ArcsOf(topic))
         {
-            var (taken, full) = (Total([seat]), runs * network.Arcs[seat].Most);
-            Add(network.Arcs[seat].Crowd < seating.TeamSize(topic) ? taken == full : taken <= full);
+            var taken = Total([seat]);
+            var capacity = runs * network.Arcs[seat].Most;
+            var isPartOfTeam = network.Arcs[seat].SeatsBefore < menu.TeamSize(topic);
+            Add(isPartOfTeam ? taken == capacity : taken <= capacity);
         }
 
         // The seats imply these, but without them the linear bound is far too weak to prove anything.
         foreach (var arrival in freeArcsInto[node])
         {
-            Add(flows[arrival] <= runs * network.Arcs[arrival].Most);
+            Add(flowByArc[arrival] <= runs * network.Arcs[arrival].Most);
         }
 
         return runs;
     }
 
-    public int[] FlowIn(CpSolverResponse response) =>
-        [.. frozenFlow.Select((frozen, arc) =>
-            flows.TryGetValue(arc, out var free) ? (int)response.Solution[free.Index] : frozen)];
+    public int[] FlowIn(CpSolverResponse response)
+    {
+        int[] flow = [.. frozenFlow];
+        foreach (var (arc, variable) in flowByArc)
+        {
+            flow[arc] = (int)response.Solution[variable.Index];
+        }
+
+        return flow;
+    }
 
     public void StartFrom(int[] flow)
     {
         Model.ClearHints();
-        foreach (var (arc, free) in flows)
+        foreach (var (arc, variable) in flowByArc)
         {
-            Model.AddHint(free, flow[arc]);
+            Model.AddHint(variable, flow[arc]);
         }
 
-        var visited = network.Arcs.Where((_, arc) => flow[arc] > 0).Select(arc => arc.To).ToHashSet();
-        foreach (var (node, runs) in running)
+        var visitedNodes = network.Arcs.Where((_, arc) => flow[arc] > 0).Select(arc => arc.To).ToHashSet();
+        foreach (var (node, runs) in runsByNode)
         {
-            Model.AddHint(runs, visited.Contains(node) ? 1 : 0);
+            Model.AddHint(runs, visitedNodes.Contains(node) ? 1 : 0);
         }
     }
 
-    private LinearExprBuilder Total(IEnumerable<int> arcs, Func<int, long> weightOf)
+    /// <summary>The frozen flow is in balance, so the free arcs must bring each node just what they bring it there.</summary>
+    private void AddBalances(ILookup<int, int> freeArcsOutOf)
+    {
+        foreach (var node in freeArcsInto.Concat(freeArcsOutOf).Select(arcs => arcs.Key).Distinct())
+        {
+            var arriving = freeArcsInto[node];
+            var leaving = freeArcsOutOf[node];
+            var surplus = arriving.Sum(arc => frozenFlow[arc]) - leaving.Sum(arc => frozenFlow[arc]);
+            Add(Total(arriving) - Total(leaving) == surplus);
+        }
+    }
+
+    private LinearExprBuilder WeightedTotal(IEnumerable<int> arcs, Func<int, long> weightOf)
     {
         var total = LinearExpr.NewBuilder();
         foreach (var arc in arcs)
         {
-            total = flows.TryGetValue(arc, out var free)
-                ? total.AddTerm(free, weightOf(arc))
-                : total.Add(frozenFlow[arc] * weightOf(arc));
+            if (flowByArc.TryGetValue(arc, out var variable))
+            {
+                total.AddTerm(variable, weightOf(arc));
+            }
+            else
+            {
+                total.Add(frozenFlow[arc] * weightOf(arc));
+            }
         }
 
         return total;

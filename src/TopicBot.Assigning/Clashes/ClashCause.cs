@@ -1,0 +1,24 @@
+using TopicBot.Assigning.Relaxing;
+
+namespace TopicBot.Assigning.Clashes;
+
+/// <summary>What a conflict comes down to.</summary>
+internal abstract record ClashCause
+{
+    public sealed record NoTopics : ClashCause;
+
+    public sealed record NoSeats : ClashCause;
+
+    /// <summary>Required topics are too many for the maximum of their theme or their supervisor.</summary>
+    public sealed record TooManyRequired(int RequiredTopics, CourseRule Maximum) : ClashCause;
+
+    public sealed record TooManyStudents(int Room) : ClashCause;
+
+    public sealed record TooFewStudents(int Needed) : ClashCause;
+
+    /// <summary>No teams of the allowed sizes add up to the class.</summary>
+    public sealed record TeamSizes : ClashCause;
+
+    /// <summary>Nothing simpler than the list of the rules.</summary>
+    public sealed record RuleMix : ClashCause;
+}

@@ -1,0 +1,73 @@
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Relaxing;
+
+namespace TopicBot.Assigning.Clashes;
+
+/// <summary>Looks for a simple reason behind a conflict.</summary>
+internal sealed class ClashCauseFinder(
+    Course course, IReadOnlyList<CourseRule> allRules, RuleConflict conflict, FeasibilityChecker feasibility)
+{
+    private readonly ILookup<RuleKind, CourseRule> clashing = conflict.Rules.ToLookup(rule => rule.Kind);
+
+    public ClashCause Find()
+    {
+        if (course.Menu.Topics.Count == 0)
+        {
+            return new ClashCause.NoTopics();
+        }
+
+        if (course.Menu.Topics.All(topic => topic.Seats == 0))
+        {
+            return new ClashCause.NoSeats();
+        }
+
+        return FindTooManyRequired() ?? FindInClassSize() ?? new ClashCause.RuleMix();
+    }
+
+    private ClashCause.TooManyRequired? FindTooManyRequired()
+    {
+        CourseRule[] maximums = [.. clashing[RuleKind.ThemeMax], .. clashing[RuleKind.SupervisorMax]];
+        if (maximums.Length != 1 || !InvolvesOnly(RuleKind.RequiredTopic, RuleKind.ThemeMax, RuleKind.SupervisorMax))
+        {
+            return null;
+        }
+
+        var maximum = maximums[0];
+        var required = clashing[RuleKind.RequiredTopic].Select(rule => rule.Topics[0]).Intersect(maximum.Topics).Count();
+        return required > maximum.Limit ? new(required, maximum) : null;
+    }
+
+    private ClashCause? FindInClassSize()
+    {
+        if (feasibility.IsDraft)
+        {
+            return null;
+        }
+
+        RuleKind[] ceilings = [RuleKind.Seats, RuleKind.ThemeMax, RuleKind.SupervisorMax];
+        if (InvolvesOnly(ceilings) && feasibility.LargestClass(CourseWithOnly(ceilings)) is { } room)
+        {
+            return new ClashCause.TooManyStudents(room);
+        }
+
+        RuleKind[] floors = [RuleKind.RequiredTopic, RuleKind.RequiredTheme, RuleKind.MinSeats];
+        if (InvolvesOnly(floors)
+            && feasibility.SmallestClass(CourseWithOnly(floors)) is { } needed
+            && needed > course.Students.Count)
+        {
+            return new ClashCause.TooFewStudents(needed);
+        }
+
+        if (InvolvesOnly(RuleKind.Seats, RuleKind.MinSeats) && clashing.Contains(RuleKind.MinSeats))
+        {
+            return new ClashCause.TeamSizes();
+        }
+
+        return null;
+    }
+
+    private bool InvolvesOnly(params RuleKind[] kinds) => clashing.All(rules => kinds.Contains(rules.Key));
+
+    private Course CourseWithOnly(RuleKind[] kinds) =>
+        CourseRelaxer.Without(course, allRules.Where(rule => !kinds.Contains(rule.Kind)));
+}

@@ -1,0 +1,84 @@
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
+using TopicBot.Assigning.Relaxing;
+using TopicBot.Assigning.Solving;
+using TopicBot.Assigning.Solving.Engines;
+using TopicBot.Assigning.Solving.Flows;
+using TopicBot.Assigning.Solving.Indexing;
+using TopicBot.Assigning.Solving.Networks;
+using TopicBot.Assigning.Solving.SideRules;
+
+namespace TopicBot.Assigning.Clashes;
+
+/// <summary>Asks whether rules can be met, without regard to anyone's ranking.</summary>
+/// <param name="isDraft">The class is not known yet, so any size from one student up will do.</param>
+internal sealed class FeasibilityChecker(bool isDraft, TimeBudget budget)
+{
+    private enum Verdict
+    {
+        Possible,
+        Impossible,
+        OutOfTime,
+    }
+
+    public bool IsDraft => isDraft;
+
+    /// <summary>Like <see cref="IsImpossible"/>, it is false when time ran out before a proof.</summary>
+    public bool IsPossible(Course course) => Decide(course) == Verdict.Possible;
+
+    public bool IsImpossible(Course course) => Decide(course) == Verdict.Impossible;
+
+    /// <summary>The fewest students that the menu's rules can take, or null if none was proven.</summary>
+    public int? SmallestClass(Course course) => CheapestClass(course, costOfStudent: 1);
+
+    public int? LargestClass(Course course) => CheapestClass(course, costOfStudent: -1);
+
+    private static Verdict VerdictOf(bool wasFound, bool isProven)
+    {
+        if (wasFound)
+        {
+            return Verdict.Possible;
+        }
+
+        return isProven ? Verdict.Impossible : Verdict.OutOfTime;
+    }
+
+    private Verdict Decide(Course course)
+    {
+        if (course.Rules.Count > 0 || course.Students.Any(student => student.Vetoes.Count > 0))
+        {
+            var result = new AssignmentSearch(course, SearchDepth.AnyAssignment, budget).Run();
+            return VerdictOf(wasFound: result.Assignment is not null, isProven: result.IsImpossible);
+        }
+
+        var size = course.Students.Count;
+        ClassSizes sizes = isDraft ? new(1, CourseRule.NoLimit) : new(size, size);
+        var solution = SeatAnonymousClass(course, sizes, costOfStudent: 0);
+        return VerdictOf(wasFound: solution.Flow is not null, solution.IsProven);
+    }
+
+    private int? CheapestClass(Course course, int costOfStudent)
+    {
+        var solution = SeatAnonymousClass(course, new(1, CourseRule.NoLimit), costOfStudent);
+        return solution.IsProven ? solution.Flow?[^1] : null;
+    }
+
+    /// <summary>
+    /// Where no rule tells students apart, the class is a single arc, the network's last, that leads to every topic.
+    /// </summary>
+    private FlowSolution SeatAnonymousClass(Course course, ClassSizes sizes, int costOfStudent)
+    {
+        var network = new FlowNetwork();
+        var indexed = new IndexedCourse(course with { Students = [] }, keep: null, SearchDepth.AnyAssignment);
+        var menu = new MenuNetwork(network, indexed, sizes.Most, NetworkLimits.Initial);
+        var classNode = network.AddNode();
+        foreach (var (topic, seats) in menu.Seats.Index())
+        {
+            network.AddArc(new(classNode, menu.NodeOf(topic), 0, seats));
+        }
+
+        network.AddArc(new(FlowNetwork.Hub, classNode, sizes.Least, sizes.Most));
+        FlowGoal classSize = new(GoalKind.Count, arc => arc.To == classNode ? costOfStudent : 0);
+        return new FlowProblem(network, [classSize], [.. SideRuleFactory.ForMenu(indexed, menu)]).Solve(budget);
+    }
+}

@@ -1,0 +1,14 @@
+namespace TopicBot.Assigning.Relaxing;
+
+/// <summary>In the order in which an instructor would rather change them.</summary>
+internal enum RuleKind
+{
+    ThemeMax,
+    SupervisorMax,
+    RequiredTopic,
+    RequiredTheme,
+    MinSeats,
+    Personal,
+    Seats,
+    Veto,
+}

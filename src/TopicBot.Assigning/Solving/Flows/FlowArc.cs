@@ -1,0 +1,25 @@
+using TopicBot.Assigning.Courses;
+
+namespace TopicBot.Assigning.Solving.Flows;
+
+/// <summary>
+/// Carries from <paramref name="Least"/> to <paramref name="Most"/> students. The rest is what each of them costs.
+/// </summary>
+internal readonly record struct FlowArc(int From, int To, int Least, int Most)
+{
+    /// <summary>They leave the topic they had.</summary>
+    public bool IsMove { get; init; }
+
+    /// <summary>They are shielded, and did not rank the topic.</summary>
+    public bool BreaksShield { get; init; }
+
+    /// <summary>Their rank for <see cref="Topic"/>, or 0 where ranks play no part.</summary>
+    public int Rank { get; init; }
+
+    public int Topic { get; init; }
+
+    /// <summary>How many sit in the topic before them.</summary>
+    public int SeatsBefore { get; init; }
+
+    public int LotDraw { get; init; }
+}

@@ -1,0 +1,36 @@
+namespace TopicBot.Assigning.Solving.Flows;
+
+/// <summary>A circulation: each student flows from the hub to a topic, and through its theme and supervisor back again.</summary>
+internal sealed class FlowNetwork
+{
+    public const int Hub = 0;
+
+    public List<FlowArc> Arcs { get; private init; } = [];
+
+    public int NodeCount { get; private set; } = 1;
+
+    public int AddNode() => NodeCount++;
+
+    /// <returns>The arc's index.</returns>
+    public int AddArc(FlowArc arc)
+    {
+        Arcs.Add(arc);
+        return Arcs.Count - 1;
+    }
+
+    /// <summary>A copy with tighter bounds on some arcs.</summary>
+    public FlowNetwork NarrowedBy(IEnumerable<ArcBound> bounds)
+    {
+        List<FlowArc> arcs = [.. Arcs];
+        foreach (var bound in bounds)
+        {
+            var arc = arcs[bound.Arc];
+            arcs[bound.Arc] = arc with { Least = Math.Max(arc.Least, bound.Least), Most = Math.Min(arc.Most, bound.Most) };
+        }
+
+        return new() { Arcs = arcs, NodeCount = NodeCount };
+    }
+}
+
+/// <param name="Arc">The arc's index.</param>
+internal readonly record struct ArcBound(int Arc, int Least = 0, int Most = int.MaxValue);

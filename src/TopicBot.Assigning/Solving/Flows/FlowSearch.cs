@@ -1,0 +1,175 @@
+using Google.OrTools.Graph;
+
+namespace TopicBot.Assigning.Solving.Flows;
+
+/// <summary>
+/// Meets goals in order by minimum-cost flow. After each goal it freezes the arcs on which all of that goal's optima agree with
+/// this one, so what stays free is exactly the choice that is left.
+/// </summary>
+internal sealed class FlowSearch
+{
+    private const int NotFrozen = int.MaxValue;
+
+    private readonly FlowNetwork network;
+    private readonly List<int> freeArcs = [];
+    private readonly long[] costs;
+
+    /// <summary>By arc, how many goals were met when it froze.</summary>
+    private readonly int[] frozenAfter;
+
+    private FlowSearch(FlowNetwork network)
+    {
+        this.network = network;
+        Flow = new int[network.Arcs.Count];
+        costs = new long[Flow.Length];
+        frozenAfter = new int[Flow.Length];
+        for (var index = 0; index < Flow.Length; index++)
+        {
+            var arc = network.Arcs[index];
+            Flow[index] = arc.Least;
+            if (arc.Least < arc.Most)
+            {
+                frozenAfter[index] = NotFrozen;
+                freeArcs.Add(index);
+            }
+        }
+    }
+
+    /// <summary>By arc, how many students take it.</summary>
+    public int[] Flow { get; }
+
+    /// <summary>The numbers of goals met at which the choice narrowed, most first, and lastly 0.</summary>
+    public IEnumerable<int> Stages => frozenAfter.Where(goals => goals != NotFrozen).Append(0).Distinct().OrderDescending();
+
+    /// <returns>Null if no flow exists.</returns>
+    public static FlowSearch? Run(FlowNetwork network, IReadOnlyList<FlowGoal> goals, CancellationToken cancellation)
+    {
+        if (network.Arcs.Exists(arc => arc.Least > arc.Most))
+        {
+            return null;
+        }
+
+        // Mostly the first count can be zero, as when nobody need get a topic off their list. Assuming so saves a whole solve.
+        if (goals.Count > 1 && goals[0].Kind == GoalKind.Count)
+        {
+            var shortcut = new FlowSearch(network);
+            shortcut.CloseArcsCountedBy(goals[0]);
+            if (shortcut.TryMeetGoals(goals, firstGoal: 1, cancellation))
+            {
+                return shortcut;
+            }
+        }
+
+        var search = new FlowSearch(network);
+        return search.TryMeetGoals(goals, firstGoal: 0, cancellation) ? search : null;
+    }
+
+    /// <summary>On all other arcs, every flow that is best by the first so many goals equals <see cref="Flow"/>.</summary>
+    public int[] FreeArcsAfter(int goalsMet) => [.. Enumerable.Range(0, Flow.Length).Where(arc => frozenAfter[arc] > goalsMet)];
+
+    private void CloseArcsCountedBy(FlowGoal firstGoal)
+    {
+        foreach (var arc in freeArcs)
+        {
+            if (firstGoal.CostOf(network.Arcs[arc]) > 0)
+            {
+                frozenAfter[arc] = 1;
+            }
+        }
+
+        freeArcs.RemoveAll(arc => frozenAfter[arc] != NotFrozen);
+    }
+
+    private bool TryMeetGoals(IReadOnlyList<FlowGoal> goals, int firstGoal, CancellationToken cancellation)
+    {
+        for (var goal = firstGoal; goal < goals.Count; goal++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (goal > firstGoal)
+            {
+                FreezeSettledArcs(goalsMet: goal);
+            }
+
+            SetCosts(goals[goal]);
+            var needsSolve = goal == firstGoal || freeArcs.Exists(CouldSave);
+            if (needsSolve && !TrySolve())
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private void SetCosts(FlowGoal goal)
+    {
+        foreach (var arc in freeArcs)
+        {
+            costs[arc] = goal.CostOf(network.Arcs[arc]);
+        }
+    }
+
+    private bool CouldSave(int arc) => costs[arc] < 0 || (costs[arc] > 0 && Flow[arc] > network.Arcs[arc].Least);
+
+    private void FreezeSettledArcs(int goalsMet)
+    {
+        var prices = new ResidualGraph(network, freeArcs, Flow, costs).Prices();
+        foreach (var index in freeArcs)
+        {
+            var arc = network.Arcs[index];
+            if (costs[index] + prices[arc.From] != prices[arc.To])
+            {
+                frozenAfter[index] = goalsMet;
+            }
+        }
+
+        freeArcs.RemoveAll(arc => frozenAfter[arc] != NotFrozen);
+    }
+
+    private bool TrySolve()
+    {
+        using var solver = new MinCostFlow();
+        foreach (var index in freeArcs)
+        {
+            var arc = network.Arcs[index];
+            Flow[index] = arc.Least;
+            solver.AddArcWithCapacityAndUnitCost(arc.From, arc.To, arc.Most - arc.Least, costs[index]);
+        }
+
+        foreach (var (node, supply) in Supplies().Index())
+        {
+            solver.SetNodeSupply(node, supply);
+        }
+
+        var status = solver.Solve();
+        if (status == MinCostFlowBase.Status.INFEASIBLE)
+        {
+            return false;
+        }
+
+        if (status != MinCostFlowBase.Status.OPTIMAL)
+        {
+            throw new InvalidOperationException($"Flow: {status}");
+        }
+
+        foreach (var (position, arc) in freeArcs.Index())
+        {
+            Flow[arc] += (int)solver.Flow(position);
+        }
+
+        return true;
+    }
+
+    /// <summary>OR-Tools knows no lower bounds, so flow that is already settled becomes supply and demand.</summary>
+    private long[] Supplies()
+    {
+        var supplies = new long[network.NodeCount];
+        for (var arc = 0; arc < Flow.Length; arc++)
+        {
+            supplies[network.Arcs[arc].To] += Flow[arc];
+            supplies[network.Arcs[arc].From] -= Flow[arc];
+        }
+
+        return supplies;
+    }
+}

@@ -1,0 +1,28 @@
+using TopicBot.Assigning.Courses;
+
+namespace TopicBot.Assigning.Solving.Indexing;
+
+/// <summary>
+/// A student with everything that the course says about them. Topics are indices into <see cref="IndexedCourse.Topics"/>.
+/// </summary>
+internal sealed class IndexedStudent(string id, Ranking ranking, ulong ticket)
+{
+    public string Id => id;
+
+    public Ranking Ranking => ranking;
+
+    /// <summary>Their number in the lot.</summary>
+    public ulong Ticket => ticket;
+
+    /// <summary>The topic they have in the result under repair.</summary>
+    public int? KeptTopic { get; init; }
+
+    /// <summary>Vetoed and forbidden topics.</summary>
+    public HashSet<int> BarredTopics { get; } = [];
+
+    /// <summary>The only topics that their pins leave, or null without a pin.</summary>
+    public int[]? PinnedTopics { get; set; }
+
+    /// <summary>They are kept together with, or apart from, somebody.</summary>
+    public bool IsLinked { get; set; }
+}

@@ -1,0 +1,67 @@
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Scoring;
+using TopicBot.Assigning.Solving.Flows;
+using TopicBot.Assigning.Solving.Indexing;
+
+namespace TopicBot.Assigning.Solving.Networks;
+
+/// <summary>Lists what a search minimises, in the order in which it counts.</summary>
+internal static class GoalFactory
+{
+    public static IReadOnlyList<FlowGoal> For(IndexedCourse course, FlowNetwork network)
+    {
+        if (course.Depth == SearchDepth.AnyAssignment)
+        {
+            return [CountOf(_ => false)];
+        }
+
+        List<FlowGoal> goals = [];
+        if (course.Students.Any(student => student.KeptTopic is not null))
+        {
+            goals.Add(CountOf(arc => arc.IsMove));
+        }
+
+        if (network.Arcs.Exists(arc => arc.BreaksShield))
+        {
+            goals.Add(CountOf(arc => arc.BreaksShield));
+        }
+
+        goals.AddRange(ForObjective(course, network));
+        if (course.Depth >= SearchDepth.EvenTeams)
+        {
+            goals.Add(new(GoalKind.TieBreak, arc => arc.SeatsBefore));
+        }
+
+        if (course.Depth == SearchDepth.Lot)
+        {
+            goals.Add(new(GoalKind.TieBreak, arc => arc.LotDraw));
+        }
+
+        return goals;
+    }
+
+    private static IEnumerable<FlowGoal> ForObjective(IndexedCourse course, FlowNetwork network)
+    {
+        var objective = course.Source.Policy.Objective;
+        int[] ranks = [.. network.Arcs.Select(arc => arc.Rank).Where(rank => rank > 1).Distinct().Order()];
+        var counts = objective switch
+        {
+            Objective.Fairest => ranks.Reverse().Select(rank => CountOf(arc => arc.Rank == rank)),
+            Objective.Firsts => ranks.Select(rank => CountOf(arc => arc.Rank >= rank)),
+            _ => [],
+        };
+
+        var worstRankCost = AssignmentScore.CostOf(ranks.LastOrDefault(1), objective);
+        var unitCosts = WeightScaler.UnitCosts(course.Topics, worstRankCost);
+        var isSettledByCounts = objective is Objective.Fairest or Objective.Firsts && unitCosts.All(unit => unit == 1);
+        if (isSettledByCounts)
+        {
+            return counts.Append(CountOf(_ => false));
+        }
+
+        long RankCost(FlowArc arc) => arc.Rank == 0 ? 0 : AssignmentScore.CostOf(arc.Rank, objective) * unitCosts[arc.Topic];
+        return counts.Append(new(GoalKind.Cost, RankCost));
+    }
+
+    private static FlowGoal CountOf(Func<FlowArc, bool> isCounted) => new(GoalKind.Count, arc => isCounted(arc) ? 1 : 0);
+}

@@ -1,0 +1,180 @@
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Solving.Flows;
+using TopicBot.Assigning.Solving.Indexing;
+
+namespace TopicBot.Assigning.Solving.Networks;
+
+/// <summary>
+/// The students' half of the network. A student has an arc to each topic they ranked and reaches all others through a pool,
+/// which they share with everyone who would pay the same there. That keeps the network as small as the rankings.
+/// </summary>
+internal sealed class StudentNetwork
+{
+    private readonly FlowNetwork network;
+    private readonly IndexedCourse course;
+    private readonly MenuNetwork menu;
+    private readonly NetworkLimits limits;
+    private readonly Dictionary<IndexedStudent, (int First, int Count)> directArcs = [];
+    private readonly Dictionary<string, TopicPool> pools = [];
+
+    public StudentNetwork(FlowNetwork network, IndexedCourse course, MenuNetwork menu, NetworkLimits limits)
+    {
+        this.network = network;
+        this.course = course;
+        this.menu = menu;
+        this.limits = limits;
+        foreach (var student in course.Students)
+        {
+            AddStudent(student);
+        }
+
+        foreach (var pool in pools.Values)
+        {
+            AddPoolExits(pool);
+        }
+    }
+
+    /// <summary>The arcs that lead straight from the student to a topic. A linked student has no others.</summary>
+    public IEnumerable<int> ArcsOf(IndexedStudent student)
+    {
+        var (first, count) = directArcs[student];
+        return Enumerable.Range(first, count);
+    }
+
+    /// <summary>Who gets which topic.</summary>
+    public IEnumerable<(IndexedStudent Student, int Topic)> SeatsIn(int[] flow)
+    {
+        var direct = course.Students.SelectMany(student =>
+            ArcsOf(student).Where(arc => flow[arc] > 0).Select(arc => (student, network.Arcs[arc].Topic)));
+        var pooled = pools.Values.SelectMany(pool => pool.SeatsIn(network, flow));
+        return direct.Concat(pooled);
+    }
+
+    /// <summary>Somebody took the pool that stands in for the far end of a long ranking.</summary>
+    public bool ExceedsLimits(int[] flow) =>
+        pools.Values.Any(pool => pool.IsStandIn && pool.Entries.Any(entry => flow[entry.Arc] > 0));
+
+    private void AddStudent(IndexedStudent student)
+    {
+        var node = network.AddNode();
+        network.AddArc(new(FlowNetwork.Hub, node, 1, 1));
+        if (student.PinnedTopics is not null || student.IsLinked)
+        {
+            var topics = student.PinnedTopics ?? Enumerable.Range(0, course.Topics.Length);
+            AddDirectArcs(student, node, topics, RanksByTopic(student, tiers: int.MaxValue));
+            return;
+        }
+
+        var ranks = RanksByTopic(student, limits.Tiers);
+        var needsPool = ranks.Count < course.Topics.Length;
+        IEnumerable<int> directTopics = ranks.Keys;
+        if (student.KeptTopic is { } kept && !ranks.ContainsKey(kept))
+        {
+            directTopics = [.. ranks.Keys, kept];
+            if (student.Ranking.RankOf(course.Topics[kept].Code) is { } rank)
+            {
+                ranks[kept] = rank;
+            }
+        }
+
+        AddDirectArcs(student, node, directTopics, ranks);
+        if (needsPool)
+        {
+            AddPoolEntry(student, node);
+        }
+    }
+
+    private Dictionary<int, int> RanksByTopic(IndexedStudent student, int tiers)
+    {
+        var ranking = student.Ranking;
+        var tierCount = Math.Min(tiers, ranking.Tiers.Count);
+        Dictionary<int, int> ranks = new(tierCount);
+        for (var tier = 0; tier < tierCount; tier++)
+        {
+            foreach (var code in ranking.TierAt(tier))
+            {
+                ranks[course.IndexOf(code)] = tier + 1;
+            }
+        }
+
+        return ranks;
+    }
+
+    private void AddDirectArcs(IndexedStudent student, int node, IEnumerable<int> topics, Dictionary<int, int> ranks)
+    {
+        var first = network.Arcs.Count;
+        var isShielded = course.Source.Policy.Shields(student.Ranking);
+        foreach (var topic in topics)
+        {
+            if (menu.Seats[topic] == 0 || student.BarredTopics.Contains(topic))
+            {
+                continue;
+            }
+
+            var isRanked = ranks.TryGetValue(topic, out var rank);
+            network.AddArc(new(node, menu.NodeOf(topic), 0, 1)
+            {
+                IsMove = student.KeptTopic is { } kept && kept != topic,
+                BreaksShield = isShielded && !isRanked,
+                Rank = isRanked ? rank : student.Ranking.OffListRank(),
+                Topic = topic,
+                LotDraw = TieBreakLot.Draw(student.Ticket, course.TopicTickets[topic]),
+            });
+        }
+
+        directArcs[student] = (first, network.Arcs.Count - first);
+    }
+
+    /// <summary>
+    /// The pool also leads to topics that the student ranked, but their own arcs are cheaper, so no optimum goes there.
+    /// </summary>
+    private void AddPoolEntry(IndexedStudent student, int node)
+    {
+        var pool = PoolFor(student);
+        var arc = network.AddArc(new(node, pool.Node, 0, 1)
+        {
+            IsMove = student.KeptTopic is not null,
+            BreaksShield = !pool.IsStandIn && course.Source.Policy.Shields(student.Ranking),
+            LotDraw = pool.LotDraw(student.Ticket),
+        });
+        pool.Entries.Add((student, arc));
+    }
+
+    private TopicPool PoolFor(IndexedStudent student)
+    {
+        var isStandIn = student.Ranking.Tiers.Count > limits.Tiers;
+        var rank = isStandIn ? limits.Tiers + 1 : student.Ranking.OffListRank();
+        int[] barred = [.. student.BarredTopics.Where(limits.GuardedTopics.Contains).Order()];
+
+        // The lot is drawn on this key, so its form must never change.
+        var level = isStandIn ? "beyond" : $"{rank}";
+        var key = $"{level} {string.Join(' ', barred)}";
+        if (!pools.TryGetValue(key, out var pool))
+        {
+            pool = new(network.AddNode(), rank, barred, isStandIn, course.Ticket("pool", key));
+            pools.Add(key, pool);
+        }
+
+        return pool;
+    }
+
+    private void AddPoolExits(TopicPool pool)
+    {
+        for (var topic = 0; topic < course.Topics.Length; topic++)
+        {
+            if (menu.Seats[topic] == 0 || pool.BarredTopics.Contains(topic))
+            {
+                continue;
+            }
+
+            var most = Math.Min(menu.Seats[topic], pool.Entries.Count);
+            var arc = network.AddArc(new(pool.Node, menu.NodeOf(topic), 0, most)
+            {
+                Rank = pool.Rank,
+                Topic = topic,
+                LotDraw = pool.LotDraw(course.TopicTickets[topic]),
+            });
+            pool.Exits.Add(arc);
+        }
+    }
+}

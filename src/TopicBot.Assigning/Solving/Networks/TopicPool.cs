@@ -1,0 +1,55 @@
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Solving.Flows;
+using TopicBot.Assigning.Solving.Indexing;
+
+namespace TopicBot.Assigning.Solving.Networks;
+
+/// <summary>A node through which students reach the topics that they have no arc to, all at one rank.</summary>
+/// <param name="BarredTopics">The topics that it does not lead to.</param>
+/// <param name="IsStandIn">It stands for the far end of long rankings, at a rank no worse than any there.</param>
+internal sealed record TopicPool(int Node, int Rank, int[] BarredTopics, bool IsStandIn, ulong Ticket)
+{
+    /// <summary>In the order of the lot.</summary>
+    public List<(IndexedStudent Student, int Arc)> Entries { get; } = [];
+
+    /// <summary>The arcs to topics.</summary>
+    public List<int> Exits { get; } = [];
+
+    /// <summary>A stand-in draws zero, so as to look no worse than any topic it stands for.</summary>
+    public int LotDraw(ulong ticket) => IsStandIn ? 0 : TieBreakLot.Draw(Ticket, ticket);
+
+    /// <summary>
+    /// Hands out the seats in the order of the lot. Whoever is barred from theirs trades it, if anyone can take it.
+    /// </summary>
+    public IEnumerable<(IndexedStudent Student, int Topic)> SeatsIn(FlowNetwork network, int[] flow)
+    {
+        IndexedStudent[] students = [.. Entries.Where(entry => flow[entry.Arc] > 0).Select(entry => entry.Student)];
+        int[] topics =
+        [
+            .. Exits.Where(arc => flow[arc] > 0).SelectMany(arc => Enumerable.Repeat(network.Arcs[arc].Topic, flow[arc])),
+        ];
+        for (var seat = 0; seat < students.Length; seat++)
+        {
+            if (students[seat].BarredTopics.Contains(topics[seat]))
+            {
+                TradeIfPossible(seat, students, topics);
+            }
+        }
+
+        return students.Zip(topics);
+    }
+
+    private static void TradeIfPossible(int seat, IndexedStudent[] students, int[] topics)
+    {
+        var unwanted = topics[seat];
+        for (var other = 0; other < students.Length; other++)
+        {
+            if (!students[seat].BarredTopics.Contains(topics[other]) && !students[other].BarredTopics.Contains(unwanted))
+            {
+                topics[seat] = topics[other];
+                topics[other] = unwanted;
+                return;
+            }
+        }
+    }
+}

@@ -1,0 +1,62 @@
+using System.Diagnostics;
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Relaxing;
+using static TopicBot.Assigning.Wording.DisplayNames;
+using static TopicBot.Assigning.Wording.English;
+
+namespace TopicBot.Assigning.Wording;
+
+internal static class CourseRuleText
+{
+    /// <summary>The rule as it stands, such as "Hwa03 is required."</summary>
+    public static string Sentence(CourseRule rule) => rule.Kind switch
+    {
+        RuleKind.Seats => $"{TopicName(rule)} has {Count(rule.Limit, "seat")}.",
+        RuleKind.RequiredTopic => $"{TopicName(rule)} is required.",
+        RuleKind.MinSeats => $"{TopicName(rule)} runs only with {rule.Limit} students or more.",
+        RuleKind.RequiredTheme => $"The theme {Name(rule.Subject)} is required.",
+        RuleKind.ThemeMax => $"The theme {Name(rule.Subject)} allows at most {Count(rule.Limit, "topic")}.",
+        RuleKind.SupervisorMax => $"{Name(rule.Subject)} takes at most {Count(rule.Limit, "student")}.",
+        RuleKind.Veto => $"{Names(rule.Students)} vetoed {TopicName(rule)}.",
+        _ => PersonalSentence(rule),
+    };
+
+    /// <summary>The rule as the subject of a sentence, such as "Requiring Hwa03". Seats and vetoes have none.</summary>
+    public static string Phrase(CourseRule rule) => rule.Kind switch
+    {
+        RuleKind.RequiredTopic => $"Requiring {TopicName(rule)}",
+        RuleKind.MinSeats => $"The minimum of {rule.Limit} students in {TopicName(rule)}",
+        RuleKind.RequiredTheme => $"Requiring the theme {Name(rule.Subject)}",
+        RuleKind.ThemeMax => $"Allowing only {Count(rule.Limit, "topic")} in {Name(rule.Subject)}",
+        RuleKind.SupervisorMax => $"The limit of {Count(rule.Limit, "student")} for {Name(rule.Subject)}",
+        _ => PersonalPhrase(rule),
+    };
+
+    private static string PersonalSentence(CourseRule rule) => rule.Personal?.Kind switch
+    {
+        PersonalRuleKind.Pin => $"{Names(rule.Students)} is pinned to {TopicName(rule)}.",
+        PersonalRuleKind.Forbid => $"{Names(rule.Students)} must not get {TopicName(rule)}.",
+        PersonalRuleKind.Together => $"{Names(rule.Students)} must get the same topic.",
+        PersonalRuleKind.Apart => $"{Names(rule.Students)} must get different topics.",
+        _ => throw new UnreachableException(),
+    };
+
+    private static string PersonalPhrase(CourseRule rule) => rule.Personal?.Kind switch
+    {
+        PersonalRuleKind.Pin => $"Pinning {Names(rule.Students)} to {TopicName(rule)}",
+        PersonalRuleKind.Forbid => $"Keeping {Names(rule.Students)} from {TopicName(rule)}",
+        PersonalRuleKind.Together => $"Keeping {Names(rule.Students)} together",
+        PersonalRuleKind.Apart => $"Keeping {Names(rule.Students)} apart",
+        _ => throw new UnreachableException(),
+    };
+
+    private static string TopicName(CourseRule rule)
+    {
+        if (rule.Topics.Count == 0)
+        {
+            return $"{Name(rule.Personal?.Topic ?? "")}, which is not on the menu";
+        }
+
+        return Name(rule.Topics[0]);
+    }
+}

@@ -1,0 +1,77 @@
+using System.Diagnostics;
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Explaining;
+using static TopicBot.Assigning.Wording.English;
+
+namespace TopicBot.Assigning.Wording;
+
+/// <summary>What students are told of the topics they missed, and instructors of what their rules cost.</summary>
+internal static class ExplanationText
+{
+    private const string Giving = "Giving it to you would have";
+
+    public static string Describe(WhyNotCause cause, CoursePolicy policy)
+    {
+        var offListNote = cause.InvolvesOffList ? " A topic left off a list counts as its next rank." : "";
+        return cause switch
+        {
+            WhyNotCause.Vetoed => "You vetoed it.",
+            WhyNotCause.NoSeats => "It has no seats.",
+            WhyNotCause.RuledOut => "No assignment within the course's rules gives it to you.",
+            WhyNotCause.TookTooLong => "Working out the reason took too long.",
+            WhyNotCause.NotProvenBest =>
+                "There is no reason to give: this result is not proven best for the course as it now stands.",
+            WhyNotCause.LostTheLot => $"It was a tie. {Giving} been just as good for the class, so the lot decided.",
+            WhyNotCause.LessEvenTeams => "It was a tie on ranks, but giving it to you would have made the groups less even.",
+            WhyNotCause.TopicWeights => "The instructor gave some topics more weight, and that tipped the balance.",
+            WhyNotCause.MoreMoved moved => $"{Giving} changed the topic of {More(moved.Students)}.",
+            WhyNotCause.MoreOffList offList => $"{Giving} put {MoreOffList(offList.Students, policy)}.",
+            WhyNotCause.MoreAtRank more => $"{Giving} left {More(more.Students)} at rank {more.Rank}.{offListNote}",
+            WhyNotCause.FewerAtRank fewer => $"{Giving} left {Fewer(fewer.Students)} at rank {fewer.Rank}.{offListNote}",
+            WhyNotCause.HigherTotal total => DescribeHigherTotal(total, policy.Objective) + offListNote,
+            _ => throw new UnreachableException(),
+        };
+    }
+
+    public static string Describe(RuleLoss loss, CoursePolicy policy)
+    {
+        var rule = CourseRuleText.Phrase(loss.Rule);
+        return loss.Kind switch
+        {
+            RuleLossKind.Moved => $"{rule} moves {More(loss.Amount)}.",
+            RuleLossKind.OffList => $"{rule} puts {MoreOffList(loss.Amount, policy)}.",
+            RuleLossKind.Ranks => $"{rule} costs {Count(loss.Amount, "rank")}.",
+            RuleLossKind.MoreAtRank => $"{rule} leaves {More(loss.Amount)} at rank {loss.Rank}.",
+            RuleLossKind.FewerAtRank => $"{rule} leaves {Fewer(loss.Amount)} at rank {loss.Rank}.",
+            RuleLossKind.SquaredRanks => $"{rule} adds {loss.Amount} to the total of squared ranks.",
+            _ => throw new UnreachableException(),
+        };
+    }
+
+    private static string DescribeHigherTotal(WhyNotCause.HigherTotal total, Objective objective)
+    {
+        if (objective == Objective.Squared)
+        {
+            return "Others would have lost more than you gained: "
+                + $"the class's total of squared ranks would have risen by {total.Rise}.";
+        }
+
+        if (total.OwnGain is { } gain)
+        {
+            return $"You would have gained {Count(gain, "rank")}, but others would have lost {gain + total.Rise} in all.";
+        }
+
+        return $"Others would have lost {Count(total.Rise, "rank")} more than you gained.";
+    }
+
+    private static string More(long students) => Count(students, "more student");
+
+    private static string Fewer(long students) => Count(students, "fewer student");
+
+    /// <summary>Only the shielded are counted, which needs saying where they are not all who ranked.</summary>
+    private static string MoreOffList(long students, CoursePolicy policy)
+    {
+        var shielded = policy.MinPicks > 1 ? " with a long enough list" : "";
+        return $"{More(students)}{shielded} on a topic they did not rank";
+    }
+}

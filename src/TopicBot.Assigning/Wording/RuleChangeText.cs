@@ -1,0 +1,61 @@
+using System.Diagnostics;
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Relaxing;
+using static TopicBot.Assigning.Wording.DisplayNames;
+using static TopicBot.Assigning.Wording.English;
+
+namespace TopicBot.Assigning.Wording;
+
+internal static class RuleChangeText
+{
+    /// <summary>The change as a short order, such as "Allow 3 topics in Memory".</summary>
+    public static string Describe(RuleChange change)
+    {
+        var rule = change.Relaxation.Rules[0];
+        return change.Relaxation.Scope switch
+        {
+            RelaxationScope.Policy => $"Allow {rule.LimitAfter(change.Steps)} topics in every theme",
+            RelaxationScope.EveryRule => ForEveryRule(rule.Kind, change.Steps),
+            _ => ForOneRule(rule, rule.LimitAfter(change.Steps)),
+        };
+    }
+
+    private static string ForEveryRule(RuleKind kind, int steps) => kind switch
+    {
+        RuleKind.Seats => $"Give every topic {Count(steps, "more seat")}",
+        RuleKind.RequiredTopic => "Make every topic optional",
+        RuleKind.MinSeats => $"Lower every topic's minimum by {steps}",
+        RuleKind.RequiredTheme => "Make every theme optional",
+        RuleKind.ThemeMax => $"Allow {Count(steps, "more topic")} in every theme",
+        RuleKind.SupervisorMax => $"Let every supervisor take {Count(steps, "more student")}",
+        _ => throw new UnreachableException(),
+    };
+
+    private static string ForOneRule(CourseRule rule, int newLimit) => rule.Kind switch
+    {
+        RuleKind.Seats => $"Give {TopicName(rule)} {Count(newLimit, "seat")}",
+        RuleKind.RequiredTopic => $"Make {TopicName(rule)} optional",
+        RuleKind.MinSeats => $"Let {TopicName(rule)} run with {Count(newLimit, "student")}",
+        RuleKind.RequiredTheme => $"Make the theme {ShortName(rule.Subject)} optional",
+        RuleKind.ThemeMax => $"Allow {Count(newLimit, "topic")} in {ShortName(rule.Subject)}",
+        RuleKind.SupervisorMax => $"Let {ShortName(rule.Subject)} take {Count(newLimit, "student")}",
+        RuleKind.Veto => $"Lift {ShortName(rule.Students[0].Name)}'s veto of {TopicName(rule)}",
+        _ => ForPersonalRule(rule),
+    };
+
+    private static string ForPersonalRule(CourseRule rule)
+    {
+        var students = ShortName(Names(rule.Students));
+        return rule.Personal?.Kind switch
+        {
+            PersonalRuleKind.Pin => $"Unpin {students} from {TopicName(rule)}",
+            PersonalRuleKind.Forbid => $"Let {students} get {TopicName(rule)}",
+            PersonalRuleKind.Together => $"Stop keeping {students} together",
+            PersonalRuleKind.Apart => $"Stop keeping {students} apart",
+            _ => throw new UnreachableException(),
+        };
+    }
+
+    private static string TopicName(CourseRule rule) =>
+        rule.Topics.Count > 0 ? ShortName(rule.Topics[0]) : ShortName(rule.Personal?.Topic ?? "");
+}

@@ -1,0 +1,72 @@
+using System.Diagnostics;
+using TopicBot.Assigning.Clashes;
+using TopicBot.Assigning.Relaxing;
+using static TopicBot.Assigning.Wording.DisplayNames;
+using static TopicBot.Assigning.Wording.English;
+
+namespace TopicBot.Assigning.Wording;
+
+internal static class RuleConflictText
+{
+    /// <summary>A sentence for each part, except that topics of one size share theirs.</summary>
+    public static List<string> Sentences(RuleConflict conflict)
+    {
+        var sameSizes = conflict.Parts.Where(IsOneTopicSize).Select(part => part[0]).ToLookup(rule => (rule.Kind, rule.Limit));
+        List<string> sentences = [];
+        foreach (var part in conflict.Parts)
+        {
+            var first = part[0];
+            CourseRule[] sameSize = [.. sameSizes[(first.Kind, first.Limit)]];
+            if (part.Length > 1)
+            {
+                sentences.Add(DescribeWholeKind(part));
+            }
+            else if (sameSize.Length < 2)
+            {
+                sentences.Add(CourseRuleText.Sentence(first));
+            }
+            else if (sameSize[0] == first)
+            {
+                sentences.Add(DescribeSameSize(sameSize));
+            }
+        }
+
+        return sentences;
+    }
+
+    private static bool IsOneTopicSize(CourseRule[] part) =>
+        part.Length == 1 && part[0].Kind is RuleKind.Seats or RuleKind.MinSeats;
+
+    private static string DescribeSameSize(CourseRule[] rules)
+    {
+        if (rules[0].Kind == RuleKind.Seats)
+        {
+            return $"{TopicNames(rules)} have {Count(rules[0].Limit, "seat")} each.";
+        }
+
+        return $"{TopicNames(rules)} each run only with {rules[0].Limit} students or more.";
+    }
+
+    private static string DescribeWholeKind(CourseRule[] rules) => rules[0].Kind switch
+    {
+        RuleKind.Seats =>
+            $"The {rules.Length} topics have {Limits(rules, "seat")} each, {rules.Sum(rule => (long)rule.Limit)} in all.",
+        RuleKind.MinSeats => $"{rules.Length} topics run only with a minimum of {Limits(rules, "student")} each.",
+        RuleKind.ThemeMax => $"{rules.Length} themes allow at most {Limits(rules, "topic")} each.",
+        RuleKind.SupervisorMax => $"{rules.Length} supervisors take at most {Limits(rules, "student")} each.",
+        RuleKind.RequiredTopic => $"{rules.Length} topics are required: {TopicNames(rules)}.",
+        RuleKind.RequiredTheme => $"{rules.Length} themes are required: {ShortList(rules.Select(rule => Name(rule.Subject)))}.",
+        RuleKind.Personal => $"There are {rules.Length} rules about particular students.",
+        RuleKind.Veto => $"Students have made {rules.Length} vetoes.",
+        _ => throw new UnreachableException(),
+    };
+
+    private static string TopicNames(CourseRule[] rules) => ShortList(rules.Select(rule => Name(rule.Topics[0])));
+
+    private static string Limits(CourseRule[] rules, string noun)
+    {
+        var least = rules.Min(rule => rule.Limit);
+        var most = rules.Max(rule => rule.Limit);
+        return least == most ? Count(most, noun) : $"{least} to {most} {noun}s";
+    }
+}

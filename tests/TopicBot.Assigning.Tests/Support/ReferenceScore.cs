@@ -1,0 +1,63 @@
+using TopicBot.Assigning.Courses;
+using static TopicBot.Assigning.Tests.Support.TestCourses;
+
+namespace TopicBot.Assigning.Tests.Support;
+
+/// <summary>How good an assignment is, straight from the definitions. Less is better.</summary>
+internal sealed class ReferenceScore : IComparable<ReferenceScore>
+{
+    /// <summary>A multiple of every weight in the tests, so that costs are exact.</summary>
+    private const decimal Scale = 6;
+
+    public ReferenceScore(Course course, Dictionary<string, string> picks, Dictionary<string, string> keep = null)
+    {
+        var (policy, menu) = (course.Policy, course.Menu.Topics.ToDictionary(topic => topic.Code));
+        var cost = 0m;
+        foreach (var student in course.Students)
+        {
+            var topic = picks[student.Id];
+            var tiers = student.Ranking.Tiers.Where(tier => tier.Any(menu.ContainsKey)).ToList();
+            var listed = tiers.FindIndex(tier => tier.Contains(topic)) + 1;
+            var rank = listed > 0 || tiers.Count == 0 ? listed : tiers.Count + 1;
+            var isShielded = policy.Unranked == UnrankedPolicy.Avoid
+                && student.Ranking.Codes.Count(menu.ContainsKey) >= policy.MinPicks;
+
+            Ranks[student.Id] = rank;
+            Moved += keep?.GetValueOrDefault(student.Id) is { } earlier && earlier != topic && menu.ContainsKey(earlier) ? 1 : 0;
+            OffList += isShielded && listed == 0 ? 1 : 0;
+            cost += (policy.Objective == Objective.Squared ? rank * rank : rank) * (Scale / menu[topic].Weight);
+        }
+
+        var ranks = Enumerable.Range(1, menu.Count + 1);
+        var counts = policy.Objective switch
+        {
+            Objective.Fairest => ranks.Reverse().Select(At),
+            Objective.Firsts => ranks.Select(rank => -At(rank)),
+            _ => [],
+        };
+        Crowding = picks.Values.CountBy(code => code).Sum(load => load.Value * load.Value);
+        Measures = [Moved, OffList, .. counts, cost];
+    }
+
+    public int Moved { get; }
+
+    public int OffList { get; }
+
+    public int Crowding { get; }
+
+    /// <summary>By student id; 0 for one who ranked nothing.</summary>
+    public Dictionary<string, int> Ranks { get; } = [];
+
+    public int TotalRank => Ranks.Values.Sum();
+
+    /// <summary>What counts, in the order in which it counts, up to the ties.</summary>
+    public decimal[] Measures { get; }
+
+    public decimal[] MeasuresAndCrowding => [.. Measures, Crowding];
+
+    public int At(int rank) => Ranks.Values.Count(each => each == rank);
+
+    public bool IsWorseThan(ReferenceScore other) => Measures.AsSpan().SequenceCompareTo(other.Measures) > 0;
+
+    public int CompareTo(ReferenceScore other) => MeasuresAndCrowding.AsSpan().SequenceCompareTo(other.MeasuresAndCrowding);
+}

@@ -21,9 +21,15 @@ internal static class BackupCommands
     {
         var file = OptionalFile("The backup; leave it out to list them");
         Command command = new("restore", "Replace the database with a backup, while the bot is stopped") { file };
-        command.SetAction(parsed => parsed.GetValue(file) is { } backup
-            ? Restore(backup, parsed.InvocationConfiguration)
-            : List(parsed.InvocationConfiguration));
+        command.SetAction(parsed =>
+        {
+            if (parsed.GetValue(file) is { } backup)
+            {
+                return Restore(backup, parsed.InvocationConfiguration);
+            }
+
+            return List(parsed.InvocationConfiguration);
+        });
         return command;
     }
 
@@ -53,9 +59,13 @@ internal static class BackupCommands
     {
         var backups = Backups;
         var paths = backups.List();
-        console.Error.WriteLine(paths is []
-            ? $"There are no backups in {backups.Folder}. Set Storage__Path as it is set for the bot."
-            : "Nothing was restored. Run 'topicbot restore FILE' with one of these, newest first:");
+        if (paths is [])
+        {
+            console.Error.WriteLine($"There are no backups in {backups.Folder}. Set Storage__Path as it is set for the bot.");
+            return ExitCode.Done;
+        }
+
+        console.Error.WriteLine("Nothing was restored. Run 'topicbot restore FILE' with one of these, newest first:");
         foreach (var path in paths)
         {
             console.Output.WriteLine(path);

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using TopicBot.Assigning;
 using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
 using TopicBot.Terminal;
 
 namespace TopicBot.Commands;
@@ -8,9 +9,9 @@ namespace TopicBot.Commands;
 internal sealed class CheckCommand
 {
     private readonly CourseFlags courseFlags = new();
-    private readonly Option<Format?> format = Flag.Word<Format>("--format", "[default: table]");
+    private readonly Option<CheckFormat?> format = FlagFactory.Word<CheckFormat>("--format", "[default: table]");
 
-    private enum Format
+    private enum CheckFormat
     {
         Table,
         Json,
@@ -21,35 +22,50 @@ internal sealed class CheckCommand
         Command command = new("check", "Show what is read from files, and whether the rules can be met");
         courseFlags.AddTo(command);
         command.AddAll(format);
-        command.SetAction(parsed => Interruption.Allow(parsed.InvocationConfiguration.Error, stop => Run(parsed, stop)));
+        command.SetAction(parsed =>
+            CtrlCHandler.Run(parsed.InvocationConfiguration.Error, cancellation => Run(parsed, cancellation)));
         return command;
     }
 
-    private int Run(ParseResult parsed, CancellationToken stop)
+    private int Run(ParseResult parsed, CancellationToken cancellation)
     {
-        var intake = courseFlags.NewIntake(parsed);
-        var (course, _) = courseFlags.Read(parsed, intake);
-        var clash = course.Students.Count > 0
-            ? ClashFinder.FindClash(course, stop)
-            : ClashFinder.FindClash(course.Menu, course.Policy, stop);
+        var input = courseFlags.CreateInput(parsed);
+        var (course, _) = courseFlags.Read(parsed, input);
+        var clash = FindClash(course, cancellation);
         var output = parsed.InvocationConfiguration.Output;
-        if (parsed.GetValue(format) == Format.Json)
+        if (parsed.GetValue(format) == CheckFormat.Json)
         {
-            output.Write(Json.Of(course, intake.Warnings, clash));
+            output.Write(TerminalJson.Of(course, input.Warnings, clash));
         }
         else
         {
-            output.WriteLines([.. CourseText.Of(course), "", .. clash is null ? [AllClear(course, stop)] : ClashText.Of(clash)]);
+            var verdict = clash is null ? [AllClear(course, cancellation)] : ClashLines.Of(clash);
+            output.WriteLines([.. CourseLines.Of(course), "", .. verdict]);
         }
 
         return clash is null ? ExitCode.Done : ExitCode.Impossible;
     }
 
-    private static string AllClear(Course course, CancellationToken stop) => ClashFinder.SizesFor(
-        course.Menu, course.Policy, stop) switch
+    private static Clash? FindClash(Course course, CancellationToken cancellation)
     {
-        null => "No clash was found among the rules.",
-        var (least, most) =>
-            $"No clash was found among the rules. They suit a class of {(least < most ? $"{least} to " : "")}{most}.",
-    };
+        if (course.Students.Count == 0)
+        {
+            return ClashFinder.FindClash(course.Menu, course.Policy, cancellation);
+        }
+
+        return ClashFinder.FindClash(course, cancellation);
+    }
+
+    private static string AllClear(Course course, CancellationToken cancellation)
+    {
+        const string NoClash = "No clash was found among the rules.";
+        var sizes = ClashFinder.SizesFor(course.Menu, course.Policy, cancellation);
+        if (sizes is null)
+        {
+            return NoClash;
+        }
+
+        var range = sizes.Least < sizes.Most ? $"{sizes.Least} to {sizes.Most}" : $"{sizes.Most}";
+        return $"{NoClash} They suit a class of {range}.";
+    }
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using TopicBot.Assigning.Courses;
 using TopicBot.Files;
 using TopicBot.Parsing.Outcomes;
@@ -20,42 +21,34 @@ internal sealed class CourseFlags
         Arity = ArgumentArity.ZeroOrOne,
     };
 
-    private readonly Option<int?> maxPerTheme = Flag.Number(
+    private readonly Option<int?> maxPerTheme = FlagFactory.Number(
         "--max-per-theme", "At most this many topics of a theme run", least: 1);
-    private readonly Option<Objective?> objective = Flag.Word<Objective>("--objective", "What counts as best [default: sum]");
 
-    private readonly Option<UnrankedPolicy?> unranked = Flag.Word<UnrankedPolicy>(
+    private readonly Option<Objective?> objective = FlagFactory.Word<Objective>(
+        "--objective", "What counts as best [default: sum]");
+
+    private readonly Option<UnrankedPolicy?> unranked = FlagFactory.Word<UnrankedPolicy>(
         "--unranked", "Avoid topics that a student did not rank, or count them as the next rank [default: avoid]");
 
-    private readonly Option<int?> minPicks = Flag.Number(
+    private readonly Option<int?> minPicks = FlagFactory.Number(
         "--min-picks", "Unranked topics are avoided only for those who ranked this many [default: 1]", least: 0);
 
-    private readonly Option<string> rules = Flag.Text(
+    private readonly Option<string> rules = FlagFactory.Text(
         "--rules", "FILE", "A table of pins, forbids, and who is together or apart");
-    private readonly Option<string[]> readAs = Flag.Repeated(
-        Intake.ChoiceFlag, "NAME", "Chooses a reading, when a message offers several");
+
+    private readonly Option<string[]> readAs = FlagFactory.Repeated(
+        CommandInput.ChoiceFlag, "NAME", "Chooses a reading, when a message offers several");
 
     public void AddTo(Command command)
     {
         command.Arguments.Add(topics);
         command.Arguments.Add(rankings);
         command.AddAll(maxPerTheme, objective, unranked, minPicks, rules, readAs);
-
-        // The parser takes a mistyped flag for the name of a file.
-        command.Validators.Add(given =>
-        {
-            var names = new[] { given.GetResult(topics), given.GetResult(rankings) }.SelectMany(argument =>
-                argument?.Tokens ?? []);
-            foreach (var name in names.Select(token => token.Value)
-                .Where(name => name.StartsWith("--", StringComparison.Ordinal)))
-            {
-                var near = Spelling.Nearest(name, command.Options.Select(option => option.Name));
-                given.AddError($"There is no flag {name}.{(near is null ? "" : $" Did you mean {near}?")}");
-            }
-        });
+        command.Validators.Add(RefuseMistypedFlags);
     }
 
-    public Intake NewIntake(ParseResult parsed) => new(parsed.GetValue(readAs) ?? [], parsed.InvocationConfiguration.Error);
+    public CommandInput CreateInput(ParseResult parsed) =>
+        new(parsed.GetValue(readAs) ?? [], parsed.InvocationConfiguration.Error);
 
     public IEnumerable<string> Paths(ParseResult parsed) =>
         new[] { parsed.GetValue(topics), parsed.GetValue(rankings), parsed.GetValue(rules) }.OfType<string>();
@@ -63,29 +56,41 @@ internal sealed class CourseFlags
     /// <returns>
     /// The course, and what else the file held if it is the instructor's export. Flags override what that says.
     /// </returns>
-    public (Course Course, WorkbookExtras? Export) Read(ParseResult parsed, Intake intake)
+    public (Course Course, WorkbookExtras? Export) Read(ParseResult parsed, CommandInput input)
     {
-        var source = Intake.Open(parsed.GetRequiredValue(topics));
-        var course = intake.Take(CourseReader.ReadTopics(source));
+        var source = CommandInput.Open(parsed.GetRequiredValue(topics));
+        var course = input.Accept(CourseReader.ReadTopics(source));
         if (parsed.GetValue(rankings) is { } rankingsPath)
         {
             if (course.Students.Count > 0)
             {
-                intake.Warn($"{source.Name}: its students were left out, and those of {rankingsPath} count.");
+                input.Warn($"{source.Name}: its students were left out, and those of {rankingsPath} count.");
             }
 
-            course = course with { Students = intake.Take(CourseReader.ReadStudents(Intake.Open(rankingsPath), course.Menu)) };
+            var students = input.Accept(CourseReader.ReadStudents(CommandInput.Open(rankingsPath), course.Menu));
+            course = course with { Students = students };
         }
 
         if (parsed.GetValue(rules) is { } rulesPath)
         {
-            course = course with
-            {
-                Rules = [.. course.Rules, .. intake.Take(CourseReader.ReadRules(Intake.Open(rulesPath), course))],
-            };
+            var moreRules = input.Accept(CourseReader.ReadRules(CommandInput.Open(rulesPath), course));
+            course = course with { Rules = [.. course.Rules, .. moreRules] };
         }
 
-        return (course with { Policy = Override(course.Policy, parsed) }, intake.Take(CourseWorkbook.ReadExtras(source)));
+        var export = input.Accept(CourseWorkbook.ReadExtras(source));
+        return (course with { Policy = Override(course.Policy, parsed) }, export);
+    }
+
+    /// <summary>The parser takes a mistyped flag for the name of a file.</summary>
+    private void RefuseMistypedFlags(CommandResult given)
+    {
+        Token[] files = [.. given.GetResult(topics)?.Tokens ?? [], .. given.GetResult(rankings)?.Tokens ?? []];
+        foreach (var file in files.Where(file => file.Value.StartsWith("--", StringComparison.Ordinal)))
+        {
+            var nearest = Spelling.Nearest(file.Value, given.Command.Options.Select(option => option.Name));
+            var suggestion = nearest is null ? "" : $" Did you mean {nearest}?";
+            given.AddError($"There is no flag {file.Value}.{suggestion}");
+        }
     }
 
     private CoursePolicy Override(CoursePolicy policy, ParseResult parsed) => new()

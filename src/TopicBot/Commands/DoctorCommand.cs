@@ -21,7 +21,12 @@ internal static class DoctorCommand
     {
         foreach (var (verdict, subject, detail) in findings)
         {
-            var label = verdict switch { CheckupVerdict.Fine => "ok", CheckupVerdict.Warning => "warning", _ => "PROBLEM" };
+            var label = verdict switch
+            {
+                CheckupVerdict.Fine => "ok",
+                CheckupVerdict.Warning => "warning",
+                _ => "PROBLEM",
+            };
             output.WriteLine($"{label,-Margin}{subject}: {detail.ReplaceLineEndings(output.NewLine + new string(' ', Margin))}");
         }
 

@@ -8,7 +8,7 @@ namespace TopicBot.Commands;
 /// <summary>The container's health check: its image has no curl.</summary>
 internal static class HealthCommand
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan AnswerTimeout = TimeSpan.FromSeconds(5);
 
     internal static Command Create()
     {
@@ -21,7 +21,7 @@ internal static class HealthCommand
     {
         var address = HealthEndpoint.Address(new Settings(Machine.ReadSettings()).HealthPort
             ?? throw new SetupException("Set Health__Port to the same free port for the bot and for this command."));
-        using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { Timeout = Patience };
+        using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { Timeout = AnswerTimeout };
         try
         {
             using var response = await http.GetAsync(address);

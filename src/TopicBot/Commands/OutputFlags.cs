@@ -5,14 +5,15 @@ namespace TopicBot.Commands;
 /// <summary>The flags that say where a result goes, and in what form.</summary>
 internal sealed class OutputFlags
 {
-    private readonly Option<ResultFormat?> format = Flag.Word<ResultFormat>(
+    private readonly Option<ResultFormat?> format = FlagFactory.Word<ResultFormat>(
         "--format", "[default: by the ending of --output, or table]");
-    private readonly Option<string> output = Flag.Text("--output", "FILE", "Writes the result to this file");
 
-    private readonly Option<Ranks?> ranks = Flag.Word<Ranks>(
+    private readonly Option<string> output = FlagFactory.Text("--output", "FILE", "Writes the result to this file");
+
+    private readonly Option<RankVisibility?> ranks = FlagFactory.Word<RankVisibility>(
         "--ranks", "Each student's rank [default: hide in markdown, latex and html, which are for the class]");
 
-    private enum Ranks
+    private enum RankVisibility
     {
         Show,
         Hide,
@@ -21,30 +22,34 @@ internal sealed class OutputFlags
     public void AddTo(Command command) => command.AddAll(format, output, ranks);
 
     /// <param name="inputs">The files that must not be overwritten.</param>
-    public Destination Read(ParseResult parsed, IEnumerable<string> inputs)
+    public ResultDestination Read(ParseResult parsed, IEnumerable<string> inputs)
     {
         var path = parsed.GetValue(output);
-        var chosen = parsed.GetValue(format) ?? ByEnding(path);
+        var chosen = parsed.GetValue(format) ?? FormatByEnding(path);
         if (path is null && chosen == ResultFormat.Xlsx)
         {
             throw new BadInputException("A workbook needs a file. Add --output result.xlsx.");
         }
 
-        if (path is ""
-            || (path is not null && inputs.Any(input => input is not "" && Path.GetFullPath(input) == Path.GetFullPath(path))))
+        if (path is "" || (path is not null && IsAmong(path, inputs)))
         {
             throw new BadInputException($"--output is \"{path}\". Name a file that is not one of those to be read.");
         }
 
-        var isForClass = chosen is ResultFormat.Markdown or ResultFormat.Latex or ResultFormat.Html;
-        return new(
-            chosen,
-            path,
-            parsed.GetValue(ranks) is { } asked ? asked == Ranks.Show : !isForClass,
-            parsed.InvocationConfiguration);
+        var visibility = parsed.GetValue(ranks) ?? DefaultVisibility(chosen);
+        return new(chosen, path, ShowsRanks: visibility == RankVisibility.Show, parsed.InvocationConfiguration);
     }
 
-    private static ResultFormat ByEnding(string? path) => Path.GetExtension(path)?.ToLowerInvariant() switch
+    private static bool IsAmong(string path, IEnumerable<string> files) =>
+        files.Any(file => file is not "" && Path.GetFullPath(file) == Path.GetFullPath(path));
+
+    private static RankVisibility DefaultVisibility(ResultFormat format)
+    {
+        var isForClass = format is ResultFormat.Markdown or ResultFormat.Latex or ResultFormat.Html;
+        return isForClass ? RankVisibility.Hide : RankVisibility.Show;
+    }
+
+    private static ResultFormat FormatByEnding(string? path) => Path.GetExtension(path)?.ToLowerInvariant() switch
     {
         null or "" or ".txt" => ResultFormat.Table,
         ".json" => ResultFormat.Json,

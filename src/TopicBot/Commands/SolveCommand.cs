@@ -1,5 +1,6 @@
 using System.CommandLine;
 using TopicBot.Assigning;
+using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
 using TopicBot.Calendar.Dates;
 using TopicBot.Checkups;
@@ -18,17 +19,20 @@ internal sealed class SolveCommand
     private readonly CourseFlags courseFlags = new();
     private readonly OutputFlags outputFlags = new();
     private readonly ScheduleFlags scheduleFlags = new();
-    private readonly Option<string> seed = Flag.Text("--seed", "S", $"Any text; it decides ties [default: {DefaultSeed}]");
-    private readonly Option<string> keep = Flag.Text(
+    private readonly Option<string> seed = FlagFactory.Text("--seed", "S", $"Any text; it decides ties [default: {DefaultSeed}]");
+    private readonly Option<string> title = FlagFactory.Text("--title", "TEXT", "The heading of a report");
+    private readonly Option<string[]> why = FlagFactory.Repeated("--why", "STUDENT", "Says why a better choice was not theirs");
+
+    private readonly Option<string> keep = FlagFactory.Text(
         "--keep", "FILE", "Repairs an earlier CSV result, moving the fewest students");
-    private readonly Option<int?> timeLimit = Flag.Number(
+
+    private readonly Option<int?> timeLimit = FlagFactory.Number(
         "--time-limit", "Seconds to search for the best teams [default: 60]", least: 1);
-    private readonly Option<string[]> why = Flag.Repeated("--why", "STUDENT", "Says why a better choice was not theirs");
+
     private readonly Option<bool> tradeoffs = new("--tradeoffs")
     {
         Description = "Compares the objectives, and says what the rules cost",
     };
-    private readonly Option<string> title = Flag.Text("--title", "TEXT", "The heading of a report");
 
     public Command Create()
     {
@@ -38,71 +42,82 @@ internal sealed class SolveCommand
         outputFlags.AddTo(command);
         command.AddAll(title);
         scheduleFlags.AddTo(command);
-        command.SetAction(parsed => Interruption.Allow(parsed.InvocationConfiguration.Error, stop => Run(Read(parsed), stop)));
+        command.SetAction(parsed =>
+            CtrlCHandler.Run(parsed.InvocationConfiguration.Error, cancellation => Read(parsed).Run(cancellation)));
         return command;
-    }
-
-    private static int Run(SolveJob job, CancellationToken stop)
-    {
-        var error = job.Destination.Console.Error;
-        switch (CourseSolver.Solve(job.Course, job.Options with { Progress = new ProgressLines(error) }, stop))
-        {
-            case Assignment assignment:
-                job.Destination.Write(job.Report(assignment));
-                job.Destination.Remarks.WriteLines(job.Remarks(assignment, stop));
-                return ExitCode.Done;
-            case Clash clash:
-                error.WriteLines(ClashText.Of(clash));
-                if (job.Destination.Format == ResultFormat.Json)
-                {
-                    job.Destination.Write(Json.Of(clash, job.Course.Seed));
-                }
-
-                return ExitCode.Impossible;
-            default:
-                error.WriteLine("Time ran out before an assignment was found or ruled out. Raise --time-limit.");
-                return ExitCode.Failed;
-        }
     }
 
     /// <summary>
     /// Loading the solver and the time zones takes longer than most solves, so another core does it while the files are read.
     /// </summary>
-    private static void WarmUp() => _ = Task.Run(() => (DateText.ReadZone("Europe/Berlin"), SolverCheckup.Examine()));
+    private static void WarmUp() => _ = Task.Run(() =>
+    {
+        DateText.ReadZone("Europe/Berlin");
+        SolverCheckup.Examine();
+    });
 
     /// <summary>Reads everything first, so that a slip in a flag does not wait for the end of a long search.</summary>
-    private SolveJob Read(ParseResult parsed)
+    private SolveInvocation Read(ParseResult parsed)
     {
         WarmUp();
         var destination = outputFlags.Read(parsed, courseFlags.Paths(parsed));
-        var intake = courseFlags.NewIntake(parsed);
-        var (course, export) = courseFlags.Read(parsed, intake);
+        var input = courseFlags.CreateInput(parsed);
+        var (course, export) = courseFlags.Read(parsed, input);
         if (course.Students.Count == 0)
         {
             throw new BadInputException("There are no students. Name the file of rankings too: topicbot solve TOPICS RANKINGS");
         }
 
-        var now = Machine.Clock.GetCurrentInstant().InZone(scheduleFlags.Zone(parsed, intake));
-        var plan = scheduleFlags.Read(parsed, intake, course.Menu, now.Date);
+        var now = Machine.Clock.GetCurrentInstant().InZone(scheduleFlags.ReadZone(parsed, input));
+        var plan = scheduleFlags.ReadPlan(parsed, input, course.Menu, now.Date);
         if (plan is null && destination.Format == ResultFormat.Ics)
         {
             throw new BadInputException($"A calendar needs dates. Add {ScheduleFlags.FirstClass}, and --meets for the time.");
         }
 
-        var students = new StudentFinder(course.Students);
-        return new(
-            course with { Seed = parsed.GetValue(seed) ?? (export is null ? DefaultSeed : course.Seed) },
-            destination,
-            intake,
-            now)
+        var seedWithoutFlag = export is null ? DefaultSeed : course.Seed;
+        course = course with { Seed = parsed.GetValue(seed) ?? seedWithoutFlag };
+        var earlier = ReadEarlierResult(parsed, input) ?? export?.Kept;
+        return new(course, destination, input, now)
         {
             Title = parsed.GetValue(title) ?? export?.Title ?? "",
-            Earlier = parsed.GetValue(keep) is { } path ? intake.Take(CourseReader.ReadResult(Intake.Open(path))) : export?.Kept,
+            Earlier = earlier,
             Plan = plan,
-            TimeLimit = parsed.GetValue(timeLimit) is { } seconds ? TimeSpan.FromSeconds(seconds) : new SolveOptions().TimeLimit,
-            Askers = [.. (parsed.GetValue(why) ?? []).Select(name =>
-                students.Find(name) ?? throw new BadInputException(students.NotFound(name)))],
-            WeighsTradeoffs = parsed.GetValue(tradeoffs),
+            Options = ReadOptions(parsed) with { Keep = earlier?.Placements(course) },
+            StudentsToExplain = ReadStudentsToExplain(parsed, course),
+            ShowsTradeoffs = parsed.GetValue(tradeoffs),
         };
+    }
+
+    private EarlierResult? ReadEarlierResult(ParseResult parsed, CommandInput input)
+    {
+        if (parsed.GetValue(keep) is not { } path)
+        {
+            return null;
+        }
+
+        return input.Accept(CourseReader.ReadResult(CommandInput.Open(path)));
+    }
+
+    private SolveOptions ReadOptions(ParseResult parsed)
+    {
+        if (parsed.GetValue(timeLimit) is not { } seconds)
+        {
+            return new();
+        }
+
+        return new() { TimeLimit = TimeSpan.FromSeconds(seconds) };
+    }
+
+    private List<Student> ReadStudentsToExplain(ParseResult parsed, Course course)
+    {
+        var finder = new StudentFinder(course.Students);
+        List<Student> students = [];
+        foreach (var name in parsed.GetValue(why) ?? [])
+        {
+            students.Add(finder.Find(name) ?? throw new BadInputException(finder.NotFound(name)));
+        }
+
+        return students;
     }
 }

@@ -35,7 +35,8 @@ public sealed class CaseTests
             "json",
         ];
 
-        var (check, solve) = (await Run.Of(["check", .. course]), await Run.Of(["solve", .. course, "--time-limit", "600"]));
+        var check = await Run.Of(["check", .. course]);
+        var solve = await Run.Of(["solve", .. course, .. Run.NoTimeLimit]);
 
         if (expected["impossible"] is not null)
         {
@@ -76,7 +77,8 @@ public sealed class CaseTests
         return [.. students.Zip(assignments, (student, placed) =>
         {
             var tiers = student["ranking"].AsArray().Select(tier => tier.AsArray().GetValues<string>().ToList()).ToList();
-            int? rank = tiers.FindIndex(tier => tier.Contains((string)placed["topic"])) is >= 0 and var index ? index + 1 : null;
+            var index = tiers.FindIndex(tier => tier.Contains((string)placed["topic"]));
+            int? rank = index >= 0 ? index + 1 : null;
             Assert.Equal(rank, (int?)placed["rank"]);
             return new Seat(
                 rank ?? tiers.Count + 1, rank is not null, tiers.Sum(tier => tier.Count), weights[(string)placed["topic"]]);

@@ -1,10 +1,15 @@
 using System.Text.Json.Nodes;
+using TopicBot.Commands;
+using TopicBot.Terminal;
 
 namespace TopicBot.Tests.CommandLine;
 
 /// <summary>One command line, run in this process.</summary>
 internal sealed record Run(int ExitCode, string Output, string Error)
 {
+    /// <summary>The longest limit there is, so that no machine's speed decides a result.</summary>
+    public static string[] NoTimeLimit => ["--time-limit", "1000000"];
+
     public JsonNode Json
     {
         get

@@ -4,12 +4,13 @@ using TopicBot.Assigning.Outcomes;
 using TopicBot.Files;
 using TopicBot.Parsing.Outcomes;
 using TopicBot.Simulation;
+using TopicBot.Tests.Conversations;
 
 namespace TopicBot.Tests.CommandLine;
 
 public sealed class SolveTests : IDisposable
 {
-    private static readonly string[] Paper = ["solve", Run.Example("paper.txt"), "--max-per-theme", "2"];
+    private static readonly string[] Paper = ["solve", Run.Example("paper.txt"), "--max-per-theme", "2", .. Run.NoTimeLimit];
 
     private readonly ScratchFolder folder = new();
 

@@ -4,12 +4,12 @@ using TopicBot.Assigning.Outcomes;
 namespace TopicBot.Terminal;
 
 /// <summary>Tells how a long search is going, at most once a second. A quick one stays silent.</summary>
-internal sealed class ProgressLines(TextWriter error) : IProgress<SolveProgress>
+internal sealed class ProgressPrinter(TextWriter error) : IProgress<SolveProgress>
 {
     private static readonly TimeSpan Pause = TimeSpan.FromSeconds(1);
 
     private readonly Stopwatch sinceLast = Stopwatch.StartNew();
-    private string? last;
+    private string? lastLine;
 
     public void Report(SolveProgress value)
     {
@@ -18,11 +18,12 @@ internal sealed class ProgressLines(TextWriter error) : IProgress<SolveProgress>
             { HasAssignment: false } => "Searching for an assignment. Ctrl+C stops.",
             { Gap: null } => "Found an assignment; searching for a better one.",
             { Gap: 0 } => "Found the best ranks; settling ties.",
-            { Gap: var gap } => FormattableString.Invariant($"Found an assignment within {gap:0.#%} of the best; searching on."),
+            _ => FormattableString.Invariant($"Found an assignment within {value.Gap:0.#%} of the best; searching on."),
         };
-        if (line != last && sinceLast.Elapsed >= Pause)
+        if (line != lastLine && sinceLast.Elapsed >= Pause)
         {
-            error.WriteLine(last = line);
+            error.WriteLine(line);
+            lastLine = line;
             sinceLast.Restart();
         }
     }

@@ -7,7 +7,7 @@ namespace TopicBot.Commands;
 
 /// <summary>Where a result goes, and in what form.</summary>
 /// <param name="Path">Null for standard output.</param>
-internal sealed record Destination(ResultFormat Format, string? Path, bool ShowsRanks, InvocationConfiguration Console)
+internal sealed record ResultDestination(ResultFormat Format, string? Path, bool ShowsRanks, InvocationConfiguration Console)
 {
     /// <summary>For text beside the result. It stays out of a result that a program is to read.</summary>
     public TextWriter Remarks => Path is null && Format != ResultFormat.Table ? Console.Error : Console.Output;
@@ -16,7 +16,7 @@ internal sealed record Destination(ResultFormat Format, string? Path, bool Shows
     {
         if (Format == ResultFormat.Table)
         {
-            Write(Layout.Text(ResultText.Of(report)));
+            Write(TerminalLayout.Text(ResultLines.Of(report)));
         }
         else
         {
@@ -45,17 +45,4 @@ internal sealed record Destination(ResultFormat Format, string? Path, bool Shows
             throw new BadInputException($"{Path} cannot be written: {failure.Message}");
         }
     }
-}
-
-/// <summary>The table for the terminal, and each <see cref="ExportFormat"/> by its name.</summary>
-internal enum ResultFormat
-{
-    Table,
-    Json,
-    Csv,
-    Xlsx,
-    Markdown,
-    Latex,
-    Html,
-    Ics,
 }

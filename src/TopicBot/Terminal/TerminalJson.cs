@@ -10,7 +10,7 @@ namespace TopicBot.Terminal;
 /// <summary>
 /// The JSON of a check and of a clash. Scripts read these fields, so each is named here and not by the types behind it.
 /// </summary>
-internal static class Json
+internal static class TerminalJson
 {
     private static readonly JsonSerializerOptions Options = new()
     {
@@ -29,9 +29,9 @@ internal static class Json
         Themes = course.Menu.Themes.Select(theme =>
             new { theme.Name, theme.Required, Max = theme.Max ?? course.Policy.MaxPerTheme }),
         Supervisors = course.Menu.Supervisors.Select(supervisor => new { supervisor.Name, supervisor.Max }),
-        Students = course.Students.Select(each =>
-            new { Student = each.Name, each.Id, Ranking = each.Ranking.Tiers, each.Vetoes }),
-        Rules = course.Rules.Select(rule => new { Rule = rule.Kind.ToString().ToLowerInvariant(), rule.Students, rule.Topic }),
+        Students = course.Students.Select(student =>
+            new { Student = student.Name, student.Id, Ranking = student.Ranking.Tiers, student.Vetoes }),
+        Rules = course.Rules.Select(rule => new { Rule = TerminalLayout.Word(rule.Kind), rule.Students, rule.Topic }),
         Warnings = warnings,
         Clash = clash is null ? null : Fields(clash),
     });
@@ -51,7 +51,7 @@ internal static class Json
     };
 
     private static object Fields(Clash clash) =>
-        new { clash.Summary, clash.Rules, Cures = clash.Cures.Select(ClashText.Describe) };
+        new { clash.Summary, clash.Rules, Cures = clash.Cures.Select(ClashLines.Describe) };
 
     private static string Write(object value) => JsonSerializer.Serialize(value, Options) + "\n";
 }

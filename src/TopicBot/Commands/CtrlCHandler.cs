@@ -1,12 +1,11 @@
 using System.Runtime.InteropServices;
-using TopicBot.Commands;
 
-namespace TopicBot.Terminal;
+namespace TopicBot.Commands;
 
-internal static class Interruption
+internal static class CtrlCHandler
 {
     /// <summary>Runs a command that Ctrl+C cancels. A second Ctrl+C ends the process at once.</summary>
-    public static int Allow(TextWriter error, Func<CancellationToken, int> run)
+    public static int Run(TextWriter error, Func<CancellationToken, int> command)
     {
         using var stop = new CancellationTokenSource();
         using var registration = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
@@ -16,7 +15,7 @@ internal static class Interruption
         });
         try
         {
-            return run(stop.Token);
+            return command(stop.Token);
         }
         catch (OperationCanceledException) when (stop.IsCancellationRequested)
         {

@@ -1,0 +1,84 @@
+using System.Globalization;
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Wording;
+using TopicBot.Parsing.Outcomes;
+
+namespace TopicBot.Terminal;
+
+/// <summary>A course as it was read, for its author to look over. What has its default is left blank.</summary>
+internal static class CourseLines
+{
+    public static IEnumerable<string> Of(Course course) =>
+    [
+        .. Topics(course.Menu.Topics),
+        .. Themes(course),
+        .. Supervisors(course.Menu.Supervisors),
+        .. Students(course.Students),
+        .. Rules(course),
+        "",
+        Totals(course),
+    ];
+
+    private static IEnumerable<string> Topics(IReadOnlyList<Topic> topics) => TerminalLayout.Table(
+        topics,
+        ("Topic", topic => topic.Code),
+        ("Title", TerminalLayout.TitleCell),
+        ("Theme", topic => topic.Theme),
+        ("Required", topic => YesOrBlank(topic.Required)),
+        ("Weight", topic => topic.Weight == 1 ? null : topic.Weight.ToString(CultureInfo.InvariantCulture)),
+        ("Seats", SeatsCell),
+        ("Supervisor", topic => topic.Supervisor));
+
+    private static string? SeatsCell(Topic topic) => topic switch
+    {
+        { MinSeats: > 1 } => $"{topic.MinSeats} to {topic.Seats}",
+        { Seats: 1 } => null,
+        _ => $"{topic.Seats}",
+    };
+
+    private static IEnumerable<string> Themes(Course course)
+    {
+        var topics = course.Menu.Topics.ToLookup(topic => topic.Theme);
+        return Section(
+            course.Menu.Themes,
+            ("Theme", theme => theme.Name),
+            ("Topics", theme => $"{topics[theme.Name].Count()}"),
+            ("Required", theme => YesOrBlank(theme.Required)),
+            ("Most topics", theme => $"{theme.Max ?? course.Policy.MaxPerTheme}"));
+    }
+
+    private static IEnumerable<string> Supervisors(IReadOnlyList<Supervisor> supervisors) => Section(
+        supervisors,
+        ("Supervisor", supervisor => supervisor.Name),
+        ("Most students", supervisor => $"{supervisor.Max}"));
+
+    private static IEnumerable<string> Students(IReadOnlyList<Student> students) => Section(
+        students,
+        ("Student", student => student.Name),
+        ("Id", TerminalLayout.IdCell),
+        ("Vetoes", student => string.Join(", ", student.Vetoes)),
+        ("Ranking", student => $"{student.Ranking}"));
+
+    private static IEnumerable<string> Rules(Course course)
+    {
+        var names = course.Students.ToDictionary(student => student.Id, student => student.Name);
+        return Section(
+            course.Rules,
+            ("Rule", rule => TerminalLayout.Word(rule.Kind)),
+            ("Topic", rule => rule.Topic),
+            ("Students", rule => string.Join("; ", rule.Students.Select(id => names.GetValueOrDefault(id, id)))));
+    }
+
+    private static string Totals(Course course)
+    {
+        var totals = $"{English.Count(course.Menu.Topics.Count, "topic")}, {English.Count(course.Students.Count, "student")}";
+        var withoutRanking = course.Students.Count(student => student.Ranking.Count == 0);
+        return withoutRanking > 0 ? $"{totals} ({withoutRanking} with no ranking)." : $"{totals}.";
+    }
+
+    private static string? YesOrBlank(bool value) => value ? "yes" : null;
+
+    /// <summary>A table after an empty line, or nothing if it has no rows.</summary>
+    private static IEnumerable<string> Section<T>(IReadOnlyList<T> items, params (string, Func<T, string?>)[] columns) =>
+        items.Count == 0 ? [] : TerminalLayout.Table(items, columns).Prepend("");
+}

@@ -1,0 +1,54 @@
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Scoring;
+using TopicBot.Calendar.Dates;
+using TopicBot.Files.Exports;
+using TopicBot.Parsing.Outcomes;
+
+namespace TopicBot.Terminal;
+
+/// <summary>An assignment as a table, with the spread of ranks as bars.</summary>
+internal static class ResultLines
+{
+    private const int LongestBar = 40;
+
+    public static IEnumerable<string> Of(AssignmentReport report)
+    {
+        var course = report.Course;
+        string[] heading = report.Title is "" ? [] : [report.Title, ""];
+        return
+        [
+            .. heading,
+            .. Table(report),
+            "",
+            .. Bars(RankSpread.Of(course, report.Assignment)),
+            "",
+            $"{report.Claim}",
+            $"Objective: {TerminalLayout.Word(course.Policy.Objective)}. Ties went by lot, with the seed {course.Seed}.",
+        ];
+    }
+
+    private static IEnumerable<string> Table(AssignmentReport report)
+    {
+        var topics = report.Course.Menu.Topics.ToDictionary(topic => topic.Code);
+        var rows = report.Course.Students.Zip(
+            report.Assignment.Places, (student, ranked) => (Student: student, Topic: topics[ranked.Place.Topic], ranked.Rank));
+        return TerminalLayout.Table(
+            [.. rows],
+            ("Student", row => row.Student.Name),
+            ("Id", row => TerminalLayout.IdCell(row.Student)),
+            ("Choice", row => report.ShowsRanks ? RankBars.Name(row.Student.Ranking, row.Rank) : null),
+            ("Date", row => report.Schedule is { } schedule ? DateText.Write(schedule.Dates[row.Topic.Code]) : null),
+            ("Topic", row => row.Topic.Code),
+            ("Title", row => TerminalLayout.TitleCell(row.Topic)));
+    }
+
+    private static IEnumerable<string> Bars(RankSpread spread)
+    {
+        var bars = RankBars.Of(spread);
+        var largest = bars.Max(bar => bar.Count);
+        var scale = Math.Min(1, (double)LongestBar / largest);
+        var digits = $"{largest}".Length;
+        return TerminalLayout.Columns(bars.Select(bar =>
+            new[] { bar.Label, $"{bar.Count}".PadLeft(digits), new('█', (int)Math.Ceiling(bar.Count * scale)) }));
+    }
+}

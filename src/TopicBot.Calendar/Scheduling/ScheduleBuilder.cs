@@ -1,7 +1,5 @@
 using NodaTime;
 using TopicBot.Assigning;
-using TopicBot.Assigning.Courses;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Calendar.Scheduling;
 

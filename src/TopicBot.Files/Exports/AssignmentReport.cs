@@ -2,6 +2,7 @@ using NodaTime;
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
 using TopicBot.Calendar.Scheduling;
+using TopicBot.Files.Scheduling;
 
 namespace TopicBot.Files.Exports;
 

@@ -4,7 +4,8 @@ using TopicBot.Assigning.Courses;
 using TopicBot.Calendar.Dates;
 using TopicBot.Calendar.Scheduling;
 using TopicBot.Calendar.Wording;
-using TopicBot.Parsing.Outcomes;
+using TopicBot.Files.Dates;
+using TopicBot.Files.Scheduling;
 
 namespace TopicBot.Files.Exports;
 

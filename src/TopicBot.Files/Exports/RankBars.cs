@@ -1,6 +1,5 @@
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Scoring;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Files.Exports;
 

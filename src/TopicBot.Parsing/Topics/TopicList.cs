@@ -1,7 +1,5 @@
 using System.Text.RegularExpressions;
 using TopicBot.Assigning.Courses;
-using TopicBot.Assigning.Outcomes;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Parsing.Text;
 
 namespace TopicBot.Parsing.Topics;

@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using TopicBot.Assigning.Courses;
 using TopicBot.Files;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Parsing.Text;
 
 namespace TopicBot.Commands;

@@ -5,7 +5,7 @@ using Markdig;
 using TopicBot.Assigning;
 using TopicBot.Assigning.Courses;
 using TopicBot.Files.Exports;
-using TopicBot.Parsing.Outcomes;
+using TopicBot.Files.Scheduling;
 
 namespace TopicBot.Files.Tests.Exports;
 

@@ -1,11 +1,9 @@
 using System.Text;
 using NodaTime;
-using TopicBot.Assigning;
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
 using TopicBot.Calendar.Scheduling;
 using TopicBot.Files.Exports;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Files.Tests.Exports;
 

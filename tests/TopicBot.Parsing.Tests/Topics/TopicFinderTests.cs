@@ -1,5 +1,3 @@
-using TopicBot.Assigning;
-using TopicBot.Assigning.Courses;
 using TopicBot.Parsing.Outcomes;
 using TopicBot.Parsing.Tests.Outcomes;
 using TopicBot.Parsing.Topics;

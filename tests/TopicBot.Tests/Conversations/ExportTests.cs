@@ -1,6 +1,6 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using TopicBot.Parsing.Outcomes;
+using TopicBot.Chat;
 using TopicBot.Testing.Chat;
 
 namespace TopicBot.Tests.Conversations;

@@ -2,7 +2,6 @@ using NodaTime;
 using TopicBot.Chat;
 using TopicBot.Chat.Requests;
 using TopicBot.Chat.Screens;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Testing.Chat;
 using TopicBot.Tests.Conversations;
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using NodaTime;
-using TopicBot.Assigning;
 using TopicBot.Assigning.Courses;
 using TopicBot.Calendar.Dates;
 using TopicBot.Calendar.Scheduling;

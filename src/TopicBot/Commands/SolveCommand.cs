@@ -1,13 +1,10 @@
 using System.CommandLine;
 using TopicBot.Assigning;
 using TopicBot.Assigning.Courses;
-using TopicBot.Assigning.Outcomes;
 using TopicBot.Calendar.Dates;
 using TopicBot.Checkups;
 using TopicBot.Files;
 using TopicBot.Hosting;
-using TopicBot.Parsing.Outcomes;
-using TopicBot.Terminal;
 
 namespace TopicBot.Commands;
 

@@ -1,7 +1,6 @@
 using TopicBot.Assigning;
 using TopicBot.Assigning.Outcomes;
 using TopicBot.Assigning.Scoring;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Simulation;
 

@@ -1,4 +1,3 @@
-using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Scoring;
 using TopicBot.Calendar.Dates;
 using TopicBot.Files.Exports;

@@ -1,6 +1,5 @@
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Relaxing;
-using static TopicBot.Assigning.Tests.Support.TestCourses;
 using Picks = System.Collections.Generic.Dictionary<string, string>;
 
 namespace TopicBot.Assigning.Tests.Support;

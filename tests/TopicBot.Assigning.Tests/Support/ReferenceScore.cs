@@ -1,5 +1,4 @@
 using TopicBot.Assigning.Courses;
-using static TopicBot.Assigning.Tests.Support.TestCourses;
 
 namespace TopicBot.Assigning.Tests.Support;
 

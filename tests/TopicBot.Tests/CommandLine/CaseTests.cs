@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using TopicBot.Chat;
 
 namespace TopicBot.Tests.CommandLine;
 

@@ -1,6 +1,4 @@
 using System.Text.Json.Nodes;
-using TopicBot.Commands;
-using TopicBot.Terminal;
 
 namespace TopicBot.Tests.CommandLine;
 

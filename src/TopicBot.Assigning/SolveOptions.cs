@@ -22,7 +22,7 @@ public sealed record SolveOptions
     /// </summary>
     internal TimeSpan ClashTimeLimit { get; init; } = TimeSpan.FromSeconds(20);
 
-    /// <summary>Measures the time limits between searches. Within one, CP-SAT is given what is left and counts it itself.</summary>
+    /// <summary>Measures the time limits. CP-SAT is told what is left, and counts that itself.</summary>
     internal TimeProvider Clock { get; init; } = TimeProvider.System;
 
     internal TimeBudget StartBudget(CancellationToken cancellation) => new(TimeLimit, Clock, cancellation);

@@ -44,7 +44,8 @@ public sealed class ClashPropertyTests
     public void FindClash_RandomCourses_RaisesNoNumberFurtherThanItMust() => RandomCourses.ForAll(300, (course, _) =>
     {
         // A cure for "every" topic or theme is one step for all, of which some may not need it.
-        var cures = ClashFinder.FindClash(course, EndlessBudget)?.Cures.Where(cure => !cure.Changes.Any(change => change.Contains("every"))) ?? [];
+        var cures = ClashFinder.FindClash(course, EndlessBudget)?.Cures
+            .Where(cure => !cure.Changes.Any(change => change.Contains("every"))) ?? [];
 
         Assert.All(cures.SelectMany(cure => OneStepLess(course, cure.Cured)), less => Assert.False(BruteForce.IsPossible(less)));
     });
@@ -58,10 +59,12 @@ public sealed class ClashPropertyTests
 
         var clash = ClashFinder.FindClash(course.Menu, course.Policy, EndlessBudget);
 
-        Assert.Equal(sizes.Length == 0 ? null : new(sizes.Min(), sizes.Max()), ClashFinder.SizesFor(course.Menu, course.Policy, EndlessBudget));
+        Assert.Equal(sizes.Length == 0 ? null : new(sizes.Min(), sizes.Max()), SizesFor(course));
         Assert.Equal(sizes.Length == 0, clash is not null);
-        Assert.All(clash?.Cures ?? [], cure => Assert.NotNull(ClashFinder.SizesFor(cure.Cured.Menu, cure.Cured.Policy, EndlessBudget)));
+        Assert.All(clash?.Cures ?? [], cure => Assert.NotNull(SizesFor(cure.Cured)));
     });
+
+    private static ClassSizes SizesFor(Course course) => ClashFinder.SizesFor(course.Menu, course.Policy, EndlessBudget);
 
     private static IEnumerable<string> Rankings(Course course) =>
         course.Students.Select(student => $"{student.Id} {student.Ranking}");

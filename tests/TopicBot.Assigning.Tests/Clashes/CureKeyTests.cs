@@ -9,10 +9,11 @@ public sealed class CureKeyTests
     [Fact]
     public void Key_UnderOtherTitlesAndNames_IsTheSameAndTellsTheCuresApart() => RandomCourses.ForAll(200, (course, _) =>
     {
+        // Labels keep their length, which decides whether two long cures would read alike and be offered once.
         var relabelled = course with
         {
-            Menu = course.Menu with { Topics = [.. course.Menu.Topics.Select(topic => topic with { Title = "X" })] },
-            Students = [.. course.Students.Select(student => student with { Name = "Y" })],
+            Menu = course.Menu with { Topics = [.. course.Menu.Topics.Select(topic => topic with { Title = "Xx" })] },
+            Students = [.. course.Students.Select(student => student with { Name = "Yy" })],
         };
 
         Assert.Equal(Keys(course), Keys(relabelled));

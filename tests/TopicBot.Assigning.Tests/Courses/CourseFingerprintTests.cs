@@ -27,7 +27,7 @@ public sealed class CourseFingerprintTests
             new Student("file:Zoe Park", "Zoe Park", Ranking.Empty),
         ])
     {
-        Policy = new CoursePolicy { MaxPerTheme = 1, Objective = Objective.Fairest, Unranked = UnrankedPolicy.Next, MinPicks = 2 },
+        Policy = new() { MaxPerTheme = 1, Objective = Objective.Fairest, Unranked = UnrankedPolicy.Next, MinPicks = 2 },
         Rules =
         [
             new PersonalRule(PersonalRuleKind.Pin, ["1"], "A"),
@@ -45,7 +45,7 @@ public sealed class CourseFingerprintTests
             [new Supervisor("O'Néil \\ 王 + a/b", Max: 1)]),
         [new Student("file:Zoe\u0308\t\n\u00A0\u2028\u200D\u007F\u0001", "Zoë", Ranking.InOrder("É<1>"))])
     {
-        Policy = new CoursePolicy { Objective = Objective.Firsts },
+        Policy = new() { Objective = Objective.Firsts },
         Seed = "Frühling 🌱",
     };
 

@@ -40,7 +40,8 @@ public sealed class TradeoffAnalyzerTests
 
         var losses = TradeoffAnalyzer.WorstLosses(course, course.Solved(), Untimed, default);
 
-        Assert.Equal(expected.OrderDescending().Take(3), losses.Select(loss => ((int)loss.Severity.OffList, loss.Severity.Ranks)));
+        Assert.Equal(
+            expected.OrderDescending().Take(3), losses.Select(loss => ((int)loss.Severity.OffList, loss.Severity.Ranks)));
     });
 
     [Fact]

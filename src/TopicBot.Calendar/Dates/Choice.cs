@@ -1,3 +1,4 @@
+using TopicBot.Assigning.Wording;
 using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Calendar.Dates;
@@ -10,7 +11,7 @@ internal static class Choice
         {
             [var only] => only.Result,
             var several => new ParseAmbiguity<T>(
-                $"\"{text}\" could be {Phrasing.List(several.Select(one => one.Label), "or")}.", several),
+                $"\"{text}\" could be {English.List(several.Select(one => one.Label), "or")}.", several),
         };
 
     /// <summary>What is wrong with a reading, where there is no way to ask which alternative is meant.</summary>

@@ -1,5 +1,6 @@
 using NodaTime;
 using NodaTime.Text;
+using TopicBot.Assigning.Wording;
 using TopicBot.Parsing.Outcomes;
 using TopicBot.Parsing.Text;
 
@@ -35,9 +36,9 @@ public static class DateText
     /// <summary>In one unit, since two would read back as two durations: "90 minutes", "48 hours", "3 days".</summary>
     public static string Write(Duration duration) => (long)duration.TotalMinutes switch
     {
-        var minutes when minutes == 0 || minutes % 60 != 0 => Phrasing.Count(minutes, "minute"),
-        var minutes when minutes <= 48 * 60 || minutes % (24 * 60) != 0 => Phrasing.Count(minutes / 60, "hour"),
-        var minutes => Phrasing.Count(minutes / (24 * 60), "day"),
+        var minutes when minutes == 0 || minutes % 60 != 0 => English.Count(minutes, "minute"),
+        var minutes when minutes <= 48 * 60 || minutes % (24 * 60) != 0 => English.Count(minutes / 60, "hour"),
+        var minutes => English.Count(minutes / (24 * 60), "day"),
     };
 
     /// <summary>Such as "Tue 12 Jan 2027".</summary>

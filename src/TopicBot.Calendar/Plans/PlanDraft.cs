@@ -4,7 +4,6 @@ using NodaTime;
 using TopicBot.Assigning.Courses;
 using TopicBot.Calendar.Dates;
 using TopicBot.Calendar.Scheduling;
-using TopicBot.Files.Dates;
 using TopicBot.Parsing.Outcomes;
 using TopicBot.Parsing.Text;
 using TopicBot.Parsing.Topics;

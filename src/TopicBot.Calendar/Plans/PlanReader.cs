@@ -1,6 +1,6 @@
 using System.Globalization;
 using NodaTime;
-using TopicBot.Assigning;
+using TopicBot.Assigning.Courses;
 using TopicBot.Calendar.Dates;
 using TopicBot.Calendar.Scheduling;
 using TopicBot.Parsing.Outcomes;

@@ -1,5 +1,5 @@
 using NodaTime;
-using TopicBot.Assigning;
+using TopicBot.Assigning.Courses;
 
 namespace TopicBot.Calendar.Scheduling;
 

@@ -1,4 +1,5 @@
 using NodaTime;
+using TopicBot.Assigning.Wording;
 using TopicBot.Calendar.Dates;
 using TopicBot.Calendar.Scheduling;
 
@@ -16,9 +17,9 @@ public static class ScheduleText
             until = $"up to {DateText.Write(lastClass)}";
         }
 
-        var topicsNeed = Phrasing.Count(shortage.Needed, "topic needs", "topics need");
-        var classes = Phrasing.Count(shortage.Classes, "class", "classes");
-        var cures = Phrasing.List(Cures(shortage).DefaultIfEmpty("add classes"), "or");
+        var topicsNeed = English.Count(shortage.Needed, "topic needs", "topics need");
+        var classes = English.Count(shortage.Classes, "class", "classes");
+        var cures = English.List(Cures(shortage).DefaultIfEmpty("add classes"), "or");
         return $"Too few classes: {topicsNeed} a date, and there is room for {shortage.Free} in the {classes} {until}. "
             + $"To fit them all, {cures}.";
     }
@@ -39,7 +40,7 @@ public static class ScheduleText
             var date = DateText.Write(day.Key);
             if (!plan.MeetsOn(day.Key))
             {
-                warnings.Add($"{date}, the date of {Phrasing.List(day)}, is not one of the regular classes.");
+                warnings.Add($"{date}, the date of {English.List(day)}, is not one of the regular classes.");
             }
             else if (day.Count() > plan.PerClass)
             {

@@ -2,7 +2,6 @@ using NodaTime;
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
 using TopicBot.Calendar.Scheduling;
-using TopicBot.Files.Scheduling;
 
 namespace TopicBot.Files.Exports;
 

@@ -1,11 +1,10 @@
 using System.Globalization;
 using NodaTime;
 using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Wording;
 using TopicBot.Calendar.Dates;
 using TopicBot.Calendar.Scheduling;
 using TopicBot.Calendar.Wording;
-using TopicBot.Files.Dates;
-using TopicBot.Files.Scheduling;
 
 namespace TopicBot.Files.Exports;
 
@@ -22,8 +21,8 @@ internal sealed class Handout(Roll roll)
     public string Title => string.IsNullOrWhiteSpace(report.Title) ? "Topic assignments" : report.Title;
 
     public string Subtitle => string.Join(" · ",
-        Phrasing.Count(roll.Seats.Count, "student"),
-        Phrasing.Count(roll.Talks.Count, "topic"),
+        English.Count(roll.Seats.Count, "student"),
+        English.Count(roll.Talks.Count, "topic"),
         report.Created.InZone(report.Zone).Date.ToString("d MMMM uuuu", CultureInfo.InvariantCulture));
 
     public string? Warning => report.ShowsRanks ? "Instructor’s copy: it shows each student’s rank." : null;
@@ -48,7 +47,7 @@ internal sealed class Handout(Roll roll)
 
     private Listing Schedule(SchedulePlan plan)
     {
-        var days = Phrasing.List(plan.Weekdays.Select(day => $"{day}s"));
+        var days = English.List(plan.Weekdays.Select(day => $"{day}s"));
         var note = plan.Time is null ? days : $"{days}, {ScheduleText.Hours(plan)} ({report.Zone.Id.Replace('_', ' ')})";
         Column[] theme = ThemeColumn;
         return new("Schedule", note, [new("Date", 19), new("Topic", 40), .. theme, new("Presented by", 23)],

@@ -3,7 +3,6 @@ using NodaTime;
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Scoring;
 using TopicBot.Calendar.Scheduling;
-using TopicBot.Files.Scheduling;
 
 namespace TopicBot.Files.Exports;
 

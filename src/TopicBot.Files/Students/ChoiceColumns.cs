@@ -1,4 +1,6 @@
 using System.Text.RegularExpressions;
+using TopicBot.Assigning.Outcomes;
+using TopicBot.Files.Exports;
 using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Files;

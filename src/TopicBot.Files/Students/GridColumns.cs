@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using TopicBot.Assigning.Courses;
+using TopicBot.Files.Exports;
 using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Files;

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using TopicBot.Files.Exports;
 
 namespace TopicBot.Files;
 

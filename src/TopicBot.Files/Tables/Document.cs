@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using TopicBot.Files.Exports;
 using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Files;

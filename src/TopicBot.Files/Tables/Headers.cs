@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using TopicBot.Files.Exports;
 using TopicBot.Parsing.Text;
 
 namespace TopicBot.Files;

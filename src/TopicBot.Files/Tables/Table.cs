@@ -1,3 +1,5 @@
+using TopicBot.Assigning.Outcomes;
+using TopicBot.Files.Exports;
 using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Files;

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using TopicBot.Assigning.Courses;
 using TopicBot.Parsing.Text;
 
 namespace TopicBot.Files;

@@ -1,3 +1,5 @@
+using TopicBot.Assigning.Courses;
+
 namespace TopicBot.Files;
 
 internal enum TopicColumn

@@ -1,3 +1,4 @@
+using TopicBot.Assigning.Courses;
 using TopicBot.Parsing.Outcomes;
 using TopicBot.Parsing.Text;
 using static TopicBot.Files.TopicColumn;

@@ -1,4 +1,5 @@
 using TopicBot.Assigning.Courses;
+using TopicBot.Files.Exports;
 using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Files;

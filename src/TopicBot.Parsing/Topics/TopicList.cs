@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
 using TopicBot.Parsing.Text;
 
 namespace TopicBot.Parsing.Topics;

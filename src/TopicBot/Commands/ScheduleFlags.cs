@@ -6,8 +6,6 @@ using TopicBot.Calendar.Dates;
 using TopicBot.Calendar.Plans;
 using TopicBot.Calendar.Scheduling;
 using TopicBot.Files;
-using TopicBot.Files.Dates;
-using TopicBot.Files.Scheduling;
 using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Commands;

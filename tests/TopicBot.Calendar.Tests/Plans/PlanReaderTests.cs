@@ -3,8 +3,6 @@ using TopicBot.Assigning.Courses;
 using TopicBot.Calendar.Plans;
 using TopicBot.Calendar.Scheduling;
 using TopicBot.Calendar.Tests.Dates;
-using TopicBot.Files.Scheduling;
-using TopicBot.Files.Tests.Dates;
 using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Calendar.Tests.Plans;

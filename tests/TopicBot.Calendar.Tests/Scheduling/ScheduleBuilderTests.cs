@@ -2,7 +2,6 @@ using NodaTime;
 using TopicBot.Assigning.Courses;
 using TopicBot.Calendar.Scheduling;
 using TopicBot.Calendar.Wording;
-using TopicBot.Files.Scheduling;
 
 namespace TopicBot.Calendar.Tests.Scheduling;
 

@@ -4,8 +4,8 @@ using System.Text.RegularExpressions;
 using Markdig;
 using TopicBot.Assigning;
 using TopicBot.Assigning.Courses;
+using TopicBot.Calendar.Scheduling;
 using TopicBot.Files.Exports;
-using TopicBot.Files.Scheduling;
 
 namespace TopicBot.Files.Tests.Exports;
 

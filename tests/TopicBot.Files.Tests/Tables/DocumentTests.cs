@@ -2,6 +2,7 @@ using System.IO.Compression;
 using System.Text;
 using ClosedXML.Excel;
 using TopicBot.Assigning.Courses;
+using TopicBot.Files.Exports;
 using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Files.Tests.Tables;

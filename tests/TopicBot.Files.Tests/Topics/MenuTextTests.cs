@@ -1,4 +1,5 @@
 using System.Text.Json;
+using TopicBot.Assigning.Courses;
 
 namespace TopicBot.Files.Tests.Topics;
 

@@ -1,3 +1,4 @@
+using TopicBot.Assigning.Courses;
 using TopicBot.Parsing.Outcomes;
 using TopicBot.Parsing.Tests.Outcomes;
 using TopicBot.Parsing.Topics;

@@ -10,15 +10,32 @@ internal static class CalendarNames
 
     public static IReadOnlyList<IsoDayOfWeek> Week { get; } = [.. Enumerable.Range(1, 7).Select(day => (IsoDayOfWeek)day)];
 
-    public static int? Month(string word) =>
-        word.Length >= 3 && Array.FindIndex(Months, month => Begins(month, word)) is >= 0 and var index ? index + 1 : null;
-
-    public static IsoDayOfWeek? Weekday(string word) => word.ToLowerInvariant().TrimEnd('.') switch
+    public static int? Month(string word)
     {
-        "weds" => IsoDayOfWeek.Wednesday,
-        { Length: >= 2 } name => Week.Cast<IsoDayOfWeek?>().FirstOrDefault(day => Begins($"{day}s", name)),
-        _ => null,
-    };
+        if (word.Length < 3)
+        {
+            return null;
+        }
+
+        var index = Array.FindIndex(Months, month => Begins(month, word));
+        return index < 0 ? null : index + 1;
+    }
+
+    public static IsoDayOfWeek? Weekday(string word)
+    {
+        var name = word.ToLowerInvariant().TrimEnd('.');
+        if (name is "weds")
+        {
+            return IsoDayOfWeek.Wednesday;
+        }
+
+        if (name.Length < 2)
+        {
+            return null;
+        }
+
+        return Week.Cast<IsoDayOfWeek?>().FirstOrDefault(day => Begins($"{day}s", name));
+    }
 
     public static string Short(IsoDayOfWeek day) => day.ToString()[..3];
 

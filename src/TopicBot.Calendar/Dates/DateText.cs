@@ -27,19 +27,37 @@ public static class DateText
     public static ParseOutcome<DateTimeZone> ReadZone(string text) => Read(text, ZoneReader.Read);
 
     /// <summary>The zone that a moment's text ends in, if it names just one.</summary>
-    public static DateTimeZone? ZoneNamedIn(string moment) =>
-        moment.Length <= MaxLength && ZoneReader.TakeFromEnd(TypedText.Tidy(moment).Split(' ')) is (_, [var zone]) ? zone : null;
+    public static DateTimeZone? ZoneNamedIn(string moment)
+    {
+        if (moment.Length > MaxLength)
+        {
+            return null;
+        }
+
+        var zones = ZoneReader.TakeFromEnd(TypedText.Tidy(moment).Split(' ')).Zones;
+        return zones.Length == 1 ? zones[0] : null;
+    }
 
     /// <summary>A list such as "48h, 24h, 2h", longest first. "none" is the empty list.</summary>
     public static ParseOutcome<IReadOnlyList<Duration>> ReadDurations(string text) => Read(text, PeriodReader.ReadDurations);
 
     /// <summary>In one unit, since two would read back as two durations: "90 minutes", "48 hours", "3 days".</summary>
-    public static string Write(Duration duration) => (long)duration.TotalMinutes switch
+    public static string Write(Duration duration)
     {
-        var minutes when minutes == 0 || minutes % 60 != 0 => English.Count(minutes, "minute"),
-        var minutes when minutes <= 48 * 60 || minutes % (24 * 60) != 0 => English.Count(minutes / 60, "hour"),
-        var minutes => English.Count(minutes / (24 * 60), "day"),
-    };
+        var minutes = (long)duration.TotalMinutes;
+        if (minutes == 0 || minutes % 60 != 0)
+        {
+            return English.Count(minutes, "minute");
+        }
+
+        var hours = minutes / 60;
+        if (hours <= 48 || hours % 24 != 0)
+        {
+            return English.Count(hours, "hour");
+        }
+
+        return English.Count(hours / 24, "day");
+    }
 
     /// <summary>Such as "Tue 12 Jan 2027".</summary>
     public static string Write(LocalDate date) => DatePattern.Format(date);
@@ -51,16 +69,28 @@ public static class DateText
     /// <summary>Such as "Fri 15 Jan 2027 17:00 Europe/Berlin". In the hour that comes twice, the offset says which.</summary>
     public static string Write(ZonedDateTime moment)
     {
-        var zone = moment.Zone.MapLocal(moment.LocalDateTime).Count > 1 ? DateTimeZone.ForOffset(moment.Offset) : moment.Zone;
+        var comesTwice = moment.Zone.MapLocal(moment.LocalDateTime).Count > 1;
+        var zone = comesTwice ? DateTimeZone.ForOffset(moment.Offset) : moment.Zone;
         return $"{Write(moment.LocalDateTime)} {zone.Id}";
     }
 
     /// <summary>On the 24-hour clock.</summary>
-    public static string Write(LocalTime time) => TimePattern.Format(time) + (time is { Hour: 11, Minute: 59 } ? " am" : "");
+    public static string Write(LocalTime time)
+    {
+        // A bare "11:59" would read back as the evening.
+        var text = TimePattern.Format(time);
+        return time is { Hour: 11, Minute: 59 } ? $"{text} am" : text;
+    }
 
     internal static string Write(LocalDateTime moment) => $"{Write(moment.Date)} {Write(moment.TimeOfDay)}";
 
-    internal static ParseOutcome<T> Read<T>(string text, Func<string, ParseOutcome<T>> read) => text.Length > MaxLength
-        ? new ParseFailure<T>([$"That is too long. Write it in at most {MaxLength} characters."])
-        : read(TypedText.Tidy(text));
+    internal static ParseOutcome<T> Read<T>(string text, Func<string, ParseOutcome<T>> read)
+    {
+        if (text.Length > MaxLength)
+        {
+            return ParseOutcomes.Refuse<T>($"That is too long. Write it in at most {MaxLength} characters.");
+        }
+
+        return read(TypedText.Tidy(text));
+    }
 }

@@ -23,17 +23,22 @@ internal sealed partial record DayReader(LocalDate Today)
     /// <summary>How to take 03/04. Null leaves both readings open.</summary>
     public DateOrder? Order { get; init; }
 
-    public ParseOutcome<LocalDate> Read(string text) => TryRead(text)
-        ?? new ParseFailure<LocalDate>([$"\"{text}\" is not a date that I can read. Write it like 15 Jan or 2027-01-15."]);
+    public ParseOutcome<LocalDate> Read(string text) =>
+        TryRead(text) ?? Refuse($"\"{text}\" is not a date that I can read. Write it like 15 Jan or 2027-01-15.");
 
     /// <summary>Null when the text has the shape of no date.</summary>
     public ParseOutcome<LocalDate>? TryRead(string text)
     {
         var words = TypedText.Tidy(Filler().Replace(text.ToLowerInvariant(), " ")).Split(' ');
-        return Relative(words) is { } days ? OneOf(text, days) : Absolute(text, words);
+        if (ReadRelative(words) is { } dates)
+        {
+            return OneOf(text, dates);
+        }
+
+        return ReadAbsolute(text, words);
     }
 
-    private LocalDate[]? Relative(string[] words) => words switch
+    private LocalDate[]? ReadRelative(string[] words) => words switch
     {
         ["today" or "tonight"] => [Today],
         ["tomorrow" or "tmrw"] => [Today.PlusDays(1)],
@@ -41,58 +46,94 @@ internal sealed partial record DayReader(LocalDate Today)
         ["yesterday"] => [Today.PlusDays(-1)],
         ["next", "week"] => [Today.PlusWeeks(1)],
         [var name] when CalendarNames.Weekday(name) is { } day => [Today.With(DateAdjusters.NextOrSame(day))],
-        ["this" or "coming", var name] => Relative([name]),
+        ["this" or "coming", var name] => ReadRelative([name]),
         ["last", var name] when CalendarNames.Weekday(name) is { } day => [Today.Previous(day)],
         ["next", var name] when CalendarNames.Weekday(name) is { } day => [Today.Next(day), InNextWeek(day)],
         ["next", "week", var name] when CalendarNames.Weekday(name) is { } day => [InNextWeek(day)],
-        [var name, "next", "week"] => Relative(["next", "week", name]),
-        _ => PeriodReader.FromNow(string.Join(' ', words)) is { HasTimeComponent: false } period ? [Today + period] : null,
+        [var name, "next", "week"] => ReadRelative(["next", "week", name]),
+        _ => ReadPeriod(words),
     };
+
+    private LocalDate[]? ReadPeriod(string[] words)
+    {
+        var period = PeriodReader.FromNow(string.Join(' ', words));
+        return period is null || period.HasTimeComponent ? null : [Today + period];
+    }
 
     private LocalDate InNextWeek(IsoDayOfWeek day) => Today.Next(IsoDayOfWeek.Monday).With(DateAdjusters.NextOrSame(day));
 
-    private ParseOutcome<LocalDate>? Absolute(string text, string[] words)
+    private ParseOutcome<LocalDate>? ReadAbsolute(string text, string[] words)
     {
         var weekday = CalendarNames.Weekday(words[0]);
         var match = Date().Match(string.Join(' ', weekday is null ? words : words[1..]));
-        if (!match.Success
-            || (Number(match.Groups["month"]) ?? CalendarNames.Month(match.Groups["month"].Value)) is not { } month)
+        var month = Number(match.Groups["month"]) ?? CalendarNames.Month(match.Groups["month"].Value);
+        if (!match.Success || month is null)
         {
             return null;
         }
 
-        var (day, year) = (Number(match.Groups["day"]) ?? 0, Number(match.Groups["year"]));
-        LocalDate[] dates = (match.Groups["either"].Success ? Order : DateOrder.DayFirst) switch
+        var dates = PossibleDates(match, month.Value);
+        if (dates.Length == 0)
         {
-            DateOrder.DayFirst => [.. Find(year, month, day)],
-            DateOrder.MonthFirst => [.. Find(year, day, month)],
-            _ => [.. Find(year, month, day), .. Find(year, day, month)],
-        };
-        LocalDate[] fitting = [.. dates.Where(date => weekday is null || date.DayOfWeek == weekday)];
-        return (dates, fitting) switch
+            return Refuse($"The calendar has no \"{text}\". Check the day and the month.");
+        }
+
+        var onWeekday = Array.FindAll(dates, date => weekday is null || date.DayOfWeek == weekday);
+        if (onWeekday.Length == 0)
         {
-            ([], _) => new ParseFailure<LocalDate>([$"The calendar has no \"{text}\". Check the day and the month."]),
-            ([var date, ..], []) => new ParseFailure<LocalDate>(
-                [$"\"{text}\" is not a {weekday} but {DateText.Write(date)}. Correct the date, or leave out the weekday."]),
-            _ => OneOf(text, fitting),
+            return Refuse(
+                $"\"{text}\" is not a {weekday} but {DateText.Write(dates[0])}. Correct the date, or leave out the weekday.");
+        }
+
+        return OneOf(text, onWeekday);
+    }
+
+    private LocalDate[] PossibleDates(Match match, int month)
+    {
+        var day = Number(match.Groups["day"]) ?? 0;
+        var year = Number(match.Groups["year"]);
+        var order = match.Groups["either"].Success ? Order : DateOrder.DayFirst;
+        var asMatched = Find(year, month, day);
+        var swapped = Find(year, month: day, day: month);
+        return order switch
+        {
+            DateOrder.DayFirst => asMatched,
+            DateOrder.MonthFirst => swapped,
+            _ => [.. asMatched, .. swapped],
         };
     }
 
-    private IEnumerable<LocalDate> Find(int? year, int month, int day) => year is { } given
-        ? Existing(given < 100 ? 2000 + given : given, month, day)
-        : Existing(Earliest.Year, month, day).Concat(Existing(Earliest.Year + 1, month, day))
-            .Where(date => date >= Earliest && date < Earliest.PlusYears(1));
+    private LocalDate[] Find(int? year, int month, int day)
+    {
+        if (year is { } given)
+        {
+            return Existing(given < 100 ? 2000 + given : given, month, day);
+        }
 
-    private static LocalDate[] Existing(int year, int month, int day) =>
-        month is >= 1 and <= 12 && day >= 1 && day <= CalendarSystem.Iso.GetDaysInMonth(year, month)
-            ? [new LocalDate(year, month, day)]
-            : [];
+        LocalDate[] candidates = [.. Existing(Earliest.Year, month, day), .. Existing(Earliest.Year + 1, month, day)];
+        return Array.FindAll(candidates, date => date >= Earliest && date < Earliest.PlusYears(1));
+    }
 
-    private static ParseOutcome<LocalDate> OneOf(string text, LocalDate[] dates) => Choice.Among(text, dates.Select(date =>
-        new ParseAlternative<LocalDate>(LocalDatePattern.Iso.Format(date), DateText.Write(date), new(date, []))));
+    private static LocalDate[] Existing(int year, int month, int day)
+    {
+        if (month is < 1 or > 12 || day < 1 || day > CalendarSystem.Iso.GetDaysInMonth(year, month))
+        {
+            return [];
+        }
+
+        return [new LocalDate(year, month, day)];
+    }
+
+    private static ParseOutcome<LocalDate> OneOf(string text, LocalDate[] dates) =>
+        DateOutcomes.OneOrAsk(text, dates.Select(ToAlternative));
+
+    private static ParseAlternative<LocalDate> ToAlternative(LocalDate date) =>
+        new(LocalDatePattern.Iso.Format(date), DateText.Write(date), new(date, []));
+
+    private static ParseFailure<LocalDate> Refuse(string why) => new([why]);
 
     private static int? Number(Group group) =>
-        int.TryParse(group.ValueSpan, CultureInfo.InvariantCulture, out var n) ? n : null;
+        int.TryParse(group.ValueSpan, CultureInfo.InvariantCulture, out var number) ? number : null;
 
     [GeneratedRegex(@",|\b(on|the|of)\b|(?<=[0-9])(st|nd|rd|th)\b")]
     private static partial Regex Filler();
@@ -108,10 +149,4 @@ internal sealed partial record DayReader(LocalDate Today)
         )\.?$
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex Date();
-}
-
-internal enum DateOrder
-{
-    DayFirst,
-    MonthFirst,
 }

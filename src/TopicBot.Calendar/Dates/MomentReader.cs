@@ -19,11 +19,18 @@ internal sealed partial class MomentReader(string text, ZonedDateTime now, DateT
 
     public static ParseOutcome<ZonedDateTime> Read(string text, ZonedDateTime now)
     {
-        var (words, zones) = ZoneReader.TakeFromEnd(TypedText.Tidy(Joints().Replace(text, " ")).Split(' '));
-        DateTimeZone[] meant = zones is [] || zones.Contains(now.Zone) ? [now.Zone] : zones;
-        return meant is [var zone]
-            ? new MomentReader(text, now.WithZone(zone), now.Zone).Read(words)
-            : Refuse($"The time zone in \"{text}\" could be {meant[0].Id} or {meant[1].Id}. Name a city instead.");
+        var (words, zones) = ZoneReader.TakeFromEnd(TypedText.Tidy(Separators().Replace(text, " ")).Split(' '));
+        if (zones.Length == 0 || zones.Contains(now.Zone))
+        {
+            zones = [now.Zone];
+        }
+
+        if (zones.Length > 1)
+        {
+            return Refuse($"The time zone in \"{text}\" could be {zones[0].Id} or {zones[1].Id}. Name a city instead.");
+        }
+
+        return new MomentReader(text, now.WithZone(zones[0]), now.Zone).Read(words);
     }
 
     private ParseOutcome<ZonedDateTime> Read(string[] words)
@@ -41,12 +48,15 @@ internal sealed partial class MomentReader(string text, ZonedDateTime now, DateT
         }
 
         // "17.00" has the shape of a date too, so a date that does not exist gives way to any other reading.
-        var readings = Splits(words).Select(split => Read(split.Day, split.Times)).OfType<ParseOutcome<ZonedDateTime>>().ToArray();
-        return readings.FirstOrDefault(reading => reading is not ParseFailure<ZonedDateTime>)
-            ?? readings.FirstOrDefault()
+        var outcomes = Splits(words).Select(split => TryRead(split.Day, split.Times))
+            .OfType<ParseOutcome<ZonedDateTime>>()
+            .ToArray();
+        return outcomes.FirstOrDefault(outcome => outcome is not ParseFailure<ZonedDateTime>)
+            ?? outcomes.FirstOrDefault()
             ?? NotATime();
     }
 
+    /// <summary>The ways to part the words into a day and a time, with the time last or first.</summary>
     private static IEnumerable<(string Day, LocalTime[] Times)> Splits(string[] words)
     {
         yield return (string.Join(' ', words), [TimeReader.EndOfDay]);
@@ -57,29 +67,47 @@ internal sealed partial class MomentReader(string text, ZonedDateTime now, DateT
         }
     }
 
-    private ParseOutcome<ZonedDateTime>? Read(string day, LocalTime[] times)
+    private ParseOutcome<ZonedDateTime>? TryRead(string day, LocalTime[] times)
     {
-        if (times is [])
+        if (times.Length == 0)
         {
             return null;
         }
 
-        // A time alone, or with a weekday, means the next time that it comes round.
-        var cycle = day is "" ? 1 : CalendarNames.Weekday(day) is null ? 0 : 7;
-        return new DayReader(now.Date).TryRead(day is "" ? "today" : day) switch
+        var outcome = new DayReader(now.Date).TryRead(day is "" ? "today" : day);
+        if (outcome is ParseFailure<LocalDate> failure)
         {
-            ParseSuccess<LocalDate> one => On([one.Value]),
-            ParseAmbiguity<LocalDate> several => On(several.Alternatives.Select(one => one.Result.Value)),
-            ParseFailure<LocalDate> none => new ParseFailure<ZonedDateTime>(none.Errors),
-            _ => null,
-        };
+            return new ParseFailure<ZonedDateTime>(failure.Errors);
+        }
 
-        ParseOutcome<ZonedDateTime> On(IEnumerable<LocalDate> dates) => Choose(
-        [
-            .. from date in dates
-               from time in times
-               select At(date + time > now.LocalDateTime ? date + time : date.PlusDays(cycle) + time),
-        ]);
+        LocalDate[] dates = outcome switch
+        {
+            ParseSuccess<LocalDate> success => [success.Value],
+            ParseAmbiguity<LocalDate> ambiguity => [.. ambiguity.Alternatives.Select(alternative => alternative.Result.Value)],
+            _ => [],
+        };
+        if (dates.Length == 0)
+        {
+            return null;
+        }
+
+        return Choose([.. dates.SelectMany(date => times.Select(time => At(NextOccurrence(day, date + time))))]);
+    }
+
+    /// <summary>A time alone, or with a weekday, means the next time that it comes round.</summary>
+    private LocalDateTime NextOccurrence(string day, LocalDateTime local)
+    {
+        if (local > now.LocalDateTime)
+        {
+            return local;
+        }
+
+        if (day is "")
+        {
+            return local.PlusDays(1);
+        }
+
+        return CalendarNames.Weekday(day) is null ? local : local.PlusWeeks(1);
     }
 
     /// <summary>Days keep the time on the wall across a clock change; hours are hours that pass.</summary>
@@ -111,23 +139,25 @@ internal sealed partial class MomentReader(string text, ZonedDateTime now, DateT
             return Refuse($"{Label(latest)} has passed: it is now {Label(now)} in {now.Zone.Id}. Give a later time.");
         }
 
-        return Choice.Among(text, ahead.Select(moment => new ParseAlternative<ZonedDateTime>(
-            InstantPattern.General.Format(moment.Value.ToInstant()),
-            Label(moment.Value),
-            new(moment.Value.WithZone(home), [.. moment.Warnings, .. Doubts(moment.Value, ahead.Length < moments.Length)]))));
+        var otherHasPassed = ahead.Length < moments.Length;
+        return DateOutcomes.OneOrAsk(text, ahead.Select(moment => ToAlternative(moment, otherHasPassed)));
     }
 
-    private IEnumerable<string> Doubts(ZonedDateTime moment, bool otherHasPassed)
+    private ParseAlternative<ZonedDateTime> ToAlternative(ParseSuccess<ZonedDateTime> reading, bool otherHasPassed)
     {
+        var moment = reading.Value;
+        List<string> warnings = [.. reading.Warnings];
         if (otherHasPassed)
         {
-            yield return $"I took \"{text}\" as {Label(moment)}, since its other reading has passed.";
+            warnings.Add($"I took \"{text}\" as {Label(moment)}, since its other reading has passed.");
         }
 
         if (moment.Date > now.Date.PlusYears(1))
         {
-            yield return $"{Label(moment)} is more than a year away.";
+            warnings.Add($"{Label(moment)} is more than a year away.");
         }
+
+        return new(InstantPattern.General.Format(moment.ToInstant()), Label(moment), new(moment.WithZone(home), warnings));
     }
 
     private static string Label(ZonedDateTime moment) => DateText.Write(moment.LocalDateTime);
@@ -142,5 +172,5 @@ internal sealed partial class MomentReader(string text, ZonedDateTime now, DateT
         [,@()] | \ [-–]\  | \b(at|by|on|due|until|till)\b | [.!]$
         | (?<=[0-9])T(?=[0-9]) | (?<=:[0-9]{2})(?=Z$|\+) | (?<=T[0-9:]{5,8})(?=-)
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex Joints();
+    private static partial Regex Separators();
 }

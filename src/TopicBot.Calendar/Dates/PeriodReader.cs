@@ -10,15 +10,23 @@ internal static partial class PeriodReader
 {
     private const int MaxDurations = 10;
     private const int MaxDurationDays = 90;
+    private const int MaxMonthsFromNow = 1200;
+    private const int MaxDaysFromNow = 36500;
     private const long MinutesADay = NodaConstants.MinutesPerDay;
 
     private static readonly string[] Numbers = ["one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"];
 
     /// <summary>The whole of "in 2 days and 3 hours" or "a week from now", or null.</summary>
-    public static Period? FromNow(string text) =>
-        Read(AroundFromNow().Replace(text, "")) is { } periods && Sum(periods) is { Months: <= 1200, Days: <= 36500 } sum
-            ? sum
-            : null;
+    public static Period? FromNow(string text)
+    {
+        if (Read(AroundFromNow().Replace(text, "")) is not { } periods)
+        {
+            return null;
+        }
+
+        var sum = Sum(periods);
+        return sum is { Months: <= MaxMonthsFromNow, Days: <= MaxDaysFromNow } ? sum : null;
+    }
 
     public static ParseOutcome<IReadOnlyList<Duration>> ReadDurations(string text)
     {
@@ -39,9 +47,12 @@ internal static partial class PeriodReader
         }
 
         Duration[] durations = [.. minutes.Distinct().OrderDescending().Select(Duration.FromMinutes)];
-        return durations.Length > MaxDurations
-            ? Refuse($"That is {durations.Length} times. Give at most {MaxDurations}.")
-            : new ParseSuccess<IReadOnlyList<Duration>>(durations, []);
+        if (durations.Length > MaxDurations)
+        {
+            return Refuse($"That is {durations.Length} times. Give at most {MaxDurations}.");
+        }
+
+        return new ParseSuccess<IReadOnlyList<Duration>>(durations, []);
     }
 
     private static ParseFailure<IReadOnlyList<Duration>> Refuse(string why) => new([why]);
@@ -51,22 +62,19 @@ internal static partial class PeriodReader
     {
         var lower = text.ToLowerInvariant();
         var runs = Amounts().Matches(lower);
-        return runs.Count > 0 && Separators().IsMatch(Amounts().Replace(lower, ""))
-            ? [.. runs.Select(run => Sum(run.Groups["number"].Captures.Zip(run.Groups["unit"].Captures, ToPeriod)))]
-            : null;
+        if (runs.Count == 0 || !Separators().IsMatch(Amounts().Replace(lower, "")))
+        {
+            return null;
+        }
+
+        return [.. runs.Select(run => Sum(run.Groups["number"].Captures.Zip(run.Groups["unit"].Captures, ToPeriod)))];
     }
 
     private static Period Sum(IEnumerable<Period> periods) => periods.Aggregate((sum, period) => sum + period);
 
     private static Period ToPeriod(Capture amount, Capture unit)
     {
-        var number = amount.Value switch
-        {
-            "a" or "an" => 1,
-            "half a" or "half an" => 0.5m,
-            var word when Numbers.Contains(word) => Array.IndexOf(Numbers, word) + 1,
-            var digits => decimal.Parse(digits, CultureInfo.InvariantCulture),
-        };
+        var number = ReadNumber(amount.Value);
         return unit.Value switch
         {
             ['m', 'o', ..] => Period.FromMonths((int)number) + Days(number % 1 * 30),
@@ -76,6 +84,14 @@ internal static partial class PeriodReader
             _ => Period.FromMinutes((long)number),
         };
     }
+
+    private static decimal ReadNumber(string text) => text switch
+    {
+        "a" or "an" => 1,
+        "half a" or "half an" => 0.5m,
+        _ when Numbers.Contains(text) => Array.IndexOf(Numbers, text) + 1,
+        _ => decimal.Parse(text, CultureInfo.InvariantCulture),
+    };
 
     private static Period Days(decimal days) => Period.FromDays((int)days) + Period.FromMinutes((long)(days % 1 * MinutesADay));
 

@@ -11,29 +11,61 @@ internal static partial class TimeReader
     public static LocalTime EndOfDay { get; } = new(23, 59);
 
     /// <summary>The times that the text may mean, the likelier first. None when it is not a time.</summary>
-    public static LocalTime[] Read(string text) => text.Trim().ToLowerInvariant() switch
+    public static LocalTime[] Read(string text)
     {
-        "noon" or "midday" or "12 noon" => [LocalTime.Noon],
-        "midnight" or "12 midnight" or "24:00" or "eod" or "end of day" or "end of the day" => [EndOfDay],
-        var other => Time().Match(other) is { Success: true } match ? Read(match.Groups) : [],
-    };
+        var lower = text.Trim().ToLowerInvariant();
+        return lower switch
+        {
+            "noon" or "midday" or "12 noon" => [LocalTime.Noon],
+            "midnight" or "12 midnight" or "24:00" or "eod" or "end of day" or "end of the day" => [EndOfDay],
+            _ => ReadDigits(lower),
+        };
+    }
 
-    private static LocalTime[] Read(GroupCollection parts)
+    private static LocalTime[] ReadDigits(string text)
     {
+        var match = Time().Match(text);
+        if (!match.Success)
+        {
+            return [];
+        }
+
+        var parts = match.Groups;
         var hour = int.Parse(parts["hour"].ValueSpan, CultureInfo.InvariantCulture);
         var minute = parts["minute"].Success ? int.Parse(parts["minute"].ValueSpan, CultureInfo.InvariantCulture) : 0;
-        int[] hours = (parts["half"].Value, hour) switch
+        var hours = parts["half"].Success ? HoursInHalf(hour, parts["half"].Value) : LikelyHours(hour, minute, parts);
+        return [.. hours.Select(each => new LocalTime(each, minute))];
+    }
+
+    /// <param name="half">"a" or "p".</param>
+    private static int[] HoursInHalf(int hour, string half) => (half, hour) switch
+    {
+        ("a", >= 1 and <= 12) => [hour % 12],
+        ("p", >= 1 and <= 12) => [(hour % 12) + 12],
+        ("p", > 12 and < 24) => [hour],
+        _ => [],
+    };
+
+    private static int[] LikelyHours(int hour, int minute, GroupCollection parts)
+    {
+        if (hour >= 24)
         {
-            ("a", >= 1 and <= 12) => [hour % 12],
-            ("p", >= 1 and <= 12) => [(hour % 12) + 12],
-            ("p", > 12 and < 24) => [hour],
-            (not "", _) or (_, >= 24) => [],
-            _ when hour >= 12 || parts["hour"].Value[0] == '0' || parts["h"].Success => [hour],
-            // Few who write "5:00" or "11:59" mean the morning, and most who write "9:00" do.
-            _ when hour <= 7 || (hour, minute) is (11, 59) => [hour + 12, hour],
-            _ => parts["minute"].Success ? [hour] : [hour, hour + 12],
-        };
-        return [.. hours.Select(one => new LocalTime(one, minute))];
+            return [];
+        }
+
+        var isOn24HourClock = hour >= 12 || parts["hour"].Value[0] == '0' || parts["h"].Success;
+        if (isOn24HourClock)
+        {
+            return [hour];
+        }
+
+        // Few who write "5:00" or "11:59" mean the morning, and most who write "9:00" do.
+        if (hour <= 7 || (hour == 11 && minute == 59))
+        {
+            return [hour + 12, hour];
+        }
+
+        return parts["minute"].Success ? [hour] : [hour, hour + 12];
     }
 
     [GeneratedRegex("""

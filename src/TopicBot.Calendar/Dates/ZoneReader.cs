@@ -52,14 +52,22 @@ internal static partial class ZoneReader
         Index(Source.WindowsToTzdbIds.Select(windows => (windows.Key, windows.Value))),
     ];
 
-    public static ParseOutcome<DateTimeZone> Read(string text) => Find(text) switch
+    public static ParseOutcome<DateTimeZone> Read(string text)
     {
-        [] => new ParseFailure<DateTimeZone>([$"\"{text}\" is not a time zone that I know. {Hint(text)}"]),
-        { Length: > MostAlternatives } => new ParseFailure<DateTimeZone>(
-            [$"\"{text}\" has several time zones. Name a large city in yours, like Berlin or America/New_York."]),
-        var zones => Choice.Among(
-            text, zones.Select(zone => new ParseAlternative<DateTimeZone>(zone.Id, zone.Id, new(zone, [.. Doubts(zone)])))),
-    };
+        var zones = Find(text);
+        if (zones.Length == 0)
+        {
+            return ParseOutcomes.Refuse<DateTimeZone>($"\"{text}\" is not a time zone that I know. {Hint(text)}");
+        }
+
+        if (zones.Length > MostAlternatives)
+        {
+            return ParseOutcomes.Refuse<DateTimeZone>(
+                $"\"{text}\" has several time zones. Name a large city in yours, like Berlin or America/New_York.");
+        }
+
+        return DateOutcomes.OneOrAsk(text, zones.Select(ToAlternative));
+    }
 
     /// <summary>The words before a closing zone, and the zones that it may mean: none when the words end in no zone.</summary>
     public static (string[] Before, DateTimeZone[] Zones) TakeFromEnd(string[] words)
@@ -77,15 +85,29 @@ internal static partial class ZoneReader
         return (words, []);
     }
 
-    private static DateTimeZone[] Find(string text) => FromUtc().Match(text) is { Success: true } match
-        ? [DateTimeZone.ForOffset(ToOffset(match.Groups))]
-        : [.. Names.Select(names => names[Key(text)]).FirstOrDefault(ids => ids.Any(), []).Distinct()
-            .Select(id => DateTimeZoneProviders.Tzdb[id])];
+    private static DateTimeZone[] Find(string text)
+    {
+        var offset = FromUtc().Match(text);
+        if (offset.Success)
+        {
+            return [DateTimeZone.ForOffset(ToOffset(offset.Groups))];
+        }
 
-    private static string Hint(string text) =>
-        Spelling.Nearest(City(text), Source.ZoneLocations!.Select(place => City(place.ZoneId))) is { } city
-            ? $"Did you mean {Find(city)[0].Id}?"
-            : "Name a large city in it, like Berlin or America/New_York.";
+        var key = Key(text);
+        var ids = Array.Find(Names, names => names.Contains(key))?[key] ?? [];
+        return [.. ids.Distinct().Select(id => DateTimeZoneProviders.Tzdb[id])];
+    }
+
+    private static string Hint(string text)
+    {
+        var cities = Source.ZoneLocations!.Select(place => City(place.ZoneId));
+        if (Spelling.Nearest(City(text), cities) is { } city)
+        {
+            return $"Did you mean {Find(city)[0].Id}?";
+        }
+
+        return "Name a large city in it, like Berlin or America/New_York.";
+    }
 
     private static Offset ToOffset(GroupCollection parts)
     {
@@ -95,9 +117,16 @@ internal static partial class ZoneReader
         return parts["sign"].Value is "+" ? offset : -offset;
     }
 
-    private static IEnumerable<string> Doubts(DateTimeZone zone) => FromUtc().IsMatch(zone.Id)
-        ? [$"{zone.Id} never changes its clocks. If yours change, name a city instead."]
-        : [];
+    private static ParseAlternative<DateTimeZone> ToAlternative(DateTimeZone zone)
+    {
+        List<string> warnings = [];
+        if (FromUtc().IsMatch(zone.Id))
+        {
+            warnings.Add($"{zone.Id} never changes its clocks. If yours change, name a city instead.");
+        }
+
+        return new(zone.Id, zone.Id, new(zone, warnings));
+    }
 
     private static ILookup<string, string> Index(IEnumerable<(string Name, string Id)> zones) =>
         zones.ToLookup(zone => Key(zone.Name), zone => zone.Id);

@@ -23,12 +23,11 @@ public static class PlanReader
         ReadInBestOrder(text, menu, today).FirstBadField ?? PlanField.Dates;
 
     public static PlanText Write(SchedulePlan plan) => new(
-        Write(plan.FirstClass, plan.LastClass),
-        MeetsReader.Write(plan),
+        WriteRange(plan.FirstClass, plan.LastClass),
+        MeetingTimeReader.Write(plan),
         plan.PerClass.ToString(CultureInfo.InvariantCulture),
-        string.Join(", ", Runs(plan.Holidays).Select(run => Write(run[0], run.Length > 1 ? run[^1] : null))),
-        string.Join('\n', plan.FixedDates.OrderBy(date => date.Value).ThenBy(date => date.Key, StringComparer.Ordinal)
-            .Select(date => $"{date.Key}: {DateText.Write(date.Value)}")));
+        WriteHolidays(plan.Holidays),
+        WriteFixedDates(plan.FixedDates));
 
     private static PlanReading ReadInBestOrder(PlanText text, Menu menu, LocalDate today)
     {
@@ -56,14 +55,14 @@ public static class PlanReader
 
     private static PlanReading ReadInOrder(PlanText text, Menu menu, LocalDate today, DateOrder order)
     {
-        var draft = new PlanDraft(menu, new DayReader(today) { Order = order });
-        var outcome = ParseDiagnostics.Attempt(() => draft.Read(text));
-        return new(outcome, draft.FirstBadField);
+        var reader = new PlanFieldsReader(menu, new DayReader(today) { Order = order });
+        var outcome = ParseDiagnostics.Attempt(() => reader.Read(text));
+        return new(outcome, reader.FirstBadField);
     }
 
     private static ParseOutcome<SchedulePlan> Either(ParseSuccess<SchedulePlan> dayFirst, ParseSuccess<SchedulePlan> monthFirst)
     {
-        if (Write(dayFirst.Value) == Write(monthFirst.Value))
+        if (HaveSameDates(dayFirst.Value, monthFirst.Value))
         {
             return dayFirst;
         }
@@ -75,13 +74,38 @@ public static class PlanReader
         ]);
     }
 
-    private static string Write(LocalDate first, LocalDate? last) =>
+    private static bool HaveSameDates(SchedulePlan one, SchedulePlan other) =>
+        one.FirstClass == other.FirstClass
+        && one.LastClass == other.LastClass
+        && one.Holidays.SequenceEqual(other.Holidays)
+        && one.FixedDates.ToHashSet().SetEquals(other.FixedDates);
+
+    private static string WriteRange(LocalDate first, LocalDate? last) =>
         last is { } end ? $"{DateText.Write(first)} to {DateText.Write(end)}" : DateText.Write(first);
 
-    // Days in a row are all the same distance from their place in the list.
-    private static IEnumerable<LocalDate[]> Runs(IEnumerable<LocalDate> days) => days.Distinct().Order().Index()
-        .GroupBy(day => day.Item.PlusDays(-day.Index), day => day.Item)
-        .Select(run => run.ToArray());
+    private static string WriteHolidays(IEnumerable<LocalDate> holidays)
+    {
+        List<DayRange> runs = [];
+        foreach (var day in holidays.Distinct().Order())
+        {
+            if (runs.Count > 0 && runs[^1].Days.End.PlusDays(1) == day)
+            {
+                runs[^1] = runs[^1] with { Last = day };
+            }
+            else
+            {
+                runs.Add(new(day));
+            }
+        }
+
+        return string.Join(", ", runs.Select(run => WriteRange(run.First, run.Last)));
+    }
+
+    private static string WriteFixedDates(IReadOnlyDictionary<string, LocalDate> dates)
+    {
+        var ordered = dates.OrderBy(date => date.Value).ThenBy(date => date.Key, StringComparer.Ordinal);
+        return string.Join('\n', ordered.Select(date => $"{date.Key}: {DateText.Write(date.Value)}"));
+    }
 
     private sealed record PlanReading(ParseOutcome<SchedulePlan> Outcome, PlanField? FirstBadField = null);
 }

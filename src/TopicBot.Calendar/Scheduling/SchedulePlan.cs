@@ -19,6 +19,3 @@ public sealed record SchedulePlan(LocalDate FirstClass, IReadOnlyList<IsoDayOfWe
     /// <summary>Dates that the instructor chose, by topic code.</summary>
     public IReadOnlyDictionary<string, LocalDate> FixedDates { get; init; } = new Dictionary<string, LocalDate>();
 }
-
-/// <summary>A plan with a date for every topic that runs, by topic code.</summary>
-public sealed record Schedule(SchedulePlan Plan, IReadOnlyDictionary<string, LocalDate> Dates);

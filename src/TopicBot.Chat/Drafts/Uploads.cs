@@ -1,3 +1,4 @@
+using TopicBot.Files.IO;
 using static TopicBot.Chat.Readings;
 
 namespace TopicBot.Chat;

@@ -1,5 +1,5 @@
 using TopicBot.Calendar.Dates;
-using TopicBot.Files.Exports;
+using TopicBot.Files.Reports;
 
 namespace TopicBot.Chat;
 

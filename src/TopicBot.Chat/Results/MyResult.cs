@@ -1,4 +1,4 @@
-using TopicBot.Files.Exports;
+using TopicBot.Files.Reports;
 
 namespace TopicBot.Chat;
 

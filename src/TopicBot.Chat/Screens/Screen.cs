@@ -1,3 +1,5 @@
+using TopicBot.Files.IO;
+
 namespace TopicBot.Chat.Screens;
 
 /// <summary>The answer to a request: a <see cref="Screen"/>, a <see cref="Form"/> or a <see cref="FormRejection"/>.</summary>

@@ -1,4 +1,5 @@
 using TopicBot.Calendar.Dates;
+using TopicBot.Files.IO;
 using static TopicBot.Chat.Readings;
 
 namespace TopicBot.Chat;

@@ -1,4 +1,6 @@
 using TopicBot.Files.Exports;
+using TopicBot.Files.Reports;
+using TopicBot.Files.Results;
 
 namespace TopicBot.Chat;
 

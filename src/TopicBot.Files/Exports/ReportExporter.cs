@@ -1,19 +1,12 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using AnyAscii;
+using TopicBot.Files.Handouts;
+using TopicBot.Files.IO;
+using TopicBot.Files.Reports;
+using TopicBot.Files.Sheets;
 
 namespace TopicBot.Files.Exports;
-
-public enum ExportFormat
-{
-    Csv,
-    Xlsx,
-    Json,
-    Markdown,
-    Latex,
-    Ics,
-    Html,
-}
 
 /// <summary>Writes a report as a file.</summary>
 public static partial class ReportExporter
@@ -23,27 +16,33 @@ public static partial class ReportExporter
     /// <exception cref="ArgumentException">A calendar is asked for, and the report has no schedule.</exception>
     public static OutputFile Write(AssignmentReport report, ExportFormat format)
     {
+        var name = FileName(report.Title);
+
         // No calendar holds ranks, whoever it is for.
-        var name = Name(report.Title) + (report.ShowsRanks && format != ExportFormat.Ics ? "-with-ranks" : "");
-        var roll = new Roll(report);
+        if (report.ShowsRanks && format != ExportFormat.Ics)
+        {
+            name += "-with-ranks";
+        }
+
+        var resolved = new ResolvedReport(report);
         return format switch
         {
-            ExportFormat.Csv => new($"{name}.csv", "text/csv", Csv.Write(ReportSheets.Assignments(roll))),
-            ExportFormat.Xlsx => new($"{name}.xlsx", Workbook.MediaType, Workbook.Write(ReportSheets.All(roll))),
-            ExportFormat.Json => Text($"{name}.json", "application/json", JsonReport.Write(roll)),
-            ExportFormat.Markdown => Text($"{name}.md", "text/markdown", MarkdownReport.Write(new(roll))),
-            ExportFormat.Latex => Text($"{name}.tex", "application/x-tex", LatexReport.Write(new(roll))),
-            ExportFormat.Ics => Text($"{name}.ics", "text/calendar", CalendarReport.Write(roll)),
-            ExportFormat.Html => Text($"{name}.html", "text/html", HtmlReport.Write(new(roll))),
+            ExportFormat.Csv => new($"{name}.csv", "text/csv", CsvSheetWriter.Write(ReportSheets.Assignments(resolved))),
+            ExportFormat.Xlsx => new($"{name}.xlsx", WorkbookWriter.MediaType, WorkbookWriter.Write(ReportSheets.All(resolved))),
+            ExportFormat.Json => TextFile($"{name}.json", "application/json", JsonReportWriter.Write(resolved)),
+            ExportFormat.Markdown => TextFile($"{name}.md", "text/markdown", MarkdownHandoutWriter.Write(new(resolved))),
+            ExportFormat.Latex => TextFile($"{name}.tex", "application/x-tex", LatexHandoutWriter.Write(new(resolved))),
+            ExportFormat.Ics => TextFile($"{name}.ics", "text/calendar", CalendarFileWriter.Write(resolved)),
+            ExportFormat.Html => TextFile($"{name}.html", "text/html", HtmlHandoutWriter.Write(new(resolved))),
             _ => throw new ArgumentOutOfRangeException(nameof(format)),
         };
     }
 
-    private static OutputFile Text(string name, string mediaType, string text) =>
+    private static OutputFile TextFile(string name, string mediaType, string text) =>
         new(name, mediaType, Encoding.UTF8.GetBytes(text));
 
     /// <summary>Plain enough for every file system, chat platform and TeX.</summary>
-    private static string Name(string title)
+    private static string FileName(string title)
     {
         var name = NotPlain().Replace(title.Transliterate().ToLowerInvariant(), "-").TrimStart('-');
         return name is "" ? "assignments" : name[..Math.Min(name.Length, LongestName)].TrimEnd('-');

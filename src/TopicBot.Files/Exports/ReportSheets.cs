@@ -1,45 +1,75 @@
+using TopicBot.Files.Reports;
+using TopicBot.Files.Sheets;
+
 namespace TopicBot.Files.Exports;
 
 /// <summary>A report as tables of plain values.</summary>
 internal static class ReportSheets
 {
-    public static IEnumerable<Sheet> All(Roll roll)
+    public static IEnumerable<OutputSheet> All(ResolvedReport resolved)
     {
-        yield return Assignments(roll);
-        if (roll.Report.Schedule is not null)
+        yield return Assignments(resolved);
+        if (resolved.Report.Schedule is not null)
         {
-            yield return new("Schedule", ["date", "topic", "title", "theme", "student"], [.. roll.Agenda().SelectMany(Rows)]);
+            yield return Schedule(resolved);
         }
 
-        if (roll.Report.ShowsRanks)
+        if (resolved.Report.ShowsRanks)
         {
-            yield return new(
-                "Demand",
-                [
-                    "topic",
-                    "title",
-                    .. Enumerable.Range(1, Demand.Ranks).Select(rank => RankBars.Name(rank, roll.Report.RankNames)),
-                ],
-                [.. Demand.Of(roll.Report.Course).Select(Row)]);
+            yield return Demand(resolved.Report);
         }
     }
 
-    public static Sheet Assignments(Roll roll)
+    /// <summary>A row for each place.</summary>
+    public static OutputSheet Assignments(ResolvedReport resolved)
     {
-        string[] header = ["student", "id", "topic", "title", "theme", "date"];
-        return new("Assignments", roll.Report.ShowsRanks ? [.. header, "rank"] : header, [.. roll.Seats.Select(Row)]);
-
-        object?[] Row(Seat seat)
+        List<string> header = ["student", "id", "topic", "title", "theme", "date"];
+        if (resolved.Report.ShowsRanks)
         {
-            object?[] row = [seat.Student.Name, seat.Student.Id, seat.Topic.Code, seat.Topic.Title, seat.Topic.Theme, seat.Date];
-            object rank = seat.Rank is { } number && roll.Report.RankNames is null ? number : roll.RankName(seat);
-            return roll.Report.ShowsRanks ? [.. row, rank] : row;
+            header.Add("rank");
         }
+
+        return new("Assignments", header, [.. resolved.Places.Select(place => AssignmentRow(place, resolved))]);
     }
 
-    private static IEnumerable<object?[]> Rows(ClassDay day) => day.Talks.SelectMany(talk => talk.Seats)
-        .Select(seat => new object?[] { day.Date, seat.Topic.Code, seat.Topic.Title, seat.Topic.Theme, seat.Student.Name })
-        .DefaultIfEmpty([day.Date, null, day.WhyEmpty]);
+    private static List<object?> AssignmentRow(ReportPlace place, ResolvedReport resolved)
+    {
+        var topic = place.Topic;
+        List<object?> row = [place.Student.Name, place.Student.Id, topic.Code, topic.Title, topic.Theme, place.Date];
+        if (resolved.Report.ShowsRanks)
+        {
+            var isNumber = place.Rank is not null && resolved.Report.RankNames is null;
+            row.Add(isNumber ? place.Rank : resolved.RankName(place));
+        }
 
-    private static object?[] Row(Demand demand) => [demand.Topic.Code, demand.Topic.Title, .. demand.ByRank.Cast<object>()];
+        return row;
+    }
+
+    private static OutputSheet Schedule(ResolvedReport resolved)
+    {
+        List<object?[]> rows = [];
+        foreach (var day in resolved.Agenda())
+        {
+            if (day.Talks.Count == 0)
+            {
+                rows.Add([day.Date, null, day.WhyEmpty]);
+            }
+
+            foreach (var place in day.Talks.SelectMany(talk => talk.Places))
+            {
+                rows.Add([day.Date, place.Topic.Code, place.Topic.Title, place.Topic.Theme, place.Student.Name]);
+            }
+        }
+
+        return new("Schedule", ["date", "topic", "title", "theme", "student"], rows);
+    }
+
+    private static OutputSheet Demand(AssignmentReport report)
+    {
+        var ranks = Enumerable.Range(1, TopicDemand.Ranks).Select(rank => RankBars.Name(rank, report.RankNames));
+        return new("Demand", ["topic", "title", .. ranks], [.. TopicDemand.Of(report.Course).Select(DemandRow)]);
+    }
+
+    private static object?[] DemandRow(TopicDemand demand) =>
+        [demand.Topic.Code, demand.Topic.Title, .. demand.ByRank.Cast<object>()];
 }

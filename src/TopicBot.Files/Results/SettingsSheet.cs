@@ -1,12 +1,14 @@
 using TopicBot.Assigning.Courses;
-using TopicBot.Files.Exports;
+using TopicBot.Files.Sheets;
+using TopicBot.Files.Tables;
 using TopicBot.Parsing.Outcomes;
 using TopicBot.Parsing.Text;
+using static TopicBot.Parsing.Outcomes.ParseDiagnostics;
 
-namespace TopicBot.Files;
+namespace TopicBot.Files.Results;
 
 /// <summary>The first sheet of the instructor's export: its format, title, policy and seed, named as the flags are.</summary>
-internal sealed class SettingsSheet(Table table, ParseDiagnostics notes)
+internal sealed class SettingsSheet(TextTable table, ParseDiagnostics diagnostics)
 {
     public const string Name = "Settings";
 
@@ -17,15 +19,7 @@ internal sealed class SettingsSheet(Table table, ParseDiagnostics notes)
 
     public string Seed => Find("seed")?[1] ?? "";
 
-    public CoursePolicy Policy => new()
-    {
-        MaxPerTheme = Count("max-per-theme"),
-        Objective = Word<Objective>("objective"),
-        Unranked = Word<UnrankedPolicy>("unranked"),
-        MinPicks = Count("min-picks") ?? 1,
-    };
-
-    public static Sheet Write(Course course, string title) => new(Name, ["setting", "value"],
+    public static OutputSheet Of(Course course, string title) => new(Name, ["setting", "value"],
     [
         ["format", Format],
         ["note", "Private: this holds every ranking. \"topicbot solve\" on this file gives the same assignment again."],
@@ -37,37 +31,64 @@ internal sealed class SettingsSheet(Table table, ParseDiagnostics notes)
         ["seed", course.Seed],
     ]);
 
-    public static bool IsOurs(Table table) => table.Rows.FirstOrDefault(row => row[0] == "format")?[1] switch
+    public static bool IsOurs(TextTable table)
     {
-        Format => true,
-        { } later when later.StartsWith(Product, StringComparison.Ordinal) =>
-            throw ParseDiagnostics.Refusal($"{table.Place}: this was exported by a later TopicBot. Update TopicBot to read it."),
-        _ => false,
+        var format = table.Rows.FirstOrDefault(row => row[0] == "format")?[1] ?? "";
+        if (format != Format && format.StartsWith(Product, StringComparison.Ordinal))
+        {
+            throw ParseDiagnostics.Refusal($"{table.Place}: this was exported by a later TopicBot. Update TopicBot to read it.");
+        }
+
+        return format == Format;
+    }
+
+    public CoursePolicy ReadPolicy() => new()
+    {
+        MaxPerTheme = ReadCount("max-per-theme"),
+        Objective = ReadWord<Objective>("objective"),
+        Unranked = ReadWord<UnrankedPolicy>("unranked"),
+        MinPicks = ReadCount("min-picks") ?? 1,
     };
 
     private static string Word<T>(T value)
         where T : struct, Enum => value.ToString().ToLowerInvariant();
 
-    private Row? Find(string setting) =>
-        table.Rows.FirstOrDefault(row => Headers.Key(row[0]) == Headers.Key(setting) && row[1].Length > 0);
+    private TableRow? Find(string setting) =>
+        table.Rows.FirstOrDefault(row => HeaderText.Key(row[0]) == HeaderText.Key(setting) && row[1].Length > 0);
 
-    private int? Count(string setting) => Find(setting) is { } row
-        ? Cells.Count(row[1]) ?? Refuse<int>(row, "a whole number")
-        : null;
+    private int? ReadCount(string setting)
+    {
+        if (Find(setting) is not { } row)
+        {
+            return null;
+        }
 
-    private T Word<T>(string setting)
+        var count = CellValues.Count(row[1]);
+        if (count is null)
+        {
+            Fail(row, "a whole number");
+        }
+
+        return count;
+    }
+
+    private T ReadWord<T>(string setting)
         where T : struct, Enum
     {
-        var words = Enum.GetValues<T>().ToDictionary(Word);
-        return Find(setting) is not { } row ? default
-            : words.TryGetValue(Spelling.Fold(row[1]), out var value) ? value
-            : Refuse<T>(row, string.Join(" or ", words.Keys));
+        if (Find(setting) is not { } row)
+        {
+            return default;
+        }
+
+        var valueByWord = Enum.GetValues<T>().ToDictionary(Word);
+        if (!valueByWord.TryGetValue(Spelling.Fold(row[1]), out var value))
+        {
+            Fail(row, string.Join(" or ", valueByWord.Keys));
+        }
+
+        return value;
     }
 
-    private T Refuse<T>(Row row, string wanted)
-        where T : struct
-    {
-        notes.Fail(table.At(row), $"{row[0]} is {ParseDiagnostics.Quote(row[1])}. Write {wanted}.");
-        return default;
-    }
+    private void Fail(TableRow row, string wanted) =>
+        diagnostics.Fail(table.At(row), $"{row[0]} is {Quote(row[1])}. Write {wanted}.");
 }

@@ -1,25 +1,42 @@
 using TopicBot.Assigning.Courses;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Parsing.Text;
+using static TopicBot.Parsing.Outcomes.ParseDiagnostics;
 
-namespace TopicBot.Files;
+namespace TopicBot.Files.Students;
 
 /// <summary>Finds a student by id, or by a name that only they have.</summary>
 public sealed class StudentFinder(IReadOnlyList<Student> students)
 {
+    private const int MostIdsSuggested = 5;
+
     private readonly Dictionary<string, Student> byId = students.ToDictionary(student => student.Id);
     private readonly Lazy<ILookup<string, Student>> byName = new(() => students.ToLookup(student => Spelling.Fold(student.Name)));
 
-    public Student? Find(string text) => byId.GetValueOrDefault(text) ?? (Named(text) is [var only] ? only : null);
+    public Student? Find(string text)
+    {
+        if (byId.TryGetValue(text, out var student))
+        {
+            return student;
+        }
+
+        var named = WithName(text);
+        return named.Count == 1 ? named[0] : null;
+    }
 
     /// <summary>Says why the text names no student, and what to write instead.</summary>
-    public string NotFound(string text) => Named(text) is { Count: > 1 } namesakes
-        ? $"Several students are called {ParseDiagnostics.Quote(text)}. "
-            + $"Use an id: {string.Join(" or ", namesakes.Take(5).Select(student => student.Id))}."
-        : $"{ParseDiagnostics.Quote(text)} is not among the students. "
-            + (Spelling.Nearest(text, students.Select(student => student.Name)) is { } near
-                ? $"Did you mean {ParseDiagnostics.Quote(near)}?"
-                : "Use a name or an id from the rankings.");
+    public string NotFound(string text)
+    {
+        var namesakes = WithName(text);
+        if (namesakes.Count > 1)
+        {
+            var ids = namesakes.Take(MostIdsSuggested).Select(student => student.Id);
+            return $"Several students are called {Quote(text)}. Use an id: {string.Join(" or ", ids)}.";
+        }
 
-    private List<Student> Named(string name) => [.. byName.Value[Spelling.Fold(name)]];
+        var nearest = Spelling.Nearest(text, students.Select(student => student.Name));
+        var advice = nearest is null ? "Use a name or an id from the rankings." : $"Did you mean {Quote(nearest)}?";
+        return $"{Quote(text)} is not among the students. {advice}";
+    }
+
+    private List<Student> WithName(string name) => [.. byName.Value[Spelling.Fold(name)]];
 }

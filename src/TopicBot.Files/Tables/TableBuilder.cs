@@ -1,36 +1,47 @@
+using TopicBot.Files.IO;
 using TopicBot.Parsing.Outcomes;
 
-namespace TopicBot.Files;
+namespace TopicBot.Files.Tables;
 
 /// <summary>Collects rows, and stops at the first one past a limit.</summary>
 internal sealed class TableBuilder(string place)
 {
     private static readonly char[] Invisible = ['\uFEFF', '\u200B'];
 
-    private readonly List<Row> rows = [];
+    private readonly List<TableRow> rows = [];
     private long cellCount;
 
-    public IReadOnlyList<Row> Rows => rows;
+    public IReadOnlyList<TableRow> Rows => rows;
 
-    public static string Trim(string cell) => cell.Trim().Trim(Invisible).Trim();
-
+    /// <summary>Trims the cells in place, and keeps the row if anything is left.</summary>
     public void Add(int number, string[] cells)
     {
-        Spend(cells.Length);
+        CountCells(cells.Length);
         for (var column = 0; column < cells.Length; column++)
         {
-            cells[column] = cells[column].Length <= InputLimits.CellLength
-                ? Trim(cells[column])
-                : throw ParseDiagnostics.TooMany($"{place}, row {number}, column {Table.Letters(column)}", InputLimits.CellLength, "characters");
+            if (cells[column].Length > InputLimits.CellLength)
+            {
+                var cell = $"{place}, row {number}, column {TextTable.ColumnLetters(column)}";
+                throw ParseDiagnostics.TooMany(cell, InputLimits.CellLength, "characters");
+            }
+
+            cells[column] = cells[column].Trim().Trim(Invisible).Trim();
         }
 
-        if (Array.Exists(cells, cell => cell.Length > 0))
+        if (Array.TrueForAll(cells, cell => cell.Length == 0))
         {
-            rows.Add(rows.Count < InputLimits.Rows ? new(number, cells) : throw ParseDiagnostics.TooMany(place, InputLimits.Rows, "rows"));
+            return;
         }
+
+        if (rows.Count == InputLimits.Rows)
+        {
+            throw ParseDiagnostics.TooMany(place, InputLimits.Rows, "rows");
+        }
+
+        rows.Add(new(number, cells));
     }
 
-    public void Spend(int cells)
+    public void CountCells(int cells)
     {
         cellCount += cells;
         if (cellCount > InputLimits.Cells)

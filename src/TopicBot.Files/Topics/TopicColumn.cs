@@ -1,7 +1,6 @@
-using TopicBot.Assigning.Courses;
+namespace TopicBot.Files.Topics;
 
-namespace TopicBot.Files;
-
+/// <summary>What a column of a topics table holds.</summary>
 internal enum TopicColumn
 {
     Code,

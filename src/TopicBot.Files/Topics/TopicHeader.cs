@@ -1,89 +1,99 @@
-using TopicBot.Assigning.Courses;
+using TopicBot.Files.Tables;
 using TopicBot.Parsing.Outcomes;
 using TopicBot.Parsing.Text;
-using static TopicBot.Files.TopicColumn;
+using static TopicBot.Parsing.Outcomes.ParseDiagnostics;
 
-namespace TopicBot.Files;
+namespace TopicBot.Files.Topics;
 
 /// <summary>Which column of a topics table holds what.</summary>
 internal static class TopicHeader
 {
     private static readonly (TopicColumn Meaning, string Wordings)[] Wordings =
     [
-        (Code, "code,topic code,project code,paper code,topic id,project id,paper id,key,short name,kürzel,código,id,ref,number,"
-            + "no,nr,#"),
-        (Title, "title,topic title,project title,paper title,topic name,project name,titel,titre,título,titolo,titles,paper,"
-            + "papers,presentation title,presentation topic,seminar topic,essay topic,thesis title,thesis topic,project topic,"
-            + "project,projects,reading,readings,article,topic,topics,thema,sujet,tema,onderwerp,name"),
-        (Theme, "theme,theme name,themes,category,area,topic area,cluster,track,unit,module,section,group,themenbereich,"
-            + "kategorie,catégorie"),
-        (Required, "required,is required,topic required,required topic,mandatory,compulsory,must run,must cover,pflicht,"
-            + "obligatoire"),
-        (Weight, "weight,weights,weighting,topic weight,gewicht,poids,peso"),
-        (Seats, "seats,max seats,seats max,maximum seats,capacity,places,slots,spots,max size,max students,maximum students,"
-            + "max group size,max team size,number of students,team size,group size,size,max,maximum,plätze"),
-        (MinSeats, "min seats,minimum seats,seats min,min size,minimum size,min students,minimum students,min group size,"
-            + "min team size,min,minimum"),
-        (ThemeRequired, "theme required,required theme,theme is required,theme mandatory,category required"),
-        (ThemeMax, "theme max,theme maximum,max per theme,maximum per theme,max topics per theme,theme limit,theme cap,"
-            + "category max"),
-        (Supervisor, "supervisor,supervisor name,advisor,adviser,mentor,tutor,lecturer,betreuer"),
-        (SupervisorMax, "supervisor max,supervisor maximum,max per supervisor,supervisor limit,supervisor capacity,"
+        (TopicColumn.Code, "code,topic code,project code,paper code,topic id,project id,paper id,key,short name,kürzel,código,"
+            + "id,ref,number,no,nr,#"),
+        (TopicColumn.Title, "title,topic title,project title,paper title,topic name,project name,titel,titre,título,titolo,"
+            + "titles,paper,papers,presentation title,presentation topic,seminar topic,essay topic,thesis title,thesis topic,"
+            + "project topic,project,projects,reading,readings,article,topic,topics,thema,sujet,tema,onderwerp,name"),
+        (TopicColumn.Theme, "theme,theme name,themes,category,area,topic area,cluster,track,unit,module,section,group,"
+            + "themenbereich,kategorie,catégorie"),
+        (TopicColumn.Required, "required,is required,topic required,required topic,mandatory,compulsory,must run,must cover,"
+            + "pflicht,obligatoire"),
+        (TopicColumn.Weight, "weight,weights,weighting,topic weight,gewicht,poids,peso"),
+        (TopicColumn.Seats, "seats,max seats,seats max,maximum seats,capacity,places,slots,spots,max size,max students,"
+            + "maximum students,max group size,max team size,number of students,team size,group size,size,max,maximum,plätze"),
+        (TopicColumn.MinSeats, "min seats,minimum seats,seats min,min size,minimum size,min students,minimum students,"
+            + "min group size,min team size,min,minimum"),
+        (TopicColumn.ThemeRequired, "theme required,required theme,theme is required,theme mandatory,category required"),
+        (TopicColumn.ThemeMax, "theme max,theme maximum,max per theme,maximum per theme,max topics per theme,theme limit,"
+            + "theme cap,category max"),
+        (TopicColumn.Supervisor, "supervisor,supervisor name,advisor,adviser,mentor,tutor,lecturer,betreuer"),
+        (TopicColumn.SupervisorMax, "supervisor max,supervisor maximum,max per supervisor,supervisor limit,supervisor capacity,"
             + "supervisor cap,advisor max"),
-        (Link, "link,url,links,website,doi"),
-        (Description, "description,explanation,abstract,summary,details,beschreibung"),
-        (Active, "active"),
+        (TopicColumn.Link, "link,url,links,website,doi"),
+        (TopicColumn.Description, "description,explanation,abstract,summary,details,beschreibung"),
+        (TopicColumn.Active, "active"),
     ];
 
-    private static readonly Headers<TopicColumn> Known = new(Wordings);
+    private static readonly KnownHeaders<TopicColumn> Known = new(Wordings);
 
     /// <summary>The header that we write, and name in messages.</summary>
     public static string Name(TopicColumn column) => Wordings.First(each => each.Meaning == column).Wordings.Split(',')[0];
 
-    public static bool NamesTopics(string header) => Known.Meaning(header) is Code or Title;
+    public static bool NamesTopics(string header) => Known.Meaning(header) is TopicColumn.Code or TopicColumn.Title;
 
     /// <summary>The index of the header row, or null.</summary>
-    public static int? Find(Table table) => Known.Find(table, columns => columns.Contains(Code) || columns.Contains(Title));
+    public static int? Find(TextTable table) =>
+        Known.FindHeader(table, columns => columns.Contains(TopicColumn.Code) || columns.Contains(TopicColumn.Title));
 
-    public static int KnownIn(Row header) => Known.Columns(header).Count;
+    public static int CountKnown(TableRow header) => Known.Columns(header).Count;
 
-    public static Dictionary<TopicColumn, int> Read(Table table, Row header, IReadOnlyList<Row> rows, ParseDiagnostics notes)
+    /// <summary>The column for each meaning. Those that are left over and hold anything are reported.</summary>
+    public static Dictionary<TopicColumn, int> ReadColumns(
+        TextTable table,
+        TableRow header,
+        IReadOnlyList<TableRow> rows,
+        ParseDiagnostics diagnostics)
     {
         var known = Known.Columns(header);
         var columns = known.ToDictionary(each => each.Key, each => each.First());
 
         // Beside a title, "topic" is the theme if it repeats, and otherwise the code.
-        foreach (var topic in known[Title].Skip(1).Where(column => Headers.Key(header[column]) is "topic"))
+        foreach (var column in known[TopicColumn.Title].Skip(1).Where(column => HeaderText.Key(header[column]) is "topic"))
         {
-            columns.TryAdd(rows.DistinctBy(row => row[topic]).Count() < rows.Count ? Theme : Code, topic);
+            var repeats = rows.DistinctBy(row => row[column]).Count() < rows.Count;
+            columns.TryAdd(repeats ? TopicColumn.Theme : TopicColumn.Code, column);
         }
 
+        var usedHeaders = columns.Values.Select(column => Spelling.Fold(header[column])).ToHashSet();
         var unused = Enumerable.Range(0, header.Cells.Length).Except(columns.Values);
         foreach (var column in unused.Where(column => rows.Any(row => row[column].Length > 0)))
         {
-            LeaveOut(table.At(header, column), header[column], columns.Values.Select(used => header[used]), notes);
+            ReportUnused(table.At(header, column), header[column], usedHeaders, diagnostics);
         }
 
         return columns;
     }
 
-    private static void LeaveOut(string place, string header, IEnumerable<string> used, ParseDiagnostics notes)
+    private static void ReportUnused(string place, string header, HashSet<string> usedHeaders, ParseDiagnostics diagnostics)
     {
         if (header.Length == 0)
         {
-            notes.Warn(place, "this column has no header and was left out.");
+            diagnostics.Warn(place, "this column has no header and was left out.");
         }
-        else if (used.Any(other => Spelling.Fold(other) == Spelling.Fold(header)))
+        else if (usedHeaders.Contains(Spelling.Fold(header)))
         {
-            notes.Fail(place, $"there are two columns {ParseDiagnostics.Quote(header)}. Remove or rename one.");
+            diagnostics.Fail(place, $"there are two columns {Quote(header)}. Remove or rename one.");
+        }
+        else if (Known.Meaning(header) is null && NearestName(header) is { } nearest)
+        {
+            diagnostics.Warn(place, $"the column {Quote(header)} was left out. Did you mean \"{nearest}\"?");
         }
         else
         {
-            var near = Known.Meaning(header) is null
-                ? Spelling.Nearest(header, Wordings.Select(each => Name(each.Meaning)))
-                : null;
-            notes.Warn(
-                place, $"the column {ParseDiagnostics.Quote(header)} was left out.{(near is null ? "" : $" Did you mean \"{near}\"?")}");
+            diagnostics.Warn(place, $"the column {Quote(header)} was left out.");
         }
     }
+
+    private static string? NearestName(string header) => Spelling.Nearest(header, Wordings.Select(each => Name(each.Meaning)));
 }

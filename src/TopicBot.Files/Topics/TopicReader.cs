@@ -1,81 +1,139 @@
 using TopicBot.Assigning.Courses;
+using TopicBot.Files.Responses;
+using TopicBot.Files.Tables;
 using TopicBot.Parsing.Outcomes;
+using static TopicBot.Parsing.Outcomes.ParseDiagnostics;
 
-namespace TopicBot.Files;
+namespace TopicBot.Files.Topics;
 
 /// <summary>Works out which notation a document's topics are in.</summary>
-internal sealed class TopicReader(Document document, Menu? earlier, ParseDiagnostics notes)
+internal sealed class TopicReader(SourceDocument document, Menu? earlier)
 {
-    public ParseOutcome<Course> Read() => document.Text is { } text
-        ? ReadText(text)
-        : document.ReadOneOf([.. document.Sheets.GroupBy(Likelihood).MaxBy(sheets => sheets.Key)!], notes, ReadSheet);
-
-    private static bool HasHeader(Table table) => TopicHeader.Find(table) is { } index
-        && (TopicHeader.KnownIn(table.Rows[index]) > 1
-            || (table.Rows.Skip(index).All(row => row.Cells.Length > 1) && !IsList(table)));
-
-    /// <summary>A list has no header row if its lines are marked: "Code, data and society" is then a title.</summary>
-    private static bool IsList(Table table) =>
-        table.Sheet is null && table.Rows.Any(row => OutlineShape.IsMarked(new(row.Number, row[0])));
-
-    /// <summary>In prose a space follows a comma, and the number of commas varies.</summary>
-    private static bool IsTable(Table top, List<Line> lines, char separator)
+    /// <summary>The surer last.</summary>
+    private enum TopicEvidence
     {
-        var unspaced = lines.Count(line => line.Text.Replace(", ", "").Replace("; ", "").Contains(separator));
-        return top.Rows.Count(row => row.Filled > 1) is > 1 and var split && split * 2 > top.Rows.Count
-            && (separator == '\t' || unspaced * 2 > lines.Count);
+        None,
+        OneKnownColumn,
+        SeveralKnownColumns,
+        NamedTopics,
     }
 
-    /// <summary>How sure it is that a sheet holds the topics.</summary>
-    private static int Likelihood(Table sheet) =>
-        Headers.Key(sheet.Sheet!) is "topics" ? 3
-        : HasHeader(sheet) ? Math.Min(2, TopicHeader.KnownIn(sheet.Rows[TopicHeader.Find(sheet)!.Value]))
-        : 0;
-
-    private ParseOutcome<Course> ReadSheet(Table sheet, ParseDiagnostics own) =>
-        sheet.Rows.All(row => row.Filled == 1) ? ReadColumn(sheet, own) : ReadTable(sheet, own);
-
-    private ParseOutcome<Course> ReadText(string text)
+    public ParseOutcome<Course> Read(ParseDiagnostics diagnostics)
     {
-        var separator = Delimited.Sniff(text);
-        var top = Delimited.Peek(document.Name, text, separator);
-        if (HasHeader(top))
+        if (document.Text is { } text)
         {
-            return ReadTable(Delimited.Read(document.Name, text, separator), notes);
+            return ReadText(text, diagnostics);
         }
 
-        var lines = Lines.Of(document.Name, text);
-        var first = lines.Take(Table.HeaderDepth).ToList();
-        if (first.Exists(OutlineShape.IsMarked))
+        var likeliest = document.Sheets.GroupBy(EvidenceIn).MaxBy(sheets => sheets.Key)!;
+        return document.ReadOneOf([.. likeliest], diagnostics, ReadSheet);
+    }
+
+    private static TopicEvidence EvidenceIn(TextTable sheet) =>
+        HeaderText.Key(sheet.SheetName!) is "topics" ? TopicEvidence.NamedTopics : EvidenceInHeader(sheet);
+
+    private static TopicEvidence EvidenceInHeader(TextTable table)
+    {
+        if (TopicHeader.Find(table) is not { } index)
         {
-            return Outline.Read(document.Name, lines, earlier, notes);
+            return TopicEvidence.None;
+        }
+
+        if (TopicHeader.CountKnown(table.Rows[index]) > 1)
+        {
+            return TopicEvidence.SeveralKnownColumns;
+        }
+
+        var hasColumns = table.Rows.Skip(index).All(row => row.Cells.Length > 1) && !IsList(table);
+        return hasColumns ? TopicEvidence.OneKnownColumn : TopicEvidence.None;
+    }
+
+    /// <summary>A list has no header row if its lines are marked: "Code, data and society" is then a title.</summary>
+    private static bool IsList(TextTable table) =>
+        table.SheetName is null && table.Rows.Any(row => OutlineShape.IsMarked(new(row.Number, row[0])));
+
+    /// <summary>In prose a space follows a comma, and the number of commas varies.</summary>
+    private static bool LooksLikeTable(TextTable top, List<TextLine> lines, char separator)
+    {
+        var splitRows = top.Rows.Count(row => row.Filled > 1);
+        if (splitRows < 2 || splitRows * 2 <= top.Rows.Count)
+        {
+            return false;
+        }
+
+        var unspaced = lines.Count(line => line.Text.Replace(", ", "").Replace("; ", "").Contains(separator));
+        return separator == '\t' || unspaced * 2 > lines.Count;
+    }
+
+    private ParseOutcome<Course> ReadSheet(TextTable sheet, ParseDiagnostics diagnostics) =>
+        sheet.Rows.All(row => row.Filled == 1) ? ReadColumn(sheet, diagnostics) : ReadTable(sheet, diagnostics);
+
+    private ParseOutcome<Course> ReadText(string text, ParseDiagnostics diagnostics)
+    {
+        var separator = DelimitedTextReader.GuessSeparator(text);
+        var top = DelimitedTextReader.Peek(document.Name, text, separator);
+        if (EvidenceInHeader(top) != TopicEvidence.None)
+        {
+            return ReadTable(DelimitedTextReader.Read(document.Name, text, separator), diagnostics);
+        }
+
+        var lines = TextLines.Of(document.Name, text);
+        var firstLines = lines.Take(TextTable.HeaderDepth).ToList();
+        if (firstLines.Exists(OutlineShape.IsMarked))
+        {
+            return OutlineReader.Read(document.Name, lines, earlier, diagnostics);
+        }
+
+        if (LooksLikeTable(top, firstLines, separator))
+        {
+            throw NotATopicsTable(top);
         }
 
         // A spreadsheet of one column quotes the titles that hold commas; a list's quotes are part of its titles.
-        var isCsv = TopicHeader.NamesTopics(lines[0].Text) || document.Name.EndsWith(".csv", StringComparison.OrdinalIgnoreCase);
-        return IsTable(top, first, separator) ? throw Refusal(top)
-            : isCsv ? ReadColumn(Delimited.Read(document.Name, text, Delimited.NoSeparator), notes)
-            : Outline.Read(document.Name, lines, earlier, notes);
+        if (TopicHeader.NamesTopics(lines[0].Text) || document.Name.EndsWith(".csv", StringComparison.OrdinalIgnoreCase))
+        {
+            return ReadColumn(DelimitedTextReader.Read(document.Name, text, DelimitedTextReader.NoSeparator), diagnostics);
+        }
+
+        return OutlineReader.Read(document.Name, lines, earlier, diagnostics);
     }
 
-    private ParseOutcome<Course> ReadColumn(Table table, ParseDiagnostics own) =>
-        TopicHeader.Find(table) is <= 2 and var header && !Lines.Of(table).Exists(OutlineShape.IsMarked)
-            ? new TopicTable(table, header, own).ReadCourse(earlier, own)
-            : Outline.Read(document.Name, Lines.Of(table), earlier, own);
+    private ParseOutcome<Course> ReadColumn(TextTable table, ParseDiagnostics diagnostics)
+    {
+        var lines = TextLines.Of(table);
+        if (TopicHeader.Find(table) is { } header && header <= 2 && !lines.Exists(OutlineShape.IsMarked))
+        {
+            return new TopicTableReader(table, header, diagnostics).ReadCourse(earlier, diagnostics);
+        }
 
-    private ParseOutcome<Course> ReadTable(Table table, ParseDiagnostics own) =>
-        TopicHeader.Find(table) is { } header && !HeadsRankings(table.Rows[header])
-            ? new TopicTable(table, header, own).ReadCourse(earlier, own)
-            : throw Refusal(table);
+        return OutlineReader.Read(document.Name, lines, earlier, diagnostics);
+    }
 
-    private static bool HeadsRankings(Row header) => header.Cells.Count(Ordinals.HeadsChoice) > 1;
+    private ParseOutcome<Course> ReadTable(TextTable table, ParseDiagnostics diagnostics)
+    {
+        if (TopicHeader.Find(table) is not { } header || HeadsRankings(table.Rows[header]))
+        {
+            throw NotATopicsTable(table);
+        }
 
-    private static Exception Refusal(Table table)
+        return new TopicTableReader(table, header, diagnostics).ReadCourse(earlier, diagnostics);
+    }
+
+    private static bool HeadsRankings(TableRow header) => header.Cells.Count(OrdinalText.HeadsChoice) > 1;
+
+    private static Exception NotATopicsTable(TextTable table)
     {
         var first = table.Rows.First(row => row.Filled > 1);
-        return ParseDiagnostics.Refusal(table.At(first), HeadsRankings(first)
-            ? "this looks like the students' rankings. Give the topics first, and the rankings after them."
-            : $"this is a table, but no column is headed \"title\" or \"code\". It starts with "
-                + $"{ParseDiagnostics.Quote(string.Join(", ", first.Cells.Take(4)))}. Give it a header row such as: code, title, theme.");
+        if (HeadsRankings(first))
+        {
+            return ParseDiagnostics.Refusal(
+                table.At(first), "this looks like the students' rankings. Give the topics first, and the rankings after them.");
+        }
+
+        var start = string.Join(", ", first.Cells.Take(4));
+        return ParseDiagnostics.Refusal(
+            table.At(first),
+            $"this is a table, but no column is headed \"title\" or \"code\". It starts with {Quote(start)}. "
+            + "Give it a header row such as: code, title, theme.");
     }
 }

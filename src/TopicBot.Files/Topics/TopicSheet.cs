@@ -1,26 +1,38 @@
 using TopicBot.Assigning.Courses;
-using TopicBot.Files.Exports;
+using TopicBot.Files.Sheets;
 
-namespace TopicBot.Files;
+namespace TopicBot.Files.Topics;
 
 /// <summary>A menu as the topics table, with only the columns that it uses.</summary>
 internal static class TopicSheet
 {
     public const string Name = "Topics";
 
-    public static Sheet Of(Menu menu)
+    public static OutputSheet Of(Menu menu)
+    {
+        var columns = Array.FindAll(AllColumns(menu), column =>
+            column.Meaning is TopicColumn.Code or TopicColumn.Title || menu.Topics.Any(topic => column.Cell(topic) is not null));
+        return new(
+            Name,
+            [.. columns.Select(column => TopicHeader.Name(column.Meaning))],
+            [.. menu.Topics.Select(topic => Array.ConvertAll(columns, column => column.Cell(topic)))]);
+    }
+
+    /// <summary>A cell is null where the topic has the default.</summary>
+    private static (TopicColumn Meaning, Func<Topic, object?> Cell)[] AllColumns(Menu menu)
     {
         var themes = menu.Themes.ToDictionary(theme => theme.Name);
         var supervisors = menu.Supervisors.ToDictionary(supervisor => supervisor.Name);
-        (TopicColumn Name, Func<Topic, object?> Cell)[] all =
+        var noTheme = themes.Count > 0 ? TopicRowReader.NoTheme : null;
+        return
         [
             (TopicColumn.Code, topic => topic.Code),
             (TopicColumn.Title, topic => topic.Title),
-            (TopicColumn.Theme, topic => topic.Theme ?? (themes.Count > 0 ? TopicRow.NoTheme : null)),
+            (TopicColumn.Theme, topic => topic.Theme ?? noTheme),
             (TopicColumn.Required, topic => Yes(topic.Required)),
-            (TopicColumn.Weight, topic => topic.Weight == 1 ? null : topic.Weight),
-            (TopicColumn.Seats, topic => topic.Seats == 1 ? null : topic.Seats),
-            (TopicColumn.MinSeats, topic => topic.MinSeats == 1 ? null : topic.MinSeats),
+            (TopicColumn.Weight, topic => UnlessOne(topic.Weight)),
+            (TopicColumn.Seats, topic => UnlessOne(topic.Seats)),
+            (TopicColumn.MinSeats, topic => UnlessOne(topic.MinSeats)),
             (TopicColumn.ThemeRequired, topic => Yes(ThemeOf(topic)?.Required)),
             (TopicColumn.ThemeMax, topic => ThemeOf(topic)?.Max),
             (TopicColumn.Supervisor, topic => topic.Supervisor),
@@ -28,15 +40,11 @@ internal static class TopicSheet
             (TopicColumn.Link, topic => topic.Link),
             (TopicColumn.Description, topic => topic.Description),
         ];
-        var used = Array.FindAll(all, column =>
-            column.Name <= TopicColumn.Title || menu.Topics.Any(topic => column.Cell(topic) is not null));
-        return new(
-            Name,
-            [.. used.Select(column => TopicHeader.Name(column.Name))],
-            [.. menu.Topics.Select(topic => Array.ConvertAll(used, column => column.Cell(topic)))]);
 
         Theme? ThemeOf(Topic topic) => themes.GetValueOrDefault(topic.Theme ?? "");
     }
+
+    private static decimal? UnlessOne(decimal number) => number == 1 ? null : number;
 
     private static string? Yes(bool? flag) => flag is true ? "yes" : null;
 }

@@ -31,24 +31,29 @@ public sealed class ParseDiagnostics
 
     public static Exception Refusal(string place, string error) => Refusal($"{Capital(place)}: {error}");
 
-    public static Exception TooMany(string place, int limit, string things) =>
-        Refusal($"{Capital(place)} has more than {Number(limit)} {things}, which is the limit. Split it or trim it.");
+    public static Exception TooMany(string place, int limit, string things)
+    {
+        var number = limit.ToString("N0", CultureInfo.InvariantCulture);
+        return Refusal($"{Capital(place)} has more than {number} {things}, which is the limit. Split it or trim it.");
+    }
 
     /// <summary>A person's words inside a message: on one line, and cut short between whole characters.</summary>
     public static string Quote(string text)
     {
         var line = text[..Math.Min(text.Length, 4 * LongestQuote)].ReplaceLineEndings(" ");
-        return line.Length <= LongestQuote
-            ? $"\"{line}\""
-            : $"\"{line[..StringInfo.ParseCombiningCharacters(line).Last(start => start < LongestQuote)]}…\"";
-    }
+        if (line.Length <= LongestQuote)
+        {
+            return $"\"{line}\"";
+        }
 
-    public static string Number(int number) => number.ToString("N0", CultureInfo.InvariantCulture);
+        var end = StringInfo.ParseCombiningCharacters(line).Last(start => start < LongestQuote);
+        return $"\"{line[..end]}…\"";
+    }
 
     /// <summary>For a source's name at the start of a sentence. A file's name keeps its case.</summary>
     public static string Capital(string place) => place.StartsWith("the ", StringComparison.Ordinal) ? $"T{place[1..]}" : place;
 
-    /// <summary>Notes to carry on with, apart from these: for one of several readings.</summary>
+    /// <summary>A copy to carry on with, apart from this one: for one of several readings.</summary>
     public ParseDiagnostics Fork()
     {
         var fork = new ParseDiagnostics();
@@ -69,7 +74,16 @@ public sealed class ParseDiagnostics
         errors.Add(place.Length == 0 ? error : $"{Capital(place)}: {error}");
     }
 
-    public ParseOutcome<T> Result<T>(T value) => HasErrors ? new ParseFailure<T>(errors) : new ParseSuccess<T>(value, warnings);
+    /// <summary>The value with its warnings, unless there were errors.</summary>
+    public ParseOutcome<T> Result<T>(T value)
+    {
+        if (HasErrors)
+        {
+            return new ParseFailure<T>(errors);
+        }
+
+        return new ParseSuccess<T>(value, warnings);
+    }
 
     private sealed class RefusalException(IReadOnlyList<string> errors) : Exception(errors[0])
     {

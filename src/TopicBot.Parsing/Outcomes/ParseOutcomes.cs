@@ -1,3 +1,5 @@
+using static TopicBot.Parsing.Outcomes.ParseDiagnostics;
+
 namespace TopicBot.Parsing.Outcomes;
 
 /// <summary>Makes and combines <see cref="ParseOutcome{T}"/> values.</summary>
@@ -50,7 +52,7 @@ public static class ParseOutcomes
                     break;
                 case ParseFailure<T> failure:
                     firstFailure ??= failure;
-                    sentences.Add($"{ParseDiagnostics.Quote(candidate.Label)} fails: {failure.Errors[0]}");
+                    sentences.Add($"{Quote(candidate.Label)} fails: {failure.Errors[0]}");
                     break;
             }
         }

@@ -10,6 +10,8 @@ public static partial class ListMarks
     public static string Strip(string text) => Mark().Replace(text, "");
 
     [GeneratedRegex(
-        @"^\s*(?:[•◦▪▫‣⁃●○■□·\uF0B7\uF0A7]\s*|(?:[-–—*+]|\(?[0-9]{1,4}(?:\.[0-9]{1,3})*[.)]|\(?[a-z]\))\s+|[0-9]{1,4}[.)](?=\p{L}{2}))(?=\S)")]
+        @"^\s*(?:[•◦▪▫‣⁃●○■□·\uF0B7\uF0A7]\s*"
+        + @"|(?:[-–—*+]|\(?[0-9]{1,4}(?:\.[0-9]{1,3})*[.)]|\(?[a-z]\))\s+"
+        + @"|[0-9]{1,4}[.)](?=\p{L}{2}))(?=\S)")]
     private static partial Regex Mark();
 }

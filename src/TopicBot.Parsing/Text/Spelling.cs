@@ -10,6 +10,8 @@ public static class Spelling
     /// <summary>Bounds the work of a comparison. Texts that agree this far are near enough.</summary>
     private const int LongestCompared = 120;
 
+    private const int ShortestWordWithSlip = 6;
+
     /// <summary>The form in which texts are compared: lower case, single spaces, plain quotes and dashes, no accents.</summary>
     public static string Fold(string text)
     {
@@ -33,29 +35,52 @@ public static class Spelling
     public static string? Nearest(string typed, IEnumerable<string> candidates)
     {
         var wanted = Compared(typed);
-        var distances = new Levenshtein(wanted);
-        var (nearest, least) = (default(string), Math.Min(wanted.Length, ((wanted.Length + 2) / 3) + 1));
+        var levenshtein = new Levenshtein(wanted);
+        var distanceToBeat = Math.Min(wanted.Length, ((wanted.Length + 2) / 3) + 1);
+        string? nearest = null;
         foreach (var candidate in candidates)
         {
             var folded = Compared(candidate);
-            if (Math.Abs(folded.Length - wanted.Length) < least && Distance(folded) is var distance && distance < least)
+            if (Math.Abs(folded.Length - wanted.Length) >= distanceToBeat)
             {
-                (nearest, least) = (candidate, distance);
+                continue;
+            }
+
+            // Two letters that changed places are one slip, so "slove" is nearer to "solve" than to "close".
+            var distance = levenshtein.DistanceFrom(folded);
+            if (distance == 2 && folded.Order().SequenceEqual(wanted.Order()))
+            {
+                distance = 1;
+            }
+
+            if (distance < distanceToBeat)
+            {
+                nearest = candidate;
+                distanceToBeat = distance;
             }
         }
 
         return nearest;
-
-        // Two letters that changed places are one slip, so "slove" is nearer to "solve" than to "close".
-        int Distance(string other) =>
-            distances.DistanceFrom(other) is var edits && edits == 2 && other.Order().SequenceEqual(wanted.Order()) ? 1 : edits;
     }
 
     /// <summary>The folded texts differ by one letter of one long word. "Week 1" and "Week 2" do not.</summary>
-    public static bool DifferByASlip(string one, string other) =>
-        one.Split(' ').Except(other.Split(' ')).ToList() is [{ Length: >= 6 and <= LongestCompared } word]
-        && other.Split(' ').Except(one.Split(' ')).ToList() is [var twin]
-        && (word + twin).All(char.IsLetter) && word[..^1] != twin[..^1] && Levenshtein.Distance(word, twin) == 1;
+    public static bool DifferByASlip(string one, string other)
+    {
+        if (SoleWordNotIn(one, other) is not { Length: >= ShortestWordWithSlip and <= LongestCompared } word
+            || SoleWordNotIn(other, one) is not { } twin)
+        {
+            return false;
+        }
+
+        // A last letter that differs is more likely a numbering than a slip.
+        return (word + twin).All(char.IsLetter) && Levenshtein.Distance(word, twin) == 1 && word[..^1] != twin[..^1];
+    }
+
+    private static string? SoleWordNotIn(string text, string other)
+    {
+        var words = text.Split(' ').Except(other.Split(' ')).ToList();
+        return words.Count == 1 ? words[0] : null;
+    }
 
     private static string Compared(string text) => Fold(text[..Math.Min(text.Length, LongestCompared)]);
 
@@ -63,18 +88,33 @@ public static class Spelling
     private static string Decompose(string text) =>
         string.Concat(text.EnumerateRunes()).Replace('\uFFFE', '\uFFFD').Normalize(NormalizationForm.FormKD);
 
-    private static void AppendPlain(StringBuilder folded, char character) => _ = character switch
+    private static void AppendPlain(StringBuilder folded, char character)
     {
-        < '`' or (> '`' and < '\u0080') => folded.Append(character),
-        '‘' or '’' or '‚' or '‛' or '′' or 'ʼ' or '`' => folded.Append('\''),
-        '“' or '”' or '„' or '‟' or '«' or '»' => folded.Append('"'),
-        (>= '‐' and <= '―') or '−' => folded.Append('-'),
-        'ß' or 'ẞ' => folded.Append("ss"),
-        'ς' => folded.Append('σ'),
-        'ı' => folded.Append('i'),
-        // Only the accents of European scripts: in others, a combining mark makes another word.
-        (>= '\u0300' and <= '\u036F') or '\uFE0F' => folded,
-        _ when char.GetUnicodeCategory(character) is UnicodeCategory.Format => folded,
-        _ => folded.Append(character),
+        if (char.IsAscii(character) && character != '`')
+        {
+            folded.Append(character);
+        }
+        else if (character is 'ß' or 'ẞ')
+        {
+            folded.Append("ss");
+        }
+        else if (!IsIgnored(character))
+        {
+            folded.Append(PlainForm(character));
+        }
+    }
+
+    // Only the accents of European scripts: in others, a combining mark makes another word.
+    private static bool IsIgnored(char character) =>
+        character is (>= '\u0300' and <= '\u036F') or '\uFE0F' || char.GetUnicodeCategory(character) is UnicodeCategory.Format;
+
+    private static char PlainForm(char character) => character switch
+    {
+        '‘' or '’' or '‚' or '‛' or '′' or 'ʼ' or '`' => '\'',
+        '“' or '”' or '„' or '‟' or '«' or '»' => '"',
+        (>= '‐' and <= '―') or '−' => '-',
+        'ς' => 'σ',
+        'ı' => 'i',
+        _ => character,
     };
 }

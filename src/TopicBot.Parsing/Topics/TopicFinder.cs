@@ -1,6 +1,7 @@
 using TopicBot.Assigning.Courses;
 using TopicBot.Parsing.Outcomes;
 using TopicBot.Parsing.Text;
+using static TopicBot.Parsing.Outcomes.ParseDiagnostics;
 
 namespace TopicBot.Parsing.Topics;
 
@@ -9,6 +10,11 @@ public sealed class TopicFinder
 {
     /// <summary>What a spreadsheet's cell holds, so that any ranking can be exported.</summary>
     private const int MaxRankingLength = 32_767;
+
+    private const int MostCodesSuggested = 5;
+
+    private static readonly char[] Quotes = ['"', '\'', '“', '”', '‘', '’', '[', ']', '#'];
+    private static readonly char[] AroundCode = [' ', ':', '-', '–', '—', '(', ')', '[', ']', '.'];
 
     private readonly IReadOnlyList<Topic> topics;
     private readonly Dictionary<string, Topic> byCode;
@@ -33,17 +39,30 @@ public sealed class TopicFinder
     /// <summary>The topic that was most likely meant, if any is close.</summary>
     public Topic? Nearest(string text)
     {
+        if (Find(text) is { } exact)
+        {
+            return exact;
+        }
+
         var bare = ListMarks.Strip(text);
-        return Find(text) ?? (Spelling.Nearest(bare, topics.SelectMany(Names)) is { } name
-            ? topics.First(topic => topic.Code == name || topic.Title == name)
-            : string.IsNullOrWhiteSpace(bare) ? null : Matching(bare).FirstOrDefault());
+        if (Spelling.Nearest(bare, topics.SelectMany(Names)) is { } name)
+        {
+            return topics.First(topic => topic.Code == name || topic.Title == name);
+        }
+
+        return string.IsNullOrWhiteSpace(bare) ? null : TopicSearch.Matching(topics, bare).FirstOrDefault();
     }
 
     /// <summary>Topics that hold all the words, best first, or else the nearest. No words give the whole menu.</summary>
     public IReadOnlyList<Topic> Search(string words)
     {
-        List<Topic> found = [.. Matching(words)];
-        return found.Count == 0 && Nearest(words) is { } nearest ? [nearest] : found;
+        List<Topic> found = [.. TopicSearch.Matching(topics, words)];
+        if (found.Count == 0 && Nearest(words) is { } nearest)
+        {
+            found.Add(nearest);
+        }
+
+        return found;
     }
 
     /// <summary>Reads codes or titles, best first, as in <c>Mat06 Fra00=Hwa03</c>, where "=" makes a tie.</summary>
@@ -54,21 +73,22 @@ public sealed class TopicFinder
             throw ParseDiagnostics.TooMany("the ranking", MaxRankingLength, "characters");
         }
 
-        var notes = new ParseDiagnostics();
+        var diagnostics = new ParseDiagnostics();
         var list = ReadList(typed);
         foreach (var unknown in list.Unknown)
         {
-            notes.Fail("", NotFound(unknown));
+            diagnostics.Fail("", NotFound(unknown));
         }
 
         foreach (var repeated in list.Tiers.SelectMany(tier => tier).CountBy(code => code).Where(code => code.Value > 1))
         {
-            notes.Warn(ParseDiagnostics.Quote(byCode[repeated.Key].Title), "listed more than once, so its first place counts.");
+            diagnostics.Warn(Quote(byCode[repeated.Key].Title), "listed more than once, so its first place counts.");
         }
 
-        return notes.Result(new Ranking(list.Tiers));
+        return diagnostics.Result(new Ranking(list.Tiers));
     });
 
+    /// <summary>The topic with exactly this code.</summary>
     public Topic? WithCode(string code) => byCode.GetValueOrDefault(code);
 
     /// <summary>Reads one topic or several.</summary>
@@ -79,49 +99,47 @@ public sealed class TopicFinder
             return new([[only.Code]], []);
         }
 
-        var list = TopicList.Read(text, index.Value, this);
-        return list.Unknown.Count > 0 && FindDecorated(text) is { } decorated ? new([[decorated.Code]], []) : list;
+        var list = new TopicListReader(text, index.Value, this).Read();
+        if (list.Unknown.Count > 0 && FindDecorated(text) is { } decorated)
+        {
+            return new([[decorated.Code]], []);
+        }
+
+        return list;
     }
 
     /// <summary>Says why the text names no topic, and what to write instead.</summary>
     public string NotFound(string text)
     {
         var key = TopicIndex.Key(text);
-        if (index.Value.IsShared(key))
+        if (!index.Value.IsShared(key))
         {
-            var codes = topics.Where(topic => Names(topic).Any(name => TopicIndex.Key(ListMarks.Strip(name)) == key));
-            return $"{ParseDiagnostics.Quote(text)} fits several topics. "
-                + $"Use a code: {string.Join(" or ", codes.Take(5).Select(topic => topic.Code))}.";
+            return $"{Quote(text)} is not on the menu. {Suggestion(text)}";
         }
 
-        return $"{ParseDiagnostics.Quote(text)} is not on the menu. " + Nearest(text) switch
-        {
-            _ when text.All(char.IsAsciiDigit) && !topics.Any(topic => topic.Code.All(char.IsAsciiDigit)) =>
-                "Topics have no numbers here, so use a code or a title.",
-            null => "Use a topic's code or title.",
-            var near when near.Title == near.Code => $"Did you mean {ParseDiagnostics.Quote(near.Title)}?",
-            var near => $"Did you mean {ParseDiagnostics.Quote(near.Title)} ({near.Code})?",
-        };
+        var codes = topics.Where(topic => Names(topic).Any(name => TopicIndex.Key(ListMarks.Strip(name)) == key))
+            .Select(topic => topic.Code);
+        return $"{Quote(text)} fits several topics. Use a code: {string.Join(" or ", codes.Take(MostCodesSuggested))}.";
     }
 
     private static string[] Names(Topic topic) => topic.Code == topic.Title ? [topic.Code] : [topic.Code, topic.Title];
 
     private static string Squash(string text) => TopicIndex.Key(text).Replace(" ", "").Replace("-", "").Replace("&", "and");
 
-    /// <summary>Lower is better; null is no match.</summary>
-    private static int? Fit(Topic topic, string wanted, string[] words)
+    private string Suggestion(string text)
     {
-        var (code, title) = (Spelling.Fold(topic.Code), Spelling.Fold(topic.Title));
-        var name = $" {code} {title}";
-        return wanted switch
+        if (text.All(char.IsAsciiDigit) && !topics.Any(topic => topic.Code.All(char.IsAsciiDigit)))
         {
-            _ when code == wanted || title == wanted => 0,
-            _ when code.StartsWith(wanted, StringComparison.Ordinal) || title.StartsWith(wanted, StringComparison.Ordinal) => 1,
-            _ when words.All(word => name.Contains($" {word}")) => 2,
-            _ when words.All(name.Contains) => 3,
-            _ when words.All(Spelling.Fold($"{name} {topic.Theme} {topic.Supervisor} {topic.Description}").Contains) => 4,
-            _ => null,
-        };
+            return "Topics have no numbers here, so use a code or a title.";
+        }
+
+        if (Nearest(text) is not { } nearest)
+        {
+            return "Use a topic's code or title.";
+        }
+
+        var code = nearest.Title == nearest.Code ? "" : $" ({nearest.Code})";
+        return $"Did you mean {Quote(nearest.Title)}{code}?";
     }
 
     private Topic? FindSpelled(string text) => WithCode(text) ?? index.Value.Find(TopicIndex.Key(text));
@@ -130,30 +148,35 @@ public sealed class TopicFinder
     private Topic? FindDecorated(string text)
     {
         var bare = ListMarks.Strip(text).Trim();
-        return FindSpelled(bare)
-            ?? FindSpelled(bare.Trim('"', '\'', '“', '”', '‘', '’', '[', ']', '#'))
-            ?? FindByCodeAndTitle(bare)
-            ?? (bySquashedName.Value[Squash(bare)].ToList() is [var only] ? only : null);
+        return FindSpelled(bare) ?? FindSpelled(bare.Trim(Quotes)) ?? FindByCodeAndTitle(bare) ?? FindSquashed(bare);
     }
 
+    private Topic? FindSquashed(string text)
+    {
+        var matches = bySquashedName.Value[Squash(text)].ToList();
+        return matches.Count == 1 ? matches[0] : null;
+    }
+
+    /// <summary>The code may stand first or last.</summary>
     private Topic? FindByCodeAndTitle(string text)
     {
-        char[] joints = [' ', ':', '-', '–', '—', '(', ')', '[', ']', '.'];
         var words = text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        return words.Length < 2 ? null : Both(words[0], words[1..]) ?? Both(words[^1], words[..^1]);
+        if (words.Length < 2)
+        {
+            return null;
+        }
 
-        Topic? Both(string code, string[] title) =>
-            FindSpelled(code.Trim(joints)) is { } topic
-            && Squash(string.Join(' ', title).Trim(joints)) == Squash(topic.Title.Trim(joints)) ? topic : null;
+        return FindByCodeAndTitle(words[0], words[1..]) ?? FindByCodeAndTitle(words[^1], words[..^1]);
     }
 
-    private IEnumerable<Topic> Matching(string words)
+    private Topic? FindByCodeAndTitle(string code, string[] titleWords)
     {
-        var wanted = Spelling.Fold(words);
-        var parts = wanted.Split(' ');
-        return wanted.Length == 0
-            ? topics
-            : topics.Select(topic => (Topic: topic, Fit: Fit(topic, wanted, parts)))
-                .Where(each => each.Fit is not null).OrderBy(each => each.Fit).Select(each => each.Topic);
+        if (FindSpelled(code.Trim(AroundCode)) is not { } topic)
+        {
+            return null;
+        }
+
+        var title = string.Join(' ', titleWords).Trim(AroundCode);
+        return Squash(title) == Squash(topic.Title.Trim(AroundCode)) ? topic : null;
     }
 }

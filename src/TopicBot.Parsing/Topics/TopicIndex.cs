@@ -21,10 +21,10 @@ internal sealed class TopicIndex
     public TopicIndex(IReadOnlyList<Topic> topics)
     {
         // A code outranks another topic's title, and a title outranks one that only differs by its list number.
+        var titled = topics.Where(topic => topic.Title != topic.Code).ToList();
         Add(topics, topic => topic.Code);
-        Add(topics.Where(topic => topic.Title != topic.Code), topic => topic.Title);
-        Add(topics.Where(topic => topic.Title != topic.Code && ListMarks.Has(topic.Title)), topic =>
-            ListMarks.Strip(topic.Title));
+        Add(titled, topic => topic.Title);
+        Add(titled.Where(topic => ListMarks.Has(topic.Title)), topic => ListMarks.Strip(topic.Title));
         sortedKeys = new(() => [.. byKey.Keys.Order(StringComparer.Ordinal)]);
     }
 
@@ -53,8 +53,14 @@ internal sealed class TopicIndex
     public bool HasKeyStartingWith(string start)
     {
         var keys = sortedKeys.Value;
-        var at = Array.BinarySearch(keys, start, StringComparer.Ordinal);
-        return at >= 0 || (~at < keys.Length && keys[~at].StartsWith(start, StringComparison.Ordinal));
+        var found = Array.BinarySearch(keys, start, StringComparer.Ordinal);
+        if (found >= 0)
+        {
+            return true;
+        }
+
+        var next = ~found;
+        return next < keys.Length && keys[next].StartsWith(start, StringComparison.Ordinal);
     }
 
     private void Add(IEnumerable<Topic> topics, Func<Topic, string> name)

@@ -1,6 +1,6 @@
 using TopicBot.Chat.Platforms;
 using TopicBot.Chat.Screens;
-using TopicBot.Files;
+using TopicBot.Files.IO;
 
 namespace TopicBot.Slack;
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using TopicBot.Assigning.Courses;
 using TopicBot.Files;
+using TopicBot.Files.Results;
 using TopicBot.Parsing.Text;
 
 namespace TopicBot.Commands;

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text;
 using TopicBot.Files.Exports;
+using TopicBot.Files.Reports;
 using TopicBot.Terminal;
 
 namespace TopicBot.Commands;

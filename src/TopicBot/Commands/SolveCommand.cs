@@ -4,6 +4,7 @@ using TopicBot.Assigning.Outcomes;
 using TopicBot.Calendar.Dates;
 using TopicBot.Checkups;
 using TopicBot.Files;
+using TopicBot.Files.Students;
 using TopicBot.Hosting;
 using TopicBot.Terminal;
 

@@ -1,7 +1,6 @@
-using TopicBot.Assigning;
 using TopicBot.Assigning.Scoring;
 using TopicBot.Calendar.Dates;
-using TopicBot.Files.Exports;
+using TopicBot.Files.Reports;
 
 namespace TopicBot.Terminal;
 

@@ -3,12 +3,15 @@ using System.Text.Json.Nodes;
 using ClosedXML.Excel;
 using CsvHelper;
 using TopicBot.Files.Exports;
+using TopicBot.Files.Reports;
+using TopicBot.Files.Sheets;
+using TopicBot.Files.Tests.Support;
 
 namespace TopicBot.Files.Tests.Exports;
 
 public sealed class DataExportTests
 {
-    private static readonly AssignmentReport WithRanks = Reports.Small with { ShowsRanks = true };
+    private static readonly AssignmentReport WithRanks = Samples.Small with { ShowsRanks = true };
 
     [Fact]
     public void Csv_ForTheInstructor_HasARowAStudentWithRanks() => Assert.Equal(
@@ -25,8 +28,8 @@ public sealed class DataExportTests
     [Fact]
     public void Csv_AwkwardText_StartsNoFormulaAndComesBackUnchanged()
     {
-        string[] texts = [.. Reports.Awkward, "\t=1", "two\nlines"];
-        var bytes = Reports.Of(texts).Bytes(ExportFormat.Csv);
+        string[] texts = [.. Samples.Awkward, "\t=1", "two\nlines"];
+        var bytes = Samples.Of(texts).Bytes(ExportFormat.Csv);
         using var csv = new CsvParser(new StreamReader(new MemoryStream(bytes)), CultureInfo.InvariantCulture);
         List<string[]> rows = [];
         while (csv.Read())
@@ -42,8 +45,8 @@ public sealed class DataExportTests
     [Fact]
     public void Xlsx_AwkwardText_StaysTheSameText()
     {
-        string[] texts = [.. Reports.Awkward, "bell\a", "two\nlines"];
-        using var workbook = Open(Reports.Of(texts));
+        string[] texts = [.. Samples.Awkward, "bell\a", "two\nlines"];
+        using var workbook = Open(Samples.Of(texts));
         var titles = workbook.Worksheet("Assignments").Column(4).CellsUsed().Skip(1);
 
         Assert.Equal(texts, titles.Select(cell => cell.GetText()));
@@ -53,8 +56,8 @@ public sealed class DataExportTests
     [Fact]
     public void Xlsx_NamesTogetherOverflowACell_StillWritesEveryStudent()
     {
-        var students = Reports.Small.Course.Students.Select(student => student with { Name = new string('n', 20_000) });
-        using var workbook = Open(Reports.Small with { Course = Reports.Small.Course with { Students = [.. students] } });
+        var students = Samples.Small.Course.Students.Select(student => student with { Name = new string('n', 20_000) });
+        using var workbook = Open(Samples.Small with { Course = Samples.Small.Course with { Students = [.. students] } });
 
         Assert.Equal(5, workbook.Worksheet("Assignments").RowsUsed().Count());
     }
@@ -74,7 +77,7 @@ public sealed class DataExportTests
     [Fact]
     public void Xlsx_ForTheClass_HasNoRanksAndNoDemand()
     {
-        using var workbook = Open(Reports.Small);
+        using var workbook = Open(Samples.Small);
 
         Assert.Equal(["Assignments", "Schedule"], workbook.Worksheets.Select(sheet => sheet.Name));
         Assert.Equal(6, workbook.Worksheet("Assignments").ColumnsUsed().Count());
@@ -94,7 +97,7 @@ public sealed class DataExportTests
     [Fact]
     public void Json_NotProven_IsOnlyFeasible()
     {
-        var report = Reports.Small with { Assignment = Reports.Small.Assignment with { IsProven = false, Gap = 0.25 } };
+        var report = Samples.Small with { Assignment = Samples.Small.Assignment with { IsProven = false, Gap = 0.25 } };
         var json = JsonNode.Parse(report.Bytes(ExportFormat.Json))!;
 
         Assert.Equal(("feasible", 0.25), ((string)json["status"], (double)json["gap"]));
@@ -106,17 +109,17 @@ public sealed class DataExportTests
     [InlineData("Seminar", true, "seminar-with-ranks.csv")]
     public void Write_AnyTitle_GivesAPlainFileName(string title, bool showsRanks, string expected) =>
         Assert.Equal(
-            expected, ReportExporter.Write(Reports.Small with { Title = title, ShowsRanks = showsRanks }, ExportFormat.Csv).Name);
+            expected, ReportExporter.Write(Samples.Small with { Title = title, ShowsRanks = showsRanks }, ExportFormat.Csv).Name);
 
     [Fact]
     public void Write_NoStudentsOrBrokenCharacters_GivesEveryFormat()
     {
-        var empty = Reports.Small with { Course = Reports.Small.Course with { Students = [] }, Assignment = new([], true) };
+        var empty = Samples.Small with { Course = Samples.Small.Course with { Students = [] }, Assignment = new([], true) };
 
         Assert.All(Enum.GetValues<ExportFormat>(), format =>
         {
             Assert.NotEmpty(empty.Bytes(format));
-            Assert.NotEmpty(Reports.Of("half \uD83D, \0 and \uFFFE").Bytes(format));
+            Assert.NotEmpty(Samples.Of("half \uD83D, \0 and \uFFFE").Bytes(format));
         });
     }
 

@@ -2,7 +2,8 @@ using System.Text.Json;
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
 using TopicBot.Files.Exports;
-using TopicBot.Files.Tests.Exports;
+using TopicBot.Files.Results;
+using TopicBot.Files.Tests.Support;
 
 namespace TopicBot.Files.Tests.Results;
 
@@ -20,12 +21,12 @@ public sealed class CourseWorkbookTests
     public void Write_ARepair_KeepsTheTitleAndTheEarlierResult()
     {
         Allocation keep = new([new("1", "A1"), new("gone", "Withdrawn")]);
-        var file = CourseWorkbook.Write(Reports.Small.Course, "=1+1", keep);
+        var file = CourseWorkbook.Write(Samples.Small.Course, "=1+1", keep);
 
         var extras = CourseWorkbook.ReadExtras(new(file.Name, file.Content)).IsUnderstood().Value;
 
         Assert.Equal("=1+1", extras.Title);
-        Assert.Equal(keep, extras.Kept.Placements(Reports.Small.Course));
+        Assert.Equal(keep, extras.Kept.Placements(Samples.Small.Course));
     }
 
     [Fact]
@@ -41,7 +42,7 @@ public sealed class CourseWorkbookTests
     [InlineData(ExportFormat.Xlsx)]
     public void ReadResult_OurOwnExport_GivesItsPlacementsAndDates(ExportFormat format)
     {
-        var report = Reports.Small with { ShowsRanks = true };
+        var report = Samples.Small with { ShowsRanks = true };
 
         var earlier = CourseReader.ReadResult(new("f", report.Bytes(format))).IsUnderstood().Value;
 
@@ -57,7 +58,7 @@ public sealed class CourseWorkbookTests
     public void ReadStudents_NamesLikeFormulas_ComeBackUnchanged(ExportFormat format)
     {
         string[] names = ["=1+1", "'=1+1", "+1", "@SUM(A1)", "'tis"];
-        var report = Reports.Of(names);
+        var report = Samples.Of(names);
 
         var students = CourseReader.ReadStudents(
             new("f", (report with { Schedule = null, ShowsRanks = false }).Bytes(format)), Read.Menu);

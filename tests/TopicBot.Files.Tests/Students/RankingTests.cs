@@ -1,4 +1,5 @@
 using TopicBot.Assigning.Courses;
+using TopicBot.Files.Tests.Support;
 using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Files.Tests.Students;
@@ -70,8 +71,21 @@ public sealed class RankingTests
     [Theory]
     [InlineData("Name,Student ID,Choice 1\nAda,007,A1\nAda,8,A2", "007 8")]
     [InlineData("Name,Email,Choice 1\nAda,a@x.edu,A1\nAda,b@x.edu,A2\nBo,c@x.edu,A1", "a@x.edu b@x.edu Bo")]
-    public void ReadStudents_Namesakes_AreToldApartAndNoOtherAddressIsKept(string text, string ids) =>
+    public void ReadStudents_Namesakes_AreToldApartAndNoOtherAddressBecomesAnId(string text, string ids) =>
         Assert.Equal(ids, string.Join(' ', Read.Students(text).IsUnderstood().Value.Select(student => student.Id)));
+
+    [Theory]
+    [InlineData("Name,Email,Choice 1\nAda,Ada@x.edu,A1\nBo,,A2", "Ada", "Ada@x.edu")]
+    [InlineData("Name,Student ID,Username,Choice 1\nAda,7,aq,A1\nBo,8,n/a,A2", "7", "aq")]
+    [InlineData("Name,Username,Email\nAda,aq,a@x.edu\nBo,,", "Ada", "a@x.edu")]
+    [InlineData("Name,Choice 1\nAda,A1\nBo,A2", "Ada", null)]
+    public void ReadStudents_AnEmailOrLogin_IsKeptAsTheAddress(string text, string id, string address)
+    {
+        var students = Read.Students(text).IsUnderstood().Value;
+
+        Assert.Equal((id, "Ada", address), (students[0].Id, students[0].Name, students[0].Address));
+        Assert.Null(students[1].Address);
+    }
 
     [Theory]
     [InlineData("Ada Quill\nBo Ny")]

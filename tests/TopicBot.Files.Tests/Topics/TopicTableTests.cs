@@ -1,4 +1,5 @@
 using TopicBot.Assigning.Courses;
+using TopicBot.Files.Tests.Support;
 using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Files.Tests.Topics;

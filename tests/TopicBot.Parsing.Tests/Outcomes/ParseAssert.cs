@@ -4,15 +4,16 @@ namespace TopicBot.Parsing.Tests.Outcomes;
 
 internal static class ParseAssert
 {
-    public static ParseSuccess<T> IsUnderstood<T>(this ParseOutcome<T> reading)
+    public static ParseSuccess<T> IsUnderstood<T>(this ParseOutcome<T> outcome)
     {
         Assert.True(
-            reading is ParseSuccess<T>, reading is ParseFailure<T> refused ? string.Join('\n', refused.Errors) : $"{reading}");
-        return (ParseSuccess<T>)reading;
+            outcome is ParseSuccess<T>, outcome is ParseFailure<T> refused ? string.Join('\n', refused.Errors) : $"{outcome}");
+        return (ParseSuccess<T>)outcome;
     }
 
-    public static string IsRefused<T>(this ParseOutcome<T> reading) => string.Join('\n', Assert.IsType<ParseFailure<T>>(reading).Errors);
+    public static string IsRefused<T>(this ParseOutcome<T> outcome) =>
+        string.Join('\n', Assert.IsType<ParseFailure<T>>(outcome).Errors);
 
-    public static string[] IsAmbiguous<T>(this ParseOutcome<T> reading) =>
-        [.. Assert.IsType<ParseAmbiguity<T>>(reading).Alternatives.Select(alternative => alternative.Label)];
+    public static string[] IsAmbiguous<T>(this ParseOutcome<T> outcome) =>
+        [.. Assert.IsType<ParseAmbiguity<T>>(outcome).Alternatives.Select(alternative => alternative.Label)];
 }

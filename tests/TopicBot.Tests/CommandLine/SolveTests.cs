@@ -1,8 +1,7 @@
 using TopicBot.Assigning;
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
-using TopicBot.Chat;
-using TopicBot.Files;
+using TopicBot.Files.Results;
 using TopicBot.Simulation;
 
 namespace TopicBot.Tests.CommandLine;

@@ -1,0 +1,70 @@
+using System.Security.Cryptography;
+using System.Text;
+using Ical.Net.CalendarComponents;
+using Ical.Net.DataTypes;
+using Ical.Net.Serialization;
+using NodaTime;
+using TopicBot.Calendar.Scheduling;
+using TopicBot.Files.Reports;
+using TopicBot.Parsing.Text;
+
+namespace TopicBot.Files.Exports;
+
+/// <summary>An iCalendar file with one event for each presentation.</summary>
+internal static class CalendarFileWriter
+{
+    private static readonly Instant FirstVersion = Instant.FromUtc(2026, 1, 1, 0, 0);
+
+    public static string Write(ResolvedReport resolved)
+    {
+        var report = resolved.Report;
+        var plan = report.Schedule?.Plan ?? throw new ArgumentException("A calendar needs a schedule.", nameof(resolved));
+        var calendar = new Ical.Net.Calendar();
+        foreach (var day in resolved.Agenda())
+        {
+            foreach (var talk in day.Talks)
+            {
+                calendar.Events.Add(Event(report, talk, Span(plan, day.Date, report.Zone)));
+            }
+        }
+
+        return new CalendarSerializer().SerializeToString(calendar)!;
+    }
+
+    private static CalendarEvent Event(AssignmentReport report, ReportTalk talk, (CalDateTime Start, CalDateTime End) span)
+    {
+        string?[] lines = [report.Title, talk.Topic.Theme, $"Presented by {talk.StudentNames}", talk.Topic.Link];
+        return new()
+        {
+            // The same id and a higher sequence make a calendar move the event when a later export is imported.
+            Uid = Id(report, talk),
+            Sequence = (int)Math.Clamp((report.Created - FirstVersion).TotalSeconds, 0, int.MaxValue),
+            DtStamp = new(report.Created.ToDateTimeUtc()),
+            Start = span.Start,
+            End = span.End,
+            Summary = Plain($"{talk.Topic.Title} ({talk.StudentNames})"),
+            Description = string.Join('\n', lines.OfType<string>().Select(Plain)),
+        };
+    }
+
+    /// <summary>In UTC, worked out for each date, so that no calendar needs to know the zone's clock changes.</summary>
+    private static (CalDateTime Start, CalDateTime End) Span(SchedulePlan plan, LocalDate date, DateTimeZone zone)
+    {
+        if (plan.Time is not { } time)
+        {
+            return (new(date.ToDateOnly()), new(date.PlusDays(1).ToDateOnly()));
+        }
+
+        var start = zone.AtLeniently(date + time);
+        return (new(start.ToDateTimeUtc()), new(start.PlusMinutes(plan.Minutes).ToDateTimeUtc()));
+    }
+
+    private static string Id(AssignmentReport report, ReportTalk talk)
+    {
+        var hash = SHA256.HashData(Encoding.UTF8.GetBytes($"{report.Title}\n{report.Course.Seed}\n{talk.Topic.Code}"));
+        return $"{Convert.ToHexStringLower(hash, 0, 16)}@topicbot";
+    }
+
+    // Some calendars show a description as HTML, which has no tag without its bracket.
+    private static string Plain(string text) => TypedText.Tidy(text).Replace("<", "<\u2060", StringComparison.Ordinal);
+}

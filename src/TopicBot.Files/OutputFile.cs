@@ -1,4 +1,0 @@
-namespace TopicBot.Files;
-
-/// <summary>A finished file, to be saved or sent.</summary>
-public sealed record OutputFile(string Name, string MediaType, ReadOnlyMemory<byte> Content);

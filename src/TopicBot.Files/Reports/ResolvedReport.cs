@@ -1,0 +1,66 @@
+using System.Globalization;
+using NodaTime;
+using TopicBot.Assigning.Outcomes;
+using TopicBot.Assigning.Scoring;
+using TopicBot.Calendar.Scheduling;
+
+namespace TopicBot.Files.Reports;
+
+/// <summary>A report with its ids and codes looked up: who presents what, and when.</summary>
+internal sealed class ResolvedReport
+{
+    private static readonly StringComparer Alphabet =
+        StringComparer.Create(CultureInfo.InvariantCulture, CompareOptions.IgnoreCase | CompareOptions.NumericOrdering);
+
+    public ResolvedReport(AssignmentReport report)
+    {
+        Report = report;
+        var students = report.Course.Students.ToDictionary(student => student.Id);
+        var topics = report.Course.Menu.Topics.ToDictionary(topic => topic.Code);
+        Places = [.. report.Assignment.Places.Select(Resolve)];
+
+        var placesByTopic = PlacesByName.ToLookup(place => place.Topic.Code);
+        var running = ScheduleBuilder.ByTheme(report.Course.Menu).Where(topic => placesByTopic.Contains(topic.Code));
+        Talks = [.. running.Select(topic => new ReportTalk(topic, [.. placesByTopic[topic.Code]], DateOf(topic.Code)))];
+        Spread = RankSpread.Of(report.Course, report.Assignment);
+
+        ReportPlace Resolve(RankedPlace ranked) =>
+            new(students[ranked.Place.Student], topics[ranked.Place.Topic], ranked.Rank, DateOf(ranked.Place.Topic));
+    }
+
+    public AssignmentReport Report { get; }
+
+    /// <summary>In the order of the course's students. A student may have several.</summary>
+    public IReadOnlyList<ReportPlace> Places { get; }
+
+    /// <summary>Namesakes keep their order, so each student's places stay together.</summary>
+    public IEnumerable<ReportPlace> PlacesByName => Places.OrderBy(place => place.Student.Name, Alphabet);
+
+    /// <summary>How many students have a place.</summary>
+    public int StudentCount => Report.Assignment.Allocation.Students.Count();
+
+    /// <summary>The topics that run, theme by theme.</summary>
+    public IReadOnlyList<ReportTalk> Talks { get; }
+
+    public RankSpread Spread { get; }
+
+    /// <summary>The whole term, with its holidays and its classes without a presentation. Empty with no schedule.</summary>
+    public IEnumerable<AgendaDay> Agenda()
+    {
+        if (Report.Schedule?.Plan is not { } plan)
+        {
+            return [];
+        }
+
+        var talksByDate = Talks.Where(talk => talk.Date is not null).ToLookup(talk => talk.Date!.Value);
+        var talkDates = talksByDate.Select(day => day.Key).ToList();
+        var end = plan.LastClass ?? talkDates.Append(plan.FirstClass).Max();
+        return plan.WeekdaysUntil(end).Union(talkDates).Order()
+            .Select(date => new AgendaDay(date, [.. talksByDate[date]], plan.Holidays.Contains(date)));
+    }
+
+    public string RankName(ReportPlace place) => RankBars.Name(place.Student.Ranking, place.Rank, Report.RankNames);
+
+    private LocalDate? DateOf(string code) =>
+        Report.Schedule is { } schedule && schedule.Dates.TryGetValue(code, out var date) ? date : null;
+}

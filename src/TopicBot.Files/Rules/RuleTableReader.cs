@@ -1,0 +1,133 @@
+using TopicBot.Assigning.Courses;
+using TopicBot.Files.Students;
+using TopicBot.Files.Tables;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Parsing.Topics;
+using static TopicBot.Parsing.Outcomes.ParseDiagnostics;
+
+namespace TopicBot.Files.Rules;
+
+/// <summary>Reads rules about people: the kind of rule, its students, and for a pin or a forbid the topic.</summary>
+internal sealed class RuleTableReader(TextTable table, Course course, ParseDiagnostics diagnostics)
+{
+    private static readonly KnownHeaders<Column> Known = new(
+        (Column.Rule, "rule,kind,type"),
+        (Column.Topic, "topic,code,title"),
+        (Column.Note, "note,notes,reason,comment,why"));
+
+    private readonly StudentFinder students = new(course.Students);
+    private readonly TopicFinder topics = new(course.Menu);
+
+    private enum Column
+    {
+        Rule,
+        Topic,
+        Note,
+    }
+
+    public IReadOnlyList<PersonalRule> Read()
+    {
+        if (Known.FindHeader(table, columns => columns.Contains(Column.Rule)) is not { } header)
+        {
+            throw ParseDiagnostics.Refusal(
+                $"{Capital(table.Place)} has no column headed \"rule\". Start it with the header row: rule, student, topic.");
+        }
+
+        table.WarnOfRowsAbove(header, diagnostics);
+        var known = Known.Columns(table.Rows[header]);
+        var ruleColumn = known[Column.Rule].First();
+        var topicColumn = known[Column.Topic].Cast<int?>().FirstOrDefault();
+        var studentColumns = Enumerable.Range(0, table.Width).Except(known.SelectMany(columns => columns)).ToList();
+        List<PersonalRule> rules = [];
+        foreach (var row in table.Rows.Skip(header + 1))
+        {
+            rules.AddRange(ReadRow(row, ruleColumn, topicColumn, studentColumns));
+        }
+
+        return rules;
+    }
+
+    private static PersonalRuleKind? ReadKind(string cell) => HeaderText.Key(cell) switch
+    {
+        "pin" or "pinned" or "assign" => PersonalRuleKind.Pin,
+        "forbid" or "forbidden" or "never" => PersonalRuleKind.Forbid,
+        "together" or "keeptogether" => PersonalRuleKind.Together,
+        "apart" or "keepapart" or "separate" => PersonalRuleKind.Apart,
+        _ => null,
+    };
+
+    private IEnumerable<PersonalRule> ReadRow(TableRow row, int ruleColumn, int? topicColumn, List<int> studentColumns)
+    {
+        var word = Quote(row[ruleColumn]);
+        if (ReadKind(row[ruleColumn]) is not { } kind)
+        {
+            diagnostics.Fail(table.At(row, ruleColumn), $"{word} is not a rule. Write pin, forbid, together or apart.");
+            return [];
+        }
+
+        var ids = ReadStudentIds(row, studentColumns);
+        var hasTopic = row[topicColumn].Length > 0;
+        if (kind is PersonalRuleKind.Pin or PersonalRuleKind.Forbid)
+        {
+            if (!hasTopic || ids.Count == 0)
+            {
+                diagnostics.Fail(table.At(row), $"{word} needs a student and a topic.");
+                return [];
+            }
+
+            var code = ReadTopicCode(row, topicColumn!.Value);
+            return ids.Select(id => new PersonalRule(kind, [id], code));
+        }
+
+        if (hasTopic || ids.Count < 2)
+        {
+            diagnostics.Fail(table.At(row), $"{word} needs two or more students, with \";\" between them, and no topic.");
+            return [];
+        }
+
+        return [new(kind, ids)];
+    }
+
+    private string? ReadTopicCode(TableRow row, int column)
+    {
+        var topic = topics.Find(row[column]);
+        if (topic is null)
+        {
+            diagnostics.Fail(table.At(row, column), topics.NotFound(row[column]));
+        }
+
+        return topic?.Code;
+    }
+
+    private List<string> ReadStudentIds(TableRow row, List<int> columns)
+    {
+        List<string> ids = [];
+        foreach (var column in columns)
+        {
+            foreach (var name in SplitNames(row[column]))
+            {
+                var student = students.Find(name);
+                if (student is null)
+                {
+                    diagnostics.Fail(table.At(row, column), students.NotFound(name));
+                }
+
+                ids.Add(student?.Id ?? name);
+            }
+        }
+
+        return [.. ids.Distinct()];
+    }
+
+    private string[] SplitNames(string cell)
+    {
+        if (students.Find(cell) is not null)
+        {
+            return [cell];
+        }
+
+        // A name may hold a comma, so commas separate only where nothing surer does.
+        char[] separators = cell.AsSpan().ContainsAny(';', '\n') ? [';', '\n'] : [',', '+', '&'];
+        return cell.Split(separators, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+    }
+}

@@ -2,6 +2,8 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using TopicBot.Assigning.Courses;
 using TopicBot.Files;
+using TopicBot.Files.Results;
+using TopicBot.Parsing.Outcomes;
 using TopicBot.Parsing.Text;
 
 namespace TopicBot.Commands;

@@ -4,6 +4,8 @@ using TopicBot.Assigning.Courses;
 using TopicBot.Calendar.Dates;
 using TopicBot.Checkups;
 using TopicBot.Files;
+using TopicBot.Files.Results;
+using TopicBot.Files.Students;
 using TopicBot.Hosting;
 
 namespace TopicBot.Commands;

@@ -6,6 +6,8 @@ using TopicBot.Calendar.Scheduling;
 using TopicBot.Calendar.Wording;
 using TopicBot.Files;
 using TopicBot.Files.Exports;
+using TopicBot.Files.Reports;
+using TopicBot.Files.Results;
 using TopicBot.Parsing.Outcomes;
 using TopicBot.Terminal;
 

@@ -1,6 +1,8 @@
+using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Scoring;
 using TopicBot.Calendar.Dates;
 using TopicBot.Files.Exports;
+using TopicBot.Files.Reports;
 using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Terminal;

@@ -1,5 +1,6 @@
 using TopicBot.Assigning.Clashes;
 using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
 using TopicBot.Assigning.Relaxing;
 using TopicBot.Assigning.Tests.Support;
 using TopicBot.Assigning.Wording;

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using TopicBot.Commands;
 
 namespace TopicBot.Tests.CommandLine;
 

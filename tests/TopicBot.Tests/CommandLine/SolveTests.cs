@@ -1,9 +1,10 @@
 using TopicBot.Assigning;
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
-using TopicBot.Files;
+using TopicBot.Files.Results;
 using TopicBot.Parsing.Outcomes;
 using TopicBot.Simulation;
+using TopicBot.Tests.Conversations;
 
 namespace TopicBot.Tests.CommandLine;
 

@@ -1,3 +1,5 @@
+using TopicBot.Assigning.Courses;
+
 namespace TopicBot.Assigning.Solving.Flows;
 
 /// <summary>

@@ -1,3 +1,4 @@
+using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Solving.Flows;
 using TopicBot.Assigning.Solving.Indexing;
 

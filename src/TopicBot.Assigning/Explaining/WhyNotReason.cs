@@ -1,5 +1,3 @@
-using TopicBot.Assigning.Courses;
-
 namespace TopicBot.Assigning.Explaining;
 
 /// <summary>Why a student did not get a topic that they ranked higher.</summary>

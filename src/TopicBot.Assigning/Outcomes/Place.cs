@@ -1,5 +1,3 @@
-using TopicBot.Assigning.Courses;
-
 namespace TopicBot.Assigning.Outcomes;
 
 /// <summary>One student on one topic, in one role and one group.</summary>

@@ -1,4 +1,3 @@
-using TopicBot.Files;
 using TopicBot.Files.IO;
 using TopicBot.Parsing.Outcomes;
 using TopicBot.Terminal;

@@ -3,7 +3,6 @@ using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using TopicBot.Chat.Hosting;
 using TopicBot.Checkups;
-using TopicBot.Files;
 using TopicBot.Hosting;
 
 namespace TopicBot.Commands;

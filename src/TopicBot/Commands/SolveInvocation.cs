@@ -4,8 +4,6 @@ using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
 using TopicBot.Calendar.Scheduling;
 using TopicBot.Calendar.Wording;
-using TopicBot.Files;
-using TopicBot.Files.Exports;
 using TopicBot.Files.Reports;
 using TopicBot.Files.Results;
 using TopicBot.Parsing.Outcomes;

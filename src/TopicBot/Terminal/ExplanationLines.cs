@@ -2,7 +2,6 @@ using System.Globalization;
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Explaining;
 using TopicBot.Assigning.Outcomes;
-using TopicBot.Files.Exports;
 using TopicBot.Files.Reports;
 using TopicBot.Parsing.Outcomes;
 

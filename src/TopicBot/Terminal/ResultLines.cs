@@ -1,7 +1,5 @@
-using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Scoring;
 using TopicBot.Calendar.Dates;
-using TopicBot.Files.Exports;
 using TopicBot.Files.Reports;
 using TopicBot.Parsing.Outcomes;
 

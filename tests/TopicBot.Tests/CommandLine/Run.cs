@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using TopicBot.Commands;
 
 namespace TopicBot.Tests.CommandLine;
 

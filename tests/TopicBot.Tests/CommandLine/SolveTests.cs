@@ -4,7 +4,6 @@ using TopicBot.Assigning.Outcomes;
 using TopicBot.Files.Results;
 using TopicBot.Parsing.Outcomes;
 using TopicBot.Simulation;
-using TopicBot.Tests.Conversations;
 
 namespace TopicBot.Tests.CommandLine;
 

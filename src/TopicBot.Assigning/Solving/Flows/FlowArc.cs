@@ -1,5 +1,3 @@
-using TopicBot.Assigning.Courses;
-
 namespace TopicBot.Assigning.Solving.Flows;
 
 /// <summary>

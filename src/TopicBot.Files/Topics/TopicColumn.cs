@@ -1,5 +1,6 @@
-namespace TopicBot.Files;
+namespace TopicBot.Files.Topics;
 
+/// <summary>What a column of a topics table holds.</summary>
 internal enum TopicColumn
 {
     Code,

@@ -1,15 +1,15 @@
 using TopicBot.Assigning;
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
-using TopicBot.Chat;
-using TopicBot.Files;
+using TopicBot.Files.Results;
+using TopicBot.Parsing.Outcomes;
 using TopicBot.Simulation;
 
 namespace TopicBot.Tests.CommandLine;
 
 public sealed class SolveTests : IDisposable
 {
-    private static readonly string[] Paper = ["solve", Run.Example("paper.txt"), "--max-per-theme", "2"];
+    private static readonly string[] Paper = ["solve", Run.Example("paper.txt"), "--max-per-theme", "2", .. Run.NoTimeLimit];
 
     private readonly ScratchFolder folder = new();
 

@@ -2,10 +2,12 @@ using Discord;
 using Discord.Rest;
 using TopicBot.Chat.Hosting;
 using TopicBot.Chat.Platforms;
+using TopicBot.Discord.Connection;
+using TopicBot.Discord.Setup;
 
 namespace TopicBot.Discord;
 
-internal sealed class DiscordCheckup(DiscordSettings settings, RestApi api) : ICheckup
+internal sealed class DiscordCheckup(DiscordSettings settings, DiscordRestApi api) : ICheckup
 {
     private const ApplicationFlags MembersIntent =
         ApplicationFlags.GatewayGuildMembers | ApplicationFlags.GatewayGuildMembersLimited;
@@ -27,7 +29,7 @@ internal sealed class DiscordCheckup(DiscordSettings settings, RestApi api) : IC
         }
         catch (PlatformException failure)
         {
-            return [new(CheckupVerdict.Problem, "Discord connection", $"{failure.Message} {Advice.CheckNetwork}")];
+            return [new(CheckupVerdict.Problem, "Discord connection", $"{failure.Message} {DiscordAdvice.CheckNetwork}")];
         }
     }
 
@@ -38,22 +40,44 @@ internal sealed class DiscordCheckup(DiscordSettings settings, RestApi api) : IC
         return
         [
             new(CheckupVerdict.Fine, "Discord token", $"Accepted for the bot {client.CurrentUser.Username}."),
-            Delivery(application),
-            Intent(application),
-            Servers(servers.Count(), Advice.InviteLink(application.Id)),
+            CheckDelivery(application),
+            CheckMembersIntent(application),
+            CheckServers(servers.Count(), DiscordAdvice.InviteLink(application.Id)),
         ];
     }
 
-    private static CheckupFinding Delivery(RestApplication application) => string.IsNullOrEmpty(application.InteractionsEndpointUrl)
-        ? new(CheckupVerdict.Fine, "Discord commands", "They come to the bot over its own connection.")
-        : new(CheckupVerdict.Problem, "Discord commands", $"They go to a web address instead of the bot. {Advice.ClearEndpoint}");
+    private static CheckupFinding CheckDelivery(RestApplication application)
+    {
+        const string Subject = "Discord commands";
+        if (string.IsNullOrEmpty(application.InteractionsEndpointUrl))
+        {
+            return new(CheckupVerdict.Fine, Subject, "They come to the bot over its own connection.");
+        }
 
-    private static CheckupFinding Intent(RestApplication application) => (application.Flags & MembersIntent) != 0
-        ? new(CheckupVerdict.Fine, "Discord members intent", "On, so a roster can come from a role.")
-        : new(
-            CheckupVerdict.Warning, "Discord members intent", $"Off, so a roster cannot come from a role. {Advice.EnableMembersIntent}");
+        return new(
+            CheckupVerdict.Problem, Subject, $"They go to a web address instead of the bot. {DiscordAdvice.ClearEndpoint}");
+    }
 
-    private static CheckupFinding Servers(int count, string invite) => count > 0
-        ? new(CheckupVerdict.Fine, "Discord servers", $"The bot is in {count}. To add it to another, open\n{invite}")
-        : new(CheckupVerdict.Warning, "Discord servers", $"The bot is in none yet. To add it to yours, open\n{invite}");
+    private static CheckupFinding CheckMembersIntent(RestApplication application)
+    {
+        const string Subject = "Discord members intent";
+        if ((application.Flags & MembersIntent) != 0)
+        {
+            return new(CheckupVerdict.Fine, Subject, "On, so a roster can come from a role.");
+        }
+
+        return new(
+            CheckupVerdict.Warning, Subject, $"Off, so a roster cannot come from a role. {DiscordAdvice.EnableMembersIntent}");
+    }
+
+    private static CheckupFinding CheckServers(int count, string invite)
+    {
+        const string Subject = "Discord servers";
+        if (count > 0)
+        {
+            return new(CheckupVerdict.Fine, Subject, $"The bot is in {count}. To add it to another, open\n{invite}");
+        }
+
+        return new(CheckupVerdict.Warning, Subject, $"The bot is in none yet. To add it to yours, open\n{invite}");
+    }
 }

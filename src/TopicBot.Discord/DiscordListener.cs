@@ -5,31 +5,42 @@ using Microsoft.Extensions.Logging;
 using TopicBot.Chat.Hosting;
 using TopicBot.Chat.Platforms;
 using TopicBot.Chat.Requests;
+using TopicBot.Discord.Connection;
+using TopicBot.Discord.Interactions;
+using TopicBot.Discord.Setup;
 
 namespace TopicBot.Discord;
 
 /// <summary>Registers <c>/topics</c>, then answers interactions until the host stops.</summary>
 internal sealed partial class DiscordListener(
     DiscordSettings settings,
-    Gateway gateway,
-    SlashCommand command,
-    Responder responder,
+    GatewayConnection gateway,
+    SlashCommandRegistrar command,
+    DiscordInteractionHandler responder,
     IDispatcher dispatcher,
     ILogger<DiscordListener> logger) : BackgroundService
 {
     private const double LongestPauseSeconds = 60;
 
-    private readonly ConcurrentDictionary<Task, bool> underWay = [];
-    private readonly CancellationTokenSource outOfTime = new();
+    private readonly ConcurrentDictionary<Task, bool> pendingAnswers = [];
+    private readonly CancellationTokenSource shutdownTimeout = new();
 
-    public override Task StartAsync(CancellationToken cancellationToken) =>
-        settings.Problem is { } problem ? throw new SetupException(problem) : base.StartAsync(cancellationToken);
+    public override Task StartAsync(CancellationToken cancellationToken)
+    {
+        if (settings.Problem is { } problem)
+        {
+            throw new SetupException(problem);
+        }
+
+        return base.StartAsync(cancellationToken);
+    }
 
     public override async Task StopAsync(CancellationToken cancellationToken)
     {
         await base.StopAsync(cancellationToken);
-        await Task.WhenAll(underWay.Keys).WaitAsync(cancellationToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        await outOfTime.CancelAsync();
+        var answered = Task.WhenAll(pendingAnswers.Keys);
+        await answered.WaitAsync(cancellationToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await shutdownTimeout.CancelAsync();
     }
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
@@ -62,9 +73,9 @@ internal sealed partial class DiscordListener(
 
     private void Accept(SocketInteraction interaction)
     {
-        var answering = responder.AnswerAsync(interaction, outOfTime.Token);
-        underWay[answering] = true;
-        answering.ContinueWith(done => underWay.TryRemove(done, out _), TaskScheduler.Default);
+        var answering = responder.AnswerAsync(interaction, shutdownTimeout.Token);
+        pendingAnswers[answering] = true;
+        answering.ContinueWith(done => pendingAnswers.TryRemove(done, out _), TaskScheduler.Default);
     }
 
     [LoggerMessage(LogLevel.Warning, "{Reason} Trying again in {Seconds} s.")]

@@ -4,51 +4,60 @@ using NodaTime;
 using TopicBot.Chat.Platforms;
 using TopicBot.Chat.Requests;
 using TopicBot.Chat.Screens;
+using TopicBot.Discord.Connection;
+using TopicBot.Discord.Guilds;
+using TopicBot.Discord.Interactions;
+using TopicBot.Discord.Rendering;
+using TopicBot.Discord.Setup;
 
 namespace TopicBot.Discord;
 
-internal sealed class DiscordPlatform(DiscordSettings settings, RestApi api, Gateway gateway, SlashCommand command) : IPlatform
+internal sealed class DiscordPlatform(
+    DiscordSettings settings, DiscordRestApi api, GatewayConnection gateway, SlashCommandRegistrar command) : IPlatform
 {
-    public const string PlatformName = "discord";
-
     // A message is dated by Discord's clock, and the search for it by ours.
     private static readonly Duration ClockSkew = Duration.FromMinutes(10);
 
-    public string Name => PlatformName;
+    public string Name => DiscordSettings.PlatformName;
 
     public PlatformTraits Traits { get; } = new(MayMessageUnasked: false, "role", EditPace: Duration.FromSeconds(15));
 
     public bool IsConnected => gateway.IsConnected;
 
-    public bool Fits(Screen screen) => Layout.Fits(screen);
+    public bool Fits(Screen screen) => DiscordMessageLayout.Fits(screen);
 
-    public Task CheckChannelAsync(ChannelAddress place, CancellationToken cancellation) => InAsync(place, async (channel, options) =>
-        (await ChannelAccess.ReadAsync(api.Client, channel, options)).RequirePosting(), cancellation);
+    public Task CheckChannelAsync(ChannelAddress place, CancellationToken cancellation) =>
+        InChannelAsync(place, async (channel, options) =>
+        {
+            var access = await ChannelAccess.ReadAsync(api.Client, channel, options);
+            access.RequirePosting();
+        }, cancellation);
 
     public Task<string> PostAsync(ChannelAddress place, string key, Screen screen, CancellationToken cancellation) =>
-        InAsync(place, async (channel, options) =>
+        InChannelAsync(place, async (channel, options) =>
         {
-            Transport.Nonce.Value = key;
-            var post = await Layout.Post(screen, key, command.Id).SendAsync(channel, options);
-            return Ids.Format(post.Id);
+            DiscordHttpTransport.Nonce.Value = key;
+            var post = await DiscordMessageLayout.Post(screen, key, command.Id).SendAsync(channel, options);
+            return DiscordIds.Format(post.Id);
         }, cancellation);
 
     public Task<string?> FindPostAsync(ChannelAddress place, string key, Instant since, CancellationToken cancellation) =>
-        InAsync(place, async (channel, options) =>
+        InChannelAsync(place, async (channel, options) =>
         {
             // Without the right to read it, the history is empty rather than refused, and the post would be made twice.
-            (await ChannelAccess.ReadAsync(api.Client, channel, options)).RequireHistory();
+            var access = await ChannelAccess.ReadAsync(api.Client, channel, options);
+            access.RequireHistory();
 
             var after = SnowflakeUtils.ToSnowflake((since - ClockSkew).ToDateTimeOffset());
-            var mark = Layout.Mark(key);
+            var mark = DiscordMessageLayout.MarkerId(key);
             return await channel.GetMessagesAsync(after, Direction.After, int.MaxValue, options).Flatten()
                 .Where(post => post.Author.Id == api.Client.CurrentUser.Id && post.Components.FirstOrDefault()?.Id == mark)
-                .Select(post => Ids.Format(post.Id))
+                .Select(post => DiscordIds.Format(post.Id))
                 .FirstOrDefaultAsync(cancellation);
         }, cancellation);
 
     public Task EditPostAsync(ChannelAddress place, string postId, string key, Screen screen, CancellationToken cancellation) =>
-        InAsync(place, async (channel, options) =>
+        InChannelAsync(place, async (channel, options) =>
         {
             // A quiet thread is archived by itself. A new post would wake it, but an edit is refused.
             if (channel is RestThreadChannel { IsArchived: true, IsLocked: false } thread)
@@ -56,64 +65,75 @@ internal sealed class DiscordPlatform(DiscordSettings settings, RestApi api, Gat
                 await thread.ModifyAsync((ThreadChannelProperties change) => change.Archived = false, options);
             }
 
-            await channel.ModifyMessageAsync(Ids.Parse(postId), Layout.Post(screen, key, command.Id).Replace, options);
+            var layout = DiscordMessageLayout.Post(screen, key, command.Id);
+            await channel.ModifyMessageAsync(DiscordIds.Parse(postId), layout.Replace, options);
         }, cancellation);
 
     public Task DeletePostAsync(ChannelAddress place, string postId, CancellationToken cancellation) =>
-        InAsync(place, (channel, options) => channel.DeleteMessageAsync(Ids.Parse(postId), options), cancellation);
+        InChannelAsync(place, (channel, options) => channel.DeleteMessageAsync(DiscordIds.Parse(postId), options), cancellation);
 
     public Task SendDirectAsync(ChannelAddress place, string memberId, Screen screen, CancellationToken cancellation) =>
         api.CallAsync(async (client, options) =>
         {
-            var user = await client.GetUserAsync(Ids.Parse(memberId), options)
-                ?? throw Failures.Refused("That Discord account no longer exists.");
-            return await Layout.Private(screen, command.Id).SendAsync(await user.CreateDMChannelAsync(options), options);
+            var user = await client.GetUserAsync(DiscordIds.Parse(memberId), options)
+                ?? throw DiscordErrors.Refused("That Discord account no longer exists.");
+            var direct = await user.CreateDMChannelAsync(options);
+            return await DiscordMessageLayout.Private(screen, command.Id).SendAsync(direct, options);
         }, cancellation);
 
-    public Task<IReadOnlyList<ChatMember>> ListMembersAsync(ChannelAddress place, string? groupId, CancellationToken cancellation) =>
-        InAsync(place, async (channel, options) =>
+    public Task<IReadOnlyList<ChatMember>> ListMembersAsync(
+        ChannelAddress place, string? groupId, CancellationToken cancellation) =>
+        InChannelAsync(place, async (channel, options) =>
         {
             var access = await ChannelAccess.ReadAsync(api.Client, channel, options);
-            return await access.ListAsync(groupId is null ? null : Ids.Parse(groupId), settings, options);
+            return await access.ListAsync(groupId is null ? null : DiscordIds.Parse(groupId), settings, options);
         }, cancellation);
 
     // Over the web API, since the gateway tells of changed roles only to a bot with the members intent.
     public Task<bool> ManagesChannelAsync(ChannelAddress channel, string memberId, CancellationToken cancellation) =>
         api.CallAsync(async (client, options) =>
         {
-            var guild = await client.GetGuildAsync(Ids.Parse(channel.Workspace), options)
-                ?? throw Failures.Refused(Failures.ChannelGone);
-            if (Ids.TryParse(memberId) is not { } userId || await guild.GetUserAsync(userId, options) is not { } member)
+            var guild = await client.GetGuildAsync(DiscordIds.Parse(channel.Workspace), options)
+                ?? throw DiscordErrors.Refused(DiscordErrors.ChannelGone);
+            if (DiscordIds.TryParse(memberId) is not { } userId)
+            {
+                return false;
+            }
+
+            if (await guild.GetUserAsync(userId, options) is not { } member)
             {
                 return false;
             }
 
             // Rights over the whole server hold even where the channel is hidden from the bot.
-            if (Members.IsInstructor(member, channel: null, settings))
+            if (MemberMapper.IsInstructor(member, channel: null, settings))
             {
                 return true;
             }
 
-            var governing = await guild.GetChannelAsync(Ids.Parse(channel.Channel), options);
-            if (governing is RestThreadChannel thread)
-            {
-                governing = await guild.GetChannelAsync(thread.ParentChannelId, options);
-            }
-
-            return Members.IsInstructor(member, governing ?? throw Failures.Refused(Failures.ChannelGone), settings);
+            var guildChannel = await guild.GetChannelAsync(DiscordIds.Parse(channel.Channel), options);
+            var governing = await ChannelAccess.GoverningChannelAsync(guild, guildChannel, options);
+            return MemberMapper.IsInstructor(member, governing, settings);
         }, cancellation);
 
-    private Task<bool> InAsync(ChannelAddress place, Func<RestTextChannel, RequestOptions, Task> act, CancellationToken cancellation) =>
-        InAsync(place, async (channel, options) =>
+    private Task<bool> InChannelAsync(
+        ChannelAddress place, Func<RestTextChannel, RequestOptions, Task> act, CancellationToken cancellation) =>
+        InChannelAsync(place, async (channel, options) =>
         {
             await act(channel, options);
             return true;
         }, cancellation);
 
     // The channel is asked for each time: the gateway's copy is missing at start, and never holds an archived thread.
-    private Task<T> InAsync<T>(ChannelAddress place, Func<RestTextChannel, RequestOptions, Task<T>> act, CancellationToken cancellation) =>
+    private Task<T> InChannelAsync<T>(
+        ChannelAddress place, Func<RestTextChannel, RequestOptions, Task<T>> act, CancellationToken cancellation) =>
         api.CallAsync(async (client, options) =>
-            await client.GetChannelAsync(Ids.Parse(place.Channel), options) is RestTextChannel channel
-                ? await act(channel, options)
-                : throw Failures.Refused(Failures.ChannelGone), cancellation);
+        {
+            if (await client.GetChannelAsync(DiscordIds.Parse(place.Channel), options) is not RestTextChannel channel)
+            {
+                throw DiscordErrors.Refused(DiscordErrors.ChannelGone);
+            }
+
+            return await act(channel, options);
+        }, cancellation);
 }

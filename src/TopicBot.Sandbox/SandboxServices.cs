@@ -23,12 +23,12 @@ public static class SandboxServices
             .Replace(ServiceDescriptor.Singleton<IClock>(movable))
             .AddSingleton(movable)
             .AddSingleton(SandboxOptions.Read(configuration))
-            .AddSingleton<Archive>()
+            .AddSingleton<SandboxStore>()
             .AddSingleton<IPlatform, SandboxPlatform>()
-            .AddSingleton<TimeMachine>()
+            .AddSingleton<ClockController>()
             .AddSingleton<ExampleCourse>()
-            .AddSingleton<Classmates>()
-            .AddSingleton<Api>()
+            .AddSingleton<ClassmateSimulator>()
+            .AddSingleton<SandboxApi>()
             .AddHostedService<SandboxServer>();
     }
 }

@@ -1,5 +1,7 @@
 using TopicBot.Chat.Hosting;
 using TopicBot.Chat.Platforms;
+using TopicBot.Slack.Client;
+using TopicBot.Slack.Setup;
 
 namespace TopicBot.Slack;
 
@@ -8,19 +10,23 @@ internal sealed class SlackCheckup(SlackSettings settings, ISlackClient client) 
     public async Task<IReadOnlyList<CheckupFinding>> ExamineAsync(CancellationToken cancellation)
     {
         CheckupFinding manifest = new(
-            CheckupVerdict.Fine, "Slack manifest", $"Create or update the app from this:\n{Manifest.For(settings.Command)}");
-        return settings.Problem is { } problem
-            ? [new(CheckupVerdict.Problem, "Slack settings", problem), manifest]
-            : [.. await BotTokenAsync(cancellation), await AppTokenAsync(cancellation), manifest];
+            CheckupVerdict.Fine, "Slack manifest", $"Create or update the app from this:\n{AppManifest.For(settings.Command)}");
+        if (settings.Problem is { } problem)
+        {
+            return [new(CheckupVerdict.Problem, "Slack settings", problem), manifest];
+        }
+
+        return [.. await CheckBotTokenAsync(cancellation), await CheckAppTokenAsync(cancellation), manifest];
     }
 
-    private async Task<CheckupFinding[]> BotTokenAsync(CancellationToken cancellation)
+    private async Task<CheckupFinding[]> CheckBotTokenAsync(CancellationToken cancellation)
     {
         const string Subject = "Slack bot token";
         try
         {
-            var bot = await client.CallAsync<AuthReply>(Method.AuthTest, new { }, cancellation);
-            return [new(CheckupVerdict.Fine, Subject, $"Accepted for the bot {bot.User} in {bot.Team}."), Scopes(bot.Scopes)];
+            var bot = await client.CallAsync<AuthReply>(ApiMethod.AuthTest, new { }, cancellation);
+            var accepted = new CheckupFinding(CheckupVerdict.Fine, Subject, $"Accepted for the bot {bot.User} in {bot.Team}.");
+            return [accepted, CheckScopes(bot.Scopes)];
         }
         catch (PlatformException failure)
         {
@@ -28,13 +34,13 @@ internal sealed class SlackCheckup(SlackSettings settings, ISlackClient client) 
         }
     }
 
-    private async Task<CheckupFinding> AppTokenAsync(CancellationToken cancellation)
+    private async Task<CheckupFinding> CheckAppTokenAsync(CancellationToken cancellation)
     {
         const string Subject = "Slack app token";
         try
         {
             // The address goes unused: a second connection would take commands away from a running bot.
-            await client.CallAsync(Method.OpenConnection, new { }, cancellation);
+            await client.CallAsync(ApiMethod.OpenConnection, new { }, cancellation);
             return new(CheckupVerdict.Fine, Subject, "Accepted for Socket Mode.");
         }
         catch (PlatformException failure)
@@ -43,13 +49,20 @@ internal sealed class SlackCheckup(SlackSettings settings, ISlackClient client) 
         }
     }
 
-    private static CheckupFinding Scopes(IReadOnlyList<string>? granted)
+    private static CheckupFinding CheckScopes(IReadOnlyList<string>? granted)
     {
         const string Subject = "Slack scopes";
-        return granted is null
-            ? new(CheckupVerdict.Warning, Subject, "Slack's answer did not list them. Compare them with the manifest.")
-            : Manifest.Scopes.Except(granted).ToList() is [_, ..] missing
-                ? new(CheckupVerdict.Problem, Subject, $"Missing: {string.Join(", ", missing)}. {Advice.Reinstall}")
-                : new(CheckupVerdict.Fine, Subject, "The bot has all that it needs.");
+        if (granted is null)
+        {
+            return new(CheckupVerdict.Warning, Subject, "Slack's answer did not list them. Compare them with the manifest.");
+        }
+
+        var missing = AppManifest.Scopes.Except(granted).ToList();
+        if (missing.Count > 0)
+        {
+            return new(CheckupVerdict.Problem, Subject, $"Missing: {string.Join(", ", missing)}. {SlackAdvice.Reinstall}");
+        }
+
+        return new(CheckupVerdict.Fine, Subject, "The bot has all that it needs.");
     }
 }

@@ -3,71 +3,80 @@ using NodaTime;
 using TopicBot.Chat.Platforms;
 using TopicBot.Chat.Requests;
 using TopicBot.Chat.Screens;
+using TopicBot.Slack.Client;
+using TopicBot.Slack.Interactions;
+using TopicBot.Slack.Lookups;
+using TopicBot.Slack.Rendering;
+using TopicBot.Slack.Setup;
 
 namespace TopicBot.Slack;
 
-internal sealed class SlackPlatform(ISlackClient client, Layout layout, Identity identity, Channels channels, People people)
+internal sealed class SlackPlatform(
+    ISlackClient client, SlackMessageLayout layout, BotIdentity identity, ChannelDirectory channels, MemberDirectory people)
     : IPlatform
 {
-    public const string Id = "slack";
-
     // Our clock and Slack's may disagree.
-    private static readonly Duration Skew = Duration.FromMinutes(5);
+    private static readonly Duration ClockSkew = Duration.FromMinutes(5);
 
-    public string Name => Id;
+    public string Name => SlackSettings.PlatformName;
 
     public PlatformTraits Traits { get; } = new(MayMessageUnasked: true, "channel", EditPace: Duration.FromSeconds(10));
 
     public bool IsConnected => client.IsConnected;
 
-    public bool Fits(Screen screen) => layout.Fits(FileSender.AsDelivered(screen));
+    public bool Fits(Screen screen) => layout.Fits(SlackFileSender.AsDelivered(screen));
 
     public async Task CheckChannelAsync(ChannelAddress place, CancellationToken cancellation)
     {
         var channel = await channels.FetchAsync(place.Channel, cancellation);
         if (channel.IsArchived || !channel.IsMember)
         {
-            throw Failures.From(new SlackError(channel.IsArchived ? "is_archived" : "not_in_channel"));
+            throw SlackErrors.From(new SlackApiError(channel.IsArchived ? "is_archived" : "not_in_channel"));
         }
 
-        await client.CallAsync(Method.History, new { place.Channel, Limit = 1 }, cancellation);
-        if ((await identity.FetchAsync(cancellation)).Scopes?.Contains("chat:write") is false)
+        await client.CallAsync(ApiMethod.History, new { place.Channel, Limit = 1 }, cancellation);
+        var bot = await identity.FetchAsync(cancellation);
+        if (bot.Scopes?.Contains("chat:write") is false)
         {
-            throw Failures.From(new SlackError("missing_scope", needed: "chat:write"));
+            throw SlackErrors.From(new SlackApiError("missing_scope", needed: "chat:write"));
         }
     }
 
     public async Task<string> PostAsync(ChannelAddress place, string key, Screen screen, CancellationToken cancellation)
     {
         var message = layout.Message(screen, key) with { Channel = place.Channel };
-        return (await client.CallAsync<PostReply>(Method.PostMessage, message.WithoutPreviews(), cancellation)).Ts;
+        var reply = await client.CallAsync<PostReply>(ApiMethod.PostMessage, message.WithoutPreviews(), cancellation);
+        return reply.Ts;
     }
 
     public async Task<string?> FindPostAsync(ChannelAddress place, string key, Instant since, CancellationToken cancellation)
     {
         var bot = await identity.GetAsync(cancellation);
-        var oldest = Math.Max(0, (since - Skew).ToUnixTimeSeconds()).ToString(CultureInfo.InvariantCulture);
+        var oldest = Math.Max(0, (since - ClockSkew).ToUnixTimeSeconds()).ToString(CultureInfo.InvariantCulture);
         var post = await client
-            .PagesAsync<HistoryReply>(Method.History, new { place.Channel, Oldest = oldest }, cancellation)
+            .PagesAsync<HistoryReply>(ApiMethod.History, new { place.Channel, Oldest = oldest }, cancellation)
             .SelectMany(page => page.Messages)
-            .FirstOrDefaultAsync(post => post.BotId == bot.BotId && post.Has(Layout.Mark(key)), cancellation);
+            .FirstOrDefaultAsync(post => post.BotId == bot.BotId && post.Has(SlackMessageLayout.MarkerId(key)), cancellation);
         return post?.Ts;
     }
 
-    public Task EditPostAsync(ChannelAddress place, string postId, string key, Screen screen, CancellationToken cancellation) =>
-        client.CallAsync(
-            Method.UpdateMessage, layout.Message(screen, key) with { Channel = place.Channel, Ts = postId }, cancellation);
+    public Task EditPostAsync(ChannelAddress place, string postId, string key, Screen screen, CancellationToken cancellation)
+    {
+        var message = layout.Message(screen, key) with { Channel = place.Channel, Ts = postId };
+        return client.CallAsync(ApiMethod.UpdateMessage, message, cancellation);
+    }
 
     public Task DeletePostAsync(ChannelAddress place, string postId, CancellationToken cancellation) =>
-        client.CallAsync(Method.DeleteMessage, new { place.Channel, Ts = postId }, cancellation);
+        client.CallAsync(ApiMethod.DeleteMessage, new { place.Channel, Ts = postId }, cancellation);
 
     public Task SendDirectAsync(ChannelAddress place, string memberId, Screen screen, CancellationToken cancellation) =>
         client.SendDirectAsync(memberId, layout.Message(screen), cancellation);
 
-    public async Task<IReadOnlyList<ChatMember>> ListMembersAsync(ChannelAddress place, string? groupId, CancellationToken cancellation)
+    public async Task<IReadOnlyList<ChatMember>> ListMembersAsync(
+        ChannelAddress place, string? groupId, CancellationToken cancellation)
     {
         var ids = await client
-            .PagesAsync<MembersReply>(Method.Members, new { Channel = groupId ?? place.Channel }, cancellation)
+            .PagesAsync<MembersReply>(ApiMethod.Members, new { Channel = groupId ?? place.Channel }, cancellation)
             .SelectMany(page => page.Members)
             .ToListAsync(cancellation);
         var channel = await channels.FindAsync(place.Channel, cancellation);

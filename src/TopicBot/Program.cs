@@ -3,7 +3,6 @@ using System.CommandLine.Invocation;
 using System.Text;
 using TopicBot.Chat.Hosting;
 using TopicBot.Commands;
-using TopicBot.Files;
 using TopicBot.Terminal;
 
 namespace TopicBot;

@@ -1,4 +1,8 @@
 using NodaTime;
+using TopicBot.Discord.StandIn.Api;
+using TopicBot.Discord.StandIn.Driver;
+using TopicBot.Discord.StandIn.Rules;
+using TopicBot.Discord.StandIn.State;
 using TopicBot.Testing.Chat;
 
 namespace TopicBot.Discord.StandIn;
@@ -9,20 +13,14 @@ public sealed class DiscordChat : IChat
     // Generous, because it only decides how long a failing test takes.
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
 
-    // A conversation is not a timed test, and must pass on a machine that stalls. Other tests hold the bot to three seconds.
-    private static readonly TimeSpan LenientWindow = TimeSpan.FromSeconds(30);
-
     private readonly World world;
-    private readonly Views views;
-    private readonly bool isTimed;
+    private readonly ViewReader views;
 
-    private DiscordChat(DiscordStandIn discord, bool timed)
+    private DiscordChat(DiscordStandIn discord)
     {
-        (Discord, world, views, isTimed) = (discord, discord.World, new(discord.World), timed);
-        if (!timed)
-        {
-            discord.Interactions.AnswerWindow = LenientWindow;
-        }
+        Discord = discord;
+        world = discord.World;
+        views = new(discord.World);
     }
 
     public DiscordStandIn Discord { get; }
@@ -33,11 +31,12 @@ public sealed class DiscordChat : IChat
     public IReadOnlyList<string> Refusals => Discord.Traffic.Refusals;
 
     /// <param name="clock">Dates messages.</param>
-    /// <param name="timed">
-    /// Allows an answer three real seconds, and leaves a form that came too late to open behind its button.
+    /// <param name="deadlineTime">
+    /// The time on which an answer is allowed three seconds. Without it, answers are timed but never refused as late,
+    /// and a form that came too late to open is opened from its button.
     /// </param>
-    public static async Task<DiscordChat> StartAsync(IClock clock, bool timed = false) =>
-        new(await DiscordStandIn.StartAsync(clock), timed);
+    public static async Task<DiscordChat> StartAsync(IClock clock, TimeProvider? deadlineTime = null) =>
+        new(await DiscordStandIn.StartAsync(clock, deadlineTime));
 
     /// <summary>Whether the answer took the place of the view, rather than appearing below it.</summary>
     public static bool Replaced(View view, View answer) => ((Message)view.Handle!).Id == ((Message)answer.Handle!).Id;
@@ -55,7 +54,7 @@ public sealed class DiscordChat : IChat
     public Task SetInstructorAsync(User user, bool isInstructor) => Locked(() =>
     {
         var guild = world.Guilds[user.Workspace];
-        var roles = guild.Members[Call.Id(user.Id)].Roles;
+        var roles = guild.Members[ApiCall.Id(user.Id)].Roles;
         roles.Remove(guild.Teachers);
         if (isInstructor)
         {
@@ -71,7 +70,7 @@ public sealed class DiscordChat : IChat
     {
         var (guild, role) = (world.Guilds[members.FirstOrDefault()?.Workspace ?? 0], new Role(world.NewId(), name, rights));
         guild.Roles.Add(role);
-        Array.ForEach(members, member => guild.Members[Call.Id(member.Id)].Roles.Add(role));
+        Array.ForEach(members, member => guild.Members[ApiCall.Id(member.Id)].Roles.Add(role));
         Discord.Gateway.Dispatch("GUILD_ROLE_CREATE", new { guild_id = $"{guild.Id}", role = Payloads.Role(role) });
         return new Group($"{role.Id}", name);
     });
@@ -109,7 +108,7 @@ public sealed class DiscordChat : IChat
 
     public Task CloseDirectMessagesAsync(User user) => Locked(() => world.DirectChannel(AccountOf(user)).IsClosed = true);
 
-    public Task DeletePostAsync(View post) => Locked(() => Messages.Delete((Message)post.Handle!));
+    public Task DeletePostAsync(View post) => Locked(() => MessageEndpoints.Delete((Message)post.Handle!));
 
     public Task AllowPostingAsync(bool allowed)
     {
@@ -119,7 +118,7 @@ public sealed class DiscordChat : IChat
 
     public ValueTask DisposeAsync() => Discord.DisposeAsync();
 
-    private Account AccountOf(User user) => world.Accounts[Call.Id(user.Id)];
+    private Account AccountOf(User user) => world.Accounts[ApiCall.Id(user.Id)];
 
     private async Task<Answer> ActAsync(User user, InteractionType type, Message? source, Func<InteractionData, object> data)
     {
@@ -127,7 +126,7 @@ public sealed class DiscordChat : IChat
         {
             var (sender, guild) = (AccountOf(user), world.Guilds[user.Workspace]);
             var channel = source?.Channel.Recipient is null ? guild.Venue : world.DirectChannel(sender);
-            var sent = new Interaction(world.NewSnowflake(), type, sender, channel, source);
+            var sent = new Interaction(world.NewSnowflake(), type, sender, channel, source, Discord.Interactions.Now);
             Discord.Interactions.Expect(sent);
             Discord.Gateway.Dispatch(
                 "INTERACTION_CREATE", new Payloads(world).Interaction(sent, data(new(world, guild, Discord.ApiUrl))));
@@ -136,7 +135,7 @@ public sealed class DiscordChat : IChat
 
         try
         {
-            await interaction.Acknowledged.Task.WaitAsync(2 * Discord.Interactions.AnswerWindow);
+            await interaction.Acknowledged.Task.WaitAsync(Patience);
             return await interaction.Answered.Task.WaitAsync(Patience);
         }
         catch (TimeoutException silence)
@@ -148,12 +147,13 @@ public sealed class DiscordChat : IChat
 
     private async Task<View> ShowAsync(User user, Answer answer) => await ReadAsync(answer) switch
     {
-        { Text: "The form is ready.", Buttons: [var opener] } late when !isTimed => await UseAsync(user, late, opener),
+        { Text: "The form is ready.", Buttons: [var opener] } late when !Discord.Interactions.HasDeadline =>
+            await UseAsync(user, late, opener),
         var view => view,
     };
 
     private Task<View> ReadAsync(Answer answer) =>
-        Locked(() => answer is ModalAnswer modal ? Views.Of(modal) : views.Of(((MessageAnswer)answer).Message));
+        Locked(() => answer is ModalAnswer modal ? ViewReader.Of(modal) : views.Of(((MessageAnswer)answer).Message));
 
     private Task<T> Locked<T>(Func<T> act)
     {

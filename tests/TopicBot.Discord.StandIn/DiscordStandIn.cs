@@ -5,6 +5,10 @@ using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using NodaTime;
+using TopicBot.Discord.StandIn.Api;
+using TopicBot.Discord.StandIn.Rules;
+using TopicBot.Discord.StandIn.State;
+using TopicBot.Testing;
 using TopicBot.Testing.Chat;
 
 namespace TopicBot.Discord.StandIn;
@@ -18,16 +22,16 @@ public sealed class DiscordStandIn : IAsyncDisposable
     internal const string ApiPath = "/api/v10/";
 
     private readonly WebApplication server;
-    private readonly Messages messages;
+    private readonly MessageEndpoints messages;
     private readonly WebApi api;
 
-    private DiscordStandIn(IClock clock)
+    private DiscordStandIn(IClock clock, TimeProvider? deadlineTime)
     {
         World = new(clock);
         Traffic = new(clock);
         Gateway = new(World, Traffic);
         messages = new(World);
-        Interactions = new(messages);
+        Interactions = new(messages, deadlineTime);
         api = new(World, Traffic, messages, Interactions);
 
         var builder = WebApplication.CreateEmptyBuilder(new());
@@ -58,11 +62,16 @@ public sealed class DiscordStandIn : IAsyncDisposable
     /// <summary>How often a bot began a session, rather than resumed one.</summary>
     public int Sessions => Gateway.Sessions;
 
+    public bool IsBotConnected => Gateway.IsBotConnected;
+
+    /// <summary>Where a new gateway connection waits to be greeted.</summary>
+    public PausePoint BeforeHello => Gateway.BeforeHello;
+
     internal World World { get; }
 
     internal Gateway Gateway { get; }
 
-    internal Interactions Interactions { get; }
+    internal InteractionEndpoints Interactions { get; }
 
     /// <summary>The ids of a workspace's server, and of the channel or thread in which its members type.</summary>
     public (string Server, string Channel) IdsOf(int workspace) =>
@@ -75,7 +84,7 @@ public sealed class DiscordStandIn : IAsyncDisposable
     public void Overwrite(User? user, Rights allow = Rights.None, Rights deny = Rights.None) =>
         Change(user?.Workspace ?? 0, guild =>
         {
-            guild.Overwrites[user is null ? World.Bot.Id : Call.Id(user.Id)] = (allow, deny);
+            guild.Overwrites[user is null ? World.Bot.Id : ApiCall.Id(user.Id)] = (allow, deny);
             Gateway.Dispatch("CHANNEL_UPDATE", Payloads.Channel(guild.Channel));
         });
 
@@ -93,7 +102,7 @@ public sealed class DiscordStandIn : IAsyncDisposable
 
     public void DeleteChannel() => Change(0, guild => World.Channels.Remove(guild.Venue.Id));
 
-    public void RemoveMember(User user) => Change(user.Workspace, guild => guild.Members.Remove(Call.Id(user.Id)));
+    public void RemoveMember(User user) => Change(user.Workspace, guild => guild.Members.Remove(ApiCall.Id(user.Id)));
 
     public void RemoveBotFromServers() => Change(0, _ => World.Guilds.Clear());
 
@@ -115,11 +124,11 @@ public sealed class DiscordStandIn : IAsyncDisposable
         await server.DisposeAsync();
     }
 
-    internal static async Task<DiscordStandIn> StartAsync(IClock clock)
+    internal static async Task<DiscordStandIn> StartAsync(IClock clock, TimeProvider? deadlineTime)
     {
         // Read now, so that it is not charged to the bot's first answer.
         _ = OpenApi.Shared;
-        var discord = new DiscordStandIn(clock);
+        var discord = new DiscordStandIn(clock, deadlineTime);
         await discord.server.StartAsync();
         return discord;
     }

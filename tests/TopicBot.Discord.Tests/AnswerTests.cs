@@ -1,5 +1,7 @@
 using TopicBot.Chat.Screens;
 using TopicBot.Discord.StandIn;
+using TopicBot.Discord.StandIn.Api;
+using TopicBot.Discord.Tests.Support;
 
 namespace TopicBot.Discord.Tests;
 
@@ -98,10 +100,15 @@ public sealed class AnswerTests : AdapterTest
     {
         await StartAsync();
         using var disk = new ManualResetEventSlim();
-        Dispatcher.Script = _ => Task.FromResult<ChatReply>(Screens.Saying($"Saved: {disk.Wait(TimeSpan.FromMinutes(1))}"));
+        Dispatcher.Script = _ =>
+        {
+            // Blocked threads of the pool would delay the acknowledgements, by more on a smaller machine.
+            Assert.False(Thread.CurrentThread.IsThreadPoolThread);
+            return Task.FromResult<ChatReply>(Screens.Saying($"Saved: {disk.Wait(TimeSpan.FromMinutes(2))}"));
+        };
 
         var answers = Task.WhenAll(Enumerable.Range(0, 50).Select(_ => Chat.RunAsync(Ada, "help")));
-        await Eventually.True(() => Traffic.Count(Routes.Answer) == 50);
+        await ExpectAcknowledgementsAsync(total: 50);
         disk.Set();
 
         Assert.All(await answers, answer => Assert.Equal("Saved: True", answer.Text));

@@ -1,6 +1,7 @@
 using Microsoft.Extensions.DependencyInjection;
 using TopicBot.Chat.Hosting;
-using TopicBot.Discord.StandIn;
+using TopicBot.Discord.StandIn.Api;
+using TopicBot.Discord.Tests.Support;
 
 namespace TopicBot.Discord.Tests;
 
@@ -54,7 +55,8 @@ public sealed class CheckupTests : AdapterTest
         return FindsAsync(CheckupVerdict.Problem, "Check this computer's network");
     }
 
-    private Task<IReadOnlyList<CheckupFinding>> ExamineAsync() => Host.Services.GetRequiredService<ICheckup>().ExamineAsync(default);
+    private Task<IReadOnlyList<CheckupFinding>> ExamineAsync() =>
+        Host.Services.GetRequiredService<ICheckup>().ExamineAsync(default);
 
     private async Task FindsAsync(CheckupVerdict verdict, string advice)
     {

@@ -3,7 +3,8 @@ using Microsoft.Extensions.Hosting;
 using TopicBot.Chat.Hosting;
 using TopicBot.Chat.Requests;
 using TopicBot.Chat.Screens;
-using TopicBot.Discord.StandIn;
+using TopicBot.Discord.StandIn.Api;
+using TopicBot.Discord.Tests.Support;
 
 namespace TopicBot.Discord.Tests;
 
@@ -17,10 +18,12 @@ public sealed class ConnectionTests : AdapterTest
         await StartAsync();
         var (solving, solved) = await BeginSlowCommandAsync();
 
+        Discord.BeforeHello.Pause();
         await Discord.DropGatewayAsync(code, resumable);
         await Eventually.True(() => !Platform.IsConnected);
         solved.SetResult(Screens.Saying("Solved"));
         Assert.Equal("Solved", await solving);
+        Discord.BeforeHello.Resume();
         await Chat.WaitForBotAsync();
 
         Assert.Equal("Back", (await ShowAsync(Screens.Saying("Back"))).Text);
@@ -35,11 +38,12 @@ public sealed class ConnectionTests : AdapterTest
         var (solving, solved) = await BeginSlowCommandAsync();
 
         var stopping = Host.StopAsync();
-        await Eventually.True(() => !Platform.IsConnected);
-        Assert.NotSame(stopping, await Task.WhenAny(stopping, Task.Delay(200)));
+        await Eventually.True(() => !Platform.IsConnected && !Discord.IsBotConnected);
+        Assert.False(stopping.IsCompleted);
         solved.SetResult(Screens.Saying("Solved"));
         await stopping;
 
+        Assert.Equal(1, Traffic.Count(Routes.Answer));
         Assert.Equal("Solved", await solving);
         Assert.Empty(Log.Warnings);
     }

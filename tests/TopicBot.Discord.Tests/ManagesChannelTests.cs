@@ -1,5 +1,7 @@
 using TopicBot.Chat.Platforms;
-using TopicBot.Discord.StandIn;
+using TopicBot.Discord.StandIn.Api;
+using TopicBot.Discord.StandIn.State;
+using TopicBot.Discord.Tests.Support;
 using TopicBot.Testing.Chat;
 
 namespace TopicBot.Discord.Tests;

@@ -1,7 +1,8 @@
 using System.Diagnostics;
-using TopicBot.Assigning;
 using TopicBot.Chat.Platforms;
-using TopicBot.Discord.StandIn;
+using TopicBot.Discord.StandIn.Api;
+using TopicBot.Discord.StandIn.State;
+using TopicBot.Discord.Tests.Support;
 
 namespace TopicBot.Discord.Tests;
 
@@ -95,7 +96,8 @@ public sealed class PlatformTests : AdapterTest
     [Fact]
     public async Task Posts_PastTheLimitInTheHeaders_WaitWithoutBeingTold()
     {
-        Traffic.Limit(Routes.Post, 2, TimeSpan.FromSeconds(0.3));
+        // With more calls to a window, one that was slow on the way could be counted in the next.
+        Traffic.Limit(Routes.Post, 1, TimeSpan.FromSeconds(0.1));
 
         for (var n = 0; n < 5; n++)
         {

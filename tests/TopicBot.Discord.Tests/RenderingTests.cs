@@ -1,7 +1,7 @@
 using NodaTime;
-using TopicBot.Assigning;
 using TopicBot.Chat.Requests;
 using TopicBot.Chat.Screens;
+using TopicBot.Discord.Tests.Support;
 
 namespace TopicBot.Discord.Tests;
 
@@ -54,12 +54,13 @@ public sealed class RenderingTests : AdapterTest
     [Fact]
     public async Task Post_WithTheBotsOwnMarkup_ShowsItAndPingsOnlyWhomItMentions()
     {
+        var renamed = new MentionSpan(Ada.Id, "Old name");
         await StartAsync();
         var deadline = new MomentSpan(Instant.FromUtc(2027, 1, 15, 16, 0).InZone(DateTimeZoneProviders.Tzdb["Europe/Berlin"]));
 
         await PostAsync(new(
             new Paragraph(
-                $"{new MentionSpan(Ada.Id, "Old name")} @everyone: {new CommandSpan("rank")} by {deadline}, {RichText.Code("a_b_c")}"),
+                $"{renamed} @everyone: {new CommandSpan("rank")} by {deadline}, {RichText.Code("a_b_c")}"),
             new BarChart([new("1st", 2), new("2nd", 1)])));
 
         var post = Assert.Single(await Chat.PostsAsync());
@@ -127,7 +128,8 @@ public sealed class RenderingTests : AdapterTest
     public async Task Fits_AtTheLimitOfMentions_AgreesWithDiscord()
     {
         static Screen Mentioning(int count) =>
-            new(new ItemList(null, [.. Enumerable.Range(1, count).Select(RichText (id) => $"{new MentionSpan($"{id}", "Student")}")]));
+            new(new ItemList(
+                null, [.. Enumerable.Range(1, count).Select(RichText (id) => $"{new MentionSpan($"{id}", "Student")}")]));
 
         await PostAsync(Mentioning(100));
 

@@ -1,8 +1,9 @@
-using TopicBot.Assigning;
 using TopicBot.Chat.Platforms;
 using TopicBot.Chat.Requests;
 using TopicBot.Chat.Screens;
-using TopicBot.Discord.StandIn;
+using TopicBot.Discord.StandIn.Api;
+using TopicBot.Discord.StandIn.State;
+using TopicBot.Discord.Tests.Support;
 using TopicBot.Testing.Chat;
 
 namespace TopicBot.Discord.Tests;
@@ -42,7 +43,8 @@ public sealed class RequestTests : AdapterTest
         await Chat.RunAsync(Ada, "try", ("words", "2027-01-15T17:00:00+01:00"), ("flag", true), ("person", bob), ("group", role));
 
         var request = Dispatcher.Last<CommandRequest>();
-        Assert.Equal(("try", Place, new ChatMember(Ada.Id, "Ada")), (request.Name, request.Caller.Address, request.Caller.Member));
+        Assert.Equal(
+            ("try", Place, new ChatMember(Ada.Id, "Ada")), (request.Name, request.Caller.Address, request.Caller.Member));
         Assert.Equal(new TextInput("2027-01-15T17:00:00+01:00"), request.Options["words"]);
         Assert.Equal(new TextInput("true"), request.Options["flag"]);
         Assert.Equal([new(bob.Id, "Bob") { IsBot = true }], ((PeopleInput)request.Options["person"]).Members);

@@ -1,7 +1,9 @@
+using Microsoft.Extensions.Time.Testing;
 using NodaTime;
 using NodaTime.Testing;
-using TopicBot.Chat.Screens;
 using TopicBot.Discord.StandIn;
+using TopicBot.Discord.StandIn.Api;
+using TopicBot.Discord.Tests.Support;
 
 namespace TopicBot.Discord.Tests;
 
@@ -42,6 +44,7 @@ public sealed class StandInTests : IAsyncLifetime
     ];
 
     private readonly FakeClock clock = new(Instant.FromUtc(2027, 1, 11, 9, 0));
+    private readonly FakeTimeProvider time = new();
     private DiscordChat chat;
     private RawBot bot;
 
@@ -49,7 +52,7 @@ public sealed class StandInTests : IAsyncLifetime
 
     public async ValueTask InitializeAsync()
     {
-        chat = await DiscordChat.StartAsync(clock, timed: true);
+        chat = await DiscordChat.StartAsync(clock, time);
         bot = new(chat.Discord);
     }
 
@@ -145,7 +148,7 @@ public sealed class StandInTests : IAsyncLifetime
     {
         var (callback, _, command) = await ReceiveCommandAsync();
 
-        await Task.Delay(3050);
+        time.Advance(TimeSpan.FromMilliseconds(3001));
 
         Assert.Equal(404, await bot.SendAsync("POST", callback, new { type = 5 }));
         Assert.Contains("three seconds", (await Assert.ThrowsAsync<TimeoutException>(() => command)).Message);

@@ -1,4 +1,7 @@
+using Microsoft.Extensions.Time.Testing;
 using NodaTime;
+using TopicBot.Slack.StandIn.Driver;
+using TopicBot.Slack.StandIn.Server;
 using TopicBot.Testing.Chat;
 
 namespace TopicBot.Slack.StandIn;
@@ -6,18 +9,14 @@ namespace TopicBot.Slack.StandIn;
 /// <summary>People using the bot on a stand-in for Slack. Two workspaces share its token, as in an organisation.</summary>
 public sealed class SlackChat : IChat
 {
-    // A conversation is not a timed test, and must pass on a machine that stalls. Other tests hold the bot to three seconds.
-    private static readonly TimeSpan AnswerWindow = TimeSpan.FromSeconds(30);
-
-    private readonly Answers answers;
+    private readonly AnswerMatcher answers;
 
     private SlackChat(SlackServer server)
     {
         Server = server;
-        World.AnswerWindow = AnswerWindow;
         Channels = [World.AddChannel("seminar"), World.AddChannel("elsewhere")];
         answers = new(World);
-        Hands = new(server, answers, HomeOf);
+        Actions = new(server, answers, HomeOf);
         Settings = new Dictionary<string, string?>
         {
             ["Slack:BotToken"] = World.BotToken,
@@ -41,18 +40,20 @@ public sealed class SlackChat : IChat
 
     internal World World => Server.World;
 
-    internal Hands Hands { get; }
+    internal UserActions Actions { get; }
 
     /// <summary>Each workspace's channel.</summary>
     internal IReadOnlyList<Channel> Channels { get; }
 
     /// <param name="clock">Dates the messages and expires response addresses.</param>
-    public static async Task<SlackChat> StartAsync(IClock clock) => new(await SlackServer.StartAsync(clock));
+    /// <param name="deadlineTime">The time on which an answer is allowed three seconds. By default it stands still.</param>
+    public static async Task<SlackChat> StartAsync(IClock clock, TimeProvider? deadlineTime = null) =>
+        new(await SlackServer.StartAsync(clock, deadlineTime ?? new FakeTimeProvider()));
 
     /// <summary>Drops the bot's connection without a word. The next act waits until the bot is back.</summary>
     public void CutLink() => Server.Sockets.Cut();
 
-    public int CallsOf(string method) => Server.Mishaps.CallsOf(method);
+    public int CallsOf(string method) => Server.Faults.CallsOf(method);
 
     /// <summary>As if the app had been installed without it.</summary>
     public void WithholdScope(string scope) => Locked(() => World.Scopes.Remove(scope));
@@ -87,12 +88,12 @@ public sealed class SlackChat : IChat
     });
 
     public Task<View> RunAsync(User user, string command, params (string Option, object Value)[] options) =>
-        Hands.TypeAsync(PersonOf(user), Channels[user.Workspace], Typing.Command(command, options));
+        Actions.TypeAsync(PersonOf(user), Channels[user.Workspace], CommandTyper.Command(command, options));
 
     public Task<View> UseAsync(User user, View view, Control control, params string[] values) =>
-        Hands.UseAsync(PersonOf(user), (Surface)view.Handle!, control, values);
+        Actions.UseAsync(PersonOf(user), (Surface)view.Handle!, control, values);
 
-    public Task<View> SubmitAsync(User user, View form, params (string Field, object Value)[] fields) => Hands.SubmitAsync(
+    public Task<View> SubmitAsync(User user, View form, params (string Field, object Value)[] fields) => Actions.SubmitAsync(
         PersonOf(user),
         form.Fields is null ? throw new ArgumentException($"Not a form: {form.Text}") : (Modal)form.Handle!,
         fields);
@@ -129,5 +130,5 @@ public sealed class SlackChat : IChat
     private Channel HomeOf(Person person) => Channels[person.Team == "T1" ? 1 : 0];
 
     private IReadOnlyList<View> Read(IEnumerable<Message> messages) =>
-        [.. messages.Select(message => Reading.Of(message, World))];
+        [.. messages.Select(message => SurfaceReader.Of(message, World))];
 }

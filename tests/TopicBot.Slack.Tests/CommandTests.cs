@@ -1,7 +1,8 @@
 using NodaTime;
 using TopicBot.Chat.Requests;
 using TopicBot.Chat.Screens;
-using TopicBot.Slack.StandIn;
+using TopicBot.Slack.Interactions;
+using TopicBot.Slack.Tests.Support;
 
 namespace TopicBot.Slack.Tests;
 
@@ -16,12 +17,12 @@ public sealed class CommandTests
     [InlineData("<!here> <!channel|@channel> <!subteam^S1|@tutors>", "@here @channel @tutors")]
     [InlineData("rank “Type theory” a<b c>d <", "rank “Type theory” a<b c>d <")]
     public void Split_EscapedText_GivesWhatWasTyped(string sent, string typed) =>
-        Assert.Equal([(CommandText.Kind.Text, typed)], CommandText.Split(sent));
+        Assert.Equal([(CommandTextParser.Kind.Text, typed)], CommandTextParser.Split(sent));
 
     [Fact]
     public async Task Command_Bare_HasNoPieces()
     {
-        await using var bench = await Bench.StartAsync();
+        await using var bench = await AdapterBench.StartAsync();
 
         await bench.Chat.RunAsync(bench.Ada, "");
 
@@ -31,7 +32,7 @@ public sealed class CommandTests
     [Fact]
     public async Task Command_WithMentions_NamesThePeopleAndChannels()
     {
-        await using var bench = await Bench.StartAsync();
+        await using var bench = await AdapterBench.StartAsync();
         var tutors = await bench.Chat.GroupAsync("tutors");
 
         await bench.Chat.RunAsync(
@@ -50,12 +51,12 @@ public sealed class CommandTests
     [Fact]
     public async Task Command_FromAChannelOrADirectMessage_SaysWhoAndWhere()
     {
-        await using var bench = await Bench.StartAsync();
+        await using var bench = await AdapterBench.StartAsync();
         var ada = bench.Chat.PersonOf(bench.Ada);
         ada.TimeZone = "Europe/London";
 
         await bench.Chat.RunAsync(bench.Ada, "mine");
-        await bench.Chat.Hands.TypeAsync(ada, bench.World.DirectWith(ada), "mine");
+        await bench.Chat.Actions.TypeAsync(ada, bench.World.DirectWith(ada), "mine");
 
         var expected = new Caller("slack", "T0", bench.Channel.Id, new(ada.Id, "Ada Lovelace")) { TimeZone = "Europe/London" };
         Assert.Equal([expected, expected with { Channel = null }], bench.Requests.Select(request => request.Caller));
@@ -64,7 +65,7 @@ public sealed class CommandTests
     [Fact]
     public async Task Command_ByAdminCreatorOrListedMember_ManagesTheChannel()
     {
-        await using var bench = await Bench.StartAsync(("Instructors", "U0OTHER, U0LISTED"));
+        await using var bench = await AdapterBench.StartAsync(("Instructors", "U0OTHER, U0LISTED"));
         var admin = await bench.Chat.JoinAsync("Admin", instructor: true);
         var creator = await bench.Chat.JoinAsync("Creator");
         var foreignAdmin = await bench.Chat.JoinAsync("Guest", instructor: true, workspace: 1);
@@ -83,7 +84,7 @@ public sealed class CommandTests
     [Fact]
     public async Task Command_ByAFormerAdmin_LosesTheRightWithinFiveMinutes()
     {
-        await using var bench = await Bench.StartAsync();
+        await using var bench = await AdapterBench.StartAsync();
         var admin = await bench.Chat.JoinAsync("Admin", instructor: true);
         await bench.Chat.RunAsync(admin, "status");
         bench.Chat.PersonOf(admin).IsAdmin = false;
@@ -93,16 +94,16 @@ public sealed class CommandTests
         await bench.Chat.RunAsync(admin, "status");
 
         Assert.Equal([true, true, false], bench.Requests.Select(request => request.Caller.Member.ManagesChannel));
-        Assert.Equal(2, bench.Mishaps.CallsOf("users.info"));
+        Assert.Equal(2, bench.Faults.CallsOf("users.info"));
     }
 
     [Fact]
     public async Task Command_InAPrivateChannelWithoutTheBot_SaysHowToInviteIt()
     {
-        await using var bench = await Bench.StartAsync();
+        await using var bench = await AdapterBench.StartAsync();
         (bench.Channel.IsPrivate, bench.Channel.HasBot) = (true, false);
 
-        var answer = await bench.ShowAsync(Bench.Says("Only instructors can."));
+        var answer = await bench.ShowAsync(AdapterBench.Says("Only instructors can."));
 
         Assert.Equal("Only instructors can.\nI cannot see this channel. To use me here, type /invite @TopicBot.", answer.Text);
     }
@@ -110,7 +111,7 @@ public sealed class CommandTests
     [Fact]
     public async Task Command_Renamed_IsCalledSoInAnswers()
     {
-        await using var bench = await Bench.StartAsync(("Command", "seminar"));
+        await using var bench = await AdapterBench.StartAsync(("Command", "seminar"));
 
         var answer = await bench.ShowAsync(new Screen(new Paragraph($"Try {new CommandSpan("rank")}.")));
 
@@ -120,7 +121,7 @@ public sealed class CommandTests
     [Fact]
     public async Task Command_WhenTheDispatcherThrows_GivesAReferenceToTheLog()
     {
-        await using var bench = await Bench.StartAsync();
+        await using var bench = await AdapterBench.StartAsync();
         bench.Answer(_ => throw new InvalidOperationException("secret detail"));
 
         var answer = await bench.Chat.RunAsync(bench.Ada, "rank");

@@ -2,7 +2,9 @@ using System.Text.Json.Nodes;
 using TopicBot.Chat.Hosting;
 using TopicBot.Chat.Platforms;
 using TopicBot.Chat.Screens;
-using TopicBot.Slack.StandIn;
+using TopicBot.Slack.Client;
+using TopicBot.Slack.StandIn.Server;
+using TopicBot.Slack.Tests.Support;
 
 namespace TopicBot.Slack.Tests;
 
@@ -11,7 +13,7 @@ public sealed class ConnectionTests
     [Fact]
     public async Task Link_CutTwice_IsRestoredOnceEachTime()
     {
-        await using var bench = await Bench.StartAsync();
+        await using var bench = await AdapterBench.StartAsync();
 
         for (var cuts = 0; cuts < 2; cuts++)
         {
@@ -29,31 +31,31 @@ public sealed class ConnectionTests
     [InlineData("a_reason_not_yet_invented")]
     public async Task Disconnect_Announced_KeepsServingUntilTheNextLinkIsUp(string reason)
     {
-        await using var bench = await Bench.StartAsync();
+        await using var bench = await AdapterBench.StartAsync();
         var old = await bench.Sockets.NewestAsync();
-        bench.Mishaps.Plan("apps.connections.open", [.. Enumerable.Repeat(new Outage(), 100)]);
+        bench.Faults.Plan("apps.connections.open", [.. Enumerable.Repeat(new Outage(), 100)]);
 
         await old.SendAsync(Envelopes.Disconnect(reason));
-        await Eventually.True(() => bench.Mishaps.CallsOf("apps.connections.open") > 1);
+        await Eventually.True(() => bench.Faults.CallsOf("apps.connections.open") > 1);
         var answer = await bench.Chat.RunAsync(bench.Ada, "mine");
 
         Assert.Equal(("Done.", 1, true), (answer.Text, bench.Sockets.Opened, bench.Platform.IsConnected));
-        bench.Mishaps.Plan("apps.connections.open");
+        bench.Faults.Plan("apps.connections.open");
         await Eventually.True(() => bench.Sockets.Live is [var only] && only != old);
     }
 
     [Fact]
     public async Task Link_WhileSlackIsDown_IsReportedDownAndComesBack()
     {
-        await using var bench = await Bench.StartAsync();
-        bench.Mishaps.Plan("apps.connections.open", [new ErrorReply("internal_error"), .. Enumerable.Repeat(new Outage(), 100)]);
+        await using var bench = await AdapterBench.StartAsync();
+        bench.Faults.Plan("apps.connections.open", [new ErrorReply("internal_error"), .. Enumerable.Repeat(new Outage(), 100)]);
 
         await bench.Chat.WaitForBotAsync();
         bench.Chat.CutLink();
-        await Eventually.True(() => bench.Mishaps.CallsOf("apps.connections.open") > 2);
+        await Eventually.True(() => bench.Faults.CallsOf("apps.connections.open") > 2);
 
         Assert.False(bench.Platform.IsConnected);
-        bench.Mishaps.Plan("apps.connections.open");
+        bench.Faults.Plan("apps.connections.open");
         await Eventually.True(() => bench.Platform.IsConnected);
     }
 
@@ -63,12 +65,12 @@ public sealed class ConnectionTests
     [InlineData(4, 2)]
     [InlineData(100_000, 60)]
     public void Pause_AfterFailures_DoublesUpToAMinute(int failures, double seconds) =>
-        Assert.InRange(SocketMode.Pause(failures).TotalSeconds, 0.74 * seconds, seconds);
+        Assert.InRange(SocketModeLoop.Pause(failures).TotalSeconds, 0.74 * seconds, seconds);
 
     [Fact]
     public async Task Envelope_SentTwice_IsAcknowledgedTwiceAndHandledOnce()
     {
-        await using var bench = await Bench.StartAsync();
+        await using var bench = await AdapterBench.StartAsync();
         var link = await bench.Sockets.NewestAsync();
         var envelope = new Envelopes(bench.World).Command(bench.Chat.PersonOf(bench.Ada), bench.Channel, "remind");
 
@@ -82,7 +84,7 @@ public sealed class ConnectionTests
     [Fact]
     public async Task Envelope_UnknownOrMalformed_IsAcknowledgedAndSkipped()
     {
-        await using var bench = await Bench.StartAsync();
+        await using var bench = await AdapterBench.StartAsync();
         var link = await bench.Sockets.NewestAsync();
 
         foreach (var noise in new[] { "not JSON", "null", "[]", """{"type":"novelty"}""" })
@@ -108,7 +110,7 @@ public sealed class ConnectionTests
     [InlineData("AppToken", "xapp-revoked", "Slack does not accept Slack__AppToken (invalid_auth)")]
     public async Task Start_WithARevokedToken_StopsAndSaysWhich(string setting, string token, string message)
     {
-        await using var bench = await Bench.CreateAsync((setting, token));
+        await using var bench = await AdapterBench.CreateAsync((setting, token));
 
         await bench.RunAsync();
 
@@ -119,10 +121,10 @@ public sealed class ConnectionTests
     [Fact]
     public async Task Token_RevokedWhileRunning_StopsTheBot()
     {
-        await using var bench = await Bench.StartAsync();
-        bench.Mishaps.Plan("chat.postMessage", new ErrorReply("token_revoked"));
+        await using var bench = await AdapterBench.StartAsync();
+        bench.Faults.Plan("chat.postMessage", new ErrorReply("token_revoked"));
 
-        await Assert.ThrowsAsync<PlatformException>(() => bench.PostAsync(Bench.Says("Menu")));
+        await Assert.ThrowsAsync<PlatformException>(() => bench.PostAsync(AdapterBench.Says("Menu")));
 
         Assert.Contains("Bot User OAuth Token", (await Assert.ThrowsAsync<SetupException>(() => bench.Listening)).Message);
     }
@@ -130,7 +132,7 @@ public sealed class ConnectionTests
     [Fact]
     public async Task Stop_WithAnAnswerUnderWay_DeliversItFirst()
     {
-        await using var bench = await Bench.StartAsync();
+        await using var bench = await AdapterBench.StartAsync();
         var solved = new TaskCompletionSource<ChatReply>();
         bench.Answer(_ => solved.Task);
         var answer = bench.Chat.RunAsync(bench.Ada, "solve");
@@ -139,7 +141,7 @@ public sealed class ConnectionTests
         var stopping = bench.StopAsync();
         await Eventually.True(() => bench.Sockets.Live.Count == 0);
         Assert.False(stopping.IsCompleted);
-        solved.SetResult(Bench.Says("Solved."));
+        solved.SetResult(AdapterBench.Says("Solved."));
         await stopping;
 
         Assert.Equal("Solved.", (await answer).Text);

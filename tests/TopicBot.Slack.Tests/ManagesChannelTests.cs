@@ -1,5 +1,6 @@
 using TopicBot.Chat.Platforms;
-using TopicBot.Slack.StandIn;
+using TopicBot.Slack.StandIn.Server;
+using TopicBot.Slack.Tests.Support;
 
 namespace TopicBot.Slack.Tests;
 
@@ -8,7 +9,7 @@ public sealed class ManagesChannelTests
     [Fact]
     public async Task ManagesChannel_ByEachKindOfRight_HoldsWhereTheBotCannotPost()
     {
-        await using var bench = await Bench.CreateAsync(("Instructors", "U0LISTED"));
+        await using var bench = await AdapterBench.CreateAsync(("Instructors", "U0LISTED"));
         var admin = await bench.Chat.JoinAsync("Admin", instructor: true);
         var creator = await bench.Chat.JoinAsync("Creator");
         var foreignAdmin = await bench.Chat.JoinAsync("Guest", instructor: true, workspace: 1);
@@ -25,7 +26,7 @@ public sealed class ManagesChannelTests
     [Fact]
     public async Task ManagesChannel_AfterTheRightIsLost_IgnoresTheCacheAndCorrectsIt()
     {
-        await using var bench = await Bench.StartAsync();
+        await using var bench = await AdapterBench.StartAsync();
         await bench.Chat.SetInstructorAsync(bench.Ada, true);
         bench.Channel.Creator = bench.Ada.Id;
         await bench.Chat.RunAsync(bench.Ada, "status");
@@ -40,7 +41,7 @@ public sealed class ManagesChannelTests
     [Fact]
     public async Task ManagesChannel_ForADeactivatedOrUnknownAccount_IsFalse()
     {
-        await using var bench = await Bench.CreateAsync(("Instructors", "U0GONE"));
+        await using var bench = await AdapterBench.CreateAsync(("Instructors", "U0GONE"));
         bench.Channel.Creator = bench.Ada.Id;
         bench.Chat.PersonOf(bench.Ada).IsDeactivated = true;
 
@@ -51,7 +52,7 @@ public sealed class ManagesChannelTests
     [Fact]
     public async Task ManagesChannel_InAPrivateChannelWithoutTheBot_KnowsOnlyRightsOverTheWorkspace()
     {
-        await using var bench = await Bench.CreateAsync();
+        await using var bench = await AdapterBench.CreateAsync();
         var admin = await bench.Chat.JoinAsync("Admin", instructor: true);
         bench.Channel.IsPrivate = true;
         await bench.Chat.AllowPostingAsync(false);
@@ -64,14 +65,14 @@ public sealed class ManagesChannelTests
     [Fact]
     public async Task ManagesChannel_WhileSlackIsBusy_ThrowsRatherThanGuesses()
     {
-        await using var bench = await Bench.CreateAsync();
-        bench.Mishaps.Plan("users.info", new RateLimit(Seconds: 3600));
+        await using var bench = await AdapterBench.CreateAsync();
+        bench.Faults.Plan("users.info", new RateLimit(Seconds: 3600));
 
         var failure = await Assert.ThrowsAsync<PlatformException>(() => ManagesAsync(bench, bench.Ada.Id));
 
         Assert.Equal(PlatformFailure.Busy, failure.Failure);
     }
 
-    private static Task<bool> ManagesAsync(Bench bench, string id) =>
+    private static Task<bool> ManagesAsync(AdapterBench bench, string id) =>
         bench.Platform.ManagesChannelAsync(bench.Place, id, default);
 }

@@ -1,21 +1,21 @@
 using NodaTime;
-using TopicBot.Assigning;
 using TopicBot.Chat.Platforms;
 using TopicBot.Chat.Screens;
-using TopicBot.Slack.StandIn;
+using TopicBot.Slack.StandIn.Server;
+using TopicBot.Slack.Tests.Support;
 
 namespace TopicBot.Slack.Tests;
 
 public sealed class PlatformTests
 {
-    private static readonly Screen Menu = Bench.Says("Menu");
+    private static readonly Screen Menu = AdapterBench.Says("Menu");
 
     [Fact]
     public async Task Post_WhoseReplyIsLost_IsNotRepeatedAndIsFoundByItsKey()
     {
-        await using var bench = await Bench.CreateAsync();
+        await using var bench = await AdapterBench.CreateAsync();
         await bench.Platform.CheckChannelAsync(bench.Place, default);
-        bench.Mishaps.Plan("chat.postMessage", new LostReply());
+        bench.Faults.Plan("chat.postMessage", new LostReply());
 
         var failure = await Assert.ThrowsAsync<PlatformException>(() =>
             bench.Platform.PostAsync(bench.Place, "menu", Menu, default));
@@ -28,11 +28,11 @@ public sealed class PlatformTests
     [Fact]
     public async Task FindPost_EditedAndBuriedUnderPages_FindsOnlyTheBotsOwn()
     {
-        await using var bench = await Bench.CreateAsync();
+        await using var bench = await AdapterBench.CreateAsync();
         bench.World.LongestPage = 2;
         var since = bench.Clock.GetCurrentInstant();
         var id = await bench.Platform.PostAsync(bench.Place, "menu", Menu, default);
-        await bench.Platform.EditPostAsync(bench.Place, id, "menu", Bench.Says("Edited"), default);
+        await bench.Platform.EditPostAsync(bench.Place, id, "menu", AdapterBench.Says("Edited"), default);
         bench.Channel.Messages.AddRange(
             [.. Enumerable.Range(0, 5)
                 .Select(_ => bench.Channel.Messages[0] with { Ts = bench.World.NewTs(), BotId = "B0OTHER" })]);
@@ -45,11 +45,11 @@ public sealed class PlatformTests
     [Fact]
     public async Task Post_RateLimited_HoldsBackOtherPostsToo()
     {
-        await using var bench = await Bench.CreateAsync();
-        bench.Mishaps.Plan("chat.postMessage", new RateLimit(Seconds: 1));
+        await using var bench = await AdapterBench.CreateAsync();
+        bench.Faults.Plan("chat.postMessage", new RateLimit(Seconds: 1));
 
         await bench.Platform.PostAsync(bench.Place, "first", Menu, default);
-        bench.Mishaps.Plan("chat.postMessage", new RateLimit(Seconds: 3600));
+        bench.Faults.Plan("chat.postMessage", new RateLimit(Seconds: 3600));
         var second = await Assert.ThrowsAsync<PlatformException>(() =>
             bench.Platform.PostAsync(bench.Place, "second", Menu, default));
         var third = await Assert.ThrowsAsync<PlatformException>(() =>
@@ -58,7 +58,7 @@ public sealed class PlatformTests
         Assert.Single(bench.Channel.Messages);
         Assert.Equal(
             (PlatformFailure.Busy, PlatformFailure.Busy, 3),
-            (second.Failure, third.Failure, bench.Mishaps.CallsOf("chat.postMessage")));
+            (second.Failure, third.Failure, bench.Faults.CallsOf("chat.postMessage")));
     }
 
     [Theory]
@@ -71,24 +71,24 @@ public sealed class PlatformTests
     [InlineData("never_seen_before", PlatformFailure.Refused, "never_seen_before")]
     public async Task Post_AnsweredWithOkFalse_FailsOnceAndSaysWhy(string code, PlatformFailure kind, string advice)
     {
-        await using var bench = await Bench.CreateAsync();
-        bench.Mishaps.Plan("chat.postMessage", new ErrorReply(code));
+        await using var bench = await AdapterBench.CreateAsync();
+        bench.Faults.Plan("chat.postMessage", new ErrorReply(code));
 
         var failure = await Assert.ThrowsAsync<PlatformException>(() =>
             bench.Platform.PostAsync(bench.Place, "menu", Menu, default));
 
-        Assert.Equal((kind, 1), (failure.Failure, bench.Mishaps.CallsOf("chat.postMessage")));
+        Assert.Equal((kind, 1), (failure.Failure, bench.Faults.CallsOf("chat.postMessage")));
         Assert.Contains(advice, failure.Message);
     }
 
     [Fact]
     public async Task Edit_DuringAShortOutage_IsRepeated()
     {
-        await using var bench = await Bench.CreateAsync();
+        await using var bench = await AdapterBench.CreateAsync();
         var id = await bench.Platform.PostAsync(bench.Place, "menu", Menu, default);
-        bench.Mishaps.Plan("chat.update", new Outage());
+        bench.Faults.Plan("chat.update", new Outage());
 
-        await bench.Platform.EditPostAsync(bench.Place, id, "menu", Bench.Says("Edited"), default);
+        await bench.Platform.EditPostAsync(bench.Place, id, "menu", AdapterBench.Says("Edited"), default);
 
         Assert.Equal("Edited", Assert.Single(await bench.Chat.PostsAsync()).Text);
     }
@@ -96,7 +96,7 @@ public sealed class PlatformTests
     [Fact]
     public async Task Edit_ThatLeavesOnlySmallPrint_IsTaken()
     {
-        await using var bench = await Bench.CreateAsync();
+        await using var bench = await AdapterBench.CreateAsync();
         var id = await bench.Platform.PostAsync(bench.Place, "menu", Menu, default);
 
         await bench.Platform.EditPostAsync(bench.Place, id, "menu", new(new SmallPrint($"Closed")), default);
@@ -107,7 +107,7 @@ public sealed class PlatformTests
     [Fact]
     public async Task Edit_ADeletedPost_SaysThatItIsGone()
     {
-        await using var bench = await Bench.CreateAsync();
+        await using var bench = await AdapterBench.CreateAsync();
         var id = await bench.Platform.PostAsync(bench.Place, "menu", Menu, default);
         await bench.Platform.DeletePostAsync(bench.Place, id, default);
 
@@ -125,7 +125,7 @@ public sealed class PlatformTests
     [InlineData("chat:write", "lacks the scope chat:write")]
     public async Task CheckChannel_WhereTheBotCannotWork_SaysWhatToFix(string trouble, string advice)
     {
-        await using var bench = await Bench.CreateAsync();
+        await using var bench = await AdapterBench.CreateAsync();
         bench.Channel.HasBot = !trouble.EndsWith("not invited", StringComparison.Ordinal);
         bench.Channel.IsPrivate = trouble.StartsWith("private", StringComparison.Ordinal);
         bench.Channel.IsArchived = trouble == "archived";
@@ -141,7 +141,7 @@ public sealed class PlatformTests
     [Fact]
     public async Task SendDirect_OpenThenClosed_ArrivesThenIsRefused()
     {
-        await using var bench = await Bench.CreateAsync();
+        await using var bench = await AdapterBench.CreateAsync();
 
         await bench.Platform.SendDirectAsync(bench.Place, bench.Ada.Id, Menu, default);
         await bench.Chat.CloseDirectMessagesAsync(bench.Ada);
@@ -155,7 +155,7 @@ public sealed class PlatformTests
     [Fact]
     public async Task ListMembers_OfALargeClass_ReadsPagesRatherThanEachPerson()
     {
-        await using var bench = await Bench.CreateAsync();
+        await using var bench = await AdapterBench.CreateAsync();
         var students = await Task.WhenAll(Enumerable.Range(0, 350).Select(number => bench.Chat.JoinAsync($"Student {number}")));
         bench.Chat.PersonOf(students[0]).IsDeactivated = true;
 
@@ -165,18 +165,18 @@ public sealed class PlatformTests
             [World.BotUserId, bench.Ada.Id, .. students.Skip(1).Select(student => student.Id)],
             members.Select(member => member.Id));
         Assert.Equal("TopicBot", Assert.Single(members, member => member.IsBot).Name);
-        Assert.Equal(0, bench.Mishaps.CallsOf("users.info"));
+        Assert.Equal(0, bench.Faults.CallsOf("users.info"));
     }
 
     [Fact]
     public async Task ListMembers_OfASmallClassInAHugeWorkspace_GivesUpOnPages()
     {
-        await using var bench = await Bench.CreateAsync();
+        await using var bench = await AdapterBench.CreateAsync();
         var everyone = await Task.WhenAll(Enumerable.Range(0, 5000).Select(number => bench.Chat.JoinAsync($"Member {number}")));
         var seminar = await bench.Chat.GroupAsync("small", everyone[^20..]);
 
         var members = await bench.Platform.ListMembersAsync(bench.Place, seminar.Id, default);
 
-        Assert.Equal((21, 3), (members.Count, bench.Mishaps.CallsOf("users.list")));
+        Assert.Equal((21, 3), (members.Count, bench.Faults.CallsOf("users.list")));
     }
 }

@@ -1,6 +1,11 @@
 using System.Text.Json.Nodes;
 using TopicBot.Chat.Screens;
-using TopicBot.Slack.StandIn;
+using TopicBot.Slack.Client;
+using TopicBot.Slack.Interactions;
+using TopicBot.Slack.Rendering;
+using TopicBot.Slack.StandIn.Api;
+using TopicBot.Slack.StandIn.Server;
+using TopicBot.Slack.Tests.Support;
 
 namespace TopicBot.Slack.Tests;
 
@@ -14,7 +19,7 @@ public sealed class RenderingTests
     [InlineData("*bold* _it_ `code` :smile:")]
     public async Task UsersText_PostedAndEdited_StaysText(string title)
     {
-        await using var bench = await Bench.CreateAsync();
+        await using var bench = await AdapterBench.CreateAsync();
         var screen = Samples.Everything(title, bench.Ada.Id);
 
         var id = await bench.Platform.PostAsync(bench.Place, "menu", screen, default);
@@ -50,7 +55,7 @@ public sealed class RenderingTests
     [Fact]
     public async Task Screen_WithLabelsTooLongOrBlank_IsAcceptedAsMessageAndModal()
     {
-        await using var bench = await Bench.StartAsync();
+        await using var bench = await AdapterBench.StartAsync();
 
         foreach (var words in new[] { string.Concat(Enumerable.Repeat("👩‍🔬", 200)), new string('&', 160), " ", "\n" })
         {
@@ -67,7 +72,7 @@ public sealed class RenderingTests
     [InlineData(16, 501, false)]
     public async Task Fits_AtTheLimits_IsExact(int paragraphs, int length, bool fits)
     {
-        await using var bench = await Bench.CreateAsync();
+        await using var bench = await AdapterBench.CreateAsync();
 
         var screen = new Screen([.. Enumerable.Repeat(new Paragraph(RichText.Sentence(new('x', length))), paragraphs)]);
 
@@ -77,7 +82,7 @@ public sealed class RenderingTests
     [Fact]
     public async Task Fits_ForRandomScreens_MeansThatSlackTakesThem()
     {
-        await using var bench = await Bench.CreateAsync();
+        await using var bench = await AdapterBench.CreateAsync();
         var random = new Random(1);
 
         var screens = Enumerable.Range(0, 200).Select(_ => RandomScreen(random, bench.Ada.Id)).ToLookup(bench.Platform.Fits);
@@ -85,10 +90,11 @@ public sealed class RenderingTests
         Assert.InRange(screens[true].Count(), 40, 160);
         Assert.All(screens[true], screen =>
         {
-            var layout = bench.Get<Layout>();
-            var origin = new Origin("T0", "C1", new("http://127.0.0.1/"), 0, Replaces: false);
-            BlockKit.CheckMessage(JsonNode.Parse(Wire.ToText(layout.Message(screen, "key"))).AsObject());
-            BlockKit.CheckModal(JsonNode.Parse(Wire.ToText(Modals.Dialog(null, layout.Blocks(screen), origin))));
+            var layout = bench.Get<SlackMessageLayout>();
+            var origin = new InteractionOrigin("T0", "C1", new("http://127.0.0.1/"), 0, Replaces: false);
+            BlockKitRules.CheckMessage(JsonNode.Parse(SlackJson.ToText(layout.Message(screen, "key"))).AsObject());
+            var modal = SlackModalRenderer.Dialog(null, layout.Blocks(screen), SlackJson.ToText(origin));
+            BlockKitRules.CheckModal(JsonNode.Parse(SlackJson.ToText(modal)));
         });
     }
 

@@ -1,5 +1,8 @@
 using TopicBot.Chat.Hosting;
 using TopicBot.Chat.Platforms;
+using TopicBot.Slack.Client;
+using TopicBot.Slack.Setup;
+using TopicBot.Slack.Tests.Support;
 
 namespace TopicBot.Slack.Tests;
 
@@ -14,17 +17,17 @@ public sealed class SetupTests
     [InlineData("Instructors:0", "@ada", "Slack__Instructors must list")]
     public async Task Start_WithABadSetting_NamesItBeforeCallingSlack(string setting, string value, string message)
     {
-        await using var bench = await Bench.CreateAsync((setting, value));
+        await using var bench = await AdapterBench.CreateAsync((setting, value));
 
         Assert.StartsWith(message, (await Assert.ThrowsAsync<SetupException>(bench.RunAsync)).Message);
         Assert.StartsWith(message, Assert.Single(await ProblemsAsync(bench)).Detail);
-        Assert.Equal(0, bench.Mishaps.CallsOf("auth.test"));
+        Assert.Equal(0, bench.Faults.CallsOf("auth.test"));
     }
 
     [Fact]
     public async Task Doctor_AllWell_PrintsTheManifestAndOpensNoConnection()
     {
-        await using var bench = await Bench.CreateAsync(("Command", "/seminar"));
+        await using var bench = await AdapterBench.CreateAsync(("Command", "/seminar"));
 
         var findings = await bench.Get<ICheckup>().ExamineAsync(default);
 
@@ -38,7 +41,7 @@ public sealed class SetupTests
     [InlineData("AppToken", "xapp-wrong", "Slack app token")]
     public async Task Doctor_WithABadToken_NamesIt(string setting, string token, string subject)
     {
-        await using var bench = await Bench.CreateAsync((setting, token));
+        await using var bench = await AdapterBench.CreateAsync((setting, token));
 
         var problem = Assert.Single(await ProblemsAsync(bench));
 
@@ -50,7 +53,7 @@ public sealed class SetupTests
     [Fact]
     public async Task Doctor_WithScopesMissing_ListsThem()
     {
-        await using var bench = await Bench.CreateAsync();
+        await using var bench = await AdapterBench.CreateAsync();
         bench.World.Scopes.ExceptWith(["files:read", "im:write"]);
 
         Assert.StartsWith("Missing: files:read, im:write.", Assert.Single(await ProblemsAsync(bench)).Detail);
@@ -69,7 +72,7 @@ public sealed class SetupTests
     [InlineData("https://files.slack.com@example.org/a", false)]
     public async Task MayCarryToken_ByAddress_OnlySlackOrTheConfiguredHost(string address, bool allowed)
     {
-        await using var bench = await Bench.CreateAsync(("ApiUrl", "http://127.0.0.1:8080/api/"));
+        await using var bench = await AdapterBench.CreateAsync(("ApiUrl", "http://127.0.0.1:8080/api/"));
 
         Assert.Equal(allowed, bench.Get<SlackSettings>().MayCarryToken(new(address)));
     }
@@ -77,8 +80,8 @@ public sealed class SetupTests
     [Fact]
     public async Task Download_FromAnotherHost_IsRefusedThoughTheTokenWouldWork()
     {
-        await using var bench = await Bench.CreateAsync();
-        await using var other = await Bench.CreateAsync();
+        await using var bench = await AdapterBench.CreateAsync();
+        await using var other = await AdapterBench.CreateAsync();
         other.World.Files["F1"] = new("a.csv", 1) { Content = [7] };
         var address = new Uri(other.World.Address, "files/F1");
 
@@ -92,7 +95,7 @@ public sealed class SetupTests
     [Fact]
     public async Task Download_AnsweredWithTheSignInPage_IsNotTakenForTheFile()
     {
-        await using var bench = await Bench.CreateAsync();
+        await using var bench = await AdapterBench.CreateAsync();
         bench.World.Files["F1"] = new("a.csv", 1) { Content = [7] };
         bench.World.Scopes.Remove("files:read");
 
@@ -102,6 +105,6 @@ public sealed class SetupTests
         Assert.Contains("did not hand over the file", failure.Message);
     }
 
-    private static async Task<IEnumerable<CheckupFinding>> ProblemsAsync(Bench bench) =>
+    private static async Task<IEnumerable<CheckupFinding>> ProblemsAsync(AdapterBench bench) =>
         (await bench.Get<ICheckup>().ExamineAsync(default)).Where(finding => finding.Verdict is CheckupVerdict.Problem);
 }

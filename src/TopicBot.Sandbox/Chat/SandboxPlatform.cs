@@ -5,7 +5,7 @@ using TopicBot.Chat.Screens;
 
 namespace TopicBot.Sandbox.Chat;
 
-internal sealed class SandboxPlatform(Archive archive, IClock clock) : IPlatform
+internal sealed class SandboxPlatform(SandboxStore store, IClock clock) : IPlatform
 {
     public const string PlatformName = "sandbox";
 
@@ -20,51 +20,85 @@ internal sealed class SandboxPlatform(Archive archive, IClock clock) : IPlatform
 
     public bool Fits(Screen screen) => SpansOf(screen).Sum(span => span.Plain.Length) <= LongestMessage;
 
-    public Task CheckChannelAsync(ChannelAddress place, CancellationToken cancellation) => In(place, OpenForPosts);
+    public Task CheckChannelAsync(ChannelAddress place, CancellationToken cancellation) =>
+        InWorkspaceAsync(place, RequirePosting);
 
     public Task<string> PostAsync(ChannelAddress place, string key, Screen screen, CancellationToken cancellation) =>
-        In(place, workspace => OpenForPosts(workspace).Send(id => Write(id, screen) with
+        InWorkspaceAsync(place, workspace =>
         {
-            Key = key,
-            Pinged = [.. SpansOf(screen).OfType<MentionSpan>().Select(mention => mention.MemberId).Distinct()],
-        }).Id);
+            RequirePosting(workspace);
+            var pinged = SpansOf(screen).OfType<MentionSpan>().Select(mention => mention.MemberId).Distinct().ToList();
+            return workspace.Send(id => NewMessage(id, screen) with { Key = key, Pinged = pinged }).Id;
+        });
 
     // The sandbox's clock can be set back, so the key alone decides.
     public Task<string?> FindPostAsync(ChannelAddress place, string key, Instant since, CancellationToken cancellation) =>
-        In(place, workspace => workspace.Messages.LastOrDefault(message => message.Key == key)?.Id);
+        InWorkspaceAsync(place, workspace => workspace.Messages.LastOrDefault(message => message.Key == key)?.Id);
 
     public Task EditPostAsync(ChannelAddress place, string postId, string key, Screen screen, CancellationToken cancellation) =>
-        In(place, workspace =>
-            workspace.Edit(postId, post => post with { Key = key, Screen = Drawing.Of(screen) }) ? workspace : throw PostGone());
+        InWorkspaceAsync(place, workspace =>
+        {
+            if (!workspace.Edit(postId, post => post with { Key = key, Screen = ReplySerializer.ToJson(screen) }))
+            {
+                throw PostGone();
+            }
+        });
 
     public Task DeletePostAsync(ChannelAddress place, string postId, CancellationToken cancellation) =>
-        In(place, workspace => workspace.Delete(postId) ? workspace : throw PostGone());
+        InWorkspaceAsync(place, workspace =>
+        {
+            if (!workspace.Delete(postId))
+            {
+                throw PostGone();
+            }
+        });
 
     public Task SendDirectAsync(ChannelAddress place, string memberId, Screen screen, CancellationToken cancellation) =>
-        In(place, workspace => workspace.FindPerson(memberId) is { AcceptsDirect: true }
-            ? workspace.Send(id => Write(id, screen) with { To = memberId })
-            : throw new PlatformException(PlatformFailure.Refused, "They do not accept direct messages."));
+        InWorkspaceAsync(place, workspace =>
+        {
+            if (workspace.FindPerson(memberId) is not { AcceptsDirect: true })
+            {
+                throw new PlatformException(PlatformFailure.Refused, "They do not accept direct messages.");
+            }
 
-    public Task<IReadOnlyList<ChatMember>> ListMembersAsync(ChannelAddress place, string? groupId, CancellationToken cancellation) =>
-        In<IReadOnlyList<ChatMember>>(place, workspace =>
-        [
-            .. workspace.People
-                .Where(person => groupId is null || workspace.FindRole(groupId)?.Members.Contains(person.Id) is true)
-                .Select(person => person.ToMember()),
-        ]);
+            workspace.Send(id => NewMessage(id, screen) with { To = memberId });
+        });
+
+    public Task<IReadOnlyList<ChatMember>> ListMembersAsync(
+        ChannelAddress place, string? groupId, CancellationToken cancellation) =>
+        InWorkspaceAsync<IReadOnlyList<ChatMember>>(place, workspace =>
+        {
+            IEnumerable<SandboxPerson> people = workspace.People;
+            if (groupId is not null)
+            {
+                var holders = workspace.FindRole(groupId)?.Members ?? [];
+                people = people.Where(person => holders.Contains(person.Id));
+            }
+
+            return [.. people.Select(person => person.ToMember())];
+        });
 
     public Task<bool> ManagesChannelAsync(ChannelAddress channel, string memberId, CancellationToken cancellation) =>
-        In(channel, workspace => workspace.FindPerson(memberId)?.ToMember().ManagesChannel is true);
+        InWorkspaceAsync(channel, workspace => workspace.FindPerson(memberId)?.ToMember().ManagesChannel is true);
 
     /// <summary>As on any other platform, a failure comes out of the task rather than out of the call.</summary>
-    private Task<T> In<T>(ChannelAddress place, Func<Workspace, T> act) => Task.Run(() => act(new(archive, place.Workspace)));
+    private Task<T> InWorkspaceAsync<T>(ChannelAddress place, Func<SandboxWorkspace, T> act) =>
+        Task.Run(() => act(new(store, place.Workspace)));
 
-    private Message Write(string id, Screen screen) => new(id, clock.GetCurrentInstant(), Drawing.Of(screen));
+    private Task InWorkspaceAsync(ChannelAddress place, Action<SandboxWorkspace> act) =>
+        Task.Run(() => act(new(store, place.Workspace)));
 
-    private static Workspace OpenForPosts(Workspace workspace) => workspace.BotMayPost
-        ? workspace
-        : throw new PlatformException(
-            PlatformFailure.Refused, "I have no permission to post here. Turn on \"TopicBot may post\" under Make trouble.");
+    private SandboxMessage NewMessage(string id, Screen screen) =>
+        new(id, clock.GetCurrentInstant(), ReplySerializer.ToJson(screen));
+
+    private static void RequirePosting(SandboxWorkspace workspace)
+    {
+        if (!workspace.BotMayPost)
+        {
+            throw new PlatformException(
+                PlatformFailure.Refused, "I have no permission to post here. Turn on \"TopicBot may post\" under Make trouble.");
+        }
+    }
 
     private static PlatformException PostGone() => new(PlatformFailure.PostGone, "The post was deleted.");
 

@@ -9,12 +9,13 @@ using Microsoft.Extensions.FileProviders;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using TopicBot.Chat.Hosting;
+using TopicBot.Sandbox.Chat;
 using TopicBot.Sandbox.Shortcuts;
 
 namespace TopicBot.Sandbox.Web;
 
 internal sealed partial class SandboxServer(
-    SandboxOptions options, Api api, TimeMachine time, TextWriter terminal, ILogger<SandboxServer> logger)
+    SandboxOptions options, SandboxApi api, ClockController time, TextWriter terminal, ILogger<SandboxServer> logger)
     : IHostedLifecycleService, IAsyncDisposable
 {
     private WebApplication? app;
@@ -84,7 +85,7 @@ internal sealed partial class SandboxServer(
             .ConfigureHttpJsonOptions(json => SandboxJson.Configure(json.SerializerOptions));
 
         var web = builder.Build();
-        web.Use(Guard.AdmitAsync).Use(ExplainFailureAsync).UseFileServer(new FileServerOptions
+        web.Use(SameOriginGuard.AdmitAsync).Use(ExplainFailureAsync).UseFileServer(new FileServerOptions
         {
             FileProvider = new EmbeddedFileProvider(typeof(SandboxServer).Assembly, "TopicBot.Sandbox.Page"),
         });

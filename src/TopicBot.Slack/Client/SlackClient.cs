@@ -2,15 +2,17 @@ using System.Net.Mime;
 using Microsoft.Extensions.Logging;
 using TopicBot.Chat.Hosting;
 using TopicBot.Chat.Platforms;
+using TopicBot.Slack.BlockKit;
+using TopicBot.Slack.Setup;
 
-namespace TopicBot.Slack;
+namespace TopicBot.Slack.Client;
 
 internal sealed class SlackClient : ISlackClient, IDisposable
 {
     private readonly SlackSettings settings;
     private readonly HttpClient http;
-    private readonly WebApi api;
-    private readonly SocketMode sockets;
+    private readonly SlackWebApi api;
+    private readonly SocketModeLoop sockets;
 
     public SlackClient(SlackSettings settings, ILogger<SlackClient> logger)
     {
@@ -24,15 +26,15 @@ internal sealed class SlackClient : ISlackClient, IDisposable
         this.settings = settings;
         http = new(handler) { Timeout = TimeSpan.FromSeconds(30) };
         api = new(settings, http);
-        sockets = new(api, http, logger);
+        sockets = new(settings, api, http, logger);
     }
 
     public bool IsConnected => sockets.IsConnected;
 
-    public async Task ListenAsync(Func<Envelope, Task<Acknowledgement?>> accept, CancellationToken stopping)
+    public async Task ListenAsync(Func<SocketEnvelope, Task<EnvelopeAck?>> accept, CancellationToken stopping)
     {
         using var ending = CancellationTokenSource.CreateLinkedTokenSource(stopping);
-        var listening = sockets.RunAsync(new Repeats(accept).AcceptOnce, ending.Token);
+        var listening = sockets.RunAsync(new EnvelopeDeduplicator(accept).AcceptOnce, ending.Token);
         await Task.WhenAny(listening, api.TokenRejected);
         if (api.TokenRejected.IsCompleted)
         {
@@ -45,16 +47,21 @@ internal sealed class SlackClient : ISlackClient, IDisposable
         await listening;
     }
 
-    public Task<T> CallAsync<T>(Method method, object arguments, CancellationToken cancellation)
+    public Task<T> CallAsync<T>(ApiMethod method, object arguments, CancellationToken cancellation)
         where T : ApiReply => api.CallAsync<T>(method, arguments, cancellation);
 
-    public Task RespondAsync(Uri responseUrl, Message message, CancellationToken cancellation) =>
-        PostAsync(responseUrl, Wire.ToBytes(message), MediaTypeNames.Application.Json, cancellation);
+    public Task RespondAsync(Uri responseUrl, SlackMessage message, CancellationToken cancellation) =>
+        PostAsync(responseUrl, SlackJson.ToBytes(message), MediaTypeNames.Application.Json, cancellation);
 
     public Task UploadAsync(Uri uploadUrl, ReadOnlyMemory<byte> content, CancellationToken cancellation) =>
         PostAsync(uploadUrl, content, MediaTypeNames.Application.Octet, cancellation);
 
-    public Task<byte[]> DownloadAsync(Uri address, long size, CancellationToken cancellation) => WebApi.GuardAsync(async () =>
+    public Task<byte[]> DownloadAsync(Uri address, long size, CancellationToken cancellation) =>
+        SlackWebApi.GuardAsync(() => FetchFileAsync(address, size, cancellation));
+
+    public void Dispose() => http.Dispose();
+
+    private async Task<byte[]> FetchFileAsync(Uri address, long size, CancellationToken cancellation)
     {
         if (!address.IsAbsoluteUri || !settings.MayCarryToken(address))
         {
@@ -67,16 +74,19 @@ internal sealed class SlackClient : ISlackClient, IDisposable
         var content = await response.Content.ReadAsByteArrayAsync(cancellation);
 
         // Without the right to read it, Slack sends its sign-in page in the file's place, and calls that a success.
-        return response.IsSuccessStatusCode && content.Length == size ? content : throw new PlatformException(
-            PlatformFailure.Refused,
-            "Slack did not hand over the file. Attach it again; if that fails too, run topicbot doctor.");
-    });
+        if (!response.IsSuccessStatusCode || content.Length != size)
+        {
+            throw new PlatformException(
+                PlatformFailure.Refused,
+                "Slack did not hand over the file. Attach it again; if that fails too, run topicbot doctor.");
+        }
 
-    public void Dispose() => http.Dispose();
+        return content;
+    }
 
     // These addresses are their own credentials, so no token goes with them.
     private async Task PostAsync(Uri address, ReadOnlyMemory<byte> body, string mediaType, CancellationToken cancellation) =>
-        await WebApi.GuardAsync(async () =>
+        await SlackWebApi.GuardAsync(async () =>
         {
             using var content = new ReadOnlyMemoryContent(body);
             content.Headers.ContentType = new(mediaType);

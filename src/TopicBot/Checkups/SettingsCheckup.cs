@@ -21,18 +21,25 @@ internal static class SettingsCheckup
 
     public static IEnumerable<CheckupFinding> Examine(IConfiguration configuration)
     {
-        yield return new(CheckupVerdict.Fine, Subject, $"Read from the environment and {Machine.SettingsFile}");
+        yield return new(CheckupVerdict.Fine, Subject, $"Read from the environment and {LocalMachine.SettingsFile}");
 
         foreach (var (key, value) in configuration.AsEnumerable().OrderBy(setting => setting.Key, StringComparer.Ordinal))
         {
-            if (!string.IsNullOrEmpty(value) && !Known.Any(known => IsWithin(key, known)) && Guess(key) is [_, ..] meant)
+            if (string.IsNullOrEmpty(value) || Known.Any(known => IsWithin(key, known)))
             {
-                var names = string.Join(" or ", meant.Select(Settings.Variable));
-                yield return new(CheckupVerdict.Warning, Subject, $"{Settings.Variable(key)} is ignored. Did you mean {names}?");
+                continue;
+            }
+
+            var meant = SimilarKeys(key);
+            if (meant.Count > 0)
+            {
+                var names = string.Join(" or ", meant.Select(HostSettings.Variable));
+                yield return new(
+                    CheckupVerdict.Warning, Subject, $"{HostSettings.Variable(key)} is ignored. Did you mean {names}?");
             }
         }
 
-        if (new Settings(configuration).UsesSandbox)
+        if (new HostSettings(configuration).UsesSandbox)
         {
             yield return new(CheckupVerdict.Warning, "Platforms", """
                 No token is set, so 'topicbot' starts the sandbox.
@@ -41,10 +48,16 @@ internal static class SettingsCheckup
         }
     }
 
-    private static IReadOnlyList<string> Guess(string key) =>
-        Known.FirstOrDefault(known => Letters(known) == Letters(key)) is { } twin
-            ? [twin]
-            : [.. Known.Where(known => key.Contains(':') && IsWithin(key, known.Split(':')[0]))];
+    /// <summary>The known key with the same letters or, failing that, all in the same section.</summary>
+    private static List<string> SimilarKeys(string key)
+    {
+        if (Known.FirstOrDefault(known => Letters(known) == Letters(key)) is { } sameLetters)
+        {
+            return [sameLetters];
+        }
+
+        return [.. Known.Where(known => key.Contains(':') && IsWithin(key, known.Split(':')[0]))];
+    }
 
     // A list's items, such as Discord:InstructorRoles:0, lie within its key.
     private static bool IsWithin(string key, string parent) =>

@@ -15,9 +15,12 @@ internal static class SolverCheckup
         var course = new Course(menu, [new("1", "1", Ranking.InOrder("B", "A")), new("2", "2", Ranking.InOrder("A", "B"))]);
         try
         {
-            return CourseSolver.Solve(course) is Assignment { Placements: [{ Topic: "B" }, { Topic: "A" }] }
-                ? new(CheckupVerdict.Fine, Subject, "OR-Tools loads, and solves a trial class.")
-                : new(CheckupVerdict.Problem, Subject, "OR-Tools loads, but got a trial class wrong. Install TopicBot again.");
+            if (CourseSolver.Solve(course) is Assignment { Placements: [{ Topic: "B" }, { Topic: "A" }] })
+            {
+                return new(CheckupVerdict.Fine, Subject, "OR-Tools loads, and solves a trial class.");
+            }
+
+            return new(CheckupVerdict.Problem, Subject, "OR-Tools loads, but got a trial class wrong. Install TopicBot again.");
         }
         catch (Exception failure) when (failure.GetBaseException() is DllNotFoundException or BadImageFormatException)
         {

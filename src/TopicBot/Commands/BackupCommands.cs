@@ -6,7 +6,7 @@ namespace TopicBot.Commands;
 
 internal static class BackupCommands
 {
-    private static ManualBackups Backups => new(new Settings(Machine.ReadSettings()).Storage, Machine.Clock);
+    private static ManualBackups Backups => new(new HostSettings(LocalMachine.ReadSettings()).Storage, LocalMachine.Clock);
 
     internal static Command CreateBackup()
     {

@@ -13,7 +13,7 @@ internal static class DoctorCommand
     {
         Command command = new("doctor", "Check the settings, tokens, storage and solver, and say what to fix");
         command.SetAction(async parsed =>
-            Report(await Doctor.ExamineAsync(Machine.ReadSettings(), Machine.Clock), parsed.InvocationConfiguration.Output));
+            Report(await CheckupRunner.ExamineAsync(LocalMachine.ReadSettings(), LocalMachine.Clock), parsed.InvocationConfiguration.Output));
         return command;
     }
 

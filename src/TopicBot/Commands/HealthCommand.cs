@@ -19,7 +19,7 @@ internal static class HealthCommand
 
     private static async Task<int> AskAsync(TextWriter output)
     {
-        var address = HealthEndpoint.Address(new Settings(Machine.ReadSettings()).HealthPort
+        var address = HealthEndpoint.Address(new HostSettings(LocalMachine.ReadSettings()).HealthPort
             ?? throw new SetupException("Set Health__Port to the same free port for the bot and for this command."));
         using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { Timeout = Patience };
         try

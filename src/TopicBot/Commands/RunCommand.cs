@@ -19,10 +19,10 @@ internal static class RunCommand
 
     internal static async Task<int> RunAsync(ParseResult parsed)
     {
-        var configuration = Machine.ReadSettings();
+        var configuration = LocalMachine.ReadSettings();
         using var host = BotHost.Build(
             configuration.AsEnumerable().ToDictionary(),
-            Machine.Clock,
+            LocalMachine.Clock,
             services => services.AddConsoleLog(configuration).AddSingleton(parsed.InvocationConfiguration.Output));
 
         // Better found now than at a course's deadline.

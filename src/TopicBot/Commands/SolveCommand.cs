@@ -80,7 +80,7 @@ internal sealed class SolveCommand
             throw new BadInputException("There are no students. Name the file of rankings too: topicbot solve TOPICS RANKINGS");
         }
 
-        var now = Machine.Clock.GetCurrentInstant().InZone(scheduleFlags.Zone(parsed, intake));
+        var now = LocalMachine.Clock.GetCurrentInstant().InZone(scheduleFlags.Zone(parsed, intake));
         var plan = scheduleFlags.Read(parsed, intake, course.Menu, now.Date);
         if (plan is null && destination.Format == ResultFormat.Ics)
         {

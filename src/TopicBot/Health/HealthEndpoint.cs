@@ -10,7 +10,7 @@ using TopicBot.Chat.Hosting;
 namespace TopicBot.Health;
 
 /// <summary>Answers <c>GET /health</c> on loopback: 200, or 503 while a platform's link stays down.</summary>
-internal sealed class HealthEndpoint(int port, LinkWatch links) : IHostedService, IAsyncDisposable
+internal sealed class HealthEndpoint(int port, ConnectionMonitor links) : IHostedService, IAsyncDisposable
 {
     private const string Route = "/health";
 
@@ -34,7 +34,7 @@ internal sealed class HealthEndpoint(int port, LinkWatch links) : IHostedService
 
     public ValueTask DisposeAsync() => app.DisposeAsync();
 
-    private static WebApplication Build(int port, LinkWatch links)
+    private static WebApplication Build(int port, ConnectionMonitor links)
     {
         var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => kestrel.Listen(IPAddress.Loopback, port));
@@ -44,7 +44,14 @@ internal sealed class HealthEndpoint(int port, LinkWatch links) : IHostedService
         return app;
     }
 
-    private static IResult Report(IReadOnlyList<string> lost) => lost is []
-        ? Results.Text("Healthy")
-        : Results.Text($"Unhealthy: no link to {string.Join(" or ", lost)}", statusCode: StatusCodes.Status503ServiceUnavailable);
+    private static IResult Report(IReadOnlyList<string> lost)
+    {
+        if (lost.Count == 0)
+        {
+            return Results.Text("Healthy");
+        }
+
+        var text = $"Unhealthy: no link to {string.Join(" or ", lost)}";
+        return Results.Text(text, statusCode: StatusCodes.Status503ServiceUnavailable);
+    }
 }

@@ -10,10 +10,13 @@ internal static class HealthServices
     public static IServiceCollection AddHealth(this IServiceCollection services, int? port, IClock clock)
     {
         services
-            .AddSingleton(provider => ActivatorUtilities.CreateInstance<LinkWatch>(provider, clock))
-            .AddHostedService(provider => provider.GetRequiredService<LinkWatch>());
-        return port is { } number
-            ? services.AddHostedService(provider => new HealthEndpoint(number, provider.GetRequiredService<LinkWatch>()))
-            : services;
+            .AddSingleton(provider => ActivatorUtilities.CreateInstance<ConnectionMonitor>(provider, clock))
+            .AddHostedService(provider => provider.GetRequiredService<ConnectionMonitor>());
+        if (port is { } number)
+        {
+            services.AddHostedService(provider => new HealthEndpoint(number, provider.GetRequiredService<ConnectionMonitor>()));
+        }
+
+        return services;
     }
 }

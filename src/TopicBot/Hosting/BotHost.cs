@@ -30,7 +30,7 @@ internal static class BotHost
     {
         var builder = Host.CreateEmptyApplicationBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
         builder.Configuration.AddInMemoryCollection(overrides);
-        var settings = new Settings(builder.Configuration);
+        var settings = new HostSettings(builder.Configuration);
 
         // Services stop in the reverse of this order: the platforms finish their answers before the rest goes.
         builder.Services
@@ -68,13 +68,18 @@ internal static class BotHost
             await host.StopAsync(CancellationToken.None);
         }
 
-        var work = services.OfType<BackgroundService>().Select(service => service.ExecuteTask);
-        await (work.FirstOrDefault(task => task is { IsFaulted: true }) ?? Task.CompletedTask);
+        foreach (var service in services.OfType<BackgroundService>())
+        {
+            if (service.ExecuteTask is { IsFaulted: true } failed)
+            {
+                await failed;
+            }
+        }
     }
 
     private static void AddPlatforms(
         this IServiceCollection services,
-        Settings settings,
+        HostSettings settings,
         IConfiguration configuration,
         IClock clock)
     {

@@ -67,7 +67,7 @@ internal sealed class OldRounds(PlainRound round, View menu, User[] students)
     /// <summary>Stores the one finished round again under other ids. The copies have no posts in the channel.</summary>
     private static void Copy(Server server, int copies)
     {
-        using var host = BotHost.Build(server.Settings, Machine.Clock);
+        using var host = BotHost.Build(server.Settings, LocalMachine.Clock);
         var store = host.Services.GetRequiredService<IDocumentStore>();
         var id = store.ReadAll("round/").Single().Key["round/".Length..];
         var originals = store.ReadAll("").Where(document => document.Key.Contains(id, StringComparison.Ordinal))

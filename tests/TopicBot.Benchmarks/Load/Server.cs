@@ -23,7 +23,7 @@ internal sealed class Server : IAsyncDisposable
 
     public static async Task<Server> CreateAsync()
     {
-        var server = new Server(await DiscordChat.StartAsync(Machine.Clock));
+        var server = new Server(await DiscordChat.StartAsync(LocalMachine.Clock));
         await server.StartAsync();
         return server;
     }

@@ -1,4 +1,4 @@
-namespace TopicBot.Discord.StandIn;
+namespace TopicBot.Discord.StandIn.Api;
 
 /// <summary>An error, with Discord's status and code.</summary>
 internal sealed class ApiException(int status, int code, string message) : Exception(message)

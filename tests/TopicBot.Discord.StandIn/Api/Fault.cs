@@ -1,6 +1,6 @@
-using System.Globalization;
+using System.Text.Json;
 
-namespace TopicBot.Discord.StandIn;
+namespace TopicBot.Discord.StandIn.Api;
 
 /// <summary>An answer that a test puts in the place of the proper one.</summary>
 public sealed record Fault(int Status, string Body)
@@ -15,7 +15,8 @@ public sealed record Fault(int Status, string Body)
 
     public static Fault Error(int status, int code) => new(status, $$"""{"code":{{code}},"message":"Error {{code}}"}""");
 
-    public static Fault RateLimit(double seconds, bool global = false) => new(429, string.Create(
-        CultureInfo.InvariantCulture,
-        $$"""{"message":"You are being rate limited.","retry_after":{{seconds:0.000}},"global":{{(global ? "true" : "false")}}}"""));
+    public static Fault RateLimit(double seconds, bool global = false) => new(
+        429, JsonSerializer.Serialize(new { message = "You are being rate limited.", retry_after = RoundUp(seconds), global }));
+
+    private static double RoundUp(double seconds) => Math.Ceiling(seconds * 1000) / 1000;
 }

@@ -2,10 +2,12 @@ using System.Net.WebSockets;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Http;
+using TopicBot.Discord.StandIn.Rules;
+using TopicBot.Discord.StandIn.State;
 using TopicBot.Testing;
 using Outbox = System.Threading.Channels.Channel<byte[]>;
 
-namespace TopicBot.Discord.StandIn;
+namespace TopicBot.Discord.StandIn.Api;
 
 /// <summary>The bot's session. Events wait in it while the connection is down, for a bot that resumes.</summary>
 internal sealed class Gateway(World world, Traffic traffic)
@@ -32,6 +34,10 @@ internal sealed class Gateway(World world, Traffic traffic)
 
     /// <summary>How many sessions were begun, of which Discord allows 1,000 a day.</summary>
     public int Sessions { get; private set; }
+
+    public bool IsBotConnected => Volatile.Read(ref current) is not null;
+
+    public PausePoint BeforeHello { get; } = new();
 
     public static object Directions(HostString host) => new
     {
@@ -86,6 +92,7 @@ internal sealed class Gateway(World world, Traffic traffic)
         var sends = new RateLimit(world.Clock, 120, TimeSpan.FromSeconds(60));
         try
         {
+            await BeforeHello.PassAsync();
             await socket.SendAsync(Frame(Op.Hello, new { heartbeat_interval = 41_250 }));
             while (await socket.ReceiveAsync(stopping) is { } frame)
             {

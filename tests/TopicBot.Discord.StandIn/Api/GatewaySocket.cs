@@ -2,7 +2,7 @@ using System.Net.WebSockets;
 using System.Text.Json.Nodes;
 using System.Threading.Channels;
 
-namespace TopicBot.Discord.StandIn;
+namespace TopicBot.Discord.StandIn.Api;
 
 /// <summary>One connection to the gateway.</summary>
 internal sealed class GatewaySocket(WebSocket socket) : IDisposable

@@ -1,4 +1,6 @@
-namespace TopicBot.Discord.StandIn;
+using TopicBot.Discord.StandIn.State;
+
+namespace TopicBot.Discord.StandIn.Api;
 
 /// <summary>Finds what a call names, as far as the bot may see it.</summary>
 internal sealed class Lookups(World world)
@@ -14,14 +16,14 @@ internal sealed class Lookups(World world)
         var channel => channel,
     };
 
-    public Message Message(Call call) =>
+    public Message Message(ApiCall call) =>
         Channel(call.Ids[0]).Messages.GetValueOrDefault(call.Ids[1]) ?? throw ApiException.Unknown(10008, "Message");
 
-    public object Member(Call call) => Guild(call.Ids[0]) is var guild && guild.Members.ContainsKey(call.Ids[1])
+    public object Member(ApiCall call) => Guild(call.Ids[0]) is var guild && guild.Members.ContainsKey(call.Ids[1])
         ? Payloads.Member(guild, call.Ids[1])
         : throw ApiException.Unknown(10007, "Member");
 
-    public IEnumerable<object> Members(Call call)
+    public IEnumerable<object> Members(ApiCall call)
     {
         var guild = world.Portal.MembersIntent ? Guild(call.Ids[0]) : throw ApiException.MissingAccess();
         var after = call.Query("after") ?? 0;

@@ -3,7 +3,7 @@ using System.Globalization;
 using Microsoft.AspNetCore.Http;
 using NodaTime;
 
-namespace TopicBot.Discord.StandIn;
+namespace TopicBot.Discord.StandIn.Api;
 
 /// <summary>So many calls in a window, which ends by real time or by a test's clock, whichever is first.</summary>
 internal sealed class RateLimit(IClock clock, int calls, TimeSpan window)
@@ -30,6 +30,8 @@ internal sealed class RateLimit(IClock clock, int calls, TimeSpan window)
     {
         headers["X-RateLimit-Limit"] = $"{calls}";
         headers["X-RateLimit-Remaining"] = $"{Math.Max(0, calls - used)}";
-        headers["X-RateLimit-Reset-After"] = SecondsLeft.ToString("0.000", CultureInfo.InvariantCulture);
+
+        // Never short, although it is rounded here and may be cut to milliseconds by the client.
+        headers["X-RateLimit-Reset-After"] = (SecondsLeft + 0.002).ToString("0.000", CultureInfo.InvariantCulture);
     }
 }

@@ -1,4 +1,4 @@
-namespace TopicBot.Discord.StandIn;
+namespace TopicBot.Discord.StandIn.Api;
 
 /// <summary>The calls that the stand-in answers.</summary>
 public static class Routes

@@ -1,8 +1,9 @@
 using System.Collections.Concurrent;
 using Microsoft.AspNetCore.Http;
 using NodaTime;
+using TopicBot.Testing;
 
-namespace TopicBot.Discord.StandIn;
+namespace TopicBot.Discord.StandIn.Api;
 
 /// <summary>
 /// What came over the web API, and the trouble that a test has in store for it. A route is one of <see cref="Routes"/>.
@@ -24,6 +25,9 @@ public sealed class Traffic(IClock clock)
 
     /// <summary>How long a post takes to arrive, and its answer to come back.</summary>
     public TimeSpan PostLatency { get; set; }
+
+    /// <summary>Where a post has appeared, but the bot has not yet heard so.</summary>
+    public PausePoint BeforePostReply { get; } = new();
 
     public int Count(string route) => counts.GetValueOrDefault(route);
 
@@ -57,7 +61,7 @@ public sealed class Traffic(IClock clock)
     internal void Refuse(string what) => refusals.Enqueue(what);
 
     /// <summary>Counts the call, and gives the fault that it meets, if any.</summary>
-    internal Fault? Admit(Call call, IHeaderDictionary headers)
+    internal Fault? Admit(ApiCall call, IHeaderDictionary headers)
     {
         counts.AddOrUpdate(call.Route, 1, (_, count) => count + 1);
         lock (gate)

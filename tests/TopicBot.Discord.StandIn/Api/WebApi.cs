@@ -2,11 +2,13 @@ using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Http;
+using TopicBot.Discord.StandIn.Rules;
+using TopicBot.Discord.StandIn.State;
 
-namespace TopicBot.Discord.StandIn;
+namespace TopicBot.Discord.StandIn.Api;
 
 /// <summary>Takes a call through faults, login and the schema to whatever answers it.</summary>
-internal sealed class WebApi(World world, Traffic traffic, Messages messages, Interactions interactions)
+internal sealed class WebApi(World world, Traffic traffic, MessageEndpoints messages, InteractionEndpoints interactions)
 {
     private readonly Payloads payloads = new(world);
     private readonly Lookups lookups = new(world);
@@ -15,7 +17,7 @@ internal sealed class WebApi(World world, Traffic traffic, Messages messages, In
 
     public async Task ServeAsync(HttpContext context)
     {
-        var call = new Call(context.Request);
+        var call = new ApiCall(context.Request) { ArrivedAt = interactions.Now };
         var fault = traffic.Admit(call, context.Response.Headers);
         var (status, content) = fault is null or { AfterEffect: true } ? await AnswerAsync(call, context.Request) : default;
         if (fault?.Status == Fault.Hangup.Status)
@@ -32,15 +34,20 @@ internal sealed class WebApi(World world, Traffic traffic, Messages messages, In
         }
     }
 
-    private async Task<(int Status, byte[]? Content)> AnswerAsync(Call call, HttpRequest request)
+    private async Task<(int Status, byte[]? Content)> AnswerAsync(ApiCall call, HttpRequest request)
     {
         var latency = call.Route is Routes.Post ? traffic.PostLatency : TimeSpan.Zero;
         try
         {
-            var body = await Body.ReadAsync(request);
+            var body = await RequestBody.ReadAsync(request);
             Authenticate(call, request.Headers.Authorization);
             await Task.Delay(latency);
             var content = Run(call, body, request.Host);
+            if (call.Route is Routes.Post)
+            {
+                await traffic.BeforePostReply.PassAsync();
+            }
+
             await Task.Delay(latency);
             return (content is null ? 204 : 200, content);
         }
@@ -56,7 +63,7 @@ internal sealed class WebApi(World world, Traffic traffic, Messages messages, In
         }
     }
 
-    private void Authenticate(Call call, string? authorization)
+    private void Authenticate(ApiCall call, string? authorization)
     {
         if (call.Route is Routes.Download)
         {
@@ -68,7 +75,7 @@ internal sealed class WebApi(World world, Traffic traffic, Messages messages, In
         }
     }
 
-    private byte[]? Run(Call call, Body body, HostString host)
+    private byte[]? Run(ApiCall call, RequestBody body, HostString host)
     {
         OpenApi.Shared?.Check(call.Route, body.Json);
         lock (world.Gate)
@@ -77,7 +84,7 @@ internal sealed class WebApi(World world, Traffic traffic, Messages messages, In
         }
     }
 
-    private object? Route(Call call, Body body, HostString host) => call.Route switch
+    private object? Route(ApiCall call, RequestBody body, HostString host) => call.Route switch
     {
         Routes.Me => Payloads.User(world.Bot),
         Routes.MyApplication => payloads.Application(),
@@ -88,13 +95,13 @@ internal sealed class WebApi(World world, Traffic traffic, Messages messages, In
         Routes.GetMember => lookups.Member(call),
         Routes.ListMembers => lookups.Members(call),
         Routes.GetChannel => Payloads.Channel(lookups.Channel(call.Ids[0])),
-        Routes.OpenDirect => Payloads.Channel(world.DirectChannel(lookups.Account(Call.Id($"{body.Json["recipient_id"]}")))),
+        Routes.OpenDirect => Payloads.Channel(world.DirectChannel(lookups.Account(ApiCall.Id($"{body.Json["recipient_id"]}")))),
         Routes.History => messages.History(lookups.Channel(call.Ids[0]), call).Select(Payloads.Message),
         Routes.Post => Payloads.Message(messages.Post(lookups.Channel(call.Ids[0]), body)),
-        Routes.Edit => Payloads.Message(Messages.Edit(lookups.Message(call), body)),
+        Routes.Edit => Payloads.Message(MessageEndpoints.Edit(lookups.Message(call), body)),
         Routes.EditChannel when body.Json is JsonObject { Count: 1 } && body.Json.Flag("archived") is false =>
             Payloads.Channel(lookups.Channel(call.Ids[0]).Unarchive()),
-        Routes.Delete => Messages.Delete(lookups.Message(call)),
+        Routes.Delete => MessageEndpoints.Delete(lookups.Message(call)),
         Routes.Download => world.Attachments.GetValueOrDefault(call.Ids[0])?.Content ?? throw ApiException.Unknown(0, "file"),
         Routes.Register => Register(body.Json.AsArray()),
         Routes.Answer => interactions.Answer(call, body),

@@ -1,7 +1,8 @@
 using System.Text.Json.Nodes;
+using TopicBot.Discord.StandIn.Rules;
 using TopicBot.Testing.Chat;
 
-namespace TopicBot.Discord.StandIn;
+namespace TopicBot.Discord.StandIn.Driver;
 
 /// <summary>A modal with what was entered, or else with what it started with.</summary>
 internal sealed class FilledForm

@@ -1,7 +1,10 @@
 using System.Text.Json.Nodes;
+using TopicBot.Discord.StandIn.Api;
+using TopicBot.Discord.StandIn.Rules;
+using TopicBot.Discord.StandIn.State;
 using TopicBot.Testing.Chat;
 
-namespace TopicBot.Discord.StandIn;
+namespace TopicBot.Discord.StandIn.Driver;
 
 /// <summary>The data of one interaction, with the people, roles and files that it names looked up as Discord does.</summary>
 internal sealed class InteractionData(World world, Guild guild, string apiUrl)
@@ -9,8 +12,8 @@ internal sealed class InteractionData(World world, Guild guild, string apiUrl)
     private readonly Dictionary<string, Dictionary<string, object>> resolved = [];
 
     public static object Use(Control control, string[] values) => values is []
-        ? new { custom_id = control.Id, component_type = Kind.Button }
-        : new { custom_id = control.Id, component_type = Kind.StringSelect, values };
+        ? new { custom_id = control.Id, component_type = ComponentKind.Button }
+        : new { custom_id = control.Id, component_type = ComponentKind.StringSelect, values };
 
     public object Command(string name, (string Option, object Value)[] options, bool typing = false) => new
     {
@@ -34,7 +37,7 @@ internal sealed class InteractionData(World world, Guild guild, string apiUrl)
         custom_id = form.CustomId,
         components = form.Fields
             .Select((field, i) =>
-                new { type = Kind.Label, id = 2 * i + 1, component = Field(field.Input, 2 * i + 2, field.Value) })
+                new { type = ComponentKind.Label, id = 2 * i + 1, component = Field(field.Input, 2 * i + 2, field.Value) })
             .ToList(),
         resolved,
     };
@@ -47,7 +50,7 @@ internal sealed class InteractionData(World world, Guild guild, string apiUrl)
         focused,
     };
 
-    private object Field(JsonNode input, int id, object? value) => input.Kind() is Kind.TextInput
+    private object Field(JsonNode input, int id, object? value) => input.Kind() is ComponentKind.TextInput
         ? new { type = input.Kind(), id, custom_id = input.Text("custom_id"), value = (string?)value ?? "" }
         : new { type = input.Kind(), id, custom_id = input.Text("custom_id"), values = Values(value) };
 
@@ -57,7 +60,7 @@ internal sealed class InteractionData(World world, Guild guild, string apiUrl)
         string text => [text],
         User user => [Resolve(user)],
         User[] users => [.. users.Select(Resolve)],
-        Group group => [Resolve("roles", group.Id, Payloads.Role(new(Call.Id(group.Id), group.Name, RightsOf(group))))],
+        Group group => [Resolve("roles", group.Id, Payloads.Role(new(ApiCall.Id(group.Id), group.Name, RightsOf(group))))],
         Upload upload => [Resolve(upload)],
         _ => throw new ArgumentException($"Discord has no input for a {value.GetType().Name}.", nameof(value)),
     };
@@ -66,7 +69,7 @@ internal sealed class InteractionData(World world, Guild guild, string apiUrl)
 
     private string Resolve(User user)
     {
-        var id = Call.Id(user.Id);
+        var id = ApiCall.Id(user.Id);
         if (guild.Members.ContainsKey(id))
         {
             Resolve("members", user.Id, Payloads.Member(guild, id));

@@ -2,8 +2,10 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using NodaTime;
 using NodaTime.Text;
+using TopicBot.Discord.StandIn.Api;
+using TopicBot.Discord.StandIn.State;
 
-namespace TopicBot.Discord.StandIn;
+namespace TopicBot.Discord.StandIn.Driver;
 
 /// <summary>Reads Discord's Markdown as its app does. Markup vanishes, so text that was not escaped comes out changed.</summary>
 internal sealed partial class MarkdownReader(World world)
@@ -27,7 +29,7 @@ internal sealed partial class MarkdownReader(World world)
 
         return Part("literal")
             ?? (Part("styled") is { } styled ? Render("\0" + styled)[1..] : null)
-            ?? (Part("user") is { } user ? $"@{world.Accounts.GetValueOrDefault(Call.Id(user))?.Name ?? "unknown-user"}" : null)
+            ?? (Part("user") is { } user ? $"@{NameOf(user)}" : null)
             ?? (Part("time") is { } time ? Format(long.Parse(time, CultureInfo.InvariantCulture)) : null)
             ?? "";
     }
@@ -35,6 +37,8 @@ internal sealed partial class MarkdownReader(World world)
     private static string Format(long seconds) => InstantPattern.General.Format(Instant.FromUnixTimeSeconds(seconds));
 
     // A link's label is taken as it stands: the app undoes no escape there.
+    private string NameOf(string id) => world.Accounts.GetValueOrDefault(ApiCall.Id(id))?.Name ?? "unknown-user";
+
     [GeneratedRegex(
         """
         \\(?<literal>[^0-9A-Za-z\s])

@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 
-namespace TopicBot.Discord.StandIn;
+namespace TopicBot.Discord.StandIn.Rules;
 
 internal static partial class CommandRules
 {

@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 
-namespace TopicBot.Discord.StandIn;
+namespace TopicBot.Discord.StandIn.Rules;
 
 internal static class ComponentRules
 {
@@ -10,7 +10,9 @@ internal static class ComponentRules
         Require.Length(modal, "custom_id", 1, 100);
         Require.Length(modal, "title", 1, 45);
         Require.Between(1, 5, fields.Count, "components in a modal");
-        Require.That(fields.All(field => field.Kind() is Kind.Label or Kind.TextDisplay), "a modal's field needs a label");
+        Require.That(
+            fields.All(field => field.Kind() is ComponentKind.Label or ComponentKind.TextDisplay),
+            "a modal's field needs a label");
         CheckAll(fields.Flatten());
         foreach (var part in fields.Flatten())
         {
@@ -31,42 +33,44 @@ internal static class ComponentRules
     {
         switch (part.Kind())
         {
-            case Kind.Row:
+            case ComponentKind.Row:
                 Require.That(
-                    part.Items("components").Select(Json.Kind).ToList() is var kinds
-                    && (kinds is [Kind.StringSelect or Kind.UserSelect or Kind.RoleSelect]
-                        || kinds.Count is >= 1 and <= 5 && kinds.All(kind => kind is Kind.Button)),
+                    part.Items("components").Select(JsonExtensions.Kind).ToList() is var kinds
+                    && (kinds is [ComponentKind.StringSelect or ComponentKind.UserSelect or ComponentKind.RoleSelect]
+                        || kinds.Count is >= 1 and <= 5 && kinds.All(kind => kind is ComponentKind.Button)),
                     "a row holds one select, or one to five buttons");
                 break;
-            case Kind.Button:
+            case ComponentKind.Button:
                 Require.Length(part, "custom_id", 1, 100);
                 Require.Length(part, "label", 1, 80);
                 break;
-            case Kind.StringSelect:
+            case ComponentKind.StringSelect:
                 CheckOptions(part.Items("options"));
                 CheckSelect(part, part.Items("options").Count);
                 break;
-            case Kind.UserSelect or Kind.RoleSelect:
+            case ComponentKind.UserSelect or ComponentKind.RoleSelect:
                 CheckSelect(part, 25);
                 break;
-            case Kind.FileUpload:
+            case ComponentKind.FileUpload:
                 CheckSelect(part, 10);
                 break;
-            case Kind.TextInput:
+            case ComponentKind.TextInput:
                 Require.Length(part, "custom_id", 1, 100);
                 Require.Length(part, "placeholder", 0, 100);
                 Require.Length(part, "value", 0, part.Number("max_length") ?? 4000);
                 Require.That(part["label"] is null, "a text input inside a label has a label of its own");
                 break;
-            case Kind.Label:
+            case ComponentKind.Label:
                 Require.Length(part, "label", 1, 45);
                 Require.Length(part, "description", 0, 100);
                 break;
-            case Kind.TextDisplay:
+            case ComponentKind.TextDisplay:
                 Require.Length(part, "content", 1, 4000);
                 break;
             default:
-                Require.That(part.Kind() is Kind.Container or Kind.File, $"the stand-in has no component of type {part.Kind()}");
+                Require.That(
+                    part.Kind() is ComponentKind.Container or ComponentKind.File,
+                    $"the stand-in has no component of type {part.Kind()}");
                 break;
         }
     }

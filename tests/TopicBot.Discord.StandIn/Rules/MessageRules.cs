@@ -1,11 +1,13 @@
 using System.Text.Json.Nodes;
+using TopicBot.Discord.StandIn.Api;
+using TopicBot.Discord.StandIn.State;
 
-namespace TopicBot.Discord.StandIn;
+namespace TopicBot.Discord.StandIn.Rules;
 
 internal static class MessageRules
 {
     /// <param name="message">As it would stand after the request.</param>
-    public static void Check(Message message, Body body)
+    public static void Check(Message message, RequestBody body)
     {
         var json = body.Json;
         Require.Known(
@@ -26,7 +28,8 @@ internal static class MessageRules
         else
         {
             Require.Between(0, 5, message.Components.Count, "rows");
-            Require.That(message.Components.All(part => part?.Kind() is Kind.Row), "only rows without the Components V2 flag");
+            Require.That(
+                message.Components.All(part => part?.Kind() is ComponentKind.Row), "only rows without the Components V2 flag");
             Require.That(
                 message.Content.Length + message.Components.Count + message.Files.Count + json.Items("embeds").Count > 0,
                 "an empty message");
@@ -39,9 +42,10 @@ internal static class MessageRules
         Require.Between(1, 40, parts.Count, "components");
         Require.Between(0, 4000, message.Texts.Sum(text => text.Length), "characters of text");
         Require.That(
-            message.Components.All(part => part?.Kind() is Kind.Row or Kind.TextDisplay or Kind.File or Kind.Container),
+            message.Components.All(part =>
+                part?.Kind() is ComponentKind.Row or ComponentKind.TextDisplay or ComponentKind.File or ComponentKind.Container),
             "a component that cannot stand at the top of a message");
-        foreach (var address in parts.Where(part => part.Kind() is Kind.File).Select(part => part["file"]?.Text("url")))
+        foreach (var address in parts.Where(part => part.Kind() is ComponentKind.File).Select(part => part["file"]?.Text("url")))
         {
             Require.That(message.Files.Any(file => address == $"attachment://{file.Name}"), $"{address} was not uploaded");
         }

@@ -3,9 +3,10 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Json.Schema;
+using TopicBot.Discord.StandIn.Api;
 using TopicBot.Testing;
 
-namespace TopicBot.Discord.StandIn;
+namespace TopicBot.Discord.StandIn.Rules;
 
 /// <summary>Discord's own description of its request bodies, where that file is at hand.</summary>
 internal sealed partial class OpenApi

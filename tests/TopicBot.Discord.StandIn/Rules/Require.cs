@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
+using TopicBot.Discord.StandIn.Api;
 
-namespace TopicBot.Discord.StandIn;
+namespace TopicBot.Discord.StandIn.Rules;
 
 /// <summary>Each check answers as Discord does to an invalid body.</summary>
 internal static class Require

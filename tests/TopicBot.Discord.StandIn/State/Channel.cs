@@ -1,7 +1,9 @@
 using System.Text.Json.Nodes;
+using TopicBot.Discord.StandIn.Api;
+using TopicBot.Discord.StandIn.Rules;
 using TopicBot.Testing.Chat;
 
-namespace TopicBot.Discord.StandIn;
+namespace TopicBot.Discord.StandIn.State;
 
 public enum ThreadStatus
 {
@@ -58,11 +60,11 @@ internal sealed record Message(ulong Id, Channel Channel, Account Author)
     public bool IsEphemeral => (Flags & Ephemeral) != 0;
 
     public IEnumerable<string> Texts =>
-        Components.Flatten().Where(part => part.Kind() is Kind.TextDisplay)
+        Components.Flatten().Where(part => part.Kind() is ComponentKind.TextDisplay)
             .Select(part => part.Text("content")!).Prepend(Content);
 
     /// <summary>The message after a send or an edit, which leaves alone whatever it does not name.</summary>
-    public Message With(Body body)
+    public Message With(RequestBody body)
     {
         var changed = this with
         {

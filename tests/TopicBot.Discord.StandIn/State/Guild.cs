@@ -1,4 +1,4 @@
-namespace TopicBot.Discord.StandIn;
+namespace TopicBot.Discord.StandIn.State;
 
 [Flags]
 public enum Rights : long

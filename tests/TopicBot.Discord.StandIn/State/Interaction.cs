@@ -1,7 +1,6 @@
-using System.Diagnostics;
 using System.Text.Json.Nodes;
 
-namespace TopicBot.Discord.StandIn;
+namespace TopicBot.Discord.StandIn.State;
 
 internal enum InteractionType
 {
@@ -12,13 +11,11 @@ internal enum InteractionType
 }
 
 /// <param name="Source">The message whose control was used, or led to the form that was submitted.</param>
-internal sealed record Interaction(ulong Id, InteractionType Type, Account Sender, Channel Channel, Message? Source)
+internal sealed record Interaction(ulong Id, InteractionType Type, Account Sender, Channel Channel, Message? Source, long SentAt)
 {
     public const string TokenPrefix = "interaction-token-";
 
     public string Token => $"{TokenPrefix}{Id}";
-
-    public long SentAt { get; } = Stopwatch.GetTimestamp();
 
     /// <summary>The message that an edit through the token changes.</summary>
     public Message? Original { get; set; }

@@ -1,6 +1,7 @@
 using NodaTime.Text;
+using TopicBot.Discord.StandIn.Api;
 
-namespace TopicBot.Discord.StandIn;
+namespace TopicBot.Discord.StandIn.State;
 
 /// <summary>Discord's objects as they go over the wire.</summary>
 internal sealed class Payloads(World world)
@@ -133,7 +134,7 @@ internal sealed class Payloads(World world)
             ["channel_id"] = $"{channel.Id}",
             ["channel"] = Channel(channel),
             ["entitlements"] = Array.Empty<object>(),
-            ["attachment_size_limit"] = Body.LargestFile,
+            ["attachment_size_limit"] = RequestBody.LargestFile,
             ["data"] = data,
         };
         if (channel.Guild is { } guild)

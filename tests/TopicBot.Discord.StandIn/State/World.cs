@@ -1,7 +1,7 @@
 using NodaTime;
 using TopicBot.Testing.Chat;
 
-namespace TopicBot.Discord.StandIn;
+namespace TopicBot.Discord.StandIn.State;
 
 /// <summary>All that Discord knows. Whoever reads or changes it holds <see cref="Gate"/>.</summary>
 internal sealed class World

@@ -2,23 +2,27 @@ using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Time.Testing;
 using NodaTime;
 using NodaTime.Testing;
-using TopicBot.Assigning;
 using TopicBot.Chat.Platforms;
 using TopicBot.Chat.Requests;
 using TopicBot.Chat.Screens;
 using TopicBot.Discord.StandIn;
+using TopicBot.Discord.StandIn.Api;
 using TopicBot.Testing.Chat;
 
-namespace TopicBot.Discord.Tests;
+namespace TopicBot.Discord.Tests.Support;
 
 /// <summary>The adapter against the stand-in. Every test ends by checking for refusals, and for tokens in the log.</summary>
-public abstract class AdapterTest(bool timed = false) : IAsyncLifetime
+public abstract class AdapterTest : IAsyncLifetime
 {
     private IHost host;
 
     protected FakeClock Clock { get; } = new(Instant.FromUtc(2027, 1, 11, 9, 0));
+
+    /// <summary>The adapter's and the stand-in's three seconds pass only when a test moves this.</summary>
+    protected FakeTimeProvider Time { get; } = new();
 
     protected DiscordChat Chat { get; private set; }
 
@@ -37,15 +41,15 @@ public abstract class AdapterTest(bool timed = false) : IAsyncLifetime
 
     protected IPlatform Platform => Host.Services.GetRequiredService<IPlatform>();
 
-    protected ChannelAddress Place => Discord.IdsOf(0) is var (server, channel) ? new("discord", server, channel) : null;
+    protected ChannelAddress Place => new("discord", Discord.IdsOf(0).Server, Discord.IdsOf(0).Channel);
 
     private protected ScriptedDispatcher Dispatcher { get; } = new();
 
-    private protected LogBook Log { get; } = new();
+    private protected RecordingLogger Log { get; } = new();
 
     public async ValueTask InitializeAsync()
     {
-        Chat = await DiscordChat.StartAsync(Clock, timed);
+        Chat = await DiscordChat.StartAsync(Clock, Time);
         Settings = new(Chat.Settings);
         Ada = await Chat.JoinAsync("Ada");
     }
@@ -80,6 +84,14 @@ public abstract class AdapterTest(bool timed = false) : IAsyncLifetime
         return await Chat.RunAsync(Ada, "help");
     }
 
+    /// <summary>Once the dispatcher has that many requests, two seconds pass, by which time each must be answered.</summary>
+    protected async Task ExpectAcknowledgementsAsync(int total)
+    {
+        await Eventually.True(() => Dispatcher.Requests.Count == total);
+        Time.Advance(TimeSpan.FromSeconds(2));
+        await Eventually.True(() => Traffic.Count(Routes.Answer) == total);
+    }
+
     protected Task<string> PostAsync(Screen screen, string key = "key") => Platform.PostAsync(Place, key, screen, default);
 
     protected static async Task<string> FailsAsync(PlatformFailure expected, Task call)
@@ -94,7 +106,7 @@ public abstract class AdapterTest(bool timed = false) : IAsyncLifetime
         var builder = Microsoft.Extensions.Hosting.Host.CreateEmptyApplicationBuilder(new());
         builder.Configuration.AddInMemoryCollection(Settings);
         builder.Logging.AddProvider(Log).SetMinimumLevel(LogLevel.Trace);
-        builder.Services.AddSingleton<IDispatcher>(Dispatcher).AddDiscord(builder.Configuration);
+        builder.Services.AddSingleton<IDispatcher>(Dispatcher).AddSingleton<TimeProvider>(Time).AddDiscord(builder.Configuration);
         return builder.Build();
     }
 }

@@ -4,7 +4,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using TopicBot.Discord.StandIn;
 
-namespace TopicBot.Discord.Tests;
+namespace TopicBot.Discord.Tests.Support;
 
 /// <summary>A bot with no library, and so free to send what Discord.Net would not.</summary>
 internal sealed class RawBot(DiscordStandIn discord) : IDisposable

@@ -1,6 +1,6 @@
 using TopicBot.Chat.Screens;
 
-namespace TopicBot.Discord.Tests;
+namespace TopicBot.Discord.Tests.Support;
 
 internal static class Screens
 {
@@ -10,5 +10,6 @@ internal static class Screens
 
     public static Screen Saying(string words) => new(new Paragraph($"{new LiteralSpan(words)}"));
 
-    public static PickerChoice[] Choices(int count) => [.. Enumerable.Range(1, count).Select(n => new PickerChoice($"t{n}", $"Topic {n}"))];
+    public static PickerChoice[] Choices(int count) =>
+        [.. Enumerable.Range(1, count).Select(n => new PickerChoice($"t{n}", $"Topic {n}"))];
 }

@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 using TopicBot.Chat.Requests;
 using TopicBot.Chat.Screens;
 
-namespace TopicBot.Discord.Tests;
+namespace TopicBot.Discord.Tests.Support;
 
 internal sealed class ScriptedDispatcher : IDispatcher
 {

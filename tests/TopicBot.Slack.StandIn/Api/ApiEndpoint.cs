@@ -1,11 +1,12 @@
 using System.Text;
 using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Http;
+using TopicBot.Slack.StandIn.Server;
 
-namespace TopicBot.Slack.StandIn;
+namespace TopicBot.Slack.StandIn.Api;
 
 /// <summary>What all methods of the Web API share: tokens, encodings, rate limits, and errors that come with a 200.</summary>
-internal sealed class ApiEndpoint(World world, Mishaps mishaps, Sockets sockets)
+internal sealed class ApiEndpoint(World world, FaultPlan mishaps, SocketModeServer sockets)
 {
     private static readonly string[] FormOnly =
         ["conversations.info", "conversations.members", "users.info", "users.list", "files.getUploadURLExternal"];
@@ -20,15 +21,15 @@ internal sealed class ApiEndpoint(World world, Mishaps mishaps, Sockets sockets)
         var read = await ReadAsync(context, method);
         var latency = method is "chat.postMessage" ? world.PostLatency : TimeSpan.Zero;
         await Task.Delay(latency);
-        Mishap? mishap;
+        PlannedFault? mishap;
         string reply;
         lock (world.Gate)
         {
-            mishap = mishaps.Befall(method);
+            mishap = mishaps.NextFault(method);
             reply = (mishap switch
             {
                 null or LostReply => Answer(method, context.Token(), read),
-                _ => Json.From(new { ok = false, error = (mishap as ErrorReply)?.Code ?? "ratelimited" }),
+                _ => JsonExtensions.From(new { ok = false, error = (mishap as ErrorReply)?.Code ?? "ratelimited" }),
             }).Write();
             context.Response.Headers["x-oauth-scopes"] = string.Join(',', world.Scopes);
         }
@@ -73,15 +74,15 @@ internal sealed class ApiEndpoint(World world, Mishaps mishaps, Sockets sockets)
             Authenticate(method, token);
             var arguments = read();
             world.Record(method, arguments.All);
-            var reply = Json.From(Run(method, arguments));
+            var reply = JsonExtensions.From(Run(method, arguments));
             reply["ok"] = true;
             return reply;
         }
-        catch (Refusal refusal)
+        catch (SlackRefusal refusal)
         {
             string[] messages = refusal.Mistake is { } mistake ? [mistake] : [];
             world.Mistakes.AddRange(messages.Select(message => $"{method}: {refusal.Message}: {message}"));
-            return Json.From(
+            return JsonExtensions.From(
                 new { ok = false, error = refusal.Message, needed = refusal.Needed, response_metadata = new { messages } });
         }
     }
@@ -93,9 +94,9 @@ internal sealed class ApiEndpoint(World world, Mishaps mishaps, Sockets sockets)
             : (world.BotToken, world.AppToken);
         if (token != right)
         {
-            throw token is null ? new Refusal("not_authed", "no token in the Authorization header")
-                : token == other ? new Refusal("not_allowed_token_type", "the app's other token")
-                : new Refusal("invalid_auth");
+            throw token is null ? new SlackRefusal("not_authed", "no token in the Authorization header")
+                : token == other ? new SlackRefusal("not_allowed_token_type", "the app's other token")
+                : new SlackRefusal("invalid_auth");
         }
     }
 
@@ -118,6 +119,6 @@ internal sealed class ApiEndpoint(World world, Mishaps mishaps, Sockets sockets)
         "views.update" => views.Update(arguments),
         "files.getUploadURLExternal" => files.Start(arguments),
         "files.completeUploadExternal" => files.Complete(arguments),
-        _ => throw new Refusal("unknown_method", "a method that the stand-in does not have"),
+        _ => throw new SlackRefusal("unknown_method", "a method that the stand-in does not have"),
     };
 }

@@ -2,8 +2,9 @@ using System.Globalization;
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using TopicBot.Slack.StandIn.Server;
 
-namespace TopicBot.Slack.StandIn;
+namespace TopicBot.Slack.StandIn.Api;
 
 internal sealed class Arguments(JsonObject values)
 {
@@ -27,23 +28,23 @@ internal sealed class Arguments(JsonObject values)
         }
         catch (JsonException)
         {
-            throw new Refusal("invalid_arguments", $"{name} is not JSON");
+            throw new SlackRefusal("invalid_arguments", $"{name} is not JSON");
         }
     }
 
     public string? Optional(string name) => values[name]?.ToString();
 
     public string Required(string name) =>
-        Optional(name) is { Length: > 0 } value ? value : throw new Refusal("invalid_arguments", $"{name} is missing");
+        Optional(name) is { Length: > 0 } value ? value : throw new SlackRefusal("invalid_arguments", $"{name} is missing");
 
     public decimal? Number(string name) => Optional(name) is not { } digits ? null
         : decimal.TryParse(digits, CultureInfo.InvariantCulture, out var number) ? number
-        : throw new Refusal("invalid_arguments", $"{name} is not a number");
+        : throw new SlackRefusal("invalid_arguments", $"{name} is not a number");
 
     /// <summary>One page. The second is always empty, as Slack warns that any page may be.</summary>
     public (T[] Items, object Metadata) Page<T>(IReadOnlyList<T> all, int longest)
     {
-        var limit = (int)(Number("limit") ?? throw new Refusal("limit_required", "pages without a limit"));
+        var limit = (int)(Number("limit") ?? throw new SlackRefusal("limit_required", "pages without a limit"));
         var (start, pause) = Optional("cursor") is { Length: > 0 } cursor ? ReadCursor(cursor) : (0, false);
         T[] items = pause ? [] : [.. all.Skip(start).Take(Math.Min(limit, longest))];
         var next = start + items.Length;
@@ -57,6 +58,6 @@ internal sealed class Arguments(JsonObject values)
         return Convert.TryFromBase64String(cursor, bytes, out var length)
             && Encoding.ASCII.GetString(bytes, 0, length).Split(':') is [var start, var pause]
             ? (int.Parse(start, CultureInfo.InvariantCulture), bool.Parse(pause))
-            : throw new Refusal("invalid_cursor", "a cursor that Slack never gave");
+            : throw new SlackRefusal("invalid_cursor", "a cursor that Slack never gave");
     }
 }

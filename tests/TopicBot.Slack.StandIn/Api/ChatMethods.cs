@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
+using TopicBot.Slack.StandIn.Server;
 
-namespace TopicBot.Slack.StandIn;
+namespace TopicBot.Slack.StandIn.Api;
 
 internal sealed class ChatMethods(World world)
 {
@@ -11,7 +12,7 @@ internal sealed class ChatMethods(World world)
     {
         var target = arguments.Required("channel");
         var channel = Writable(world.People.TryGetValue(target, out var person) ? world.DirectWith(person).Id : target);
-        BlockKit.CheckMessage(arguments.All);
+        BlockKitRules.CheckMessage(arguments.All);
         var message = new Message(channel, world.NewTs(), arguments.All);
         channel.Messages.Add(message);
         if (channel.IsDirect)
@@ -26,10 +27,10 @@ internal sealed class ChatMethods(World world)
     {
         var channel = Writable(arguments.Required("channel"));
         var person = world.Find(arguments.Required("user"));
-        BlockKit.CheckMessage(arguments.All);
+        BlockKitRules.CheckMessage(arguments.All);
         if (!channel.Members.Contains(person.Id))
         {
-            throw new Refusal("user_not_in_channel");
+            throw new SlackRefusal("user_not_in_channel");
         }
 
         var message = new Message(channel, world.NewTs(), arguments.All) { IsEphemeral = true };
@@ -40,21 +41,21 @@ internal sealed class ChatMethods(World world)
     public object Update(Arguments arguments)
     {
         var (channel, position) = Locate(arguments);
-        BlockKit.CheckMessage(arguments.All);
+        BlockKitRules.CheckMessage(arguments.All);
         if (arguments.Optional("text")?.Length > LongestUpdatedText)
         {
-            throw new Refusal("msg_too_long", $"text of more than {LongestUpdatedText} characters");
+            throw new SlackRefusal("msg_too_long", $"text of more than {LongestUpdatedText} characters");
         }
 
         if (HasRichText(channel.Messages[position].Content) && !HasRichText(arguments.All))
         {
-            throw new Refusal("block_mismatch", "rich text replaced with none");
+            throw new SlackRefusal("block_mismatch", "rich text replaced with none");
         }
 
         // Unlike a post, an update parses its text as a client would unless told not to.
         channel.Messages[position] = channel.Messages[position] with
         {
-            Content = Json.From(new { parse = "client" }).With(arguments.All),
+            Content = JsonExtensions.From(new { parse = "client" }).With(arguments.All),
         };
         return new { channel = channel.Id, ts = channel.Messages[position].Ts };
     }
@@ -92,15 +93,23 @@ internal sealed class ChatMethods(World world)
     {
         world.Require("chat:write");
         var channel = world.Joined(id);
-        return channel.IsArchived ? throw new Refusal("is_archived")
-            : channel.IsDirect && !world.Find(channel.Members[0]).TakesDirectMessages ? throw new Refusal("messages_tab_disabled")
-            : channel;
+        if (channel.IsArchived)
+        {
+            throw new SlackRefusal("is_archived");
+        }
+
+        if (channel.IsDirect && !world.Find(channel.Members[0]).TakesDirectMessages)
+        {
+            throw new SlackRefusal("messages_tab_disabled");
+        }
+
+        return channel;
     }
 
     private (Channel Channel, int Position) Locate(Arguments arguments)
     {
         var (channel, ts) = (Writable(arguments.Required("channel")), arguments.Required("ts"));
         var position = channel.Messages.FindIndex(message => message.Ts == ts);
-        return position < 0 ? throw new Refusal("message_not_found") : (channel, position);
+        return position < 0 ? throw new SlackRefusal("message_not_found") : (channel, position);
     }
 }

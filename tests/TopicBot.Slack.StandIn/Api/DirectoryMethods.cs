@@ -1,4 +1,6 @@
-namespace TopicBot.Slack.StandIn;
+using TopicBot.Slack.StandIn.Server;
+
+namespace TopicBot.Slack.StandIn.Api;
 
 internal sealed class DirectoryMethods(World world)
 {
@@ -32,7 +34,7 @@ internal sealed class DirectoryMethods(World world)
         world.Require("im:write");
         var person = world.Find(arguments.Required("users"));
         return person.IsDeactivated
-            ? throw new Refusal("user_disabled")
+            ? throw new SlackRefusal("user_disabled")
             : new { channel = new { id = world.DirectWith(person).Id } };
     }
 

@@ -1,4 +1,4 @@
-namespace TopicBot.Slack.StandIn;
+namespace TopicBot.Slack.StandIn.Api;
 
 /// <summary>Block Kit's rules for what goes inside a block.</summary>
 internal static class ElementRules
@@ -6,7 +6,7 @@ internal static class ElementRules
     public static readonly string[] Inputs =
         ["plain_text_input", "static_select", "datetimepicker", "multi_users_select", "conversations_select", "file_input"];
 
-    public static void Check(Part? element, params string[] allowed)
+    public static void Check(CheckedJson? element, params string[] allowed)
     {
         if (element is null)
         {
@@ -42,7 +42,7 @@ internal static class ElementRules
         }
     }
 
-    public static void CheckInline(Part inline)
+    public static void CheckInline(CheckedJson inline)
     {
         inline.Optional("style")?.Only("bold", "italic", "strike", "code");
         switch (inline.Type)
@@ -67,7 +67,7 @@ internal static class ElementRules
         }
     }
 
-    private static void CheckSelect(Part select)
+    private static void CheckSelect(CheckedJson select)
     {
         select.Require(
             select.Optional("options") is null != select.Optional("option_groups") is null, "needs options or groups, not both");

@@ -1,4 +1,6 @@
-namespace TopicBot.Slack.StandIn;
+using TopicBot.Slack.StandIn.Server;
+
+namespace TopicBot.Slack.StandIn.Api;
 
 internal sealed class FileMethods(World world)
 {
@@ -7,7 +9,7 @@ internal sealed class FileMethods(World world)
         world.Require("files:write");
         var length = arguments.Number("length") is > 0 and var given
             ? (int)given
-            : throw new Refusal("missing_argument", "no length");
+            : throw new SlackRefusal("missing_argument", "no length");
         var id = world.NewId('F');
         world.Files[id] = new(arguments.Required("filename"), length);
         return new { upload_url = $"{world.Address}upload/{id}", file_id = id };
@@ -21,12 +23,12 @@ internal sealed class FileMethods(World world)
             .Select(file =>
                 world.Files.GetValueOrDefault(file.Text("id") ?? "") is { Content: not null, IsComplete: false } uploaded
                     ? uploaded
-                    : throw new Refusal("file_not_found", "a file that was never uploaded, or was completed before"))
+                    : throw new SlackRefusal("file_not_found", "a file that was never uploaded, or was completed before"))
             .ToList();
         var recipients = channel.Members.Select(world.Find).ToList();
         if (channel.IsDirect && !recipients[0].TakesDirectMessages)
         {
-            throw new Refusal("posting_to_channel_denied");
+            throw new SlackRefusal("posting_to_channel_denied");
         }
 
         foreach (var file in files)

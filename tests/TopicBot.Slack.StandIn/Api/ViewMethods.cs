@@ -1,20 +1,26 @@
 using System.Text.Json.Nodes;
+using TopicBot.Slack.StandIn.Server;
 
-namespace TopicBot.Slack.StandIn;
+namespace TopicBot.Slack.StandIn.Api;
 
 internal sealed class ViewMethods(World world)
 {
     public object Open(Arguments arguments)
     {
         var id = arguments.Required("trigger_id");
-        var trigger = world.Triggers.GetValueOrDefault(id) switch
+        var trigger = world.Triggers.GetValueOrDefault(id)
+            ?? throw new SlackRefusal("invalid_trigger_id", "a trigger that Slack never gave");
+        if (trigger.IsSpent)
         {
-            null => throw new Refusal("invalid_trigger_id", "a trigger that Slack never gave"),
-            { IsSpent: true } => throw new Refusal("exchanged_trigger_id", "a trigger used twice"),
-            { Age.Elapsed: var age } when age > world.AnswerWindow =>
-                throw new Refusal("expired_trigger_id", $"a trigger used after {age.TotalSeconds:F1} s"),
-            var live => live,
-        };
+            throw new SlackRefusal("exchanged_trigger_id", "a trigger used twice");
+        }
+
+        var age = world.DeadlineTime.GetElapsedTime(trigger.IssuedAt);
+        if (age > world.AnswerWindow)
+        {
+            throw new SlackRefusal("expired_trigger_id", $"a trigger used after {age.TotalSeconds:F1} s");
+        }
+
         var modal = Put(world.NewId('V'), trigger.Person, arguments.All["view"], id);
         trigger.IsSpent = true;
         return new { view = Envelopes.View(modal) };
@@ -22,7 +28,7 @@ internal sealed class ViewMethods(World world)
 
     public object Update(Arguments arguments)
     {
-        var open = world.Modals.GetValueOrDefault(arguments.Required("view_id")) ?? throw new Refusal("not_found");
+        var open = world.Modals.GetValueOrDefault(arguments.Required("view_id")) ?? throw new SlackRefusal("not_found");
         return new { view = Envelopes.View(Put(open.Id, open.Owner, arguments.All["view"], open.Id)) };
     }
 
@@ -47,7 +53,7 @@ internal sealed class ViewMethods(World world)
                     submitted.Owner, submitted with { Errors = [.. errors.Select(error => $"{error.Value}")] }, submitted.Id);
                 break;
             default:
-                throw new Refusal(
+                throw new SlackRefusal(
                     "invalid_arguments",
                     $"an acknowledgement that neither updates the modal nor marks its inputs: {payload.Write()}");
         }
@@ -55,7 +61,7 @@ internal sealed class ViewMethods(World world)
 
     private Modal Put(string id, Person owner, JsonNode? view, string through)
     {
-        BlockKit.CheckModal(view);
+        BlockKitRules.CheckModal(view);
         if (view.Items("blocks").Any(block => block["element"].Text("type") == "file_input"))
         {
             world.Require("files:read");

@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 
-namespace TopicBot.Slack.StandIn;
+namespace TopicBot.Slack.StandIn.Server;
 
 /// <summary>
 /// What Slack sends when a person acts, each with a fresh trigger and, outside modals, a fresh response address.
@@ -8,11 +8,12 @@ namespace TopicBot.Slack.StandIn;
 internal sealed class Envelopes(World world)
 {
     public static JsonObject Hello(int connections) =>
-        Json.From(new { type = "hello", num_connections = connections, connection_info = new { app_id = World.AppId } });
+        JsonExtensions.From(
+            new { type = "hello", num_connections = connections, connection_info = new { app_id = World.AppId } });
 
-    public static JsonObject Disconnect(string reason) => Json.From(new { type = "disconnect", reason });
+    public static JsonObject Disconnect(string reason) => JsonExtensions.From(new { type = "disconnect", reason });
 
-    public static JsonObject View(Modal modal) => Json
+    public static JsonObject View(Modal modal) => JsonExtensions
         .From(new { close = (object?)null, submit = (object?)null, private_metadata = "", callback_id = "" })
         .With(modal.Content)
         .With(new
@@ -30,7 +31,7 @@ internal sealed class Envelopes(World world)
         });
 
     /// <param name="text">As Slack escapes it.</param>
-    public JsonObject Command(Person person, Channel channel, string text) => Wrap("slash_commands", Json.From(new
+    public JsonObject Command(Person person, Channel channel, string text) => Wrap("slash_commands", JsonExtensions.From(new
     {
         token = "deprecated",
         api_app_id = World.AppId,
@@ -90,11 +91,11 @@ internal sealed class Envelopes(World world)
     private string NewTrigger(Person person)
     {
         var id = world.NewId('G');
-        world.Triggers[id] = new(person);
+        world.Triggers[id] = new(person, world.DeadlineTime.GetTimestamp());
         return id;
     }
 
-    private JsonObject Interactive(string type, Person person) => Json.From(new
+    private JsonObject Interactive(string type, Person person) => JsonExtensions.From(new
     {
         type,
         token = "deprecated",

@@ -3,23 +3,24 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
 using NodaTime;
+using TopicBot.Slack.StandIn.Api;
 
-namespace TopicBot.Slack.StandIn;
+namespace TopicBot.Slack.StandIn.Server;
 
 /// <summary>Slack on loopback: it refuses what Slack documents that it refuses, and keeps a list of the app's mistakes.</summary>
 internal sealed class SlackServer : IAsyncDisposable
 {
     private readonly WebApplication app;
     private readonly ApiEndpoint api;
-    private readonly SideEndpoints sides;
+    private readonly UrlEndpoints sides;
 
-    private SlackServer(IClock clock)
+    private SlackServer(IClock clock, TimeProvider deadlineTime)
     {
-        World = new(clock);
-        Mishaps = new(World);
+        World = new(clock, deadlineTime);
+        Faults = new(World);
         Sockets = new(World);
-        api = new(World, Mishaps, Sockets);
-        sides = new(World, Mishaps);
+        api = new(World, Faults, Sockets);
+        sides = new(World, Faults);
 
         var builder = WebApplication.CreateEmptyBuilder(new());
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => kestrel.Listen(IPAddress.Loopback, 0));
@@ -30,15 +31,15 @@ internal sealed class SlackServer : IAsyncDisposable
 
     public World World { get; }
 
-    public Mishaps Mishaps { get; }
+    public FaultPlan Faults { get; }
 
-    public Sockets Sockets { get; }
+    public SocketModeServer Sockets { get; }
 
     public Uri ApiUrl => new(World.Address, "api/");
 
-    public static async Task<SlackServer> StartAsync(IClock clock)
+    public static async Task<SlackServer> StartAsync(IClock clock, TimeProvider deadlineTime)
     {
-        var server = new SlackServer(clock);
+        var server = new SlackServer(clock, deadlineTime);
         await server.app.StartAsync();
         server.World.Address = new(server.app.Urls.Single());
         return server;

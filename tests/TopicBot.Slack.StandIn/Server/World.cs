@@ -4,10 +4,10 @@ using NodaTime;
 using TopicBot.Testing;
 using TopicBot.Testing.Chat;
 
-namespace TopicBot.Slack.StandIn;
+namespace TopicBot.Slack.StandIn.Server;
 
 /// <summary>All that Slack would know. Whoever touches it while the app runs holds <see cref="Gate"/>.</summary>
-internal sealed class World(IClock clock)
+internal sealed class World(IClock clock, TimeProvider deadlineTime)
 {
     public const string AppId = "A0TOPICBOT";
     public const string BotId = "B0TOPICBOT";
@@ -19,7 +19,7 @@ internal sealed class World(IClock clock)
     private int lastId;
     private decimal lastTs;
 
-    public event Action<Showing>? Shown;
+    public event Action<ShownSurface>? Shown;
 
     public event Action<Person, Upload>? FileShared;
 
@@ -43,8 +43,11 @@ internal sealed class World(IClock clock)
         .. Manifest["oauth_config"]!["scopes"].Items("bot").Select(scope => scope.ToString()),
     ];
 
-    /// <summary>The real time that the app has to acknowledge an envelope, and to use its trigger.</summary>
-    public TimeSpan AnswerWindow { get; set; } = TimeSpan.FromSeconds(3);
+    /// <summary>How long the app has to acknowledge an envelope, and to use its trigger.</summary>
+    public TimeSpan AnswerWindow { get; } = TimeSpan.FromSeconds(3);
+
+    /// <summary>What <see cref="AnswerWindow"/> is measured on.</summary>
+    public TimeProvider DeadlineTime => deadlineTime;
 
     public TimeSpan PostLatency { get; set; }
 
@@ -90,17 +93,18 @@ internal sealed class World(IClock clock)
     public Channel Visible(string id) =>
         Channels.GetValueOrDefault(id) is { } channel && (channel.HasBot || !channel.IsPrivate)
             ? channel
-            : throw new Refusal("channel_not_found");
+            : throw new SlackRefusal("channel_not_found");
 
-    public Channel Joined(string id) => Visible(id) is { HasBot: true } channel ? channel : throw new Refusal("not_in_channel");
+    public Channel Joined(string id) =>
+        Visible(id) is { HasBot: true } channel ? channel : throw new SlackRefusal("not_in_channel");
 
-    public Person Find(string id) => People.GetValueOrDefault(id) ?? throw new Refusal("user_not_found");
+    public Person Find(string id) => People.GetValueOrDefault(id) ?? throw new SlackRefusal("user_not_found");
 
     public void Require(string scope)
     {
         if (!Scopes.Contains(scope))
         {
-            throw new Refusal("missing_scope", $"needs the scope {scope}") { Needed = scope };
+            throw new SlackRefusal("missing_scope", $"needs the scope {scope}") { Needed = scope };
         }
     }
 

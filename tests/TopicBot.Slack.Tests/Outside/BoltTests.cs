@@ -1,6 +1,7 @@
 using NodaTime;
 using NodaTime.Testing;
 using TopicBot.Slack.StandIn;
+using TopicBot.Slack.StandIn.Server;
 using TopicBot.Testing.Chat;
 
 namespace TopicBot.Slack.Tests.Outside;
@@ -9,7 +10,7 @@ namespace TopicBot.Slack.Tests.Outside;
 public sealed class BoltTests : IAsyncLifetime
 {
     private SlackChat chat;
-    private Node bolt;
+    private NodeProcess bolt;
     private User ada;
 
     public async ValueTask InitializeAsync()
@@ -29,7 +30,7 @@ public sealed class BoltTests : IAsyncLifetime
     {
         await StartBoltAsync();
         await Task.WhenAll(Enumerable.Range(0, 248).Select(number => chat.JoinAsync($"Student {number}")));
-        chat.Server.Mishaps.Plan("chat.postMessage", new RateLimit(1));
+        chat.Server.Faults.Plan("chat.postMessage", new RateLimit(1));
 
         var rejected = await chat.SubmitAsync(ada, await chat.RunAsync(ada, "form"), ("title", "Taken"));
         Assert.EndsWith("That title is taken.", rejected.Text);

@@ -6,7 +6,9 @@ using NodaTime;
 using TopicBot.Chat.Hosting;
 using TopicBot.Chat.Requests;
 using TopicBot.Chat.Screens;
-using TopicBot.Slack.StandIn;
+using TopicBot.Slack.Client;
+using TopicBot.Slack.StandIn.Server;
+using TopicBot.Slack.Tests.Support;
 using TopicBot.Testing.Chat;
 
 namespace TopicBot.Slack.Tests.Outside;
@@ -22,8 +24,8 @@ public sealed partial class TypeTests
         await PlayARoundAsync();
         await ShowSamplesAsync();
 
-        var methods = typeof(Method).GetFields(BindingFlags.Static | BindingFlags.Public)
-            .Select(field => ((Method)field.GetValue(null)).Name);
+        var methods = typeof(ApiMethod).GetFields(BindingFlags.Static | BindingFlags.Public)
+            .Select(field => ((ApiMethod)field.GetValue(null)).Name);
         string[] others = ["response_action", "response_url", "slash_commands", "block_actions", "view_submission"];
         Assert.Equal(methods.Concat(others).Order(), passed.Select(payload => payload.Kind).Distinct().Order());
         var complaints = await CheckAsync([.. passed.Distinct()]);
@@ -61,12 +63,12 @@ public sealed partial class TypeTests
     private static async Task<List<(int Index, string Complaint)>> CheckAsync(IReadOnlyList<(string Kind, string Json)> payloads)
     {
         using var scratch = new ScratchFolder();
-        var types = Path.Combine(Node.Folder, "payloads.js").Replace('\\', '/');
+        var types = Path.Combine(NodeProcess.Folder, "payloads.js").Replace('\\', '/');
         await File.WriteAllLinesAsync(scratch["sent.mts"], payloads
             .Select((payload, index) => $"const p{index}: Payloads['{payload.Kind}'] = {payload.Json};")
             .Append($"import type {{ Payloads }} from '{types}';"));
 
-        using var tsc = new Node(
+        using var tsc = new NodeProcess(
             "node_modules/typescript/bin/tsc",
             "--noEmit",
             "--strict",
@@ -83,7 +85,7 @@ public sealed partial class TypeTests
 
     private async Task PlayARoundAsync()
     {
-        await using var bench = await Bench.CreateWithCoreAsync();
+        await using var bench = await AdapterBench.CreateWithCoreAsync();
         await RecordAsync(bench);
         var (chat, teacher) = (bench.Chat, await bench.Chat.JoinAsync("Grace", instructor: true));
         var students = await Task.WhenAll(Enumerable.Range(0, 8).Select(number => chat.JoinAsync($"Student {number}")));
@@ -107,7 +109,7 @@ public sealed partial class TypeTests
         await bench.Get<IRoundWorker>().CatchUpAsync(default);
     }
 
-    private static async Task RunEveryCommandAsync(Bench bench, User teacher)
+    private static async Task RunEveryCommandAsync(AdapterBench bench, User teacher)
     {
         foreach (var command in bench.Get<IDispatcher>().Commands)
         {
@@ -119,7 +121,7 @@ public sealed partial class TypeTests
     /// <summary>Every block, span and field, by every way that a screen can go.</summary>
     private async Task ShowSamplesAsync()
     {
-        await using var bench = await Bench.CreateAsync();
+        await using var bench = await AdapterBench.CreateAsync();
         await RecordAsync(bench);
         var (chat, screen) = (bench.Chat, Samples.Everything("Words", bench.Ada.Id));
 
@@ -128,7 +130,7 @@ public sealed partial class TypeTests
         await bench.Platform.FindPostAsync(bench.Place, "menu", bench.Clock.GetCurrentInstant(), default);
         await bench.Platform.DeletePostAsync(bench.Place, post, default);
         await bench.ShowAsync(screen with { Files = [new("a.csv", "text/csv", new byte[1])] });
-        bench.Mishaps.Plan("response_url", new Outage());
+        bench.Faults.Plan("response_url", new Outage());
         await bench.ShowAsync(screen);
         var dialog = await bench.ShowAsync(screen with { Dialog = "Words" });
         await chat.UseAsync(bench.Ada, dialog, dialog.Pickers[1], "a");
@@ -141,7 +143,7 @@ public sealed partial class TypeTests
         await chat.SubmitAsync(bench.Ada, form, ("title", "Seminar"));
     }
 
-    private async Task RecordAsync(Bench bench)
+    private async Task RecordAsync(AdapterBench bench)
     {
         bench.World.Passed += (kind, payload) => passed.Enqueue((kind, payload.Write()));
         await bench.RunAsync();

@@ -1,7 +1,7 @@
 using NodaTime;
 using TopicBot.Chat.Screens;
 
-namespace TopicBot.Slack.Tests;
+namespace TopicBot.Slack.Tests.Support;
 
 internal static class Samples
 {
@@ -28,7 +28,8 @@ internal static class Samples
     };
 
     public static PickerChoice[] Choices(int count) =>
-        [.. Enumerable.Range(1, count).Select(number => new PickerChoice($"t{number}", $"Topic {number}", $"Theme {number / 10}"))];
+        [.. Enumerable.Range(1, count).Select(number =>
+            new PickerChoice($"t{number}", $"Topic {number}", $"Theme {number / 10}"))];
 
     /// <summary>Every kind of block, span and control, with the same words wherever a user's can go.</summary>
     public static Screen Everything(string words, string memberId) => new(

@@ -1,6 +1,6 @@
 using System.Globalization;
 using TopicBot.Chat;
-using TopicBot.Discord.StandIn;
+using TopicBot.Discord.StandIn.Api;
 using TopicBot.Tests.Hosting;
 
 namespace TopicBot.Tests.Crashes;
@@ -30,22 +30,34 @@ public sealed class CrashTests(ITestOutputHelper output)
         await using var site = new Installation();
         var (discord, slack) = (await site.AddDiscordAsync(), await site.AddSlackAsync());
         discord.Discord.Traffic.PostLatency = slack.PostLatency = Latency;
+        var postReply = discord.Discord.Traffic.BeforePostReply;
         int PostsBegun() => discord.Discord.Traffic.Count(Routes.Post) + slack.CallsOf("chat.postMessage");
 
         await site.StartAsync();
-        var terms = await Task.WhenAll(Term.BeginAsync(discord, RoundsPerDatabase), Term.BeginAsync(slack, RoundsPerDatabase));
+        var terms = await Task.WhenAll(
+            ConfirmedRounds.BeginAsync(discord, RoundsPerDatabase), ConfirmedRounds.BeginAsync(slack, RoundsPerDatabase));
         for (var round = 1; round <= RoundsPerDatabase; round++)
         {
             // Each platform has two posts to come, so the kill follows any one of four, or none.
             var fatal = PostsBegun() + random.Next(5);
+
+            // Where a kill lands depends on the machine, so the first is made to find a post whose reply is still to come.
+            var isStaged = round == 1;
+            if (isStaged)
+            {
+                postReply.Pause();
+            }
+
+            bool IsTimeToKill() => isStaged ? postReply.IsReached : PostsBegun() >= fatal;
             using var dying = new CancellationTokenSource();
             var work = (await Task.WhenAll(terms.Select(term => term.StartRoundAsync(round, dying.Token))))
                 .SelectMany(tasks => tasks).ToList();
-            await Eventually.True(() => PostsBegun() >= fatal || work.Exists(task => task.IsFaulted));
+            await Eventually.True(() => IsTimeToKill() || work.Exists(task => task.IsFaulted));
             await Task.Delay(3 * Latency * random.NextDouble());
             await Task.WhenAll(work.Where(task => task.IsFaulted));
             await dying.CancelAsync();
             site.Kill();
+            postReply.Resume();
 
             // Discord itself drops a post that is repeated within minutes, which would hide the bot's mistake.
             discord.Discord.ForgetNonces();
@@ -58,8 +70,8 @@ public sealed class CrashTests(ITestOutputHelper output)
         await Task.WhenAll(terms.Select(term => term.AssertPostedOnceAsync()));
 
         var searches = discord.Discord.Traffic.Count(Routes.History);
-        output.WriteLine(
-            $"{RoundsPerDatabase} kills, {terms.Sum(term => term.PicksKept)} confirmed picks kept, {searches} searches on Discord.");
+        var kept = terms.Sum(term => term.PicksKept);
+        output.WriteLine($"{RoundsPerDatabase} kills, {kept} confirmed picks kept, {searches} searches on Discord.");
         Assert.True(searches > 0, "No kill came while a post was on its way.");
     }
 }

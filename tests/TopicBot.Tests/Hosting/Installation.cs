@@ -34,9 +34,9 @@ internal sealed class Installation : IAsyncDisposable
         return taken.Any(listener => listener.Port == port) ? FreePort() : port;
     }
 
-    public async Task<DiscordChat> AddDiscordAsync() => Add(await DiscordChat.StartAsync(Machine.Clock));
+    public async Task<DiscordChat> AddDiscordAsync() => Add(await DiscordChat.StartAsync(LocalMachine.Clock));
 
-    public async Task<SlackChat> AddSlackAsync() => Add(await SlackChat.StartAsync(Machine.Clock));
+    public async Task<SlackChat> AddSlackAsync() => Add(await SlackChat.StartAsync(LocalMachine.Clock));
 
     /// <summary>Starts the real bot, and waits until it is on every platform.</summary>
     public async Task<BotProcess> StartAsync()

@@ -4,7 +4,7 @@ using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using TopicBot.Chat;
-using TopicBot.Discord.StandIn;
+using TopicBot.Discord.StandIn.Api;
 using TopicBot.Health;
 using TopicBot.Hosting;
 using TopicBot.Testing.Chat;

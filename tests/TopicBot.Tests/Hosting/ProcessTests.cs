@@ -1,4 +1,4 @@
-using TopicBot.Discord.StandIn;
+using TopicBot.Discord.StandIn.Api;
 using TopicBot.Testing.Chat;
 
 namespace TopicBot.Tests.Hosting;
@@ -66,12 +66,15 @@ public sealed class ProcessTests : IAsyncDisposable
     {
         var chat = await site.AddDiscordAsync();
         var (round, traffic) = (await RoundAsync(chat), chat.Discord.Traffic);
-        traffic.PostLatency = TimeSpan.FromSeconds(0.5);
+        traffic.BeforePostReply.Pause();
         await site.StartAsync();
         await round.PressAsync(round.Instructor, await round.DraftAsync(topics: 4, seats: 1), "Post the menu");
-        await Eventually.True(() => traffic.Count(Routes.Post) == 1);
+        await Eventually.True(() => traffic.BeforePostReply.IsReached);
 
-        await site.StopAsync();
+        var stopping = site.StopAsync();
+        await Eventually.True(() => !chat.Discord.IsBotConnected);
+        traffic.BeforePostReply.Resume();
+        await stopping;
 
         Assert.Single(await chat.PostsAsync());
         await site.StartAsync();

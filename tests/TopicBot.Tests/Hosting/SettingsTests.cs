@@ -1,5 +1,6 @@
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
+using TopicBot.Chat;
 using TopicBot.Chat.Hosting;
 using TopicBot.Chat.Platforms;
 using TopicBot.Checkups;
@@ -64,15 +65,15 @@ public sealed class SettingsTests : IAsyncDisposable
     [Fact]
     public void SettingsFile_AsShipped_ListsEverySettingAndTheManualExplainsEach()
     {
-        var file = new ConfigurationBuilder().AddJsonFile(Machine.SettingsFile).Build();
+        var file = new ConfigurationBuilder().AddJsonFile(LocalMachine.SettingsFile).Build();
         var manual = File.ReadAllText(Path.Combine(Needs.Repository, "docs", "operating.md"));
         var listed = file.GetChildren().Where(section => section.Key != "Logging").SelectMany(section => section.GetChildren());
 
         Assert.Equal(SettingsCheckup.Known.Order(), listed.Select(setting => setting.Path).Order());
-        Assert.All(SettingsCheckup.Known, key => Assert.Contains($"`{Settings.Variable(key)}`", manual));
+        Assert.All(SettingsCheckup.Known, key => Assert.Contains($"`{HostSettings.Variable(key)}`", manual));
         Assert.StartsWith(
             Environment.GetFolderPath(
                 Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
-            new Settings(file).Storage.Path);
+            new HostSettings(file).Storage.Path);
     }
 }

@@ -5,11 +5,9 @@ using System.Text.Json;
 using Microsoft.Extensions.DependencyInjection;
 using NodaTime;
 using TopicBot.Chat;
-using TopicBot.Sandbox;
 using TopicBot.Sandbox.Chat;
 using TopicBot.Sandbox.Web;
 using TopicBot.Testing.Chat;
-using TopicBot.Tests.Conversations;
 
 namespace TopicBot.Tests.Sandbox;
 
@@ -45,15 +43,15 @@ public sealed class SandboxChat : IChat
 
     public async Task<User> JoinAsync(string name, bool instructor = false, int workspace = 0, bool bot = false)
     {
-        var standing = bot ? Standing.Bot : instructor ? Standing.Instructor : Standing.Student;
+        var standing = bot ? PersonKind.Bot : instructor ? PersonKind.Instructor : PersonKind.Student;
         var person = await SendAsync(HttpMethod.Post, $"{workspace}/people", new { name, standing });
         return new(person.GetProperty("id").GetString(), name, workspace);
     }
 
     public Task SetInstructorAsync(User user, bool isInstructor)
     {
-        var workspace = new Workspace(BotServices.GetRequiredService<Archive>(), $"{user.Workspace}");
-        var standing = isInstructor ? Standing.Instructor : Standing.Student;
+        var workspace = new SandboxWorkspace(BotServices.GetRequiredService<SandboxStore>(), $"{user.Workspace}");
+        var standing = isInstructor ? PersonKind.Instructor : PersonKind.Student;
         workspace.Update(workspace.FindPerson(user.Id) with { Standing = standing });
         return Task.CompletedTask;
     }
@@ -119,10 +117,10 @@ public sealed class SandboxChat : IChat
             : text is "" ? default : JsonElement.Parse(text);
     }
 
-    internal async Task<Api.Snapshot> SnapshotAsync(int workspace = 0) =>
-        (await SendAsync(HttpMethod.Get, $"{workspace}")).Deserialize<Api.Snapshot>(SandboxJson.Options);
+    internal async Task<SandboxApi.Snapshot> SnapshotAsync(int workspace = 0) =>
+        (await SendAsync(HttpMethod.Get, $"{workspace}")).Deserialize<SandboxApi.Snapshot>(SandboxJson.Options);
 
-    private Task<JsonElement> ActAsync(User user, Act act) =>
+    private Task<JsonElement> ActAsync(User user, PageRequest act) =>
         SendAsync(HttpMethod.Post, $"{user.Workspace}/people/{user.Id}/acts", act);
 
     private async Task<IReadOnlyList<View>> MessagesAsync(int workspace, string to) =>
@@ -133,16 +131,16 @@ public sealed class SandboxChat : IChat
            select SandboxViews.Read(message.Screen, origin) with { Pinged = message.Pinged },
     ];
 
-    private static Dictionary<string, Entry> Entries(IEnumerable<(string Name, object Value)> values) =>
+    private static Dictionary<string, PageInput> Entries(IEnumerable<(string Name, object Value)> values) =>
         values.ToDictionary(value => value.Name, value => value.Value switch
         {
-            bool flag => new Entry { Text = flag ? "true" : "false" },
-            User user => new Entry { People = [user.Id] },
-            User[] users => new Entry { People = [.. users.Select(user => user.Id)] },
-            Group group => new Entry { Role = group.Id },
-            Upload upload => new Entry { File = new(upload.Name, upload.Content) },
-            TypedMoment moment => new Entry { Moment = moment.Picked },
-            var text => new Entry { Text = (string)text },
+            bool flag => new PageInput { Text = flag ? "true" : "false" },
+            User user => new PageInput { People = [user.Id] },
+            User[] users => new PageInput { People = [.. users.Select(user => user.Id)] },
+            Group group => new PageInput { Role = group.Id },
+            Upload upload => new PageInput { File = new(upload.Name, upload.Content) },
+            TypedMoment moment => new PageInput { Moment = moment.Picked },
+            var text => new PageInput { Text = (string)text },
         });
 
     private static int FreePort()

@@ -2,7 +2,7 @@ using System.Text.Json;
 using NodaTime.Text;
 using TopicBot.Chat;
 using TopicBot.Chat.Screens;
-using TopicBot.Sandbox;
+using TopicBot.Sandbox.Chat;
 using TopicBot.Testing.Chat;
 
 namespace TopicBot.Tests.Sandbox;

@@ -1,6 +1,7 @@
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Time.Testing;
 using NodaTime;
 using NodaTime.Testing;
 using TopicBot.Chat;
@@ -105,7 +106,11 @@ internal sealed class Classroom : IAsyncDisposable
 
     private async Task StartBotAsync()
     {
-        void Watch(IServiceCollection services) => services.AddSingleton<ILoggerProvider>(Errors).AddSingleton(TextWriter.Null);
+        // The adapters' three seconds stand still, so a slow machine never turns an answer into a deferred one.
+        void Watch(IServiceCollection services) => services
+            .AddSingleton<ILoggerProvider>(Errors)
+            .AddSingleton(TextWriter.Null)
+            .AddSingleton<TimeProvider>(new FakeTimeProvider());
 
         bot = Chat is BareChat bare
             ? bare.BuildBot(Clock, Watch)

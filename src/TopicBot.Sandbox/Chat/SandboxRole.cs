@@ -1,0 +1,3 @@
+namespace TopicBot.Sandbox.Chat;
+
+internal sealed record SandboxRole(string Id, string Name, IReadOnlyList<string> Members);

@@ -1,0 +1,4 @@
+namespace TopicBot.Slack.Client;
+
+internal sealed record SlackChannel(
+    string Id, string? Name = null, string? Creator = null, bool IsMember = false, bool IsArchived = false);

@@ -67,7 +67,7 @@ internal sealed class SolveCommand
             throw new BadInputException("There are no students. Name the file of rankings too: topicbot solve TOPICS RANKINGS");
         }
 
-        var now = Machine.Clock.GetCurrentInstant().InZone(scheduleFlags.ReadZone(parsed, input));
+        var now = LocalMachine.Clock.GetCurrentInstant().InZone(scheduleFlags.ReadZone(parsed, input));
         var plan = scheduleFlags.ReadPlan(parsed, input, course.Menu, now.Date);
         if (plan is null && destination.Format == ResultFormat.Ics)
         {

@@ -9,6 +9,8 @@ using TopicBot.Discord.Guilds;
 using TopicBot.Discord.Interactions;
 using TopicBot.Discord.Rendering;
 using TopicBot.Discord.Setup;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Rounds.State;
 
 namespace TopicBot.Discord;
 

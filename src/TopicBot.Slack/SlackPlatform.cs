@@ -3,6 +3,7 @@ using NodaTime;
 using TopicBot.Chat.Platforms;
 using TopicBot.Chat.Requests;
 using TopicBot.Chat.Screens;
+using TopicBot.Rounds.State;
 using TopicBot.Slack.Client;
 using TopicBot.Slack.Interactions;
 using TopicBot.Slack.Lookups;

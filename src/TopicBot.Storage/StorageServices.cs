@@ -1,21 +1,22 @@
 using Microsoft.Extensions.DependencyInjection;
-using NodaTime;
-using TopicBot.Chat.Hosting;
 using TopicBot.Storage.Backups;
+using TopicBot.Storage.Documents;
+using TopicBot.Storage.LiteDb;
+using TopicBot.Storage.Migrations;
 
 namespace TopicBot.Storage;
 
 public static class StorageServices
 {
-    /// <summary>Adds the store, which opens when the host starts, its daily backup and its checkup.</summary>
+    /// <summary>Adds the database, which opens when the host starts, and its daily backup.</summary>
     /// <param name="clock">Dates the backups, which do not follow the sandbox's movable clock.</param>
     public static IServiceCollection AddStorage(this IServiceCollection services, StorageSettings settings, IClock clock)
     {
-        var backups = new BackupFolder(settings, Format.Current, clock);
+        var backups = new BackupFolder(settings, StoredFormats.Current, clock);
         return services
-            .AddSingleton(_ => DocumentStore.Open(DatabaseFiles.Open(settings.Path), Format.Current, backups))
-            .AddSingleton<IDocumentStore>(provider => provider.GetRequiredService<DocumentStore>())
-            .AddHostedService(provider => ActivatorUtilities.CreateInstance<DailyBackup>(provider, backups, clock))
-            .AddSingleton<ICheckup>(new StorageCheckup(settings));
+            .AddSingleton(settings)
+            .AddSingleton(_ => LiteDbDocumentStore.Open(DatabaseFiles.Open(settings.Path), StoredFormats.Current, backups.Add))
+            .AddSingleton<IDocumentStore>(provider => provider.GetRequiredService<LiteDbDocumentStore>())
+            .AddHostedService(provider => ActivatorUtilities.CreateInstance<DailyBackup>(provider, backups, clock));
     }
 }

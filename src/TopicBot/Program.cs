@@ -3,6 +3,8 @@ using System.CommandLine.Invocation;
 using System.Text;
 using TopicBot.Chat.Hosting;
 using TopicBot.Commands;
+using TopicBot.Storage.Documents;
+using TopicBot.Storage.LiteDb;
 using TopicBot.Terminal;
 
 namespace TopicBot;
@@ -39,7 +41,8 @@ internal static class Program
         }
         catch (Exception failure)
         {
-            error.WriteLine(failure is SetupException or StorageException ? failure.Message : failure.ToString());
+            var saysWhatToFix = failure is SetupException or DatabaseRefusedException or StorageException;
+            error.WriteLine(saysWhatToFix ? failure.Message : failure.ToString());
             return ExitCode.Failed;
         }
     }

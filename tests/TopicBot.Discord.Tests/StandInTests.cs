@@ -4,6 +4,7 @@ using NodaTime.Testing;
 using TopicBot.Discord.StandIn;
 using TopicBot.Discord.StandIn.Api;
 using TopicBot.Discord.Tests.Support;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Discord.Tests;
 

@@ -1,4 +1,5 @@
 using TopicBot.Chat.Platforms;
+using TopicBot.Parsing.Outcomes;
 using TopicBot.Slack.StandIn.Server;
 using TopicBot.Slack.Tests.Support;
 

@@ -1,5 +1,5 @@
 using System.Xml.Linq;
-using TopicBot.Chat;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Tests;
 

@@ -1,6 +1,9 @@
 using System.Text.RegularExpressions;
-using TopicBot.Chat;
-using TopicBot.Commands;
+using TopicBot.Chat.Dispatching;
+using TopicBot.Chat.Features.Settings;
+using TopicBot.Chat.Inputs.Settings;
+using TopicBot.Chat.Screens;
+using TopicBot.Parsing.Outcomes;
 using TopicBot.Tests.CommandLine;
 
 namespace TopicBot.Tests;
@@ -11,12 +14,12 @@ public sealed partial class ManualTests
     [Fact]
     public void CommandTable_IsTheDeclaredCommands()
     {
-        var declared = Catalogue.Commands.Select(command =>
+        var declared = RouteTable.Commands.Select(command =>
         {
-            var options = command == Configuring.Set
+            var options = command.Command == SetHandlers.SetCommand
                 ? "[Settings](#settings)"
-                : Codes(command.Options.Select(option => option.Name));
-            return $"| `{command.Name}` | {command.Access} | {command.Help} | {options} |";
+                : Codes(command.Command.Options.Select(option => option.Name));
+            return $"| `{command.Name}` | {command.Access} | {command.Command.Help} | {options} |";
         });
 
         Assert.Equal(declared, Rows("instructors.md", "## Commands"));
@@ -28,7 +31,7 @@ public sealed partial class ManualTests
         var documented = Rows("instructors.md", "## Settings").Select(row => row.Split('|', StringSplitOptions.TrimEntries));
 
         Assert.Equal(
-            Settings.All.Select(setting => ($"`{setting.Name}`", Codes(setting.Option.Choices))),
+            SettingDefinitions.All.Select(setting => ($"`{setting.Name}`", Codes(setting.Option.Choices))),
             documented.Select(cells => (cells[1], cells[3])));
     }
 

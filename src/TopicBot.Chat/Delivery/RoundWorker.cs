@@ -1,16 +1,21 @@
 using System.Collections.Concurrent;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
+using TopicBot.Chat.Handling;
 using TopicBot.Chat.Hosting;
+using TopicBot.Chat.Platforms;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Storage.Documents;
 
-namespace TopicBot.Chat;
+namespace TopicBot.Chat.Delivery;
 
 /// <summary>
-/// Visits a round when it changes and when the clock calls for it. At start it visits them all, so it need remember nothing.
+/// Does what is due in a round when it changes and when the clock calls for it. At start it looks at them all,
+/// so it need remember nothing.
 /// </summary>
-internal sealed partial class RoundWorker(Desk desk, ILogger<RoundWorker> logger) : BackgroundService, IRoundWorker
+internal sealed partial class RoundWorker(RoundDependencies services, ILogger<RoundWorker> logger) : BackgroundService, IRoundWorker
 {
-    // Spreads out the visits to old rounds after a start.
+    // Spreads out the work on old rounds after a start.
     private const int MostStartedAtOnce = 20;
 
     private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(200);
@@ -18,20 +23,20 @@ internal sealed partial class RoundWorker(Desk desk, ILogger<RoundWorker> logger
     private static readonly TimeSpan AfterRefusal = TimeSpan.FromMinutes(1);
     private static readonly Duration TidyEvery = Duration.FromHours(1);
 
-    private readonly ConcurrentDictionary<string, Stop> stops = [];
+    private readonly ConcurrentDictionary<string, RunSchedule> schedules = [];
     private readonly CancellationTokenSource stopping = new();
     private readonly CancellationTokenSource aborting = new();
     private Instant nextTidy = Instant.MinValue;
 
     public async Task CatchUpAsync(CancellationToken cancellation)
     {
-        await Task.WhenAll(desk.Rounds.Cards.Select(card => VisitAsync(card.Id, StopAt(card.Id)))).WaitAsync(cancellation);
+        await Task.WhenAll(services.Rounds.Summaries.Select(round => CatchUpAsync(round.Id))).WaitAsync(cancellation);
         Tidy();
     }
 
     public override Task StartAsync(CancellationToken cancellationToken)
     {
-        desk.Rounds.Changed += id => StopAt(id).HasNews = true;
+        services.Rounds.Changed += id => ScheduleOf(id).HasNews = true;
         return base.StartAsync(cancellationToken);
     }
 
@@ -41,7 +46,9 @@ internal sealed partial class RoundWorker(Desk desk, ILogger<RoundWorker> logger
         await using var impatience = cancellationToken.Register(aborting.Cancel);
         await stopping.CancelAsync();
         await base.StopAsync(cancellationToken);
-        await Task.WhenAll(stops.Select(stop => VisitAsync(stop.Key, stop.Value)));
+
+        // Each of these does nothing but wait for the run under way.
+        await Task.WhenAll(schedules.Keys.Select(RunAsync));
     }
 
     public override void Dispose()
@@ -56,33 +63,85 @@ internal sealed partial class RoundWorker(Desk desk, ILogger<RoundWorker> logger
         using var timer = new PeriodicTimer(Tick);
         while (await timer.WaitForNextTickAsync(stoppingToken))
         {
-            var now = desk.Clock.GetCurrentInstant();
-            var due = desk.Rounds.Cards.Select(card => (Card: card, Stop: StopAt(card.Id))).Where(each => each.Stop.IsDue(now));
-            foreach (var (card, stop) in due.OrderByDescending(each => (each.Stop.HasNews, each.Stop.Next, each.Card.Created))
-                .Take(MostStartedAtOnce))
+            var now = services.Clock.GetCurrentInstant();
+            var due = services.Rounds.Summaries
+                .Select(round => (Round: round, Schedule: ScheduleOf(round.Id)))
+                .Where(each => each.Schedule.IsDue(now))
+                .OrderByDescending(each => (each.Schedule.HasNews, each.Schedule.Next, each.Round.Created));
+            foreach (var (round, _) in due.Take(MostStartedAtOnce))
             {
-                _ = VisitAsync(card.Id, stop);
+                _ = RunAndWatchJobsAsync(round.Id);
             }
 
             Tidy();
         }
     }
 
-    private Stop StopAt(string id) => stops.GetOrAdd(id, _ => new());
-
-    private async Task VisitAsync(string id, Stop stop)
+    private static TimeSpan? PauseAfter(IReadOnlyList<PlatformException> failures)
     {
-        await stop.Turns.WaitAsync();
+        if (failures.Count == 0)
+        {
+            return null;
+        }
+
+        return failures.All(failure => failure.Failure == PlatformFailure.Refused) ? AfterRefusal : AfterHiccup;
+    }
+
+    private RunSchedule ScheduleOf(string id) => schedules.GetOrAdd(id, _ => new());
+
+    private async Task CatchUpAsync(string id)
+    {
+        var needsAnother = true;
+        while (needsAnother)
+        {
+            needsAnother = await RunAndWatchJobsAsync(id);
+        }
+    }
+
+    /// <summary>Whether a job that the run was waiting for has ended since. Other runs of the round go on meanwhile.</summary>
+    private async Task<bool> RunAndWatchJobsAsync(string id)
+    {
+        var jobs = await RunAsync(id);
+        if (jobs.Count == 0)
+        {
+            return false;
+        }
+
+        var ended = await Task.WhenAny(jobs);
+        if (ended.Exception is { } fault)
+        {
+            LogFailed(fault.GetBaseException(), id);
+            ScheduleOf(id).RetryAfter(AfterRefusal);
+            return false;
+        }
+
+        ScheduleOf(id).HasNews = true;
+        return true;
+    }
+
+    /// <summary>Gives the solver's jobs without which it could not finish.</summary>
+    private async Task<IReadOnlyList<Task>> RunAsync(string id)
+    {
+        var schedule = ScheduleOf(id);
+        await schedule.Running.WaitAsync();
         try
         {
             await Task.Yield();
-            stop.HasNews = false;
-            if (!stopping.IsCancellationRequested && await desk.Rounds.UpdateAsync(id, round => round) is { } round)
+            schedule.HasNews = false;
+
+            // Read as an update, which does not count as a use that keeps the round in memory.
+            if (stopping.IsCancellationRequested || await services.Rounds.UpdateAsync(id, round => round) is not { } round)
             {
-                var visit = new Visit(new(desk, round, stopping.Token, aborting.Token));
-                await visit.RunAsync();
-                Conclude(id, stop, visit);
+                return [];
             }
+
+            var context = new DeliveryContext(services, round, stopping.Token, aborting.Token);
+            var runner = new DueWorkRunner(context);
+            await runner.RunAsync();
+            schedule.Next = runner.Next;
+            schedule.RetryAfter(PauseAfter(runner.Failures));
+            Report(id, runner.Failures);
+            return context.AwaitedJobs;
         }
         catch (Exception failure)
         {
@@ -91,46 +150,43 @@ internal sealed partial class RoundWorker(Desk desk, ILogger<RoundWorker> logger
                 LogFailed(failure, id);
             }
 
-            stop.RetryAfter(failure is StorageException ? AfterHiccup : AfterRefusal);
+            schedule.RetryAfter(failure is StorageException ? AfterHiccup : AfterRefusal);
+            return [];
         }
         finally
         {
-            stop.Turns.Release();
+            schedule.Running.Release();
         }
     }
 
-    private void Conclude(string id, Stop stop, Visit visit)
+    private void Report(string id, IEnumerable<PlatformException> failures)
     {
-        stop.Next = visit.Next;
-        stop.RetryAfter(visit.Failures.Count == 0 ? null
-            : visit.Failures.All(failure => failure.Failure == PlatformFailure.Refused) ? AfterRefusal
-            : AfterHiccup);
-        foreach (var failure in visit.Failures.Where(failure => failure.Failure != PlatformFailure.Busy))
+        foreach (var failure in failures.Where(failure => failure.Failure != PlatformFailure.Busy))
         {
-            Metrics.DeliveryFailures.Add(1);
+            ChatMetrics.DeliveryFailures.Add(1);
             LogUndelivered(id, failure.Failure, failure.Message);
         }
     }
 
     private void Tidy()
     {
-        desk.Rounds.ReleaseIdle();
-        desk.Workshop.ReleaseIdle();
-        var now = desk.Clock.GetCurrentInstant();
+        services.Rounds.ReleaseIdle();
+        services.Solves.ReleaseIdle();
+        var now = services.Clock.GetCurrentInstant();
         if (now < nextTidy)
         {
             return;
         }
 
         nextTidy = now + TidyEvery;
-        foreach (var id in stops.Keys.Where(id => desk.Rounds.FindCard(id) is null))
+        foreach (var id in schedules.Keys.Where(id => services.Rounds.FindSummary(id) is null))
         {
-            stops.TryRemove(id, out _);
+            schedules.TryRemove(id, out _);
         }
 
         try
         {
-            desk.Forms.DiscardOld(now);
+            services.Forms.DiscardOld(now);
         }
         catch (StorageException failure)
         {
@@ -147,22 +203,4 @@ internal sealed partial class RoundWorker(Desk desk, ILogger<RoundWorker> logger
 
     [LoggerMessage(LogLevel.Warning, "Old forms could not be erased. It will be tried again.")]
     private partial void LogUntidy(Exception exception);
-
-    /// <summary>When a round next needs a visit.</summary>
-    private sealed class Stop
-    {
-        // In real time, since an outage does not pass with the bot's clock.
-        private long? retryAt;
-
-        public SemaphoreSlim Turns { get; } = new(1);
-
-        public bool HasNews { get; set; }
-
-        public Instant? Next { get; set; } = Instant.MinValue;
-
-        public bool IsDue(Instant now) =>
-            Turns.CurrentCount > 0 && (retryAt is { } retry ? retry <= Environment.TickCount64 : HasNews || Next <= now);
-
-        public void RetryAfter(TimeSpan? pause) => retryAt = Environment.TickCount64 + (long?)pause?.TotalMilliseconds;
-    }
 }

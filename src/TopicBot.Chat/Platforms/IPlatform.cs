@@ -1,3 +1,7 @@
+using TopicBot.Chat.Requests;
+using TopicBot.Chat.Screens;
+using TopicBot.Rounds.State;
+
 namespace TopicBot.Chat.Platforms;
 
 /// <summary>

@@ -1,3 +1,6 @@
+using TopicBot.Rounds.People;
+using TopicBot.Rounds.State;
+
 namespace TopicBot.Chat.Requests;
 
 /// <summary>Who sent a request and from where, as the platform vouches. Adapters report; the dispatcher decides.</summary>
@@ -20,4 +23,6 @@ public sealed record ChatMember(string Id, string Name)
     /// The platform's own rights, or the bot's settings, make this member an instructor in the channel at hand.
     /// </summary>
     public bool ManagesChannel { get; init; }
+
+    internal UserAccount ToAccount() => new(Id, Name);
 }

@@ -1,3 +1,5 @@
+using TopicBot.Chat.Screens;
+
 namespace TopicBot.Chat.Requests;
 
 /// <summary>Something a person did. Nothing in it but the <see cref="Caller"/> is trusted.</summary>

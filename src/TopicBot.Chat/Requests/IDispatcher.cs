@@ -1,3 +1,5 @@
+using TopicBot.Chat.Screens;
+
 namespace TopicBot.Chat.Requests;
 
 /// <summary>The bot, as an adapter calls it.</summary>

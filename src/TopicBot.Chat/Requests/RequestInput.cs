@@ -1,3 +1,5 @@
+using TopicBot.Chat.Screens;
+
 namespace TopicBot.Chat.Requests;
 
 /// <summary>The value of a command's option or a form's field.</summary>
@@ -15,5 +17,5 @@ public sealed record PeopleInput(IReadOnlyList<ChatMember> Members) : RequestInp
 public sealed record GroupInput(string Id, string Name) : RequestInput;
 
 /// <summary>An attachment, fetched only if the sender turns out to be allowed and its size is within the limit.</summary>
-/// <param name="Download">Throws <see cref="PlatformException"/> when the file cannot be had.</param>
+/// <param name="Download">Throws a <c>PlatformException</c> when the file cannot be had.</param>
 public sealed record FileInput(string Name, long Size, Func<CancellationToken, Task<byte[]>> Download) : RequestInput;

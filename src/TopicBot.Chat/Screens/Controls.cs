@@ -1,3 +1,5 @@
+using TopicBot.Chat.Requests;
+
 namespace TopicBot.Chat.Screens;
 
 /// <param name="Label">Plain text, which an adapter shortens with <see cref="TextClipper"/>.</param>

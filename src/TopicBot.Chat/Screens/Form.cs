@@ -1,3 +1,5 @@
+using TopicBot.Chat.Requests;
+
 namespace TopicBot.Chat.Screens;
 
 /// <summary>One to five fields to fill in. Never the answer to a <see cref="FormRequest"/>.</summary>
@@ -5,11 +7,11 @@ namespace TopicBot.Chat.Screens;
 /// <param name="Route">To hand back in the <see cref="FormRequest"/>. Clicked, the same route opens the form.</param>
 public sealed record Form(string Title, string Route, IReadOnlyList<FormField> Fields) : ChatReply
 {
-    public string Submit { get; init; } = "Save";
+    public string Submit { get; init; } = FormText.Save;
 
     /// <summary>What to show instead when it is too late for the platform to open a form.</summary>
     public Screen BehindButton() =>
-        new(new Paragraph($"The form is ready.")) { Buttons = [new(Title, Route, ButtonStyle.Primary)] };
+        new(new Paragraph(FormText.Ready)) { Buttons = [new(Title, Route, ButtonStyle.Primary)] };
 }
 
 /// <param name="Label">At most 45 characters.</param>

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Chat.Screens;
 

@@ -1,3 +1,5 @@
+using TopicBot.Parsing.Outcomes;
+
 namespace TopicBot.Chat.Screens;
 
 public abstract record ScreenBlock;

@@ -1,15 +1,26 @@
+using TopicBot.Assigning.Wording;
+using TopicBot.Calendar.Dates;
+using TopicBot.Chat.Screens;
 using TopicBot.Files.Reports;
+using TopicBot.Parsing.Outcomes;
 using TopicBot.Parsing.Topics;
+using TopicBot.Rounds.Answers;
+using TopicBot.Rounds.People;
+using TopicBot.Rounds.Queries;
+using TopicBot.Rounds.State;
 
-namespace TopicBot.Chat;
+namespace TopicBot.Chat.Wording;
 
-/// <summary>The bits of English, and of screens, that features share.</summary>
+/// <summary>The bits of English that the features' sentences share.</summary>
 internal static class Phrases
 {
     private const int NamesPerLine = 10;
     private const int LongestQuote = 100;
 
-    public static string Count(int count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
+    /// <summary>The marks of <see cref="AskMode.Rate"/>, best first.</summary>
+    private static readonly string[] Marks = ["love it", "fine"];
+
+    public static string Count(int count, string noun) => English.Count(count, noun);
 
     /// <summary>"1 student has", "2 students have".</summary>
     public static string Count(int count, string noun, string verbForOne, string verbForMore) =>
@@ -20,16 +31,25 @@ internal static class Phrases
     /// <summary>"A, B and C", or the first few and how many more.</summary>
     public static RichText Few(IEnumerable<string> items, int most = 5, string joint = "and")
     {
-        List<RichText> all = [.. items.Select(Plain)];
+        List<string> all = [.. items];
         if (all.Count > most)
         {
             all = [.. all.Take(most - 1), $"{all.Count - most + 1} more"];
         }
 
-        return all.Count < 2 ? RichText.Join("", all) : $"{RichText.Join(", ", all.SkipLast(1))} {joint} {all[^1]}";
+        if (all.Count < 2)
+        {
+            return Plain(string.Concat(all));
+        }
+
+        return $"{RichText.Join(", ", all.SkipLast(1).Select(Plain))} {joint} {all[^1]}";
     }
 
     public static RichText Plain(string text) => $"{text}";
+
+    /// <summary>Items with commas between them, in lines short enough to be paged.</summary>
+    public static IEnumerable<RichText> InLines(IEnumerable<RichText> items) =>
+        items.Chunk(NamesPerLine).Select(line => RichText.Join(", ", line));
 
     /// <summary>To follow a sentence; empty if nothing is near.</summary>
     public static string DidYouMean(string? nearest) => nearest is null ? "" : $" Did you mean \"{nearest}\"?";
@@ -37,30 +57,30 @@ internal static class Phrases
     public static string NoSuchTopic(TopicFinder finder, string typed) =>
         $"No topic is called \"{TextClipper.Line(typed, LongestQuote)}\".{DidYouMean(finder.Nearest(typed)?.Title)}";
 
-    /// <summary>Items with commas between them, in lines short enough to be paged.</summary>
-    public static IEnumerable<RichText> InLines(IEnumerable<RichText> items) =>
-        items.Chunk(NamesPerLine).Select(line => RichText.Join(", ", line));
+    public static string NameOf(this Round round, StudentId id) => round.People.Find(id)?.Name ?? "a former student";
 
-    /// <summary>Everyone by name under a caption, or nothing if there is nobody.</summary>
-    public static ScreenBlock[] Named(string caption, IEnumerable<Participant> people) =>
-        people.Select(person => Plain(person.Name)).ToList() is { Count: > 0 } names
-            ? [new ItemList($"{RichText.Bold($"{caption} ({names.Count})")}", [.. InLines(names)], Bulleted: false)]
-            : [];
+    public static MomentSpan When(this Round round, Instant instant) => new(instant.InZone(round.Zone));
 
-    /// <summary>The items under a caption, or nothing if there are none.</summary>
-    public static ScreenBlock[] Listed(string caption, IEnumerable<RichText> items) =>
-        items.ToList() is { Count: > 0 } all ? [new ItemList($"{RichText.Bold(caption)}", all)] : [];
+    /// <summary>A class's date, with its time where the plan has one.</summary>
+    public static TextSpan When(this Round round, LocalDate date) =>
+        round.Plan?.Time is null ? new LiteralSpan(DateText.Write(date)) : round.When(round.ClassStart(date));
 
-    /// <summary>For spreading into a list of blocks or buttons.</summary>
-    public static T[] If<T>(bool condition, params T[] items) => condition ? items : [];
+    /// <summary>The words to use in place of 1st and 2nd, if any.</summary>
+    public static IReadOnlyList<string>? RankNames(this Round round) => round.Settings.Ask == AskMode.Rate ? Marks : null;
 
-    /// <summary>A screen of one sentence and what can be done next.</summary>
-    public static Screen Say(RichText sentence, params Button[] buttons) => new(new Paragraph(sentence)) { Buttons = buttons };
+    /// <summary>The mark, or the criterion.</summary>
+    public static string NameOf(this Round round, MarkedList list) =>
+        round.RankNames()?[list.Index] ?? round.Settings.Criteria[list.Index].Name;
 
-    /// <summary>The screen, below a sentence on what just happened.</summary>
-    public static Screen After(this Screen screen, RichText news) => screen with { Body = [new Paragraph(news), .. screen.Body] };
+    /// <summary>"2nd choice", "love it" or "not ranked".</summary>
+    public static string RankName(this Round round, Participant person, string code)
+    {
+        var marks = round.RankNames();
+        if (round.RankShown(person, code) is not { } rank)
+        {
+            return marks is null ? "not ranked" : "not marked";
+        }
 
-    public static Button Primary(this Button button) => button with { Style = ButtonStyle.Primary };
-
-    public static Button Danger(this Button button) => button with { Style = ButtonStyle.Danger };
+        return marks is null ? $"{Ordinal(rank)} choice" : RankBars.Name(rank, marks);
+    }
 }

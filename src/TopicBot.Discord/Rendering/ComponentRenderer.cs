@@ -1,5 +1,6 @@
 using Discord;
 using TopicBot.Chat.Screens;
+using TopicBot.Parsing.Outcomes;
 using ButtonStyle = TopicBot.Chat.Screens.ButtonStyle;
 using DiscordButtonStyle = Discord.ButtonStyle;
 

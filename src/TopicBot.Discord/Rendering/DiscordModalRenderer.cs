@@ -1,5 +1,6 @@
 using Discord;
 using TopicBot.Chat.Screens;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Discord.Rendering;
 

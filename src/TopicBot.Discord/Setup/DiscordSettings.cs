@@ -1,5 +1,6 @@
 using Discord;
 using Microsoft.Extensions.Configuration;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Discord.Setup;
 

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Text.Json;
 using TopicBot.Chat.Screens;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Sandbox.Chat;
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
-using TopicBot.Chat.Hosting;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Storage.Documents;
 
 namespace TopicBot.Sandbox.Chat;
 

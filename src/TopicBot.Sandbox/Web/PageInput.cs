@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Http;
 using NodaTime;
 using TopicBot.Chat.Requests;
+using TopicBot.Parsing.Outcomes;
 using TopicBot.Sandbox.Chat;
 
 namespace TopicBot.Sandbox.Web;

@@ -1,3 +1,4 @@
+using TopicBot.Parsing.Outcomes;
 using TopicBot.Slack.BlockKit;
 using TopicBot.Slack.Client;
 

@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using TopicBot.Chat.Screens;
+using TopicBot.Parsing.Outcomes;
 using TopicBot.Slack.BlockKit;
 
 namespace TopicBot.Slack.Rendering;

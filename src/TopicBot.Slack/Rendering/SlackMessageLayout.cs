@@ -1,4 +1,5 @@
 using TopicBot.Chat.Screens;
+using TopicBot.Parsing.Outcomes;
 using TopicBot.Slack.BlockKit;
 using TopicBot.Slack.Client;
 using TopicBot.Slack.Setup;

@@ -1,4 +1,5 @@
 using TopicBot.Chat.Screens;
+using TopicBot.Parsing.Outcomes;
 using TopicBot.Slack.BlockKit;
 
 namespace TopicBot.Slack.Rendering;

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Microsoft.Extensions.Configuration;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Slack.Setup;
 

@@ -1,4 +1,5 @@
-using TopicBot.Chat.Hosting;
+using TopicBot.Storage.Documents;
+using TopicBot.Storage.LiteDb;
 
 namespace TopicBot.Storage.Backups;
 
@@ -8,7 +9,7 @@ internal static class BackupFile
     public const string DraftSuffix = ".unverified";
 
     /// <summary>The file gets its name only after every document has been read back from it.</summary>
-    public static void Write(DocumentStore store, string path, Format format)
+    public static void Write(LiteDbDocumentStore store, string path, DatabaseFormat format)
     {
         var draft = path + DraftSuffix;
         try
@@ -17,7 +18,7 @@ internal static class BackupFile
             WriteVerified(store, draft, format);
             File.Move(draft, path);
         }
-        catch (Exception failure) when (failure is StorageException or SetupException || PrivateFile.IsRefusal(failure))
+        catch (Exception failure) when (failure is StorageException or DatabaseRefusedException || PrivateFile.IsRefusal(failure))
         {
             if (File.Exists(draft))
             {
@@ -37,7 +38,7 @@ internal static class BackupFile
             path, new MemoryStream(File.ReadAllBytes(path)), new MemoryStream(File.Exists(log) ? File.ReadAllBytes(log) : []));
     }
 
-    private static void WriteVerified(DocumentStore store, string path, Format format)
+    private static void WriteVerified(LiteDbDocumentStore store, string path, DatabaseFormat format)
     {
         using var copy = new DatabaseFiles(path, PrivateFile.Open(path, FileMode.Create), new MemoryStream());
         var expected = store.CopyTo(copy.Data);

@@ -1,26 +1,33 @@
-using NodaTime;
 using NodaTime.Text;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Storage.LiteDb;
 
 namespace TopicBot.Storage.Backups;
 
 /// <summary>The last few backups, in a folder beside the database, each named for when and why it was taken.</summary>
-internal sealed class BackupFolder(StorageSettings settings, Format format, IClock clock)
+internal sealed class BackupFolder(StorageSettings settings, DatabaseFormat format, IClock clock)
 {
     private static readonly InstantPattern Stamp = InstantPattern.CreateWithInvariantCulture("uuuu-MM-dd'T'HHmmss.fff'Z'");
 
     public string Root { get; } = DatabaseFiles.Beside(settings.Path, "-backups");
 
     /// <summary>Newest first. Files that someone else put in the folder are not listed, and so never deleted.</summary>
-    public IReadOnlyList<(string Path, Instant Taken)> List() => !Directory.Exists(Root) ? [] :
-    [
-        .. from path in Directory.EnumerateFiles(Root, "*_*.db")
-           let taken = Stamp.Parse(Path.GetFileName(path).Split('_')[0])
-           where taken.Success
-           orderby taken.Value descending
-           select (path, taken.Value),
-    ];
+    public IReadOnlyList<(string Path, Instant Taken)> List()
+    {
+        if (!Directory.Exists(Root))
+        {
+            return [];
+        }
 
-    public string Add(DocumentStore store, string reason)
+        var backups = from path in Directory.EnumerateFiles(Root, "*_*.db")
+                      let taken = Stamp.Parse(Path.GetFileName(path).Split('_')[0])
+                      where taken.Success
+                      orderby taken.Value descending
+                      select (path, taken.Value);
+        return [.. backups];
+    }
+
+    public string Add(LiteDbDocumentStore store, string reason)
     {
         var path = Path.Combine(Root, $"{Stamp.Format(clock.GetCurrentInstant())}_{reason}.db");
         BackupFile.Write(store, path, format);

@@ -1,12 +1,13 @@
-using NodaTime;
-using TopicBot.Chat.Hosting;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Storage.LiteDb;
+using TopicBot.Storage.Migrations;
 
 namespace TopicBot.Storage.Backups;
 
-/// <summary>Backing up and restoring by hand, while the bot is stopped. A refusal is a <see cref="SetupException"/>.</summary>
+/// <summary>Backing up and restoring by hand, while the bot is stopped. A refusal is a <see cref="DatabaseRefusedException"/>.</summary>
 public sealed class ManualBackups(StorageSettings settings, IClock clock)
 {
-    private readonly BackupFolder folder = new(settings, Format.Current, clock);
+    private readonly BackupFolder folder = new(settings, StoredFormats.Current, clock);
 
     public string Folder => folder.Root;
 
@@ -18,16 +19,16 @@ public sealed class ManualBackups(StorageSettings settings, IClock clock)
     {
         if (!File.Exists(settings.Path))
         {
-            throw new SetupException($"There is no database at {settings.Path}. Set Storage__Path as it is set for the bot.");
+            throw new DatabaseRefusedException($"There is no database at {settings.Path}. Set Storage__Path as it is set for the bot.");
         }
 
-        using var store = DocumentStore.Open(LockDatabase(), Format.Current, folder);
+        using var store = LiteDbDocumentStore.Open(LockDatabase(), StoredFormats.Current, folder.Add);
         if (path is null)
         {
             return folder.Add(store, "manual");
         }
 
-        BackupFile.Write(store, path, Format.Current);
+        BackupFile.Write(store, path, StoredFormats.Current);
         return path;
     }
 
@@ -39,7 +40,7 @@ public sealed class ManualBackups(StorageSettings settings, IClock clock)
         try
         {
             using var backup = BackupFile.Load(path);
-            Format.Current.Verify(backup);
+            StoredFormats.Current.Verify(backup);
             using var files = LockDatabase();
             var former = files.Data.Length > 0 ? SetAside(files) : null;
             // In place, so that the lock is held throughout and the files keep their owner.
@@ -50,7 +51,7 @@ public sealed class ManualBackups(StorageSettings settings, IClock clock)
         }
         catch (Exception failure) when (PrivateFile.IsRefusal(failure))
         {
-            throw new SetupException($"{path} was not restored: {failure.Message}\nFix that and restore it again.", failure);
+            throw new DatabaseRefusedException($"{path} was not restored: {failure.Message}\nFix that and restore it again.", failure);
         }
     }
 
@@ -60,9 +61,9 @@ public sealed class ManualBackups(StorageSettings settings, IClock clock)
         {
             return DatabaseFiles.Open(settings.Path);
         }
-        catch (SetupException refusal) when (PrivateFile.IsInUse(refusal.InnerException))
+        catch (DatabaseRefusedException refusal) when (PrivateFile.IsInUse(refusal.InnerException))
         {
-            throw new SetupException(
+            throw new DatabaseRefusedException(
                 $"The database {settings.Path} is in use. Stop the bot first. While it runs, it backs up daily to {folder.Root}.",
                 refusal);
         }

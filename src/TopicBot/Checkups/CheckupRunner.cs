@@ -3,6 +3,8 @@ using Microsoft.Extensions.DependencyInjection;
 using NodaTime;
 using TopicBot.Chat.Hosting;
 using TopicBot.Hosting;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Storage.LiteDb;
 
 namespace TopicBot.Checkups;
 
@@ -16,7 +18,8 @@ internal static class CheckupRunner
         try
         {
             using var host = BotHost.Build(configuration.AsEnumerable().ToDictionary(), clock);
-            var parts = await Task.WhenAll(host.Services.GetServices<ICheckup>().Select(ExamineAsync));
+            var storage = new StorageCheckup(host.Services.GetRequiredService<StorageSettings>());
+            var parts = await Task.WhenAll(host.Services.GetServices<ICheckup>().Prepend(storage).Select(ExamineAsync));
             return [.. SettingsCheckup.Examine(configuration), SolverCheckup.Examine(), .. parts.SelectMany(part => part)];
         }
         catch (SetupException refusal)

@@ -1,6 +1,7 @@
 using Microsoft.Extensions.Configuration;
 using TopicBot.Chat.Hosting;
 using TopicBot.Hosting;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Checkups;
 

@@ -3,6 +3,7 @@ using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using NodaTime;
 using TopicBot.Chat.Platforms;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Health;
 

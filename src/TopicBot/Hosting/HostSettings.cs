@@ -1,7 +1,7 @@
 using System.Globalization;
 using Microsoft.Extensions.Configuration;
 using TopicBot.Chat.Hosting;
-using TopicBot.Storage;
+using TopicBot.Storage.LiteDb;
 
 namespace TopicBot.Hosting;
 

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using TopicBot.Parsing.Outcomes;
 using TopicBot.Testing.Chat;
 
 namespace TopicBot.Benchmarks.Load;

@@ -1,7 +1,8 @@
 using System.Text.Json.Nodes;
 using Microsoft.Extensions.DependencyInjection;
-using TopicBot.Chat.Hosting;
 using TopicBot.Hosting;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Storage.Documents;
 using TopicBot.Testing.Chat;
 
 namespace TopicBot.Benchmarks.Load;

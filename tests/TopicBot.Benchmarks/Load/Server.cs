@@ -1,6 +1,7 @@
 using System.Text;
 using TopicBot.Discord.StandIn;
 using TopicBot.Hosting;
+using TopicBot.Parsing.Outcomes;
 using TopicBot.Testing;
 using TopicBot.Testing.Chat;
 

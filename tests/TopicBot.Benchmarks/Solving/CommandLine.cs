@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using TopicBot.Assigning.Courses;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Benchmarks.Solving;
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using TopicBot.Assigning.Courses;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Benchmarks.Solving;
 

@@ -10,6 +10,7 @@ using TopicBot.Chat.Requests;
 using TopicBot.Chat.Screens;
 using TopicBot.Discord.StandIn;
 using TopicBot.Discord.StandIn.Api;
+using TopicBot.Rounds.State;
 using TopicBot.Testing.Chat;
 
 namespace TopicBot.Discord.Tests.Support;

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Microsoft.Extensions.Logging;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Discord.Tests.Support;
 

@@ -1,4 +1,5 @@
 using TopicBot.Chat.Screens;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Discord.Tests.Support;
 

@@ -1,5 +1,6 @@
 using NodaTime;
 using NodaTime.Testing;
+using TopicBot.Parsing.Outcomes;
 using TopicBot.Slack.StandIn;
 using TopicBot.Slack.StandIn.Server;
 using TopicBot.Testing.Chat;

@@ -10,6 +10,7 @@ using TopicBot.Chat;
 using TopicBot.Chat.Platforms;
 using TopicBot.Chat.Requests;
 using TopicBot.Chat.Screens;
+using TopicBot.Rounds.State;
 using TopicBot.Slack.Setup;
 using TopicBot.Slack.StandIn;
 using TopicBot.Slack.StandIn.Server;

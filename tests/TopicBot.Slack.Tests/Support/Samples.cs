@@ -1,5 +1,6 @@
 using NodaTime;
 using TopicBot.Chat.Screens;
+using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Slack.Tests.Support;
 

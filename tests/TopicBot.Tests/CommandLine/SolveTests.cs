@@ -1,6 +1,7 @@
 using TopicBot.Assigning;
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
+using TopicBot.Chat.Screens;
 using TopicBot.Files.Results;
 using TopicBot.Parsing.Outcomes;
 using TopicBot.Simulation;

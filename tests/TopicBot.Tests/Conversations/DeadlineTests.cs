@@ -1,4 +1,5 @@
 using NodaTime;
+using TopicBot.Tests.Conversations.Support;
 
 namespace TopicBot.Tests.Conversations;
 

@@ -1,6 +1,6 @@
 using NodaTime;
-using TopicBot.Chat;
-using TopicBot.Tests.Sandbox;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Tests.Conversations.Support;
 
 namespace TopicBot.Tests.Conversations;
 

@@ -1,6 +1,7 @@
-using TopicBot.Chat;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Rounds.Queries;
 using TopicBot.Testing.Chat;
-using TopicBot.Tests.Sandbox;
+using TopicBot.Tests.Conversations.Support;
 
 namespace TopicBot.Tests.Conversations;
 

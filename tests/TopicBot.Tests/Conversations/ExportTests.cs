@@ -1,7 +1,8 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using TopicBot.Chat;
+using TopicBot.Parsing.Outcomes;
 using TopicBot.Testing.Chat;
+using TopicBot.Tests.Conversations.Support;
 
 namespace TopicBot.Tests.Conversations;
 

@@ -1,3 +1,5 @@
+using TopicBot.Tests.Conversations.Support;
+
 namespace TopicBot.Tests.Conversations;
 
 public sealed class ImportTests

@@ -1,7 +1,8 @@
 using Microsoft.Extensions.DependencyInjection;
 using NodaTime;
-using TopicBot.Chat;
-using TopicBot.Chat.Hosting;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Storage.Documents;
+using TopicBot.Tests.Conversations.Support;
 
 namespace TopicBot.Tests.Conversations;
 

@@ -1,3 +1,6 @@
+using TopicBot.Rounds.Queries;
+using TopicBot.Tests.Conversations.Support;
+
 namespace TopicBot.Tests.Conversations;
 
 public sealed class RepairTests

@@ -2,9 +2,12 @@ using System.Security.Cryptography;
 using System.Text;
 using System.Text.RegularExpressions;
 using NodaTime;
-using TopicBot.Chat;
+using TopicBot.Chat.Dispatching;
+using TopicBot.Chat.Handling;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Rounds.Queries;
 using TopicBot.Testing.Chat;
-using TopicBot.Tests.Sandbox;
+using TopicBot.Tests.Conversations.Support;
 
 namespace TopicBot.Tests.Conversations;
 
@@ -58,7 +61,7 @@ public sealed class RoundTests
         await ada.Run("list").Says("No menu of topics has been posted");
         await room.Teacher.Run("open");
 
-        foreach (var command in Catalogue.Commands.Where(command => command.Access == Access.Instructor))
+        foreach (var command in RouteTable.Commands.Where(command => command.Access == RouteAccess.Instructor))
         {
             await ada.Run(command.Name).Says("Only an instructor can");
         }

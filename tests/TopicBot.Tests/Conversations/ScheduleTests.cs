@@ -1,5 +1,7 @@
 using System.Text;
 using NodaTime;
+using TopicBot.Rounds.Queries;
+using TopicBot.Tests.Conversations.Support;
 
 namespace TopicBot.Tests.Conversations;
 

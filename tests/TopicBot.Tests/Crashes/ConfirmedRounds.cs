@@ -1,5 +1,5 @@
 using System.Collections.Concurrent;
-using TopicBot.Chat;
+using TopicBot.Parsing.Outcomes;
 using TopicBot.Testing.Chat;
 
 namespace TopicBot.Tests.Crashes;

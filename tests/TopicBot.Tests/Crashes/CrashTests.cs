@@ -1,6 +1,6 @@
 using System.Globalization;
-using TopicBot.Chat;
 using TopicBot.Discord.StandIn.Api;
+using TopicBot.Parsing.Outcomes;
 using TopicBot.Tests.Hosting;
 
 namespace TopicBot.Tests.Crashes;

@@ -1,9 +1,9 @@
 using System.Net.NetworkInformation;
 using NodaTime;
 using NodaTime.Testing;
-using TopicBot.Chat;
 using TopicBot.Discord.StandIn;
 using TopicBot.Hosting;
+using TopicBot.Parsing.Outcomes;
 using TopicBot.Slack.StandIn;
 using TopicBot.Testing.Chat;
 

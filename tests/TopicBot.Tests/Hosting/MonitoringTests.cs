@@ -3,10 +3,10 @@ using System.Net;
 using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
-using TopicBot.Chat;
 using TopicBot.Discord.StandIn.Api;
 using TopicBot.Health;
 using TopicBot.Hosting;
+using TopicBot.Parsing.Outcomes;
 using TopicBot.Testing.Chat;
 
 namespace TopicBot.Tests.Hosting;

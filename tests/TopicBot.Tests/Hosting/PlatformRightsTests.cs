@@ -1,6 +1,7 @@
 using Microsoft.Extensions.DependencyInjection;
 using TopicBot.Chat.Platforms;
-using TopicBot.Tests.Conversations;
+using TopicBot.Rounds.State;
+using TopicBot.Tests.Conversations.Support;
 
 namespace TopicBot.Tests.Hosting;
 

@@ -1,10 +1,11 @@
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
-using TopicBot.Chat;
 using TopicBot.Chat.Hosting;
 using TopicBot.Chat.Platforms;
 using TopicBot.Checkups;
 using TopicBot.Hosting;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Storage.Documents;
 
 namespace TopicBot.Tests.Hosting;
 

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using TopicBot.Parsing.Outcomes;
 using TopicBot.Tests.CommandLine;
 
 namespace TopicBot.Tests.Released;

@@ -1,6 +1,8 @@
 using System.Text.RegularExpressions;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Rounds.Queries;
 using TopicBot.Testing.Chat;
-using TopicBot.Tests.Conversations;
+using TopicBot.Tests.Conversations.Support;
 
 namespace TopicBot.Tests.Released;
 

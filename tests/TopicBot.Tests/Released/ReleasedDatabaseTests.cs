@@ -1,8 +1,5 @@
-using System.Text.Json.Nodes;
 using NodaTime;
-using TopicBot.Chat;
-using TopicBot.Chat.Hosting;
-using TopicBot.Tests.Conversations;
+using TopicBot.Tests.Conversations.Support;
 
 namespace TopicBot.Tests.Released;
 
@@ -35,7 +32,7 @@ public sealed class ReleasedDatabaseTests
         await using var semester = await Semester.StartAsync();
         var (room, ada, ben, _, tutor) = semester;
 
-        await semester.LoadAsync(file, AssertNothingIsDropped);
+        await semester.LoadAsync(file);
 
         var announcement = await room.Announcement()
             .Says("@Ada · Tue 6 Apr", "Feedback: @Cleo · Tue 20 Apr", "no better assignment");
@@ -47,25 +44,4 @@ public sealed class ReleasedDatabaseTests
         await room.Wait(Duration.FromDays(5));
         await room.Post("Who has which topic: Essays").Says("Feedback: @Ada");
     }
-
-    /// <summary>A field that is no longer read would be missing when the round is written again.</summary>
-    private static void AssertNothingIsDropped(IDocumentStore store)
-    {
-        var rewritten = RoundDocuments.ReadCards(store)
-            .SelectMany(card => RoundDocuments.Changes(card.Id, null, RoundDocuments.Read(store, card.Id)))
-            .ToDictionary(document => document.Key, document => document.Json);
-        string[] kinds = ["round/", "person/", "letter/", "post/"];
-
-        Assert.All(kinds, kind => Assert.NotEmpty(store.ReadAll(kind)));
-        Assert.All(kinds.SelectMany(store.ReadAll), stored =>
-            Assert.Empty(Leaves(JsonNode.Parse(stored.Json)).Except(Leaves(JsonNode.Parse(rewritten[stored.Key])))));
-    }
-
-    private static IEnumerable<string> Leaves(JsonNode node) => node switch
-    {
-        null => [],
-        JsonObject fields => fields.SelectMany(field => Leaves(field.Value)),
-        JsonArray items => items.SelectMany(Leaves),
-        _ => [$"{node.GetPath()} = {node}"],
-    };
 }

@@ -1,4 +1,5 @@
-using TopicBot.Tests.Conversations;
+using TopicBot.Rounds.Queries;
+using TopicBot.Tests.Conversations.Support;
 
 namespace TopicBot.Tests.Released;
 

@@ -1,6 +1,6 @@
 using NodaTime;
 using TopicBot.Testing.Chat;
-using TopicBot.Tests.Conversations;
+using TopicBot.Tests.Conversations.Support;
 
 namespace TopicBot.Tests.Released;
 

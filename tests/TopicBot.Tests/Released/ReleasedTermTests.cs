@@ -1,6 +1,7 @@
 using NodaTime;
+using TopicBot.Rounds.Queries;
 using TopicBot.Testing.Chat;
-using TopicBot.Tests.Conversations;
+using TopicBot.Tests.Conversations.Support;
 
 namespace TopicBot.Tests.Released;
 

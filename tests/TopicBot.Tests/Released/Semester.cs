@@ -1,9 +1,5 @@
-using Microsoft.Extensions.DependencyInjection;
 using NodaTime;
-using TopicBot.Chat;
-using TopicBot.Chat.Hosting;
-using TopicBot.Hosting;
-using TopicBot.Tests.Conversations;
+using TopicBot.Tests.Conversations.Support;
 
 namespace TopicBot.Tests.Released;
 
@@ -40,37 +36,11 @@ internal sealed record Semester(Classroom Room, Actor Ada, Actor Ben, Actor Cleo
         await Room.Settle();
     }
 
-    /// <summary>Adds the notices that a running bot would have sent at once, and copies the database.</summary>
-    public Task SaveAsync(string file) => Room.Restart(whileDown: () =>
-    {
-        WithStore(store => store.Write(RoundDocuments.Changes("unsent", null, WithEveryNotice())));
-        File.Copy(DatabasePath, file, overwrite: true);
-    });
+    public Task SaveAsync(string file) => Room.Restart(whileDown: () => File.Copy(DatabasePath, file, overwrite: true));
 
-    public Task LoadAsync(string file, Action<IDocumentStore> inspect) => Room.Restart(whileDown: () =>
-    {
-        File.Copy(file, DatabasePath, overwrite: true);
-        WithStore(inspect);
-    });
+    public Task LoadAsync(string file) => Room.Restart(whileDown: () => File.Copy(file, DatabasePath, overwrite: true));
 
     public ValueTask DisposeAsync() => Room.DisposeAsync();
-
-    private static Round WithEveryNotice()
-    {
-        var now = Classroom.Monday;
-        Notice[] notices =
-        [
-            new RankingReminder(now), new RankingClosed(), new AutoFailed("Why"), new RulesClash("What"),
-            new TopicsWithdrawn(["M3"]),
-            new ResultChanged(), new RepairNeeded(), new SwapOffered("o"), new SwapAwaitsApproval("o"), new SwapFailed("Why"),
-            new PresentationNear(new LocalDate(2027, 4, 6), now), new ChannelTrouble(), new PostDeleted(), new ExpiryWarning(now),
-        ];
-        Round round = new("unsent", new("discord", "1", "2"), "Unsent", new("3", "Dr. Okoye"), now, new([], [], []))
-        {
-            Ledger = new() { Touched = now },
-        };
-        return notices.Aggregate(round, (sofar, notice) => sofar.Tell([], notice, isPublic: true));
-    }
 
     private async Task AnnouncedRoundAsync()
     {
@@ -100,11 +70,5 @@ internal sealed record Semester(Classroom Room, Actor Ada, Actor Ben, Actor Cleo
         await Ada.Pick("Transfer");
         await teacher.Run("import", ("round", "Essays"));
         await teacher.Submit(("rows", "student\nBen\nZoe Park")).Says("I read 2");
-    }
-
-    private void WithStore(Action<IDocumentStore> use)
-    {
-        using var unstarted = BotHost.Build(new Dictionary<string, string> { ["Storage:Path"] = Room.DatabasePath }, Room.Clock);
-        use(unstarted.Services.GetRequiredService<IDocumentStore>());
     }
 }

@@ -1,6 +1,6 @@
 using System.Net;
 using System.Net.NetworkInformation;
-using TopicBot.Tests.Conversations;
+using TopicBot.Tests.Conversations.Support;
 
 namespace TopicBot.Tests.Sandbox;
 

@@ -4,7 +4,7 @@ using System.Net.Sockets;
 using System.Text.Json;
 using Microsoft.Extensions.DependencyInjection;
 using NodaTime;
-using TopicBot.Chat;
+using TopicBot.Parsing.Outcomes;
 using TopicBot.Sandbox.Chat;
 using TopicBot.Sandbox.Web;
 using TopicBot.Testing.Chat;

@@ -1,7 +1,7 @@
 using System.Text.Json;
 using NodaTime.Text;
-using TopicBot.Chat;
 using TopicBot.Chat.Screens;
+using TopicBot.Parsing.Outcomes;
 using TopicBot.Sandbox.Chat;
 using TopicBot.Testing.Chat;
 

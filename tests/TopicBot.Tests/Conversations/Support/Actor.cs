@@ -1,9 +1,7 @@
-using TopicBot.Chat;
-using TopicBot.Chat.Screens;
+using TopicBot.Parsing.Outcomes;
 using TopicBot.Testing.Chat;
-using TopicBot.Tests.CommandLine;
 
-namespace TopicBot.Tests.Conversations;
+namespace TopicBot.Tests.Conversations.Support;
 
 /// <summary>A person in the chat, who acts on the answer that they last got unless given another message.</summary>
 internal sealed class Actor(IChat chat, User user)

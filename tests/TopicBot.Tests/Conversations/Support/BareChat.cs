@@ -3,13 +3,14 @@ using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using NodaTime;
 using TopicBot.Chat;
-using TopicBot.Chat.Hosting;
 using TopicBot.Chat.Platforms;
 using TopicBot.Chat.Requests;
 using TopicBot.Chat.Screens;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Storage.Documents;
 using TopicBot.Testing.Chat;
 
-namespace TopicBot.Tests.Conversations;
+namespace TopicBot.Tests.Conversations.Support;
 
 /// <summary>Calls the dispatcher as an adapter would, and holds its answers to the limits that adapters rely on.</summary>
 internal sealed class BareChat : IChat

@@ -1,12 +1,12 @@
 using System.Collections.Concurrent;
 using NodaTime;
-using TopicBot.Chat;
 using TopicBot.Chat.Platforms;
 using TopicBot.Chat.Requests;
 using TopicBot.Chat.Screens;
-using TopicBot.Sandbox.Chat;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Rounds.State;
 
-namespace TopicBot.Tests.Conversations;
+namespace TopicBot.Tests.Conversations.Support;
 
 /// <summary>A platform in memory, which keeps screens as they are given.</summary>
 internal sealed class BarePlatform : IPlatform

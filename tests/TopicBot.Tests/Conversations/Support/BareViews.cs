@@ -1,11 +1,10 @@
 using System.Text;
 using NodaTime.Text;
-using TopicBot.Chat;
 using TopicBot.Chat.Screens;
+using TopicBot.Parsing.Outcomes;
 using TopicBot.Testing.Chat;
-using TopicBot.Tests.Sandbox;
 
-namespace TopicBot.Tests.Conversations;
+namespace TopicBot.Tests.Conversations.Support;
 
 internal static class BareViews
 {

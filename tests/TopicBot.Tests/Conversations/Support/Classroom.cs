@@ -4,7 +4,6 @@ using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Time.Testing;
 using NodaTime;
 using NodaTime.Testing;
-using TopicBot.Chat;
 using TopicBot.Chat.Hosting;
 using TopicBot.Chat.Platforms;
 using TopicBot.Discord.StandIn;
@@ -13,7 +12,7 @@ using TopicBot.Slack.StandIn;
 using TopicBot.Testing.Chat;
 using TopicBot.Tests.Sandbox;
 
-namespace TopicBot.Tests.Conversations;
+namespace TopicBot.Tests.Conversations.Support;
 
 /// <summary>
 /// The whole bot in a channel, with an instructor and a clock. At the end, nothing may have been refused or have failed.
@@ -24,6 +23,7 @@ internal sealed class Classroom : IAsyncDisposable
     public static readonly Instant Monday = Instant.FromUtc(2027, 3, 22, 9, 0);
 
     private readonly ScratchFolder folder = new();
+    private readonly CountingTokens tokens = new();
     private IHost bot;
 
     public FakeClock Clock { get; } = new(Monday);
@@ -110,6 +110,7 @@ internal sealed class Classroom : IAsyncDisposable
         void Watch(IServiceCollection services) => services
             .AddSingleton<ILoggerProvider>(Errors)
             .AddSingleton(TextWriter.Null)
+            .AddSingleton<IRandomTokens>(tokens)
             .AddSingleton<TimeProvider>(new FakeTimeProvider());
 
         bot = Chat is BareChat bare

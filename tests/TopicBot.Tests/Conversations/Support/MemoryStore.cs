@@ -1,7 +1,7 @@
-using TopicBot.Chat;
-using TopicBot.Chat.Hosting;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Storage.Documents;
 
-namespace TopicBot.Tests.Conversations;
+namespace TopicBot.Tests.Conversations.Support;
 
 internal sealed class MemoryStore : IDocumentStore
 {
@@ -25,6 +25,11 @@ internal sealed class MemoryStore : IDocumentStore
             return [.. documents.Where(each => each.Key.StartsWith(prefix, StringComparison.Ordinal))
                 .Select(each => new StoredDocument(each.Key, each.Value))];
         }
+    }
+
+    public void PurgeErased()
+    {
+        // Nothing in memory outlives its erasure.
     }
 
     public void Write(IReadOnlyList<StoredDocument> changes)

@@ -1,9 +1,9 @@
 using System.Reflection;
-using TopicBot.Chat;
+using TopicBot.Parsing.Outcomes;
 using Xunit.Sdk;
 using Xunit.v3;
 
-namespace TopicBot.Tests.Conversations;
+namespace TopicBot.Tests.Conversations.Support;
 
 public enum Platform
 {

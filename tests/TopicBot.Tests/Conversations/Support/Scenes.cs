@@ -1,8 +1,8 @@
 using System.Text;
-using TopicBot.Chat;
+using TopicBot.Parsing.Outcomes;
 using TopicBot.Testing.Chat;
 
-namespace TopicBot.Tests.Conversations;
+namespace TopicBot.Tests.Conversations.Support;
 
 /// <summary>The steps that most conversations begin with.</summary>
 internal static class Scenes

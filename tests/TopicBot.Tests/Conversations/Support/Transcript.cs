@@ -1,8 +1,7 @@
-using TopicBot.Chat;
+using TopicBot.Parsing.Outcomes;
 using TopicBot.Testing.Chat;
-using TopicBot.Tests.Sandbox;
 
-namespace TopicBot.Tests.Conversations;
+namespace TopicBot.Tests.Conversations.Support;
 
 /// <summary>Writes a conversation to the test's output, so that a failure shows how it came about.</summary>
 internal static class Transcript

@@ -1,10 +1,8 @@
-using TopicBot.Chat;
-using TopicBot.Chat.Screens;
+using TopicBot.Parsing.Outcomes;
 using TopicBot.Testing.Chat;
-using TopicBot.Tests.Sandbox;
 using Xunit.Sdk;
 
-namespace TopicBot.Tests.Conversations;
+namespace TopicBot.Tests.Conversations.Support;
 
 internal static class Views
 {

@@ -1,0 +1,119 @@
+using System.Collections.Frozen;
+using TopicBot.Chat.Features.Browsing;
+using TopicBot.Chat.Features.Coverage;
+using TopicBot.Chat.Features.Drafts;
+using TopicBot.Chat.Features.Editing;
+using TopicBot.Chat.Features.Exporting;
+using TopicBot.Chat.Features.Help;
+using TopicBot.Chat.Features.History;
+using TopicBot.Chat.Features.Importing;
+using TopicBot.Chat.Features.Opening;
+using TopicBot.Chat.Features.Privacy;
+using TopicBot.Chat.Features.Rankings;
+using TopicBot.Chat.Features.Reminders;
+using TopicBot.Chat.Features.Results;
+using TopicBot.Chat.Features.Retrying;
+using TopicBot.Chat.Features.Roster;
+using TopicBot.Chat.Features.Rules;
+using TopicBot.Chat.Features.Scheduling;
+using TopicBot.Chat.Features.Settings;
+using TopicBot.Chat.Features.Solving;
+using TopicBot.Chat.Features.Staff;
+using TopicBot.Chat.Features.Status;
+using TopicBot.Chat.Features.Swapping;
+using TopicBot.Chat.Handling;
+using TopicBot.Chat.Routing;
+using TopicBot.Rounds.Queries;
+using static TopicBot.Chat.Handling.RouteAccess;
+
+namespace TopicBot.Chat.Dispatching;
+
+/// <summary>Every route, who may take it, and what answers it.</summary>
+internal static class RouteTable
+{
+    /// <summary>The routes that can be typed, in the order that help lists them.</summary>
+    public static IReadOnlyList<RouteEntry> Commands { get; } =
+    [
+        new(Routes.Rank, Anyone, RankingHandlers.Rank) { Command = RankingHandlers.RankCommand },
+        new(Routes.Mine, Anyone, MyResultHandlers.ShowAsync) { Command = MyResultHandlers.MineCommand },
+        new(Routes.List, Anyone, BrowseHandlers.List) { Command = BrowseHandlers.ListCommand },
+        new(Routes.Swap, Anyone, SwapHandlers.Swap) { Command = SwapHandlers.SwapCommand },
+        new(Routes.Forget, Anyone, ForgetHandlers.ForgetAsync) { Command = ForgetHandlers.ForgetCommand, NeedsRound = false },
+        new(Routes.Help, Anyone, HelpHandlers.ShowAsync) { Command = HelpHandlers.HelpCommand, NeedsRound = false },
+        new(Routes.New, Instructor, DraftHandlers.NewAsync) { Command = DraftHandlers.NewCommand, NeedsRound = false },
+        new(Routes.Edit, Instructor, EditHandlers.EditAsync) { Command = EditHandlers.EditCommand },
+        new(Routes.Settings, Instructor, SetHandlers.Set) { Command = SetHandlers.SetCommand },
+        new(Routes.Open, Instructor, OpeningHandlers.OpenAsync) { Command = OpeningHandlers.OpenCommand },
+        new(Routes.Status, Instructor, StatusHandlers.Show) { Command = StatusHandlers.StatusCommand },
+        new(Routes.Roster, Instructor, RosterHandlers.RosterAsync) { Command = RosterHandlers.RosterCommand },
+        new(Routes.Staff, Instructor, StaffHandlers.StaffAsync) { Command = StaffHandlers.StaffCommand, NeedsRound = false },
+        new(Routes.Remind, Instructor, ReminderHandlers.RemindNow) { Command = ReminderHandlers.RemindCommand },
+        new(Routes.Close, Instructor, OpeningHandlers.Close) { Command = OpeningHandlers.CloseCommand },
+        new(Routes.Solve, Instructor, SolveHandlers.SolveAsync) { Command = SolveHandlers.SolveCommand },
+        new(Routes.Rules, Instructor, RuleHandlers.Rule) { Command = RuleHandlers.RuleCommand },
+        new(Routes.Import, Instructor, ImportHandlers.ImportAsync) { Command = ImportHandlers.ImportCommand },
+        new(Routes.Schedule, Instructor, SchedulingHandlers.Schedule) { Command = SchedulingHandlers.ScheduleCommand },
+        new(Routes.Export, Instructor, ExportHandlers.Export) { Command = ExportHandlers.ExportCommand },
+        new(Routes.History, Instructor, HistoryHandlers.Show) { Command = HistoryHandlers.HistoryCommand },
+        new(Routes.Delete, Instructor, RetentionHandlers.Delete) { Command = RetentionHandlers.DeleteCommand },
+    ];
+
+    /// <summary>The routes that only a button, a picker or a form takes.</summary>
+    private static IReadOnlyList<RouteEntry> Controls { get; } =
+    [
+        new(Routes.Pick, Anyone, RankingHandlers.Pick),
+        new(Routes.Unpick, Anyone, RankingHandlers.Unpick),
+        new(Routes.ClearPicks, Anyone, RankingHandlers.Clear),
+        new(Routes.FindTopic, Anyone, RankingHandlers.Find),
+        new(Routes.TypeRanking, Anyone, RankingHandlers.Type),
+        new(Routes.MovePick, Anyone, ReorderHandlers.Move),
+        new(Routes.RemindMe, Anyone, ReminderHandlers.RemindMe),
+        new(Routes.Trade, Anyone, SwapHandlers.AskWithWhom),
+        new(Routes.SwapMove, Anyone, SwapHandlers.MoveToPicked),
+        new(Routes.SwapAccept, Anyone, SwapHandlers.Accept),
+        new(Routes.SwapDecline, Anyone, SwapHandlers.Decline),
+        new(Routes.FixForm, Anyone, RetryHandlers.FixAsync) { NeedsRound = false },
+        new(Routes.ChooseMeaning, Anyone, RetryHandlers.ChooseMeaningAsync) { NeedsRound = false },
+
+        new(Routes.Draft, Instructor, DraftHandlers.Show),
+        new(Routes.More, Instructor, StatusHandlers.More),
+        new(Routes.Repost, Instructor, StatusHandlers.Repost),
+        new(Routes.EditReview, Instructor, EditHandlers.ReviewAgain),
+        new(Routes.EditConfirm, Instructor, EditHandlers.Confirm),
+        new(Routes.EditCancel, Instructor, EditHandlers.Cancel),
+        new(Routes.Coverage, Instructor, CoverageHandlers.Show),
+        new(Routes.Require, Instructor, CoverageHandlers.Require),
+        new(Routes.Release, Instructor, CoverageHandlers.Release),
+        new(Routes.Setting, Instructor, SetHandlers.SetOne),
+        new(Routes.Join, Instructor, RankingHandlers.Join),
+        new(Routes.RosterAdd, Instructor, RosterHandlers.AddByFormAsync),
+        new(Routes.RosterRemove, Instructor, RosterHandlers.RemoveByForm),
+        new(Routes.RosterLift, Instructor, RosterHandlers.Lift),
+        new(Routes.StaffAdd, Instructor, StaffHandlers.AskWhomToAdd) { NeedsRound = false },
+        new(Routes.RuleAdd, Instructor, RuleHandlers.AddByForm),
+        new(Routes.RuleRemove, Instructor, RuleHandlers.Remove),
+        new(Routes.ImportReview, Instructor, ImportHandlers.ReviewAsync),
+        new(Routes.ImportChooseReading, Instructor, ImportHandlers.ChooseReading),
+        new(Routes.ImportIdentify, Instructor, ImportHandlers.Identify),
+        new(Routes.ImportSkip, Instructor, ImportHandlers.SkipRest),
+        new(Routes.ImportConfirm, Instructor, ImportHandlers.Confirm),
+        new(Routes.ImportCancel, Instructor, ImportHandlers.Cancel),
+        new(Routes.StopSolve, Instructor, SolveHandlers.Stop),
+        new(Routes.Announce, Instructor, SolveHandlers.AnnounceAsync),
+        new(Routes.UseObjective, Instructor, SolveHandlers.UseObjective),
+        new(Routes.Cure, Instructor, CureHandlers.CureAsync),
+        new(Routes.SwapApprove, Instructor, SwapHandlers.Approve),
+        new(Routes.SwapRefuse, Instructor, SwapHandlers.Refuse),
+        new(Routes.ChangeSchedule, Instructor, SchedulingHandlers.Change),
+        new(Routes.RemoveSchedule, Instructor, SchedulingHandlers.Remove),
+        new(Routes.Undo, Instructor, HistoryHandlers.Undo),
+        new(Routes.Retract, Instructor, HistoryHandlers.Retract),
+        new(Routes.KeepLonger, Instructor, RetentionHandlers.KeepLonger),
+    ];
+
+    public static FrozenDictionary<string, RouteEntry> ByName { get; } =
+        Commands.Concat(Controls).ToDictionary(entry => entry.Name).ToFrozenDictionary();
+
+    public static RouteEntry? FindCommand(string name) =>
+        Commands.FirstOrDefault(entry => entry.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+}

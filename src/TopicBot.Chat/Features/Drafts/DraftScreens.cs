@@ -1,0 +1,71 @@
+using TopicBot.Chat.Handling;
+using TopicBot.Chat.Inputs.Settings;
+using TopicBot.Chat.Inputs.Uploads;
+using TopicBot.Chat.Jobs;
+using TopicBot.Chat.Panels;
+using TopicBot.Chat.Panels.Deadlines;
+using TopicBot.Chat.Panels.Problems;
+using TopicBot.Chat.Panels.TopicLists;
+using TopicBot.Chat.Routing;
+using TopicBot.Chat.Screens;
+using TopicBot.Chat.Wording;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Rounds.Queries;
+using TopicBot.Rounds.State;
+using static TopicBot.Chat.Screens.RichText;
+using static TopicBot.Chat.Screens.ScreenParts;
+
+namespace TopicBot.Chat.Features.Drafts;
+
+internal static class DraftScreens
+{
+    /// <param name="earlier">The round to start from.</param>
+    public static Form Form(string route, Round? earlier)
+    {
+        var maxPerTheme = SettingDefinitions.MaxPerTheme;
+        FormField[] fields =
+        [
+            SettingDefinitions.Title.EmptyField with { Value = earlier?.Title },
+            earlier is null ? TopicsUpload.EmptyField : TopicsUpload.FieldFor(earlier.Menu),
+            UploadReader.File,
+            SettingDefinitions.Deadline.EmptyField,
+            earlier is null ? maxPerTheme.EmptyField : maxPerTheme.FieldFor(earlier),
+        ];
+        return new(CommonText.NewRound, route, fields) { Submit = CommonText.Preview };
+    }
+
+    public static Screen Draft(RequestContext context)
+    {
+        var round = context.Round;
+        var report = FeasibilityReport.Of(round, context.Cancellation);
+        var problems = ProblemPanel.OfRules(round, report);
+        var students = round.Students().Count();
+        var hasImport = round.PendingImport is not null;
+        var requiredThemes = round.Menu.Themes.Where(theme => theme.Required).Select(string? (theme) => theme.Name).ToHashSet();
+        return new(
+        [
+            new Heading(DraftText.Heading(round)),
+            new Paragraph(DraftText.Summary(round.Menu, report.Sizes)),
+            .. DeadlinePanel.Blocks(round, context.Now),
+            .. problems.Blocks,
+            .. Listed(CommonText.PleaseCheck, round.MenuWarnings.Select(Sentence)),
+            .. If(hasImport, new Paragraph(DraftText.RankingsWereRead)),
+            .. If(students > 0, new Paragraph(DraftText.ClassSoFar(students))),
+            .. round.Menu.Topics.ByTheme(topic => [DraftText.WithRules(topic, requiredThemes.Contains(topic.Theme))]),
+        ])
+        {
+            Self = Routes.Status.For(round),
+            Pickers = [MorePicker.For(context)],
+            Buttons =
+            [
+                .. problems.Buttons,
+                Routes.Open.Button(CommonText.PostMenu, round).Primary(report.Clash is null),
+                .. If(hasImport, Routes.ImportReview.Button(DraftText.ReviewRankings, round)),
+                .. If(round.People.Any(person => person.HasAnswered), CommonButtons.Solve(round)),
+                Routes.Coverage.Button(DraftText.Coverage, round),
+                Routes.Edit.Button(CommonText.EditTopics, round),
+                .. If(DeadlinePanel.IsZoneUnknown(round), SettingDefinitions.TimeZone.Button(DraftText.SetZone, round)),
+            ],
+        };
+    }
+}

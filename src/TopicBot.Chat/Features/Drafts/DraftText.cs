@@ -1,0 +1,53 @@
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
+using TopicBot.Chat.Panels.TopicLists;
+using TopicBot.Chat.Screens;
+using TopicBot.Rounds.State;
+using static TopicBot.Chat.Screens.ScreenParts;
+using static TopicBot.Chat.Wording.Phrases;
+
+namespace TopicBot.Chat.Features.Drafts;
+
+internal static class DraftText
+{
+    public const string NewHelp = "Start a round from your list of topics";
+    public const string FromHelp = "Start from the menu and settings of an earlier round";
+    public const string DefaultTitle = "Topics";
+    public const string ReviewRankings = "Review the rankings";
+    public const string Coverage = "What must be covered";
+    public const string SetZone = "Set the time zone";
+
+    public static RichText RankingsWereRead => $"Students' rankings were read as well. Review them to take them in.";
+
+    public static RichText Heading(Round round) => $"Draft: {round.Title}";
+
+    public static RichText Summary(Menu menu, ClassSizes? sizes) =>
+        $"{TopicListText.Size(menu)}.{Suits(sizes)} Students see nothing until you post the menu.";
+
+    public static RichText ClassSoFar(int students) => $"{Count(students, "student", "is", "are")} in the class so far.";
+
+    /// <summary>A topic's line, with the rules that only instructors see.</summary>
+    public static RichText WithRules(Topic topic, bool isThemeRequired)
+    {
+        string[] rules =
+        [
+            .. If(topic.Required, "required"),
+            .. If(isThemeRequired && !topic.Required, "in a required theme"),
+            .. If(topic.Weight != 1, FormattableString.Invariant($"weight {topic.Weight:0.###}")),
+        ];
+        if (rules.Length == 0)
+        {
+            return topic.MenuLine();
+        }
+
+        return $"{topic.MenuLine()} ({string.Join(", ", rules)})";
+    }
+
+    private static string Suits(ClassSizes? sizes) => sizes switch
+    {
+        null => "",
+        _ when sizes.Least == sizes.Most => $" That suits exactly {Count(sizes.Most, "student")}.",
+        { Least: <= 1 } => $" That is enough for {sizes.Most} students.",
+        _ => $" That suits a class of {sizes.Least} to {sizes.Most}.",
+    };
+}

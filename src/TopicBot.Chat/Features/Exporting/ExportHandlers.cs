@@ -1,0 +1,105 @@
+using TopicBot.Calendar.Scheduling;
+using TopicBot.Chat.Handling;
+using TopicBot.Chat.Panels;
+using TopicBot.Chat.Panels.Problems;
+using TopicBot.Chat.Requests;
+using TopicBot.Chat.Routing;
+using TopicBot.Chat.Screens;
+using TopicBot.Chat.Wording;
+using TopicBot.Files.Exports;
+using TopicBot.Files.Reports;
+using TopicBot.Files.Results;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Rounds.Queries;
+using TopicBot.Rounds.State;
+using static TopicBot.Chat.Screens.ScreenParts;
+
+namespace TopicBot.Chat.Features.Exporting;
+
+/// <summary>Gives the round as a file: all of it for the instructor, or the result for the class.</summary>
+internal static class ExportHandlers
+{
+    private const string FormatOption = "format";
+
+    private static readonly ExportFormat[] Offered =
+    [
+        ExportFormat.Html, ExportFormat.Xlsx, ExportFormat.Csv, ExportFormat.Ics, ExportFormat.Latex, ExportFormat.Markdown,
+        ExportFormat.Json,
+    ];
+
+    public static CommandDefinition ExportCommand { get; } = new(
+        ExportText.Help,
+        new OptionSpec(FormatOption, ExportText.FormatHelp, OptionKind.Choice) { Choices = EnumNames.All<ExportFormat>() });
+
+    public static ChatReply Export(RequestContext context)
+    {
+        var round = context.Round;
+        var asked = context.Text(FormatOption) ?? context.Value;
+        var screen = asked.Length == 0 ? ForInstructor(round) : ForClass(round, asked, context.Now);
+        PickerChoice[] formats = [.. Offered.Select(format => new PickerChoice(EnumNames.Of(format), ExportText.Label(format)))];
+        return screen with
+        {
+            Pickers = If(round.Result is not null, new Picker(ExportText.FileForClass, Routes.Export.For(round), formats)),
+            Buttons = [.. screen.Buttons, CommonButtons.Status(round)],
+        };
+    }
+
+    private static Screen ForInstructor(Round round)
+    {
+        // A result that solving afresh would not give again comes with itself, to be kept.
+        var places = round.StandingPlaces();
+        var isFresh = round.StandingProof() is { IsOptimal: true, Kept: null };
+        var course = isFresh ? round.ToCourse(places) : round.ToCourse();
+        var keep = isFresh || round.Result is null ? null : places;
+        return new(new Paragraph(ExportText.InstructorsOnly), new SmallPrint(ExportText.SolvesTheSame))
+        {
+            Files = [CourseWorkbook.Write(course, round.Title, keep)],
+        };
+    }
+
+    private static Screen ForClass(Round round, string asked, Instant now)
+    {
+        if (EnumNames.Read<ExportFormat>(asked) is not { } format)
+        {
+            return Say(ExportText.NoSuchFormat(asked, EnumNames.All<ExportFormat>()));
+        }
+
+        if (round.Result is null)
+        {
+            return Say(ExportText.NoResult, CommonButtons.Solve(round));
+        }
+
+        if (round.NeedsRepair())
+        {
+            return Say(ExportText.RepairFirst, ProblemPanel.RepairButton(round));
+        }
+
+        if (format == ExportFormat.Ics && round.Plan is null)
+        {
+            return Say(ExportText.NeedsDates, Routes.ChangeSchedule.Button(ExportText.MakeSchedule, round).Primary());
+        }
+
+        return Say(ExportText.SafeToHandOut) with { Files = [ReportExporter.Write(ReportOf(round, now), format)] };
+    }
+
+    private static AssignmentReport ReportOf(Round round, Instant now)
+    {
+        var places = round.StandingPlaces();
+        var proof = round.StandingProof();
+        Schedule? schedule = null;
+        if (round is { Plan: { } plan, Result.Dates: { } dates })
+        {
+            schedule = new(plan, dates.Where(date => places.HasTopic(date.Key)).ToDictionary());
+        }
+
+        var assignment = round.AsShown(places) with { IsProven = proof is { IsOptimal: true, Kept: null } };
+        return new(round.Title, round.ToCourse(places), assignment)
+        {
+            Schedule = schedule,
+            Zone = round.Zone,
+            Created = now,
+            Claim = CommonText.Claim(proof),
+            RankNames = round.RankNames(),
+        };
+    }
+}

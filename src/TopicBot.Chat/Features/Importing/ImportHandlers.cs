@@ -1,0 +1,172 @@
+using TopicBot.Assigning.Courses;
+using TopicBot.Chat.Handling;
+using TopicBot.Chat.Inputs.Uploads;
+using TopicBot.Chat.Platforms;
+using TopicBot.Chat.Requests;
+using TopicBot.Chat.Routing;
+using TopicBot.Chat.Screens;
+using TopicBot.Chat.Wording;
+using TopicBot.Files;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Rounds.Changes;
+using TopicBot.Rounds.Journal;
+using TopicBot.Rounds.State;
+
+namespace TopicBot.Chat.Features.Importing;
+
+/// <summary>
+/// Reads a file of rankings or names, and asks what it must before anything changes. A route's first argument is the import's id.
+/// </summary>
+internal static class ImportHandlers
+{
+    private const string PastedField = "rows";
+    private const int MostStudents = 10_000;
+
+    public static CommandDefinition ImportCommand { get; } = new(ImportText.Help);
+
+    public static async Task<ChatReply> ImportAsync(RequestContext context)
+    {
+        var round = context.Round;
+        var route = Routes.Import.For(round);
+        if (!context.IsSubmission)
+        {
+            var file = UploadReader.File with { Label = ImportText.FileLabel, Hint = ImportText.FileHint };
+            FormField pasted = new(PastedField, ImportText.PastedLabel, FieldKind.Lines);
+            return new Form(ImportText.Import, route, [file, pasted]) { Submit = CommonText.Preview };
+        }
+
+        var outcome = await UploadReader.ReadAsync(
+            context, PastedField, ImportText.PasteRows, source => CourseReader.ReadStudents(source, round.Menu));
+        var field = UploadReader.FieldUsed(context, PastedField);
+        if (outcome is ParseFailure<IReadOnlyList<Student>> failure)
+        {
+            return new InputRejection(route, field, failure.Errors);
+        }
+
+        var import = ToPending(context.Services.Random.NewId(), outcome);
+        if (import.Readings.Any(reading => reading.Students.Count > MostStudents))
+        {
+            return new InputRejection(route, field, ImportText.TooManyStudents(MostStudents));
+        }
+
+        return await context.DecideAsync(current => SaveAndContinue(current.Round, import));
+    }
+
+    /// <summary>Goes on with whatever the import needs next.</summary>
+    public static async Task<ChatReply> ReviewAsync(RequestContext context) => context.Round.PendingImport switch
+    {
+        null => CommonScreens.Stale,
+        { Readings.Count: > 1 } ambiguous => ImportQuestions.WhichReading(context.Round, ambiguous),
+        { Matches: null } unmatched => await MatchAccountsAsync(context, unmatched),
+        var unsure when unsure.Matches.Any(match => match.Candidates.Count > 0) => ImportQuestions.Who(context.Round, unsure),
+        var settled => new ImportPreview(context.Round, settled).ToScreen(),
+    };
+
+    public static ChatReply ChooseReading(RequestContext context)
+    {
+        if (Pending(context) is not { } import || import.Readings.ElementAtOrDefault(context.NumberArgument(1)) is not { } chosen)
+        {
+            return CommonScreens.Stale;
+        }
+
+        return SaveAndContinue(context.Round, import with { Readings = [chosen] });
+    }
+
+    public static ChatReply Identify(RequestContext context)
+    {
+        if (Pending(context) is not { Matches: { } matches } import)
+        {
+            return CommonScreens.Stale;
+        }
+
+        var settled = AccountMatcher.Settle(matches, row: context.NumberArgument(1), accountId: context.Value);
+        return SaveAndContinue(context.Round, import with { Matches = settled });
+    }
+
+    public static ChatReply SkipRest(RequestContext context)
+    {
+        if (Pending(context) is not { Matches: { } matches } import)
+        {
+            return CommonScreens.Stale;
+        }
+
+        return SaveAndContinue(context.Round, import with { Matches = [.. matches.Select(match => match with { Candidates = [] })] });
+    }
+
+    public static ChatReply Cancel(RequestContext context)
+    {
+        if (Pending(context) is null)
+        {
+            return CommonScreens.Stale;
+        }
+
+        return new SaveReply(ImportChanges.Cancel(context.Round), RedirectReply.ToStatus(context.Round, ImportText.Cancelled));
+    }
+
+    /// <summary>Its further arguments stand for the chat rankings to replace, if any, and for the preview.</summary>
+    public static ChatReply Confirm(RequestContext context)
+    {
+        var round = context.Round;
+        if (Pending(context) is not { Matches: not null } import)
+        {
+            return CommonScreens.Stale;
+        }
+
+        var preview = new ImportPreview(round, import);
+        var replaced = context.Argument(1);
+        if (replaced.Length > 0 && replaced != preview.ConflictsToken)
+        {
+            return preview.ToScreen().After(ImportText.RankingsChanged);
+        }
+
+        // A button of release 1.0.0 has no token for the preview.
+        var seen = context.Argument(2);
+        if (seen.Length > 0 && seen != preview.Token)
+        {
+            return preview.ToScreen().After(ImportText.ChangedSincePreview);
+        }
+
+        return ImportChanges.Confirm(round, replacesOwnRankings: replaced.Length > 0) switch
+        {
+            RoundChange change => new SaveReply(change, RedirectReply.ToStatus(round, ImportText.Imported(import.Students.Count))),
+            _ => preview.ToScreen(),
+        };
+    }
+
+    private static PendingImport? Pending(RequestContext context) =>
+        context.Round.PendingImport is { } import && import.Id == context.Argument(0) ? import : null;
+
+    private static SaveReply SaveAndContinue(Round round, PendingImport import) =>
+        new(ImportChanges.Propose(round, import), new RedirectReply(Routes.ImportReview.For(round)));
+
+    private static PendingImport ToPending(string id, ParseOutcome<IReadOnlyList<Student>> outcome)
+    {
+        if (outcome is ParseAmbiguity<IReadOnlyList<Student>> ambiguity)
+        {
+            var readings = ambiguity.Alternatives.Select(each => new ImportReading(each.Label, each.Result.Value, each.Result.Warnings));
+            return new(id, [.. readings], ambiguity.Why);
+        }
+
+        var read = (ParseSuccess<IReadOnlyList<Student>>)outcome;
+        return new(id, [new(Label: "", read.Value, read.Warnings)], Question: null);
+    }
+
+    private static async Task<ChatReply> MatchAccountsAsync(RequestContext context, PendingImport import)
+    {
+        IReadOnlyList<ChatMember> members = [];
+        try
+        {
+            members = await context.Platform.ListMembersAsync(context.Channel, groupId: null, context.Cancellation);
+        }
+        catch (PlatformException failure)
+        {
+            var reading = import.Readings[0];
+            import = import with { Readings = [reading with { Warnings = [ImportText.NoMembers(failure.Message), .. reading.Warnings] }] };
+        }
+
+        var accounts = members.Where(context.CouldBeStudent).Select(member => member.ToAccount());
+        var matched = import with { Matches = new AccountMatcher(context.Round, import.Students, accounts).Match() };
+        return await context.DecideAsync(current =>
+            current.Round.PendingImport?.Id == import.Id ? SaveAndContinue(current.Round, matched) : CommonScreens.Stale);
+    }
+}

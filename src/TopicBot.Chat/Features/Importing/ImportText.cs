@@ -1,0 +1,90 @@
+using TopicBot.Assigning.Courses;
+using TopicBot.Chat.Screens;
+using TopicBot.Chat.Wording;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Rounds.Changes;
+using TopicBot.Rounds.Imports;
+using TopicBot.Rounds.Queries;
+using TopicBot.Rounds.State;
+using static TopicBot.Chat.Screens.RichText;
+using static TopicBot.Chat.Wording.Phrases;
+
+namespace TopicBot.Chat.Features.Importing;
+
+internal static class ImportText
+{
+    public const string Help = "Take rankings or a roster from a file";
+    public const string FileLabel = "Rankings or a roster";
+    public const string FileHint = "A form's export, a gradebook or your own sheet, as it is";
+    public const string PastedLabel = "Or paste the rows";
+    public const string PasteRows = "Paste the rows, or attach a file.";
+
+    public const string PickAccount = "Pick their account";
+    public const string NoneOfThese = "None of these";
+    public const string MatchNoMore = "Match no more";
+
+    public const string Import = "Import";
+    public const string ImportAndKeep = "Import, and keep chat rankings";
+    public const string Settings = "Settings";
+    public const string Conflicts = "Ranked differently in chat";
+    public const string WithoutAccount = "Not found in the chat, but they will get a topic";
+    public const string TakenOff = "Taken off earlier, and they stay off";
+    public const string WhatWasRead = "What I read";
+
+    private const int MostPicksShown = 4;
+
+    public static RichText Cancelled => $"Nothing was imported.";
+
+    public static RichText RankingsChanged => $"{Bold("Not imported yet:")} rankings in chat have changed since.";
+
+    public static RichText ChangedSincePreview =>
+        $"{Bold("Not imported yet:")} something changed since your preview. Here is the new one.";
+
+    public static string TooManyStudents(int most) => $"A round takes {most} students. Use the command line for more.";
+
+    public static string NoMembers(string reason) => $"I could match names only with those who have ranked. {reason}";
+
+    public static RichText WhoIs(Student student)
+    {
+        var id = student.Id == student.Name ? null : Plain($" ({student.Id})");
+        return $"Who is {Bold(student.Name)}{id} here?";
+    }
+
+    public static RichText Unsure(int names) => $"Names in the file that I am not sure of: {names}.";
+
+    public static RichText Heading(Round round) => $"Import into {round.Title}?";
+
+    public static RichText LetStudentsRank(RankingDoesNotFit unfit) =>
+        $"{Sentence(CommonText.Describe(unfit))} To import these, let students rank.";
+
+    public static string ImportAndReplace(int rankings) => $"Import, and replace {Count(rankings, "chat ranking")}";
+
+    public static RichText Imported(int students) => $"{Bold($"Imported {Count(students, "student")}.")}";
+
+    public static RichText Summary(int students, int rankings)
+    {
+        if (rankings == 0)
+        {
+            return $"I read {Count(students, "student")} and no rankings, so this is a roster: only those in the class can rank.";
+        }
+
+        return $"I read {Count(students, "student")}, {rankings} of them with a ranking.";
+    }
+
+    public static RichText Describe(Round round, ImportRow row)
+    {
+        var student = row.Student;
+        RichText line = $"{Bold(student.Name)}";
+        if (row.Target.Name != student.Name)
+        {
+            line = $"{line} (here: {row.Target.Name})";
+        }
+
+        if (student.Ranking.Count > 0)
+        {
+            line = $"{line}: {Few(student.Ranking.Codes.Select(round.TitleOf), MostPicksShown)}";
+        }
+
+        return line;
+    }
+}

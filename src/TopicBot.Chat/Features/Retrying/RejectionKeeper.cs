@@ -1,0 +1,60 @@
+using TopicBot.Chat.Handling;
+using TopicBot.Chat.Inputs.Settings;
+using TopicBot.Chat.Requests;
+using TopicBot.Chat.Routing;
+using TopicBot.Chat.Screens;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Storage.Records;
+using static TopicBot.Chat.Screens.RichText;
+using static TopicBot.Chat.Screens.ScreenParts;
+
+namespace TopicBot.Chat.Features.Retrying;
+
+/// <summary>Keeps what was typed into a rejected form, and says what is wrong with it.</summary>
+internal static class RejectionKeeper
+{
+    private const int MostProblems = 12;
+    private const int MostMeanings = 8;
+
+    public static FormRejection Keep(RequestContext context, InputRejection rejection)
+    {
+        var meanings = rejection.Meanings.Take(MostMeanings).DistinctBy(TokenOf).ToList();
+        var fields = rejection.Instead.UnionBy(TypedTexts(context), field => field.Key).ToDictionary();
+        var kept = new RejectedForm(context.Now, rejection.Form, fields, meanings.ToDictionary(TokenOf, each => each.Fields));
+        context.Services.Forms.Keep(context.FormOwner, kept);
+
+        var problems = rejection.Problems;
+        var (round, form) = (context.RoundIfAny, ShortHash.Of(kept.Route));
+        Screen screen = new(
+        [
+            .. problems.Take(MostProblems).Select(problem => new Paragraph(Sentence(problem))),
+            .. If(problems.Count > MostProblems, new Paragraph(RetryText.MoreLikeThese(problems.Count - MostProblems))),
+            new SmallPrint(RetryText.NothingChanged),
+        ])
+        {
+            Buttons =
+            [
+                .. meanings.Select(meaning => Routes.ChooseMeaning.Button(meaning.Label, round, form, TokenOf(meaning)).Primary()),
+                Routes.FixForm.Button(RetryText.Fix, round, form).Primary(meanings.Count == 0),
+            ],
+        };
+        return new(rejection.Field, RetryText.FirstOf(problems), screen);
+    }
+
+    private static string TokenOf(FormMeaning meaning) => ShortHash.OfJson(meaning.Fields);
+
+    private static IEnumerable<KeyValuePair<string, string>> TypedTexts(RequestContext context)
+    {
+        foreach (var (name, input) in context.Inputs)
+        {
+            if (input is TextInput text)
+            {
+                yield return new(name, text.Value);
+            }
+            else if (input is MomentInput)
+            {
+                yield return new(name, SettingsReader.TextOf(context, name)!);
+            }
+        }
+    }
+}

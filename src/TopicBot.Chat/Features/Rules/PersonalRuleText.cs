@@ -1,0 +1,55 @@
+using TopicBot.Assigning.Courses;
+using TopicBot.Chat.Screens;
+using TopicBot.Chat.Wording;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Rounds.Changes;
+using TopicBot.Rounds.Queries;
+using TopicBot.Rounds.State;
+using static TopicBot.Chat.Screens.RichText;
+using static TopicBot.Chat.Wording.Phrases;
+
+namespace TopicBot.Chat.Features.Rules;
+
+internal static class PersonalRuleText
+{
+    public const string Help = "Pin or forbid a topic, or keep students together or apart";
+    public const string KindHelp = "The kind of rule";
+    public const string StudentHelp = "Whom it is about";
+    public const string TopicHelp = "The topic to pin or forbid";
+    public const string OtherHelp = "The student to keep them together with or apart from";
+
+    public const string Caption = "Rules";
+    public const string Add = "Add a rule";
+    public const string Remove = "Remove a rule";
+    public const string KindLabel = "Kind of rule";
+    public const string StudentsLabel = "Students";
+    public const string TopicLabel = "Topic";
+    public const string TopicHint = "Its title or code. Only for a pin or a forbid";
+    public const string SayKind = "Say which kind of rule it is: pin, forbid, together or apart.";
+    public const string SayTopic = "Say which topic the rule is about.";
+
+    public static RichText Explanation => $"Only instructors see these, and they hold in every solve.";
+
+    public static RichText None => $"There are none.";
+
+    public static RichText Saved => $"{Bold("The rule is saved.")}";
+
+    public static RichText Heading(Round round) => $"Rules about students in {round.Title}";
+
+    public static string SayStudents(TooFewStudentsNamed refusal) =>
+        refusal.Needed > 1 ? "That rule needs at least two students." : "Say which student the rule is about.";
+
+    public static string Label(PersonalRuleKind kind) => kind switch
+    {
+        PersonalRuleKind.Pin => "Pin: they get this topic",
+        PersonalRuleKind.Forbid => "Forbid: they do not get this topic",
+        PersonalRuleKind.Together => "Together: the same topic",
+        _ => "Apart: different topics",
+    };
+
+    public static RichText Describe(Round round, PersonalRule rule)
+    {
+        var title = rule.Topic is null ? null : round.TitleOf(rule.Topic);
+        return $"{Few(rule.StudentIds().Select(id => round.NameOf(id)))} {CommonText.RuleDemand(rule.Kind, title)}";
+    }
+}

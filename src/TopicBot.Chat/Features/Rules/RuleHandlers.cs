@@ -1,0 +1,113 @@
+using TopicBot.Assigning.Courses;
+using TopicBot.Chat.Handling;
+using TopicBot.Chat.Inputs.Students;
+using TopicBot.Chat.Panels;
+using TopicBot.Chat.Panels.Problems;
+using TopicBot.Chat.Requests;
+using TopicBot.Chat.Routing;
+using TopicBot.Chat.Screens;
+using TopicBot.Chat.Wording;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Parsing.Topics;
+using TopicBot.Rounds.Changes;
+using TopicBot.Rounds.Journal;
+using TopicBot.Rounds.People;
+using static TopicBot.Chat.Screens.ScreenParts;
+using static TopicBot.Chat.Wording.Phrases;
+
+namespace TopicBot.Chat.Features.Rules;
+
+/// <summary>The instructor's private rules about particular students.</summary>
+internal static class RuleHandlers
+{
+    private const string KindField = "kind";
+    private const string StudentField = "student";
+    private const string OtherField = "other";
+    private const string TopicField = "topic";
+
+    public static CommandDefinition RuleCommand { get; } = new(
+        PersonalRuleText.Help,
+        new(KindField, PersonalRuleText.KindHelp, OptionKind.Choice) { Choices = EnumNames.All<PersonalRuleKind>() },
+        new(StudentField, PersonalRuleText.StudentHelp, OptionKind.Person),
+        new(TopicField, PersonalRuleText.TopicHelp, OptionKind.Topic),
+        new(OtherField, PersonalRuleText.OtherHelp, OptionKind.Person))
+    {
+        LooseWords = TopicField,
+    };
+
+    public static ChatReply Rule(RequestContext context)
+    {
+        if (context.Inputs.Keys.All(name => name == CommandDefinition.RoundOption.Name))
+        {
+            return Show(context);
+        }
+
+        return Add(context, [.. context.Students(StudentField).UnionBy(context.Students(OtherField), person => person.Id)]);
+    }
+
+    public static ChatReply AddByForm(RequestContext context)
+    {
+        var route = Routes.RuleAdd.For(context.Round);
+        if (context.IsSubmission)
+        {
+            return StudentFields.Read(context, route, people => Add(context, people));
+        }
+
+        var kinds = Enum.GetValues<PersonalRuleKind>().Select(kind => new PickerChoice(EnumNames.Of(kind), PersonalRuleText.Label(kind)));
+        FormField[] fields =
+        [
+            new(KindField, PersonalRuleText.KindLabel, FieldKind.Choice) { Required = true, Choices = [.. kinds] },
+            .. StudentFields.For(context.Round, PersonalRuleText.StudentsLabel),
+            new(TopicField, PersonalRuleText.TopicLabel, FieldKind.Line) { Hint = PersonalRuleText.TopicHint },
+        ];
+        return new Form(PersonalRuleText.Add, route, fields);
+    }
+
+    public static ChatReply Remove(RequestContext context)
+    {
+        var picked = context.Round.Rules.FirstOrDefault(rule => ControlTokens.Of(rule) == context.Value);
+        return picked is null ? Show(context) : new SaveReply(RuleChanges.Remove(context.Round, picked), Show);
+    }
+
+    private static ChatReply Add(RequestContext context, IReadOnlyList<Participant> people)
+    {
+        var round = context.Round;
+        var form = Routes.RuleAdd.For(round);
+        if (EnumNames.Read<PersonalRuleKind>(context.Text(KindField)) is not { } kind)
+        {
+            return new InputRejection(form, KindField, PersonalRuleText.SayKind);
+        }
+
+        var finder = new TopicFinder(round.Menu);
+        var typed = context.Text(TopicField);
+        return RuleChanges.Add(round, kind, people, typed is null ? null : finder.Find(typed)) switch
+        {
+            RoundChange change => new SaveReply(change, saved => Show(saved).After(PersonalRuleText.Saved)),
+            TooFewStudentsNamed few => new InputRejection(form, StudentFields.Picked, PersonalRuleText.SayStudents(few)),
+            _ when typed is null => new InputRejection(form, TopicField, PersonalRuleText.SayTopic),
+            _ => new InputRejection(form, TopicField, NoSuchTopic(finder, typed)),
+        };
+    }
+
+    private static Screen Show(RequestContext context)
+    {
+        var round = context.Round;
+        var problems = ProblemPanel.Of(context);
+        var choices = round.Rules.TakeLast(Picker.MostChoices)
+            .Select(rule => new PickerChoice(ControlTokens.Of(rule), PersonalRuleText.Describe(round, rule).ToString()))
+            .DistinctBy(choice => choice.Value);
+        return new(
+        [
+            new Heading(PersonalRuleText.Heading(round)),
+            new Paragraph(PersonalRuleText.Explanation),
+            .. problems.Blocks,
+            .. If(round.Rules.Count == 0, new Paragraph(PersonalRuleText.None)),
+            .. Listed(PersonalRuleText.Caption, round.Rules.Select(rule => PersonalRuleText.Describe(round, rule))),
+        ])
+        {
+            Self = Routes.Rules.For(round),
+            Pickers = If(round.Rules.Count > 0, new Picker(PersonalRuleText.Remove, Routes.RuleRemove.For(round), [.. choices])),
+            Buttons = [.. problems.Buttons, Routes.RuleAdd.Button(PersonalRuleText.Add, round), CommonButtons.Status(round)],
+        };
+    }
+}

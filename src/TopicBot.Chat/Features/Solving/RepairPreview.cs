@@ -1,0 +1,79 @@
+using TopicBot.Assigning.Checking;
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
+using TopicBot.Chat.Jobs;
+using TopicBot.Chat.Screens;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Rounds.Queries;
+using TopicBot.Rounds.State;
+using static TopicBot.Chat.Screens.ScreenParts;
+
+namespace TopicBot.Chat.Features.Solving;
+
+/// <summary>Who would move in a repair, and why.</summary>
+internal sealed class RepairPreview(Round round, Course course)
+{
+    private readonly Allocation standing = round.StandingPlaces();
+
+    public static ScreenBlock[] Blocks(Round round, RoundSolution solution)
+    {
+        var preview = new RepairPreview(round, solution.Course);
+        var moves = round.NewPlacesIn(solution.Allocation);
+        var moved = moves.Count(place => preview.standing.HasStudent(place.Student));
+        return
+        [
+            new Paragraph(SolveText.RepairSummary(moved, solution.Proof!.IsOptimal, hasDates: round.Plan is not null)),
+            .. Listed(SolveText.WhoMoves, moves.Select(preview.Describe)),
+        ];
+    }
+
+    private RichText Describe(Place place)
+    {
+        var former = round.Result!.Allocation.PlacesOf(place.Student).FirstOrDefault();
+        return SolveText.Move(round, place, former, CauseOf(place, former));
+    }
+
+    private MoveCause CauseOf(Place place, Place? former)
+    {
+        if (former is null)
+        {
+            return MoveCause.HadNoTopic;
+        }
+
+        if (!round.Menu.Has(former.Topic))
+        {
+            return MoveCause.TopicWithdrawn;
+        }
+
+        if (BreaksOwnRule(place.Student))
+        {
+            return MoveCause.PersonalRule;
+        }
+
+        var topic = round.Menu.Find(place.Topic)!;
+        if (topic.Required && !standing.HasTopic(topic.Code))
+        {
+            return MoveCause.RequiredTopic;
+        }
+
+        var isThemeRequired = round.Menu.Themes.Any(theme => theme.Required && theme.Name == topic.Theme);
+        var isThemeRunning = round.Menu.FindAll(standing.Topics).Any(running => running.Theme == topic.Theme);
+        return isThemeRequired && !isThemeRunning ? MoveCause.RequiredTheme : MoveCause.Limits;
+    }
+
+    private bool BreaksOwnRule(string student)
+    {
+        var own = course with { Rules = [.. course.Rules.Where(rule => rule.Students.Contains(student))] };
+        return own.Rules.Count > 0 && RuleChecker.Check(own, standing).Any(violation => violation.IsPrivate);
+    }
+}
+
+internal enum MoveCause
+{
+    HadNoTopic,
+    TopicWithdrawn,
+    PersonalRule,
+    RequiredTopic,
+    RequiredTheme,
+    Limits,
+}

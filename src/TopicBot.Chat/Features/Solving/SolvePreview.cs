@@ -1,0 +1,95 @@
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
+using TopicBot.Calendar.Scheduling;
+using TopicBot.Calendar.Wording;
+using TopicBot.Chat.Handling;
+using TopicBot.Chat.Jobs;
+using TopicBot.Chat.Panels;
+using TopicBot.Chat.Panels.Problems;
+using TopicBot.Chat.Panels.TopicLists;
+using TopicBot.Chat.Routing;
+using TopicBot.Chat.Screens;
+using TopicBot.Chat.Wording;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Rounds.Queries;
+using TopicBot.Rounds.State;
+using static TopicBot.Chat.Screens.RichText;
+using static TopicBot.Chat.Screens.ScreenParts;
+using static TopicBot.Chat.Wording.Phrases;
+
+namespace TopicBot.Chat.Features.Solving;
+
+/// <summary>What an instructor sees of a solve before anyone else does.</summary>
+internal static class SolvePreview
+{
+    public static Screen Of(RequestContext context, RoundSolution solution)
+    {
+        var round = context.Round;
+        var screen = solution.Outcome switch
+        {
+            Clash clash => OfClash(round, clash),
+            OutOfTime => Say(SolveText.NoneInTime),
+            _ when round.Result is not null && !round.NeedsRepair() => Say(SolveText.NothingToRepair),
+            _ => OfAssignment(context, solution),
+        };
+        return screen with { Self = Routes.Solve.For(round), Buttons = [.. screen.Buttons, CommonButtons.Status(round)] };
+    }
+
+    private static Screen OfClash(Round round, Clash clash)
+    {
+        var panel = ProblemPanel.OfClash(round, clash, thenSolve: true);
+        return new(panel.Blocks) { Buttons = panel.Buttons };
+    }
+
+    private static Screen OfAssignment(RequestContext context, RoundSolution solution)
+    {
+        var round = context.Round;
+        var isRepair = round.Result is not null;
+        var shortage = round.ScheduleFor(solution.Allocation, context.Now) as TooFewClasses;
+        var next = Routes.Announce.Button(isRepair ? SolveText.ApplyRepair : SolveText.Announce, round, solution.PreviewToken);
+        if (shortage is not null)
+        {
+            next = Routes.ChangeSchedule.Button(SolveText.ChangeSchedule, round);
+        }
+
+        var details = isRepair ? RepairPreview.Blocks(round, solution) : FirstResult(context, solution);
+        return new(
+        [
+            new Heading(SolveText.Heading(round, isRepair)),
+            .. Listed(SolveText.ScheduleFails, IfAny(shortage, each => Sentence(ScheduleText.Describe(each)))),
+            .. details,
+        ])
+        {
+            Buttons = [next.Primary(), .. ObjectiveComparison.Buttons(round, solution)],
+        };
+    }
+
+    private static ScreenBlock[] FirstResult(RequestContext context, RoundSolution solution)
+    {
+        var round = context.Round;
+        var places = solution.Allocation;
+        var everyone = round.Students().ByName();
+        var silent = everyone.Where(person => !person.HasAnswered).ToLookup(round.LeavesOut);
+        var emptied = everyone.Where(person => person.HasAnswered && !person.PickedCodes.Any(round.Menu.Has));
+        return
+        [
+            new Paragraph(SolveText.OnlyYouSee(solution.Proof)),
+            .. If(round.IsOpenAt(context.Now), new Paragraph(SolveText.StillOpen)),
+            RankChart.Of(round, places),
+            .. PeopleLists.Named(SolveText.TakeWhatIsLeft, silent[false]),
+            .. PeopleLists.Named(SolveText.GetNoTopic, silent[true]),
+            .. PeopleLists.Named(SolveText.AllWithdrawn, emptied),
+            .. ObjectiveComparison.Blocks(round, solution),
+            .. Listed(SolveText.RuleCosts, solution.Costs.Select(cost => Sentence(cost.Sentence))),
+            .. If(round.Settings.Ask == AskMode.Rate && solution.Costs.Count > 0, new SmallPrint(SolveText.OneRankInRatings)),
+            .. round.Menu.Topics.Where(topic => places.HasTopic(topic.Code)).ByTheme(topic => Lines(round, topic, places)),
+        ];
+    }
+
+    private static IEnumerable<RichText> Lines(Round round, Topic topic, Allocation places)
+    {
+        var holders = places.PlacesOn(topic.Code).Select(round.HolderOf)
+            .Select(RichText (person) => $"{person.Name} ({round.RankName(person, topic.Code)})");
+        return InLines(holders).Select(RichText (names) => $"{Bold(topic.Title)}{topic.Colon()} {names}");
+    }
+}

@@ -1,0 +1,127 @@
+using TopicBot.Assigning.Explaining;
+using TopicBot.Assigning.Outcomes;
+using TopicBot.Assigning.Scoring;
+using TopicBot.Chat.Inputs.Settings;
+using TopicBot.Chat.Screens;
+using TopicBot.Chat.Wording;
+using TopicBot.Rounds.Queries;
+using TopicBot.Rounds.State;
+using static TopicBot.Chat.Screens.RichText;
+using static TopicBot.Chat.Wording.Phrases;
+
+namespace TopicBot.Chat.Features.Solving;
+
+internal static class SolveText
+{
+    public const string Help = "Find the best assignment, or repair an announced one";
+    public const string AtOnceHelp = "Announce at once, with no preview";
+    public const string CheckAgain = "Check again";
+    public const string Stop = "Stop";
+    public const string Announce = "Announce";
+    public const string ApplyRepair = "Apply the repair";
+    public const string ChangeSchedule = "Change the schedule";
+    public const string ScheduleFails = "The schedule does not work";
+    public const string TakeWhatIsLeft = "Never ranked, so they take what is left";
+    public const string GetNoTopic = "Never ranked, so they get no topic";
+    public const string AllWithdrawn = "Every topic they ranked was withdrawn";
+    public const string RuleCosts = "What your rules cost";
+    public const string WhoMoves = "Who moves";
+
+    public static RichText NobodyRanked => $"Nobody has ranked yet, so there is nothing to solve.";
+
+    public static RichText Stopped => $"I stopped solving. Nothing has changed.";
+
+    public static RichText Overtaken => $"That solve was stopped, or overtaken by a change.";
+
+    public static RichText NoneInTime => $"I found no assignment in the time allowed, and cannot rule one out. "
+        + $"Fewer minimum seats or rules about students make it easier.";
+
+    public static RichText NothingToRepair => $"Nothing needs repair: everyone has a topic, and every rule is met.";
+
+    public static RichText StillOpen => $"Ranking is still open. Announcing closes it.";
+
+    public static RichText OneRankInRatings => $"One rank is the step from \"love it\" to \"fine\".";
+
+    public static RichText AnnouncedAlready => $"That is announced already.";
+
+    public static RichText ChangedSincePreview =>
+        $"{Bold("Not announced yet:")} something changed since your preview. Here is the new one.";
+
+    public static RichText Announced => $"{Bold("The announcement is on its way to the channel.")}";
+
+    public static RichText Repaired => $"{Bold("Repaired.")} I am updating the announcement, and telling those who are affected.";
+
+    public static RichText CureOutdated => $"Things have changed since that was offered, so I changed nothing.";
+
+    public static RichText Cured(ClashCure cure) => $"{Bold("Done:")} {cure.Label}.";
+
+    public static RichText Heading(Round round, bool isRepair) => $"{(isRepair ? "Repair" : "Preview")}: {round.Title}";
+
+    public static RichText OnlyYouSee(SolveProof? proof) =>
+        $"{Sentence(CommonText.Claim(proof))} Nobody else sees this until you announce.";
+
+    public static RichText StillSolving(SolveProgress? progress) => progress switch
+    {
+        { Gap: { } gap } => $"I am still solving. The best so far is within {gap:0.#%} of the best possible.",
+        { HasAssignment: true } => $"I am still solving. I have an assignment, and am looking for a better one.",
+        _ => $"I am still solving. These rules take a longer search, of a minute at most.",
+    };
+
+    public static string Use(string objective) => $"Use {objective}";
+
+    public static RichText AllAgree(Round round, RankSpread spread) =>
+        $"Best average, fewest poor ranks, fairest and most first choices all agree: {Figures(round, spread)}.";
+
+    public static RichText Describe(Round round, ObjectiveResult result)
+    {
+        var name = SettingText.Goal.Choices[(int)result.Objective];
+        var inUse = result.Objective == round.Settings.Policy.Objective ? ", in use" : "";
+        var unproven = result.IsProven ? "" : " (not proven)";
+        return $"{Bold($"{name}{inUse}:")} {Figures(round, result.Spread)}{unproven}";
+    }
+
+    public static RichText RepairSummary(int moved, bool isFewest, bool hasDates)
+    {
+        var dates = hasDates ? " and their date" : "";
+        if (moved == 0)
+        {
+            return $"Everyone who has a topic keeps it{dates}.";
+        }
+
+        var fewest = isFewest ? ", the fewest that the rules allow" : "";
+        return $"{Count(moved, "student", "changes", "change")} topic{fewest}. The others keep theirs{dates}.";
+    }
+
+    public static RichText Move(Round round, Place place, Place? former, MoveCause cause)
+    {
+        var person = round.HolderOf(place);
+        RichText gets = $"{Bold(person.Name)} gets {round.TitleOf(place.Topic)} ({round.RankName(person, place.Topic)})";
+        if (former is not null)
+        {
+            gets = $"{gets} in place of {round.TitleOf(former.Topic)}";
+        }
+
+        return $"{gets}: {Describe(cause)}.";
+    }
+
+    private static string Describe(MoveCause cause) => cause switch
+    {
+        MoveCause.HadNoTopic => "they had no topic",
+        MoveCause.TopicWithdrawn => "their topic was withdrawn",
+        MoveCause.PersonalRule => "your rule about them",
+        MoveCause.RequiredTopic => "it is required, and nobody has it",
+        MoveCause.RequiredTheme => "its theme is required, and nobody has it",
+        _ => "to keep the class within the limits on seats and themes",
+    };
+
+    private static RichText Figures(Round round, RankSpread spread)
+    {
+        if (round.Settings.Ask == AskMode.Rate)
+        {
+            return $"{spread.Firsts} with their top mark, {spread.NotRanked} unmarked";
+        }
+
+        var worst = spread.Worst > 0 ? Ordinal(spread.Worst) : "none";
+        return $"{Count(spread.Firsts, "first choice")}, mean {spread.Mean:0.00}, worst {worst}, {spread.NotRanked} not ranked";
+    }
+}

@@ -1,0 +1,140 @@
+using TopicBot.Chat.Handling;
+using TopicBot.Chat.Inputs.Settings;
+using TopicBot.Chat.Jobs;
+using TopicBot.Chat.Panels;
+using TopicBot.Chat.Panels.Deadlines;
+using TopicBot.Chat.Panels.Offers;
+using TopicBot.Chat.Panels.Problems;
+using TopicBot.Chat.Routing;
+using TopicBot.Chat.Screens;
+using TopicBot.Chat.Wording;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Rounds.Queries;
+using TopicBot.Rounds.State;
+using TopicBot.Rounds.Swaps;
+using static TopicBot.Chat.Screens.ScreenParts;
+
+namespace TopicBot.Chat.Features.Status;
+
+/// <summary>The instructor's home screen: where the round stands, and what can be done next.</summary>
+internal static class StatusScreen
+{
+    public static Screen Of(RequestContext context)
+    {
+        var round = context.Round;
+        var isAnnounced = round.Result is not null;
+        var problems = isAnnounced
+            ? ProblemPanel.OfResult(round)
+            : ProblemPanel.OfRules(round, FeasibilityReport.Of(round, context.Cancellation));
+        List<SwapOffer> swaps = [.. round.OffersAwaitingApproval().Take(1)];
+        var unreachable = round.People.Where(person => person is { DirectClosed: true, HasLeft: false });
+        return new(
+        [
+            new Heading($"{round.Title}"),
+            .. Stage(round, context.Now),
+            .. Alerts(context).Select(alert => new Paragraph(alert)),
+            .. problems.Blocks,
+            .. OfferPanel.Blocks(StatusText.SwapWaits, round, swaps),
+            .. isAnnounced ? [] : Turnout(round),
+            .. PeopleLists.WhoLeft(round),
+            .. PeopleLists.Named(StatusText.Unreachable, unreachable),
+            .. isAnnounced ? [] : Demand(round),
+        ])
+        {
+            Self = Routes.Status.For(round),
+            Pickers = [MorePicker.For(context)],
+            Buttons =
+            [
+                .. If(!isAnnounced, [.. problems.Buttons]),
+                .. If(round.HasDeletedPost, CommonButtons.Repost(round)),
+                .. If(RetentionPolicy.IsWarned(round), CommonButtons.KeepLonger(round)),
+                .. swaps.SelectMany(swap => OfferPanel.ForInstructor(round, swap)),
+                .. If(isAnnounced, [.. problems.Buttons]),
+                .. NextSteps(round, context.Now),
+            ],
+        };
+    }
+
+    private static ScreenBlock[] Stage(Round round, Instant now)
+    {
+        if (round.Result is not null)
+        {
+            return [new Paragraph(StatusText.Announced(round.StandingPlaces().Students.Count()))];
+        }
+
+        if (!round.IsOpenAt(now))
+        {
+            return [new Paragraph(StatusText.Closed(round))];
+        }
+
+        return [new Paragraph(StatusText.Open(round)), .. DeadlinePanel.Blocks(round, now)];
+    }
+
+    private static IEnumerable<RichText> Alerts(RequestContext context)
+    {
+        var round = context.Round;
+        if (round.Timers.IsChannelBlocked)
+        {
+            yield return CommonText.CannotPost(context.Services.ChannelFailures.ReasonFor(round));
+        }
+
+        if (round.HasDeletedPost)
+        {
+            yield return StatusText.PostDeleted;
+        }
+
+        if (context.Services.Options.Retention.ErasureDue(round) is { } erasure)
+        {
+            yield return StatusText.WillBeErased(round, erasure);
+        }
+    }
+
+    private static ScreenBlock[] Turnout(Round round)
+    {
+        var quota = new PickQuota(round);
+        var everyone = round.Students().ByName();
+        var isShort = everyone.Where(person => person.HasAnswered).ToLookup(person => quota.MissingFor(person) > 0);
+        return
+        [
+            .. PeopleLists.Named(StatusText.NotRankedYet, everyone.Where(person => !person.HasAnswered)),
+            .. PeopleLists.Named(StatusText.TooFewPicks, isShort[true]),
+            .. PeopleLists.Named(StatusText.Ranked, isShort[false]),
+        ];
+    }
+
+    private static ScreenBlock[] Demand(Round round)
+    {
+        var isWanted = TopicDemand.Of(round).ToLookup(demand => demand.Lists > 0);
+        List<RichText> lines = [.. isWanted[true].OrderByDescending(each => (each.Firsts, each.Lists)).Select(StatusText.Describe)];
+        if (lines.Count > 0 && isWanted[false].Any())
+        {
+            lines.Add(StatusText.Unwanted(isWanted[false].Select(demand => demand.Topic.Title)));
+        }
+
+        return Listed(StatusText.Demand, lines);
+    }
+
+    private static Button[] NextSteps(Round round, Instant now)
+    {
+        if (round.Result is not null)
+        {
+            return [Routes.Schedule.Button(StatusText.Schedule, round), Routes.Export.Button(StatusText.Export, round)];
+        }
+
+        var solve = CommonButtons.Solve(round).Primary();
+        if (!round.IsOpenAt(now))
+        {
+            return [solve, Routes.Open.Button(StatusText.Reopen, round)];
+        }
+
+        var hasAnswers = round.People.Any(person => person.HasAnswered);
+        return
+        [
+            .. If(hasAnswers, solve, Routes.Close.Button(StatusText.Close, round)),
+            .. If(hasAnswers || round.HasRoster, Routes.Remind.Button(StatusText.RemindNow, round)),
+            .. If(!hasAnswers && !round.HasRoster, Routes.Roster.Button(StatusText.SayWho, round)),
+            .. If(round.Deadline is null, SettingDefinitions.Deadline.Button(StatusText.SetDeadline, round)),
+            Routes.Status.Button(StatusText.Refresh, round),
+        ];
+    }
+}

@@ -1,0 +1,51 @@
+using TopicBot.Chat.Screens;
+using TopicBot.Chat.Wording;
+using TopicBot.Rounds.Queries;
+using TopicBot.Rounds.State;
+using static TopicBot.Chat.Screens.RichText;
+using static TopicBot.Chat.Wording.Phrases;
+
+namespace TopicBot.Chat.Features.Status;
+
+internal static class StatusText
+{
+    public const string Help = "See who has ranked, and what happens next";
+
+    public const string NotRankedYet = "Not ranked yet";
+    public const string TooFewPicks = "Too few picks";
+    public const string Ranked = "Ranked";
+    public const string Demand = "Demand";
+    public const string SwapWaits = "A swap waits for your approval";
+    public const string Unreachable = "Direct messages closed, so I name them in the channel";
+
+    public const string Schedule = "Schedule";
+    public const string Export = "Export";
+    public const string Reopen = "Open ranking again";
+    public const string Close = "Close ranking";
+    public const string RemindNow = "Remind now";
+    public const string SayWho = "Say who takes part";
+    public const string SetDeadline = "Set a deadline";
+    public const string Refresh = "Refresh";
+
+    private const int MostUnwantedNamed = 8;
+
+    public static RichText PostDeleted => $"One of my posts was deleted from the channel.";
+
+    public static RichText Reposting => $"I am posting what was deleted again.";
+
+    public static RichText Open(Round round) => $"{Bold("Open.")} {CommonText.Turnout(round)}.";
+
+    public static RichText Closed(Round round) => $"{Bold("Ranking is closed.")} {CommonText.Turnout(round)}.";
+
+    public static RichText Announced(int students) => $"{Bold("Announced.")} {Count(students, "student", "has", "have")} a topic.";
+
+    public static RichText WillBeErased(Round round, Instant erasure) => $"This round will be erased on {round.When(erasure)}.";
+
+    public static RichText Unwanted(IEnumerable<string> titles) => $"On nobody's list: {Few(titles, MostUnwantedNamed)}";
+
+    public static RichText Describe(TopicDemand demand)
+    {
+        var firsts = demand.Firsts > 0 ? $", first on {demand.Firsts}" : "";
+        return $"{demand.Topic.Title}: on {Count(demand.Lists, "list")}{firsts}";
+    }
+}

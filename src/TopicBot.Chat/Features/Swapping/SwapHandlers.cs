@@ -1,0 +1,91 @@
+using TopicBot.Assigning.Courses;
+using TopicBot.Chat.Handling;
+using TopicBot.Chat.Panels.TopicLists;
+using TopicBot.Chat.Requests;
+using TopicBot.Chat.Routing;
+using TopicBot.Chat.Screens;
+using TopicBot.Parsing.Topics;
+using TopicBot.Rounds.Changes;
+using TopicBot.Rounds.Queries;
+using TopicBot.Rounds.State;
+using static TopicBot.Chat.Screens.RichText;
+using static TopicBot.Chat.Wording.Phrases;
+
+namespace TopicBot.Chat.Features.Swapping;
+
+/// <summary>Asks for a trade or a move, and answers one. The argument of an answer is the offer's id.</summary>
+internal static class SwapHandlers
+{
+    private const string With = "with";
+    private const string To = "to";
+
+    public static CommandDefinition SwapCommand { get; } =
+        new(SwapText.Help, new(With, SwapText.WithHelp, OptionKind.Person), new(To, SwapText.ToHelp, OptionKind.Topic))
+        {
+            LooseWords = To,
+            Prefers = [RoundPhase.Announced],
+        };
+
+    public static ChatReply Swap(RequestContext context)
+    {
+        if (SwapReplies.Refusal(context) is { } refusal)
+        {
+            return refusal;
+        }
+
+        var round = context.Round;
+        if (context.Students(With) is [var classmate, ..])
+        {
+            return SwapReplies.To(context, SwapChanges.Propose(round, context.Me.Id, classmate, context.Services.Random.NewId()));
+        }
+
+        if (context.Text(To) is not { } typed)
+        {
+            return SwapReplies.Overview(context);
+        }
+
+        var finder = new TopicFinder(round.Menu with { Topics = round.OfferedTopics() });
+        if (finder.Find(typed) is not { } topic)
+        {
+            return SwapReplies.Overview(context).After(Sentence(NoSuchTopic(finder, typed)));
+        }
+
+        return MoveTo(context, topic);
+    }
+
+    public static ChatReply AskWithWhom(RequestContext context)
+    {
+        if (SwapReplies.Refusal(context) is { } refusal)
+        {
+            return refusal;
+        }
+
+        FormField classmate = new(With, SwapText.WhoseTopic, FieldKind.People) { Required = true };
+        return new Form(SwapText.OfferTrade, Routes.Swap.For(context.Round), [classmate]) { Submit = SwapText.Offer };
+    }
+
+    public static ChatReply MoveToPicked(RequestContext context)
+    {
+        if (SwapReplies.Refusal(context) is { } refusal)
+        {
+            return refusal;
+        }
+
+        return context.Round.OfferedTopics().Picked(context.Value) is [var topic] ? MoveTo(context, topic) : SwapReplies.Overview(context);
+    }
+
+    public static ChatReply Accept(RequestContext context) =>
+        SwapReplies.To(context, SwapChanges.Accept(context.Round, context.Argument(0), context.Me.Id, context.Now));
+
+    public static ChatReply Decline(RequestContext context) =>
+        SwapReplies.To(context, SwapChanges.CallOff(context.Round, context.Argument(0), context.Me.Id));
+
+    public static ChatReply Approve(RequestContext context) =>
+        SwapReplies.To(context, SwapChanges.Approve(context.Round, context.Argument(0), context.Now));
+
+    public static ChatReply Refuse(RequestContext context) =>
+        SwapReplies.To(context, SwapChanges.Refuse(context.Round, context.Argument(0)));
+
+    private static ChatReply MoveTo(RequestContext context, Topic topic) =>
+        SwapReplies.To(context, SwapChanges.Move(context.Round, context.Me.Id, topic, context.Services.Random.NewId(), context.Now));
+}

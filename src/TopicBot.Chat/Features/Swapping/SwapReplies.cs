@@ -1,0 +1,84 @@
+using TopicBot.Chat.Handling;
+using TopicBot.Chat.Inputs.Settings;
+using TopicBot.Chat.Panels;
+using TopicBot.Chat.Panels.Offers;
+using TopicBot.Chat.Panels.Standing;
+using TopicBot.Chat.Panels.TopicLists;
+using TopicBot.Chat.Routing;
+using TopicBot.Chat.Screens;
+using TopicBot.Chat.Wording;
+using TopicBot.Rounds.Changes;
+using TopicBot.Rounds.Events;
+using TopicBot.Rounds.Journal;
+using TopicBot.Rounds.Queries;
+using TopicBot.Rounds.State;
+using static TopicBot.Chat.Screens.ScreenParts;
+
+namespace TopicBot.Chat.Features.Swapping;
+
+/// <summary>What someone sees after a step of a swap.</summary>
+internal static class SwapReplies
+{
+    /// <summary>Null if the caller may ask for a swap.</summary>
+    public static Screen? Refusal(RequestContext context)
+    {
+        var round = context.Round;
+        var isOnlyInstructor = context.IsInstructor && round.PlaceOf(context.Me.Id) is null;
+        return SwapChanges.WhyCannotSwap(round, context.Me.Id) switch
+        {
+            null => null,
+            NotAnnouncedYet => Say(SwapText.NotAnnounced, Routes.Rank.Button(CommonText.MyRanking, round)),
+            _ when isOnlyInstructor => Say(SwapText.ForStudents(round), SettingDefinitions.Swaps.Button(SwapText.ChangeThat, round)),
+            SwapsAreOff => Say(SwapText.Off, CommonButtons.MyResult(round)),
+            _ => Say(SwapText.NoTopic, CommonButtons.MyResult(round)),
+        };
+    }
+
+    public static ChatReply To(RequestContext context, ChangeOutcome outcome) => outcome switch
+    {
+        RoundChange change => new SaveReply(change, saved => After(saved, change.Events[0])),
+        OfferGone => Say(SwapText.Gone, NextStep(context)),
+        _ => Overview(context).After(SwapText.Describe((ChangeRefusal)outcome)),
+    };
+
+    /// <summary>For a student who has a topic: their offers, and the topics that they could move to.</summary>
+    public static Screen Overview(RequestContext context)
+    {
+        var round = context.Round;
+        var me = context.Me.Id;
+        var own = round.TopicOf(me)!;
+        var offers = round.Offers.Where(offer => offer.Students.Contains(me) && round.IsStanding(offer)).ToList();
+        var received = offers.Find(offer => offer.To == me && !offer.IsAgreed);
+        var made = offers.Find(offer => offer.From == me);
+        var move = new Picker(SwapText.MoveToFree, Routes.SwapMove.For(round), []);
+        var section = TopicPickers.SectionOf(context, argument: 0);
+        return new(
+        [
+            new Paragraph(SwapText.YourTopic(own)),
+            .. OfferPanel.Blocks(SwapText.OfferedToYou, round, offers.Where(offer => offer == received)),
+            .. OfferPanel.Blocks(SwapText.Waiting, round, offers.Where(offer => offer == made || offer.IsAgreed)),
+            .. If(round.Settings.Swaps == SwapMode.Approval, new SmallPrint(SwapText.InstructorApproves)),
+        ])
+        {
+            Pickers = TopicPickers.For([.. round.FreeTopics().Except([own])], round.Menu.Topics, section, move, Routes.Swap.For(round)),
+            Buttons =
+            [
+                .. received is null ? [] : OfferPanel.ForClassmate(round, received),
+                Routes.Trade.Button(SwapText.OfferTrade, round),
+                .. IfAny(made, offer => Routes.SwapDecline.Button(SwapText.TakeBack, round, offer.Id)),
+            ],
+        };
+    }
+
+    private static ChatReply After(RequestContext context, RoundEvent happened) => happened switch
+    {
+        TradeProposed proposed => Overview(context).After(SwapText.Offered(context.Round, proposed.Offer)),
+        SwapAgreed => Say(SwapText.AwaitsApproval, NextStep(context)),
+        SwapFellThrough failed => Say(SwapText.Describe(context.Round, failed.Failure), NextStep(context)),
+        HistoryEvent made when made.Students.Contains(context.Me.Id) => StandingScreens.ForStudent(context).After(SwapText.Made),
+        _ => RedirectReply.ToStatus(context.Round, SwapText.Made),
+    };
+
+    private static Button NextStep(RequestContext context) =>
+        context.IsInstructor ? CommonButtons.Status(context.Round) : CommonButtons.MyResult(context.Round);
+}

@@ -1,0 +1,99 @@
+using TopicBot.Calendar.Dates;
+using TopicBot.Chat.Screens;
+using TopicBot.Chat.Wording;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Rounds.Changes;
+using TopicBot.Rounds.Journal;
+using TopicBot.Rounds.State;
+
+namespace TopicBot.Chat.Inputs.Settings;
+
+/// <summary>Every setting of a round. Their names and values are public.</summary>
+internal static class SettingDefinitions
+{
+    public static readonly SettingDefinition Title = new("title", SettingText.Title, round => round.Title, SettingParsers.Title);
+
+    public static readonly SettingDefinition TimeZone =
+        new("time-zone", SettingText.TimeZone, round => round.Settings.TimeZone, SettingParsers.TimeZone);
+
+    public static readonly SettingDefinition Deadline = new("deadline", SettingText.Deadline, WriteDeadline, SettingParsers.Deadline)
+    {
+        Kind = FieldKind.Moment,
+    };
+
+    public static readonly SettingDefinition MaxPerTheme = new(
+        "max-per-theme", SettingText.MaxPerTheme, round => $"{round.Settings.Policy.MaxPerTheme}", SettingParsers.MaxPerTheme);
+
+    public static readonly SettingDefinition Goal = OneOf(
+        "objective",
+        SettingText.Goal,
+        round => round.Settings.Policy.Objective,
+        (round, objective) => SettingChanges.SetPolicy(round, round.Settings.Policy with { Objective = objective }));
+
+    public static readonly SettingDefinition Swaps =
+        OneOf("swaps", SettingText.Swaps, round => round.Settings.Swaps, SettingChanges.SetSwaps);
+
+    private enum Switch
+    {
+        Off,
+        On,
+    }
+
+    /// <summary>In the order they are applied: a deadline is read in the zone set with it.</summary>
+    public static IReadOnlyList<SettingDefinition> All { get; } =
+    [
+        Title,
+        TimeZone,
+        Deadline,
+        new("reminders", SettingText.Reminders, WriteReminders, SettingParsers.Reminders),
+        OneOf(
+            "auto",
+            SettingText.Auto,
+            round => round.Settings.AnnouncesAtDeadline ? Switch.On : Switch.Off,
+            (round, auto) => SettingChanges.SetAnnouncesAtDeadline(round, auto == Switch.On)),
+        MaxPerTheme,
+        new("min-picks", SettingText.MinPicks, round => $"{round.Settings.Policy.MinPicks}", SettingParsers.MinPicks),
+        Goal,
+        OneOf(
+            "unranked",
+            SettingText.Unranked,
+            round => round.Settings.Policy.Unranked,
+            (round, unranked) => SettingChanges.SetPolicy(round, round.Settings.Policy with { Unranked = unranked })),
+        OneOf("non-rankers", SettingText.NonRankers, round => round.Settings.NonRankers, SettingChanges.SetNonRankers),
+        OneOf("ask", SettingText.Ask, round => round.Settings.Ask, SettingParsers.SetAsk),
+        new("criteria", SettingText.Criteria, WriteCriteria, SettingParsers.Criteria),
+        new("vetoes", SettingText.Vetoes, round => $"{round.Settings.Vetoes}", SettingParsers.Vetoes),
+        Swaps,
+    ];
+
+    private static string WriteDeadline(Round round) =>
+        round.Deadline is { } deadline ? DateText.Write(deadline.InZone(round.Zone)) : "";
+
+    private static string WriteReminders(Round round) =>
+        round.Settings.Reminders.Count == 0 ? "" : DateText.Write(round.Settings.Reminders);
+
+    private static string WriteCriteria(Round round) =>
+        string.Join(", ", round.Settings.Criteria.Select(criterion => $"{criterion.Name}: {criterion.Weight}"));
+
+    private static SettingDefinition OneOf<T>(
+        string name, SettingCaption caption, Func<Round, T> get, Func<Round, T, ChangeOutcome> set)
+        where T : struct, Enum
+    {
+        var values = EnumNames.All<T>();
+        ParseOutcome<RoundChange> Parse(Round round, string text, Instant now)
+        {
+            if (EnumNames.Read<T>(text) is not { } value)
+            {
+                return ParseOutcomes.Refuse<RoundChange>(SettingText.ChooseOneOf(caption, values, text));
+            }
+
+            return SettingParsers.Accept(set(round, value));
+        }
+
+        return new(name, caption, round => EnumNames.Of(get(round)), Parse)
+        {
+            Kind = FieldKind.Choice,
+            Choices = [.. values.Zip(caption.Choices, (value, label) => new PickerChoice(value, label))],
+        };
+    }
+}

@@ -1,0 +1,107 @@
+using System.Diagnostics;
+using TopicBot.Chat.Screens;
+using TopicBot.Rounds.Changes;
+using TopicBot.Rounds.Journal;
+using TopicBot.Rounds.State;
+using static TopicBot.Chat.Wording.Phrases;
+
+namespace TopicBot.Chat.Inputs.Settings;
+
+internal static class SettingText
+{
+    public const string None = "none";
+
+    private const int LongestQuote = 40;
+
+    public static readonly string[] WordsForNone = [None, "no", "off"];
+
+    public static readonly Criterion[] SuggestedCriteria = [new("useful for my work", 2), new("new to me", 1)];
+
+    public static readonly SettingCaption Title = new("Title", "What the class will know this round by")
+    {
+        Example = "Seminar presentations",
+    };
+
+    public static readonly SettingCaption TimeZone = new("Time zone", "The course's time zone, for deadlines and class times")
+    {
+        Example = "Berlin, or America/Chicago",
+    };
+
+    public static readonly SettingCaption Deadline = new("Deadline", "When ranking closes. With none, it stays open until you solve")
+    {
+        Example = "Friday 5pm Berlin",
+    };
+
+    public static readonly SettingCaption Reminders =
+        new("Reminders", "How long before the deadline to remind those who have not ranked, or none") { Example = "48h, 24h, 2h" };
+
+    public static readonly SettingCaption Auto = new("At the deadline", "On: solve and announce at the deadline without asking")
+    {
+        Choices = ["Tell me, and wait", "Solve and announce"],
+    };
+
+    public static readonly SettingCaption MaxPerTheme =
+        new("Most topics a theme", "At most this many topics of one theme are given out. With none, any number") { Example = "2" };
+
+    public static readonly SettingCaption MinPicks =
+        new("Picks to ask for", "A student who ranks this many is shielded from the topics left off their list");
+
+    public static readonly SettingCaption Goal = new("What counts as best", "What the assignment is best at")
+    {
+        Choices =
+        [
+            "Best average (sum)", "Fewer poor ranks (squared)", "Best for the worst off (fairest)", "Most first choices (firsts)",
+        ],
+    };
+
+    public static readonly SettingCaption Unranked =
+        new("Topics left off a list", "Whether a topic that a student did not rank is a last resort")
+        {
+            Choices = ["Only as a last resort", "Count as their next choice"],
+        };
+
+    public static readonly SettingCaption NonRankers =
+        new("Students who never rank", "What happens to those on the roster who never rank")
+        {
+            Choices = ["Take what is left", "Get no topic"],
+        };
+
+    public static readonly SettingCaption Ask =
+        new("How students choose", "Rank in order; rate as love it or fine; or judge by your criteria")
+        {
+            Choices = ["Rank topics in order", "Mark topics love it or fine", "Judge topics by criteria"],
+        };
+
+    public static readonly SettingCaption Criteria = new("Criteria", "Up to five qualities to judge topics by, each with a weight")
+    {
+        Example = "useful for my work: 2, new to me: 1",
+    };
+
+    public static readonly SettingCaption Vetoes = new("Vetoes", "How many topics each student may rule out");
+
+    public static readonly SettingCaption Swaps = new("Swaps", "Whether students may trade topics after the announcement")
+    {
+        Choices = ["Off", "With my approval", "Free"],
+    };
+
+    public static string ChooseOneOf(SettingCaption setting, IEnumerable<string> values, string typed) =>
+        $"{setting.Label}: choose {string.Join(" or ", values)}, not \"{TextClipper.Line(typed, LongestQuote)}\".";
+
+    public static string WriteNumber(SettingCaption setting, int least, int most, string typed) =>
+        $"{setting.Label}: write a whole number from {least} to {most}, not \"{TextClipper.Line(typed, LongestQuote)}\".";
+
+    public static string NameCriteria(int most) => $"Criteria: name one to {most}, with commas between them.";
+
+    public static string BadCriterion(string name, int longestName, int mostWeight) =>
+        $"Criteria: \"{TextClipper.Line(name, longestName)}\" needs a name of up to {longestName} characters "
+        + $"and a whole weight from 1 to {mostWeight}, as in \"new to me: 2\".";
+
+    public static string Describe(ChangeRefusal refusal) => refusal switch
+    {
+        AlreadyAnnounced => "The result is announced, so there is no deadline to move. Late joiners can still rank.",
+        VetoesInUse vetoes => $"Vetoes: a student has already used {vetoes.Used}, so allow at least that many.",
+        AlreadyAnswered answers => $"{Count(answers.Students, "student", "has", "have")} already answered, and would lose that. "
+            + "Weights can still change; for another question, start a new round from this one.",
+        _ => throw new UnreachableException(),
+    };
+}

@@ -1,0 +1,13 @@
+using static TopicBot.Chat.Wording.Phrases;
+
+namespace TopicBot.Chat.Inputs.Students;
+
+internal static class StudentFieldText
+{
+    public const string TypedLabel = "Or those with no chat account";
+    public const string TypedHint = "One name a line";
+
+    public static string Several(string name) => $"Several students are called \"{name}\". Write the id from your file instead.";
+
+    public static string Nobody(string name, string? nearest) => $"Nobody in the class is called \"{name}\".{DidYouMean(nearest)}";
+}

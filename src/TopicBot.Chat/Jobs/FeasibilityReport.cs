@@ -1,0 +1,70 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+using TopicBot.Assigning;
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
+using TopicBot.Rounds.Queries;
+using TopicBot.Rounds.State;
+
+namespace TopicBot.Chat.Jobs;
+
+/// <summary>Whether a round's rules can be met, as far as can be told before its class is complete.</summary>
+/// <param name="Sizes">Known only while more students may come.</param>
+internal sealed record FeasibilityReport(Clash? Clash, ClassSizes? Sizes)
+{
+    // Most of an instructor's screens show it, and no pick changes it.
+    private static readonly ConditionalWeakTable<Menu, KnownReport> LastReports = [];
+
+    public static FeasibilityReport Of(Round round, CancellationToken cancellation)
+    {
+        var inputs = InputsOf(round);
+        if (LastReports.TryGetValue(round.Menu, out var known) && known.Inputs == inputs)
+        {
+            return known.Report;
+        }
+
+        var report = Find(round.ToUnrankedCourse(), inputs.MayGrow, cancellation);
+        LastReports.AddOrUpdate(round.Menu, new(inputs, report));
+        return report;
+    }
+
+    /// <summary>The same, worked out in the background.</summary>
+    public static QueuedJob<FeasibilityReport> Start(SolveQueue queue, Round round) =>
+        queue.Start(JobKey.For(round, JobKind.ClashCheck), InputsOf(round), job => Of(round, job.Cancellation));
+
+    /// <summary>Whether both rounds have the same report.</summary>
+    public static bool IsSame(Round one, Round other) => InputsOf(one) == InputsOf(other);
+
+    private static FeasibilityReport Find(Course course, bool mayGrow, CancellationToken cancellation)
+    {
+        if (!mayGrow && course.Students.Count > 0)
+        {
+            return new(ClashFinder.FindClash(course, cancellation), Sizes: null);
+        }
+
+        if (ClashFinder.SizesFor(course.Menu, course.Policy, cancellation) is not { } sizes)
+        {
+            return new(ClashFinder.FindClash(course.Menu, course.Policy, cancellation), Sizes: null);
+        }
+
+        // Too few students is no clash yet.
+        return new(course.Students.Count >= sizes.Least ? ClashFinder.FindClash(course, cancellation) : null, sizes);
+    }
+
+    private static ReportInputs InputsOf(Round round)
+    {
+        var mayGrow = round.Phase is RoundPhase.Draft or RoundPhase.Open
+            && (!round.HasRoster || round.Students().Any(round.LeavesOut));
+        var students = new StringBuilder();
+        foreach (var person in round.StudentsToPlace())
+        {
+            students.Append(person.Id.Value).Append('\t').Append(person.Name).Append('\t').AppendJoin('\t', person.Vetoes).Append('\n');
+        }
+
+        return new(round.Menu, round.Settings.Policy, round.Rules, mayGrow, students.ToString());
+    }
+
+    private sealed record ReportInputs(Menu Menu, CoursePolicy Policy, IReadOnlyList<PersonalRule> Rules, bool MayGrow, string Students);
+
+    private sealed record KnownReport(ReportInputs Inputs, FeasibilityReport Report);
+}

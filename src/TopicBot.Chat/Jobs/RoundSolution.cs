@@ -1,0 +1,102 @@
+using TopicBot.Assigning;
+using TopicBot.Assigning.Checking;
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Explaining;
+using TopicBot.Assigning.Outcomes;
+using TopicBot.Chat.Routing;
+using TopicBot.Rounds.Changes;
+using TopicBot.Rounds.Journal;
+using TopicBot.Rounds.Queries;
+using TopicBot.Rounds.State;
+
+namespace TopicBot.Chat.Jobs;
+
+/// <summary>What solving a round gave.</summary>
+/// <param name="Inputs">The token for all that it depends on.</param>
+/// <param name="Kept">For a repair, the result that it started from.</param>
+internal sealed record RoundSolution(string Inputs, Course Course, Allocation? Kept, SolveOutcome Outcome)
+{
+    // Advice is worth a short wait only.
+    private static readonly SolveOptions Briefly = new() { TimeLimit = TimeSpan.FromSeconds(3) };
+
+    /// <summary>Null unless an assignment was found.</summary>
+    public SolveProof? Proof { get; private init; }
+
+    public IReadOnlyList<ObjectiveResult> Objectives { get; private init; } = [];
+
+    public IReadOnlyList<RuleCost> Costs { get; private init; } = [];
+
+    /// <summary>Empty unless an assignment was found.</summary>
+    public Allocation Allocation { get; private init; } = Allocation.Empty;
+
+    /// <summary>Stands in a button for a preview of it.</summary>
+    public string PreviewToken => ControlTokens.OfSolvePreview(Inputs, Allocation);
+
+    /// <summary>Two instructors who ask at once share one solve.</summary>
+    public static QueuedJob<RoundSolution> Start(SolveQueue queue, Round round)
+    {
+        var inputs = ControlTokens.OfSolveInputs(round);
+        return queue.Start(JobKey.For(round, JobKind.Solve), inputs, job => Solve(round, inputs, job));
+    }
+
+    public bool IsFor(Round round) => ControlTokens.OfSolveInputs(round) == Inputs;
+
+    /// <summary>Null unless an assignment was found. Its rules are checked once more, and no bug may get past that.</summary>
+    public ChangeOutcome? Announce(Round round, Instant now)
+    {
+        if (Proof is null)
+        {
+            return null;
+        }
+
+        var outcome = ResultChanges.Announce(round, Allocation, Proof, now);
+        if (outcome is BreaksRules broken)
+        {
+            throw new InvalidOperationException($"An assignment for round {round.Id} breaks {broken.Violations.Count} rules.");
+        }
+
+        return outcome;
+    }
+
+    private static RoundSolution Solve(Round round, string inputs, QueuedJob job)
+    {
+        var course = round.ToCourse();
+        var kept = round.Result is null ? null : round.StandingPlaces();
+        var outcome = CourseSolver.Solve(course, new() { Keep = kept, Progress = job }, job.Cancellation);
+        var solution = new RoundSolution(inputs, course, kept, outcome);
+        if (outcome is not Assignment assignment)
+        {
+            return solution;
+        }
+
+        var wasShaped = kept is null && IsShapedByRules(course, job.Cancellation);
+        solution = solution with
+        {
+            Allocation = assignment.Allocation,
+            Proof = new(CourseFingerprint.Of(course), assignment.IsProven, assignment.Gap, wasShaped, kept),
+        };
+        if (kept is not null)
+        {
+            return solution;
+        }
+
+        return solution with
+        {
+            Objectives = TradeoffAnalyzer.CompareObjectives(course, Briefly, job.Cancellation),
+            Costs = TradeoffAnalyzer.CostliestRules(course, assignment, Briefly, job.Cancellation),
+        };
+    }
+
+    /// <summary>False only where the result with no pins and forbids is known to obey them all the same.</summary>
+    private static bool IsShapedByRules(Course course, CancellationToken cancellation)
+    {
+        var unshaped = course with { Rules = [.. course.Rules.Where(rule => rule.Topic is null)] };
+        if (unshaped.Rules.Count == course.Rules.Count)
+        {
+            return false;
+        }
+
+        return CourseSolver.Solve(unshaped, Briefly, cancellation) is not Assignment { IsProven: true } free
+            || RuleChecker.Check(course, free.Allocation).Count > 0;
+    }
+}

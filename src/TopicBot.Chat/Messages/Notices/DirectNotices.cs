@@ -1,0 +1,85 @@
+using System.Diagnostics;
+using TopicBot.Chat.Panels;
+using TopicBot.Chat.Panels.Offers;
+using TopicBot.Chat.Panels.Problems;
+using TopicBot.Chat.Routing;
+using TopicBot.Chat.Screens;
+using TopicBot.Rounds.Outbox;
+using TopicBot.Rounds.People;
+using TopicBot.Rounds.Queries;
+using TopicBot.Rounds.State;
+using static TopicBot.Chat.Screens.ScreenParts;
+
+namespace TopicBot.Chat.Messages.Notices;
+
+/// <summary>Each notice as a direct message.</summary>
+internal static class DirectNotices
+{
+    /// <param name="reader">Null for an instructor who is no student.</param>
+    /// <param name="reason">For a notice that something failed, if that is known.</param>
+    public static Screen Write(Notice notice, Round round, Participant? reader, string? reason) => notice switch
+    {
+        InstructorNotice forInstructors => ForInstructor(forInstructors, round, reason),
+        _ => ForStudent(notice, round, reader!),
+    };
+
+    public static Screen RankingClosed(Round round) =>
+        Say(NoticeText.RankingClosed(round), CommonButtons.Solve(round).Primary(), CommonButtons.Status(round));
+
+    public static Screen OwnTopicWithdrawn(Round round, TopicsWithdrawnNotice notice) =>
+        Say(NoticeText.OwnTopicWithdrawn(round, notice), CommonButtons.MyResult(round));
+
+    public static Button SeeRanking(Round round) => Routes.Rank.Button(NoticeText.SeeRanking, round).Primary();
+
+    private static Screen ForStudent(Notice notice, Round round, Participant reader)
+    {
+        var myResult = CommonButtons.MyResult(round);
+        switch (notice)
+        {
+            case RankingReminder:
+                return Say(NoticeText.StillToPick(round, new PickQuota(round).MissingFor(reader)), CommonButtons.RankTopics(round));
+            case PresentationReminder reminder:
+                return Say(NoticeText.YouPresent(round, round.TopicOf(reader.Id)!, reminder.Date));
+            case TopicsWithdrawnNotice withdrawn when round.Result is null:
+                return Say(NoticeText.PickWithdrawn(round, withdrawn), SeeRanking(round));
+            case TopicsWithdrawnNotice withdrawn:
+                return OwnTopicWithdrawn(round, withdrawn);
+            case ResultChangedNotice:
+                return Say(NoticeText.ResultChanged(round, reader), myResult);
+            case SwapOfferNotice offered:
+                var offer = round.FindOffer(offered.OfferId)!;
+                return Say(NoticeText.SwapOffered(round, offer), OfferPanel.ForClassmate(round, offer));
+            case SwapFailedNotice failed:
+                return Say(NoticeText.SwapFailed(round, failed.Failure), myResult);
+            default:
+                throw new UnreachableException();
+        }
+    }
+
+    private static Screen ForInstructor(InstructorNotice notice, Round round, string? reason)
+    {
+        switch (notice)
+        {
+            case RankingClosedNotice:
+                return RankingClosed(round);
+            case AutoAnnounceFailedNotice:
+                return Say(NoticeText.AutoFailed(round, reason), Routes.Solve.Button(NoticeText.SeeWhatToDo, round).Primary());
+            case ClashNotice:
+                return Say(NoticeText.RulesClash(round, reason), Routes.Status.Button(NoticeText.SeeHowToFix, round).Primary());
+            case RepairNeededNotice:
+                return Say(NoticeText.RepairNeeded(round), ProblemPanel.RepairButton(round));
+            case SwapApprovalNotice approval:
+                var offer = round.FindOffer(approval.OfferId)!;
+                return Say(NoticeText.SwapNeedsApproval(round, offer), OfferPanel.ForInstructor(round, offer));
+            case ChannelBlockedNotice:
+                return Say(NoticeText.ChannelBlocked(round, reason), CommonButtons.Status(round));
+            case PostDeletedNotice:
+                return Say(NoticeText.PostDeleted(round), CommonButtons.Repost(round));
+            case ExpiryNotice expiry:
+                var export = Routes.Export.Button(NoticeText.Export, round).Primary();
+                return Say(NoticeText.WillErase(round, expiry.Erasure), export, CommonButtons.KeepLonger(round));
+            default:
+                throw new UnreachableException();
+        }
+    }
+}

@@ -1,0 +1,116 @@
+using TopicBot.Assigning.Courses;
+using TopicBot.Chat.Panels.Offers;
+using TopicBot.Chat.Panels.TopicLists;
+using TopicBot.Chat.Screens;
+using TopicBot.Chat.Wording;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Rounds.Outbox;
+using TopicBot.Rounds.People;
+using TopicBot.Rounds.Queries;
+using TopicBot.Rounds.State;
+using TopicBot.Rounds.Swaps;
+using static TopicBot.Chat.Screens.RichText;
+using static TopicBot.Chat.Screens.ScreenParts;
+using static TopicBot.Chat.Wording.Phrases;
+
+namespace TopicBot.Chat.Messages.Notices;
+
+internal static class NoticeText
+{
+    public const string SeeRanking = "See my ranking";
+    public const string SeeOffer = "See the offer";
+    public const string SeeWhy = "See why";
+    public const string SeeWhatToDo = "See what to do";
+    public const string SeeHowToFix = "See how to fix it";
+    public const string Export = "Export it";
+    public const string NobodyRanked = "Nobody has ranked.";
+    public const string NoneInTime = "I found no assignment in the time allowed.";
+
+    public static RichText StillToPick(Round round, int missing) =>
+        $"{RankingReminder(round)} You have {Count(missing, "topic")} still to pick.";
+
+    public static RichText TimeToPick(Round round, int asked) =>
+        $"{RankingReminder(round)} If you have not picked {Count(asked, "topic")} yet, now is the time.";
+
+    public static RichText YouPresent(Round round, Topic topic, LocalDate date) =>
+        $"Reminder from {Bold(round.Title)}: you present {topic.Linked()} on {round.When(date)}.";
+
+    public static RichText YouPresent(Round round, LocalDate date) =>
+        $"Reminder from {Bold(round.Title)}: you present on {round.When(date)}.";
+
+    public static RichText PickWithdrawn(Round round, TopicsWithdrawnNotice notice) =>
+        $"{Withdrawn(round, notice)} Your ranking has closed up without it.";
+
+    public static RichText PickMayBeWithdrawn(Round round, TopicsWithdrawnNotice notice) =>
+        $"{Withdrawn(round, notice)} If you ranked it, your ranking has closed up without it.";
+
+    public static RichText OwnTopicWithdrawn(Round round, TopicsWithdrawnNotice notice) =>
+        $"{Withdrawn(round, notice)} Your instructor will give you another topic.";
+
+    public static RichText ResultChanged(Round round) => $"Your topic or date in {Bold(round.Title)} has changed.";
+
+    public static RichText ResultChanged(Round round, Participant reader)
+    {
+        RichText change = $"A change in {Bold(round.Title)}:";
+        if (round.TopicOf(reader.Id) is not { } topic)
+        {
+            return $"{change} you have no topic at the moment.";
+        }
+
+        if (round.DateOf(reader.Id) is not { } date)
+        {
+            return $"{change} your topic is now {topic.Linked()}.";
+        }
+
+        return $"{change} your topic is now {topic.Linked()}, on {round.When(date)}.";
+    }
+
+    public static RichText SwapOffered(Round round) => $"A classmate offers you a trade in {Bold(round.Title)}.";
+
+    public static RichText SwapOffered(Round round, SwapOffer offer) =>
+        $"{round.NameOf(offer.From)} offers you {round.Menu.Find(offer.Gives)!.Linked()} "
+            + $"for your topic in {round.Title}, {Bold(round.TitleOf(offer.Takes))}.";
+
+    public static RichText SwapFailed(Round round) => $"Your swap in {Bold(round.Title)} did not go ahead.";
+
+    public static RichText SwapFailed(Round round, SwapFailure failure) => $"{SwapFailed(round)} {OfferText.Describe(round, failure)}";
+
+    public static RichText NeedsInstructor(Round round) => $"{Bold(round.Title)} needs its instructor.";
+
+    public static RichText RankingClosed(Round round) => $"Ranking for {Bold(round.Title)} has closed. {CommonText.Turnout(round)}.";
+
+    public static RichText AutoFailed(Round round, string? reason) =>
+        WithReason($"Ranking for {Bold(round.Title)} has closed, but I could not announce a result.", reason);
+
+    public static RichText RulesClash(Round round, string? reason) =>
+        WithReason($"With the class as it is now, the rules of {Bold(round.Title)} cannot all be met.", reason);
+
+    public static RichText RepairNeeded(Round round) =>
+        $"The class of {Bold(round.Title)} has changed since the announcement, and the result needs a repair.";
+
+    public static RichText SwapNeedsApproval(Round round, SwapOffer offer) =>
+        $"A swap in {round.Title} needs your approval: {OfferText.Describe(round, offer)}.";
+
+    public static RichText ChannelBlocked(Round round, string? reason) => $"{Bold(round.Title)}: {CommonText.CannotPost(reason)}";
+
+    public static RichText PostDeleted(Round round) =>
+        $"My post for {Bold(round.Title)} was deleted from the channel. The round goes on, and every ranking is safe.";
+
+    public static RichText WillErase(Round round, Instant erasure) =>
+        $"I will erase {Bold(round.Title)} and its rankings on {round.When(erasure)}, since nothing has happened in it for a long time.";
+
+    private static RichText WithReason(RichText news, string? reason) => RichText.Join(" ", [news, .. IfAny(reason, Sentence)]);
+
+    private static RichText Withdrawn(Round round, TopicsWithdrawnNotice notice) =>
+        $"Taken off the menu of {Bold(round.Title)}: {Few(notice.Codes.Select(round.TitleOf))}.";
+
+    private static RichText RankingReminder(Round round)
+    {
+        if (round.Deadline is not { } deadline)
+        {
+            return $"Reminder: ranking for {Bold(round.Title)} is open.";
+        }
+
+        return $"Reminder: ranking for {Bold(round.Title)} closes {round.When(deadline)}.";
+    }
+}

@@ -1,0 +1,63 @@
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
+using TopicBot.Calendar.Dates;
+using TopicBot.Chat.Panels;
+using TopicBot.Chat.Panels.TopicLists;
+using TopicBot.Chat.Screens;
+using TopicBot.Chat.Wording;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Rounds.People;
+using TopicBot.Rounds.Queries;
+using TopicBot.Rounds.State;
+using static TopicBot.Chat.Screens.RichText;
+using static TopicBot.Chat.Screens.ScreenParts;
+using static TopicBot.Chat.Wording.Phrases;
+
+namespace TopicBot.Chat.Messages.Posts;
+
+/// <summary>The result, as the class sees it: never anyone's rank or ranking.</summary>
+internal static class AnnouncementPost
+{
+    public static Screen Write(Round round)
+    {
+        var places = round.StandingPlaces();
+        var proof = round.StandingProof();
+        var running = round.Menu.Topics.Where(topic => places.HasTopic(topic.Code));
+        var unplaced = round.Students().Where(person => (person.IsListed || round.WasPlaced(person.Id)) && round.PlaceOf(person.Id) is null);
+
+        // Bars that followed each change would give away the ranks of those who moved.
+        var showsChart = proof is { Kept: null } && places.Count > 1;
+        ScreenBlock[] chart = showsChart ? [new Paragraph(PostText.ChartCaption), RankChart.Of(round, places)] : [];
+        return new(
+        [
+            new Heading(PostText.AnnouncementHeading(round)),
+            .. running.ByTheme(topic => Lines(round, topic, places)),
+            .. Listed(PostText.WithoutTopic, Mentions(unplaced)),
+            .. chart,
+            new Paragraph(Sentence(CommonText.Claim(proof))),
+            new SmallPrint(PostText.Seed(round)),
+        ])
+        {
+            Buttons = [CommonButtons.MyResult(round), .. If(round.Settings.Swaps != SwapMode.Off, CommonButtons.Swap(round))],
+        };
+    }
+
+    private static IEnumerable<RichText> Mentions(IEnumerable<Participant> people) => InLines(people.ByName().Select(Mention));
+
+    private static RichText Mention(Participant person)
+    {
+        if (person.AccountId is null)
+        {
+            return Plain(person.Name);
+        }
+
+        return $"{new MentionSpan(person.AccountId, person.Name)}";
+    }
+
+    private static IEnumerable<RichText> Lines(Round round, Topic topic, Allocation places)
+    {
+        var date = round.DateOfTopic(topic.Code) is { } day ? $" · {DateText.Write(day)}" : "";
+        var holders = places.PlacesOn(topic.Code).Select(round.HolderOf);
+        return Mentions(holders).Select(RichText (names) => $"{topic.Linked()}{topic.Colon()} {names}{date}");
+    }
+}

@@ -1,0 +1,55 @@
+using TopicBot.Assigning.Courses;
+using TopicBot.Chat.Screens;
+using TopicBot.Chat.Wording;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Rounds.State;
+using static TopicBot.Chat.Screens.RichText;
+using static TopicBot.Chat.Wording.Phrases;
+
+namespace TopicBot.Chat.Messages.Posts;
+
+internal static class PostText
+{
+    public const string Browse = "Browse topics";
+    public const string WithoutTopic = "Without a topic";
+
+    private const int MostThemesNamed = 12;
+
+    public static RichText ResultIsBelow => $"{Bold("Ranking is closed,")} and the result is posted below.";
+
+    public static RichText ChartCaption => $"{Bold("Which of their choices the class got")}";
+
+    public static RichText SoFar(Round round) => $"{CommonText.Turnout(round)} so far.";
+
+    public static RichText Closed(Round round) =>
+        $"{Bold("Ranking is closed.")} {CommonText.Turnout(round)}. The result will be posted here.";
+
+    public static RichText SeedHash(string hash) =>
+        $"Ties go by lot. To let you check it later, the SHA-256 of its seed is {Code(hash)}";
+
+    public static RichText AnnouncementHeading(Round round) => $"Who has which topic: {round.Title}";
+
+    public static RichText Seed(Round round) => $"Ties went by lot, with the seed {Code(round.Seed)}";
+
+    public static RichText PickAtLeast(Round round, int picks)
+    {
+        RichText ask = $"{Bold($"Pick at least {Count(picks, "topic")}")}";
+        if (round.Deadline is { } deadline)
+        {
+            ask = $"{ask} by {round.When(deadline)}";
+        }
+
+        return $"{ask}. Classmates cannot see what you pick.";
+    }
+
+    public static RichText MenuSummary(IReadOnlyList<Topic> topics)
+    {
+        string[] themes = [.. topics.Select(topic => topic.Theme).OfType<string>().Distinct()];
+        if (themes.Length == 0)
+        {
+            return $"There are {topics.Count} topics to choose from.";
+        }
+
+        return $"There are {topics.Count} topics to choose from, on {Few(themes, MostThemesNamed)}.";
+    }
+}

@@ -1,0 +1,41 @@
+using TopicBot.Assigning.Wording;
+using TopicBot.Calendar.Wording;
+using TopicBot.Chat.Screens;
+using TopicBot.Chat.Wording;
+using TopicBot.Rounds.Queries;
+using TopicBot.Rounds.State;
+using TopicBot.Rounds.Swaps;
+using static TopicBot.Chat.Screens.RichText;
+
+namespace TopicBot.Chat.Panels.Offers;
+
+internal static class OfferText
+{
+    public const string Accept = "Accept";
+    public const string Decline = "Decline";
+    public const string Approve = "Approve the swap";
+    public const string Refuse = "Refuse it";
+
+    public static RichText Describe(Round round, SwapOffer offer)
+    {
+        var who = Bold(round.NameOf(offer.From));
+        if (offer.To is not { } classmate)
+        {
+            return $"{who} would move from {round.TitleOf(offer.Gives)} to {round.TitleOf(offer.Takes)}";
+        }
+
+        var other = Bold(round.NameOf(classmate));
+        return $"{who} would give {round.TitleOf(offer.Gives)} to {other}, and get {round.TitleOf(offer.Takes)}";
+    }
+
+    public static RichText Describe(Round round, SwapFailure failure) => Sentence(failure switch
+    {
+        { Kind: SwapFailureKind.CalledOff } => "The other student called it off.",
+        { Kind: SwapFailureKind.NotApproved } => "Your instructor did not approve it.",
+        { Kind: SwapFailureKind.OutOfDate } =>
+            "That swap is out of date: a topic has changed hands since, or swaps were turned off.",
+        { Violation: { } rule } => $"That swap would break a rule. {ViolationText.Describe(rule, new(round.Menu, []))}",
+        { Shortage: { } shortage } => ScheduleText.Describe(shortage),
+        _ => "The course's rules do not allow that swap.",
+    });
+}

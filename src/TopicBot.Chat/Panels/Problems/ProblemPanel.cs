@@ -1,0 +1,77 @@
+using TopicBot.Assigning.Checking;
+using TopicBot.Assigning.Outcomes;
+using TopicBot.Assigning.Wording;
+using TopicBot.Chat.Handling;
+using TopicBot.Chat.Jobs;
+using TopicBot.Chat.Routing;
+using TopicBot.Chat.Screens;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Rounds.Queries;
+using TopicBot.Rounds.State;
+using static TopicBot.Chat.Screens.RichText;
+using static TopicBot.Chat.Screens.ScreenParts;
+
+namespace TopicBot.Chat.Panels.Problems;
+
+/// <summary>What is wrong with a round's rules or its result, with the buttons that mend it. For instructors.</summary>
+internal sealed record ProblemPanel(IReadOnlyList<ScreenBlock> Blocks, IReadOnlyList<Button> Buttons)
+{
+    /// <summary>The argument of a cure's button that asks for a solve afterwards.</summary>
+    public const string ThenSolve = "solve";
+
+    private const int MostCures = 3;
+
+    /// <summary>Both kinds of problem.</summary>
+    public static ProblemPanel Of(RequestContext context)
+    {
+        var rules = OfRules(context.Round, FeasibilityReport.Of(context.Round, context.Cancellation));
+        var result = OfResult(context.Round);
+        return new([.. rules.Blocks, .. result.Blocks], [.. rules.Buttons, .. result.Buttons]);
+    }
+
+    public static ProblemPanel OfRules(Round round, FeasibilityReport report)
+    {
+        if (report.Clash is { } clash)
+        {
+            return OfClash(round, clash, thenSolve: false);
+        }
+
+        var least = report.Sizes?.Least ?? 0;
+        var isTooSmall = round.Phase == RoundPhase.Open && least > 1 && round.StudentsToPlace().Count() < least;
+        return new(If(isTooSmall, new SmallPrint(ProblemText.TakesAtLeast(least))), []);
+    }
+
+    public static ProblemPanel OfClash(Round round, Clash clash, bool thenSolve)
+    {
+        var combined = clash.Cures.FirstOrDefault(cure => cure.Changes.Count > 1)?.Changes ?? [];
+        var cures = clash.Cures.Take(MostCures)
+            .Select(cure => Routes.Cure.Button(cure.Label, round, ControlTokens.Of(cure), thenSolve ? ThenSolve : "").Primary());
+        ScreenBlock[] blocks =
+        [
+            new Paragraph(ProblemText.RulesClash(clash.Summary)),
+            new ItemList(Caption: null, [.. clash.Rules.Select(Sentence)]),
+            .. Listed(ProblemText.CombinedCure, combined.Select(Sentence)),
+        ];
+        return new(blocks, [.. cures]);
+    }
+
+    public static ProblemPanel OfResult(Round round)
+    {
+        if (round.Result is null)
+        {
+            return new([], []);
+        }
+
+        var course = round.ToUnrankedCourse();
+        var violations = RuleChecker.Check(course, round.StandingPlaces());
+        var waiting = round.StudentsToPlace().Where(person => round.PlaceOf(person.Id) is null).ByName();
+        ScreenBlock[] blocks =
+        [
+            .. Listed(ProblemText.NeedsRepair, violations.Select(violation => Sentence(ViolationText.Describe(violation, course)))),
+            .. PeopleLists.Named(ProblemText.Waiting, waiting),
+        ];
+        return new(blocks, If(violations.Count > 0, RepairButton(round)));
+    }
+
+    public static Button RepairButton(Round round) => Routes.Solve.Button(ProblemText.PreviewRepair, round).Primary();
+}

@@ -1,0 +1,86 @@
+using TopicBot.Assigning.Courses;
+using TopicBot.Chat.Handling;
+using TopicBot.Chat.Routing;
+using TopicBot.Chat.Screens;
+using TopicBot.Chat.Wording;
+using TopicBot.Rounds.Changes;
+using TopicBot.Rounds.People;
+using TopicBot.Rounds.Queries;
+using TopicBot.Rounds.State;
+using static TopicBot.Chat.Screens.RichText;
+using static TopicBot.Chat.Screens.ScreenParts;
+
+namespace TopicBot.Chat.Panels.Standing;
+
+/// <summary>Where the caller stands in a round as a student.</summary>
+internal static class StandingScreens
+{
+    /// <summary>Why the caller has no part in the round, or null if they have one or can take one.</summary>
+    public static Screen? ForOutsider(RequestContext context)
+    {
+        var (round, me) = (context.Round, context.Me);
+        if (context.IsInstructor && !round.TakesPart(me))
+        {
+            return Say(
+                StandingText.YouAreInstructor,
+                Routes.List.Button(CommonText.SeeTopics, round),
+                Routes.Join.Button(StandingText.TakePartToo, round));
+        }
+
+        return AnswerChanges.WhyShutOut(round, me) switch
+        {
+            TakenOffTheClass => Say(StandingText.TakenOff(round)),
+            NotOnRoster => Say(StandingText.NotOnTheRoster(round)),
+            _ => null,
+        };
+    }
+
+    /// <summary>Their answer or their topic, without the reasons that take solving to find.</summary>
+    public static Screen ForStudent(RequestContext context)
+    {
+        var (round, me) = (context.Round, context.Me);
+        var topic = round.TopicOf(me.Id);
+        var mayRank = topic is null && (round.IsOpenAt(context.Now) || round.Result is not null);
+        var expectsNews = topic is null || round.Plan is not null;
+        var rank = me.HasAnswered ? Routes.Rank.Button(StandingText.ChangePicks, round) : CommonButtons.RankTopics(round);
+        var body = topic is null ? Unplaced(round, me, mayRank) : Placed(round, me, topic);
+        return new([new Heading($"{round.Title}"), .. body])
+        {
+            Self = Routes.Mine.For(round),
+            Buttons =
+            [
+                .. If(mayRank, rank),
+                .. If(topic is not null && round.Settings.Swaps != SwapMode.Off, CommonButtons.Swap(round)),
+                .. If(expectsNews && !me.WantsDirect, CommonButtons.RemindMe(round, context.Platform.Traits)),
+            ],
+        };
+    }
+
+    private static ScreenBlock[] Unplaced(Round round, Participant me, bool mayRank) =>
+        [.. AnswerPanel.Blocks(round, me), WhatComesNext(round, me, mayRank)];
+
+    private static Paragraph WhatComesNext(Round round, Participant me, bool mayRank)
+    {
+        if (round.Result is not null)
+        {
+            return new(StandingText.NoTopic(round, me));
+        }
+
+        return mayRank ? AnswerPanel.Progress(round, me) : new(StandingText.AwaitResult(me));
+    }
+
+    private static ScreenBlock[] Placed(Round round, Participant me, Topic topic)
+    {
+        List<ScreenBlock> blocks =
+        [
+            new Paragraph(StandingText.YourTopic(round, me, topic)),
+            .. IfAny(topic.Description, description => new Paragraph(Sentence(description))),
+        ];
+        if (round.DateOf(me.Id) is { } date)
+        {
+            blocks.Add(new Paragraph(StandingText.YouPresent(round, date)));
+        }
+
+        return [.. blocks];
+    }
+}

@@ -1,0 +1,92 @@
+using TopicBot.Assigning.Courses;
+using TopicBot.Chat.Panels.TopicLists;
+using TopicBot.Chat.Screens;
+using TopicBot.Chat.Wording;
+using TopicBot.Rounds.People;
+using TopicBot.Rounds.Queries;
+using TopicBot.Rounds.State;
+using static TopicBot.Chat.Screens.RichText;
+using static TopicBot.Chat.Wording.Phrases;
+
+namespace TopicBot.Chat.Panels.Standing;
+
+internal static class StandingText
+{
+    public const string YourRanking = "Your ranking";
+    public const string RankingFromMarks = "The ranking that follows from your marks";
+    public const string CannotDo = "You cannot do";
+    public const string ChangePicks = "Change my picks";
+    public const string TakePartToo = "Take part too";
+
+    public static RichText YouAreInstructor =>
+        $"You are an instructor here, so you get no topic unless you take part as a student too.";
+
+    public static RichText TakenOff(Round round) =>
+        $"Your instructor took you off {Bold(round.Title)}. If that is a mistake, ask them to add you again.";
+
+    public static RichText NotOnTheRoster(Round round) =>
+        $"You are not on the roster of {Bold(round.Title)}. If you should be, ask your instructor to add you.";
+
+    public static RichText TakenOffMenu(IEnumerable<string> titles) => $"Taken off the menu, and so off your list: {Few(titles)}.";
+
+    public static RichText PickAtLeast(Round round, int asked) =>
+        $"Pick at least {asked}. Each pick is saved at once.{ShortListWarning(round)}";
+
+    public static RichText PickMore(Round round, int missing, int asked) =>
+        $"{Bold("Saved.")} Pick {missing} more to have {asked}.{ShortListWarning(round)}";
+
+    public static RichText Enough(Round round)
+    {
+        RichText enough = $"{Bold("Saved.")} That is enough, and more picks are welcome.";
+        if (round is { Phase: RoundPhase.Open, Deadline: { } deadline })
+        {
+            return $"{enough} You can change it until {round.When(deadline)}.";
+        }
+
+        return $"{enough} You can still change it.";
+    }
+
+    public static RichText AwaitResult(Participant me) =>
+        $"{(me.HasAnswered ? "" : "You did not rank. ")}The result will be posted in the channel.";
+
+    public static RichText NoTopic(Round round, Participant me)
+    {
+        if (round.WasPlaced(me.Id))
+        {
+            return $"Your topic was withdrawn. Your instructor will give you another, and you can change your picks until then.";
+        }
+
+        if (me.HasAnswered)
+        {
+            return $"You have no topic yet. Your instructor has been asked to fit you in.";
+        }
+
+        return $"You have no topic, because you had not ranked when they were given out. "
+            + $"You can still rank, and your instructor can fit you in.";
+    }
+
+    public static RichText YourTopic(Round round, Participant me, Topic topic) =>
+        $"Your topic is {topic.Linked()}. {HowRanked(round, me, topic)}";
+
+    public static RichText YouPresent(Round round, LocalDate date) => $"You present on {round.When(date)}.";
+
+    private static string HowRanked(Round round, Participant me, Topic topic)
+    {
+        if (!me.HasAnswered)
+        {
+            return "You did not rank, so you were given one that was left.";
+        }
+
+        if (round.RankShown(me, topic.Code) is null)
+        {
+            return "It was not among your picks.";
+        }
+
+        var rank = round.RankName(me, topic.Code);
+        return round.Settings.Ask == AskMode.Rate ? $"You marked it \"{rank}\"." : $"It was your {rank}.";
+    }
+
+    private static string ShortListWarning(Round round) => round.Settings.Policy.Unranked == UnrankedPolicy.Avoid
+        ? " A shorter list is not shielded: you could get a topic left off it."
+        : "";
+}

@@ -1,0 +1,93 @@
+namespace TopicBot.Chat.Routing;
+
+/// <summary>
+/// Every route. Features lead to each other only through these. A name lives on in posted buttons, so it never changes.
+/// </summary>
+internal static class Routes
+{
+    public static readonly RouteName Help = new("help");
+    public static readonly RouteName Status = new("status");
+    public static readonly RouteName More = new("go");
+    public static readonly RouteName Repost = new("repost");
+
+    public static readonly RouteName New = new("new");
+    public static readonly RouteName Draft = new("draft");
+    public static readonly RouteName List = new("list");
+    public static readonly RouteName Open = new("open");
+    public static readonly RouteName Close = new("close");
+
+    public static readonly RouteName Edit = new("edit");
+    public static readonly RouteName EditReview = new("edit-review");
+    public static readonly RouteName EditConfirm = new("edit-confirm");
+    public static readonly RouteName EditCancel = new("edit-cancel");
+
+    public static readonly RouteName Coverage = new("cover");
+    public static readonly RouteName Require = new("require");
+    public static readonly RouteName Release = new("release");
+
+    public static readonly RouteName Settings = new("set");
+    public static readonly RouteName Setting = new("setting");
+
+    public static readonly RouteName Rank = new("rank");
+    public static readonly RouteName Pick = new("pick");
+    public static readonly RouteName Unpick = new("unpick");
+    public static readonly RouteName ClearPicks = new("clear");
+    public static readonly RouteName FindTopic = new("find");
+    public static readonly RouteName MovePick = new("move");
+    public static readonly RouteName TypeRanking = new("type");
+    public static readonly RouteName Join = new("join");
+
+    public static readonly RouteName Remind = new("remind");
+    public static readonly RouteName RemindMe = new("remind-me");
+
+    public static readonly RouteName Roster = new("roster");
+    public static readonly RouteName RosterAdd = new("roster-add");
+    public static readonly RouteName RosterRemove = new("roster-remove");
+    public static readonly RouteName RosterLift = new("roster-lift");
+
+    public static readonly RouteName Staff = new("staff");
+    public static readonly RouteName StaffAdd = new("staff-add");
+
+    public static readonly RouteName Rules = new("rule");
+    public static readonly RouteName RuleAdd = new("rule-add");
+    public static readonly RouteName RuleRemove = new("rule-remove");
+
+    public static readonly RouteName Import = new("import");
+    public static readonly RouteName ImportReview = new("import-review");
+    public static readonly RouteName ImportChooseReading = new("import-reading");
+    public static readonly RouteName ImportIdentify = new("import-identify");
+    public static readonly RouteName ImportSkip = new("import-skip");
+    public static readonly RouteName ImportConfirm = new("import-confirm");
+    public static readonly RouteName ImportCancel = new("import-cancel");
+
+    public static readonly RouteName Solve = new("solve");
+    public static readonly RouteName StopSolve = new("solve-stop");
+    public static readonly RouteName Announce = new("announce");
+    public static readonly RouteName UseObjective = new("objective");
+    public static readonly RouteName Cure = new("cure");
+    public static readonly RouteName Mine = new("mine");
+
+    public static readonly RouteName Swap = new("swap");
+    public static readonly RouteName Trade = new("trade");
+    public static readonly RouteName SwapMove = new("swap-move");
+    public static readonly RouteName SwapAccept = new("swap-accept");
+    public static readonly RouteName SwapDecline = new("swap-decline");
+    public static readonly RouteName SwapApprove = new("swap-approve");
+    public static readonly RouteName SwapRefuse = new("swap-refuse");
+
+    public static readonly RouteName Schedule = new("schedule");
+    public static readonly RouteName ChangeSchedule = new("plan");
+    public static readonly RouteName RemoveSchedule = new("unplan");
+
+    public static readonly RouteName History = new("history");
+    public static readonly RouteName Undo = new("undo");
+    public static readonly RouteName Retract = new("retract");
+    public static readonly RouteName Export = new("export");
+
+    public static readonly RouteName Forget = new("forget");
+    public static readonly RouteName Delete = new("delete");
+    public static readonly RouteName KeepLonger = new("keep");
+
+    public static readonly RouteName FixForm = new("fix");
+    public static readonly RouteName ChooseMeaning = new("mean");
+}

@@ -1,0 +1,26 @@
+using TopicBot.Assigning.Courses;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Rounds.People;
+using TopicBot.Rounds.Queries;
+using TopicBot.Rounds.State;
+
+namespace TopicBot.Rounds.Answers;
+
+/// <summary>One list that a student fills with topics: their ranking, one mark or criterion, or their vetoes.</summary>
+public abstract class AnswerList(Round round)
+{
+    protected Round Round => round;
+
+    /// <summary>The topics in the list now.</summary>
+    public abstract IEnumerable<Topic> Chosen(Participant person);
+
+    /// <summary>The topics that could be added.</summary>
+    public virtual IEnumerable<Topic> Candidates(Participant person) =>
+        Round.OfferedTopics().ExceptBy(CodesChosen(person).Concat(person.Vetoes), topic => topic.Code);
+
+    internal abstract Participant Add(Participant person, IReadOnlyList<string> codes);
+
+    internal abstract Participant Remove(Participant person, IReadOnlyList<string> codes);
+
+    protected IEnumerable<string> CodesChosen(Participant person) => Chosen(person).Select(topic => topic.Code);
+}

@@ -1,0 +1,112 @@
+using TopicBot.Assigning.Courses;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Rounds.Answers;
+using TopicBot.Rounds.Events;
+using TopicBot.Rounds.Journal;
+using TopicBot.Rounds.People;
+using TopicBot.Rounds.Queries;
+using TopicBot.Rounds.State;
+
+namespace TopicBot.Rounds.Changes;
+
+/// <summary>A student's changes to their own answer. Each is refused unless they may rank now.</summary>
+public static class AnswerChanges
+{
+    /// <summary>Null unless the person is shut out of the round altogether.</summary>
+    public static ChangeRefusal? WhyShutOut(Round round, Participant person)
+    {
+        if (person.HasLeft)
+        {
+            return new TakenOffTheClass();
+        }
+
+        return round.HasRoster && !round.TakesPart(person) ? new NotOnRoster() : null;
+    }
+
+    /// <summary>Null if they may rank now. After the announcement, whoever has no topic still may.</summary>
+    public static ChangeRefusal? WhyCannotRank(Round round, Participant person, Instant now)
+    {
+        if (round.Phase == RoundPhase.Draft)
+        {
+            return new MenuNotPosted();
+        }
+
+        if (WhyShutOut(round, person) is { } refusal)
+        {
+            return refusal;
+        }
+
+        var isLateJoiner = round.Phase == RoundPhase.Announced && round.PlaceOf(person.Id) is null;
+        return round.IsOpenAt(now) || isLateJoiner ? null : new RankingNotOpen();
+    }
+
+    /// <summary>Null if the round's way of asking can take the ranking as an answer.</summary>
+    public static RankingDoesNotFit? WhyUnfit(Round round, Ranking ranking)
+    {
+        var fits = round.Settings.Ask switch
+        {
+            AskMode.Criteria => ranking.Count == 0,
+            AskMode.Rate => ranking.Tiers.Count <= RoundSettings.RatingLevels,
+            _ => true,
+        };
+        return fits ? null : new(round.Settings.Ask);
+    }
+
+    public static ChangeOutcome Pick(Round round, Participant person, AnswerList list, IEnumerable<Topic> topics, Instant now)
+    {
+        string[] codes = [.. list.Candidates(person).Intersect(topics).Select(topic => topic.Code)];
+        return codes.Length == 0 ? new TopicNotOnOffer() : Answer(round, person, list.Add(person, codes), now);
+    }
+
+    public static ChangeOutcome Unpick(Round round, Participant person, AnswerList list, IEnumerable<Topic> topics, Instant now) =>
+        Answer(round, person, list.Remove(person, [.. topics.Select(topic => topic.Code)]), now);
+
+    public static ChangeOutcome Clear(Round round, Participant person, Instant now) =>
+        Answer(round, person, person with { Lists = [] }, now);
+
+    /// <param name="rank">Counted from 1.</param>
+    public static ChangeOutcome Move(Round round, Participant person, Topic topic, int rank, Instant now)
+    {
+        var rest = new Ranking(round.RankingOf(person).Tiers.Select(tier => tier.Except([topic.Code]))).Tiers;
+        return Answer(round, person, person with { Lists = [.. rest.Take(rank - 1), [topic.Code], .. rest.Skip(rank - 1)] }, now);
+    }
+
+    public static ChangeOutcome Replace(Round round, Participant person, Ranking ranking, Instant now)
+    {
+        if (WhyUnfit(round, ranking) is { } unfit)
+        {
+            return unfit;
+        }
+
+        if (ranking.Codes.Intersect(person.Vetoes).FirstOrDefault() is { } vetoed)
+        {
+            return new TopicVetoed(vetoed);
+        }
+
+        return Answer(round, person, person with { Lists = [.. ranking.Tiers] }, now);
+    }
+
+    private static ChangeOutcome Answer(Round round, Participant before, Participant after, Instant now)
+    {
+        if (WhyCannotRank(round, before, now) is { } refusal)
+        {
+            return refusal;
+        }
+
+        var answered = round.WithPeople(after with { IsImported = false, OwnEdits = before.OwnEdits + 1 });
+        var isLateJoiner = round.Phase == RoundPhase.Announced && !before.HasAnswered && after.HasAnswered;
+        return isLateJoiner ? new RoundChange(answered, new LateJoinerRanked()) : new RoundChange(answered);
+    }
+}
+
+public sealed record MenuNotPosted : ChangeRefusal;
+
+public sealed record TakenOffTheClass : ChangeRefusal;
+
+public sealed record NotOnRoster : ChangeRefusal;
+
+public sealed record TopicNotOnOffer : ChangeRefusal;
+
+public sealed record TopicVetoed(string Code) : ChangeRefusal;
+
+public sealed record RankingDoesNotFit(AskMode Ask) : ChangeRefusal;

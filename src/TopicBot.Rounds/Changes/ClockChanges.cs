@@ -1,0 +1,81 @@
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Rounds.Events;
+using TopicBot.Rounds.Journal;
+using TopicBot.Rounds.Queries;
+using TopicBot.Rounds.State;
+
+namespace TopicBot.Rounds.Changes;
+
+/// <summary>What the passing of time does to a round.</summary>
+public static class ClockChanges
+{
+    /// <summary>Does all that has fallen due. However many reminders did while the bot was down, it sends one.</summary>
+    public static RoundChange Advance(Round round, RetentionPolicy retention, Instant now)
+    {
+        var change = CloseIfDue(round, now);
+        change = change.Then(RemindIfDue(change.Round, now));
+        change = change.Then(RemindPresentersIfDue(change.Round, now));
+        return change.Then(WarnOfErasureIfDue(change.Round, retention, now));
+    }
+
+    /// <summary>When something next falls due.</summary>
+    public static Instant? NextMoment(Round round, RetentionPolicy retention, Instant after)
+    {
+        Instant?[] moments =
+        [
+            round.Phase == RoundPhase.Open ? round.Deadline : null,
+            .. ReminderTimes.ToRank(round),
+            .. round.ClassDates().SelectMany(date => ReminderTimes.ToPresent(round, date)),
+            retention.WarningDue(round),
+            retention.ErasureDue(round),
+        ];
+        return moments.Where(moment => moment > after).Min();
+    }
+
+    /// <summary>Passes over every presenter's reminder whose time is already past.</summary>
+    internal static Round SkipPastPresenterReminders(Round round, Instant now) =>
+        round with { Timers = round.Timers with { PresentersRemindedUpTo = now } };
+
+    private static RoundChange CloseIfDue(Round round, Instant now)
+    {
+        if (round.Phase != RoundPhase.Open || round.IsOpenAt(now))
+        {
+            return new(round);
+        }
+
+        var closed = LifecycleChanges.Closed(round, now);
+        var timers = closed.Timers with { IsAutoAnnounceDue = round.Settings.AnnouncesAtDeadline };
+        return new(closed with { Timers = timers }, new DeadlinePassed());
+    }
+
+    private static RoundChange RemindIfDue(Round round, Instant now)
+    {
+        var isDue = round.IsOpenAt(now) && IsAnyDue(ReminderTimes.ToRank(round), round.Timers.RemindedUpTo, now);
+        return isDue ? ReminderChanges.Remind(round, now) : new(round);
+    }
+
+    private static RoundChange RemindPresentersIfDue(Round round, Instant now)
+    {
+        RoundEvent[] due =
+        [
+            .. round.ClassDates()
+                .Where(date => IsAnyDue(ReminderTimes.ToPresent(round, date), round.Timers.PresentersRemindedUpTo, now))
+                .Select(date => new PresentationDrewNear(date)),
+        ];
+        return due.Length == 0 ? new(round) : new(SkipPastPresenterReminders(round, now), due);
+    }
+
+    private static RoundChange WarnOfErasureIfDue(Round round, RetentionPolicy retention, Instant now)
+    {
+        if (retention.WarningDue(round) is not { } due || due > now)
+        {
+            return new(round);
+        }
+
+        var warned = round with { Timers = round.Timers with { ExpiryWarned = now } };
+        return retention.ErasureDue(warned) is { } erasure ? new(warned, new ErasureDrewNear(erasure)) : new(warned);
+    }
+
+    private static bool IsAnyDue(IEnumerable<Instant> moments, Instant doneUpTo, Instant now) =>
+        moments.Any(moment => moment > doneUpTo && moment <= now);
+}

@@ -1,0 +1,82 @@
+using TopicBot.Assigning.Courses;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Rounds.Events;
+using TopicBot.Rounds.Journal;
+using TopicBot.Rounds.Queries;
+using TopicBot.Rounds.State;
+
+namespace TopicBot.Rounds.Changes;
+
+public static class MenuChanges
+{
+    public static RoundChange Propose(Round round, PendingMenu edited) => new(round with { PendingMenu = edited });
+
+    public static RoundChange Cancel(Round round) => new(round with { PendingMenu = null });
+
+    /// <summary>Makes the pending menu the round's own.</summary>
+    public static ChangeOutcome Confirm(Round round)
+    {
+        if (round.PendingMenu is not { } edited)
+        {
+            return new NothingPending();
+        }
+
+        var withdrawn = round.Menu.TopicsNotIn(edited.Menu).Select(topic => topic.Title);
+        var changed = WithMenu(round, edited.Menu) with { PendingMenu = null, MenuWarnings = edited.Warnings };
+        return new RoundChange(changed, new TopicsEdited([.. withdrawn]));
+    }
+
+    public static RoundChange RequireTopic(Round round, Topic topic, bool isRequired)
+    {
+        var topics = round.Menu.Topics.Select(each => each == topic ? each with { Required = isRequired } : each);
+        return topic.Required == isRequired ? new(round) : Covering(round, round.Menu with { Topics = [.. topics] });
+    }
+
+    public static RoundChange RequireTheme(Round round, Theme theme, bool isRequired)
+    {
+        var themes = round.Menu.Themes.Select(each => each == theme ? each with { Required = isRequired } : each);
+        return theme.Required == isRequired ? new(round) : Covering(round, round.Menu with { Themes = [.. themes] });
+    }
+
+    internal static Round WithMenu(Round round, Menu menu)
+    {
+        // A withdrawn topic's code on a different topic must not inherit its rankings.
+        var reused = round.Withdrawn.Where(old => menu.Find(old.Code) is { } now && now.Title != old.Title);
+        return WithoutCodes(round, [.. reused.Select(old => old.Code)]) with
+        {
+            Menu = menu,
+            Withdrawn = [.. round.Withdrawn.Concat(round.Menu.Topics).Where(topic => !menu.Has(topic.Code))],
+        };
+    }
+
+    /// <summary>Takes the codes out of everything that names a topic. Nobody drops out of the class by it.</summary>
+    internal static Round WithoutCodes(Round round, HashSet<string> codes)
+    {
+        if (codes.Count == 0)
+        {
+            return round;
+        }
+
+        var people = round.People.Select(person => person with
+        {
+            IsListed = person.IsListed || round.TakesPart(person),
+            Lists = person.ListsWithout(codes),
+            Vetoes = [.. person.Vetoes.Except(codes)],
+        });
+        var purged = round.WithPeople(people) with
+        {
+            Rules = [.. round.Rules.Where(rule => rule.Topic is null || !codes.Contains(rule.Topic))],
+            PendingImport = null,
+        };
+        if (round.Result is not { } result)
+        {
+            return purged;
+        }
+
+        return purged.WithResult(result with { Allocation = new(result.Allocation.Where(place => !codes.Contains(place.Topic))) });
+    }
+
+    private static RoundChange Covering(Round round, Menu menu) => new(round with { Menu = menu }, new CoverageChanged());
+}
+
+public sealed record NothingPending : ChangeRefusal;

@@ -1,0 +1,95 @@
+using System.Diagnostics;
+using TopicBot.Assigning.Checking;
+using TopicBot.Assigning.Outcomes;
+using TopicBot.Calendar.Scheduling;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Rounds.Events;
+using TopicBot.Rounds.Journal;
+using TopicBot.Rounds.People;
+using TopicBot.Rounds.Queries;
+using TopicBot.Rounds.State;
+
+namespace TopicBot.Rounds.Changes;
+
+/// <summary>Announces a result, repairs it, dates it and takes it back.</summary>
+public static class ResultChanges
+{
+    /// <summary>Makes a solver's allocation the result. On an announced round, that is a repair.</summary>
+    public static ChangeOutcome Announce(Round round, Allocation allocation, SolveProof proof, Instant now)
+    {
+        if (RuleChecker.Check(round.ToUnrankedCourse(), allocation) is [_, ..] violations)
+        {
+            return new BreaksRules(violations);
+        }
+
+        var schedule = round.ScheduleFor(allocation, now);
+        if (schedule is TooFewClasses shortage)
+        {
+            return new NoRoomInSchedule(shortage);
+        }
+
+        var result = new AnnouncedResult(allocation) { Proof = proof, Dates = (schedule as ScheduleLaid)?.Schedule.Dates };
+        var announced = round.WithResult(result) with { Timers = round.Timers with { IsAutoAnnounceDue = false } };
+        if (round.Result is null)
+        {
+            return new RoundChange(ClockChanges.SkipPastPresenterReminders(announced, now), new ResultAnnounced());
+        }
+
+        var moved = round.NewPlacesIn(allocation).Select(place => new StudentId(place.Student));
+        return new RoundChange(announced, new ResultRepaired { Students = [.. moved] });
+    }
+
+    public static RoundChange GiveUpAutoAnnounce(Round round) =>
+        new(round with { Timers = round.Timers with { IsAutoAnnounceDue = false } }, new AutoAnnounceFailed());
+
+    /// <summary>The instructors hear of a clash once, until the rules change.</summary>
+    public static RoundChange ReportClash(Round round)
+    {
+        if (round.Phase != RoundPhase.Open || round.Timers.IsClashReported)
+        {
+            return new(round);
+        }
+
+        return new(round with { Timers = round.Timers with { IsClashReported = true } }, new ClashFound());
+    }
+
+    /// <param name="lastSeen">The id of the last history entry that the instructor saw.</param>
+    public static ChangeOutcome Retract(Round round, string lastSeen)
+    {
+        if (round.Result is null || round.History is not [.., var last] || last.Id != lastSeen)
+        {
+            return new HistoryMovedOn();
+        }
+
+        return new RoundChange(round.WithoutResult(), new AnnouncementRetracted());
+    }
+
+    /// <summary>If there is a result, its topics get their dates afresh.</summary>
+    public static ChangeOutcome SetSchedule(Round round, SchedulePlan plan, Instant now)
+    {
+        if (round.Result is null)
+        {
+            return new RoundChange(WithSchedule(round, plan, dates: null, now), new ScheduleSet());
+        }
+
+        return ScheduleBuilder.Lay(plan, round.Menu, [.. round.StandingPlaces().Topics]) switch
+        {
+            ScheduleLaid laid => new RoundChange(WithSchedule(round, plan, laid.Schedule.Dates, now), new ScheduleSet()),
+            TooFewClasses shortage => new NoRoomInSchedule(shortage),
+            _ => throw new UnreachableException(),
+        };
+    }
+
+    public static RoundChange RemoveSchedule(Round round, Instant now) =>
+        new(WithSchedule(round, plan: null, dates: null, now), new ScheduleRemoved());
+
+    private static Round WithSchedule(Round round, SchedulePlan? plan, IReadOnlyDictionary<string, LocalDate>? dates, Instant now)
+    {
+        var result = round.Result is null ? null : round.Result with { Dates = dates };
+        return ClockChanges.SkipPastPresenterReminders(round, now) with { Plan = plan, Result = result };
+    }
+}
+
+public sealed record BreaksRules(IReadOnlyList<RuleViolation> Violations) : ChangeRefusal;
+
+public sealed record NoRoomInSchedule(TooFewClasses Shortage) : ChangeRefusal;

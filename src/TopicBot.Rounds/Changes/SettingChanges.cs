@@ -1,0 +1,90 @@
+using TopicBot.Assigning.Courses;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Rounds.Events;
+using TopicBot.Rounds.Journal;
+using TopicBot.Rounds.Queries;
+using TopicBot.Rounds.State;
+
+namespace TopicBot.Rounds.Changes;
+
+public static class SettingChanges
+{
+    public static RoundChange SetTitle(Round round, string title) => new(round with { Title = title });
+
+    /// <summary>
+    /// A draft's deadline keeps its time of day, since it was meant in this zone all along. A posted one never moves.
+    /// </summary>
+    public static RoundChange SetTimeZone(Round round, DateTimeZone zone, Instant now)
+    {
+        var meant = round.Deadline?.InZone(round.Zone).LocalDateTime.InZoneLeniently(zone).ToInstant();
+        var deadline = round.Phase == RoundPhase.Draft && meant > now ? meant : round.Deadline;
+        return new(round with { Settings = round.Settings with { TimeZone = zone.Id }, Deadline = deadline });
+    }
+
+    /// <summary>A new deadline opens a closed round again.</summary>
+    /// <param name="deadline">Its zone becomes the course's. Null is no deadline.</param>
+    public static ChangeOutcome SetDeadline(Round round, ZonedDateTime? deadline, Instant now)
+    {
+        if (round.Phase == RoundPhase.Announced)
+        {
+            return new AlreadyAnnounced();
+        }
+
+        if (deadline is not { } moment)
+        {
+            return new RoundChange(round with { Deadline = null });
+        }
+
+        var wasClosed = round is { Phase: RoundPhase.Closed, Opened: not null };
+        var open = wasClosed ? LifecycleChanges.Reopened(round, now) : SkipPastReminders(round, now);
+        return new RoundChange(open with
+        {
+            Deadline = moment.ToInstant(),
+            Settings = round.Settings with { TimeZone = moment.Zone.Id },
+        });
+    }
+
+    public static RoundChange SetReminders(Round round, IReadOnlyList<Duration> leads, Instant now) =>
+        With(SkipPastReminders(round, now), round.Settings with { Reminders = leads });
+
+    /// <summary>The policy can void a result, so it belongs in the history, where it can be undone.</summary>
+    public static RoundChange SetPolicy(Round round, CoursePolicy policy) =>
+        policy == round.Settings.Policy ? new(round) : new(round.WithPolicy(policy), new PolicyChanged());
+
+    public static RoundChange SetAnnouncesAtDeadline(Round round, bool isOn) =>
+        With(round, round.Settings with { AnnouncesAtDeadline = isOn });
+
+    public static RoundChange SetSwaps(Round round, SwapMode mode) => With(round, round.Settings with { Swaps = mode });
+
+    public static RoundChange SetNonRankers(Round round, NonRankerPolicy policy) =>
+        With(round, round.Settings with { NonRankers = policy });
+
+    /// <summary>Refused if an answer already given would lose its meaning. The criteria's weights can always change.</summary>
+    public static ChangeOutcome SetAsk(Round round, AskMode ask, IReadOnlyList<Criterion> criteria)
+    {
+        var names = criteria.Select(criterion => criterion.Name);
+        var isSameQuestion = ask == round.Settings.Ask && names.SequenceEqual(round.Settings.Criteria.Select(each => each.Name));
+        var answered = round.People.Count(person => person.HasAnswered);
+        if (answered > 0 && !isSameQuestion)
+        {
+            return new AlreadyAnswered(answered);
+        }
+
+        return With(round, round.Settings with { Ask = ask, Criteria = criteria });
+    }
+
+    public static ChangeOutcome SetVetoes(Round round, int allowed)
+    {
+        var used = round.Students().Select(person => person.Vetoes.Count).DefaultIfEmpty().Max();
+        return used > allowed ? new VetoesInUse(used) : With(round, round.Settings with { Vetoes = allowed });
+    }
+
+    private static RoundChange With(Round round, RoundSettings settings) => new(round with { Settings = settings });
+
+    private static Round SkipPastReminders(Round round, Instant now) =>
+        round with { Timers = round.Timers with { RemindedUpTo = now } };
+}
+
+public sealed record AlreadyAnswered(int Students) : ChangeRefusal;
+
+public sealed record VetoesInUse(int Used) : ChangeRefusal;

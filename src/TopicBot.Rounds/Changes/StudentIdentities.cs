@@ -1,0 +1,114 @@
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Rounds.Events;
+using TopicBot.Rounds.Journal;
+using TopicBot.Rounds.Outbox;
+using TopicBot.Rounds.People;
+using TopicBot.Rounds.Queries;
+using TopicBot.Rounds.State;
+
+namespace TopicBot.Rounds.Changes;
+
+/// <summary>Follows one student through everything in a round that refers to them.</summary>
+public static class StudentIdentities
+{
+    /// <summary>
+    /// Leaves no trace of the account as a student. What could be undone holds their data, so it goes too.
+    /// </summary>
+    public static RoundChange Erase(Round round, string accountId)
+    {
+        if (round.People.FindByAccount(accountId) is not { } person)
+        {
+            return new(round);
+        }
+
+        var erased = Replace(round, person.Id, by: null);
+        var outbox = round.Outbox.ToDictionary(each => each.Key, each => WithoutReader(each.Value, accountId));
+        erased = erased with
+        {
+            History = [.. erased.History.Select(entry => entry.By?.Id == accountId ? entry with { By = null } : entry)],
+            UndoSteps = [],
+            Outbox = round.Outbox.SetItems(outbox),
+        };
+        return new(erased, new StudentErased());
+    }
+
+    /// <summary>Gives someone known only from a file their account. If that has a record too, the two become one.</summary>
+    internal static Round Link(Round round, Participant fromFile, UserAccount account)
+    {
+        if (round.People.FindByAccount(account.Id) is not { } own)
+        {
+            return round.WithPeople(fromFile with { AccountId = account.Id, Name = account.Name });
+        }
+
+        var merged = own with { Name = account.Name, FileId = fromFile.FileId, Address = fromFile.Address };
+        if (!own.HasAnswered)
+        {
+            merged = merged with
+            {
+                IsListed = fromFile.IsListed,
+                HasLeft = fromFile.HasLeft,
+                Lists = fromFile.Lists,
+                Vetoes = fromFile.Vetoes,
+                IsImported = fromFile.IsImported,
+            };
+        }
+
+        return Replace(round, fromFile.Id, own.Id).WithPeople(merged);
+    }
+
+    /// <param name="by">Null drops whatever refers to the old id.</param>
+    private static Round Replace(Round round, StudentId old, StudentId? by)
+    {
+        var replacement = new IdReplacement(old, by);
+        return round with
+        {
+            People = round.People.Without(old),
+            Rules = [.. round.Rules.Select(replacement.In).Where(rule => rule.HasEnoughStudents())],
+            Result = round.Result is null ? null : replacement.In(round.Result),
+            Offers = [.. round.Offers.Where(offer => !offer.Students.Contains(old))],
+            History = [.. round.History.Select(replacement.In)],
+        };
+    }
+
+    private static OutboxMessage WithoutReader(OutboxMessage message, string accountId) =>
+        message with { Recipients = message.Recipients?.Without(accountId), ToName = message.ToName.Without(accountId) };
+
+    private sealed record IdReplacement(StudentId Old, StudentId? New)
+    {
+        public PersonalRule In(PersonalRule rule) =>
+            rule with { Students = [.. In(rule.StudentIds()).Select(id => id.Value)] };
+
+        public HistoryEntry In(HistoryEntry entry)
+        {
+            if (!entry.Event.Students.Contains(Old))
+            {
+                return entry;
+            }
+
+            return entry with { Event = entry.Event with { Students = [.. In(entry.Event.Students)] } };
+        }
+
+        public AnnouncedResult In(AnnouncedResult result)
+        {
+            var proof = result.Proof is { Kept: { } kept } ? result.Proof with { Kept = In(kept) } : result.Proof;
+            return result with { Allocation = In(result.Allocation), Proof = proof };
+        }
+
+        private IEnumerable<StudentId> In(IEnumerable<StudentId> ids) =>
+            ids.Select(id => id == Old ? New : id).OfType<StudentId>().Distinct();
+
+        /// <summary>Someone who was placed under both ids keeps the places of the new one.</summary>
+        private Allocation In(Allocation allocation)
+        {
+            var places = allocation.PlacesOf(Old.Value);
+            if (New is not { } heir || allocation.HasStudent(heir.Value))
+            {
+                return allocation.Replace(places, []);
+            }
+
+            return allocation.Replace(places, places.Select(place => place with { Student = heir.Value }));
+        }
+    }
+}

@@ -1,0 +1,135 @@
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Rounds.Events;
+using TopicBot.Rounds.Journal;
+using TopicBot.Rounds.People;
+using TopicBot.Rounds.Queries;
+using TopicBot.Rounds.State;
+
+namespace TopicBot.Rounds.Changes;
+
+/// <summary>Undoes changes, the latest first. What students have answered for themselves since is never lost by it.</summary>
+public static class UndoChanges
+{
+    /// <summary>The change that an undo would take back, if there is one.</summary>
+    public static HistoryEntry? Next(Round round) =>
+        round.UndoSteps is [.., var step] ? round.History.Last(entry => entry.Number == step.Change) : null;
+
+    /// <param name="lastSeen">The id of the last history entry that was shown, so that a double click undoes only one.</param>
+    public static ChangeOutcome Undo(Round round, string lastSeen)
+    {
+        if (Next(round) is not { Event: var undone } || round.History[^1].Id != lastSeen)
+        {
+            return new HistoryMovedOn();
+        }
+
+        var step = round.UndoSteps[^1];
+        var restored = RestoreMenu(round, step.Menu);
+        restored = RestoreResult(restored, step.Result);
+        restored = RestorePeople(restored, step.People).WithPolicy(step.Policy ?? round.Settings.Policy) with
+        {
+            Rules = step.Rules ?? restored.Rules,
+            HasRoster = step.HasRoster ?? round.HasRoster,
+            Plan = step.Plan is null ? round.Plan : step.Plan.Value,
+            UndoSteps = [.. round.UndoSteps.SkipLast(1)],
+        };
+        return new RoundChange(restored, new ChangeUndone(undone with { Students = [] }) { Students = undone.Students });
+    }
+
+    private static Round RestoreMenu(Round round, MenuState? former)
+    {
+        if (former is null)
+        {
+            return round;
+        }
+
+        // Topics that the change added are withdrawn, since students may have ranked them. A code that it took from
+        // a withdrawn topic goes back to that topic, without the rankings made since.
+        var reused = former.Withdrawn.Where(old => round.Menu.Find(old.Code) is { } now && now.Title != old.Title);
+        var restored = MenuChanges.WithMenu(MenuChanges.WithoutCodes(round, [.. reused.Select(old => old.Code)]), former.Menu);
+        return restored with
+        {
+            Withdrawn = [.. former.Withdrawn.UnionBy(restored.Withdrawn, topic => topic.Code)],
+            MenuWarnings = former.Warnings,
+        };
+    }
+
+    private static Round RestoreResult(Round round, ResultUndo? former)
+    {
+        if (former is null || round.Result is not { } result)
+        {
+            return round;
+        }
+
+        if (!former.WasAnnounced)
+        {
+            return round.WithoutResult();
+        }
+
+        return round.WithResult(new(result.Allocation.Replace(former.Added, former.Removed))
+        {
+            Proof = former.Proof is null ? result.Proof : former.Proof.Value,
+            HasSwaps = former.HadSwaps,
+            Dates = former.Dates is null ? null : RestoreDates(result.Dates, former.Dates),
+        });
+    }
+
+    private static Dictionary<string, LocalDate> RestoreDates(
+        IReadOnlyDictionary<string, LocalDate>? current, IReadOnlyDictionary<string, LocalDate?> former)
+    {
+        var dates = current?.ToDictionary() ?? [];
+        foreach (var (code, date) in former)
+        {
+            if (date is null)
+            {
+                dates.Remove(code);
+            }
+            else
+            {
+                dates[code] = date.Value;
+            }
+        }
+
+        return dates;
+    }
+
+    private static Round RestorePeople(Round round, IReadOnlyList<ParticipantUndo> changed)
+    {
+        var named = round.History.SelectMany(entry => entry.Event.Students).ToHashSet();
+        var people = round.People;
+        foreach (var former in changed)
+        {
+            var restored = Restore(former, people.Find(former.Id));
+            var isNeeded = former.Before is not null || named.Contains(former.Id) || restored is { OwnEdits: > 0 } or { WantsDirect: true };
+            people = restored is not null && isNeeded ? people.With([restored]) : people.Without(former.Id);
+        }
+
+        return round with { People = people };
+    }
+
+    /// <param name="current">Null for a record that the change merged into another.</param>
+    private static Participant? Restore(ParticipantUndo former, Participant? current)
+    {
+        if (current is null)
+        {
+            return former.Before;
+        }
+
+        var before = former.Before ?? new(current.Id, current.Name) { AccountId = current.AccountId };
+        if (before.OwnEdits == current.OwnEdits)
+        {
+            return before with { WantsDirect = current.WantsDirect, DirectClosed = current.DirectClosed };
+        }
+
+        return current with
+        {
+            IsListed = before.IsListed,
+            HasLeft = before.HasLeft,
+            FileId = before.FileId,
+            Address = before.Address,
+            Vetoes = [.. current.Vetoes.Union(former.LiftedVetoes.Except(current.PickedCodes))],
+        };
+    }
+}
+
+/// <summary>Something else has changed since the history was shown.</summary>
+public sealed record HistoryMovedOn : ChangeRefusal;

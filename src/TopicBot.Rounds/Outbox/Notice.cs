@@ -1,0 +1,39 @@
+using TopicBot.Rounds.Swaps;
+
+namespace TopicBot.Rounds.Outbox;
+
+/// <summary>Something to tell people once. It is kept as a fact, and put into words only when it is sent.</summary>
+public abstract record Notice;
+
+/// <param name="At">When it fell due. A later reminder takes its place.</param>
+public sealed record RankingReminder(Instant At) : Notice;
+
+/// <param name="At">When it fell due. A later reminder takes its place.</param>
+public sealed record PresentationReminder(LocalDate Date, Instant At) : Notice;
+
+public sealed record TopicsWithdrawnNotice(IReadOnlyList<string> Codes) : Notice;
+
+public sealed record ResultChangedNotice : Notice;
+
+public sealed record SwapOfferNotice(string OfferId) : Notice;
+
+public sealed record SwapFailedNotice(SwapFailure Failure) : Notice;
+
+/// <summary>A notice whose details are for instructors only.</summary>
+public abstract record InstructorNotice : Notice;
+
+public sealed record RankingClosedNotice : InstructorNotice;
+
+public sealed record AutoAnnounceFailedNotice : InstructorNotice;
+
+public sealed record ClashNotice : InstructorNotice;
+
+public sealed record RepairNeededNotice : InstructorNotice;
+
+public sealed record SwapApprovalNotice(string OfferId) : InstructorNotice;
+
+public sealed record ChannelBlockedNotice : InstructorNotice;
+
+public sealed record PostDeletedNotice : InstructorNotice;
+
+public sealed record ExpiryNotice(Instant Erasure) : InstructorNotice;

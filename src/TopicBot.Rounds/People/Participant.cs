@@ -1,0 +1,48 @@
+using TopicBot.Parsing.Outcomes;
+
+namespace TopicBot.Rounds.People;
+
+/// <summary>A student whom a round knows of, with all that is known of them. They need not take part.</summary>
+/// <param name="Name">Only a label: two students may share one, and it may change.</param>
+public sealed record Participant(StudentId Id, string Name)
+{
+    /// <summary>Null for someone known only from a file.</summary>
+    public string? AccountId { get; init; }
+
+    /// <summary>The email address or login that an imported file gave.</summary>
+    public string? Address { get; init; }
+
+    /// <summary>The id, or else the name, that an imported file knows them by.</summary>
+    public string? FileId { get; init; }
+
+    /// <summary>Put in the class by the instructor, so they take part whether or not they rank.</summary>
+    public bool IsListed { get; init; }
+
+    public bool HasLeft { get; init; }
+
+    /// <summary>Topic codes: by tier in a ranking, by mark in a rating, or by criterion.</summary>
+    public IReadOnlyList<IReadOnlyList<string>> Lists { get; init; } = [];
+
+    public IReadOnlyList<string> Vetoes { get; init; } = [];
+
+    /// <summary>The lists came from a file, and the student has not touched them since.</summary>
+    public bool IsImported { get; init; }
+
+    /// <summary>How often the student has changed their own answer, by which an undo knows to leave it alone.</summary>
+    public int OwnEdits { get; init; }
+
+    public bool WantsDirect { get; init; }
+
+    /// <summary>The last direct message to them was refused.</summary>
+    public bool DirectClosed { get; init; }
+
+    public bool HasAccount => AccountId is not null;
+
+    public bool HasAnswered => Lists.Any(list => list.Count > 0);
+
+    /// <summary>Every code on the lists, withdrawn topics included. One that meets several criteria is repeated.</summary>
+    public IEnumerable<string> PickedCodes => Lists.SelectMany(list => list);
+
+    internal IReadOnlyList<IReadOnlyList<string>> ListsWithout(IReadOnlyCollection<string> codes) =>
+        [.. Lists.Select(list => list.Where(code => !codes.Contains(code)).ToList())];
+}

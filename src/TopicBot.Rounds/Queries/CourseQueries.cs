@@ -1,0 +1,51 @@
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Rounds.People;
+using TopicBot.Rounds.State;
+
+namespace TopicBot.Rounds.Queries;
+
+/// <summary>A round as the solver sees it.</summary>
+public static class CourseQueries
+{
+    public static Course ToCourse(this Round round) => Build(round, round.StudentsToPlace(), round.RankingOf);
+
+    /// <summary>The course of just the students who have one of these places.</summary>
+    public static Course ToCourse(this Round round, Allocation allocation) =>
+        Build(round, Holders(round, allocation), round.RankingOf);
+
+    /// <summary>Enough to check rules by, and far quicker to make: no rule depends on a ranking.</summary>
+    public static Course ToUnrankedCourse(this Round round) => Build(round, round.StudentsToPlace(), _ => Ranking.Empty);
+
+    public static Course ToUnrankedCourse(this Round round, Allocation allocation) =>
+        Build(round, Holders(round, allocation), _ => Ranking.Empty);
+
+    private static IEnumerable<Participant> Holders(Round round, Allocation allocation) =>
+        allocation.Students.Select(id => round.People[new(id)]);
+
+    private static Course Build(Round round, IEnumerable<Participant> people, Func<Participant, Ranking> rankingOf)
+    {
+        Student[] students =
+        [
+            .. people.Select(person => new Student(person.Id.Value, person.Name, rankingOf(person))
+            {
+                Vetoes = [.. person.Vetoes.Where(round.Menu.Has)],
+            }),
+        ];
+        return new(round.Menu, students)
+        {
+            Policy = round.Settings.Policy with { MinPicks = new PickQuota(round).Asked },
+            Rules = [.. RulesInForce(round, [.. students.Select(student => student.Id)])],
+            Seed = round.Seed,
+        };
+    }
+
+    /// <summary>A rule rests while its topic is withdrawn or its students are gone.</summary>
+    private static IEnumerable<PersonalRule> RulesInForce(Round round, HashSet<string> students) => round.Rules
+        .Where(rule => rule.Topic is null || round.Menu.Has(rule.Topic))
+        .Select(rule => rule with { Students = [.. rule.Students.Where(students.Contains)] })
+        .Where(HasEnoughStudents);
+
+    internal static bool HasEnoughStudents(this PersonalRule rule) => rule.Students.Count >= (rule.Topic is null ? 2 : 1);
+}

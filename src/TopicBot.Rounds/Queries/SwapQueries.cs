@@ -1,0 +1,23 @@
+using TopicBot.Rounds.State;
+using TopicBot.Rounds.Swaps;
+
+namespace TopicBot.Rounds.Queries;
+
+public static class SwapQueries
+{
+    public static SwapOffer? FindOffer(this Round round, string id) => round.Offers.FirstOrDefault(offer => offer.Id == id);
+
+    /// <summary>Swaps are still on, and both sides still hold what the offer says.</summary>
+    public static bool IsStanding(this Round round, SwapOffer offer)
+    {
+        if (round.Settings.Swaps == SwapMode.Off || round.PlaceOf(offer.From)?.Topic != offer.Gives)
+        {
+            return false;
+        }
+
+        return offer.To is { } classmate ? round.PlaceOf(classmate)?.Topic == offer.Takes : round.Menu.Has(offer.Takes);
+    }
+
+    public static IEnumerable<SwapOffer> OffersAwaitingApproval(this Round round) =>
+        round.Offers.Where(offer => offer.IsAgreed && round.IsStanding(offer));
+}

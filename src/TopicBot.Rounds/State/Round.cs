@@ -1,0 +1,111 @@
+using System.Collections.Immutable;
+using TopicBot.Assigning.Courses;
+using TopicBot.Calendar.Scheduling;
+using TopicBot.Rounds.Events;
+using TopicBot.Rounds.Outbox;
+using TopicBot.Rounds.People;
+using TopicBot.Rounds.Swaps;
+
+namespace TopicBot.Rounds.State;
+
+/// <summary>One menu in one channel, and all that came of it. It is immutable; a change gives a new one.</summary>
+public sealed record Round
+{
+    public Round(string id, ChannelAddress channel, string title, UserAccount owner, Instant created, Menu menu, string seed)
+    {
+        Id = id;
+        Channel = channel;
+        Title = title;
+        Owner = owner;
+        Created = created;
+        Menu = menu;
+        Seed = seed;
+        Timers = new() { Touched = created };
+    }
+
+    public string Id { get; }
+
+    public ChannelAddress Channel { get; }
+
+    public Instant Created { get; }
+
+    public string Title { get; internal init; }
+
+    /// <summary>Whoever started it, and so hears of it.</summary>
+    public UserAccount Owner { get; internal init; }
+
+    public RoundPhase Phase { get; internal init; }
+
+    public RoundSettings Settings { get; internal init; } = new();
+
+    public string Seed { get; internal init; }
+
+    /// <summary>When the menu was first posted. A round whose rankings all came from a file may never be.</summary>
+    public Instant? Opened { get; internal init; }
+
+    public Instant? Deadline { get; internal init; }
+
+    public Menu Menu { get; internal init; }
+
+    /// <summary>Topics taken off the menu. Rankings go on naming them, so that putting one back loses nothing.</summary>
+    public IReadOnlyList<Topic> Withdrawn { get; internal init; } = [];
+
+    /// <summary>What the reader remarked on the draft's topics. It is only ever quoted.</summary>
+    public IReadOnlyList<string> MenuWarnings { get; internal init; } = [];
+
+    public ParticipantSet People { get; internal init; } = ParticipantSet.Empty;
+
+    /// <summary>Only listed people may rank.</summary>
+    public bool HasRoster { get; internal init; }
+
+    public IReadOnlyList<PersonalRule> Rules { get; internal init; } = [];
+
+    public SchedulePlan? Plan { get; internal init; }
+
+    public AnnouncedResult? Result { get; internal init; }
+
+    public IReadOnlyList<SwapOffer> Offers { get; internal init; } = [];
+
+    /// <summary>Oldest first.</summary>
+    public IReadOnlyList<HistoryEntry> History { get; internal init; } = [];
+
+    /// <summary>The changes that can be undone, the next one last.</summary>
+    public IReadOnlyList<UndoStep> UndoSteps { get; internal init; } = [];
+
+    public PendingMenu? PendingMenu { get; internal init; }
+
+    public PendingImport? PendingImport { get; internal init; }
+
+    public TimerState Timers { get; internal init; }
+
+    /// <summary>By number, which is the order of sending.</summary>
+    public ImmutableSortedDictionary<int, OutboxMessage> Outbox { get; internal init; } =
+        ImmutableSortedDictionary<int, OutboxMessage>.Empty;
+
+    /// <summary>By slot, which says what a post is for.</summary>
+    public ImmutableSortedDictionary<string, ChannelPost> Posts { get; internal init; } =
+        ImmutableSortedDictionary.Create<string, ChannelPost>(StringComparer.Ordinal);
+
+    public MenuState MenuState => new(Menu, Withdrawn, MenuWarnings);
+
+    public DateTimeZone Zone => DateTimeZoneProviders.Tzdb[Settings.TimeZone];
+
+    /// <summary>False while the course still has UTC, which is rarely what was meant.</summary>
+    public bool HasZone => Zone.Id != DateTimeZone.Utc.Id;
+
+    public bool HasDeletedPost => Posts.Values.Any(post => post.IsGone);
+
+    /// <summary>False from the deadline on, even before the round has been closed.</summary>
+    public bool IsOpenAt(Instant now) => Phase == RoundPhase.Open && (Deadline is null || now < Deadline);
+
+    public LocalDate DateAt(Instant now) => now.InZone(Zone).Date;
+
+    internal Round WithPeople(params IEnumerable<Participant> people) => this with { People = People.With(people) };
+
+    internal Round WithPolicy(CoursePolicy policy) => this with { Settings = Settings with { Policy = policy } };
+
+    internal Round WithResult(AnnouncedResult result) => this with { Result = result, Phase = RoundPhase.Announced };
+
+    internal Round WithoutResult() =>
+        this with { Result = null, Offers = [], Phase = Opened is null ? RoundPhase.Draft : RoundPhase.Closed };
+}

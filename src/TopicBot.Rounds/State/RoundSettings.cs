@@ -1,0 +1,55 @@
+using TopicBot.Assigning.Courses;
+
+namespace TopicBot.Rounds.State;
+
+public sealed record RoundSettings
+{
+    /// <summary>How many marks <see cref="AskMode.Rate"/> has.</summary>
+    public const int RatingLevels = 2;
+
+    public CoursePolicy Policy { get; init; } = new() { MinPicks = 5 };
+
+    public string TimeZone { get; init; } = DateTimeZone.Utc.Id;
+
+    public AskMode Ask { get; init; }
+
+    public IReadOnlyList<Criterion> Criteria { get; init; } = [];
+
+    /// <summary>How many topics a student may rule out.</summary>
+    public int Vetoes { get; init; }
+
+    public NonRankerPolicy NonRankers { get; init; }
+
+    /// <summary>How long before the deadline each reminder goes out.</summary>
+    public IReadOnlyList<Duration> Reminders { get; init; } =
+    [
+        Duration.FromHours(48), Duration.FromHours(24), Duration.FromHours(2),
+    ];
+
+    public bool AnnouncesAtDeadline { get; init; }
+
+    public SwapMode Swaps { get; init; }
+}
+
+/// <summary>How students say what they want.</summary>
+public enum AskMode
+{
+    Rank,
+    Rate,
+    Criteria,
+}
+
+public sealed record Criterion(string Name, int Weight);
+
+public enum NonRankerPolicy
+{
+    Fill,
+    LeaveOut,
+}
+
+public enum SwapMode
+{
+    Off,
+    Approval,
+    Free,
+}

@@ -1,0 +1,90 @@
+using System.Diagnostics;
+using TopicBot.Assigning.Checking;
+using TopicBot.Calendar.Scheduling;
+using TopicBot.Rounds.Outbox;
+using TopicBot.Rounds.Swaps;
+
+namespace TopicBot.Storage.Records;
+
+/// <summary>Its kind says which of the other properties are set.</summary>
+internal sealed record NoticeRecord(string Kind)
+{
+    public Instant? At { get; init; }
+
+    public LocalDate? Date { get; init; }
+
+    public Instant? Erasure { get; init; }
+
+    public IReadOnlyList<string>? Codes { get; init; }
+
+    public string? OfferId { get; init; }
+
+    public SwapFailureRecord? Failure { get; init; }
+
+    public static NoticeRecord From(Notice notice) => notice switch
+    {
+        RankingReminder reminder => new("ranking-reminder") { At = reminder.At },
+        PresentationReminder reminder => new("presentation-near") { Date = reminder.Date, At = reminder.At },
+        TopicsWithdrawnNotice withdrawn => new("topics-withdrawn") { Codes = withdrawn.Codes },
+        ResultChangedNotice => new("result-changed"),
+        SwapOfferNotice offer => new("swap-offered") { OfferId = offer.OfferId },
+        SwapFailedNotice failed => new("swap-failed") { Failure = SwapFailureRecord.From(failed.Failure) },
+        RankingClosedNotice => new("ranking-closed"),
+        AutoAnnounceFailedNotice => new("auto-failed"),
+        ClashNotice => new("rules-clash"),
+        RepairNeededNotice => new("repair-needed"),
+        SwapApprovalNotice approval => new("swap-awaits-approval") { OfferId = approval.OfferId },
+        ChannelBlockedNotice => new("channel-trouble"),
+        PostDeletedNotice => new("post-deleted"),
+        ExpiryNotice expiry => new("expiry-warning") { Erasure = expiry.Erasure },
+        _ => throw new UnreachableException(),
+    };
+
+    public Notice ToNotice() => Kind switch
+    {
+        "ranking-reminder" => new RankingReminder(At!.Value),
+        "presentation-near" => new PresentationReminder(Date!.Value, At!.Value),
+        "topics-withdrawn" => new TopicsWithdrawnNotice(Codes!),
+        "result-changed" => new ResultChangedNotice(),
+        "swap-offered" => new SwapOfferNotice(OfferId!),
+        "swap-failed" => new SwapFailedNotice(Failure!.ToFailure()),
+        "ranking-closed" => new RankingClosedNotice(),
+        "auto-failed" => new AutoAnnounceFailedNotice(),
+        "rules-clash" => new ClashNotice(),
+        "repair-needed" => new RepairNeededNotice(),
+        "swap-awaits-approval" => new SwapApprovalNotice(OfferId!),
+        "channel-trouble" => new ChannelBlockedNotice(),
+        "post-deleted" => new PostDeletedNotice(),
+        "expiry-warning" => new ExpiryNotice(Erasure!.Value),
+        _ => throw new InvalidDataException($"A notice is of the unknown kind {Kind}."),
+    };
+}
+
+internal sealed record SwapFailureRecord(string Kind, ViolationRecord? Violation, ShortageRecord? Shortage)
+{
+    public static SwapFailureRecord From(SwapFailure failure) => new(
+        StoredNames.SwapFailures.NameOf(failure.Kind),
+        failure.Violation.Map(ViolationRecord.From),
+        failure.Shortage.Map(ShortageRecord.From));
+
+    public SwapFailure ToFailure() =>
+        new(StoredNames.SwapFailures.ValueOf(Kind)) { Violation = Violation?.ToViolation(), Shortage = Shortage?.ToShortage() };
+}
+
+internal sealed record ViolationRecord(string Kind, string? Subject, int Limit, int Actual)
+{
+    public static ViolationRecord From(RuleViolation violation) =>
+        new(StoredNames.Violations.NameOf(violation.Kind), violation.Subject, violation.Limit, violation.Actual);
+
+    public RuleViolation ToViolation() =>
+        new(StoredNames.Violations.ValueOf(Kind)) { Subject = Subject, Limit = Limit, Actual = Actual };
+}
+
+internal sealed record ShortageRecord(
+    int Needed, int Free, int Classes, LocalDate? LastClass, int? EnoughPerClass, LocalDate? EnoughLastClass)
+{
+    public static ShortageRecord From(TooFewClasses shortage) => new(
+        shortage.Needed, shortage.Free, shortage.Classes, shortage.LastClass, shortage.EnoughPerClass, shortage.EnoughLastClass);
+
+    public TooFewClasses ToShortage() => new(Needed, Free, Classes, LastClass, EnoughPerClass, EnoughLastClass);
+}

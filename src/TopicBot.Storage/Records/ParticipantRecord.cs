@@ -1,0 +1,65 @@
+using TopicBot.Assigning.Courses;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Rounds.People;
+using TopicBot.Rounds.Queries;
+
+namespace TopicBot.Storage.Records;
+
+internal sealed record ParticipantRecord(
+    string Id,
+    string Name,
+    string? Account,
+    string? Address,
+    string? FileId,
+    bool IsListed,
+    bool HasLeft,
+    IReadOnlyList<IReadOnlyList<string>> Lists,
+    IReadOnlyList<string> Vetoes,
+    bool IsImported,
+    int OwnEdits,
+    bool WantsDirect,
+    bool DirectClosed)
+{
+    public static ParticipantRecord From(Participant person) => new(
+        person.Id.Value,
+        person.Name,
+        person.AccountId,
+        person.Address,
+        person.FileId,
+        person.IsListed,
+        person.HasLeft,
+        person.Lists,
+        person.Vetoes,
+        person.IsImported,
+        person.OwnEdits,
+        person.WantsDirect,
+        person.DirectClosed);
+
+    /// <param name="menu">Its codes stand in for their copies, of which a large class has millions.</param>
+    public Participant ToParticipant(Menu menu)
+    {
+        var topics = menu.ByCode();
+        string Shared(string code) => topics.GetValueOrDefault(code)?.Code ?? code;
+        return new(new(Id), Name)
+        {
+            AccountId = Account,
+            Address = Address,
+            FileId = FileId,
+            IsListed = IsListed,
+            HasLeft = HasLeft,
+            Lists = [.. Lists.Select(list => list.Select(Shared).ToArray())],
+            Vetoes = Vetoes,
+            IsImported = IsImported,
+            OwnEdits = OwnEdits,
+            WantsDirect = WantsDirect,
+            DirectClosed = DirectClosed,
+        };
+    }
+}
+
+internal sealed record AccountRecord(string Id, string Name)
+{
+    public static AccountRecord From(UserAccount account) => new(account.Id, account.Name);
+
+    public UserAccount ToAccount() => new(Id, Name);
+}

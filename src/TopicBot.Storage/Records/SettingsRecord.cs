@@ -1,0 +1,60 @@
+using TopicBot.Assigning.Courses;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Rounds.State;
+
+namespace TopicBot.Storage.Records;
+
+internal sealed record SettingsRecord(
+    PolicyRecord Policy,
+    string TimeZone,
+    string Ask,
+    IReadOnlyList<CriterionRecord> Criteria,
+    int Vetoes,
+    string NonRankers,
+    IReadOnlyList<Duration> Reminders,
+    bool Auto,
+    string Swaps)
+{
+    public static SettingsRecord From(RoundSettings settings) => new(
+        PolicyRecord.From(settings.Policy),
+        settings.TimeZone,
+        StoredNames.AskModes.NameOf(settings.Ask),
+        [.. settings.Criteria.Select(criterion => new CriterionRecord(criterion.Name, criterion.Weight))],
+        settings.Vetoes,
+        StoredNames.NonRankers.NameOf(settings.NonRankers),
+        settings.Reminders,
+        settings.AnnouncesAtDeadline,
+        StoredNames.SwapModes.NameOf(settings.Swaps));
+
+    public RoundSettings ToSettings() => new()
+    {
+        Policy = Policy.ToPolicy(),
+        TimeZone = TimeZone,
+        Ask = StoredNames.AskModes.ValueOf(Ask),
+        Criteria = [.. Criteria.Select(criterion => new Criterion(criterion.Name, criterion.Weight))],
+        Vetoes = Vetoes,
+        NonRankers = StoredNames.NonRankers.ValueOf(NonRankers),
+        Reminders = Reminders,
+        AnnouncesAtDeadline = Auto,
+        Swaps = StoredNames.SwapModes.ValueOf(Swaps),
+    };
+}
+
+internal sealed record CriterionRecord(string Name, int Weight);
+
+internal sealed record PolicyRecord(int? MaxPerTheme, string Objective, string Unranked, int MinPicks)
+{
+    public static PolicyRecord From(CoursePolicy policy) => new(
+        policy.MaxPerTheme,
+        StoredNames.Objectives.NameOf(policy.Objective),
+        StoredNames.Unranked.NameOf(policy.Unranked),
+        policy.MinPicks);
+
+    public CoursePolicy ToPolicy() => new()
+    {
+        MaxPerTheme = MaxPerTheme,
+        Objective = StoredNames.Objectives.ValueOf(Objective),
+        Unranked = StoredNames.Unranked.ValueOf(Unranked),
+        MinPicks = MinPicks,
+    };
+}

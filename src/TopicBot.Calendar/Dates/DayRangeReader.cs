@@ -37,7 +37,12 @@ internal sealed partial class DayRangeReader(DayReader days)
         if (bareStart.Success)
         {
             var last = days.TryRead(to);
-            return last is null ? null : Between(text, InMonthOf(last, bareStart), last);
+            if (last is null)
+            {
+                return null;
+            }
+
+            return Between(text, InMonthOf(last, bareStart), last);
         }
 
         if (days.TryRead(from) is not { } start)

@@ -57,7 +57,12 @@ internal sealed partial record DayReader(LocalDate Today)
     private LocalDate[]? ReadPeriod(string[] words)
     {
         var period = PeriodReader.FromNow(string.Join(' ', words));
-        return period is null || period.HasTimeComponent ? null : [Today + period];
+        if (period is null || period.HasTimeComponent)
+        {
+            return null;
+        }
+
+        return [Today + period];
     }
 
     private LocalDate InNextWeek(IsoDayOfWeek day) => Today.Next(IsoDayOfWeek.Monday).With(DateAdjusters.NextOrSame(day));
@@ -132,8 +137,15 @@ internal sealed partial record DayReader(LocalDate Today)
 
     private static ParseFailure<LocalDate> Refuse(string why) => new([why]);
 
-    private static int? Number(Group group) =>
-        int.TryParse(group.ValueSpan, CultureInfo.InvariantCulture, out var number) ? number : null;
+    private static int? Number(Group group)
+    {
+        if (int.TryParse(group.ValueSpan, CultureInfo.InvariantCulture, out var number))
+        {
+            return number;
+        }
+
+        return null;
+    }
 
     [GeneratedRegex(@",|\b(on|the|of)\b|(?<=[0-9])(st|nd|rd|th)\b")]
     private static partial Regex Filler();

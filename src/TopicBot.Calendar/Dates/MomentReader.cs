@@ -107,7 +107,12 @@ internal sealed partial class MomentReader(string text, ZonedDateTime now, DateT
             return local.PlusDays(1);
         }
 
-        return CalendarNames.Weekday(day) is null ? local : local.PlusWeeks(1);
+        if (CalendarNames.Weekday(day) is null)
+        {
+            return local;
+        }
+
+        return local.PlusWeeks(1);
     }
 
     /// <summary>Days keep the time on the wall across a clock change; hours are hours that pass.</summary>

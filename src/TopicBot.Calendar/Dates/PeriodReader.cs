@@ -25,7 +25,12 @@ internal static partial class PeriodReader
         }
 
         var sum = Sum(periods);
-        return sum is { Months: <= MaxMonthsFromNow, Days: <= MaxDaysFromNow } ? sum : null;
+        if (sum is { Months: <= MaxMonthsFromNow, Days: <= MaxDaysFromNow })
+        {
+            return sum;
+        }
+
+        return null;
     }
 
     public static ParseOutcome<IReadOnlyList<Duration>> ReadDurations(string text)

@@ -147,7 +147,12 @@ internal static partial class MeetingTimeReader
     private static IEnumerable<LocalTime> ReadEnds(string text)
     {
         var asWritten = TimeReader.Read(text);
-        return text.StartsWith('0') ? asWritten : asWritten.Union(TimeReader.Read(text + "pm"));
+        if (text.StartsWith('0'))
+        {
+            return asWritten;
+        }
+
+        return asWritten.Union(TimeReader.Read(text + "pm"));
     }
 
     [GeneratedRegex(@"\b(every|each|on|at|and|from)\b|[@(),]")]

@@ -80,8 +80,15 @@ public static class PlanReader
         && one.Holidays.SequenceEqual(other.Holidays)
         && one.FixedDates.ToHashSet().SetEquals(other.FixedDates);
 
-    private static string WriteRange(LocalDate first, LocalDate? last) =>
-        last is { } end ? $"{DateText.Write(first)} to {DateText.Write(end)}" : DateText.Write(first);
+    private static string WriteRange(LocalDate first, LocalDate? last)
+    {
+        if (last is { } end)
+        {
+            return $"{DateText.Write(first)} to {DateText.Write(end)}";
+        }
+
+        return DateText.Write(first);
+    }
 
     private static string WriteHolidays(IEnumerable<LocalDate> holidays)
     {

@@ -46,8 +46,15 @@ public static class ScheduleBuilder
     public static IEnumerable<Topic> ByTheme(Menu menu) => menu.Topics.GroupBy(GroupKey).SelectMany(theme => theme);
 
     // A topic without a theme is a group of its own.
-    private static (string? Theme, string? Code) GroupKey(Topic topic) =>
-        topic.Theme is null ? (null, topic.Code) : (topic.Theme, null);
+    private static (string? Theme, string? Code) GroupKey(Topic topic)
+    {
+        if (topic.Theme is null)
+        {
+            return (null, topic.Code);
+        }
+
+        return (topic.Theme, null);
+    }
 
     private static Dictionary<string, LocalDate> SettledDates(
         SchedulePlan plan,

@@ -45,7 +45,12 @@ public static partial class ReportExporter
     private static string FileName(string title)
     {
         var name = NotPlain().Replace(title.Transliterate().ToLowerInvariant(), "-").TrimStart('-');
-        return name is "" ? "assignments" : name[..Math.Min(name.Length, LongestName)].TrimEnd('-');
+        if (name is "")
+        {
+            return "assignments";
+        }
+
+        return name[..Math.Min(name.Length, LongestName)].TrimEnd('-');
     }
 
     [GeneratedRegex("[^a-z0-9]+")]

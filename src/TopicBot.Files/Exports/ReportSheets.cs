@@ -66,10 +66,10 @@ internal static class ReportSheets
 
     private static OutputSheet Demand(AssignmentReport report)
     {
-        var ranks = Enumerable.Range(1, TopicDemand.Ranks).Select(rank => RankBars.Name(rank, report.RankNames));
-        return new("Demand", ["topic", "title", .. ranks], [.. TopicDemand.Of(report.Course).Select(DemandRow)]);
+        var ranks = Enumerable.Range(1, TopicPopularity.Ranks).Select(rank => RankBars.Name(rank, report.RankNames));
+        return new("Demand", ["topic", "title", .. ranks], [.. TopicPopularity.Of(report.Course).Select(DemandRow)]);
     }
 
-    private static object?[] DemandRow(TopicDemand demand) =>
+    private static object?[] DemandRow(TopicPopularity demand) =>
         [demand.Topic.Code, demand.Topic.Title, .. demand.ByRank.Cast<object>()];
 }

@@ -32,7 +32,15 @@ internal sealed class HandoutTableBuilder(ResolvedReport resolved)
         return [ScheduleTable(report.Schedule.Plan), AssignmentsByStudent()];
     }
 
-    private static HandoutCell DateCell(LocalDate? date) => date is { } day ? new(DateText.Write(day)) : HandoutCell.Empty;
+    private static HandoutCell DateCell(LocalDate? date)
+    {
+        if (date is { } day)
+        {
+            return new(DateText.Write(day));
+        }
+
+        return HandoutCell.Empty;
+    }
 
     private static HandoutCell TopicCell(Topic topic)
     {

@@ -23,7 +23,7 @@ internal static class HtmlCharts
     public static string MostWanted(AssignmentReport report)
     {
         // That nobody put a topic first would tell the class something about the rank of the student who has it.
-        var top = TopicDemand.Of(report.Course)
+        var top = TopicPopularity.Of(report.Course)
             .Where(demand => report.ShowsRanks ? demand.Total > 0 : demand.ByRank[0] > 1)
             .Take(MostTopics)
             .ToList();
@@ -33,7 +33,7 @@ internal static class HtmlCharts
         }
 
         var longest = top.Max(demand => demand.Total);
-        var keys = Enumerable.Range(1, TopicDemand.Ranks)
+        var keys = Enumerable.Range(1, TopicPopularity.Ranks)
             .Where(rank => top.Any(demand => demand.ByRank[rank - 1] > 0))
             .Select(rank => $"<span class=\"key rank{rank}\"></span>{Isolate(RankBars.Name(rank, report.RankNames))}");
         var rows = top.Select(demand => Row(

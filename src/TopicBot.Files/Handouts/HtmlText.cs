@@ -12,6 +12,13 @@ internal static class HtmlText
     public static string Isolate(string text) => $"<bdi>{Escape(text)}</bdi>";
 
     /// <summary>Nothing for a null text.</summary>
-    public static string Paragraph(string cssClass, string? text) =>
-        text is null ? "" : $"<p class=\"{cssClass}\">{Escape(text)}</p>";
+    public static string Paragraph(string cssClass, string? text)
+    {
+        if (text is null)
+        {
+            return "";
+        }
+
+        return $"<p class=\"{cssClass}\">{Escape(text)}</p>";
+    }
 }

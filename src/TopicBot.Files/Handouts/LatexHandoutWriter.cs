@@ -69,7 +69,12 @@ internal static class LatexHandoutWriter
     {
         var cells = string.Join(" & ", row.Cells.Select(cell => Write(cell, row.IsQuiet)));
         var endsGroup = next is { Continues: false };
-        return endsGroup ? $@"{cells} \\ \addlinespace[3pt]" : $@"{cells} \\";
+        if (endsGroup)
+        {
+            return $@"{cells} \\ \addlinespace[3pt]";
+        }
+
+        return $@"{cells} \\";
     }
 
     private static string Write(HandoutCell cell, bool isQuiet)

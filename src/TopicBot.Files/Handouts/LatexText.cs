@@ -55,7 +55,12 @@ internal static partial class LatexText
     private static string Transliterate(Rune rune)
     {
         var canBeBuilt = rune.IsBmp && Accented((char)rune.Value) is not null;
-        return canBeBuilt ? rune.ToString() : rune.ToString().Transliterate();
+        if (canBeBuilt)
+        {
+            return rune.ToString();
+        }
+
+        return rune.ToString().Transliterate();
     }
 
     private static string Escape(char letter) => letter switch

@@ -106,7 +106,12 @@ internal static partial class TextDecoder
             return null;
         }
 
-        return zerosBySide[1] > zerosBySide[0] ? Encoding.Unicode : Encoding.BigEndianUnicode;
+        if (zerosBySide[1] > zerosBySide[0])
+        {
+            return Encoding.Unicode;
+        }
+
+        return Encoding.BigEndianUnicode;
     }
 
     [GeneratedRegex(@"\A\s*(?:(?:\[\s*)?\{\s*""\w+""\s*:|<(?:\?xml|!doctype|html)\b)", RegexOptions.IgnoreCase)]

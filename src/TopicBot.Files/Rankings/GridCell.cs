@@ -67,8 +67,15 @@ internal static class GridCell
     }
 
     /// <summary>As in "5 - love it".</summary>
-    private static decimal? LeadingNumber(string cell) =>
-        cell is [>= '0' and <= '9', ..] ? CellValues.Number(cell.Split(' ')[0]) : null;
+    private static decimal? LeadingNumber(string cell)
+    {
+        if (cell is [>= '0' and <= '9', ..])
+        {
+            return CellValues.Number(cell.Split(' ')[0]);
+        }
+
+        return null;
+    }
 
     private static bool IsUnranked(string cell)
     {

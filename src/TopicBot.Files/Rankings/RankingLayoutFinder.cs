@@ -18,7 +18,12 @@ internal static class RankingLayoutFinder
         var gridLayouts = grid.Layouts();
         if (gridLayouts.Count == 0)
         {
-            return PairLayout.Find(responses, choices) is { } pairs ? [pairs] : choices.Layouts();
+            if (PairLayout.Find(responses, choices) is { } pairs)
+            {
+                return [pairs];
+            }
+
+            return choices.Layouts();
         }
 
         var outsideGrid = choices.Columns.Where(column => !grid.Columns.Contains(column) || grid.IsHeadedByNumber(column));

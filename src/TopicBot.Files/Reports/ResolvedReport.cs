@@ -61,6 +61,13 @@ internal sealed class ResolvedReport
 
     public string RankName(ReportPlace place) => RankBars.Name(place.Student.Ranking, place.Rank, Report.RankNames);
 
-    private LocalDate? DateOf(string code) =>
-        Report.Schedule is { } schedule && schedule.Dates.TryGetValue(code, out var date) ? date : null;
+    private LocalDate? DateOf(string code)
+    {
+        if (Report.Schedule is { } schedule && schedule.Dates.TryGetValue(code, out var date))
+        {
+            return date;
+        }
+
+        return null;
+    }
 }

@@ -71,7 +71,12 @@ internal static partial class OrdinalText
             return number;
         }
 
-        return PlaceByWord.TryGetValue(token, out var place) ? place : null;
+        if (PlaceByWord.TryGetValue(token, out var place))
+        {
+            return place;
+        }
+
+        return null;
     }
 
     [GeneratedRegex(@"\b([0-9]{1,6})(?:st|nd|rd|th)\b")]

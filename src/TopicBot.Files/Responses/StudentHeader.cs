@@ -60,7 +60,12 @@ internal static partial class StudentHeader
         }
 
         var firstWide = candidates.First(index => top[index].Filled * 2 >= widest);
-        return IsStudent(top[firstWide], top[(firstWide + 1)..], finder) ? HeaderPosition.None : HeaderPosition.At(firstWide);
+        if (IsStudent(top[firstWide], top[(firstWide + 1)..], finder))
+        {
+            return HeaderPosition.None;
+        }
+
+        return HeaderPosition.At(firstWide);
     }
 
     public static bool IsHeaderLike(string cell, TopicFinder finder)

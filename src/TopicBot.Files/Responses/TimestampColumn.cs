@@ -40,7 +40,12 @@ internal sealed partial class TimestampColumn(int column, IReadOnlyList<TableRow
         }
 
         var ifDayFirst = Latest(answers, dayFirst: true);
-        return ifDayFirst == Latest(answers, dayFirst: false) ? ifDayFirst : answers[^1];
+        if (ifDayFirst == Latest(answers, dayFirst: false))
+        {
+            return ifDayFirst;
+        }
+
+        return answers[^1];
     }
 
     private static bool HasTime(string cell) => Stamp().Match(cell).Groups["hour"].Success;
@@ -72,7 +77,12 @@ internal sealed partial class TimestampColumn(int column, IReadOnlyList<TableRow
             return (start % 100, middle, end);
         }
 
-        return dayFirst ? (end % 100, middle, start) : (end % 100, start, middle);
+        if (dayFirst)
+        {
+            return (end % 100, middle, start);
+        }
+
+        return (end % 100, start, middle);
     }
 
     private static int SecondOfDay(Match stamp)
@@ -89,7 +99,12 @@ internal sealed partial class TimestampColumn(int column, IReadOnlyList<TableRow
     private static int Number(Match stamp, string name)
     {
         var group = stamp.Groups[name];
-        return group.Success ? int.Parse(group.Value, CultureInfo.InvariantCulture) : 0;
+        if (group.Success)
+        {
+            return int.Parse(group.Value, CultureInfo.InvariantCulture);
+        }
+
+        return 0;
     }
 
     private TableRow Latest(IReadOnlyList<TableRow> answers, bool dayFirst) => answers.MaxBy(row =>

@@ -101,7 +101,14 @@ public static class CourseWorkbook
         var trimmed = course.Rules.Select(rule => rule with { Students = [.. rule.Students.Distinct().Where(ids.Contains)] });
         return [.. trimmed.Where(IsInForce)];
 
-        bool IsInForce(PersonalRule rule) =>
-            rule.Topic is null ? rule.Students.Count > 1 : rule.Students.Count > 0 && codes.Contains(rule.Topic);
+        bool IsInForce(PersonalRule rule)
+        {
+            if (rule.Topic is null)
+            {
+                return rule.Students.Count > 1;
+            }
+
+            return rule.Students.Count > 0 && codes.Contains(rule.Topic);
+        }
     }
 }

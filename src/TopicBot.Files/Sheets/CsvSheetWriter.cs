@@ -31,7 +31,12 @@ internal static class CsvSheetWriter
 
         // Excel needs the byte order mark to show accents. Scripts trip over it, so plain ASCII goes without.
         var bytes = Encoding.UTF8.GetBytes(text.ToString());
-        return Ascii.IsValid(bytes) ? bytes : [.. Encoding.UTF8.Preamble, .. bytes];
+        if (Ascii.IsValid(bytes))
+        {
+            return bytes;
+        }
+
+        return [.. Encoding.UTF8.Preamble, .. bytes];
     }
 
     private static string Format(object? cell) => cell switch

@@ -7,7 +7,15 @@ internal static class FormulaGuard
 {
     public static string Add(string text) => IsRisky(text) ? $"'{text}" : text;
 
-    public static string Remove(string text) => text.StartsWith('\'') && IsRisky(text) ? text[1..] : text;
+    public static string Remove(string text)
+    {
+        if (text.StartsWith('\'') && IsRisky(text))
+        {
+            return text[1..];
+        }
+
+        return text;
+    }
 
     // Looking past apostrophes guards '=1 as well, so that it too comes back unchanged.
     private static bool IsRisky(string text) =>

@@ -36,7 +36,12 @@ internal static partial class StudentLineReader
         var sample = lines.Take(TextTable.HeaderDepth).Select(line => Split(line.Text)).ToList();
         var named = sample.FindAll(line => IsName(line.Name, finder));
         var rankers = named.Count(line => line.Ranking is not null && finder.ReadList(line.Ranking).Tiers.Count > 0);
-        return rankers * 2 >= sample.Count || named.Count == sample.Count ? lines : null;
+        if (rankers * 2 >= sample.Count || named.Count == sample.Count)
+        {
+            return lines;
+        }
+
+        return null;
     }
 
     public static IReadOnlyList<Student> Read(string name, List<TextLine> lines, TopicFinder finder, ParseDiagnostics diagnostics)

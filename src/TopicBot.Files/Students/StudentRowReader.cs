@@ -58,7 +58,12 @@ internal sealed class StudentRowReader(StudentTable students, RankingLayout layo
             return identity.Id;
         }
 
-        return hasNamesake && identity.Address.Length > 0 ? identity.Address : identity.Name;
+        if (hasNamesake && identity.Address.Length > 0)
+        {
+            return identity.Address;
+        }
+
+        return identity.Name;
     }
 
     private StudentIdentity IdentityIn(TableRow row) => identities.Read(row, guessedNameColumn);

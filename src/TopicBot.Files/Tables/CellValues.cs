@@ -48,7 +48,12 @@ internal static partial class CellValues
         }
 
         var withPoint = cell.Replace(',', '.');
-        return decimal.TryParse(withPoint, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : null;
+        if (decimal.TryParse(withPoint, NumberStyles.Float, CultureInfo.InvariantCulture, out var number))
+        {
+            return number;
+        }
+
+        return null;
     }
 
     /// <summary>A whole number from 0 to <see cref="InputLimits.Seats"/>.</summary>
@@ -82,8 +87,15 @@ internal static partial class CellValues
         return at > 0 && cell.IndexOf('.', at) > at && !cell.Contains(' ');
     }
 
-    public static string OneLine(string cell) =>
-        cell.AsSpan().ContainsAny('\n', '\t', '\u00A0') ? Break().Replace(cell, " ") : cell;
+    public static string OneLine(string cell)
+    {
+        if (cell.AsSpan().ContainsAny('\n', '\t', '\u00A0'))
+        {
+            return Break().Replace(cell, " ");
+        }
+
+        return cell;
+    }
 
     [GeneratedRegex("^[1-9][0-9]{0,2},[0-9]{3}$")]
     private static partial Regex Thousands();

@@ -18,7 +18,15 @@ internal sealed class KnownHeaders<T>
         }
     }
 
-    public T? Meaning(string header) => byKey.TryGetValue(HeaderText.Key(header), out var found) ? found.Meaning : null;
+    public T? Meaning(string header)
+    {
+        if (byKey.TryGetValue(HeaderText.Key(header), out var found))
+        {
+            return found.Meaning;
+        }
+
+        return null;
+    }
 
     /// <summary>The columns of each meaning, the surest first.</summary>
     public ILookup<T, int> Columns(TableRow header)

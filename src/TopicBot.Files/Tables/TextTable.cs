@@ -20,7 +20,12 @@ internal sealed record TextTable(string Place, IReadOnlyList<TableRow> Rows, str
     public static string ColumnLetters(int column)
     {
         var last = (char)('A' + (column % 26));
-        return column < 26 ? $"{last}" : ColumnLetters((column / 26) - 1) + last;
+        if (column < 26)
+        {
+            return $"{last}";
+        }
+
+        return ColumnLetters((column / 26) - 1) + last;
     }
 
     /// <summary>The table with its columns as rows. Messages still name the places that its author sees.</summary>
@@ -33,7 +38,15 @@ internal sealed record TextTable(string Place, IReadOnlyList<TableRow> Rows, str
     }
 
     /// <summary>Such as "row 3".</summary>
-    public string RowName(TableRow row) => Original is null ? $"row {row.Number}" : Original.ColumnName(row.Number - 1);
+    public string RowName(TableRow row)
+    {
+        if (Original is null)
+        {
+            return $"row {row.Number}";
+        }
+
+        return Original.ColumnName(row.Number - 1);
+    }
 
     public string At(TableRow row) => $"{Place}, {RowName(row)}";
 
@@ -50,6 +63,13 @@ internal sealed record TextTable(string Place, IReadOnlyList<TableRow> Rows, str
         }
     }
 
-    private string ColumnName(int column) =>
-        Original is null ? $"column {ColumnLetters(column)}" : Original.RowName(Original.Rows[column]);
+    private string ColumnName(int column)
+    {
+        if (Original is null)
+        {
+            return $"column {ColumnLetters(column)}";
+        }
+
+        return Original.RowName(Original.Rows[column]);
+    }
 }

@@ -24,8 +24,15 @@ internal static class OutlineWriter
         return string.Join('\n', lines).TrimStart('\n');
     }
 
-    private static string Heading(string? theme, HashSet<string> requiredThemes) =>
-        theme is null ? "Theme:" : $"{theme}{RequiredMark(requiredThemes.Contains(theme))}:";
+    private static string Heading(string? theme, HashSet<string> requiredThemes)
+    {
+        if (theme is null)
+        {
+            return "Theme:";
+        }
+
+        return $"{theme}{RequiredMark(requiredThemes.Contains(theme))}:";
+    }
 
     private static string Code(Topic topic)
     {

@@ -21,7 +21,15 @@ internal static partial class TopicLineReader
     }
 
     /// <summary>The topic with its code, if its title starts as in "B1: Calm technology".</summary>
-    public static Topic? TakeLeadingCode(Topic topic) => topic.Code.Length == 0 ? TakeCode(topic, LeadingCode()) : null;
+    public static Topic? TakeLeadingCode(Topic topic)
+    {
+        if (topic.Code.Length != 0)
+        {
+            return null;
+        }
+
+        return TakeCode(topic, LeadingCode());
+    }
 
     /// <summary>The name without a star that touches it or a "(required)" after it; null if it has neither.</summary>
     public static string? WithoutRequired(string name)

@@ -29,8 +29,15 @@ internal sealed class TopicReader(SourceDocument document, Menu? earlier)
         return document.ReadOneOf([.. likeliest], diagnostics, ReadSheet);
     }
 
-    private static TopicEvidence EvidenceIn(TextTable sheet) =>
-        HeaderText.Key(sheet.SheetName!) is "topics" ? TopicEvidence.NamedTopics : EvidenceInHeader(sheet);
+    private static TopicEvidence EvidenceIn(TextTable sheet)
+    {
+        if (HeaderText.Key(sheet.SheetName!) is "topics")
+        {
+            return TopicEvidence.NamedTopics;
+        }
+
+        return EvidenceInHeader(sheet);
+    }
 
     private static TopicEvidence EvidenceInHeader(TextTable table)
     {
@@ -45,7 +52,12 @@ internal sealed class TopicReader(SourceDocument document, Menu? earlier)
         }
 
         var hasColumns = table.Rows.Skip(index).All(row => row.Cells.Length > 1) && !IsList(table);
-        return hasColumns ? TopicEvidence.OneKnownColumn : TopicEvidence.None;
+        if (hasColumns)
+        {
+            return TopicEvidence.OneKnownColumn;
+        }
+
+        return TopicEvidence.None;
     }
 
     /// <summary>A list has no header row if its lines are marked: "Code, data and society" is then a title.</summary>
@@ -65,8 +77,15 @@ internal sealed class TopicReader(SourceDocument document, Menu? earlier)
         return separator == '\t' || unspaced * 2 > lines.Count;
     }
 
-    private ParseOutcome<Course> ReadSheet(TextTable sheet, ParseDiagnostics diagnostics) =>
-        sheet.Rows.All(row => row.Filled == 1) ? ReadColumn(sheet, diagnostics) : ReadTable(sheet, diagnostics);
+    private ParseOutcome<Course> ReadSheet(TextTable sheet, ParseDiagnostics diagnostics)
+    {
+        if (sheet.Rows.All(row => row.Filled == 1))
+        {
+            return ReadColumn(sheet, diagnostics);
+        }
+
+        return ReadTable(sheet, diagnostics);
+    }
 
     private ParseOutcome<Course> ReadText(string text, ParseDiagnostics diagnostics)
     {

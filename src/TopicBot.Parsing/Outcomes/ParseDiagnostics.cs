@@ -51,7 +51,15 @@ public sealed class ParseDiagnostics
     }
 
     /// <summary>For a source's name at the start of a sentence. A file's name keeps its case.</summary>
-    public static string Capital(string place) => place.StartsWith("the ", StringComparison.Ordinal) ? $"T{place[1..]}" : place;
+    public static string Capital(string place)
+    {
+        if (place.StartsWith("the ", StringComparison.Ordinal))
+        {
+            return $"T{place[1..]}";
+        }
+
+        return place;
+    }
 
     /// <summary>A copy to carry on with, apart from this one: for one of several readings.</summary>
     public ParseDiagnostics Fork()

@@ -50,7 +50,12 @@ public sealed class TopicFinder
             return topics.First(topic => topic.Code == name || topic.Title == name);
         }
 
-        return string.IsNullOrWhiteSpace(bare) ? null : TopicSearch.Matching(topics, bare).FirstOrDefault();
+        if (string.IsNullOrWhiteSpace(bare))
+        {
+            return null;
+        }
+
+        return TopicSearch.Matching(topics, bare).FirstOrDefault();
     }
 
     /// <summary>Topics that hold all the words, best first, or else the nearest. No words give the whole menu.</summary>
@@ -122,7 +127,15 @@ public sealed class TopicFinder
         return $"{Quote(text)} fits several topics. Use a code: {string.Join(" or ", codes.Take(MostCodesSuggested))}.";
     }
 
-    private static string[] Names(Topic topic) => topic.Code == topic.Title ? [topic.Code] : [topic.Code, topic.Title];
+    private static string[] Names(Topic topic)
+    {
+        if (topic.Code == topic.Title)
+        {
+            return [topic.Code];
+        }
+
+        return [topic.Code, topic.Title];
+    }
 
     private static string Squash(string text) => TopicIndex.Key(text).Replace(" ", "").Replace("-", "").Replace("&", "and");
 
@@ -177,6 +190,11 @@ public sealed class TopicFinder
         }
 
         var title = string.Join(' ', titleWords).Trim(AroundCode);
-        return Squash(title) == Squash(topic.Title.Trim(AroundCode)) ? topic : null;
+        if (Squash(title) == Squash(topic.Title.Trim(AroundCode)))
+        {
+            return topic;
+        }
+
+        return null;
     }
 }

@@ -59,6 +59,11 @@ internal static class TopicSearch
         }
 
         var details = Spelling.Fold($"{name} {topic.Theme} {topic.Supervisor} {topic.Description}");
-        return words.All(details.Contains) ? MatchQuality.InsideDetails : MatchQuality.None;
+        if (words.All(details.Contains))
+        {
+            return MatchQuality.InsideDetails;
+        }
+
+        return MatchQuality.None;
     }
 }

@@ -79,7 +79,7 @@ public sealed class RankingTests
     [InlineData("Name,Student ID,Username,Choice 1\nAda,7,aq,A1\nBo,8,n/a,A2", "7", "aq")]
     [InlineData("Name,Username,Email\nAda,aq,a@x.edu\nBo,,", "Ada", "a@x.edu")]
     [InlineData("Name,Choice 1\nAda,A1\nBo,A2", "Ada", null)]
-    public void ReadStudents_AnEmailOrLogin_IsKeptAsTheAddress(string text, string id, string address)
+    public void ReadStudents_AnEmailOrLogin_IsKeptAsTheAddress(string text, string id, string? address)
     {
         var students = Read.Students(text).IsUnderstood().Value;
 

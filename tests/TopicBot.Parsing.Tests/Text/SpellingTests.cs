@@ -13,7 +13,7 @@ public sealed class SpellingTests
     [Theory]
     [InlineData("slove", "solve")]
     [InlineData("xyz", null)]
-    public void Nearest_ASlip_GivesWhatWasMeant(string typed, string expected) =>
+    public void Nearest_ASlip_GivesWhatWasMeant(string typed, string? expected) =>
         Assert.Equal(expected, Spelling.Nearest(typed, ["close", "solve"]));
 
     [Theory]

@@ -3,14 +3,14 @@ using TopicBot.Assigning.Courses;
 namespace TopicBot.Files.Reports;
 
 /// <summary>How many students put a topic first, second and third.</summary>
-internal sealed record TopicDemand(Topic Topic, IReadOnlyList<int> ByRank)
+internal sealed record TopicPopularity(Topic Topic, IReadOnlyList<int> ByRank)
 {
     public const int Ranks = 3;
 
     public int Total => ByRank.Sum();
 
     /// <summary>Every topic of the menu, the most often first at the top.</summary>
-    public static IEnumerable<TopicDemand> Of(Course course)
+    public static IEnumerable<TopicPopularity> Of(Course course)
     {
         var counts = course.Menu.Topics.ToDictionary(topic => topic.Code, _ => new int[Ranks]);
         foreach (var student in course.Students)
@@ -25,7 +25,7 @@ internal sealed record TopicDemand(Topic Topic, IReadOnlyList<int> ByRank)
         }
 
         return course.Menu.Topics
-            .Select(topic => new TopicDemand(topic, counts[topic.Code]))
+            .Select(topic => new TopicPopularity(topic, counts[topic.Code]))
             .OrderByDescending(demand => demand.ByRank[0])
             .ThenByDescending(demand => demand.Total);
     }

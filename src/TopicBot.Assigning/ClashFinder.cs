@@ -42,8 +42,15 @@ public static class ClashFinder
     internal static Clash Explain(Course course, FeasibilityChecker feasibility) =>
         ClashDiagnosisText.Describe(ClashDiagnosis.Of(course, feasibility));
 
-    private static Clash? ExplainIfImpossible(Course course, FeasibilityChecker feasibility) =>
-        feasibility.IsImpossible(course) ? Explain(course, feasibility) : null;
+    private static Clash? ExplainIfImpossible(Course course, FeasibilityChecker feasibility)
+    {
+        if (feasibility.IsImpossible(course))
+        {
+            return Explain(course, feasibility);
+        }
+
+        return null;
+    }
 
     private static Course Draft(Menu menu, CoursePolicy policy) => new(menu, Students: []) { Policy = policy };
 

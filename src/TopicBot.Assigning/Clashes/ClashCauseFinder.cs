@@ -34,7 +34,12 @@ internal sealed class ClashCauseFinder(
 
         var maximum = maximums[0];
         var required = clashing[RuleKind.RequiredTopic].Select(rule => rule.Topics[0]).Intersect(maximum.Topics).Count();
-        return required > maximum.Limit ? new(required, maximum) : null;
+        if (required > maximum.Limit)
+        {
+            return new(required, maximum);
+        }
+
+        return null;
     }
 
     private ClashCause? FindInClassSize()

@@ -82,14 +82,24 @@ internal sealed class CureFinder(Course course, IReadOnlyList<CourseRule> allRul
         }
 
         var every = RuleRelaxation.OfEvery(rules[0].Kind, course, allRules);
-        return every is null ? null : SmallestChange(every, every.MostSteps);
+        if (every is null)
+        {
+            return null;
+        }
+
+        return SmallestChange(every, every.MostSteps);
     }
 
     /// <param name="alongside">Other changes that are made with it.</param>
     private RuleChange? SmallestChange(RuleRelaxation relaxation, int mostSteps, params RuleChange[] alongside)
     {
         var leastSteps = MinimalSearch.Number(mostSteps, steps => Cures([.. alongside, new(relaxation, steps)]));
-        return leastSteps is null ? null : new(relaxation, leastSteps.Value);
+        if (leastSteps is null)
+        {
+            return null;
+        }
+
+        return new(relaxation, leastSteps.Value);
     }
 
     private List<RuleRelaxation> OneRuleAtATime() => [.. allRules.OrderBy(rule => rule.Kind).Select(RuleRelaxation.Of)];

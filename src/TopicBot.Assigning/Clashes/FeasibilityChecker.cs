@@ -60,7 +60,12 @@ internal sealed class FeasibilityChecker(bool isDraft, TimeBudget budget)
     private int? CheapestClass(Course course, int costOfStudent)
     {
         var solution = SeatAnonymousClass(course, new(1, CourseRule.NoLimit), costOfStudent);
-        return solution.IsProven ? solution.Flow?[^1] : null;
+        if (solution.IsProven)
+        {
+            return solution.Flow?[^1];
+        }
+
+        return null;
     }
 
     /// <summary>

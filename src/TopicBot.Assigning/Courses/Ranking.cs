@@ -53,7 +53,12 @@ public sealed class Ranking
     public int? RankOf(string code)
     {
         var position = codes.IndexOf(code);
-        return position < 0 ? null : RankAt(position);
+        if (position < 0)
+        {
+            return null;
+        }
+
+        return RankAt(position);
     }
 
     public override string ToString() => string.Join(", ", Tiers.Select(tier => string.Join('=', tier)));

@@ -73,7 +73,12 @@ internal sealed class CounterfactualSolve(
             return SolveWithPin(topic, SearchDepth.EvenTeams);
         }
 
-        return other.Crowding > actual.Crowding ? new WhyNotCause.LessEvenTeams() : new WhyNotCause.NotProvenBest();
+        if (other.Crowding > actual.Crowding)
+        {
+            return new WhyNotCause.LessEvenTeams();
+        }
+
+        return new WhyNotCause.NotProvenBest();
     }
 
     private WhyNotCause CauseOfLoss(string topic, ScoreDifference difference, AssignmentScore other)

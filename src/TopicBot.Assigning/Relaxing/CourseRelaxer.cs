@@ -73,5 +73,13 @@ internal sealed class CourseRelaxer
         return student with { Vetoes = [.. student.Vetoes.Where(code => !eased.ContainsKey(RuleId.OfVeto(student.Id, code)))] };
     }
 
-    private int? NewLimit(RuleKind kind, string subject) => eased.TryGetValue(new(kind, subject), out var limit) ? limit : null;
+    private int? NewLimit(RuleKind kind, string subject)
+    {
+        if (eased.TryGetValue(new(kind, subject), out var limit))
+        {
+            return limit;
+        }
+
+        return null;
+    }
 }

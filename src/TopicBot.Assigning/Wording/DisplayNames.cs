@@ -8,8 +8,15 @@ internal static class DisplayNames
     private const int LongestName = 80;
     private const int LongestShortName = 28;
 
-    public static string Name(Topic topic) =>
-        topic.Title == topic.Code ? Name(topic.Code) : $"{Name(topic.Title)} ({Name(topic.Code)})";
+    public static string Name(Topic topic)
+    {
+        if (topic.Title == topic.Code)
+        {
+            return Name(topic.Code);
+        }
+
+        return $"{Name(topic.Title)} ({Name(topic.Code)})";
+    }
 
     public static string Name(string name) => English.Clip(name, LongestName);
 

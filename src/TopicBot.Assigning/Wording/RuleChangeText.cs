@@ -56,6 +56,13 @@ internal static class RuleChangeText
         };
     }
 
-    private static string TopicName(CourseRule rule) =>
-        rule.Topics.Count > 0 ? ShortName(rule.Topics[0]) : ShortName(rule.Personal?.Topic ?? "");
+    private static string TopicName(CourseRule rule)
+    {
+        if (rule.Topics.Count > 0)
+        {
+            return ShortName(rule.Topics[0]);
+        }
+
+        return ShortName(rule.Personal?.Topic ?? "");
+    }
 }

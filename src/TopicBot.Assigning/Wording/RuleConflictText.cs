@@ -67,6 +67,11 @@ internal static class RuleConflictText
     {
         var least = rules.Min(rule => rule.Limit);
         var most = rules.Max(rule => rule.Limit);
-        return least == most ? Count(most, noun) : $"{least} to {most} {noun}s";
+        if (least == most)
+        {
+            return Count(most, noun);
+        }
+
+        return $"{least} to {most} {noun}s";
     }
 }

@@ -42,7 +42,12 @@ public static class ViolationText
     private static string TopicName(string code, Course course)
     {
         var topic = course.Menu.Topics.FirstOrDefault(topic => topic.Code == code);
-        return topic is null ? Name(code) : Name(topic);
+        if (topic is null)
+        {
+            return Name(code);
+        }
+
+        return Name(topic);
     }
 
     private static string StudentName(string id, Course course)

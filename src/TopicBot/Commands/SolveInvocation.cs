@@ -131,6 +131,11 @@ internal sealed class SolveInvocation(Course course, ResultDestination destinati
                 $"This is the best assignment found in the time allowed, within {gap:0.#%} of the best possible."),
             _ => "This is the best assignment found in the time allowed.",
         };
-        return course.Rules.Count > 0 ? $"{claim} The instructor placed some students." : claim;
+        if (course.Rules.Count > 0)
+        {
+            return $"{claim} The instructor placed some students.";
+        }
+
+        return claim;
     }
 }

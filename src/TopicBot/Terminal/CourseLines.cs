@@ -73,12 +73,24 @@ internal static class CourseLines
     {
         var totals = $"{English.Count(course.Menu.Topics.Count, "topic")}, {English.Count(course.Students.Count, "student")}";
         var withoutRanking = course.Students.Count(student => student.Ranking.Count == 0);
-        return withoutRanking > 0 ? $"{totals} ({withoutRanking} with no ranking)." : $"{totals}.";
+        if (withoutRanking > 0)
+        {
+            return $"{totals} ({withoutRanking} with no ranking).";
+        }
+
+        return $"{totals}.";
     }
 
     private static string? YesOrBlank(bool value) => value ? "yes" : null;
 
     /// <summary>A table after an empty line, or nothing if it has no rows.</summary>
-    private static IEnumerable<string> Section<T>(IReadOnlyList<T> items, params (string, Func<T, string?>)[] columns) =>
-        items.Count == 0 ? [] : TerminalLayout.Table(items, columns).Prepend("");
+    private static IEnumerable<string> Section<T>(IReadOnlyList<T> items, params (string, Func<T, string?>)[] columns)
+    {
+        if (items.Count == 0)
+        {
+            return [];
+        }
+
+        return TerminalLayout.Table(items, columns).Prepend("");
+    }
 }

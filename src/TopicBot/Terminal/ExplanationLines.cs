@@ -73,6 +73,11 @@ internal static class ExplanationLines
     private static string ObjectiveName(Objective objective, Objective inUse)
     {
         var name = TerminalLayout.Word(objective);
-        return objective == inUse ? $"{name} (in use)" : name;
+        if (objective == inUse)
+        {
+            return $"{name} (in use)";
+        }
+
+        return name;
     }
 }

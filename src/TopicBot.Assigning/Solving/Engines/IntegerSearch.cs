@@ -95,7 +95,12 @@ internal sealed class IntegerSearch(FlowProblem problem, TimeBudget budget, IPro
             model.Add(model.CostOf(goal) <= problem.CostOf(goal, best.Flow));
         }
 
-        return best.IsProven ? best with { Gap = null } : best;
+        if (best.IsProven)
+        {
+            return best with { Gap = null };
+        }
+
+        return best;
     }
 
     private FlowSolution Minimise(FlowGoal goal, IntegerModel model, FlowSolution soFar, long floor, double patience)
@@ -139,7 +144,12 @@ internal sealed class IntegerSearch(FlowProblem problem, TimeBudget budget, IPro
     private TimeBudget BudgetFor(FlowGoal goal)
     {
         var isEarlyCount = goal.Kind == GoalKind.Count && goal != problem.Goals[^1];
-        return isEarlyCount ? budget.Share(ShareForCount) : budget;
+        if (isEarlyCount)
+        {
+            return budget.Share(ShareForCount);
+        }
+
+        return budget;
     }
 
     private bool CostsTheSame(FlowGoal goal, int[] flow, int[] other) =>

@@ -61,7 +61,12 @@ internal sealed class FlowSearch
         }
 
         var search = new FlowSearch(network);
-        return search.TryMeetGoals(goals, firstGoal: 0, cancellation) ? search : null;
+        if (search.TryMeetGoals(goals, firstGoal: 0, cancellation))
+        {
+            return search;
+        }
+
+        return null;
     }
 
     /// <summary>On all other arcs, every flow that is best by the first so many goals equals <see cref="Flow"/>.</summary>

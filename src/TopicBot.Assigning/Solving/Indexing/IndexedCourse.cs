@@ -46,7 +46,15 @@ internal sealed class IndexedCourse
     public int[] IndicesOf(IEnumerable<Topic> topics) => [.. topics.Select(topic => IndexOf(topic.Code)).Order()];
 
     /// <summary>Only a search that draws the lot pays for the hashes.</summary>
-    public ulong Ticket(string kind, string name) => Depth == SearchDepth.Lot ? lot.Ticket(kind, name) : 0;
+    public ulong Ticket(string kind, string name)
+    {
+        if (Depth == SearchDepth.Lot)
+        {
+            return lot.Ticket(kind, name);
+        }
+
+        return 0;
+    }
 
     private int? FindIndex(string? code)
     {

@@ -15,7 +15,15 @@ internal sealed record TopicPool(int Node, int Rank, int[] BarredTopics, bool Is
     public List<int> Exits { get; } = [];
 
     /// <summary>A stand-in draws zero, so as to look no worse than any topic it stands for.</summary>
-    public int LotDraw(ulong ticket) => IsStandIn ? 0 : TieBreakLot.Draw(Ticket, ticket);
+    public int LotDraw(ulong ticket)
+    {
+        if (IsStandIn)
+        {
+            return 0;
+        }
+
+        return TieBreakLot.Draw(Ticket, ticket);
+    }
 
     /// <summary>
     /// Hands out the seats in the order of the lot. Whoever is barred from theirs trades it, if anyone can take it.

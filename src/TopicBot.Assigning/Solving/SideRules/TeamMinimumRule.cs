@@ -18,7 +18,12 @@ internal sealed class TeamMinimumRule(MenuNetwork menu, int topic) : ISideRule
         var close = menu.AtMost(topic, 0);
         var fill = menu.AtLeast(topic, menu.TeamSize(topic));
         var isOverHalfFull = 2 * menu.Load(topic, flow) > menu.TeamSize(topic);
-        return isOverHalfFull ? [fill, close] : [close, fill];
+        if (isOverHalfFull)
+        {
+            return [fill, close];
+        }
+
+        return [close, fill];
     }
 
     /// <summary>The variable that says whether a topic runs comes with this very rule.</summary>

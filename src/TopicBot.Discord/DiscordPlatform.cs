@@ -9,7 +9,6 @@ using TopicBot.Discord.Guilds;
 using TopicBot.Discord.Interactions;
 using TopicBot.Discord.Rendering;
 using TopicBot.Discord.Setup;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.State;
 
 namespace TopicBot.Discord;

@@ -2,7 +2,6 @@ using TopicBot.Chat.Screens;
 using TopicBot.Discord.StandIn;
 using TopicBot.Discord.StandIn.Api;
 using TopicBot.Discord.Tests.Support;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Discord.Tests;
 

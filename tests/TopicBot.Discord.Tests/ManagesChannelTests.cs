@@ -2,7 +2,6 @@ using TopicBot.Chat.Platforms;
 using TopicBot.Discord.StandIn.Api;
 using TopicBot.Discord.StandIn.State;
 using TopicBot.Discord.Tests.Support;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Testing.Chat;
 
 namespace TopicBot.Discord.Tests;

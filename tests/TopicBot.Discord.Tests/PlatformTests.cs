@@ -3,7 +3,6 @@ using TopicBot.Chat.Platforms;
 using TopicBot.Discord.StandIn.Api;
 using TopicBot.Discord.StandIn.State;
 using TopicBot.Discord.Tests.Support;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Discord.Tests;
 

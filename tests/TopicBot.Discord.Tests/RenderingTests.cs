@@ -2,7 +2,6 @@ using NodaTime;
 using TopicBot.Chat.Requests;
 using TopicBot.Chat.Screens;
 using TopicBot.Discord.Tests.Support;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Discord.Tests;
 

@@ -4,7 +4,6 @@ using TopicBot.Chat.Screens;
 using TopicBot.Discord.StandIn.Api;
 using TopicBot.Discord.StandIn.State;
 using TopicBot.Discord.Tests.Support;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Testing.Chat;
 
 namespace TopicBot.Discord.Tests;

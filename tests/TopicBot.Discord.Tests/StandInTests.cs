@@ -4,7 +4,6 @@ using NodaTime.Testing;
 using TopicBot.Discord.StandIn;
 using TopicBot.Discord.StandIn.Api;
 using TopicBot.Discord.Tests.Support;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Discord.Tests;
 

@@ -1,7 +1,6 @@
 using NodaTime;
 using TopicBot.Chat.Requests;
 using TopicBot.Chat.Screens;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Slack.StandIn.Server;
 using TopicBot.Slack.Tests.Support;
 using TopicBot.Testing.Chat;

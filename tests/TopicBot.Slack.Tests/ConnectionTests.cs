@@ -2,7 +2,6 @@ using System.Text.Json.Nodes;
 using TopicBot.Chat.Hosting;
 using TopicBot.Chat.Platforms;
 using TopicBot.Chat.Screens;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Slack.Client;
 using TopicBot.Slack.StandIn.Server;
 using TopicBot.Slack.Tests.Support;

@@ -1,5 +1,4 @@
 using TopicBot.Chat.Platforms;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Slack.StandIn.Server;
 using TopicBot.Slack.Tests.Support;
 

@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using TopicBot.Chat.Screens;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Slack.Client;
 using TopicBot.Slack.Interactions;
 using TopicBot.Slack.Rendering;

@@ -3,7 +3,6 @@ using TopicBot.Chat.Dispatching;
 using TopicBot.Chat.Features.Settings;
 using TopicBot.Chat.Inputs.Settings;
 using TopicBot.Chat.Screens;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Tests.CommandLine;
 
 namespace TopicBot.Tests;

@@ -5,7 +5,6 @@ using Discord.Rest;
 using TopicBot.Chat.Requests;
 using TopicBot.Discord.Connection;
 using TopicBot.Discord.Setup;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Discord.Guilds;
 

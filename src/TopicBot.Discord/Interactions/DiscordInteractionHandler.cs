@@ -7,7 +7,6 @@ using Microsoft.Extensions.Logging;
 using TopicBot.Chat.Requests;
 using TopicBot.Chat.Screens;
 using TopicBot.Discord.Rendering;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Discord.Interactions;
 

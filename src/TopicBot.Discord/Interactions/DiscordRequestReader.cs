@@ -6,7 +6,6 @@ using TopicBot.Discord.Connection;
 using TopicBot.Discord.Guilds;
 using TopicBot.Discord.Rendering;
 using TopicBot.Discord.Setup;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Discord.Interactions;
 

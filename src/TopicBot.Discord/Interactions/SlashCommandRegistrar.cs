@@ -3,7 +3,6 @@ using TopicBot.Chat.Requests;
 using TopicBot.Chat.Screens;
 using TopicBot.Discord.Connection;
 using TopicBot.Discord.Setup;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Discord.Interactions;
 

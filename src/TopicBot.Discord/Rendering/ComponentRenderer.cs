@@ -1,6 +1,5 @@
 using Discord;
 using TopicBot.Chat.Screens;
-using TopicBot.Parsing.Outcomes;
 using ButtonStyle = TopicBot.Chat.Screens.ButtonStyle;
 using DiscordButtonStyle = Discord.ButtonStyle;
 

@@ -3,7 +3,6 @@ using System.Security.Cryptography;
 using System.Text;
 using Discord;
 using TopicBot.Chat.Screens;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Discord.Rendering;
 

@@ -1,6 +1,5 @@
 using Discord;
 using TopicBot.Chat.Screens;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Discord.Rendering;
 

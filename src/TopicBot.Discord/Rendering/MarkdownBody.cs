@@ -5,7 +5,6 @@ using System.Text.RegularExpressions;
 using TopicBot.Chat.Screens;
 using TopicBot.Discord.Connection;
 using TopicBot.Discord.Setup;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Discord.Rendering;
 

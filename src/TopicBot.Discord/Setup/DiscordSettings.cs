@@ -1,6 +1,5 @@
 using Discord;
 using Microsoft.Extensions.Configuration;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Discord.Setup;
 

@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json;
 using TopicBot.Chat.Screens;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Sandbox.Chat;
 

@@ -2,7 +2,6 @@ using NodaTime;
 using TopicBot.Chat.Platforms;
 using TopicBot.Chat.Requests;
 using TopicBot.Chat.Screens;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.State;
 
 namespace TopicBot.Sandbox.Chat;

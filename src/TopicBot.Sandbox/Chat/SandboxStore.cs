@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.Json;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Storage.Documents;
 
 namespace TopicBot.Sandbox.Chat;

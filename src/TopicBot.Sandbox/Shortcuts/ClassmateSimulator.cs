@@ -1,7 +1,6 @@
 using System.Globalization;
 using TopicBot.Chat.Requests;
 using TopicBot.Chat.Screens;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Sandbox.Chat;
 
 namespace TopicBot.Sandbox.Shortcuts;

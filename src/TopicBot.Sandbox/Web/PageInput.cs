@@ -1,7 +1,6 @@
 using Microsoft.AspNetCore.Http;
 using NodaTime;
 using TopicBot.Chat.Requests;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Sandbox.Chat;
 
 namespace TopicBot.Sandbox.Web;

@@ -1,6 +1,5 @@
 using Microsoft.AspNetCore.Http;
 using TopicBot.Chat.Requests;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Sandbox.Chat;
 
 namespace TopicBot.Sandbox.Web;

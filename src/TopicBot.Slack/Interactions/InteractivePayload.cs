@@ -1,4 +1,3 @@
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Slack.BlockKit;
 using TopicBot.Slack.Client;
 

@@ -1,7 +1,6 @@
 using TopicBot.Chat.Platforms;
 using TopicBot.Chat.Screens;
 using TopicBot.Files.IO;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Slack.Client;
 
 namespace TopicBot.Slack.Interactions;

@@ -1,6 +1,5 @@
 using System.Security.Cryptography;
 using TopicBot.Chat.Screens;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Slack.BlockKit;
 
 namespace TopicBot.Slack.Rendering;

@@ -1,5 +1,4 @@
 using TopicBot.Chat.Screens;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Slack.BlockKit;
 
 namespace TopicBot.Slack.Rendering;

@@ -1,5 +1,4 @@
 using TopicBot.Chat.Screens;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Slack.BlockKit;
 using TopicBot.Slack.Client;
 using TopicBot.Slack.Setup;

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using Microsoft.Extensions.Configuration;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Slack.Setup;
 

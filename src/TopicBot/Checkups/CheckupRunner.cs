@@ -3,7 +3,6 @@ using Microsoft.Extensions.DependencyInjection;
 using NodaTime;
 using TopicBot.Chat.Hosting;
 using TopicBot.Hosting;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Storage.LiteDb;
 
 namespace TopicBot.Checkups;

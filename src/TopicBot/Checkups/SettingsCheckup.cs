@@ -1,7 +1,6 @@
 using Microsoft.Extensions.Configuration;
 using TopicBot.Chat.Hosting;
 using TopicBot.Hosting;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Checkups;
 

@@ -3,7 +3,6 @@ using System.CommandLine.Parsing;
 using TopicBot.Assigning.Courses;
 using TopicBot.Files;
 using TopicBot.Files.Results;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Parsing.Text;
 
 namespace TopicBot.Commands;

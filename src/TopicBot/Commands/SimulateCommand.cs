@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Globalization;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Simulation;
 
 namespace TopicBot.Commands;

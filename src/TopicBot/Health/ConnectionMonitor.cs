@@ -3,7 +3,6 @@ using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using NodaTime;
 using TopicBot.Chat.Platforms;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Health;
 

@@ -1,7 +1,6 @@
 using System.Globalization;
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Wording;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Terminal;
 

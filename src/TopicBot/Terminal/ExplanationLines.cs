@@ -3,7 +3,6 @@ using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Explaining;
 using TopicBot.Assigning.Outcomes;
 using TopicBot.Files.Reports;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Terminal;
 

@@ -1,7 +1,6 @@
 using TopicBot.Assigning.Scoring;
 using TopicBot.Calendar.Dates;
 using TopicBot.Files.Reports;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Terminal;
 

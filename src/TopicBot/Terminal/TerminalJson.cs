@@ -3,7 +3,6 @@ using System.Text.Json;
 using System.Text.Unicode;
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Terminal;
 

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text;
 using TopicBot.Assigning.Courses;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Terminal;
 

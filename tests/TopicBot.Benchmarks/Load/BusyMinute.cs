@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Testing.Chat;
 
 namespace TopicBot.Benchmarks.Load;

@@ -11,6 +11,7 @@ internal static class LoadBenchmark
         {
             ["class"] = BusyMinute.MeasureAsync,
             ["old"] = OldRounds.MeasureAsync,
+            ["limits"] = LargestRound.MeasureAsync,
         };
         if (args.Except(parts.Keys).Any())
         {

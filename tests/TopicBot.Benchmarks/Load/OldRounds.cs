@@ -1,7 +1,6 @@
 using System.Text.Json.Nodes;
 using Microsoft.Extensions.DependencyInjection;
 using TopicBot.Hosting;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Storage.Documents;
 using TopicBot.Testing.Chat;
 
@@ -59,7 +58,9 @@ internal sealed class OldRounds(PlainRound round, View menu, User[] students)
         server.Kill();
         Copy(server, copies);
         await server.StartAsync();
-        await WaitUntilIdleAsync(server);
+
+        // At start the bot takes a backup and looks through every round for what fell due while it was down.
+        await server.WaitUntilIdleAsync();
 
         var round = await server.NewRoundAsync("New");
         return new(round, await round.OpenAsync(Topics, seats: 10), await server.EnrolAsync(WarmingStudents + TimedStudents));
@@ -91,16 +92,6 @@ internal sealed class OldRounds(PlainRound round, View menu, User[] students)
         var post = JsonNode.Parse(document.Json!)!;
         post["isGone"] = true;
         return document with { Json = post.ToJsonString() };
-    }
-
-    // At start the bot takes a backup and looks through every round for what fell due while it was down.
-    private static async Task WaitUntilIdleAsync(Server server)
-    {
-        for (var before = TimeSpan.MinValue; server.Bot.ProcessorTime is var now
-            && now > before + TimeSpan.FromMilliseconds(20); before = now)
-        {
-            await Task.Delay(TimeSpan.FromSeconds(1));
-        }
     }
 
     private static async Task RankInTurnAsync(OldRounds[] sides, IEnumerable<int> students, bool isTimed)

@@ -1,7 +1,6 @@
 using System.Text;
 using TopicBot.Discord.StandIn;
 using TopicBot.Hosting;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Testing;
 using TopicBot.Testing.Chat;
 
@@ -39,6 +38,18 @@ internal sealed class Server : IAsyncDisposable
     {
         bot?.Dispose();
         bot = null;
+    }
+
+    /// <summary>Returns after a second in which the bot has hardly used the processor.</summary>
+    public async Task WaitUntilIdleAsync()
+    {
+        TimeSpan before;
+        do
+        {
+            before = Bot.ProcessorTime;
+            await Task.Delay(TimeSpan.FromSeconds(1));
+        }
+        while (Bot.ProcessorTime > before + TimeSpan.FromMilliseconds(20));
     }
 
     public async Task<PlainRound> NewRoundAsync(string title, int workspace = 0) =>

@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using TopicBot.Assigning.Courses;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Benchmarks.Solving;
 

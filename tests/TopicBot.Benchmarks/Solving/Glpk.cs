@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using TopicBot.Assigning.Courses;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Benchmarks.Solving;
 

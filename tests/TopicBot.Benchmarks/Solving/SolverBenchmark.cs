@@ -4,7 +4,6 @@ using TopicBot.Assigning;
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
 using TopicBot.Assigning.Scoring;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Simulation;
 using TopicBot.Testing;
 

@@ -1,7 +1,6 @@
 using TopicBot.Chat.Dispatching;
 using TopicBot.Chat.Requests;
 using TopicBot.Chat.Screens;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Chat.Tests.Dispatching;
 

@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using Microsoft.Extensions.Logging;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Discord.Tests.Support;
 

@@ -1,5 +1,4 @@
 using TopicBot.Chat.Screens;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Discord.Tests.Support;
 

@@ -1,6 +1,5 @@
 using NodaTime;
 using NodaTime.Testing;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Slack.StandIn;
 using TopicBot.Slack.StandIn.Server;
 using TopicBot.Testing.Chat;

@@ -6,7 +6,6 @@ using NodaTime;
 using TopicBot.Chat.Hosting;
 using TopicBot.Chat.Requests;
 using TopicBot.Chat.Screens;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Slack.Client;
 using TopicBot.Slack.StandIn.Server;
 using TopicBot.Slack.Tests.Support;

@@ -1,6 +1,5 @@
 using NodaTime;
 using TopicBot.Chat.Screens;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Slack.Tests.Support;
 

@@ -1,6 +1,5 @@
 using Microsoft.Extensions.Logging.Abstractions;
 using NodaTime;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Storage.Backups;
 using TopicBot.Storage.Documents;
 using TopicBot.Storage.LiteDb;

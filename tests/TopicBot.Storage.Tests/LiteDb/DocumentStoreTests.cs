@@ -1,5 +1,4 @@
 using System.Text;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Storage.Documents;
 using TopicBot.Storage.LiteDb;
 using TopicBot.Storage.Tests.Support;

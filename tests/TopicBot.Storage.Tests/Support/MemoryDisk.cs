@@ -25,8 +25,8 @@ internal sealed class MemoryDisk
     public MemoryDisk Snapshot()
     {
         var copy = new MemoryDisk();
-        data.WriteTo(copy.data);
-        log.WriteTo(copy.log);
+        copy.data.Write(data.ToArray());
+        copy.log.Write(log.ToArray());
         return copy;
     }
 

@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.Json.Nodes;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Tests.CommandLine;
 

@@ -3,7 +3,6 @@ using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
 using TopicBot.Chat.Screens;
 using TopicBot.Files.Results;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Simulation;
 
 namespace TopicBot.Tests.CommandLine;

@@ -1,5 +1,4 @@
 using NodaTime;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Tests.Conversations.Support;
 
 namespace TopicBot.Tests.Conversations;

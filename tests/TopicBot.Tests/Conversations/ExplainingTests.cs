@@ -1,4 +1,3 @@
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.Queries;
 using TopicBot.Testing.Chat;
 using TopicBot.Tests.Conversations.Support;

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Testing.Chat;
 using TopicBot.Tests.Conversations.Support;
 

@@ -1,6 +1,5 @@
 using Microsoft.Extensions.DependencyInjection;
 using NodaTime;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Storage.Documents;
 using TopicBot.Tests.Conversations.Support;
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Slack.StandIn;
 using TopicBot.Testing.Chat;
 using TopicBot.Tests.Conversations.Support;

@@ -4,7 +4,6 @@ using System.Text.RegularExpressions;
 using NodaTime;
 using TopicBot.Chat.Dispatching;
 using TopicBot.Chat.Handling;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.Queries;
 using TopicBot.Testing.Chat;
 using TopicBot.Tests.Conversations.Support;

@@ -1,5 +1,4 @@
 using NodaTime;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Testing.Chat;
 using TopicBot.Tests.Conversations.Support;
 

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Testing.Chat;
 
 namespace TopicBot.Tests.Crashes;

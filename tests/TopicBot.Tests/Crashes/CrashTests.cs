@@ -1,6 +1,5 @@
 using System.Globalization;
 using TopicBot.Discord.StandIn.Api;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Tests.Hosting;
 
 namespace TopicBot.Tests.Crashes;

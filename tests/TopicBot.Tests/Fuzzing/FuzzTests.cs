@@ -3,7 +3,6 @@ using Microsoft.Extensions.DependencyInjection;
 using NodaTime;
 using TopicBot.Assigning.Checking;
 using TopicBot.Chat.Routing;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.Queries;
 using TopicBot.Rounds.State;
 using TopicBot.Storage.Documents;

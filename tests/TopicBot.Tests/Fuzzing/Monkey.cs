@@ -3,7 +3,6 @@ using TopicBot.Chat.Dispatching;
 using TopicBot.Chat.Inputs.Settings;
 using TopicBot.Chat.Requests;
 using TopicBot.Chat.Screens;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.Queries;
 using TopicBot.Testing.Chat;
 using TopicBot.Tests.Conversations.Support;

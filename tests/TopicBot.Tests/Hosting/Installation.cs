@@ -3,7 +3,6 @@ using NodaTime;
 using NodaTime.Testing;
 using TopicBot.Discord.StandIn;
 using TopicBot.Hosting;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Slack.StandIn;
 using TopicBot.Testing.Chat;
 

@@ -6,7 +6,6 @@ using Microsoft.AspNetCore.Hosting;
 using TopicBot.Discord.StandIn.Api;
 using TopicBot.Health;
 using TopicBot.Hosting;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Testing.Chat;
 
 namespace TopicBot.Tests.Hosting;

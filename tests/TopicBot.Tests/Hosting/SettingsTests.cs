@@ -4,7 +4,6 @@ using TopicBot.Chat.Hosting;
 using TopicBot.Chat.Platforms;
 using TopicBot.Checkups;
 using TopicBot.Hosting;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Storage.Documents;
 
 namespace TopicBot.Tests.Hosting;

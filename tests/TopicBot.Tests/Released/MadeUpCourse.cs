@@ -1,4 +1,3 @@
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Tests.Released;
 

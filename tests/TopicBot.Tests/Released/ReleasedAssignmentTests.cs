@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Tests.CommandLine;
 
 namespace TopicBot.Tests.Released;

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.Queries;
 using TopicBot.Testing.Chat;
 using TopicBot.Tests.Conversations.Support;

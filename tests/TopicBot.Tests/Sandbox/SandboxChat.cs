@@ -4,7 +4,6 @@ using System.Net.Sockets;
 using System.Text.Json;
 using Microsoft.Extensions.DependencyInjection;
 using NodaTime;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Sandbox.Chat;
 using TopicBot.Sandbox.Web;
 using TopicBot.Testing.Chat;

@@ -1,7 +1,6 @@
 using System.Text.Json;
 using NodaTime.Text;
 using TopicBot.Chat.Screens;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Sandbox.Chat;
 using TopicBot.Testing.Chat;
 

@@ -6,7 +6,6 @@ using TopicBot.Chat;
 using TopicBot.Chat.Platforms;
 using TopicBot.Chat.Requests;
 using TopicBot.Chat.Screens;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Storage.Documents;
 using TopicBot.Testing.Chat;
 

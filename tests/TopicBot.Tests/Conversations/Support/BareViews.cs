@@ -1,7 +1,6 @@
 using System.Text;
 using NodaTime.Text;
 using TopicBot.Chat.Screens;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Testing.Chat;
 
 namespace TopicBot.Tests.Conversations.Support;

@@ -1,4 +1,3 @@
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Storage.Documents;
 
 namespace TopicBot.Tests.Conversations.Support;

@@ -1,5 +1,4 @@
 using System.Reflection;
-using TopicBot.Parsing.Outcomes;
 using Xunit.Sdk;
 using Xunit.v3;
 

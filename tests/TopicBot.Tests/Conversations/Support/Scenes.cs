@@ -1,5 +1,4 @@
 using System.Text;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Testing.Chat;
 
 namespace TopicBot.Tests.Conversations.Support;

@@ -1,9 +1,8 @@
 using System.Xml.Linq;
-using TopicBot.Parsing.Outcomes;
 
-namespace TopicBot.Tests;
+namespace TopicBot.Tests.Architecture;
 
-/// <summary>Dependencies point inwards: host, then adapters and storage, then rounds, then files, then the solver.</summary>
+/// <summary>Each project uses only those that docs/architecture.md lists above it.</summary>
 public sealed class DependencyTests
 {
     private static readonly ILookup<string, string> References = (
@@ -21,9 +20,8 @@ public sealed class DependencyTests
 
         Assert.Equal(
             [
-                "Calendar > Parsing", "Chat > Files", "Discord > Chat", "Files > Calendar", "Parsing > Assigning",
-                "Sandbox > Chat",
-                "Slack > Chat", "Storage > Chat",
+                "Calendar > Parsing", "Chat > Files", "Chat > Storage", "Discord > Chat", "Files > Calendar", "Parsing > Assigning",
+                "Rounds > Calendar", "Sandbox > Chat", "Slack > Chat", "Storage > Rounds",
                 "TopicBot > Discord", "TopicBot > Sandbox", "TopicBot > Slack", "TopicBot > Storage",
             ],
             actual.Order(StringComparer.Ordinal));

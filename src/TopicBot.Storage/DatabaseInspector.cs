@@ -12,7 +12,12 @@ public sealed class DatabaseInspector(StorageSettings settings)
         try
         {
             TryWriting();
-            return Path.Exists(settings.Path) ? new(DatabaseState.Readable, CountDocuments()) : new(DatabaseState.Absent);
+            if (!Path.Exists(settings.Path))
+            {
+                return new(DatabaseState.Absent);
+            }
+
+            return new(DatabaseState.Readable, CountDocuments());
         }
         catch (IOException failure) when (PrivateFile.IsInUse(failure))
         {
@@ -48,7 +53,12 @@ public sealed class DatabaseInspector(StorageSettings settings)
         var logPath = DatabaseFiles.LogPath(settings.Path);
         using var data = PrivateFile.Open(settings.Path, FileMode.Open);
         using Stream log = File.Exists(logPath) ? PrivateFile.Open(logPath, FileMode.Open) : new MemoryStream();
-        return data.Length + log.Length == 0 ? 0 : StoredFormats.Current.Verify(new DatabaseFiles(settings.Path, data, log));
+        if (data.Length + log.Length == 0)
+        {
+            return 0;
+        }
+
+        return StoredFormats.Current.Verify(new DatabaseFiles(settings.Path, data, log));
     }
 }
 

@@ -33,7 +33,11 @@ internal sealed class ChannelPostSynchronizer(DeliveryContext context, IPlatform
         return SyncAsync(MenuSlots, isPosted ? MenuPost.Write(Round, platform.Traits) : null);
     }
 
-    public Task SyncAnnouncementAsync() => SyncAsync(AnnouncementSlots, Round.Result is null ? null : AnnouncementPost.Write(Round));
+    public Task SyncAnnouncementAsync()
+    {
+        var announcement = Round.Result is null ? null : AnnouncementPost.Write(Round);
+        return SyncAsync(AnnouncementSlots, announcement);
+    }
 
     private static Screen WithoutMentions(Screen screen) => screen with { Body = [.. screen.Body.Select(WithoutMentions)] };
 
@@ -49,13 +53,15 @@ internal sealed class ChannelPostSynchronizer(DeliveryContext context, IPlatform
 
     private IEnumerable<ChannelPost> PostsIn(string slots) => SlotsIn(slots).Select(slot => Round.Posts[slot]);
 
-    private IEnumerable<string> SlotsIn(string slots) => Round.Posts.Keys.Where(slot => slot.StartsWith(slots, StringComparison.Ordinal));
+    private IEnumerable<string> SlotsIn(string slots) =>
+        Round.Posts.Keys.Where(slot => slot.StartsWith(slots, StringComparison.Ordinal));
 
     /// <param name="screen">Null if there should be no such post.</param>
     private async Task SyncAsync(string slots, Screen? screen)
     {
         HashSet<string> wanted = [];
-        foreach (var part in screen is null ? [] : ScreenPager.Parts(screen, platform))
+        var parts = screen is null ? [] : ScreenPager.Parts(screen, platform);
+        foreach (var part in parts)
         {
             var slot = $"{slots}{wanted.Count:D3}";
             wanted.Add(slot);

@@ -12,7 +12,8 @@ namespace TopicBot.Chat.Delivery;
 /// <summary>One run of the worker on one round: the round as last seen, and the means to act on it.</summary>
 /// <param name="stopping">Asks for no further step to be begun.</param>
 /// <param name="aborting">Cuts short the step under way.</param>
-internal sealed class DeliveryContext(RoundDependencies services, Round round, CancellationToken stopping, CancellationToken aborting)
+internal sealed class DeliveryContext(
+    RoundDependencies services, Round round, CancellationToken stopping, CancellationToken aborting)
 {
     private readonly List<Task> awaitedJobs = [];
 
@@ -56,7 +57,8 @@ internal sealed class DeliveryContext(RoundDependencies services, Round round, C
         }
 
         stopping.ThrowIfCancellationRequested();
-        var intent = new ChannelPost(earlier?.Key ?? services.Random.NewId(), earlier?.Intended ?? Now, ScreenChecksum.Of(screen));
+        var key = earlier?.Key ?? services.Random.NewId();
+        var intent = new ChannelPost(key, earlier?.Intended ?? Now, ScreenChecksum.Of(screen));
         await RecordAsync(slot, intent);
         var id = await platform.PostAsync(Round.Channel, intent.Key, screen, aborting);
         return await RecordAsync(slot, intent with { Id = id });

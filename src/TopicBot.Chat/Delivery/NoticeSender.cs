@@ -88,8 +88,15 @@ internal sealed class NoticeSender(DeliveryContext context, IPlatform platform, 
     }
 
     // Running a round is asking to hear about it.
-    private bool MayWriteTo(Notice notice, string reader) =>
-        notice is InstructorNotice || platform.Traits.MayMessageUnasked || Round.People.FindByAccount(reader)?.WantsDirect == true;
+    private bool MayWriteTo(Notice notice, string reader)
+    {
+        if (notice is InstructorNotice || platform.Traits.MayMessageUnasked)
+        {
+            return true;
+        }
+
+        return Round.People.FindByAccount(reader) is { WantsDirect: true };
+    }
 
     // A direct message cannot be looked for afterwards, so a crash just after sending one repeats it rather than lose it.
     private async Task SendDirectAsync(Notice notice, string reader, string? reason)
@@ -124,7 +131,8 @@ internal sealed class NoticeSender(DeliveryContext context, IPlatform platform, 
 
     private string NameOf(string accountId)
     {
-        var instructor = context.Services.Staff.Of(Round.Channel).Append(Round.Owner).FirstOrDefault(each => each.Id == accountId);
+        var instructors = context.Services.Staff.Of(Round.Channel).Append(Round.Owner);
+        var instructor = instructors.FirstOrDefault(each => each.Id == accountId);
         return instructor?.Name ?? Round.People.FindByAccount(accountId)?.Name ?? accountId;
     }
 }

@@ -13,7 +13,8 @@ namespace TopicBot.Chat.Delivery;
 /// Does what is due in a round when it changes and when the clock calls for it. At start it looks at them all,
 /// so it need remember nothing.
 /// </summary>
-internal sealed partial class RoundWorker(RoundDependencies services, ILogger<RoundWorker> logger) : BackgroundService, IRoundWorker
+internal sealed partial class RoundWorker(RoundDependencies services, ILogger<RoundWorker> logger)
+    : BackgroundService, IRoundWorker
 {
     // Spreads out the work on old rounds after a start.
     private const int MostStartedAtOnce = 20;
@@ -84,7 +85,8 @@ internal sealed partial class RoundWorker(RoundDependencies services, ILogger<Ro
             return null;
         }
 
-        return failures.All(failure => failure.Failure == PlatformFailure.Refused) ? AfterRefusal : AfterHiccup;
+        var areAllRefusals = failures.All(failure => failure.Failure == PlatformFailure.Refused);
+        return areAllRefusals ? AfterRefusal : AfterHiccup;
     }
 
     private RunSchedule ScheduleOf(string id) => schedules.GetOrAdd(id, _ => new());

@@ -11,7 +11,9 @@ using TopicBot.Rounds.State;
 
 namespace TopicBot.Chat.Delivery;
 
-/// <summary>What the bot asks of the solver by itself: the result at the deadline, and whether a growing class still fits.</summary>
+/// <summary>
+/// What the bot asks of the solver by itself: the result at the deadline, and whether a growing class still fits.
+/// </summary>
 internal static class UnattendedSolver
 {
     public static async Task AnnounceIfDueAsync(DeliveryContext context)
@@ -30,7 +32,7 @@ internal static class UnattendedSolver
         // A change in the meantime brings the worker back for another try.
         if (Solve(context) is { } solution)
         {
-            await context.ChangeAsync(round => IsDue(round) && solution.IsFor(round) ? Announce(round, solution, context.Now) : new(round));
+            await context.ChangeAsync(round => Announce(round, solution, context.Now));
         }
     }
 
@@ -42,7 +44,7 @@ internal static class UnattendedSolver
             return;
         }
 
-        await context.ChangeAsync(round => FeasibilityReport.IsSame(round, checkedRound) ? ResultChanges.ReportClash(round) : new(round));
+        await context.ChangeAsync(round => ReportClash(round, checkedRound));
     }
 
     /// <summary>
@@ -80,14 +82,32 @@ internal static class UnattendedSolver
     private static FeasibilityReport? Check(DeliveryContext context) =>
         context.ResultOrComeBack(FeasibilityReport.Start(context.Services.Solves, context.Round));
 
-    private static RoundChange Announce(Round round, RoundSolution solution, Instant now) =>
-        solution.Announce(round, now) as RoundChange ?? ResultChanges.GiveUpAutoAnnounce(round);
-
-    private static string? WhyNotAnnounced(DeliveryContext context, RoundSolution solution) => solution.Outcome switch
+    private static RoundChange Announce(Round round, RoundSolution solution, Instant now)
     {
-        Clash clash => clash.Summary,
-        OutOfTime => NoticeText.NoneInTime,
-        _ when context.Round.ScheduleFor(solution.Allocation, context.Now) is TooFewClasses shortage => ScheduleText.Describe(shortage),
-        _ => null,
-    };
+        if (!IsDue(round) || !solution.IsFor(round))
+        {
+            return new(round);
+        }
+
+        return solution.Announce(round, now) as RoundChange ?? ResultChanges.GiveUpAutoAnnounce(round);
+    }
+
+    private static RoundChange ReportClash(Round round, Round checkedRound) =>
+        FeasibilityReport.IsSame(round, checkedRound) ? ResultChanges.ReportClash(round) : new(round);
+
+    private static string? WhyNotAnnounced(DeliveryContext context, RoundSolution solution)
+    {
+        if (solution.Outcome is Clash clash)
+        {
+            return clash.Summary;
+        }
+
+        if (solution.Outcome is OutOfTime)
+        {
+            return NoticeText.NoneInTime;
+        }
+
+        var schedule = context.Round.ScheduleFor(solution.Allocation, context.Now);
+        return schedule is TooFewClasses shortage ? ScheduleText.Describe(shortage) : null;
+    }
 }

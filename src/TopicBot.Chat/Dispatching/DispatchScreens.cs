@@ -21,11 +21,16 @@ internal static class DispatchScreens
     }
 
     /// <summary>One command with its options, for someone who mistyped them.</summary>
-    public static Screen Usage(RouteEntry command) =>
-        new([new Paragraph(HelpText.Line(command)), .. Listed(DispatchText.Options, command.Spec.Options.Select(DispatchText.Describe))]);
+    public static Screen Usage(RouteEntry command)
+    {
+        var options = command.Spec.Options.Select(DispatchText.Describe);
+        return new([new Paragraph(HelpText.Line(command)), .. Listed(DispatchText.Options, options)]);
+    }
 
-    public static Screen NotSaved(string reference) =>
-        new(new Paragraph(DispatchText.NotSaved), new Paragraph(DispatchText.TryLater), new SmallPrint(DispatchText.Reference(reference)));
+    public static Screen NotSaved(string reference) => new(
+        new Paragraph(DispatchText.NotSaved),
+        new Paragraph(DispatchText.TryLater),
+        new SmallPrint(DispatchText.Reference(reference)));
 
     public static Screen Fault(string reference) =>
         new(new Paragraph(DispatchText.Fault), new SmallPrint(DispatchText.Reference(reference)));

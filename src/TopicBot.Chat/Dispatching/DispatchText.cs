@@ -33,7 +33,8 @@ internal static class DispatchText
     public static RichText NeedsMention(OptionSpec option, string typed) =>
         $"\"{option.Name}\" needs a mention picked from the list, not \"{typed}\".";
 
-    public static RichText NotUnderstood(string typed, string? nearest) => $"I did not understand \"{typed}\".{DidYouMean(nearest)}";
+    public static RichText NotUnderstood(string typed, string? nearest) =>
+        $"I did not understand \"{typed}\".{DidYouMean(nearest)}";
 
     public static RichText UnknownCommand(string typed, string? nearest)
     {

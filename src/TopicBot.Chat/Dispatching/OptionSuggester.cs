@@ -16,7 +16,8 @@ internal sealed class OptionSuggester(RoundStore rounds, RequestAuthorizer autho
     private const int Most = 25;
     private const int LongestValue = 100;
 
-    public async Task<IReadOnlyList<PickerChoice>> SuggestAsync(CommandRequest soFar, string option, CancellationToken cancellation)
+    public async Task<IReadOnlyList<PickerChoice>> SuggestAsync(
+        CommandRequest soFar, string option, CancellationToken cancellation)
     {
         if (soFar.Caller.Address is null || RouteTable.FindCommand(soFar.Name) is not { } command)
         {
@@ -35,7 +36,7 @@ internal sealed class OptionSuggester(RoundStore rounds, RequestAuthorizer autho
         {
             OptionKind.Round when !command.NeedsRound => Rounds(rounds.CopyableBy(soFar.Caller, access.Channel), typed),
             OptionKind.Round => Rounds(rounds.VisibleIn(access.Channel, access.IsInstructor), typed),
-            OptionKind.Topic => new TopicFinder(access.Round!.Menu).Search(typed).Select(topic => new PickerChoice(topic.Code, topic.Title)),
+            OptionKind.Topic => Topics(access.Round!, typed),
             OptionKind.Ranking => Continuations(access.Round!, typed),
             _ => [],
         };
@@ -48,6 +49,9 @@ internal sealed class OptionSuggester(RoundStore rounds, RequestAuthorizer autho
     private static IEnumerable<PickerChoice> Rounds(IEnumerable<RoundSummary> known, string typed) => known
         .Where(round => round.Title.Contains(typed, StringComparison.OrdinalIgnoreCase))
         .Select(round => new PickerChoice(round.Id, $"{round.Title} ({EnumNames.Of(round.Phase)})"));
+
+    private static IEnumerable<PickerChoice> Topics(Round round, string typed) =>
+        new TopicFinder(round.Menu).Search(typed).Select(topic => new PickerChoice(topic.Code, topic.Title));
 
     /// <summary>Completes the last entry of a typed ranking, and leaves what comes before it as it is.</summary>
     private static IEnumerable<PickerChoice> Continuations(Round round, string typed)

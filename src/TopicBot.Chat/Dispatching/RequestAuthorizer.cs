@@ -65,16 +65,16 @@ internal sealed class RequestAuthorizer(RoundDependencies services)
             return new AccessDenied(DispatchScreens.OnlyInChannel);
         }
 
-        if (await services.Rounds.FindAsync(roundId) is not { Phase: not RoundPhase.Deleted } round || !IsFromItsWorkspace(caller, round))
+        var round = await services.Rounds.FindAsync(roundId);
+        if (round is null or { Phase: RoundPhase.Deleted } || !IsFromItsWorkspace(caller, round))
         {
             return new AccessDenied(CommonScreens.RoundGone);
         }
 
         var id = caller.Member.Id;
         var isOwner = round.Owner.Id == id;
-        var isInstructor = isOwner
-            ? await services.IsInstructorAsync(round.Channel, id, cancellation)
-            : services.Staff.Has(round.Channel, id);
+        var isInstructor = services.Staff.Has(round.Channel, id)
+            || (isOwner && await services.IsInstructorAsync(round.Channel, id, cancellation));
         var isStudent = round.Phase != RoundPhase.Draft && round.People.FindByAccount(id) is not null;
         if (isInstructor || (isStudent && entry.Access == RouteAccess.Anyone))
         {

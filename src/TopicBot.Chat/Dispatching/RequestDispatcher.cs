@@ -88,7 +88,8 @@ internal sealed partial class RequestDispatcher(RoundDependencies services, ILog
         var isSubmission = request is FormRequest;
         return reply switch
         {
-            FormRejection rejection when isSubmission => rejection with { Screen = ScreenPager.Page(rejection.Screen, platform, 0) },
+            FormRejection rejection when isSubmission =>
+                rejection with { Screen = ScreenPager.Page(rejection.Screen, platform, 0) },
             FormRejection rejection => ScreenPager.Page(rejection.Screen, platform, route.Page),
             Form form when isSubmission => form.BehindButton(),
             Screen screen => ScreenPager.Page(screen, platform, route.Page),
@@ -96,7 +97,9 @@ internal sealed partial class RequestDispatcher(RoundDependencies services, ILog
         };
     }
 
-    /// <summary>Gives a screen, a form or a form's rejection. A redirect is followed, with the caller's rights checked afresh.</summary>
+    /// <summary>
+    /// Gives a screen, a form or a form's rejection. A redirect is followed, with the caller's rights checked afresh.
+    /// </summary>
     private async Task<ChatReply> CallHandlerAsync(ChatRequest request, Route route, CancellationToken cancellation)
     {
         if (!RouteTable.ByName.TryGetValue(route.Name, out var entry))
@@ -131,7 +134,8 @@ internal sealed partial class RequestDispatcher(RoundDependencies services, ILog
 
     private async Task<ChatReply> FollowAsync(Caller caller, RedirectReply redirect, CancellationToken cancellation)
     {
-        var reply = await CallHandlerAsync(new ClickRequest(caller, redirect.Route, []), Route.Parse(redirect.Route), cancellation);
+        var click = new ClickRequest(caller, redirect.Route, []);
+        var reply = await CallHandlerAsync(click, Route.Parse(redirect.Route), cancellation);
         return reply is Screen screen && redirect.News is { } news ? screen.After(news) : reply;
     }
 

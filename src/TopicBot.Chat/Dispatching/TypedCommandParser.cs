@@ -66,7 +66,12 @@ internal sealed class TypedCommandParser
             }
         }
 
-        return named is not null && !values.ContainsKey(named.Name) ? DispatchText.NeedsValue(named) : null;
+        if (named is not null && !values.ContainsKey(named.Name))
+        {
+            return DispatchText.NeedsValue(named);
+        }
+
+        return null;
     }
 
     /// <summary>Takes a word that names an option, with the value that may be attached to it.</summary>

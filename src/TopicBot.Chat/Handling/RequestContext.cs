@@ -13,7 +13,12 @@ namespace TopicBot.Chat.Handling;
 /// <summary>One request, from someone who may make it. Its arguments, values and inputs can be anything.</summary>
 /// <param name="Channel">The caller's channel or, in a direct message, the round's.</param>
 internal sealed record RequestContext(
-    RoundDependencies Services, Caller Caller, ChannelAddress Channel, Route Route, bool IsInstructor, CancellationToken Cancellation)
+    RoundDependencies Services,
+    Caller Caller,
+    ChannelAddress Channel,
+    Route Route,
+    bool IsInstructor,
+    CancellationToken Cancellation)
 {
     /// <summary>Every command, in the order that help lists them.</summary>
     public required IReadOnlyList<RouteEntry> Commands { get; init; }
@@ -50,7 +55,8 @@ internal sealed record RequestContext(
 
     public string Argument(int index) => Route.Arguments.ElementAtOrDefault(index) ?? "";
 
-    public int NumberArgument(int index) => int.TryParse(Argument(index), CultureInfo.InvariantCulture, out var number) ? number : 0;
+    public int NumberArgument(int index) =>
+        int.TryParse(Argument(index), CultureInfo.InvariantCulture, out var number) ? number : 0;
 
     /// <summary>Null if the input is missing or blank.</summary>
     public string? Text(string name)

@@ -31,6 +31,13 @@ internal sealed record RoundDependencies(
         Rounds.UpdateAsync(roundId, round => RoundJournal.Record(round, change(round), by, Clock.GetCurrentInstant()));
 
     /// <summary>Whether someone is an instructor in the channel, where no request from that channel says so.</summary>
-    public async Task<bool> IsInstructorAsync(ChannelAddress channel, string accountId, CancellationToken cancellation) =>
-        Staff.Has(channel, accountId) || await FindPlatform(channel.Platform)!.ManagesChannelAsync(channel, accountId, cancellation);
+    public async Task<bool> IsInstructorAsync(ChannelAddress channel, string accountId, CancellationToken cancellation)
+    {
+        if (Staff.Has(channel, accountId))
+        {
+            return true;
+        }
+
+        return await FindPlatform(channel.Platform)!.ManagesChannelAsync(channel, accountId, cancellation);
+    }
 }

@@ -39,7 +39,8 @@ internal sealed record RoundsOptions(DateTimeZone TimeZone, RetentionPolicy Rete
 
         if (!int.TryParse(text, CultureInfo.InvariantCulture, out var days) || days is < 0 or > MostKeepDays)
         {
-            throw new SetupException($"Rounds__KeepDays is \"{text}\". Use a number of days up to {MostKeepDays}, or 0 for ever.");
+            throw new SetupException(
+                $"Rounds__KeepDays is \"{text}\". Use a number of days up to {MostKeepDays}, or 0 for ever.");
         }
 
         return days == 0 ? null : Duration.FromDays(days);

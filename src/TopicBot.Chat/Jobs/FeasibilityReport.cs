@@ -48,7 +48,12 @@ internal sealed record FeasibilityReport(Clash? Clash, ClassSizes? Sizes)
         }
 
         // Too few students is no clash yet.
-        return new(course.Students.Count >= sizes.Least ? ClashFinder.FindClash(course, cancellation) : null, sizes);
+        if (course.Students.Count < sizes.Least)
+        {
+            return new(Clash: null, sizes);
+        }
+
+        return new(ClashFinder.FindClash(course, cancellation), sizes);
     }
 
     private static ReportInputs InputsOf(Round round)
@@ -58,13 +63,15 @@ internal sealed record FeasibilityReport(Clash? Clash, ClassSizes? Sizes)
         var students = new StringBuilder();
         foreach (var person in round.StudentsToPlace())
         {
-            students.Append(person.Id.Value).Append('\t').Append(person.Name).Append('\t').AppendJoin('\t', person.Vetoes).Append('\n');
+            students.Append(person.Id.Value).Append('\t').Append(person.Name).Append('\t');
+            students.AppendJoin('\t', person.Vetoes).Append('\n');
         }
 
         return new(round.Menu, round.Settings.Policy, round.Rules, mayGrow, students.ToString());
     }
 
-    private sealed record ReportInputs(Menu Menu, CoursePolicy Policy, IReadOnlyList<PersonalRule> Rules, bool MayGrow, string Students);
+    private sealed record ReportInputs(
+        Menu Menu, CoursePolicy Policy, IReadOnlyList<PersonalRule> Rules, bool MayGrow, string Students);
 
     private sealed record KnownReport(ReportInputs Inputs, FeasibilityReport Report);
 }

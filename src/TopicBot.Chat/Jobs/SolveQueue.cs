@@ -25,7 +25,8 @@ internal sealed class SolveQueue(SolveQueueLimits limits) : IDisposable
     {
         lock (gate)
         {
-            if (jobs.GetValueOrDefault(key) is QueuedJob<T> { Completion.IsFaulted: false } known && known.Version.Equals(version))
+            var known = jobs.GetValueOrDefault(key) as QueuedJob<T>;
+            if (known is { Completion.IsFaulted: false } && known.Version.Equals(version))
             {
                 return known;
             }

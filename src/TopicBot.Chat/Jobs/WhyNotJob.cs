@@ -14,7 +14,8 @@ internal static class WhyNotJob
     private static readonly SolveOptions Options = new() { TimeLimit = TimeSpan.FromSeconds(20) };
 
     /// <param name="proof">The round's standing proof.</param>
-    public static QueuedJob<IReadOnlyList<WhyNotReason>> Start(SolveQueue queue, Round round, StudentId student, SolveProof proof) =>
+    public static QueuedJob<IReadOnlyList<WhyNotReason>> Start(
+        SolveQueue queue, Round round, StudentId student, SolveProof proof) =>
         queue.Start(JobKey.For(round, JobKind.Explanation, student), proof, job => Explain(round, student, proof, job));
 
     private static IReadOnlyList<WhyNotReason> Explain(Round round, StudentId student, SolveProof proof, QueuedJob job)

@@ -57,7 +57,8 @@ internal static class ScreenPager
         };
     }
 
-    private static List<IReadOnlyList<ScreenBlock>> Cut(IReadOnlyList<ScreenBlock> body, Func<IReadOnlyList<ScreenBlock>, bool> fits)
+    private static List<IReadOnlyList<ScreenBlock>> Cut(
+        IReadOnlyList<ScreenBlock> body, Func<IReadOnlyList<ScreenBlock>, bool> fits)
     {
         Line[] lines = [.. body.SelectMany(LinesOf)];
         List<IReadOnlyList<ScreenBlock>> pieces = [];

@@ -54,8 +54,11 @@ internal static class ControlTokens
     public static string OfSolvePreview(string solveInputs, Allocation allocation) =>
         ShortHash.OfJson<object[]>([solveInputs, Spell(allocation)]);
 
-    private static Dictionary<string, string> Spell(Allocation allocation) => allocation.Students
-        .ToDictionary(student => student, student => string.Join('\n', allocation.PlacesOf(student).Select(place => place.Topic)));
+    private static Dictionary<string, string> Spell(Allocation allocation)
+    {
+        string TopicsOf(string student) => string.Join('\n', allocation.PlacesOf(student).Select(place => place.Topic));
+        return allocation.Students.ToDictionary(student => student, TopicsOf);
+    }
 
     private static object Spell(SchedulePlan plan) => new
     {

@@ -62,16 +62,19 @@ internal static class CommonText
         var answered = round.Students().Count(person => person.HasAnswered);
         if (round.HasRoster)
         {
-            return $"{answered} of {round.Students().Count()} {(answered == 1 ? "has" : "have")} ranked";
+            var verb = answered == 1 ? "has" : "have";
+            return $"{answered} of {round.Students().Count()} {verb} ranked";
         }
 
         return answered == 0 ? "Nobody has ranked" : $"{Count(answered, "student", "has", "have")} ranked";
     }
 
     /// <summary>Why a round that asks in another way cannot take a ranking.</summary>
-    public static string Describe(RankingDoesNotFit refusal) => refusal.Ask == AskMode.Criteria
-        ? "This round asks which topics meet its criteria, not for a ranking."
-        : "This round asks for two levels only, love it and fine, not for a longer ranking.";
+    public static string Describe(RankingDoesNotFit refusal) => refusal.Ask switch
+    {
+        AskMode.Criteria => "This round asks which topics meet its criteria, not for a ranking.",
+        _ => "This round asks for two levels only, love it and fine, not for a longer ranking.",
+    };
 
     /// <summary>What a rule asks of its students.</summary>
     public static RichText RuleDemand(PersonalRuleKind kind, string? topicTitle) => kind switch
@@ -90,11 +93,14 @@ internal static class CommonText
             return "The class, its rules or this list have changed since it was first announced.";
         }
 
+        if (proof is { IsOptimal: true, WasShaped: true })
+        {
+            return "The instructor placed some students; given that, no better assignment exists under the course's rules.";
+        }
+
         if (proof.IsOptimal)
         {
-            return proof.WasShaped
-                ? "The instructor placed some students; given that, no better assignment exists under the course's rules."
-                : "No better assignment exists under the course's rules.";
+            return "No better assignment exists under the course's rules.";
         }
 
         var within = proof.Gap is { } gap ? FormattableString.Invariant($", within {gap:0.#%} of the best possible") : "";

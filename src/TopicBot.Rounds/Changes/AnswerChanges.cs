@@ -58,7 +58,8 @@ public static class AnswerChanges
         return codes.Length == 0 ? new TopicNotOnOffer() : Answer(round, person, list.Add(person, codes), now);
     }
 
-    public static ChangeOutcome Unpick(Round round, Participant person, AnswerList list, IEnumerable<Topic> topics, Instant now) =>
+    public static ChangeOutcome Unpick(
+        Round round, Participant person, AnswerList list, IEnumerable<Topic> topics, Instant now) =>
         Answer(round, person, list.Remove(person, [.. topics.Select(topic => topic.Code)]), now);
 
     public static ChangeOutcome Clear(Round round, Participant person, Instant now) =>

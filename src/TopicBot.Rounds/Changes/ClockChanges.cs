@@ -73,7 +73,12 @@ public static class ClockChanges
         }
 
         var warned = round with { Timers = round.Timers with { ExpiryWarned = now } };
-        return retention.ErasureDue(warned) is { } erasure ? new(warned, new ErasureDrewNear(erasure)) : new(warned);
+        if (retention.ErasureDue(warned) is not { } erasure)
+        {
+            return new(warned);
+        }
+
+        return new(warned, new ErasureDrewNear(erasure));
     }
 
     private static bool IsAnyDue(IEnumerable<Instant> moments, Instant doneUpTo, Instant now) =>

@@ -39,7 +39,8 @@ public static class DeliveryChanges
         Update(round, number, message => message with { Recipients = new(accountIds), IsPublic = accountIds.Count == 0 });
 
     /// <summary>Moves past recipients who get no direct message, and puts some of them down for the channel.</summary>
-    public static RoundChange SkipRecipients(Round round, int number, IReadOnlyList<string> skipped, IReadOnlyList<string> toName) =>
+    public static RoundChange SkipRecipients(
+        Round round, int number, IReadOnlyList<string> skipped, IReadOnlyList<string> toName) =>
         Update(round, number, message => message with
         {
             Recipients = message.Recipients!.Past(skipped),

@@ -36,7 +36,12 @@ public static class LifecycleChanges
         }
 
         var open = Reopened(round, now);
-        return new RoundChange(round.Opened is null ? open with { Opened = now, Seed = freshSeed, MenuWarnings = [] } : open);
+        if (round.Opened is null)
+        {
+            open = open with { Opened = now, Seed = freshSeed, MenuWarnings = [] };
+        }
+
+        return new RoundChange(open);
     }
 
     public static ChangeOutcome Close(Round round, Instant now) =>

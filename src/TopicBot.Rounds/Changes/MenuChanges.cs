@@ -73,7 +73,8 @@ public static class MenuChanges
             return purged;
         }
 
-        return purged.WithResult(result with { Allocation = new(result.Allocation.Where(place => !codes.Contains(place.Topic))) });
+        var kept = result.Allocation.Where(place => !codes.Contains(place.Topic));
+        return purged.WithResult(result with { Allocation = new(kept) });
     }
 
     private static RoundChange Covering(Round round, Menu menu) => new(round with { Menu = menu }, new CoverageChanged());

@@ -29,7 +29,12 @@ public static class RuleChanges
             return new NoTopicNamed();
         }
 
-        PersonalRule[] added = isAboutTopic ? [.. ids.Select(id => new PersonalRule(kind, [id], topic!.Code))] : [new(kind, ids)];
+        PersonalRule[] added = [new(kind, ids)];
+        if (isAboutTopic)
+        {
+            added = [.. ids.Select(id => new PersonalRule(kind, [id], topic!.Code))];
+        }
+
         bool IsReplaced(PersonalRule old) => kind == PersonalRuleKind.Pin && old.Kind == kind && ids.Contains(old.Students[0]);
         List<PersonalRule> kept = [.. round.Rules.Where(old => !IsReplaced(old))];
 
@@ -56,8 +61,7 @@ public static class RuleChanges
         var lifted = before.Rules.Where(rule => knowsStudents && !after.Rules.Any(kept => AreSame(kept, rule))).ToList();
 
         // The solver knows a rule only by those of its students who take part.
-        bool IsLifted(PersonalRule rule) =>
-            lifted.Exists(each => each.Kind == rule.Kind && each.Topic == rule.Topic && each.Students.All(rule.Students.Contains));
+        bool IsLifted(PersonalRule rule) => lifted.Exists(each => IsPartOf(each, rule));
 
         var policy = round.Settings.Policy with { MaxPerTheme = after.Policy.MaxPerTheme };
         var eased = round.WithPeople(WithVetoesLifted(round, after)).WithPolicy(policy) with
@@ -83,6 +87,9 @@ public static class RuleChanges
 
     private static bool AreSame(PersonalRule one, PersonalRule other) =>
         one.Kind == other.Kind && one.Topic == other.Topic && one.Students.SequenceEqual(other.Students);
+
+    private static bool IsPartOf(PersonalRule part, PersonalRule whole) =>
+        part.Kind == whole.Kind && part.Topic == whole.Topic && part.Students.All(whole.Students.Contains);
 
     private static string? TitleIn(Round round, PersonalRule rule) => rule.Topic is null ? null : round.TitleOf(rule.Topic);
 }

@@ -17,7 +17,8 @@ public static class SettingChanges
     public static RoundChange SetTimeZone(Round round, DateTimeZone zone, Instant now)
     {
         var meant = round.Deadline?.InZone(round.Zone).LocalDateTime.InZoneLeniently(zone).ToInstant();
-        var deadline = round.Phase == RoundPhase.Draft && meant > now ? meant : round.Deadline;
+        var movesWithZone = round.Phase == RoundPhase.Draft && meant > now;
+        var deadline = movesWithZone ? meant : round.Deadline;
         return new(round with { Settings = round.Settings with { TimeZone = zone.Id }, Deadline = deadline });
     }
 

@@ -76,8 +76,15 @@ public static class SwapChanges
         return new RoundChange(WithOffer(round, offer), new TradeProposed(offer));
     }
 
-    public static ChangeOutcome Accept(Round round, string offerId, StudentId student, Instant now) =>
-        round.FindOffer(offerId) is { IsAgreed: false } offer && offer.To == student ? Agree(round, offer, now) : new OfferGone();
+    public static ChangeOutcome Accept(Round round, string offerId, StudentId student, Instant now)
+    {
+        if (round.FindOffer(offerId) is not { IsAgreed: false } offer || offer.To != student)
+        {
+            return new OfferGone();
+        }
+
+        return Agree(round, offer, now);
+    }
 
     /// <summary>For either student in it.</summary>
     public static ChangeOutcome CallOff(Round round, string offerId, StudentId student)
@@ -141,7 +148,8 @@ public static class SwapChanges
         }
 
         var dates = (schedule as ScheduleLaid)?.Schedule.Dates;
-        var swapped = WithoutOffer(round, offer).WithResult(round.Result! with { Allocation = after, HasSwaps = true, Dates = dates });
+        var result = round.Result! with { Allocation = after, HasSwaps = true, Dates = dates };
+        var swapped = WithoutOffer(round, offer).WithResult(result);
         HistoryEvent happened = offer.To is null ? new StudentMoved(round.TitleOf(offer.Takes)) : new TopicsSwapped();
         return new(swapped, happened with { Students = offer.Students });
     }

@@ -99,8 +99,16 @@ public static class UndoChanges
         foreach (var former in changed)
         {
             var restored = Restore(former, people.Find(former.Id));
-            var isNeeded = former.Before is not null || named.Contains(former.Id) || restored is { OwnEdits: > 0 } or { WantsDirect: true };
-            people = restored is not null && isNeeded ? people.With([restored]) : people.Without(former.Id);
+            var isStudentsOwn = restored is { OwnEdits: > 0 } or { WantsDirect: true };
+            var isNeeded = former.Before is not null || named.Contains(former.Id) || isStudentsOwn;
+            if (restored is not null && isNeeded)
+            {
+                people = people.With([restored]);
+            }
+            else
+            {
+                people = people.Without(former.Id);
+            }
         }
 
         return round with { People = people };

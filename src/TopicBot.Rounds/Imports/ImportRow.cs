@@ -19,10 +19,7 @@ public sealed record ImportRow(Student Student, UserAccount? Account, Participan
         foreach (var (student, match) in import.Students.Zip(import.Matches!))
         {
             var earlier = known.Find(student);
-            var target = match.Account is { } account
-                ? round.People.FindOrCreate(account)
-                : earlier ?? round.People.CreateFromFile(student.Id, student.Name);
-            rows.Add(new(student, match.Account, earlier, target));
+            rows.Add(new(student, match.Account, earlier, TargetOf(round, student, match.Account, earlier)));
         }
 
         return rows;
@@ -38,5 +35,15 @@ public sealed record ImportRow(Student Student, UserAccount? Account, Participan
 
         var (own, imported) = (round.RankingOf(Target).Tiers, Student.Ranking.Tiers);
         return own.Count != imported.Count || own.Zip(imported).Any(tiers => !tiers.First.SequenceEqual(tiers.Second));
+    }
+
+    private static Participant TargetOf(Round round, Student student, UserAccount? account, Participant? earlier)
+    {
+        if (account is not null)
+        {
+            return round.People.FindOrCreate(account);
+        }
+
+        return earlier ?? round.People.CreateFromFile(student.Id, student.Name);
     }
 }

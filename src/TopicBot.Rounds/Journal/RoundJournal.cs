@@ -28,7 +28,12 @@ public static class RoundJournal
     {
         var hasSameRules = before.Menu == after.Menu && before.Settings.Policy == after.Settings.Policy
             && ReferenceEquals(before.Rules, after.Rules);
-        return hasSameRules ? after : after with { Timers = after.Timers with { IsClashReported = false } };
+        if (hasSameRules)
+        {
+            return after;
+        }
+
+        return after with { Timers = after.Timers with { IsClashReported = false } };
     }
 
     private static Round AddToHistory(Round round, HistoryEvent logged, UserAccount? by, Instant now)

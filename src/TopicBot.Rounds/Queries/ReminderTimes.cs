@@ -26,5 +26,6 @@ public static class ReminderTimes
     public static Instant ClassStart(this Round round, LocalDate date) =>
         date.At(round.Plan?.Time ?? Morning).InZoneLeniently(round.Zone).ToInstant();
 
-    internal static IEnumerable<LocalDate> ClassDates(this Round round) => round.Result?.Dates?.Values.Distinct().Order() ?? Enumerable.Empty<LocalDate>();
+    internal static IEnumerable<LocalDate> ClassDates(this Round round) =>
+        round.Result?.Dates?.Values.Distinct().Order() ?? Enumerable.Empty<LocalDate>();
 }

@@ -15,7 +15,12 @@ public static class SwapQueries
             return false;
         }
 
-        return offer.To is { } classmate ? round.PlaceOf(classmate)?.Topic == offer.Takes : round.Menu.Has(offer.Takes);
+        if (offer.To is not { } classmate)
+        {
+            return round.Menu.Has(offer.Takes);
+        }
+
+        return round.PlaceOf(classmate)?.Topic == offer.Takes;
     }
 
     public static IEnumerable<SwapOffer> OffersAwaitingApproval(this Round round) =>

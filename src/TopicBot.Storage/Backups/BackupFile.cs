@@ -34,8 +34,8 @@ internal static class BackupFile
     public static DatabaseFiles Load(string path)
     {
         var log = DatabaseFiles.LogPath(path);
-        return new(
-            path, new MemoryStream(File.ReadAllBytes(path)), new MemoryStream(File.Exists(log) ? File.ReadAllBytes(log) : []));
+        var commits = File.Exists(log) ? File.ReadAllBytes(log) : [];
+        return new(path, new MemoryStream(File.ReadAllBytes(path)), new MemoryStream(commits));
     }
 
     private static void WriteVerified(LiteDbDocumentStore store, string path, DatabaseFormat format)

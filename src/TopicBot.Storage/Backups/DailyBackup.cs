@@ -6,7 +6,8 @@ using TopicBot.Storage.LiteDb;
 namespace TopicBot.Storage.Backups;
 
 /// <summary>Takes a backup whenever the folder has none from the last day, so restarts neither skip nor repeat one.</summary>
-internal sealed partial class DailyBackup(LiteDbDocumentStore store, BackupFolder backups, IClock clock, ILogger<DailyBackup> logger)
+internal sealed partial class DailyBackup(
+    LiteDbDocumentStore store, BackupFolder backups, IClock clock, ILogger<DailyBackup> logger)
     : BackgroundService
 {
     private static readonly TimeSpan Pace = TimeSpan.FromMinutes(10);

@@ -4,7 +4,9 @@ using TopicBot.Storage.Migrations;
 
 namespace TopicBot.Storage.Backups;
 
-/// <summary>Backing up and restoring by hand, while the bot is stopped. A refusal is a <see cref="DatabaseRefusedException"/>.</summary>
+/// <summary>
+/// Backing up and restoring by hand, while the bot is stopped. A refusal is a <see cref="DatabaseRefusedException"/>.
+/// </summary>
 public sealed class ManualBackups(StorageSettings settings, IClock clock)
 {
     private readonly BackupFolder folder = new(settings, StoredFormats.Current, clock);
@@ -19,7 +21,8 @@ public sealed class ManualBackups(StorageSettings settings, IClock clock)
     {
         if (!File.Exists(settings.Path))
         {
-            throw new DatabaseRefusedException($"There is no database at {settings.Path}. Set Storage__Path as it is set for the bot.");
+            throw new DatabaseRefusedException(
+                $"There is no database at {settings.Path}. Set Storage__Path as it is set for the bot.");
         }
 
         using var store = LiteDbDocumentStore.Open(LockDatabase(), StoredFormats.Current, folder.Add);
@@ -51,7 +54,8 @@ public sealed class ManualBackups(StorageSettings settings, IClock clock)
         }
         catch (Exception failure) when (PrivateFile.IsRefusal(failure))
         {
-            throw new DatabaseRefusedException($"{path} was not restored: {failure.Message}\nFix that and restore it again.", failure);
+            throw new DatabaseRefusedException(
+                $"{path} was not restored: {failure.Message}\nFix that and restore it again.", failure);
         }
     }
 

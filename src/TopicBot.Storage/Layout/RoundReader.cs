@@ -71,5 +71,6 @@ internal sealed class RoundReader(IDocumentStore store, string id)
     private T? Read<T>(string key)
         where T : class => store.Read(key).Map(StoredJson.Read<T>);
 
-    private IEnumerable<T> ReadAll<T>(string prefix) => store.ReadAll(prefix).Select(document => StoredJson.Read<T>(document.Json!));
+    private IEnumerable<T> ReadAll<T>(string prefix) =>
+        store.ReadAll(prefix).Select(document => StoredJson.Read<T>(document.Json!));
 }

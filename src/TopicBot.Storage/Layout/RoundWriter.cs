@@ -43,8 +43,11 @@ internal sealed class RoundWriter
         dates?.OrderBy(date => date.Key, StringComparer.Ordinal)
             .ToLookup(date => RoundKeys.Numbered(date.Key.Aggregate(0, (sum, letter) => (sum * 31 + letter) % DateBuckets)));
 
-    private static MessageRecord ToRecord(int number, OutboxMessage message) =>
-        new(number, NoticeRecord.From(message.Notice), message.Recipients.Map(ToRecord), ToRecord(message.ToName), message.IsPublic);
+    private static MessageRecord ToRecord(int number, OutboxMessage message)
+    {
+        var notice = NoticeRecord.From(message.Notice);
+        return new(number, notice, message.Recipients.Map(ToRecord), ToRecord(message.ToName), message.IsPublic);
+    }
 
     private static QueueRecord ToRecord(AccountQueue queue) => new([.. queue.All.Take(RoundKeys.PageSize)], queue.Done);
 

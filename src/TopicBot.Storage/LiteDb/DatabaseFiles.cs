@@ -25,7 +25,12 @@ internal sealed record DatabaseFiles(string Path, Stream Data, Stream Log) : IDi
         catch (Exception failure) when (PrivateFile.IsRefusal(failure))
         {
             data?.Dispose();
-            throw PrivateFile.IsInUse(failure) ? DatabaseRefusals.InUse(path, failure) : DatabaseRefusals.Unwritable(path, failure);
+            if (PrivateFile.IsInUse(failure))
+            {
+                throw DatabaseRefusals.InUse(path, failure);
+            }
+
+            throw DatabaseRefusals.Unwritable(path, failure);
         }
     }
 

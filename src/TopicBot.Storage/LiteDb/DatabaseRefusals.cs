@@ -15,7 +15,8 @@ internal static class DatabaseRefusals
         + $"Set Storage__Path to a file in a folder that the user {Environment.UserName} can write to, on a disk with room.",
         cause);
 
-    public static DatabaseRefusedException Foreign(string path) => new($"{path} is not a TopicBot database, and was left as it is.");
+    public static DatabaseRefusedException Foreign(string path) =>
+        new($"{path} is not a TopicBot database, and was left as it is.");
 
     public static DatabaseRefusedException OrphanedLog(string path) => new(
         $"The database {path} is missing or empty, but its log, the file beside it ending in {DatabaseFiles.LogSuffix}, is not. "

@@ -72,7 +72,8 @@ internal static class Format1Migration
     private static RoundRecord ReadHead(Format1Round old, JsonElement json)
     {
         var ledger = json.GetProperty("ledger");
-        var rules = HashOfList(json.GetProperty("menu"), json.GetProperty("settings").GetProperty("policy"), json.GetProperty("rules"));
+        var policy = json.GetProperty("settings").GetProperty("policy");
+        var rules = HashOfList(json.GetProperty("menu"), policy, json.GetProperty("rules"));
         var timers = old.Ledger with
         {
             IsClashReported = ledger.GetProperty("clashTold").GetString() == rules,

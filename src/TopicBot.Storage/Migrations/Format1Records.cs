@@ -71,7 +71,8 @@ internal sealed record Format1Import(
         }
 
         var reading = Readings[0] with { Students = [.. Rows.Select(row => row.Student)] };
-        return new PendingImportRecord(Id, [reading], Why).ToPending(Rows.Select(row => new MatchRecord(row.Account, row.Candidates)));
+        var matches = Rows.Select(row => new MatchRecord(row.Account, row.Candidates));
+        return new PendingImportRecord(Id, [reading], Why).ToPending(matches);
     }
 }
 
@@ -79,4 +80,5 @@ internal sealed record Format1ImportRow(StudentRecord Student, AccountRecord? Ac
 
 internal sealed record Format1Letter(JsonElement Notice, IReadOnlyList<string>? To, IReadOnlyList<string> Named, bool IsPublic);
 
-internal sealed record Format1Form(Instant At, string Route, Dictionary<string, string> Fields, IReadOnlyList<JsonElement> Meanings);
+internal sealed record Format1Form(
+    Instant At, string Route, Dictionary<string, string> Fields, IReadOnlyList<JsonElement> Meanings);

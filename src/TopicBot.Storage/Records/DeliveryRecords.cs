@@ -9,7 +9,8 @@ internal sealed record QueueRecord(IReadOnlyList<string> FirstPage, int Done);
 
 internal sealed record PostRecord(string Key, Instant Intended, string Content, string? Id, Instant? Edited, bool IsGone)
 {
-    public static PostRecord From(ChannelPost post) => new(post.Key, post.Intended, post.Checksum, post.Id, post.Edited, post.IsGone);
+    public static PostRecord From(ChannelPost post) =>
+        new(post.Key, post.Intended, post.Checksum, post.Id, post.Edited, post.IsGone);
 
     public ChannelPost ToPost() => new(Key, Intended, Content) { Id = Id, Edited = Edited, IsGone = IsGone };
 }

@@ -8,7 +8,7 @@ namespace TopicBot.Storage.Records;
 internal sealed record HistoryRecord(int Number, string Id, Instant At, AccountRecord? By, EventRecord Event)
 {
     public static HistoryRecord From(HistoryEntry entry) =>
-        new(entry.Number, entry.Id, entry.At, entry.By is null ? null : AccountRecord.From(entry.By), EventRecord.From(entry.Event));
+        new(entry.Number, entry.Id, entry.At, entry.By.Map(AccountRecord.From), EventRecord.From(entry.Event));
 
     public HistoryEntry ToEntry() => new(Number, Id, At, By?.ToAccount(), Event.ToEvent());
 }

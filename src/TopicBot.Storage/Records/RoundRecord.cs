@@ -32,7 +32,7 @@ internal sealed record RoundRecord(
         round.Opened,
         round.Deadline,
         round.HasRoster,
-        round.Result is { } result ? new(result.HasSwaps, HasDates: result.Dates is not null) : null,
+        round.Result.Map(result => new ResultRecord(result.HasSwaps, HasDates: result.Dates is not null)),
         TimersRecord.From(round.Timers));
 
     public Round ToRound(Menu menu) => new(Id, Channel.ToAddress(), Title, Owner.ToAccount(), Created, menu, Seed)

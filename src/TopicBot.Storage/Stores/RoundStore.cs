@@ -94,8 +94,8 @@ public sealed class RoundStore
         }
 
         var keys = new RoundKeys(id);
-        return changes.Any(change =>
-            change.Json is null && (change.Key == keys.PendingImport || change.Key.StartsWith(keys.People, StringComparison.Ordinal)));
+        var erased = changes.Where(change => change.Json is null).Select(change => change.Key);
+        return erased.Any(key => key == keys.PendingImport || key.StartsWith(keys.People, StringComparison.Ordinal));
     }
 
     private void Apply(Slot slot, Func<Round?, Round?> change)

@@ -21,7 +21,9 @@ internal sealed class StorageCheckup(StorageSettings settings) : ICheckup
             {
                 DatabaseState.Absent => new(CheckupVerdict.Fine, Subject, $"{path} can be created."),
                 DatabaseState.InUse => new(
-                    CheckupVerdict.Warning, Subject, $"{path} is in use, so it was not read. That is right if the bot is running."),
+                    CheckupVerdict.Warning,
+                    Subject,
+                    $"{path} is in use, so it was not read. That is right if the bot is running."),
                 _ => new(CheckupVerdict.Fine, Subject, $"{path} can be written, and its {documents} documents can be read."),
             };
         }

@@ -13,7 +13,10 @@ internal static class DoctorCommand
     {
         Command command = new("doctor", "Check the settings, tokens, storage and solver, and say what to fix");
         command.SetAction(async parsed =>
-            Report(await CheckupRunner.ExamineAsync(LocalMachine.ReadSettings(), LocalMachine.Clock), parsed.InvocationConfiguration.Output));
+        {
+            var findings = await CheckupRunner.ExamineAsync(LocalMachine.ReadSettings(), LocalMachine.Clock);
+            return Report(findings, parsed.InvocationConfiguration.Output);
+        });
         return command;
     }
 

@@ -18,8 +18,8 @@ internal static class LoadBenchmark
             return 2;
         }
 
-        Console.WriteLine(
-            $"{Environment.ProcessorCount} cores, {RuntimeInformation.OSDescription}, {RuntimeInformation.FrameworkDescription}.");
+        var system = $"{RuntimeInformation.OSDescription}, {RuntimeInformation.FrameworkDescription}";
+        Console.WriteLine($"{Environment.ProcessorCount} cores, {system}.");
         Console.WriteLine();
         Console.WriteLine("| Measure | Result | Target |");
         Console.WriteLine("|---|---|---|");

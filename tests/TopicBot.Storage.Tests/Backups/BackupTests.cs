@@ -121,5 +121,6 @@ public sealed class BackupTests : IDisposable
         Assert.Contains("Stop the bot", Assert.Throws<DatabaseRefusedException>(() => site.Manual.Restore(backup)).Message);
     }
 
-    private DailyBackup Daily(LiteDbDocumentStore store) => new(store, site.Backups, site.Clock, NullLogger<DailyBackup>.Instance);
+    private DailyBackup Daily(LiteDbDocumentStore store) =>
+        new(store, site.Backups, site.Clock, NullLogger<DailyBackup>.Instance);
 }

@@ -7,7 +7,8 @@ namespace TopicBot.Storage.Tests.LiteDb;
 
 public sealed class OpeningTests : IDisposable
 {
-    private static readonly DatabaseFormat Next = new(_ => [], all => all.Select(document => document with { Json = $"[{document.Json}]" }));
+    private static readonly DatabaseFormat Next =
+        new(_ => [], all => all.Select(document => document with { Json = $"[{document.Json}]" }));
 
     private readonly DatabaseFolder site = new();
 

@@ -23,8 +23,8 @@ public sealed class RoundStoreTests : IDisposable
     {
         documents = new(site.Open(new MemoryDisk().Files));
         store = new(documents);
-        store.Add(
-            new(Id, new("chat", "w", "c"), "Seminar", new("t", "Grace"), Instant.FromUtc(2027, 1, 11, 9, 0), new([], [], []), "seed"));
+        var created = Instant.FromUtc(2027, 1, 11, 9, 0);
+        store.Add(new(Id, new("chat", "w", "c"), "Seminar", new("t", "Grace"), created, new([], [], []), "seed"));
     }
 
     public void Dispose()

@@ -24,8 +24,11 @@ internal sealed class DatabaseFolder : IDisposable
 
     public LiteDbDocumentStore Open(DatabaseFormat format = null) => Open(DatabaseFiles.Open(Path), format);
 
-    public LiteDbDocumentStore Open(DatabaseFiles files, DatabaseFormat format = null) =>
-        LiteDbDocumentStore.Open(files, format ?? StoredFormats.Current, new BackupFolder(Settings, format ?? StoredFormats.Current, Clock).Add);
+    public LiteDbDocumentStore Open(DatabaseFiles files, DatabaseFormat format = null)
+    {
+        format ??= StoredFormats.Current;
+        return LiteDbDocumentStore.Open(files, format, new BackupFolder(Settings, format, Clock).Add);
+    }
 
     public void Save(params StoredDocument[] documents)
     {

@@ -81,10 +81,8 @@ public sealed class SwapPropertyTests
     {
         var store = room.Services.GetRequiredService<RoundStore>();
         var round = await store.FindAsync(store.Summaries.Single().Id);
-        return
-        [
-            .. students.Select(student => int.Parse(round.PlaceOf(new(student.User.Id)).Topic[1..], CultureInfo.InvariantCulture)),
-        ];
+        var codes = students.Select(student => round.PlaceOf(new(student.User.Id)).Topic);
+        return [.. codes.Select(code => int.Parse(code[1..], CultureInfo.InvariantCulture))];
     }
 
     /// <summary>Topics 0 to 2 are one theme and 3 to 5 another, which is required. Even topics have one supervisor.</summary>

@@ -155,8 +155,16 @@ internal sealed class Monkey(Classroom room, Random random, IReadOnlyList<Actor>
     private string Rows(Actor actor) =>
         $"student,choice 1\n{Classmate(actor).Name},T{random.Next(8)}\n{FuzzTests.MarkOf(actor)} visitor,T{random.Next(8)}";
 
-    private string Topics(Actor actor) => string.Join('\n', Enumerable.Range(0, 8).Where(_ => !OneIn(16))
-        .Select(number =>
-            $"T{number},{FuzzTests.MarkOf(actor)} topic {number},Theme {number % 3},{random.Next(1, 3)},{(OneIn(10) ? "yes" : "")}")
-        .Prepend("code,title,theme,seats,required"));
+    private string Topics(Actor actor)
+    {
+        var rows = Enumerable.Range(0, 8).Where(_ => !OneIn(16)).Select(number => TopicRow(actor, number));
+        return string.Join('\n', rows.Prepend("code,title,theme,seats,required"));
+    }
+
+    private string TopicRow(Actor actor, int number)
+    {
+        var seats = random.Next(1, 3);
+        var required = OneIn(10) ? "yes" : "";
+        return $"T{number},{FuzzTests.MarkOf(actor)} topic {number},Theme {number % 3},{seats},{required}";
+    }
 }

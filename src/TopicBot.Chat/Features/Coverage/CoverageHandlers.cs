@@ -39,6 +39,7 @@ internal static class CoverageHandlers
         ];
         var release = new Picker(CoverageText.MakeOptional, Routes.Release.For(round, view), [.. required.Take(MostReleasable)]);
         var require = showsThemes ? ThemePicker(round) : TopicPicker(context);
+        var offersThemes = !showsThemes && round.Menu.Themes.Count > 0;
         return new Screen(
         [
             new Heading(CoverageText.Heading(round)),
@@ -53,7 +54,7 @@ internal static class CoverageHandlers
             Buttons =
             [
                 .. problems.Buttons,
-                .. If(!showsThemes && round.Menu.Themes.Count > 0, Routes.Coverage.Button(CoverageText.RequireTheme, round, ThemeView)),
+                .. If(offersThemes, Routes.Coverage.Button(CoverageText.RequireTheme, round, ThemeView)),
                 .. If(showsThemes, Routes.Coverage.Button(CoverageText.RequireTopic, round)),
                 CommonButtons.Status(round),
             ],
@@ -89,7 +90,8 @@ internal static class CoverageHandlers
 
     private static Picker[] ThemePicker(Round round)
     {
-        PickerChoice[] optional = [.. round.Menu.Themes.Where(theme => !theme.Required).Take(Picker.MostChoices).Select(AsChoice)];
-        return If(optional.Length > 0, new Picker(CoverageText.RequireTheme, Routes.Require.For(round, ThemeView), optional));
+        var optional = round.Menu.Themes.Where(theme => !theme.Required);
+        PickerChoice[] choices = [.. optional.Take(Picker.MostChoices).Select(AsChoice)];
+        return If(choices.Length > 0, new Picker(CoverageText.RequireTheme, Routes.Require.For(round, ThemeView), choices));
     }
 }

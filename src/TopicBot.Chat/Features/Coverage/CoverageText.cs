@@ -10,7 +10,8 @@ internal static class CoverageText
     public const string RequireTheme = "Require a theme";
     public const string MakeOptional = "Make one optional";
 
-    public static RichText Explanation => $"Somebody will get each of these, even if nobody picks it. Students do not see this list.";
+    public static RichText Explanation =>
+        $"Somebody will get each of these, even if nobody picks it. Students do not see this list.";
 
     public static RichText NothingRequired => $"Nothing is required.";
 

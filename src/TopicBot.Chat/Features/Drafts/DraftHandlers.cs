@@ -24,8 +24,15 @@ internal static class DraftHandlers
     public static CommandDefinition NewCommand { get; } =
         new(DraftText.NewHelp, new OptionSpec(From, DraftText.FromHelp, OptionKind.Round)) { LooseWords = From };
 
-    public static ChatReply Show(RequestContext context) =>
-        context.Round.Phase == RoundPhase.Draft ? DraftScreens.Draft(context) : RedirectReply.ToStatus(context.Round);
+    public static ChatReply Show(RequestContext context)
+    {
+        if (context.Round.Phase != RoundPhase.Draft)
+        {
+            return RedirectReply.ToStatus(context.Round);
+        }
+
+        return DraftScreens.Draft(context);
+    }
 
     public static async Task<ChatReply> NewAsync(RequestContext context)
     {
@@ -35,7 +42,8 @@ internal static class DraftHandlers
         Round? earlier = null;
         if (from.Length > 0)
         {
-            earlier = copyable.Called(from) is { } named ? await store.FindAsync(named.Id) : null;
+            var named = copyable.Called(from);
+            earlier = named is null ? null : await store.FindAsync(named.Id);
             if (earlier is null)
             {
                 return CommonScreens.NoSuchRound(from, copyable, isInstructor: true);
@@ -93,7 +101,8 @@ internal static class DraftHandlers
         // A form cannot be given its file back, so the file's topics take its place.
         if (reply is InputRejection rejection && UploadReader.HasFile(context))
         {
-            return rejection with { Instead = new Dictionary<string, string> { [TopicsUpload.FieldName] = MenuText.Write(menu) } };
+            var pasted = new Dictionary<string, string> { [TopicsUpload.FieldName] = MenuText.Write(menu) };
+            return rejection with { Instead = pasted };
         }
 
         return reply;

@@ -49,5 +49,6 @@ internal static class EditText
 
     public static RichText Limit(Supervisor supervisor) => $"{supervisor.Name}: {AtMost(supervisor.Max, "student")}";
 
-    private static string AtMost(int? limit, string noun) => limit is { } most ? $"at most {Count(most, noun)}" : "no limit of its own";
+    private static string AtMost(int? limit, string noun) =>
+        limit is { } most ? $"at most {Count(most, noun)}" : "no limit of its own";
 }

@@ -18,7 +18,8 @@ internal static class HelpHandlers
         var isInstructor = context.IsInstructor;
         var current = store.VisibleIn(context.Channel, isInstructor).Current(isInstructor ? [] : [RoundPhase.Open]);
         var round = current is null ? null : await store.FindAsync(current.Id);
-        var commands = context.Commands.Where(entry => entry.Name != Routes.Help.Value).ToLookup(entry => entry.Access, HelpText.Line);
+        var others = context.Commands.Where(entry => entry.Name != Routes.Help.Value);
+        var commands = others.ToLookup(entry => entry.Access, HelpText.Line);
         var screen = isInstructor ? ForInstructor(commands, round) : ForStudent(commands, round);
         return screen with { Self = Routes.Help.For(round: null) };
     }
@@ -30,12 +31,17 @@ internal static class HelpHandlers
         .. Listed(HelpText.ForStudents, commands[RouteAccess.Anyone]),
     ])
     {
-        Buttons = [.. IfAny(round, current => CommonButtons.Status(current).Primary()), CommonButtons.NewRound.Primary(round is null)],
+        Buttons =
+        [
+            .. IfAny(round, current => CommonButtons.Status(current).Primary()),
+            CommonButtons.NewRound.Primary(round is null),
+        ],
     };
 
     private static Screen ForStudent(ILookup<RouteAccess, RichText> commands, Round? round)
     {
-        var screen = new Screen([new Paragraph(HelpText.IntroForStudents), .. Listed(HelpText.Commands, commands[RouteAccess.Anyone])]);
+        var listed = Listed(HelpText.Commands, commands[RouteAccess.Anyone]);
+        var screen = new Screen([new Paragraph(HelpText.IntroForStudents), .. listed]);
         if (round is null)
         {
             return screen;

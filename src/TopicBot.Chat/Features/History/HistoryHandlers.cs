@@ -64,6 +64,7 @@ internal static class HistoryHandlers
         var undoesAnnouncement = next?.Event is ResultAnnounced;
         var isLast = ReferenceEquals(next, last);
         var undo = Routes.Undo.Button(isLast ? HistoryText.UndoLast : HistoryText.UndoEarlier, round, last.Id).Danger();
+        var offersRetraction = round.Result is not null && !undoesAnnouncement;
         return new(
         [
             heading,
@@ -76,7 +77,7 @@ internal static class HistoryHandlers
             Buttons =
             [
                 .. If(next is not null, undo),
-                .. If(round.Result is not null && !undoesAnnouncement, Routes.Retract.Button(HistoryText.Retract, round, last.Id)),
+                .. If(offersRetraction, Routes.Retract.Button(HistoryText.Retract, round, last.Id)),
                 CommonButtons.Status(round),
             ],
         };

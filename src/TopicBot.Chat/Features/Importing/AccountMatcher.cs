@@ -82,7 +82,8 @@ internal sealed class AccountMatcher
     /// <summary>Those who share the most of the name first.</summary>
     private static List<UserAccount> Candidates(Student student, ILookup<string, UserAccount> freeByPart)
     {
-        var sharedParts = NameMatching.TellingParts(student.Name).SelectMany(part => freeByPart[part]).CountBy(account => account);
+        var namesakes = NameMatching.TellingParts(student.Name).SelectMany(part => freeByPart[part]);
+        var sharedParts = namesakes.CountBy(account => account);
         return [.. sharedParts.OrderByDescending(shared => shared.Value).Select(shared => shared.Key).Take(MostCandidates)];
     }
 
@@ -104,5 +105,13 @@ internal sealed class AccountMatcher
     }
 
     /// <summary>Null if another row has it already.</summary>
-    private UserAccount? Take(UserAccount? account) => account is not null && taken.Add(account) ? account : null;
+    private UserAccount? Take(UserAccount? account)
+    {
+        if (account is null || !taken.Add(account))
+        {
+            return null;
+        }
+
+        return account;
+    }
 }

@@ -90,7 +90,8 @@ internal static class ImportHandlers
             return CommonScreens.Stale;
         }
 
-        return SaveAndContinue(context.Round, import with { Matches = [.. matches.Select(match => match with { Candidates = [] })] });
+        var settled = matches.Select(match => match with { Candidates = [] });
+        return SaveAndContinue(context.Round, import with { Matches = [.. settled] });
     }
 
     public static ChatReply Cancel(RequestContext context)
@@ -126,11 +127,12 @@ internal static class ImportHandlers
             return preview.ToScreen().After(ImportText.ChangedSincePreview);
         }
 
-        return ImportChanges.Confirm(round, replacesOwnRankings: replaced.Length > 0) switch
+        if (ImportChanges.Confirm(round, replacesOwnRankings: replaced.Length > 0) is not RoundChange change)
         {
-            RoundChange change => new SaveReply(change, RedirectReply.ToStatus(round, ImportText.Imported(import.Students.Count))),
-            _ => preview.ToScreen(),
-        };
+            return preview.ToScreen();
+        }
+
+        return new SaveReply(change, RedirectReply.ToStatus(round, ImportText.Imported(import.Students.Count)));
     }
 
     private static PendingImport? Pending(RequestContext context) =>
@@ -143,7 +145,8 @@ internal static class ImportHandlers
     {
         if (outcome is ParseAmbiguity<IReadOnlyList<Student>> ambiguity)
         {
-            var readings = ambiguity.Alternatives.Select(each => new ImportReading(each.Label, each.Result.Value, each.Result.Warnings));
+            var readings = ambiguity.Alternatives
+                .Select(each => new ImportReading(each.Label, each.Result.Value, each.Result.Warnings));
             return new(id, [.. readings], ambiguity.Why);
         }
 
@@ -161,7 +164,8 @@ internal static class ImportHandlers
         catch (PlatformException failure)
         {
             var reading = import.Readings[0];
-            import = import with { Readings = [reading with { Warnings = [ImportText.NoMembers(failure.Message), .. reading.Warnings] }] };
+            var warned = reading with { Warnings = [ImportText.NoMembers(failure.Message), .. reading.Warnings] };
+            import = import with { Readings = [warned] };
         }
 
         var accounts = members.Where(context.CouldBeStudent).Select(member => member.ToAccount());

@@ -50,8 +50,10 @@ internal sealed class ImportPreview
             return Say(ImportText.LetStudentsRank(unfit), Routes.Settings.Button(ImportText.Settings, round), cancel);
         }
 
-        var keep = conflicts.Count > 0 ? ImportText.ImportAndKeep : ImportText.Import;
-        var replace = Routes.ImportConfirm.Button(ImportText.ImportAndReplace(conflicts.Count), round, import.Id, ConflictsToken, Token);
+        var keepLabel = conflicts.Count > 0 ? ImportText.ImportAndKeep : ImportText.Import;
+        var keep = Routes.ImportConfirm.Button(keepLabel, round, import.Id, "", Token);
+        var replaceLabel = ImportText.ImportAndReplace(conflicts.Count);
+        var replace = Routes.ImportConfirm.Button(replaceLabel, round, import.Id, ConflictsToken, Token);
         return new(
         [
             new Heading(ImportText.Heading(round)),
@@ -64,7 +66,7 @@ internal sealed class ImportPreview
         ])
         {
             Self = Routes.ImportReview.For(round),
-            Buttons = [Routes.ImportConfirm.Button(keep, round, import.Id, "", Token).Primary(), .. If(conflicts.Count > 0, replace.Danger()), cancel],
+            Buttons = [keep.Primary(), .. If(conflicts.Count > 0, replace.Danger()), cancel],
         };
     }
 }

@@ -57,7 +57,8 @@ internal static class OpeningHandlers
             return Open(context, new(round), seed);
         }
 
-        return SettingsReader.Apply(context, round, [Deadline], _ => Routes.Open.For(round), (moved, _) => Open(context, moved, seed));
+        var form = Routes.Open.For(round);
+        return SettingsReader.Apply(context, round, [Deadline], _ => form, (moved, _) => Open(context, moved, seed));
     }
 
     private static ChatReply Open(RequestContext context, RoundChange soFar, string seed)
@@ -71,7 +72,8 @@ internal static class OpeningHandlers
                 var field = Deadline.EmptyField with { Label = OpeningText.NewDeadline };
                 return new Form(OpeningText.FormTitle, Routes.Open.For(round), [field]) { Submit = OpeningText.FormSubmit };
             default:
-                return Say(OpeningText.IsAnnounced(round), Routes.History.Button(OpeningText.History, round), CommonButtons.NewRound);
+                var history = Routes.History.Button(OpeningText.History, round);
+                return Say(OpeningText.IsAnnounced(round), history, CommonButtons.NewRound);
         }
     }
 }

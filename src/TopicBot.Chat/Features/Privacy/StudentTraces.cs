@@ -8,7 +8,9 @@ using TopicBot.Storage.Records;
 
 namespace TopicBot.Chat.Features.Privacy;
 
-/// <summary>Recognises a student in what has not been tied to any account yet: a file that was read, or a form that was kept.</summary>
+/// <summary>
+/// Recognises a student in what has not been tied to any account yet: a file that was read, or a form that was kept.
+/// </summary>
 internal sealed class StudentTraces(UserAccount account)
 {
     private readonly HashSet<string> names = [account.Name];
@@ -36,10 +38,10 @@ internal sealed class StudentTraces(UserAccount account)
         }
 
         // Once matched, a row with part of their name is known to be somebody else's, or they are among its candidates.
-        Func<string, IEnumerable<string>> keysOf = import.Matches is null ? NameMatching.TellingParts : name => [NameMatching.Key(name)];
+        Func<string, IEnumerable<string>> keysOf = import.Matches is null ? NameMatching.TellingParts : WholeName;
         var keys = names.SelectMany(keysOf).ToHashSet();
-        return import.Readings.SelectMany(reading => reading.Students)
-            .Any(student => ids.Contains(student.Id) || ids.Contains(student.Address ?? "") || keys.Overlaps(keysOf(student.Name)));
+        var rows = import.Readings.SelectMany(reading => reading.Students);
+        return rows.Any(row => ids.Contains(row.Id) || ids.Contains(row.Address ?? "") || keys.Overlaps(keysOf(row.Name)));
     }
 
     public bool AreIn(RejectedForm form)
@@ -48,8 +50,13 @@ internal sealed class StudentTraces(UserAccount account)
         return texts.SelectMany(text => text.Split('\n')).Any(IsNamedIn);
     }
 
-    private static HashSet<string> WordsOf(string text) =>
-        [.. string.Concat(Spelling.Fold(text).Select(each => char.IsLetterOrDigit(each) ? each : ' ')).Split(' ', StringSplitOptions.RemoveEmptyEntries)];
+    private static IEnumerable<string> WholeName(string name) => [NameMatching.Key(name)];
+
+    private static HashSet<string> WordsOf(string text)
+    {
+        var spaced = Spelling.Fold(text).Select(each => char.IsLetterOrDigit(each) ? each : ' ');
+        return [.. string.Concat(spaced).Split(' ', StringSplitOptions.RemoveEmptyEntries)];
+    }
 
     /// <summary>The line has every word of one of their names or ids, in whatever order and columns.</summary>
     private bool IsNamedIn(string line)

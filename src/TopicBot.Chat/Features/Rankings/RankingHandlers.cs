@@ -80,7 +80,8 @@ internal static class RankingHandlers
         }
 
         var clear = Routes.ClearPicks.Button(RankingText.YesClear, round, "", 0, Route.Sure).Danger();
-        return Say(RankingText.ClearAll, clear, Routes.Rank.Button(RankingText.KeepThem, round)) with { Dialog = RankingText.Dialog };
+        var keep = Routes.Rank.Button(RankingText.KeepThem, round);
+        return Say(RankingText.ClearAll, clear, keep) with { Dialog = RankingText.Dialog };
     }
 
     public static ChatReply Find(RequestContext context)
@@ -112,18 +113,26 @@ internal static class RankingHandlers
             return TakeTyped(context);
         }
 
-        FormField topics = new(TopicsField, RankingText.TypedLabel, FieldKind.Lines) { Required = true, Hint = RankingText.TypedHint };
+        FormField topics = new(TopicsField, RankingText.TypedLabel, FieldKind.Lines)
+        {
+            Required = true,
+            Hint = RankingText.TypedHint,
+        };
         return new Form(RankingText.TypedTitle, Routes.TypeRanking.For(context.Round), [topics]);
     }
 
-    public static ChatReply Join(RequestContext context) =>
-        new SaveReply(RosterChanges.Join(context.Round, context.Account), saved => RankingReplies.Refusal(saved) ?? RankingScreen.Of(saved));
+    public static ChatReply Join(RequestContext context)
+    {
+        var change = RosterChanges.Join(context.Round, context.Account);
+        return new SaveReply(change, saved => RankingReplies.Refusal(saved) ?? RankingScreen.Of(saved));
+    }
 
     private static ChatReply TakeTyped(RequestContext context)
     {
         var round = context.Round;
         var form = Routes.TypeRanking.For(round);
-        var typed = new TopicFinder(round.Menu with { Topics = round.OfferedTopics() }).ReadRanking(context.Text(TopicsField) ?? "");
+        var finder = new TopicFinder(round.Menu with { Topics = round.OfferedTopics() });
+        var typed = finder.ReadRanking(context.Text(TopicsField) ?? "");
         if (typed is not ParseSuccess<Ranking> read)
         {
             return InputRejection.Of(form, TopicsField, typed, ranking => ranking.ToString());

@@ -140,7 +140,8 @@ internal sealed class RankingScreen
         [
             Routes.Mine.Button(RankingText.Done, round).Primary(new PickQuota(round).MissingFor(me) == 0),
             Routes.Unpick.Button(RankingText.Undo, round, key, section, ControlTokens.Of(chosen[^1])),
-            .. If(chosen.Count > 1, Routes.MovePick.Button(RankingText.Move, round), Routes.ClearPicks.Button(RankingText.Clear, round)),
+            .. If(chosen.Count > 1, Routes.MovePick.Button(RankingText.Move, round)),
+            .. If(chosen.Count > 1, Routes.ClearPicks.Button(RankingText.Clear, round)),
         ];
     }
 }

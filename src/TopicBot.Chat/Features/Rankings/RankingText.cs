@@ -69,6 +69,9 @@ internal static class RankingText
     public static RichText AboutVetoes(int left) =>
         $"You will not get a topic that you veto, unless your instructor overrules it. Vetoes left: {left}.";
 
-    public static RichText WhichToMark(Round round, MarkedList list) =>
-        $"Step {list.Index + 1} of {MarkedList.AllOf(round).Count}. Which topics would you mark {Bold($"\"{round.NameOf(list)}\"")}?";
+    public static RichText WhichToMark(Round round, MarkedList list)
+    {
+        var mark = Bold($"\"{round.NameOf(list)}\"");
+        return $"Step {list.Index + 1} of {MarkedList.AllOf(round).Count}. Which topics would you mark {mark}?";
+    }
 }

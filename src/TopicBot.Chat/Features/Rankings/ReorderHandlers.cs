@@ -67,7 +67,8 @@ internal static class ReorderHandlers
     private static Picker WhereTo(RequestContext context, Topic topic)
     {
         var tiers = context.Round.RankingOf(context.Me).Tiers.Count;
-        var ranks = Enumerable.Range(1, Math.Min(tiers, MostRanks)).Select(rank => new PickerChoice($"{rank}", RankingText.AtRank(rank)));
+        var lowest = Math.Min(tiers, MostRanks);
+        var ranks = Enumerable.Range(1, lowest).Select(rank => new PickerChoice($"{rank}", RankingText.AtRank(rank)));
         var route = Routes.MovePick.For(context.Round, "", ControlTokens.Of(topic));
         return new(RankingText.MoveTo(topic), route, [.. ranks, new(Off, RankingText.TakeOff)]);
     }

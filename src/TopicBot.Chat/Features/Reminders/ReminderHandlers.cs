@@ -25,7 +25,12 @@ internal static class ReminderHandlers
             return RedirectReply.ToStatus(round, ReminderText.Describe((ChangeRefusal)outcome));
         }
 
-        var news = round.HasRoster ? ReminderText.Reminding(ReminderChanges.CountToRemind(round)) : ReminderText.RemindingChannel;
+        var news = ReminderText.RemindingChannel;
+        if (round.HasRoster)
+        {
+            news = ReminderText.Reminding(ReminderChanges.CountToRemind(round));
+        }
+
         return new SaveReply(change, RedirectReply.ToStatus(round, news));
     }
 
@@ -46,6 +51,7 @@ internal static class ReminderHandlers
             return new SaveReply(change, Say(ReminderText.OptedOut(round), rank));
         }
 
-        return new SaveReply(change, Say(ReminderText.OptedIn(round), rank, Routes.RemindMe.Button(ReminderText.OptOut, round, OptOut)));
+        var optOut = Routes.RemindMe.Button(ReminderText.OptOut, round, OptOut);
+        return new SaveReply(change, Say(ReminderText.OptedIn(round), rank, optOut));
     }
 }

@@ -18,7 +18,8 @@ internal static class ReminderText
 
     public static RichText Reminding(int students) => $"I am reminding {Count(students, "student")}.";
 
-    public static RichText OptedIn(Round round) => $"I will send you reminders and news of {Bold(round.Title)} as direct messages.";
+    public static RichText OptedIn(Round round) =>
+        $"I will send you reminders and news of {Bold(round.Title)} as direct messages.";
 
     public static RichText OptedOut(Round round) => $"I will send you no direct messages about {Bold(round.Title)}.";
 

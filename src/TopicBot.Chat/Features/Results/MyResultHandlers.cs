@@ -10,7 +10,9 @@ using static TopicBot.Chat.Screens.ScreenParts;
 
 namespace TopicBot.Chat.Features.Results;
 
-/// <summary>A student's own ranking, and later their topic. Why it is no better one takes solving, and may need a second click.</summary>
+/// <summary>
+/// A student's own ranking, and later their topic. Why it is no better one takes solving, and may need a second click.
+/// </summary>
 internal static class MyResultHandlers
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);

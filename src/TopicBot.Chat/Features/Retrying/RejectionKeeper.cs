@@ -25,6 +25,7 @@ internal static class RejectionKeeper
 
         var problems = rejection.Problems;
         var (round, form) = (context.RoundIfAny, ShortHash.Of(kept.Route));
+        var choices = meanings.Select(meaning => Routes.ChooseMeaning.Button(meaning.Label, round, form, TokenOf(meaning)));
         Screen screen = new(
         [
             .. problems.Take(MostProblems).Select(problem => new Paragraph(Sentence(problem))),
@@ -34,7 +35,7 @@ internal static class RejectionKeeper
         {
             Buttons =
             [
-                .. meanings.Select(meaning => Routes.ChooseMeaning.Button(meaning.Label, round, form, TokenOf(meaning)).Primary()),
+                .. choices.Select(button => button.Primary()),
                 Routes.FixForm.Button(RetryText.Fix, round, form).Primary(meanings.Count == 0),
             ],
         };

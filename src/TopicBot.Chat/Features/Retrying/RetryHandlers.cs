@@ -31,7 +31,8 @@ internal static class RetryHandlers
         }
 
         // What the form could not show goes along, unless something was sent in its place.
-        var unseen = kept.Fields.Where(each => each.Value.Length > FormField.LongestValue || form.Fields.All(field => field.Name != each.Key));
+        var shown = form.Fields.Select(field => field.Name).ToHashSet();
+        var unseen = kept.Fields.Where(each => each.Value.Length > FormField.LongestValue || !shown.Contains(each.Key));
         var sent = context.Inputs.Where(input => input.Value is not TextInput || context.Text(input.Key) is not null);
         return await ResendAsync(context, kept, sent.UnionBy(AsInputs(unseen), input => input.Key));
     }
@@ -49,7 +50,8 @@ internal static class RetryHandlers
     private static RejectedForm? Find(RequestContext context)
     {
         var kept = context.Services.Forms.Find(context.FormOwner);
-        return kept is not null && ShortHash.Of(kept.Route) == context.Argument(0) ? kept : null;
+        var isMeant = kept is not null && ShortHash.Of(kept.Route) == context.Argument(0);
+        return isMeant ? kept : null;
     }
 
     private static async Task<ChatReply> ResendAsync(

@@ -120,7 +120,8 @@ internal static class RosterHandlers
             return Show(context);
         }
 
-        return new SaveReply(RosterChanges.Remove(context.Round, people), saved => Show(saved).After(RosterText.TakenOff(people)));
+        var change = RosterChanges.Remove(context.Round, people);
+        return new SaveReply(change, saved => Show(saved).After(RosterText.TakenOff(people)));
     }
 
     private static Screen Show(RequestContext context)

@@ -29,11 +29,13 @@ internal static class RosterText
 
     public static RichText OnlyRoster => $"Only those on the roster can rank.";
 
-    public static RichText NoRoster => $"There is no roster, so whoever ranks takes part. With one, I can remind those who are missing.";
+    public static RichText NoRoster =>
+        $"There is no roster, so whoever ranks takes part. With one, I can remind those who are missing.";
 
     public static RichText Lifted => $"Anyone in the channel can rank now. Those listed stay in.";
 
-    public static RichText NobodyAdded => $"Nobody was added: there are no students among them. Bots and instructors are left out.";
+    public static RichText NobodyAdded =>
+        $"Nobody was added: there are no students among them. Bots and instructors are left out.";
 
     public static RichText Heading(Round round) => $"Who takes part in {round.Title}";
 

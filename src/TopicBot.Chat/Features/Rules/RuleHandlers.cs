@@ -53,7 +53,8 @@ internal static class RuleHandlers
             return StudentFields.Read(context, route, people => Add(context, people));
         }
 
-        var kinds = Enum.GetValues<PersonalRuleKind>().Select(kind => new PickerChoice(EnumNames.Of(kind), PersonalRuleText.Label(kind)));
+        var kinds = Enum.GetValues<PersonalRuleKind>()
+            .Select(kind => new PickerChoice(EnumNames.Of(kind), PersonalRuleText.Label(kind)));
         FormField[] fields =
         [
             new(KindField, PersonalRuleText.KindLabel, FieldKind.Choice) { Required = true, Choices = [.. kinds] },
@@ -80,7 +81,8 @@ internal static class RuleHandlers
 
         var finder = new TopicFinder(round.Menu);
         var typed = context.Text(TopicField);
-        return RuleChanges.Add(round, kind, people, typed is null ? null : finder.Find(typed)) switch
+        var topic = typed is null ? null : finder.Find(typed);
+        return RuleChanges.Add(round, kind, people, topic) switch
         {
             RoundChange change => new SaveReply(change, saved => Show(saved).After(PersonalRuleText.Saved)),
             TooFewStudentsNamed few => new InputRejection(form, StudentFields.Picked, PersonalRuleText.SayStudents(few)),

@@ -38,10 +38,7 @@ internal static class PlanForm
     public static Form For(SchedulePlan? plan, string route)
     {
         var texts = plan is null ? [] : TextsOf(plan);
-        FormField Filled(FormField field) => texts.GetValueOrDefault(field.Name) is { Length: > 0 and <= FormField.LongestValue } text
-            ? field with { Value = text }
-            : field;
-        return new(SchedulingText.FormTitle, route, [.. Fields.Select(Filled)]);
+        return new(SchedulingText.FormTitle, route, [.. Fields.Select(field => Filled(field, texts))]);
     }
 
     public static PlanText Read(RequestContext context)
@@ -66,5 +63,12 @@ internal static class PlanForm
         var texts = TextsOf(plan);
         var filled = Fields.Where(field => texts[field.Name].Length > 0);
         return [.. filled.Select(RichText (field) => $"{Bold(field.Label + ":")} {texts[field.Name]}")];
+    }
+
+    private static FormField Filled(FormField field, Dictionary<string, string> texts)
+    {
+        var text = texts.GetValueOrDefault(field.Name, "");
+        var fits = text.Length is > 0 and <= FormField.LongestValue;
+        return fits ? field with { Value = text } : field;
     }
 }

@@ -46,7 +46,8 @@ internal static class SchedulingHandlers
 
         if (outcome is ParseAmbiguity<SchedulePlan> ambiguity)
         {
-            var meanings = ambiguity.Alternatives.Select(each => new FormMeaning(each.Label, PlanForm.TextsOf(each.Result.Value)));
+            var meanings = ambiguity.Alternatives
+                .Select(each => new FormMeaning(each.Label, PlanForm.TextsOf(each.Result.Value)));
             return new InputRejection(route, PlanForm.NameOf(PlanField.Dates), ambiguity.Why) { Meanings = [.. meanings] };
         }
 

@@ -1,4 +1,5 @@
 using TopicBot.Assigning;
+using TopicBot.Assigning.Outcomes;
 using TopicBot.Chat.Handling;
 using TopicBot.Chat.Jobs;
 using TopicBot.Chat.Panels.Problems;
@@ -6,6 +7,7 @@ using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
 using TopicBot.Rounds.Changes;
 using TopicBot.Rounds.Queries;
+using TopicBot.Rounds.State;
 
 namespace TopicBot.Chat.Features.Solving;
 
@@ -16,9 +18,7 @@ internal static class CureHandlers
     {
         var round = context.Round;
         var thenSolve = context.Argument(1) == ProblemPanel.ThenSolve;
-        var clash = thenSolve
-            ? ClashFinder.FindClash(round.ToUnrankedCourse(), context.Cancellation)
-            : FeasibilityReport.Of(round, context.Cancellation).Clash;
+        var clash = FindClash(round, thenSolve, context.Cancellation);
         var cure = clash?.Cures.FirstOrDefault(each => ControlTokens.Names(context.Argument(0), each));
         return context.DecideAsync(current =>
         {
@@ -27,8 +27,23 @@ internal static class CureHandlers
                 return RedirectReply.ToStatus(round, SolveText.CureOutdated);
             }
 
-            var next = thenSolve ? new(Routes.Solve.For(round)) : RedirectReply.ToStatus(round, SolveText.Cured(cure));
+            var next = RedirectReply.ToStatus(round, SolveText.Cured(cure));
+            if (thenSolve)
+            {
+                next = new(Routes.Solve.For(round));
+            }
+
             return new SaveReply(RuleChanges.Ease(current.Round, cure), next);
         });
+    }
+
+    private static Clash? FindClash(Round round, bool isOfSolve, CancellationToken cancellation)
+    {
+        if (isOfSolve)
+        {
+            return ClashFinder.FindClash(round.ToUnrankedCourse(), cancellation);
+        }
+
+        return FeasibilityReport.Of(round, cancellation).Clash;
     }
 }

@@ -66,7 +66,8 @@ internal static class SolveHandlers
         }
 
         var progress = job.Completion.IsCanceled ? SolveText.Overtaken : SolveText.StillSolving(job.Progress);
-        return Say(progress, Routes.Solve.Button(SolveText.CheckAgain, round).Primary(), Routes.StopSolve.Button(SolveText.Stop, round));
+        var stop = Routes.StopSolve.Button(SolveText.Stop, round);
+        return Say(progress, Routes.Solve.Button(SolveText.CheckAgain, round).Primary(), stop);
     }
 
     private static bool IsSettled(Round round) => round.Result is not null && !round.NeedsRepair();
@@ -105,6 +106,7 @@ internal static class SolveHandlers
             return SolvePreview.Of(context, solution);
         }
 
-        return new SaveReply(change, RedirectReply.ToStatus(round, round.Result is null ? SolveText.Announced : SolveText.Repaired));
+        var news = round.Result is null ? SolveText.Announced : SolveText.Repaired;
+        return new SaveReply(change, RedirectReply.ToStatus(round, news));
     }
 }

@@ -19,7 +19,9 @@ internal static class StaffHandlers
     private const int MostStaff = 50;
 
     public static CommandDefinition StaffCommand { get; } = new(
-        StaffText.Help, new(Adding, StaffText.AddHelp, OptionKind.Person), new(Removing, StaffText.RemoveHelp, OptionKind.Person));
+        StaffText.Help,
+        new(Adding, StaffText.AddHelp, OptionKind.Person),
+        new(Removing, StaffText.RemoveHelp, OptionKind.Person));
 
     public static ChatReply AskWhomToAdd(RequestContext context)
     {
@@ -55,9 +57,10 @@ internal static class StaffHandlers
     private static async Task TakeOverRoundsAsync(RequestContext context, string[] owners)
     {
         var rounds = context.Services.Rounds.VisibleIn(context.Channel, isInstructor: true);
+        var heir = context.Account;
         foreach (var owned in rounds.Where(round => owners.Contains(round.Owner.Id)))
         {
-            await context.Services.ChangeAsync(owned.Id, context.Account, round => LifecycleChanges.HandOver(round, context.Account));
+            await context.Services.ChangeAsync(owned.Id, heir, round => LifecycleChanges.HandOver(round, heir));
         }
     }
 

@@ -12,8 +12,15 @@ internal static class StatusHandlers
 {
     public static CommandDefinition StatusCommand { get; } = new(StatusText.Help);
 
-    public static ChatReply Show(RequestContext context) =>
-        context.Round.Phase == RoundPhase.Draft ? new RedirectReply(Routes.Draft.For(context.Round)) : StatusScreen.Of(context);
+    public static ChatReply Show(RequestContext context)
+    {
+        if (context.Round.Phase == RoundPhase.Draft)
+        {
+            return new RedirectReply(Routes.Draft.For(context.Round));
+        }
+
+        return StatusScreen.Of(context);
+    }
 
     /// <summary>Goes where the picker of further commands says.</summary>
     public static ChatReply More(RequestContext context)

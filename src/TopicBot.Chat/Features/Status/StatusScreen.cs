@@ -23,9 +23,7 @@ internal static class StatusScreen
     {
         var round = context.Round;
         var isAnnounced = round.Result is not null;
-        var problems = isAnnounced
-            ? ProblemPanel.OfResult(round)
-            : ProblemPanel.OfRules(round, FeasibilityReport.Of(round, context.Cancellation));
+        var problems = Problems(context);
         List<SwapOffer> swaps = [.. round.OffersAwaitingApproval().Take(1)];
         var unreachable = round.People.Where(person => person is { DirectClosed: true, HasLeft: false });
         return new(
@@ -53,6 +51,17 @@ internal static class StatusScreen
                 .. NextSteps(round, context.Now),
             ],
         };
+    }
+
+    private static ProblemPanel Problems(RequestContext context)
+    {
+        var round = context.Round;
+        if (round.Result is not null)
+        {
+            return ProblemPanel.OfResult(round);
+        }
+
+        return ProblemPanel.OfRules(round, FeasibilityReport.Of(round, context.Cancellation));
     }
 
     private static ScreenBlock[] Stage(Round round, Instant now)
@@ -105,7 +114,8 @@ internal static class StatusScreen
     private static ScreenBlock[] Demand(Round round)
     {
         var isWanted = TopicDemand.Of(round).ToLookup(demand => demand.Lists > 0);
-        List<RichText> lines = [.. isWanted[true].OrderByDescending(each => (each.Firsts, each.Lists)).Select(StatusText.Describe)];
+        var mostWantedFirst = isWanted[true].OrderByDescending(each => (each.Firsts, each.Lists));
+        List<RichText> lines = [.. mostWantedFirst.Select(StatusText.Describe)];
         if (lines.Count > 0 && isWanted[false].Any())
         {
             lines.Add(StatusText.Unwanted(isWanted[false].Select(demand => demand.Topic.Title)));

@@ -37,7 +37,8 @@ internal static class StatusText
 
     public static RichText Closed(Round round) => $"{Bold("Ranking is closed.")} {CommonText.Turnout(round)}.";
 
-    public static RichText Announced(int students) => $"{Bold("Announced.")} {Count(students, "student", "has", "have")} a topic.";
+    public static RichText Announced(int students) =>
+        $"{Bold("Announced.")} {Count(students, "student", "has", "have")} a topic.";
 
     public static RichText WillBeErased(Round round, Instant erasure) => $"This round will be erased on {round.When(erasure)}.";
 

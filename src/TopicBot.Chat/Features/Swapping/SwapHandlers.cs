@@ -71,7 +71,12 @@ internal static class SwapHandlers
             return refusal;
         }
 
-        return context.Round.OfferedTopics().Picked(context.Value) is [var topic] ? MoveTo(context, topic) : SwapReplies.Overview(context);
+        if (context.Round.OfferedTopics().Picked(context.Value) is not [var topic])
+        {
+            return SwapReplies.Overview(context);
+        }
+
+        return MoveTo(context, topic);
     }
 
     public static ChatReply Accept(RequestContext context) =>
@@ -86,6 +91,9 @@ internal static class SwapHandlers
     public static ChatReply Refuse(RequestContext context) =>
         SwapReplies.To(context, SwapChanges.Refuse(context.Round, context.Argument(0)));
 
-    private static ChatReply MoveTo(RequestContext context, Topic topic) =>
-        SwapReplies.To(context, SwapChanges.Move(context.Round, context.Me.Id, topic, context.Services.Random.NewId(), context.Now));
+    private static ChatReply MoveTo(RequestContext context, Topic topic)
+    {
+        var offerId = context.Services.Random.NewId();
+        return SwapReplies.To(context, SwapChanges.Move(context.Round, context.Me.Id, topic, offerId, context.Now));
+    }
 }

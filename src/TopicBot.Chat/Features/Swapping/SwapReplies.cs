@@ -28,7 +28,8 @@ internal static class SwapReplies
         {
             null => null,
             NotAnnouncedYet => Say(SwapText.NotAnnounced, Routes.Rank.Button(CommonText.MyRanking, round)),
-            _ when isOnlyInstructor => Say(SwapText.ForStudents(round), SettingDefinitions.Swaps.Button(SwapText.ChangeThat, round)),
+            _ when isOnlyInstructor =>
+                Say(SwapText.ForStudents(round), SettingDefinitions.Swaps.Button(SwapText.ChangeThat, round)),
             SwapsAreOff => Say(SwapText.Off, CommonButtons.MyResult(round)),
             _ => Say(SwapText.NoTopic, CommonButtons.MyResult(round)),
         };
@@ -50,6 +51,7 @@ internal static class SwapReplies
         var offers = round.Offers.Where(offer => offer.Students.Contains(me) && round.IsStanding(offer)).ToList();
         var received = offers.Find(offer => offer.To == me && !offer.IsAgreed);
         var made = offers.Find(offer => offer.From == me);
+        var free = round.FreeTopics().Except([own]).ToList();
         var move = new Picker(SwapText.MoveToFree, Routes.SwapMove.For(round), []);
         var section = TopicPickers.SectionOf(context, argument: 0);
         return new(
@@ -60,7 +62,7 @@ internal static class SwapReplies
             .. If(round.Settings.Swaps == SwapMode.Approval, new SmallPrint(SwapText.InstructorApproves)),
         ])
         {
-            Pickers = TopicPickers.For([.. round.FreeTopics().Except([own])], round.Menu.Topics, section, move, Routes.Swap.For(round)),
+            Pickers = TopicPickers.For(free, round.Menu.Topics, section, move, Routes.Swap.For(round)),
             Buttons =
             [
                 .. received is null ? [] : OfferPanel.ForClassmate(round, received),

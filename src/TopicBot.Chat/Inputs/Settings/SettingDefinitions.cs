@@ -16,10 +16,8 @@ internal static class SettingDefinitions
     public static readonly SettingDefinition TimeZone =
         new("time-zone", SettingText.TimeZone, round => round.Settings.TimeZone, SettingParsers.TimeZone);
 
-    public static readonly SettingDefinition Deadline = new("deadline", SettingText.Deadline, WriteDeadline, SettingParsers.Deadline)
-    {
-        Kind = FieldKind.Moment,
-    };
+    public static readonly SettingDefinition Deadline =
+        new("deadline", SettingText.Deadline, WriteDeadline, SettingParsers.Deadline) { Kind = FieldKind.Moment };
 
     public static readonly SettingDefinition MaxPerTheme = new(
         "max-per-theme", SettingText.MaxPerTheme, round => $"{round.Settings.Policy.MaxPerTheme}", SettingParsers.MaxPerTheme);

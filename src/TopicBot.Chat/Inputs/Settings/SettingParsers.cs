@@ -41,8 +41,9 @@ internal static partial class SettingParsers
             return Accept(cleared);
         }
 
-        var zone = round.HasZone ? round.Zone : DateText.ZoneNamedIn(text) ?? round.Zone;
-        return DateText.ReadMoment(text, now.InZone(zone)).Select(moment => (RoundChange)SettingChanges.SetDeadline(round, moment, now));
+        var named = round.HasZone ? null : DateText.ZoneNamedIn(text);
+        var read = DateText.ReadMoment(text, now.InZone(named ?? round.Zone));
+        return read.Select(moment => (RoundChange)SettingChanges.SetDeadline(round, moment, now));
     }
 
     public static ParseOutcome<RoundChange> Reminders(Round round, string text, Instant now)
@@ -58,11 +59,19 @@ internal static partial class SettingParsers
     public static ParseOutcome<RoundChange> MaxPerTheme(Round round, string text, Instant now)
     {
         RoundChange Set(int? most) => SettingChanges.SetPolicy(round, round.Settings.Policy with { MaxPerTheme = most });
-        return IsNone(text) ? Accept(Set(null)) : Number(text, SettingText.MaxPerTheme, 1, InputLimits.Topics, most => Set(most));
+        if (IsNone(text))
+        {
+            return Accept(Set(null));
+        }
+
+        return Number(text, SettingText.MaxPerTheme, 1, InputLimits.Topics, most => Set(most));
     }
 
-    public static ParseOutcome<RoundChange> MinPicks(Round round, string text, Instant now) => Number(
-        text, SettingText.MinPicks, 1, MostPicks, picks => SettingChanges.SetPolicy(round, round.Settings.Policy with { MinPicks = picks }));
+    public static ParseOutcome<RoundChange> MinPicks(Round round, string text, Instant now)
+    {
+        RoundChange Set(int picks) => SettingChanges.SetPolicy(round, round.Settings.Policy with { MinPicks = picks });
+        return Number(text, SettingText.MinPicks, 1, MostPicks, Set);
+    }
 
     public static ParseOutcome<RoundChange> Vetoes(Round round, string text, Instant now) =>
         Number(IsNone(text) ? "0" : text, SettingText.Vetoes, 0, MostVetoes, vetoes => SettingChanges.SetVetoes(round, vetoes));
@@ -72,7 +81,8 @@ internal static partial class SettingParsers
     {
         if (IsNone(text))
         {
-            return Accept(SetAsk(round, round.Settings.Ask == AskMode.Criteria ? AskMode.Rank : round.Settings.Ask));
+            var ask = round.Settings.Ask == AskMode.Criteria ? AskMode.Rank : round.Settings.Ask;
+            return Accept(SetAsk(round, ask));
         }
 
         var parts = text.Split([',', ';', '\n'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
@@ -82,7 +92,7 @@ internal static partial class SettingParsers
         }
 
         Criterion[] criteria = [.. parts.Select(ReadCriterion)];
-        if (Array.Find(criteria, each => each.Name.Length is 0 or > LongestCriterion || each.Weight is < 1 or > MostWeight) is { } bad)
+        if (Array.Find(criteria, IsOutOfRange) is { } bad)
         {
             return ParseOutcomes.Refuse<RoundChange>(SettingText.BadCriterion(bad.Name, LongestCriterion, MostWeight));
         }
@@ -114,6 +124,9 @@ internal static partial class SettingParsers
 
         return Accept(set(number));
     }
+
+    private static bool IsOutOfRange(Criterion criterion) =>
+        criterion.Name.Length is 0 or > LongestCriterion || criterion.Weight is < 1 or > MostWeight;
 
     private static Criterion ReadCriterion(string text)
     {

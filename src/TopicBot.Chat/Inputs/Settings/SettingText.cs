@@ -27,13 +27,14 @@ internal static class SettingText
         Example = "Berlin, or America/Chicago",
     };
 
-    public static readonly SettingCaption Deadline = new("Deadline", "When ranking closes. With none, it stays open until you solve")
-    {
-        Example = "Friday 5pm Berlin",
-    };
+    public static readonly SettingCaption Deadline =
+        new("Deadline", "When ranking closes. With none, it stays open until you solve") { Example = "Friday 5pm Berlin" };
 
     public static readonly SettingCaption Reminders =
-        new("Reminders", "How long before the deadline to remind those who have not ranked, or none") { Example = "48h, 24h, 2h" };
+        new("Reminders", "How long before the deadline to remind those who have not ranked, or none")
+        {
+            Example = "48h, 24h, 2h",
+        };
 
     public static readonly SettingCaption Auto = new("At the deadline", "On: solve and announce at the deadline without asking")
     {
@@ -41,7 +42,10 @@ internal static class SettingText
     };
 
     public static readonly SettingCaption MaxPerTheme =
-        new("Most topics a theme", "At most this many topics of one theme are given out. With none, any number") { Example = "2" };
+        new("Most topics a theme", "At most this many topics of one theme are given out. With none, any number")
+        {
+            Example = "2",
+        };
 
     public static readonly SettingCaption MinPicks =
         new("Picks to ask for", "A student who ranks this many is shielded from the topics left off their list");
@@ -72,10 +76,11 @@ internal static class SettingText
             Choices = ["Rank topics in order", "Mark topics love it or fine", "Judge topics by criteria"],
         };
 
-    public static readonly SettingCaption Criteria = new("Criteria", "Up to five qualities to judge topics by, each with a weight")
-    {
-        Example = "useful for my work: 2, new to me: 1",
-    };
+    public static readonly SettingCaption Criteria =
+        new("Criteria", "Up to five qualities to judge topics by, each with a weight")
+        {
+            Example = "useful for my work: 2, new to me: 1",
+        };
 
     public static readonly SettingCaption Vetoes = new("Vetoes", "How many topics each student may rule out");
 

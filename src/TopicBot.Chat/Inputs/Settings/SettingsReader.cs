@@ -15,8 +15,15 @@ internal static class SettingsReader
     private static readonly InstantPattern MomentPattern = InstantPattern.CreateWithInvariantCulture("uuuu-MM-dd HH:mm 'UTC'");
 
     /// <summary>An input as text, also one from a date picker.</summary>
-    public static string? TextOf(RequestContext context, string name) =>
-        context.Inputs.GetValueOrDefault(name) is MomentInput moment ? MomentPattern.Format(moment.Value) : context.Text(name);
+    public static string? TextOf(RequestContext context, string name)
+    {
+        if (context.Inputs.GetValueOrDefault(name) is MomentInput moment)
+        {
+            return MomentPattern.Format(moment.Value);
+        }
+
+        return context.Text(name);
+    }
 
     /// <summary>Applies the settings in turn, each to the input of its name, and stops at the first that will not do.</summary>
     /// <param name="form">The route of the form to offer then.</param>

@@ -9,5 +9,6 @@ internal static class StudentFieldText
 
     public static string Several(string name) => $"Several students are called \"{name}\". Write the id from your file instead.";
 
-    public static string Nobody(string name, string? nearest) => $"Nobody in the class is called \"{name}\".{DidYouMean(nearest)}";
+    public static string Nobody(string name, string? nearest) =>
+        $"Nobody in the class is called \"{name}\".{DidYouMean(nearest)}";
 }

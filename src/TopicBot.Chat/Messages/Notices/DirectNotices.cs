@@ -37,7 +37,8 @@ internal static class DirectNotices
         switch (notice)
         {
             case RankingReminder:
-                return Say(NoticeText.StillToPick(round, new PickQuota(round).MissingFor(reader)), CommonButtons.RankTopics(round));
+                var missing = new PickQuota(round).MissingFor(reader);
+                return Say(NoticeText.StillToPick(round, missing), CommonButtons.RankTopics(round));
             case PresentationReminder reminder:
                 return Say(NoticeText.YouPresent(round, round.TopicOf(reader.Id)!, reminder.Date));
             case TopicsWithdrawnNotice withdrawn when round.Result is null:

@@ -73,11 +73,13 @@ internal static class NoticeText
 
     public static RichText SwapFailed(Round round) => $"Your swap in {Bold(round.Title)} did not go ahead.";
 
-    public static RichText SwapFailed(Round round, SwapFailure failure) => $"{SwapFailed(round)} {OfferText.Describe(round, failure)}";
+    public static RichText SwapFailed(Round round, SwapFailure failure) =>
+        $"{SwapFailed(round)} {OfferText.Describe(round, failure)}";
 
     public static RichText NeedsInstructor(Round round) => $"{Bold(round.Title)} needs its instructor.";
 
-    public static RichText RankingClosed(Round round) => $"Ranking for {Bold(round.Title)} has closed. {CommonText.Turnout(round)}.";
+    public static RichText RankingClosed(Round round) =>
+        $"Ranking for {Bold(round.Title)} has closed. {CommonText.Turnout(round)}.";
 
     public static RichText AutoFailed(Round round, string? reason) =>
         WithReason($"Ranking for {Bold(round.Title)} has closed, but I could not announce a result.", reason);
@@ -97,7 +99,8 @@ internal static class NoticeText
         $"My post for {Bold(round.Title)} was deleted from the channel. The round goes on, and every ranking is safe.";
 
     public static RichText WillErase(Round round, Instant erasure) =>
-        $"I will erase {Bold(round.Title)} and its rankings on {round.When(erasure)}, since nothing has happened in it for a long time.";
+        $"I will erase {Bold(round.Title)} and its rankings on {round.When(erasure)}, "
+        + $"since nothing has happened in it for a long time.";
 
     private static RichText WithReason(RichText news, string? reason) => RichText.Join(" ", [news, .. IfAny(reason, Sentence)]);
 

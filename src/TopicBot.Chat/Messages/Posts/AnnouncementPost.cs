@@ -23,7 +23,8 @@ internal static class AnnouncementPost
         var places = round.StandingPlaces();
         var proof = round.StandingProof();
         var running = round.Menu.Topics.Where(topic => places.HasTopic(topic.Code));
-        var unplaced = round.Students().Where(person => (person.IsListed || round.WasPlaced(person.Id)) && round.PlaceOf(person.Id) is null);
+        var expected = round.Students().Where(person => person.IsListed || round.WasPlaced(person.Id));
+        var unplaced = expected.Where(person => round.PlaceOf(person.Id) is null);
 
         // Bars that followed each change would give away the ranks of those who moved.
         var showsChart = proof is { Kept: null } && places.Count > 1;

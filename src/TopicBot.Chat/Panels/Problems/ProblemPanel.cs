@@ -65,9 +65,10 @@ internal sealed record ProblemPanel(IReadOnlyList<ScreenBlock> Blocks, IReadOnly
         var course = round.ToUnrankedCourse();
         var violations = RuleChecker.Check(course, round.StandingPlaces());
         var waiting = round.StudentsToPlace().Where(person => round.PlaceOf(person.Id) is null).ByName();
+        var broken = violations.Select(violation => Sentence(ViolationText.Describe(violation, course)));
         ScreenBlock[] blocks =
         [
-            .. Listed(ProblemText.NeedsRepair, violations.Select(violation => Sentence(ViolationText.Describe(violation, course)))),
+            .. Listed(ProblemText.NeedsRepair, broken),
             .. PeopleLists.Named(ProblemText.Waiting, waiting),
         ];
         return new(blocks, If(violations.Count > 0, RepairButton(round)));

@@ -40,7 +40,12 @@ internal static class AnswerPanel
         }
 
         var picked = round.RankingOf(person).Count;
-        return new(picked == 0 ? StandingText.PickAtLeast(round, missing) : StandingText.PickMore(round, missing, picked + missing));
+        if (picked == 0)
+        {
+            return new(StandingText.PickAtLeast(round, missing));
+        }
+
+        return new(StandingText.PickMore(round, missing, picked + missing));
     }
 
     private static ScreenBlock[] Marks(Round round, Participant person) =>

@@ -27,7 +27,8 @@ internal static class StandingText
     public static RichText NotOnTheRoster(Round round) =>
         $"You are not on the roster of {Bold(round.Title)}. If you should be, ask your instructor to add you.";
 
-    public static RichText TakenOffMenu(IEnumerable<string> titles) => $"Taken off the menu, and so off your list: {Few(titles)}.";
+    public static RichText TakenOffMenu(IEnumerable<string> titles) =>
+        $"Taken off the menu, and so off your list: {Few(titles)}.";
 
     public static RichText PickAtLeast(Round round, int asked) =>
         $"Pick at least {asked}. Each pick is saved at once.{ShortListWarning(round)}";
@@ -46,8 +47,11 @@ internal static class StandingText
         return $"{enough} You can still change it.";
     }
 
-    public static RichText AwaitResult(Participant me) =>
-        $"{(me.HasAnswered ? "" : "You did not rank. ")}The result will be posted in the channel.";
+    public static RichText AwaitResult(Participant me)
+    {
+        var silence = me.HasAnswered ? "" : "You did not rank. ";
+        return $"{silence}The result will be posted in the channel.";
+    }
 
     public static RichText NoTopic(Round round, Participant me)
     {
@@ -86,7 +90,13 @@ internal static class StandingText
         return round.Settings.Ask == AskMode.Rate ? $"You marked it \"{rank}\"." : $"It was your {rank}.";
     }
 
-    private static string ShortListWarning(Round round) => round.Settings.Policy.Unranked == UnrankedPolicy.Avoid
-        ? " A shorter list is not shielded: you could get a topic left off it."
-        : "";
+    private static string ShortListWarning(Round round)
+    {
+        if (round.Settings.Policy.Unranked != UnrankedPolicy.Avoid)
+        {
+            return "";
+        }
+
+        return " A shorter list is not shielded: you could get a topic left off it.";
+    }
 }

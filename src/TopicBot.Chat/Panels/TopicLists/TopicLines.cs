@@ -48,6 +48,7 @@ internal static class TopicLines
             return [new ItemList(Caption: null, [.. all.SelectMany(linesOf)])];
         }
 
-        return themes.Select(theme => new ItemList($"{Bold(theme.Key ?? TopicListText.OtherTopics)}", [.. theme.SelectMany(linesOf)]));
+        static RichText Caption(string? theme) => $"{Bold(theme ?? TopicListText.OtherTopics)}";
+        return themes.Select(theme => new ItemList(Caption(theme.Key), [.. theme.SelectMany(linesOf)]));
     }
 }

@@ -11,8 +11,11 @@ internal static class TopicListText
 
     public static string Range(string first, string last) => $"{first} to {last}";
 
-    public static string ThemePart(string? theme, int part) =>
-        part > 1 ? $"{theme ?? OtherTopics}, part {part}" : theme ?? OtherTopics;
+    public static string ThemePart(string? theme, int part)
+    {
+        var name = theme ?? OtherTopics;
+        return part > 1 ? $"{name}, part {part}" : name;
+    }
 
     public static string Size(Menu menu)
     {

@@ -59,8 +59,12 @@ internal static class TopicPickers
             }
         }
 
-        string Landmark(Topic topic) =>
-            TextClipper.Line(themes.Count > 1 ? topic.Theme ?? TopicListText.OtherTopics : topic.Title, LongestLandmark);
+        string Landmark(Topic topic)
+        {
+            var theme = topic.Theme ?? TopicListText.OtherTopics;
+            return TextClipper.Line(themes.Count > 1 ? theme : topic.Title, LongestLandmark);
+        }
+
         var parts = themes.SelectMany(theme => theme).Chunk(Picker.MostChoices);
         return [.. parts.Select(part => new Section(TopicListText.Range(Landmark(part[0]), Landmark(part[^1])), part))];
     }

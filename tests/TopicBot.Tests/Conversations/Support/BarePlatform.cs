@@ -36,7 +36,8 @@ internal sealed class BarePlatform : IPlatform
 
     public bool Fits(Screen screen) => screen.Body.Sum(block => (block as ItemList)?.Items.Count ?? 1) <= MostLines;
 
-    public Task CheckChannelAsync(ChannelAddress place, CancellationToken cancellation) => MayPost ? Task.CompletedTask : throw Refused();
+    public Task CheckChannelAsync(ChannelAddress place, CancellationToken cancellation) =>
+        MayPost ? Task.CompletedTask : throw Refused();
 
     public async Task<string> PostAsync(ChannelAddress place, string key, Screen screen, CancellationToken cancellation)
     {
@@ -64,7 +65,8 @@ internal sealed class BarePlatform : IPlatform
             ? throw Refused()
             : Task.FromResult(Keep(new(place.Workspace, memberId, Key: null, screen, screen)));
 
-    public Task<IReadOnlyList<ChatMember>> ListMembersAsync(ChannelAddress place, string groupId, CancellationToken cancellation) =>
+    public Task<IReadOnlyList<ChatMember>> ListMembersAsync(
+        ChannelAddress place, string groupId, CancellationToken cancellation) =>
         Task.FromResult<IReadOnlyList<ChatMember>>(
         [
             .. Members.Values.Where(each => each.Workspace == place.Workspace).Select(each => each.Member)

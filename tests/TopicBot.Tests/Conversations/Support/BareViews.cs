@@ -15,8 +15,11 @@ internal static class BareViews
         _ => Of((Screen)reply),
     };
 
-    public static string[] Mentioned(Screen screen) =>
-        [.. screen.Body.SelectMany(Lines).SelectMany(line => line.Spans).OfType<MentionSpan>().Select(mention => mention.MemberId)];
+    public static string[] Mentioned(Screen screen)
+    {
+        var spans = screen.Body.SelectMany(Lines).SelectMany(line => line.Spans);
+        return [.. spans.OfType<MentionSpan>().Select(mention => mention.MemberId)];
+    }
 
     /// <summary>Where a reply breaks what its type promises adapters.</summary>
     public static IEnumerable<string> Breaches(ChatReply reply)
@@ -54,7 +57,7 @@ internal static class BareViews
         && choices.All(choice => IsShort(choice.Value, 64) && choice.Label != "");
 
     private static View Of(Screen screen) =>
-        new(string.Join('\n', screen.Body.SelectMany(block => block is BarChart bars ? [bars.Draw()] : Lines(block).Select(Read))))
+        new(string.Join('\n', screen.Body.SelectMany(TextOf)))
         {
             Buttons = [.. screen.Buttons.Select(button => new Control(button.Label, button.Route))],
             Pickers = [.. screen.Pickers.Select(picker =>
@@ -62,6 +65,9 @@ internal static class BareViews
                 { Choices = [.. picker.Choices.Select(choice => (choice.Label, choice.Value))] })],
             Files = [.. screen.Files.Select(file => new Upload(file.Name, file.Content.ToArray()))],
         };
+
+    private static IEnumerable<string> TextOf(ScreenBlock block) =>
+        block is BarChart bars ? [bars.Draw()] : Lines(block).Select(Read);
 
     private static string Read(RichText line) => string.Concat(line.Spans.Select(span => span switch
     {

@@ -2,7 +2,6 @@ using TopicBot.Chat.Messages.Posts;
 using TopicBot.Chat.Paging;
 using TopicBot.Chat.Platforms;
 using TopicBot.Chat.Screens;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.Changes;
 using TopicBot.Rounds.Outbox;
 using TopicBot.Rounds.State;

@@ -4,7 +4,6 @@ using Microsoft.Extensions.Logging;
 using TopicBot.Chat.Handling;
 using TopicBot.Chat.Hosting;
 using TopicBot.Chat.Platforms;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Storage.Documents;
 
 namespace TopicBot.Chat.Delivery;

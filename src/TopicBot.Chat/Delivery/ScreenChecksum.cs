@@ -1,6 +1,5 @@
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Chat.Delivery;
 

@@ -1,7 +1,6 @@
 using TopicBot.Chat.Features.Help;
 using TopicBot.Chat.Handling;
 using TopicBot.Chat.Screens;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Parsing.Text;
 using static TopicBot.Chat.Screens.ScreenParts;
 

@@ -2,7 +2,6 @@ using TopicBot.Chat.Handling;
 using TopicBot.Chat.Requests;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Parsing.Topics;
 using TopicBot.Rounds.Queries;
 using TopicBot.Rounds.State;

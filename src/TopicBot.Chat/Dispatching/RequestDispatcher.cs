@@ -8,7 +8,6 @@ using TopicBot.Chat.Platforms;
 using TopicBot.Chat.Requests;
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Storage.Documents;
 using static TopicBot.Chat.Screens.RichText;
 using static TopicBot.Chat.Screens.ScreenParts;

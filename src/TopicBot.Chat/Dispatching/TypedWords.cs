@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using TopicBot.Chat.Requests;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Chat.Dispatching;
 

@@ -1,7 +1,6 @@
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Storage.Stores;
 using static TopicBot.Chat.Screens.ScreenParts;
 

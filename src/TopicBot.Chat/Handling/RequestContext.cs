@@ -3,7 +3,6 @@ using TopicBot.Chat.Platforms;
 using TopicBot.Chat.Requests;
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.People;
 using TopicBot.Rounds.State;
 using TopicBot.Storage.Stores;

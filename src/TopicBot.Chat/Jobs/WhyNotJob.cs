@@ -1,7 +1,6 @@
 using TopicBot.Assigning;
 using TopicBot.Assigning.Explaining;
 using TopicBot.Assigning.Outcomes;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.People;
 using TopicBot.Rounds.Queries;
 using TopicBot.Rounds.State;

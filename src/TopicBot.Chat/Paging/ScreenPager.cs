@@ -1,7 +1,6 @@
 using TopicBot.Chat.Platforms;
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
-using TopicBot.Parsing.Outcomes;
 using static TopicBot.Chat.Screens.ScreenParts;
 
 namespace TopicBot.Chat.Paging;

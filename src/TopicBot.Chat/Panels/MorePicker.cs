@@ -2,7 +2,6 @@ using TopicBot.Chat.Handling;
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Chat.Panels;
 

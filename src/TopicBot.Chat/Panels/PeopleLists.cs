@@ -1,6 +1,5 @@
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.People;
 using TopicBot.Rounds.State;
 using static TopicBot.Chat.Screens.RichText;

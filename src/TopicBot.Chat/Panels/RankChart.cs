@@ -3,7 +3,6 @@ using TopicBot.Assigning.Scoring;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
 using TopicBot.Files.Reports;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.Queries;
 using TopicBot.Rounds.State;
 

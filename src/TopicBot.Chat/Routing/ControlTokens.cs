@@ -2,7 +2,6 @@ using NodaTime.Text;
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
 using TopicBot.Calendar.Scheduling;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.People;
 using TopicBot.Rounds.Queries;
 using TopicBot.Rounds.State;

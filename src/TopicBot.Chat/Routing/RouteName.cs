@@ -1,5 +1,4 @@
 using TopicBot.Chat.Screens;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.State;
 
 namespace TopicBot.Chat.Routing;

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Chat.Screens;
 

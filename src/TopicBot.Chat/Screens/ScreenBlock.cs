@@ -1,5 +1,3 @@
-using TopicBot.Parsing.Outcomes;
-
 namespace TopicBot.Chat.Screens;
 
 public abstract record ScreenBlock;

@@ -1,6 +1,5 @@
 using TopicBot.Assigning.Courses;
 using TopicBot.Chat.Screens;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.Changes;
 using TopicBot.Rounds.Queries;
 using TopicBot.Rounds.State;

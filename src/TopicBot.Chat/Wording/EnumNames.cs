@@ -1,5 +1,4 @@
 using System.Text.Json;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Chat.Wording;
 

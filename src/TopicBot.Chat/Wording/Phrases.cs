@@ -2,7 +2,6 @@ using TopicBot.Assigning.Wording;
 using TopicBot.Calendar.Dates;
 using TopicBot.Chat.Screens;
 using TopicBot.Files.Reports;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Parsing.Topics;
 using TopicBot.Rounds.Answers;
 using TopicBot.Rounds.People;

@@ -1,4 +1,3 @@
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.Events;
 using TopicBot.Rounds.Imports;
 using TopicBot.Rounds.Journal;

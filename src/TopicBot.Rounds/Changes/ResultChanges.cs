@@ -2,7 +2,6 @@ using System.Diagnostics;
 using TopicBot.Assigning.Checking;
 using TopicBot.Assigning.Outcomes;
 using TopicBot.Calendar.Scheduling;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.Events;
 using TopicBot.Rounds.Journal;
 using TopicBot.Rounds.People;

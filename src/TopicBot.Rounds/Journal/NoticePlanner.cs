@@ -1,4 +1,3 @@
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.Events;
 using TopicBot.Rounds.Outbox;
 using TopicBot.Rounds.People;

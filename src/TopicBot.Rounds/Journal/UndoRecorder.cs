@@ -1,4 +1,3 @@
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.People;
 using TopicBot.Rounds.State;
 

@@ -1,5 +1,3 @@
-using TopicBot.Parsing.Outcomes;
-
 namespace TopicBot.Rounds.People;
 
 /// <summary>A student whom a round knows of, with all that is known of them. They need not take part.</summary>

@@ -1,6 +1,5 @@
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.People;
 using TopicBot.Rounds.State;
 

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using TopicBot.Assigning.Courses;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.State;
 
 namespace TopicBot.Rounds.Queries;

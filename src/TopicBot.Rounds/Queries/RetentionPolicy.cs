@@ -1,4 +1,3 @@
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.State;
 
 namespace TopicBot.Rounds.Queries;

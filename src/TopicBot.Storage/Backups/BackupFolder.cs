@@ -1,5 +1,4 @@
 using NodaTime.Text;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Storage.LiteDb;
 
 namespace TopicBot.Storage.Backups;

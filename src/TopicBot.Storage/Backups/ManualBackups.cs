@@ -1,4 +1,3 @@
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Storage.LiteDb;
 using TopicBot.Storage.Migrations;
 

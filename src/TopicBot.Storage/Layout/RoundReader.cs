@@ -1,5 +1,4 @@
 using TopicBot.Assigning.Outcomes;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.Outbox;
 using TopicBot.Rounds.State;
 using TopicBot.Storage.Documents;

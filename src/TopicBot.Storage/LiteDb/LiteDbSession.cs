@@ -1,7 +1,6 @@
 using System.Text;
 using LiteDB;
 using LiteDB.Engine;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Storage.Documents;
 
 namespace TopicBot.Storage.LiteDb;

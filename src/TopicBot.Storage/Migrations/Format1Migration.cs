@@ -3,7 +3,6 @@ using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
 using TopicBot.Assigning.Courses;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.Events;
 using TopicBot.Rounds.Journal;
 using TopicBot.Rounds.Outbox;

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using TopicBot.Assigning.Outcomes;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.State;
 using TopicBot.Storage.Records;
 

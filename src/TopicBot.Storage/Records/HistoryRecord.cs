@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.Events;
 using TopicBot.Rounds.People;
 

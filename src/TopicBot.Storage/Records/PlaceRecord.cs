@@ -1,5 +1,4 @@
 using TopicBot.Assigning.Outcomes;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Storage.Records;
 

@@ -1,5 +1,4 @@
 using TopicBot.Calendar.Scheduling;
-using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Storage.Records;
 

@@ -1,5 +1,4 @@
 using TopicBot.Assigning.Courses;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.State;
 
 namespace TopicBot.Storage.Records;

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.People;
 using TopicBot.Rounds.State;
 using TopicBot.Storage.Documents;

@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Text;
-using TopicBot.Assigning.Courses;
 using TopicBot.Discord.StandIn;
 using TopicBot.Testing.Chat;
 

@@ -1,6 +1,5 @@
 using TopicBot.Chat.Dispatching;
 using TopicBot.Chat.Routing;
-using TopicBot.Rounds.Queries;
 
 namespace TopicBot.Chat.Tests.Dispatching;
 

@@ -1,4 +1,3 @@
-
 namespace TopicBot.Tests.Released;
 
 /// <summary>

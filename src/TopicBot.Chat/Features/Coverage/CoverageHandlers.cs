@@ -5,7 +5,6 @@ using TopicBot.Chat.Panels.Problems;
 using TopicBot.Chat.Panels.TopicLists;
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.Changes;
 using TopicBot.Rounds.State;
 using static TopicBot.Chat.Screens.ScreenParts;

@@ -9,7 +9,6 @@ using TopicBot.Chat.Panels.TopicLists;
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.Queries;
 using TopicBot.Rounds.State;
 using static TopicBot.Chat.Screens.RichText;

@@ -72,7 +72,7 @@ internal static class EditHandlers
 
     private static bool IsPending(RequestContext context) => context.Round.PendingMenu?.Id == context.Argument(0);
 
-    private static ChatReply Review(RequestContext context) => new EditPreview(context.Round, context.Cancellation).ToScreen();
+    private static Screen Review(RequestContext context) => new EditPreview(context.Round, context.Cancellation).ToScreen();
 
     private static Screen Unchanged(Round round) => new(new Paragraph(EditText.NothingSent))
     {

@@ -9,7 +9,6 @@ using TopicBot.Chat.Wording;
 using TopicBot.Files.Exports;
 using TopicBot.Files.Reports;
 using TopicBot.Files.Results;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.Queries;
 using TopicBot.Rounds.State;
 using static TopicBot.Chat.Screens.ScreenParts;

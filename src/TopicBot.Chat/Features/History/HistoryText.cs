@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.Events;
 using TopicBot.Rounds.State;
 using static TopicBot.Chat.Screens.RichText;

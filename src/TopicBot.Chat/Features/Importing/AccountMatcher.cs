@@ -1,6 +1,5 @@
 using TopicBot.Assigning.Courses;
 using TopicBot.Chat.Inputs.Students;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.Imports;
 using TopicBot.Rounds.People;
 using TopicBot.Rounds.State;

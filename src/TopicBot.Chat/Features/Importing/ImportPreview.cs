@@ -2,7 +2,6 @@ using TopicBot.Chat.Panels;
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.Changes;
 using TopicBot.Rounds.Imports;
 using TopicBot.Rounds.People;

@@ -1,7 +1,6 @@
 using TopicBot.Assigning.Courses;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.Changes;
 using TopicBot.Rounds.Imports;
 using TopicBot.Rounds.Queries;

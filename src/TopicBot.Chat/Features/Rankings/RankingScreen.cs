@@ -5,7 +5,6 @@ using TopicBot.Chat.Panels.TopicLists;
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Parsing.Topics;
 using TopicBot.Rounds.Answers;
 using TopicBot.Rounds.People;

@@ -5,7 +5,6 @@ using TopicBot.Chat.Panels.Standing;
 using TopicBot.Chat.Panels.TopicLists;
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.Answers;
 using TopicBot.Rounds.Changes;
 using TopicBot.Rounds.Queries;

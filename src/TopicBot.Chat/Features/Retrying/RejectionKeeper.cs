@@ -3,7 +3,6 @@ using TopicBot.Chat.Inputs.Settings;
 using TopicBot.Chat.Requests;
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Storage.Records;
 using static TopicBot.Chat.Screens.RichText;
 using static TopicBot.Chat.Screens.ScreenParts;

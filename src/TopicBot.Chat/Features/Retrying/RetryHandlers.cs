@@ -2,7 +2,6 @@ using TopicBot.Chat.Handling;
 using TopicBot.Chat.Requests;
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Storage.Records;
 
 namespace TopicBot.Chat.Features.Retrying;

@@ -7,7 +7,6 @@ using TopicBot.Chat.Requests;
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Parsing.Topics;
 using TopicBot.Rounds.Changes;
 using TopicBot.Rounds.Journal;

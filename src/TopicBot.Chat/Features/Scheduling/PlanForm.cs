@@ -2,7 +2,6 @@ using TopicBot.Calendar.Plans;
 using TopicBot.Calendar.Scheduling;
 using TopicBot.Chat.Handling;
 using TopicBot.Chat.Screens;
-using TopicBot.Parsing.Outcomes;
 using static TopicBot.Chat.Screens.RichText;
 
 namespace TopicBot.Chat.Features.Scheduling;

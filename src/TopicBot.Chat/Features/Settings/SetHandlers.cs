@@ -3,7 +3,6 @@ using TopicBot.Chat.Inputs.Settings;
 using TopicBot.Chat.Panels;
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.Journal;
 using TopicBot.Rounds.State;
 

@@ -1,6 +1,5 @@
 using TopicBot.Chat.Inputs.Settings;
 using TopicBot.Chat.Screens;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.State;
 using static TopicBot.Chat.Screens.RichText;
 

@@ -3,7 +3,6 @@ using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
 using TopicBot.Chat.Jobs;
 using TopicBot.Chat.Screens;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.Queries;
 using TopicBot.Rounds.State;
 using static TopicBot.Chat.Screens.ScreenParts;

@@ -3,7 +3,6 @@ using TopicBot.Chat.Requests;
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.Changes;
 using TopicBot.Rounds.People;
 using static TopicBot.Chat.Screens.ScreenParts;

@@ -8,7 +8,6 @@ using TopicBot.Chat.Panels.Problems;
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.Queries;
 using TopicBot.Rounds.State;
 using TopicBot.Rounds.Swaps;

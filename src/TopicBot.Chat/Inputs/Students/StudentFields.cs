@@ -1,6 +1,5 @@
 using TopicBot.Chat.Handling;
 using TopicBot.Chat.Screens;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Parsing.Text;
 using TopicBot.Rounds.People;
 using TopicBot.Rounds.Queries;

@@ -3,7 +3,6 @@ using TopicBot.Chat.Panels.Offers;
 using TopicBot.Chat.Panels.TopicLists;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.Outbox;
 using TopicBot.Rounds.People;
 using TopicBot.Rounds.Queries;

@@ -5,7 +5,6 @@ using TopicBot.Chat.Panels;
 using TopicBot.Chat.Panels.TopicLists;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.People;
 using TopicBot.Rounds.Queries;
 using TopicBot.Rounds.State;

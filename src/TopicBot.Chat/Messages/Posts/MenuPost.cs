@@ -4,7 +4,6 @@ using TopicBot.Chat.Platforms;
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.Queries;
 using TopicBot.Rounds.State;
 using static TopicBot.Chat.Screens.ScreenParts;

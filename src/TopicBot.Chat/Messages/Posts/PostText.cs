@@ -1,7 +1,6 @@
 using TopicBot.Assigning.Courses;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.State;
 using static TopicBot.Chat.Screens.RichText;
 using static TopicBot.Chat.Wording.Phrases;

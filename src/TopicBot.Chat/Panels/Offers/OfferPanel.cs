@@ -1,6 +1,5 @@
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.State;
 using TopicBot.Rounds.Swaps;
 using static TopicBot.Chat.Screens.ScreenParts;

@@ -5,7 +5,6 @@ using TopicBot.Chat.Handling;
 using TopicBot.Chat.Jobs;
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.Queries;
 using TopicBot.Rounds.State;
 using static TopicBot.Chat.Screens.RichText;

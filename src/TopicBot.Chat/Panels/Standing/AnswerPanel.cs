@@ -1,7 +1,6 @@
 using TopicBot.Chat.Panels.TopicLists;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
-using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.Answers;
 using TopicBot.Rounds.People;
 using TopicBot.Rounds.Queries;

@@ -1,7 +1,6 @@
 using TopicBot.Assigning.Courses;
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
-using TopicBot.Parsing.Outcomes;
 using static TopicBot.Chat.Screens.RichText;
 using static TopicBot.Chat.Wording.Phrases;
 

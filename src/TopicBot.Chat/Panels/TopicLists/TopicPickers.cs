@@ -2,7 +2,6 @@ using System.Globalization;
 using TopicBot.Assigning.Courses;
 using TopicBot.Chat.Handling;
 using TopicBot.Chat.Screens;
-using TopicBot.Parsing.Outcomes;
 using static TopicBot.Chat.Screens.ScreenParts;
 
 namespace TopicBot.Chat.Panels.TopicLists;

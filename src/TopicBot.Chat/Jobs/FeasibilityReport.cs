@@ -60,18 +60,35 @@ internal sealed record FeasibilityReport(Clash? Clash, ClassSizes? Sizes)
     {
         var mayGrow = round.Phase is RoundPhase.Draft or RoundPhase.Open
             && (!round.HasRoster || round.Students().Any(round.LeavesOut));
-        var students = new StringBuilder();
+        var people = new StringBuilder();
         foreach (var person in round.StudentsToPlace())
         {
-            students.Append(person.Id.Value).Append('\t').Append(person.Name).Append('\t');
-            students.AppendJoin('\t', person.Vetoes).Append('\n');
+            people.Append(person.Id.Value).Append('\t').Append(person.Name).Append('\t');
+            people.AppendJoin('\t', person.Vetoes).Append('\n');
         }
 
-        return new(round.Menu, round.Settings.Policy, round.Rules, mayGrow, students.ToString());
+        foreach (var rule in round.Rules)
+        {
+            people.Append(rule.Kind).Append('\t').Append(rule.Topic).Append('\t').AppendJoin('\t', rule.Students).Append('\n');
+        }
+
+        return new(round.Menu, round.Settings.Policy, mayGrow, people.ToString());
     }
 
-    private sealed record ReportInputs(
-        Menu Menu, CoursePolicy Policy, IReadOnlyList<PersonalRule> Rules, bool MayGrow, string Students);
+    /// <summary>Equal by content, since an idle round is read afresh each time that the worker comes back to it.</summary>
+    /// <param name="People">The students and the rules about them, spelled out.</param>
+    private sealed record ReportInputs(Menu Menu, CoursePolicy Policy, bool MayGrow, string People)
+    {
+        public bool Equals(ReportInputs? other) => other is not null
+            && Policy == other.Policy
+            && MayGrow == other.MayGrow
+            && People == other.People
+            && Menu.Topics.SequenceEqual(other.Menu.Topics)
+            && Menu.Themes.SequenceEqual(other.Menu.Themes)
+            && Menu.Supervisors.SequenceEqual(other.Menu.Supervisors);
+
+        public override int GetHashCode() => HashCode.Combine(Policy, MayGrow, People);
+    }
 
     private sealed record KnownReport(ReportInputs Inputs, FeasibilityReport Report);
 }

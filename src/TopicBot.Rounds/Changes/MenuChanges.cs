@@ -37,6 +37,24 @@ public static class MenuChanges
         return theme.Required == isRequired ? new(round) : Covering(round, round.Menu with { Themes = [.. themes] });
     }
 
+    /// <summary>Drops some of the reader's remarks, wherever the round keeps them.</summary>
+    public static RoundChange DropWarnings(Round round, Func<string, bool> isUnwanted)
+    {
+        // A list that stays the same object is not written again, and nor is the menu beside it.
+        IReadOnlyList<string> Kept(IReadOnlyList<string> warnings) =>
+            warnings.Any(isUnwanted) ? [.. warnings.Where(warning => !isUnwanted(warning))] : warnings;
+
+        UndoStep Cleaned(UndoStep step) =>
+            step.Menu is { } former ? step with { Menu = former with { Warnings = Kept(former.Warnings) } } : step;
+
+        if (round.PendingMenu is { } edited)
+        {
+            round = round with { PendingMenu = edited with { Warnings = Kept(edited.Warnings) } };
+        }
+
+        return new(round with { MenuWarnings = Kept(round.MenuWarnings), UndoSteps = [.. round.UndoSteps.Select(Cleaned)] });
+    }
+
     internal static Round WithMenu(Round round, Menu menu)
     {
         // A withdrawn topic's code on a different topic must not inherit its rankings.

@@ -121,7 +121,7 @@ public static class UndoChanges
             return former.Before;
         }
 
-        var before = former.Before ?? new(current.Id, current.Name) { AccountId = current.AccountId };
+        var before = former.Before ?? Blank(current);
         if (before.OwnEdits == current.OwnEdits)
         {
             return before with { WantsDirect = current.WantsDirect, DirectClosed = current.DirectClosed };
@@ -136,6 +136,10 @@ public static class UndoChanges
             Vetoes = [.. current.Vetoes.Union(former.LiftedVetoes.Except(current.PickedCodes))],
         };
     }
+
+    // With no account, only the file's id lets a later import recognise the record instead of making a second.
+    private static Participant Blank(Participant person) =>
+        new(person.Id, person.Name) { AccountId = person.AccountId, FileId = person.HasAccount ? null : person.FileId };
 }
 
 /// <summary>Something else has changed since the history was shown.</summary>

@@ -60,7 +60,10 @@ internal static class Format1Migration
             PendingImport = old.ProposedImport?.ToPending(),
             Outbox = round.Outbox.AddRange(letters.Select(ReadLetter)),
         };
-        if (old.Before is null)
+
+        // If the last change gave a file's student their account, its checkpoint has them under an id that is gone.
+        // Undoing it would take their topic away.
+        if (old.Before is null || old.Before.Listed.Any(id => round.People.Find(new(id)) is null))
         {
             return round;
         }

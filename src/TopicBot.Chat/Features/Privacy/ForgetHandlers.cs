@@ -26,9 +26,18 @@ internal static class ForgetHandlers
         }
 
         var services = context.Services;
+        var rounds = services.Rounds.InWorkspaceOf(context.Channel);
+
+        // First from them all, since one round's file may use an id or an address that only another round knows.
         var traces = new StudentTraces(context.Account);
+        foreach (var summary in rounds)
+        {
+            var round = await services.Rounds.FindAsync(summary.Id);
+            traces.Learn(round?.People.FindByAccount(context.Account.Id));
+        }
+
         var erased = 0;
-        foreach (var round in services.Rounds.InWorkspaceOf(context.Channel))
+        foreach (var round in rounds)
         {
             if (await EraseFromAsync(context, round.Id, traces))
             {
@@ -36,7 +45,9 @@ internal static class ForgetHandlers
             }
         }
 
+        // A form from a direct message may be kept under no workspace.
         services.Forms.Discard(context.FormOwner);
+        services.Forms.Discard(context.FormOwner with { Workspace = null });
         services.Forms.DiscardWhere(context.Channel.Platform, context.Channel.Workspace, traces.AreIn);
 
         // Also if nothing was found: an earlier try may have been cut short between the erasure and this.
@@ -51,8 +62,8 @@ internal static class ForgetHandlers
         await context.Services.ChangeAsync(roundId, context.Account, round =>
         {
             var person = round.People.FindByAccount(context.Account.Id);
-            traces.Learn(person);
             var change = StudentIdentities.Erase(round, context.Account.Id);
+            change = change.Then(MenuChanges.DropWarnings(change.Round, traces.IsNamedIn));
 
             // A file may name a student of the round in ways that cannot be told.
             var isInFile = round.PendingImport is { } import && (person is not null || traces.AreIn(import));

@@ -49,18 +49,18 @@ internal sealed class StudentTraces(UserAccount account)
         return texts.SelectMany(text => text.Split('\n')).Any(IsNamedIn);
     }
 
+    /// <summary>The line has every word of one of their names or ids, in whatever order and columns.</summary>
+    public bool IsNamedIn(string line)
+    {
+        var words = WordsOf(line);
+        return names.Concat(ids).Select(WordsOf).Any(wanted => wanted.Count > 0 && wanted.IsSubsetOf(words));
+    }
+
     private static IEnumerable<string> WholeName(string name) => [NameMatching.Key(name)];
 
     private static HashSet<string> WordsOf(string text)
     {
         var spaced = Spelling.Fold(text).Select(each => char.IsLetterOrDigit(each) ? each : ' ');
         return [.. string.Concat(spaced).Split(' ', StringSplitOptions.RemoveEmptyEntries)];
-    }
-
-    /// <summary>The line has every word of one of their names or ids, in whatever order and columns.</summary>
-    private bool IsNamedIn(string line)
-    {
-        var words = WordsOf(line);
-        return names.Concat(ids).Select(WordsOf).Any(wanted => wanted.Count > 0 && wanted.IsSubsetOf(words));
     }
 }

@@ -36,4 +36,7 @@ public enum UnrankedPolicy
 
     /// <summary>The paper's rule: an unranked topic simply counts as the next rank.</summary>
     Next,
+
+    /// <summary>As <see cref="Avoid"/>, but everyone alike is shielded to the tiers that hold their first picks.</summary>
+    Top,
 }

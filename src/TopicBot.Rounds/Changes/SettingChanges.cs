@@ -44,6 +44,8 @@ public static class SettingChanges
         });
     }
 
+    public static RoundChange KeepTypedDeadline(Round round, TypedDeadline? typed) => new(round with { TypedDeadline = typed });
+
     public static RoundChange SetReminders(Round round, IReadOnlyList<Duration> leads, Instant now) =>
         With(SkipPastReminders(round, now), round.Settings with { Reminders = leads });
 

@@ -45,6 +45,9 @@ public sealed record Round
 
     public Instant? Deadline { get; internal init; }
 
+    /// <summary>Kept while the deadline may have been read in the wrong zone.</summary>
+    public TypedDeadline? TypedDeadline { get; internal init; }
+
     public Menu Menu { get; internal init; }
 
     /// <summary>Topics taken off the menu. Rankings go on naming them, so that putting one back loses nothing.</summary>

@@ -16,6 +16,7 @@ internal sealed record RoundRecord(
     string Seed,
     Instant? Opened,
     Instant? Deadline,
+    TypedDeadlineRecord? TypedDeadline,
     bool HasRoster,
     ResultRecord? Result,
     TimersRecord Timers)
@@ -31,6 +32,7 @@ internal sealed record RoundRecord(
         round.Seed,
         round.Opened,
         round.Deadline,
+        round.TypedDeadline.Map(typed => new TypedDeadlineRecord(typed.Text, typed.TypedAt)),
         round.HasRoster,
         round.Result.Map(result => new ResultRecord(result.HasSwaps, HasDates: result.Dates is not null)),
         TimersRecord.From(round.Timers));
@@ -41,6 +43,7 @@ internal sealed record RoundRecord(
         Settings = Settings.ToSettings(),
         Opened = Opened,
         Deadline = Deadline,
+        TypedDeadline = TypedDeadline.Map(typed => new TypedDeadline(typed.Text, typed.TypedAt)),
         HasRoster = HasRoster,
         Timers = Timers.ToTimers(),
     };
@@ -50,6 +53,8 @@ internal sealed record ChannelRecord(string Platform, string Workspace, string C
 {
     public ChannelAddress ToAddress() => new(Platform, Workspace, Channel);
 }
+
+internal sealed record TypedDeadlineRecord(string Text, Instant TypedAt);
 
 internal sealed record ResultRecord(bool HasSwaps, bool HasDates);
 

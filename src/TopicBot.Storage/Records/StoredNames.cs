@@ -16,7 +16,7 @@ internal static class StoredNames
         (Objective.Sum, "sum"), (Objective.Squared, "squared"), (Objective.Fairest, "fairest"), (Objective.Firsts, "firsts"));
 
     public static NameTable<UnrankedPolicy> Unranked { get; } = new(
-        (UnrankedPolicy.Avoid, "avoid"), (UnrankedPolicy.Next, "next"));
+        (UnrankedPolicy.Avoid, "avoid"), (UnrankedPolicy.Next, "next"), (UnrankedPolicy.Top, "top"));
 
     public static NameTable<AskMode> AskModes { get; } = new(
         (AskMode.Rank, "rank"), (AskMode.Rate, "rate"), (AskMode.Criteria, "criteria"));

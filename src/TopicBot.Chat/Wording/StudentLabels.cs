@@ -1,0 +1,60 @@
+using System.Runtime.CompilerServices;
+using TopicBot.Parsing.Text;
+using TopicBot.Rounds.People;
+using TopicBot.Rounds.State;
+
+namespace TopicBot.Chat.Wording;
+
+/// <summary>Names students to their instructors so that no two read alike.</summary>
+internal static class StudentLabels
+{
+    private const string Former = "a former student";
+    private const int AccountIdTail = 4;
+
+    private static readonly ConditionalWeakTable<ParticipantSet, ILookup<string, Participant>> Namesakes = [];
+
+    /// <summary>For instructors only, since a namesake's label may have their address or student number.</summary>
+    public static string LabelOf(this Round round, Participant person)
+    {
+        if (person.Name.Length == 0)
+        {
+            return Former;
+        }
+
+        return round.HasNamesake(person) ? $"{person.Name} ({Detail(round, person)})" : person.Name;
+    }
+
+    public static string LabelOf(this Round round, StudentId id) =>
+        round.People.Find(id) is { } person ? round.LabelOf(person) : Former;
+
+    public static bool HasNamesake(this Round round, Participant person) => NamesakesOf(round, person).Any();
+
+    private static IEnumerable<Participant> NamesakesOf(Round round, Participant person)
+    {
+        var byName = Namesakes.GetValue(round.People, people => people.ToLookup(each => Spelling.Fold(each.Name)));
+        return byName[Spelling.Fold(person.Name)].Where(other => other.Id != person.Id);
+    }
+
+    private static string Detail(Round round, Participant person)
+    {
+        var others = NamesakesOf(round, person);
+        if (person.Address is { } address && others.All(other => other.Address != address))
+        {
+            return address;
+        }
+
+        if (person.FileId is { } fileId && fileId != person.Name)
+        {
+            return fileId;
+        }
+
+        if (person.AccountId is not { } account)
+        {
+            return "no chat account";
+        }
+
+        var tail = account[Math.Max(0, account.Length - AccountIdTail)..];
+        var isTailEnough = others.All(other => other.AccountId?.EndsWith(tail, StringComparison.Ordinal) != true);
+        return isTailEnough ? $"account …{tail}" : $"account {account}";
+    }
+}

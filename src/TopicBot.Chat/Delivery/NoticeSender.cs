@@ -100,7 +100,7 @@ internal sealed class NoticeSender(DeliveryContext context, IPlatform platform, 
     // A direct message cannot be looked for afterwards, so a crash just after sending one repeats it rather than lose it.
     private async Task SendDirectAsync(Notice notice, string reader, string? reason)
     {
-        var screen = DirectNotices.Write(notice, Round, Round.People.FindByAccount(reader), reason);
+        var screen = DirectNotices.Write(notice, Round, Round.People.FindByAccount(reader), reason, context.Now);
         var wasRefused = false;
         try
         {

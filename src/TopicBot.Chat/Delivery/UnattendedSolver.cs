@@ -18,14 +18,14 @@ internal static class UnattendedSolver
 {
     public static async Task AnnounceIfDueAsync(DeliveryContext context)
     {
-        if (!IsDue(context.Round))
+        if (!IsDue(context.Round, context.Now))
         {
             return;
         }
 
         if (!context.Round.StudentsToPlace().Any())
         {
-            await context.ChangeAsync(round => IsDue(round) ? ResultChanges.GiveUpAutoAnnounce(round) : new(round));
+            await context.ChangeAsync(round => IsDue(round, context.Now) ? ResultChanges.GiveUpAutoAnnounce(round) : new(round));
             return;
         }
 
@@ -74,7 +74,8 @@ internal static class UnattendedSolver
         }
     }
 
-    private static bool IsDue(Round round) => round is { Phase: RoundPhase.Closed, Timers.IsAutoAnnounceDue: true };
+    private static bool IsDue(Round round, Instant now) =>
+        round is { Phase: RoundPhase.Closed, Timers.IsAutoAnnounceDue: true } && !round.StudentsWithExtension(now).Any();
 
     private static RoundSolution? Solve(DeliveryContext context) =>
         context.ResultOrComeBack(RoundSolution.Start(context.Services.Solves, context.Round));
@@ -84,7 +85,7 @@ internal static class UnattendedSolver
 
     private static RoundChange Announce(Round round, RoundSolution solution, Instant now)
     {
-        if (!IsDue(round) || !solution.IsFor(round))
+        if (!IsDue(round, now) || !solution.IsFor(round))
         {
             return new(round);
         }

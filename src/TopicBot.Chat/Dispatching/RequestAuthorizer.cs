@@ -1,6 +1,7 @@
 using TopicBot.Chat.Handling;
 using TopicBot.Chat.Requests;
 using TopicBot.Chat.Screens;
+using TopicBot.Rounds.Changes;
 using TopicBot.Rounds.State;
 
 namespace TopicBot.Chat.Dispatching;
@@ -48,7 +49,7 @@ internal sealed class RequestAuthorizer(RoundDependencies services)
         }
 
         var isVisible = services.Rounds.FindSummary(roundId)?.IsVisible(channel, isInstructor) == true;
-        if (!isVisible || await services.Rounds.FindAsync(roundId) is not { Phase: not RoundPhase.Deleted } round)
+        if (!isVisible || await FindRoundAsync(roundId) is not { Phase: not RoundPhase.Deleted } round)
         {
             return new AccessDenied(CommonScreens.RoundGone);
         }
@@ -65,7 +66,7 @@ internal sealed class RequestAuthorizer(RoundDependencies services)
             return new AccessDenied(DispatchScreens.OnlyInChannel);
         }
 
-        var round = await services.Rounds.FindAsync(roundId);
+        var round = await FindRoundAsync(roundId);
         if (round is null or { Phase: RoundPhase.Deleted } || !IsFromItsWorkspace(caller, round))
         {
             return new AccessDenied(CommonScreens.RoundGone);
@@ -83,6 +84,9 @@ internal sealed class RequestAuthorizer(RoundDependencies services)
 
         return new AccessDenied(isOwner || isStudent ? DispatchScreens.OnlyInstructors : CommonScreens.RoundGone);
     }
+
+    private async Task<Round?> FindRoundAsync(string id) =>
+        (await services.Rounds.FindAsync(id))?.AsOf(services.Clock.GetCurrentInstant());
 
     private static bool IsFromItsWorkspace(Caller caller, Round round) =>
         caller.Platform == round.Channel.Platform && (caller.Workspace is null || caller.Workspace == round.Channel.Workspace);

@@ -7,6 +7,7 @@ using TopicBot.Chat.Features.Exporting;
 using TopicBot.Chat.Features.Help;
 using TopicBot.Chat.Features.History;
 using TopicBot.Chat.Features.Importing;
+using TopicBot.Chat.Features.Lot;
 using TopicBot.Chat.Features.Opening;
 using TopicBot.Chat.Features.Privacy;
 using TopicBot.Chat.Features.Rankings;
@@ -20,6 +21,7 @@ using TopicBot.Chat.Features.Settings;
 using TopicBot.Chat.Features.Solving;
 using TopicBot.Chat.Features.Staff;
 using TopicBot.Chat.Features.Status;
+using TopicBot.Chat.Features.Students;
 using TopicBot.Chat.Features.Swapping;
 using TopicBot.Chat.Handling;
 using TopicBot.Chat.Routing;
@@ -68,6 +70,8 @@ internal static class RouteTable
         new(Routes.TypeRanking, Anyone, RankingHandlers.Type),
         new(Routes.MovePick, Anyone, ReorderHandlers.Move),
         new(Routes.RemindMe, Anyone, ReminderHandlers.RemindMe),
+        new(Routes.Lot, Anyone, LotHandlers.Show),
+        new(Routes.AskToJoin, Anyone, JoiningHandlers.Ask),
         new(Routes.Trade, Anyone, SwapHandlers.AskWithWhom),
         new(Routes.SwapMove, Anyone, SwapHandlers.MoveToPicked),
         new(Routes.SwapAccept, Anyone, SwapHandlers.Accept),
@@ -79,6 +83,7 @@ internal static class RouteTable
         new(Routes.More, Instructor, StatusHandlers.More),
         new(Routes.Repost, Instructor, StatusHandlers.Repost),
         new(Routes.EditReview, Instructor, EditHandlers.ReviewAgain),
+        new(Routes.EditRename, Instructor, EditHandlers.SettleRename),
         new(Routes.EditConfirm, Instructor, EditHandlers.Confirm),
         new(Routes.EditCancel, Instructor, EditHandlers.Cancel),
         new(Routes.Coverage, Instructor, CoverageHandlers.Show),
@@ -86,9 +91,13 @@ internal static class RouteTable
         new(Routes.Release, Instructor, CoverageHandlers.Release),
         new(Routes.Setting, Instructor, SetHandlers.SetOne),
         new(Routes.Join, Instructor, RankingHandlers.Join),
+        new(Routes.Withdraw, Instructor, JoiningHandlers.Withdraw),
         new(Routes.RosterAdd, Instructor, RosterHandlers.AddByFormAsync),
         new(Routes.RosterRemove, Instructor, RosterHandlers.RemoveByForm),
         new(Routes.RosterLift, Instructor, RosterHandlers.Lift),
+        new(Routes.Admit, Instructor, JoiningHandlers.Admit),
+        new(Routes.Student, Instructor, OneStudentHandlers.Show),
+        new(Routes.Extend, Instructor, OneStudentHandlers.Extend),
         new(Routes.StaffAdd, Instructor, StaffHandlers.AskWhomToAdd) { NeedsRound = false },
         new(Routes.RuleAdd, Instructor, RuleHandlers.AddByForm),
         new(Routes.RuleRemove, Instructor, RuleHandlers.Remove),
@@ -105,6 +114,11 @@ internal static class RouteTable
         new(Routes.SwapApprove, Instructor, SwapHandlers.Approve),
         new(Routes.SwapRefuse, Instructor, SwapHandlers.Refuse),
         new(Routes.ChangeSchedule, Instructor, SchedulingHandlers.Change),
+        new(Routes.CloseGaps, Instructor, SchedulingHandlers.CloseGaps),
+        new(Routes.ScheduleReview, Instructor, SchedulingHandlers.Review),
+        new(Routes.ScheduleConfirm, Instructor, SchedulingHandlers.Confirm),
+        new(Routes.ScheduleCancel, Instructor, SchedulingHandlers.Cancel),
+        new(Routes.Postpone, Instructor, SchedulingHandlers.Postpone),
         new(Routes.RemoveSchedule, Instructor, SchedulingHandlers.Remove),
         new(Routes.Undo, Instructor, HistoryHandlers.Undo),
         new(Routes.Retract, Instructor, HistoryHandlers.Retract),

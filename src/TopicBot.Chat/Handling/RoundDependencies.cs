@@ -1,6 +1,7 @@
 using TopicBot.Chat.Hosting;
 using TopicBot.Chat.Jobs;
 using TopicBot.Chat.Platforms;
+using TopicBot.Rounds.Changes;
 using TopicBot.Rounds.Journal;
 using TopicBot.Rounds.People;
 using TopicBot.Rounds.State;
@@ -28,7 +29,12 @@ internal sealed record RoundDependencies(
     /// <summary>Makes a change to the round as it is by then, and stores it.</summary>
     /// <param name="by">Null when the bot acts by itself.</param>
     public Task<Round?> ChangeAsync(string roundId, UserAccount? by, Func<Round, RoundChange> change) =>
-        Rounds.UpdateAsync(roundId, round => RoundJournal.Record(round, change(round), by, Clock.GetCurrentInstant()));
+        Rounds.UpdateAsync(roundId, stored =>
+        {
+            var now = Clock.GetCurrentInstant();
+            var round = stored.AsOf(now);
+            return RoundJournal.Record(round, change(round), by, now);
+        });
 
     /// <summary>Whether someone is an instructor in the channel, where no request from that channel says so.</summary>
     public async Task<bool> IsInstructorAsync(ChannelAddress channel, string accountId, CancellationToken cancellation)

@@ -23,7 +23,7 @@ internal sealed record FeasibilityReport(Clash? Clash, ClassSizes? Sizes)
             return known.Report;
         }
 
-        var report = Find(round.ToUnrankedCourse(), inputs.MayGrow, cancellation);
+        var report = Find(round.ToRemainingRules(), inputs.MayGrow, cancellation);
         LastReports.AddOrUpdate(round.Menu, new(inputs, report));
         return report;
     }
@@ -72,11 +72,12 @@ internal sealed record FeasibilityReport(Clash? Clash, ClassSizes? Sizes)
             people.Append(rule.Kind).Append('\t').Append(rule.Topic).Append('\t').AppendJoin('\t', rule.Students).Append('\n');
         }
 
+        people.AppendJoin('\t', round.GivenTopics().Select(topic => topic.Code));
         return new(round.Menu, round.Settings.Policy, mayGrow, people.ToString());
     }
 
     /// <summary>Equal by content, since an idle round is read afresh each time that the worker comes back to it.</summary>
-    /// <param name="People">The students and the rules about them, spelled out.</param>
+    /// <param name="People">The students, the rules about them and the talks that they have given, spelled out.</param>
     private sealed record ReportInputs(Menu Menu, CoursePolicy Policy, bool MayGrow, string People)
     {
         public bool Equals(ReportInputs? other) => other is not null

@@ -13,6 +13,7 @@ namespace TopicBot.Chat.Jobs;
 
 /// <summary>What solving a round gave.</summary>
 /// <param name="Inputs">The token for all that it depends on.</param>
+/// <param name="Course">What was solved, which leaves out the talks that have been given.</param>
 /// <param name="Kept">For a repair, the result that it started from.</param>
 internal sealed record RoundSolution(string Inputs, Course Course, Allocation? Kept, SolveOutcome Outcome)
 {
@@ -60,9 +61,9 @@ internal sealed record RoundSolution(string Inputs, Course Course, Allocation? K
 
     private static RoundSolution Solve(Round round, string inputs, QueuedJob job)
     {
-        var course = round.ToCourse();
+        var course = round.ToRemainingCourse();
         var kept = round.Result is null ? null : round.StandingPlaces();
-        var outcome = CourseSolver.Solve(course, new() { Keep = kept, Progress = job }, job.Cancellation);
+        var outcome = CourseSolver.Solve(course, new() { Keep = round.RemainingPlaces(), Progress = job }, job.Cancellation);
         var solution = new RoundSolution(inputs, course, kept, outcome);
         if (outcome is not Assignment assignment)
         {
@@ -72,8 +73,8 @@ internal sealed record RoundSolution(string Inputs, Course Course, Allocation? K
         var wasShaped = kept is null && IsShapedByRules(course, job.Cancellation);
         solution = solution with
         {
-            Allocation = assignment.Allocation,
-            Proof = new(CourseFingerprint.Of(course), assignment.IsProven, assignment.Gap, wasShaped, kept),
+            Allocation = round.WithGivenPlaces(assignment.Allocation),
+            Proof = new(CourseFingerprint.Of(round.ToCourse()), assignment.IsProven, assignment.Gap, wasShaped, kept),
         };
         if (kept is not null)
         {

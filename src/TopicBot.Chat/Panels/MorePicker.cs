@@ -2,6 +2,9 @@ using TopicBot.Chat.Handling;
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
+using TopicBot.Rounds.Changes;
+using TopicBot.Rounds.State;
+using static TopicBot.Chat.Screens.ScreenParts;
 
 namespace TopicBot.Chat.Panels;
 
@@ -18,7 +21,14 @@ internal static class MorePicker
     {
         var help = context.Commands.ToDictionary(entry => entry.Name, entry => entry.Command!.Help);
         var commands = Commands.Select(route => new PickerChoice(route.Value, help[route.Value]));
-        PickerChoice coverage = new(Routes.Coverage.Value, CommonText.SayWhatToCover);
-        return new(CommonText.More, Routes.More.For(context.Round), [coverage, .. commands]);
+        var round = context.Round;
+        PickerChoice[] choices =
+        [
+            new(Routes.Coverage.Value, CommonText.SayWhatToCover),
+            .. If<PickerChoice>(round.Phase != RoundPhase.Draft, [new(Routes.Student.Value, RosterPanelText.LookAtStudent)]),
+            .. If<PickerChoice>(RosterChanges.WhyCannotExtend(round) is null, [new(Routes.Extend.Value, RosterPanelText.Extend)]),
+            .. commands,
+        ];
+        return new(CommonText.More, Routes.More.For(round), choices);
     }
 }

@@ -16,6 +16,8 @@ internal static class ControlTokens
 {
     public static string Of(Topic topic) => ShortHash.Of(topic.Code);
 
+    public static string Of(StudentId student) => ShortHash.Of(student.Value);
+
     public static string Of(Theme theme) => $"theme-{ShortHash.Of(theme.Name)}";
 
     public static string Of(PersonalRule rule) =>
@@ -48,6 +50,7 @@ internal static class ControlTokens
         Spell(round.StandingPlaces()),
         round.Phase == RoundPhase.Announced,
         round.Plan is null ? null : Spell(round.Plan),
+        .. round.GivenTopics().Select(topic => topic.Code),
     ]);
 
     public static string OfSolvePreview(string solveInputs, Allocation allocation) =>

@@ -13,11 +13,13 @@ internal static class Routes
     public static readonly RouteName New = new("new");
     public static readonly RouteName Draft = new("draft");
     public static readonly RouteName List = new("list");
+    public static readonly RouteName Lot = new("lot");
     public static readonly RouteName Open = new("open");
     public static readonly RouteName Close = new("close");
 
     public static readonly RouteName Edit = new("edit");
     public static readonly RouteName EditReview = new("edit-review");
+    public static readonly RouteName EditRename = new("edit-rename");
     public static readonly RouteName EditConfirm = new("edit-confirm");
     public static readonly RouteName EditCancel = new("edit-cancel");
 
@@ -36,6 +38,8 @@ internal static class Routes
     public static readonly RouteName MovePick = new("move");
     public static readonly RouteName TypeRanking = new("type");
     public static readonly RouteName Join = new("join");
+    public static readonly RouteName Withdraw = new("withdraw");
+    public static readonly RouteName AskToJoin = new("ask-to-join");
 
     public static readonly RouteName Remind = new("remind");
     public static readonly RouteName RemindMe = new("remind-me");
@@ -44,6 +48,9 @@ internal static class Routes
     public static readonly RouteName RosterAdd = new("roster-add");
     public static readonly RouteName RosterRemove = new("roster-remove");
     public static readonly RouteName RosterLift = new("roster-lift");
+    public static readonly RouteName Admit = new("admit");
+    public static readonly RouteName Student = new("student");
+    public static readonly RouteName Extend = new("extend");
 
     public static readonly RouteName Staff = new("staff");
     public static readonly RouteName StaffAdd = new("staff-add");
@@ -77,6 +84,11 @@ internal static class Routes
 
     public static readonly RouteName Schedule = new("schedule");
     public static readonly RouteName ChangeSchedule = new("plan");
+    public static readonly RouteName CloseGaps = new("plan-afresh");
+    public static readonly RouteName ScheduleReview = new("plan-review");
+    public static readonly RouteName ScheduleConfirm = new("plan-confirm");
+    public static readonly RouteName ScheduleCancel = new("plan-cancel");
+    public static readonly RouteName Postpone = new("postpone");
     public static readonly RouteName RemoveSchedule = new("unplan");
 
     public static readonly RouteName History = new("history");

@@ -15,7 +15,7 @@ public abstract class AnswerList(Round round)
 
     /// <summary>The topics that could be added.</summary>
     public virtual IEnumerable<Topic> Candidates(Participant person) =>
-        Round.OfferedTopics().ExceptBy(CodesChosen(person).Concat(person.Vetoes), topic => topic.Code);
+        Round.AvailableTopics().ExceptBy(CodesChosen(person).Concat(person.Vetoes), topic => topic.Code);
 
     internal abstract Participant Add(Participant person, IReadOnlyList<string> codes);
 

@@ -36,7 +36,7 @@ public static class AnswerChanges
         }
 
         var isLateJoiner = round.Phase == RoundPhase.Announced && round.PlaceOf(person.Id) is null;
-        return round.IsOpenAt(now) || isLateJoiner ? null : new RankingNotOpen();
+        return round.IsOpenFor(person, now) || isLateJoiner ? null : new RankingNotOpen();
     }
 
     /// <summary>Null if the round's way of asking can take the ranking as an answer.</summary>

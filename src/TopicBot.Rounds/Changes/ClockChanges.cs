@@ -8,6 +8,41 @@ namespace TopicBot.Rounds.Changes;
 /// <summary>What the passing of time does to a round.</summary>
 public static class ClockChanges
 {
+    /// <summary>
+    /// The round with the talks given by now marked as such. Every request and change starts from this, so it needs no timer.
+    /// </summary>
+    public static Round AsOf(this Round round, Instant now)
+    {
+        if (round.Result is not { Dates: { } dates } result)
+        {
+            return round;
+        }
+
+        var lastDay = round.FirstDayAhead(now).PlusDays(-1);
+        var passed = dates.Where(date => date.Value <= lastDay && !round.IsGiven(date.Key)).Select(date => date.Key).ToList();
+        if (passed.Count == 0)
+        {
+            return round;
+        }
+
+        // Whoever had left by then was not there, and a topic with nobody on it was not presented.
+        var standing = round.StandingPlaces();
+        var absent = passed.SelectMany(result.Allocation.PlacesOn)
+            .Where(place => round.People.Find(new(place.Student)) is not { HasLeft: false })
+            .ToList();
+        var skipped = passed.Where(code => !standing.HasTopic(code)).ToHashSet();
+        if (absent.Count > 0 || skipped.Count > 0)
+        {
+            result = result with
+            {
+                Allocation = result.Allocation.Replace(absent, []),
+                Dates = dates.Where(date => !skipped.Contains(date.Key)).ToDictionary(),
+            };
+        }
+
+        return round with { Result = result, Timers = round.Timers with { TalksGivenUpTo = lastDay } };
+    }
+
     /// <summary>Does all that has fallen due. However many reminders did while the bot was down, it sends one.</summary>
     public static RoundChange Advance(Round round, RetentionPolicy retention, Instant now)
     {
@@ -23,6 +58,7 @@ public static class ClockChanges
         Instant?[] moments =
         [
             round.Phase == RoundPhase.Open ? round.Deadline : null,
+            .. round.StudentsWithExtension(after).Select(person => person.ExtendedUntil),
             .. ReminderTimes.ToRank(round),
             .. round.ClassDates().SelectMany(date => ReminderTimes.ToPresent(round, date)),
             retention.WarningDue(round),

@@ -12,7 +12,7 @@ public static class MenuChanges
 
     public static RoundChange Cancel(Round round) => new(round with { PendingMenu = null });
 
-    /// <summary>Makes the pending menu the round's own.</summary>
+    /// <summary>Makes the pending menu the round's own. A renamed topic keeps its code, and one that was presented stays.</summary>
     public static ChangeOutcome Confirm(Round round)
     {
         if (round.PendingMenu is not { } edited)
@@ -20,8 +20,9 @@ public static class MenuChanges
             return new NothingPending();
         }
 
-        var withdrawn = round.Menu.TopicsNotIn(edited.Menu).Select(topic => topic.Title);
-        var changed = WithMenu(round, edited.Menu) with { PendingMenu = null, MenuWarnings = edited.Warnings };
+        var menu = WithGivenTopics(round, WithOldCodes(edited));
+        var withdrawn = round.Menu.TopicsNotIn(menu).Select(topic => topic.Title);
+        var changed = WithMenu(round, menu) with { PendingMenu = null, MenuWarnings = edited.Warnings };
         return new RoundChange(changed, new TopicsEdited([.. withdrawn]));
     }
 
@@ -92,6 +93,34 @@ public static class MenuChanges
 
         var kept = result.Allocation.Where(place => !codes.Contains(place.Topic));
         return purged.WithResult(result with { Allocation = new(kept) });
+    }
+
+    private static Menu WithOldCodes(PendingMenu edited)
+    {
+        var oldCodes = edited.Renames.Where(rename => rename.IsSame is true).ToDictionary(each => each.NewCode, each => each.OldCode);
+        if (oldCodes.Count == 0)
+        {
+            return edited.Menu;
+        }
+
+        var topics = edited.Menu.Topics.Select(topic => topic with { Code = oldCodes.GetValueOrDefault(topic.Code, topic.Code) });
+        return edited.Menu with { Topics = [.. topics] };
+    }
+
+    private static Menu WithGivenTopics(Round round, Menu menu)
+    {
+        var missing = round.GivenTopics().Where(topic => !menu.Has(topic.Code)).ToList();
+        if (missing.Count == 0)
+        {
+            return menu;
+        }
+
+        var themes = round.Menu.Themes.IntersectBy(missing.Select(topic => topic.Theme), theme => theme.Name);
+        var supervisors = round.Menu.Supervisors.IntersectBy(missing.Select(topic => topic.Supervisor), each => each.Name);
+        return new(
+            [.. missing, .. menu.Topics],
+            [.. menu.Themes.UnionBy(themes, theme => theme.Name)],
+            [.. menu.Supervisors.UnionBy(supervisors, each => each.Name)]);
     }
 
     private static RoundChange Covering(Round round, Menu menu) => new(round with { Menu = menu }, new CoverageChanged());

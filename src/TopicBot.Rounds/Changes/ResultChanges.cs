@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using TopicBot.Assigning.Checking;
 using TopicBot.Assigning.Outcomes;
 using TopicBot.Calendar.Scheduling;
@@ -10,13 +9,13 @@ using TopicBot.Rounds.State;
 
 namespace TopicBot.Rounds.Changes;
 
-/// <summary>Announces a result, repairs it, dates it and takes it back.</summary>
+/// <summary>Announces a result, repairs it and takes it back.</summary>
 public static class ResultChanges
 {
     /// <summary>Makes a solver's allocation the result. On an announced round, that is a repair.</summary>
     public static ChangeOutcome Announce(Round round, Allocation allocation, SolveProof proof, Instant now)
     {
-        if (RuleChecker.Check(round.ToUnrankedCourse(), allocation) is [_, ..] violations)
+        if (RuleChecker.Check(round.ToRemainingRules(), allocation) is [_, ..] violations)
         {
             return new BreaksRules(violations);
         }
@@ -27,7 +26,7 @@ public static class ResultChanges
             return new NoRoomInSchedule(shortage);
         }
 
-        var result = new AnnouncedResult(allocation) { Proof = proof, Dates = (schedule as ScheduleLaid)?.Schedule.Dates };
+        var result = new AnnouncedResult(allocation) { Proof = proof, Dates = round.DatesOf(schedule) };
         var announced = round.WithResult(result) with { Timers = round.Timers with { IsAutoAnnounceDue = false } };
         if (round.Result is null)
         {
@@ -53,39 +52,19 @@ public static class ResultChanges
     }
 
     /// <param name="lastSeen">The id of the last history entry that the instructor saw.</param>
-    public static ChangeOutcome Retract(Round round, string lastSeen)
+    public static ChangeOutcome Retract(Round round, string lastSeen, string freshSeed)
     {
         if (round.Result is null || round.History is not [.., var last] || last.Id != lastSeen)
         {
             return new HistoryMovedOn();
         }
 
-        return new RoundChange(round.WithoutResult(), new AnnouncementRetracted());
-    }
-
-    /// <summary>If there is a result, its topics get their dates afresh.</summary>
-    public static ChangeOutcome SetSchedule(Round round, SchedulePlan plan, Instant now)
-    {
-        if (round.Result is null)
+        if (round.GivenTopics().FirstOrDefault() is { } given)
         {
-            return new RoundChange(WithSchedule(round, plan, dates: null, now), new ScheduleSet());
+            return new TalkWasGiven(given.Code);
         }
 
-        return ScheduleBuilder.Lay(plan, round.Menu, [.. round.StandingPlaces().Topics]) switch
-        {
-            ScheduleLaid laid => new RoundChange(WithSchedule(round, plan, laid.Schedule.Dates, now), new ScheduleSet()),
-            TooFewClasses shortage => new NoRoomInSchedule(shortage),
-            _ => throw new UnreachableException(),
-        };
-    }
-
-    public static RoundChange RemoveSchedule(Round round, Instant now) =>
-        new(WithSchedule(round, plan: null, dates: null, now), new ScheduleRemoved());
-
-    private static Round WithSchedule(Round round, SchedulePlan? plan, IReadOnlyDictionary<string, LocalDate>? dates, Instant now)
-    {
-        var result = round.Result is null ? null : round.Result with { Dates = dates };
-        return ClockChanges.SkipPastPresenterReminders(round, now) with { Plan = plan, Result = result };
+        return new RoundChange(round.WithoutResult(freshSeed), new AnnouncementRetracted());
     }
 }
 

@@ -19,7 +19,7 @@ public static class RosterChanges
 
         List<Participant> people = [.. accounts.Select(round.People.FindOrCreate)];
         StudentId[] newcomers = [.. people.Where(person => !round.TakesPart(person)).Select(person => person.Id)];
-        round = round.WithPeople(people.Select(person => person with { IsListed = true, HasLeft = false }));
+        round = round.WithPeople(people.Select(person => person with { IsListed = true, HasLeft = false, AskedToJoin = false }));
 
         // Adding one late joiner to an open class must not shut everyone else out, once the result is known.
         if (round.Phase != RoundPhase.Announced)
@@ -41,7 +41,61 @@ public static class RosterChanges
     public static RoundChange Join(Round round, UserAccount account) =>
         new(round.WithPeople(round.People.FindOrCreate(account) with { IsListed = true, HasLeft = false }));
 
+    /// <summary>The way back from <see cref="Join"/>. Their answer goes, and so does a topic that they have not presented.</summary>
+    public static RoundChange Withdraw(Round round, Participant person)
+    {
+        var blank = person with { IsListed = false, Lists = [], Vetoes = [], PicksAsked = null, OwnEdits = person.OwnEdits + 1 };
+        if (!round.WasPlaced(person.Id))
+        {
+            return new(round.WithPeople(blank));
+        }
+
+        return Remove(round, [blank]);
+    }
+
+    /// <summary>For someone whom the roster shuts out. The instructors hear of each once.</summary>
+    public static RoundChange AskToJoin(Round round, Participant person)
+    {
+        if (person.AskedToJoin || AnswerChanges.WhyShutOut(round, person) is not NotOnRoster)
+        {
+            return new(round);
+        }
+
+        return new(round.WithPeople(person with { AskedToJoin = true }), new JoinRequested());
+    }
+
+    /// <summary>Lets students rank until later than the class, and so puts them in it.</summary>
+    public static ChangeOutcome Extend(Round round, IReadOnlyList<Participant> people, Instant until, Instant now)
+    {
+        if (WhyCannotExtend(round) is { } refusal)
+        {
+            return refusal;
+        }
+
+        if (people.Any(person => person.HasLeft))
+        {
+            return new TakenOffTheClass();
+        }
+
+        if (round.IsOpenAt(now) && !(until > round.Deadline))
+        {
+            return new NoLaterThanDeadline();
+        }
+
+        var extended = round.WithPeople(people.Select(person => person with { IsListed = true, ExtendedUntil = until }));
+        return new RoundChange(extended, new ExtensionGiven { Students = [.. people.Select(person => person.Id)] });
+    }
+
+    public static ChangeRefusal? WhyCannotExtend(Round round) => round.Phase switch
+    {
+        RoundPhase.Draft => new MenuNotPosted(),
+        RoundPhase.Announced => new AlreadyAnnounced(),
+        _ => null,
+    };
+
     /// <summary>Makes a roster, on which everyone who takes part so far stays.</summary>
     internal static Round Restricted(Round round) =>
         round.WithPeople(round.Students().Select(person => person with { IsListed = true })) with { HasRoster = true };
 }
+
+public sealed record NoLaterThanDeadline : ChangeRefusal;

@@ -28,22 +28,33 @@ public static class RuleChanges
             return new NoTopicNamed();
         }
 
+        var concerned = people.Select(person => round.PlaceOf(person.Id)?.Topic).Append(isAboutTopic ? topic!.Code : null);
+        if (concerned.OfType<string>().FirstOrDefault(round.IsGiven) is { } given)
+        {
+            return new TalkWasGiven(given);
+        }
+
         PersonalRule[] added = [new(kind, ids)];
         if (isAboutTopic)
         {
             added = [.. ids.Select(id => new PersonalRule(kind, [id], topic!.Code))];
         }
 
-        bool IsReplaced(PersonalRule old) => kind == PersonalRuleKind.Pin && old.Kind == kind && ids.Contains(old.Students[0]);
-        List<PersonalRule> kept = [.. round.Rules.Where(old => !IsReplaced(old))];
-
-        var listed = people.Select(person => person with { IsListed = person.IsListed || kind.PlacesStudents() });
-        var changed = round.WithPeople(listed) with
-        {
-            Rules = [.. kept, .. added.Where(rule => !kept.Exists(old => AreSame(old, rule)))],
-        };
         var happened = new RuleAdded(kind, TitleIn(round, added[0])) { Students = [.. people.Select(person => person.Id)] };
-        return new RoundChange(changed, happened);
+        return new RoundChange(WithRules(round.WithPeople(people), added), happened);
+    }
+
+    /// <summary>Takes in the pending file of rules.</summary>
+    public static ChangeOutcome Import(Round round)
+    {
+        if (round.PendingImport?.Rules is not { } rules)
+        {
+            return new NothingPending();
+        }
+
+        // An undo or a merge of two records may have taken a student away since the file was read.
+        List<PersonalRule> known = [.. rules.Where(rule => rule.StudentIds().All(id => round.People.Find(id) is not null))];
+        return new RoundChange(WithRules(round, known) with { PendingImport = null }, new RulesImported(known.Count));
     }
 
     public static RoundChange Remove(Round round, PersonalRule rule) => new(
@@ -53,7 +64,7 @@ public static class RuleChanges
     /// <param name="cure">Of a clash that was found in the round as it is now.</param>
     public static RoundChange Ease(Round round, ClashCure cure)
     {
-        var (before, after) = (round.ToUnrankedCourse(), cure.Cured);
+        var (before, after) = (round.ToRemainingRules(), cure.Cured);
 
         // The cure for a draft knows nothing of students, and so lifts none of their rules.
         var knowsStudents = after.Students.Count > 0;
@@ -65,10 +76,21 @@ public static class RuleChanges
         var policy = round.Settings.Policy with { MaxPerTheme = after.Policy.MaxPerTheme };
         var eased = round.WithPeople(WithVetoesLifted(round, after)).WithPolicy(policy) with
         {
-            Menu = after.Menu,
+            Menu = round.MenuChangedAs(before.Menu, after.Menu),
             Rules = [.. round.Rules.Where(rule => !IsLifted(rule))],
         };
         return new(eased, new RuleEased());
+    }
+
+    private static Round WithRules(Round round, IReadOnlyList<PersonalRule> added)
+    {
+        var pinned = added.Where(rule => rule.Kind == PersonalRuleKind.Pin).Select(rule => rule.Students[0]).ToHashSet();
+        var kept = round.Rules.Where(old => old.Kind != PersonalRuleKind.Pin || !pinned.Contains(old.Students[0]));
+        var placed = added.Where(rule => rule.Kind.PlacesStudents()).SelectMany(rule => rule.StudentIds());
+        return round.WithPeople(placed.Select(id => round.People[id] with { IsListed = true })) with
+        {
+            Rules = [.. kept.Concat(added).DistinctBy(rule => (rule.Kind, rule.Topic, string.Join('\n', rule.Students)))],
+        };
     }
 
     private static IEnumerable<Participant> WithVetoesLifted(Round round, Course cured)
@@ -76,7 +98,7 @@ public static class RuleChanges
         foreach (var student in cured.Students)
         {
             var person = round.People[new(student.Id)];
-            var lifted = person.Vetoes.Where(round.Menu.Has).Except(student.Vetoes).ToList();
+            var lifted = person.Vetoes.Where(cured.Menu.Has).Except(student.Vetoes).ToList();
             if (lifted.Count > 0)
             {
                 yield return person with { Vetoes = [.. person.Vetoes.Except(lifted)] };

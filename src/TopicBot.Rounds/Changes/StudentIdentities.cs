@@ -13,30 +13,40 @@ namespace TopicBot.Rounds.Changes;
 public static class StudentIdentities
 {
     /// <summary>
-    /// Leaves no trace of the account as a student. What could be undone holds their data, so it goes too.
+    /// Erases the account as a student. What could be undone holds their data, so it goes too. Only a removal and the rules about
+    /// them stay, under a hash of the account, so that they hold again if the student comes back.
     /// </summary>
     public static RoundChange Erase(Round round, string accountId)
     {
+        var outbox = round.Outbox.ToDictionary(each => each.Key, each => WithoutReader(each.Value, accountId));
+        round = round with { Outbox = round.Outbox.SetItems(outbox) };
         if (round.People.FindByAccount(accountId) is not { } person)
         {
             return new(round);
         }
 
         var erased = Replace(round, person.Id, by: null);
-        var outbox = round.Outbox.ToDictionary(each => each.Key, each => WithoutReader(each.Value, accountId));
         erased = erased with
         {
             History = [.. erased.History.Select(entry => entry.By?.Id == accountId ? entry with { By = null } : entry)],
             UndoSteps = [],
-            Outbox = round.Outbox.SetItems(outbox),
         };
-        return new(erased, new StudentErased());
+        var isRestricted = person.HasLeft || round.Rules.Any(rule => rule.StudentIds().Contains(person.Id));
+        if (isRestricted)
+        {
+            var nameless = new Participant(ParticipantSet.ErasedIdOf(accountId), Name: "") { HasLeft = person.HasLeft };
+            var replacement = new IdReplacement(person.Id, nameless.Id);
+            erased = erased.WithPeople(nameless) with { Rules = [.. round.Rules.Select(replacement.In)] };
+        }
+
+        return new(erased, new StudentErased(isRestricted));
     }
 
     /// <summary>Gives someone known only from a file their account. If that has a record too, the two become one.</summary>
     internal static Round Link(Round round, Participant fromFile, UserAccount account)
     {
-        if (round.People.FindByAccount(account.Id) is not { } own)
+        var own = round.People.FindOrCreate(account);
+        if (round.People.Find(own.Id) is null)
         {
             return round.WithPeople(fromFile with { AccountId = account.Id, Name = account.Name });
         }
@@ -47,10 +57,11 @@ public static class StudentIdentities
             merged = merged with
             {
                 IsListed = fromFile.IsListed,
-                HasLeft = fromFile.HasLeft,
+                HasLeft = own.HasLeft || fromFile.HasLeft,
                 Lists = fromFile.Lists,
                 Vetoes = fromFile.Vetoes,
                 IsImported = fromFile.IsImported,
+                PicksAsked = fromFile.PicksAsked,
             };
         }
 

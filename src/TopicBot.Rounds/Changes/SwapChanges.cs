@@ -30,7 +30,12 @@ public static class SwapChanges
             return new SwapsAreOff();
         }
 
-        return round.PlaceOf(student) is null ? new NoTopicToSwap() : null;
+        if (round.PlaceOf(student) is not { } own)
+        {
+            return new NoTopicToSwap();
+        }
+
+        return round.IsGiven(own.Topic) ? new TalkWasGiven(own.Topic) : null;
     }
 
     public static ChangeOutcome Move(Round round, StudentId student, Topic topic, string offerId, Instant now)
@@ -44,6 +49,11 @@ public static class SwapChanges
         if (own.Topic == topic.Code)
         {
             return new AlreadyOwnTopic();
+        }
+
+        if (round.IsGiven(topic.Code))
+        {
+            return new TalkWasGiven(topic.Code);
         }
 
         if (!round.FreeTopics().Contains(topic))
@@ -65,6 +75,11 @@ public static class SwapChanges
         if (round.PlaceOf(classmate.Id) is not { } theirs || theirs.Topic == own.Topic)
         {
             return new NothingToTrade(classmate);
+        }
+
+        if (round.IsGiven(theirs.Topic))
+        {
+            return new TalkWasGiven(theirs.Topic);
         }
 
         var offer = new SwapOffer(offerId, student, own.Topic, classmate.Id, theirs.Topic);
@@ -147,8 +162,7 @@ public static class SwapChanges
             return Fail(round, offer, new(SwapFailureKind.NoDate) { Shortage = shortage });
         }
 
-        var dates = (schedule as ScheduleLaid)?.Schedule.Dates;
-        var result = round.Result! with { Allocation = after, HasSwaps = true, Dates = dates };
+        var result = round.Result! with { Allocation = after, HasSwaps = true, Dates = round.DatesOf(schedule) };
         var swapped = WithoutOffer(round, offer).WithResult(result);
         HistoryEvent happened = offer.To is null ? new StudentMoved(round.TitleOf(offer.Takes)) : new TopicsSwapped();
         return new(swapped, happened with { Students = offer.Students });

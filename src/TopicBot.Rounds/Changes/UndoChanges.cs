@@ -14,7 +14,8 @@ public static class UndoChanges
         round.UndoSteps is [.., var step] ? round.History.Last(entry => entry.Number == step.Change) : null;
 
     /// <param name="lastSeen">The id of the last history entry that was shown, so that a double click undoes only one.</param>
-    public static ChangeOutcome Undo(Round round, string lastSeen)
+    /// <param name="freshSeed">Taken if it is the announcement that is undone.</param>
+    public static ChangeOutcome Undo(Round round, string lastSeen, string freshSeed, Instant now)
     {
         if (Next(round) is not { Event: var undone } || round.History[^1].Id != lastSeen)
         {
@@ -23,7 +24,7 @@ public static class UndoChanges
 
         var step = round.UndoSteps[^1];
         var restored = RestoreMenu(round, step.Menu);
-        restored = RestoreResult(restored, step.Result);
+        restored = RestoreResult(restored, step.Result, freshSeed);
         restored = RestorePeople(restored, step.People).WithPolicy(step.Policy ?? round.Settings.Policy) with
         {
             Rules = step.Rules ?? restored.Rules,
@@ -31,6 +32,11 @@ public static class UndoChanges
             Plan = step.Plan is null ? round.Plan : step.Plan.Value,
             UndoSteps = [.. round.UndoSteps.SkipLast(1)],
         };
+        if (PastGuard.Check(round, restored, now) is { } refusal)
+        {
+            return refusal;
+        }
+
         return new RoundChange(restored, new ChangeUndone(undone with { Students = [] }) { Students = undone.Students });
     }
 
@@ -52,7 +58,7 @@ public static class UndoChanges
         };
     }
 
-    private static Round RestoreResult(Round round, ResultUndo? former)
+    private static Round RestoreResult(Round round, ResultUndo? former, string freshSeed)
     {
         if (former is null || round.Result is not { } result)
         {
@@ -61,7 +67,7 @@ public static class UndoChanges
 
         if (!former.WasAnnounced)
         {
-            return round.WithoutResult();
+            return round.WithoutResult(freshSeed);
         }
 
         return round.WithResult(new(result.Allocation.Replace(former.Added, former.Removed))
@@ -98,7 +104,7 @@ public static class UndoChanges
         foreach (var former in changed)
         {
             var restored = Restore(former, people.Find(former.Id));
-            var isStudentsOwn = restored is { OwnEdits: > 0 } or { WantsDirect: true };
+            var isStudentsOwn = restored is { OwnEdits: > 0 } or { WantsDirect: true } or { AskedToJoin: true };
             var isNeeded = former.Before is not null || named.Contains(former.Id) || isStudentsOwn;
             if (restored is not null && isNeeded)
             {
@@ -131,6 +137,7 @@ public static class UndoChanges
         {
             IsListed = before.IsListed,
             HasLeft = before.HasLeft,
+            ExtendedUntil = before.ExtendedUntil,
             FileId = before.FileId,
             Address = before.Address,
             Vetoes = [.. current.Vetoes.Union(former.LiftedVetoes.Except(current.PickedCodes))],

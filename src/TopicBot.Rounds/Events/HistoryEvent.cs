@@ -42,5 +42,11 @@ public sealed record ScheduleSet : HistoryEvent;
 
 public sealed record ScheduleRemoved : HistoryEvent;
 
+public sealed record TalkPostponed(string TopicTitle) : HistoryEvent;
+
+public sealed record ExtensionGiven : HistoryEvent;
+
+public sealed record RulesImported(int Count) : HistoryEvent;
+
 /// <param name="Undone">Its students are on this event instead.</param>
 public sealed record ChangeUndone(HistoryEvent Undone) : HistoryEvent;

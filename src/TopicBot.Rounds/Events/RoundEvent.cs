@@ -15,7 +15,10 @@ public sealed record ErasureDrewNear(Instant Erasure) : RoundEvent;
 
 public sealed record LateJoinerRanked : RoundEvent;
 
-public sealed record StudentErased : RoundEvent;
+/// <param name="WasRestricted">The instructor had taken them off, or made a rule about them.</param>
+public sealed record StudentErased(bool WasRestricted) : RoundEvent;
+
+public sealed record JoinRequested : RoundEvent;
 
 public sealed record TradeProposed(SwapOffer Offer) : RoundEvent;
 

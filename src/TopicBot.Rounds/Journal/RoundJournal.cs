@@ -1,12 +1,17 @@
 using System.Globalization;
+using TopicBot.Calendar.Scheduling;
 using TopicBot.Rounds.Events;
 using TopicBot.Rounds.Outbox;
 using TopicBot.Rounds.People;
+using TopicBot.Rounds.Queries;
 using TopicBot.Rounds.State;
 
 namespace TopicBot.Rounds.Journal;
 
-/// <summary>Derives from a change's events its entry in the history, its undo step, and who is told.</summary>
+/// <summary>
+/// What every change goes through. It holds the change to the round's guarantees, and derives its entry in the history, its
+/// undo step, and who is told.
+/// </summary>
 public static class RoundJournal
 {
     /// <param name="by">Null when the bot acts by itself.</param>
@@ -14,14 +19,41 @@ public static class RoundJournal
     public static Round Record(Round before, RoundChange change, UserAccount? by, Instant now)
     {
         var round = RearmClashNotice(before, change.Round);
-        if (change.Events.OfType<HistoryEvent>().SingleOrDefault() is { } logged)
+        var logged = change.Events.OfType<HistoryEvent>().SingleOrDefault();
+        if (logged is not TalkPostponed && PastGuard.Check(before, round, now) is { } refusal)
         {
+            throw new InvalidOperationException($"A change to round {round.Id} should have been refused: {refusal}");
+        }
+
+        if (logged is not null)
+        {
+            round = PickProtection.Apply(before, DateReturningTopics(round, now));
             round = AddToHistory(round, logged, by, now);
             round = round with { UndoSteps = UndoStepsAfter(logged, before, round) };
         }
 
-        var planner = new NoticePlanner(before, round, by, now);
-        return change.Events.SelectMany(planner.MessagesFor).Aggregate(round, Enqueue);
+        var messages = change.Events.SelectMany(new EventNoticePlanner(round, by, now).MessagesFor);
+        if (logged is not null || ChangesTerms(before, round))
+        {
+            messages = messages.Concat(new StudentNoticePlanner(before, round, by, now).Messages());
+        }
+
+        return messages.Aggregate(round, Enqueue);
+    }
+
+    /// <summary>All else that can affect a student enters the history. This spares each pick a pass over the class.</summary>
+    private static bool ChangesTerms(Round before, Round after) =>
+        before.Phase != after.Phase || before.Deadline != after.Deadline || before.Settings != after.Settings;
+
+    /// <summary>A place stands again when its student or its topic comes back, but its date may have gone meanwhile.</summary>
+    private static Round DateReturningTopics(Round round, Instant now)
+    {
+        if (round.Plan is null || round.StandingPlaces().Topics.All(code => round.DateOfTopic(code) is not null))
+        {
+            return round;
+        }
+
+        return round.ScheduleFor(round.StandingPlaces(), now) is ScheduleLaid laid ? round.WithDates(laid.Schedule.Dates) : round;
     }
 
     private static Round RearmClashNotice(Round before, Round after)

@@ -11,7 +11,10 @@ public sealed record RankingReminder(Instant At) : Notice;
 /// <param name="At">When it fell due. A later reminder takes its place.</param>
 public sealed record PresentationReminder(LocalDate Date, Instant At) : Notice;
 
-public sealed record TopicsWithdrawnNotice(IReadOnlyList<string> Codes) : Notice;
+/// <summary>With the codes of the topics that went and came.</summary>
+public sealed record MenuChangedNotice(IReadOnlyList<string> Withdrawn, IReadOnlyList<string> Added) : Notice;
+
+public sealed record NewsNotice(StudentNews News) : Notice;
 
 public sealed record ResultChangedNotice : Notice;
 
@@ -29,6 +32,10 @@ public sealed record AutoAnnounceFailedNotice : InstructorNotice;
 public sealed record ClashNotice : InstructorNotice;
 
 public sealed record RepairNeededNotice : InstructorNotice;
+
+public sealed record JoinRequestNotice : InstructorNotice;
+
+public sealed record RestrictedStudentErasedNotice : InstructorNotice;
 
 public sealed record SwapApprovalNotice(string OfferId) : InstructorNotice;
 

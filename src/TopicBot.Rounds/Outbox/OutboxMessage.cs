@@ -1,3 +1,5 @@
+using TopicBot.Rounds.People;
+
 namespace TopicBot.Rounds.Outbox;
 
 /// <summary>A notice on its way, stored together with the change that called for it.</summary>
@@ -9,4 +11,7 @@ public sealed record OutboxMessage(Notice Notice, AccountQueue? Recipients)
 
     /// <summary>It goes to the channel even if nobody is named there.</summary>
     public bool IsPublic { get; init; }
+
+    internal static OutboxMessage To(IEnumerable<Participant> people, Notice notice) =>
+        new(notice, new([.. people.Select(person => person.AccountId).OfType<string>()]));
 }

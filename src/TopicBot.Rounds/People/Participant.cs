@@ -29,6 +29,15 @@ public sealed record Participant(StudentId Id, string Name)
     /// <summary>How often the student has changed their own answer, by which an undo knows to leave it alone.</summary>
     public int OwnEdits { get; init; }
 
+    /// <summary>How many picks are asked of them at most, if they had finished before the menu or the number asked changed.</summary>
+    public int? PicksAsked { get; init; }
+
+    /// <summary>They may rank until then, even if the class may not.</summary>
+    public Instant? ExtendedUntil { get; init; }
+
+    /// <summary>They are not on the roster, and have asked to be.</summary>
+    public bool AskedToJoin { get; init; }
+
     public bool WantsDirect { get; init; }
 
     /// <summary>The last direct message to them was refused.</summary>

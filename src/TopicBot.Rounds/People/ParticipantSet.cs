@@ -9,7 +9,8 @@ namespace TopicBot.Rounds.People;
 public sealed class ParticipantSet : IReadOnlyCollection<Participant>
 {
     private const string FilePrefix = "file:";
-    private const int FileHashLength = 12;
+    private const string ErasedPrefix = "erased:";
+    private const int HashLength = 12;
 
     private readonly ImmutableSortedDictionary<StudentId, Participant> byId;
     private readonly ImmutableDictionary<string, StudentId> idByAccount;
@@ -38,6 +39,11 @@ public sealed class ParticipantSet : IReadOnlyCollection<Participant>
         if (FindByAccount(account.Id) is { } known)
         {
             return known with { Name = account.Name };
+        }
+
+        if (Find(ErasedIdOf(account.Id)) is { } erased)
+        {
+            return erased with { Name = account.Name, AccountId = account.Id };
         }
 
         return new(UnusedId(account.Id), account.Name) { AccountId = account.Id };
@@ -82,11 +88,11 @@ public sealed class ParticipantSet : IReadOnlyCollection<Participant>
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     /// <summary>A blank student who is not in the set yet. A file's id can be of any length, and ours cannot.</summary>
-    internal Participant CreateFromFile(string fileId, string name)
-    {
-        var hash = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(fileId)));
-        return new(UnusedId(FilePrefix + hash[..FileHashLength]), name) { FileId = fileId };
-    }
+    internal Participant CreateFromFile(string fileId, string name) =>
+        new(UnusedId(FilePrefix + Hash(fileId)), name) { FileId = fileId };
+
+    /// <summary>The id under which the instructor's decisions about an erased account wait for it to come back.</summary>
+    internal static StudentId ErasedIdOf(string accountId) => new(ErasedPrefix + Hash(accountId));
 
     internal ParticipantSet With(IEnumerable<Participant> people)
     {
@@ -114,6 +120,8 @@ public sealed class ParticipantSet : IReadOnlyCollection<Participant>
         var accounts = Find(id)?.AccountId is { } accountId ? idByAccount.Remove(accountId) : idByAccount;
         return new(byId.Remove(id), accounts);
     }
+
+    private static string Hash(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)))[..HashLength];
 
     // Made from the first thing known of the student, so that the same class and seed always give the same lot.
     private StudentId UnusedId(string firstKnownAs)

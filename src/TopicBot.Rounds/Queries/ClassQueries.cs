@@ -16,9 +16,17 @@ public static class ClassQueries
     public static IReadOnlyList<Participant> ByName(this IEnumerable<Participant> people) =>
         [.. people.OrderBy(person => person.Name, StringComparer.InvariantCultureIgnoreCase)];
 
-    /// <summary>Those whom a solve gives a place.</summary>
+    /// <summary>Takes part or, with no roster, has asked to be reminded.</summary>
+    public static bool Expects(this Round round, Participant person) =>
+        round.TakesPart(person) || (person is { WantsDirect: true, HasLeft: false } && !round.HasRoster);
+
+    /// <summary>Those outside the roster who have asked to be put on it.</summary>
+    public static IEnumerable<Participant> Applicants(this Round round) =>
+        round.People.Where(person => person is { AskedToJoin: true, HasLeft: false } && round.HasRoster && !round.TakesPart(person));
+
+    /// <summary>Those whom a solve gives a place. Whoever has presented keeps theirs, even after leaving.</summary>
     public static IEnumerable<Participant> StudentsToPlace(this Round round) =>
-        round.Students().Where(person => !round.LeavesOut(person));
+        round.People.Where(person => (round.TakesPart(person) && !round.LeavesOut(person)) || round.HasPresented(person.Id));
 
     /// <summary>The result names them, though their topic may have been withdrawn since.</summary>
     public static bool WasPlaced(this Round round, StudentId id) => round.Result?.Allocation.HasStudent(id.Value) == true;

@@ -15,9 +15,9 @@ public static class CourseQueries
         Build(round, Holders(round, allocation), round.RankingOf);
 
     /// <summary>Enough to check rules by, and far quicker to make: no rule depends on a ranking.</summary>
-    public static Course ToUnrankedCourse(this Round round) => Build(round, round.StudentsToPlace(), _ => Ranking.Empty);
+    internal static Course ToUnrankedCourse(this Round round) => Build(round, round.StudentsToPlace(), _ => Ranking.Empty);
 
-    public static Course ToUnrankedCourse(this Round round, Allocation allocation) =>
+    internal static Course ToUnrankedCourse(this Round round, Allocation allocation) =>
         Build(round, Holders(round, allocation), _ => Ranking.Empty);
 
     private static IEnumerable<Participant> Holders(Round round, Allocation allocation) =>
@@ -25,24 +25,26 @@ public static class CourseQueries
 
     private static Course Build(Round round, IEnumerable<Participant> people, Func<Participant, Ranking> rankingOf)
     {
+        var asked = new PickQuota(round).Asked;
         Student[] students =
         [
             .. people.Select(person => new Student(person.Id.Value, person.Name, rankingOf(person))
             {
                 Vetoes = [.. person.Vetoes.Where(round.Menu.Has)],
+                MinPicks = person.PicksAsked < asked ? person.PicksAsked : null,
             }),
         ];
         return new(round.Menu, students)
         {
-            Policy = round.Settings.Policy with { MinPicks = new PickQuota(round).Asked },
-            Rules = [.. RulesInForce(round, [.. students.Select(student => student.Id)])],
+            Policy = round.Settings.Policy with { MinPicks = asked },
+            Rules = [.. round.Rules.InForce(round.Menu, [.. students.Select(student => student.Id)])],
             Seed = round.Seed,
         };
     }
 
     /// <summary>A rule rests while its topic is withdrawn or its students are gone.</summary>
-    private static IEnumerable<PersonalRule> RulesInForce(Round round, HashSet<string> students) => round.Rules
-        .Where(rule => rule.Topic is null || round.Menu.Has(rule.Topic))
+    internal static IEnumerable<PersonalRule> InForce(this IEnumerable<PersonalRule> rules, Menu menu, HashSet<string> students) => rules
+        .Where(rule => rule.Topic is null || menu.Has(rule.Topic))
         .Select(rule => rule with { Students = [.. rule.Students.Where(students.Contains)] })
         .Where(HasEnoughStudents);
 

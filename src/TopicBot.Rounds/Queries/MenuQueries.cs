@@ -27,11 +27,16 @@ public static class MenuQueries
     public static IReadOnlyList<Topic> OfferedTopics(this Round round)
     {
         var pins = round.Rules
-            .Where(rule => rule.Kind == PersonalRuleKind.Pin && round.People.Find(new(rule.Students[0])) is { HasLeft: false })
+            .Where(rule => rule.Kind == PersonalRuleKind.Pin)
+            .Where(rule => round.People.Find(new(rule.Students[0])) is { } person && round.TakesPart(person))
             .CountBy(rule => rule.Topic!)
             .ToDictionary();
         return [.. round.Menu.Topics.Where(topic => topic.Seats > pins.GetValueOrDefault(topic.Code))];
     }
+
+    /// <summary>Those on offer that have not been presented yet.</summary>
+    public static IEnumerable<Topic> AvailableTopics(this Round round) =>
+        round.OfferedTopics().Where(topic => !round.IsGiven(topic.Code));
 
     /// <summary>Also for a topic that has been withdrawn.</summary>
     public static string TitleOf(this Round round, string code)

@@ -13,13 +13,16 @@ public static class NoticeQueries
     {
         RankingReminder reminder => round.IsOpenAt(now) && round.Timers.LastReminder == reminder.At,
         PresentationReminder reminder => IsLatest(reminder, round, now),
-        TopicsWithdrawnNotice withdrawn => !withdrawn.Codes.All(round.Menu.Has),
+        MenuChangedNotice menu => !menu.Withdrawn.All(round.Menu.Has) || menu.Added.Any(round.Menu.Has),
+        NewsNotice news => IsCurrent(news.News, round, now),
         ResultChangedNotice => round.Result is not null,
         SwapOfferNotice offered => round.FindOffer(offered.OfferId) is { IsAgreed: false } offer && round.IsStanding(offer),
         SwapFailedNotice => true,
         RankingClosedNotice or AutoAnnounceFailedNotice => round.Phase == RoundPhase.Closed,
         ClashNotice => round.Result is null && round.Timers.IsClashReported,
         RepairNeededNotice => round.NeedsRepair(),
+        JoinRequestNotice => round.Applicants().Any(),
+        RestrictedStudentErasedNotice => true,
         SwapApprovalNotice approval => round.OffersAwaitingApproval().Any(offer => offer.Id == approval.OfferId),
         ChannelBlockedNotice => round.Timers.IsChannelBlocked,
         PostDeletedNotice => round.HasDeletedPost,
@@ -38,9 +41,14 @@ public static class NoticeQueries
                 return Students(round, new PickQuota(round).NeedsReminder);
             case PresentationReminder reminder:
                 return Students(round, person => round.DateOf(person.Id) == reminder.Date);
-            case TopicsWithdrawnNotice withdrawn:
-                var codes = withdrawn.Codes.ToHashSet();
-                return Students(round, person => !person.HasLeft && round.HasStakeIn(person, codes));
+            case MenuChangedNotice menu:
+                var codes = menu.Withdrawn.Concat(menu.Added).ToHashSet();
+                var hasNewChoice = menu.Added.Count > 0 && round.Phase == RoundPhase.Open;
+                return Students(round, person => !person.HasLeft && (hasNewChoice || round.HasStakeIn(person, codes)));
+            case NewsNotice { News: StudentNews.TakenOff }:
+                return accountId => !Students(round, round.TakesPart)(accountId);
+            case NewsNotice:
+                return Students(round, person => !person.HasLeft);
             default:
                 return Students(round, _ => true);
         }
@@ -50,7 +58,7 @@ public static class NoticeQueries
     public static Func<string, bool> AudienceInChannel(this Notice notice, Round round)
     {
         // Naming only those who ranked the topic would tell the channel what they ranked.
-        if (notice is TopicsWithdrawnNotice && round.Result is null)
+        if (notice is MenuChangedNotice && round.Result is null)
         {
             return Students(round, person => person.HasAnswered);
         }
@@ -60,6 +68,14 @@ public static class NoticeQueries
 
     private static Func<string, bool> Students(Round round, Func<Participant, bool> isConcerned) =>
         accountId => round.People.FindByAccount(accountId) is { } person && isConcerned(person);
+
+    private static bool IsCurrent(StudentNews news, Round round, Instant now) => news switch
+    {
+        StudentNews.DeadlineMoved or StudentNews.Reopened => round.IsOpenAt(now),
+        StudentNews.ClosedEarly => round.Phase == RoundPhase.Closed,
+        StudentNews.AnnouncementRetracted or StudentNews.OwnDeadlineChanged => round.Result is null,
+        _ => true,
+    };
 
     private static bool IsLatest(PresentationReminder reminder, Round round, Instant now)
     {

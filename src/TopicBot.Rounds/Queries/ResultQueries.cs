@@ -1,7 +1,6 @@
 using TopicBot.Assigning.Checking;
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
-using TopicBot.Calendar.Scheduling;
 using TopicBot.Rounds.People;
 using TopicBot.Rounds.State;
 
@@ -12,7 +11,7 @@ public static class ResultQueries
 {
     public static Participant HolderOf(this Round round, Place place) => round.People[new(place.Student)];
 
-    /// <summary>The announced places that still stand.</summary>
+    /// <summary>The announced places that still stand. A talk that was given does, even if its student has left.</summary>
     public static Allocation StandingPlaces(this Round round)
     {
         var announced = round.Result?.Allocation ?? Allocation.Empty;
@@ -33,7 +32,7 @@ public static class ResultQueries
 
     /// <summary>The rules that the result no longer meets.</summary>
     public static IReadOnlyList<RuleViolation> Violations(this Round round) =>
-        round.Result is null ? [] : RuleChecker.Check(round.ToUnrankedCourse(), round.StandingPlaces());
+        round.Result is null ? [] : RuleChecker.Check(round.ToRemainingRules(), round.StandingPlaces());
 
     public static bool NeedsRepair(this Round round) => round.Violations().Count > 0;
 
@@ -45,22 +44,16 @@ public static class ResultQueries
     public static IReadOnlyList<Topic> FreeTopics(this Round round)
     {
         var places = round.StandingPlaces();
-        return [.. round.OfferedTopics().Where(topic => places.PlacesOn(topic.Code).Count() < topic.Seats)];
+        return [.. round.AvailableTopics().Where(topic => places.PlacesOn(topic.Code).Count() < topic.Seats)];
     }
 
-    /// <summary>Dates for an allocation's topics, of which those that have one keep it. Null with no schedule.</summary>
-    public static ScheduleOutcome? ScheduleFor(this Round round, Allocation allocation, Instant now)
+    private static bool Stands(this Round round, Place place)
     {
-        if (round.Plan is null)
+        if (round.People.Find(new(place.Student)) is not { } holder || !round.Menu.Has(place.Topic))
         {
-            return null;
+            return false;
         }
 
-        var kept = round.Result?.Dates;
-        LocalDate? earliest = kept is null ? null : round.DateAt(now).PlusDays(1);
-        return ScheduleBuilder.Lay(round.Plan, round.Menu, [.. allocation.Topics], kept, earliest);
+        return !holder.HasLeft || round.IsGiven(place.Topic);
     }
-
-    private static bool Stands(this Round round, Place place) =>
-        round.People.Find(new(place.Student)) is { HasLeft: false } && round.Menu.Has(place.Topic);
 }

@@ -3,13 +3,16 @@ using TopicBot.Rounds.People;
 
 namespace TopicBot.Rounds.State;
 
-/// <summary>A file of rankings or names that was read, and waits for the instructor's answers and confirmation.</summary>
+/// <summary>A file of rankings, names or rules that was read, and waits for the instructor's answers and confirmation.</summary>
 /// <param name="Readings">Several while it is ambiguous; then just the one chosen.</param>
 /// <param name="Question">What the reader asked, if it is ambiguous. It is only ever quoted.</param>
 public sealed record PendingImport(string Id, IReadOnlyList<ImportReading> Readings, string? Question)
 {
     /// <summary>One for each student of the chosen reading. Null until their accounts have been looked for.</summary>
     public IReadOnlyList<AccountMatch>? Matches { get; init; }
+
+    /// <summary>Set for a file of rules, whose one reading has no students.</summary>
+    public IReadOnlyList<PersonalRule>? Rules { get; init; }
 
     public IReadOnlyList<Student> Students => Readings[0].Students;
 }

@@ -79,6 +79,8 @@ public sealed record Round
 
     public PendingImport? PendingImport { get; internal init; }
 
+    public PendingSchedule? PendingSchedule { get; internal init; }
+
     public TimerState Timers { get; internal init; }
 
     /// <summary>By number, which is the order of sending.</summary>
@@ -109,6 +111,9 @@ public sealed record Round
 
     internal Round WithResult(AnnouncedResult result) => this with { Result = result, Phase = RoundPhase.Announced };
 
-    internal Round WithoutResult() =>
-        this with { Result = null, Offers = [], Phase = Opened is null ? RoundPhase.Draft : RoundPhase.Closed };
+    internal Round WithDates(IReadOnlyDictionary<string, LocalDate>? dates) => this with { Result = Result! with { Dates = dates } };
+
+    /// <param name="freshSeed">The announcement has made the old one public, so anyone could try out the lot with it.</param>
+    internal Round WithoutResult(string freshSeed) =>
+        this with { Result = null, Offers = [], Seed = freshSeed, Phase = Opened is null ? RoundPhase.Draft : RoundPhase.Closed };
 }

@@ -7,7 +7,7 @@ public sealed record RoundSettings
     /// <summary>How many marks <see cref="AskMode.Rate"/> has.</summary>
     public const int RatingLevels = 2;
 
-    public CoursePolicy Policy { get; init; } = new() { MinPicks = 5 };
+    public CoursePolicy Policy { get; init; } = new() { MinPicks = 5, Unranked = UnrankedPolicy.Top };
 
     public string TimeZone { get; init; } = DateTimeZone.Utc.Id;
 

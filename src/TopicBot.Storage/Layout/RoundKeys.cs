@@ -22,6 +22,8 @@ internal sealed class RoundKeys(string id)
 
     public string PendingMenu => $"edit/{id}";
 
+    public string PendingSchedule => $"replan/{id}";
+
     public string PendingImport => $"import/{id}";
 
     public string ImportMatches => $"matches/{id}";

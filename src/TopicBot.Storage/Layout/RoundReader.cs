@@ -33,6 +33,7 @@ internal sealed class RoundReader(IDocumentStore store, string id)
             History = [.. ReadAll<HistoryRecord>(keys.History).Select(entry => entry.ToEntry()).OrderBy(entry => entry.Number)],
             UndoSteps = [.. ReadAll<UndoRecord>(keys.UndoSteps).Select(step => step.ToStep(menu)).OrderBy(step => step.Number)],
             PendingMenu = Read<PendingMenuRecord>(keys.PendingMenu)?.ToPending(),
+            PendingSchedule = Read<PendingScheduleRecord>(keys.PendingSchedule)?.ToPending(),
             PendingImport = Read<PendingImportRecord>(keys.PendingImport)?.ToPending(Read<MatchRecord[]>(keys.ImportMatches)),
             Outbox = round.Outbox.AddRange(ReadAll<MessageRecord>(keys.Outbox).ToDictionary(each => each.Number, ReadMessage)),
             Posts = round.Posts.AddRange(ReadPosts()),

@@ -105,6 +105,7 @@ internal sealed class RoundWriter
     private void ComparePreviews()
     {
         diff.Compare(keys.PendingMenu, before?.PendingMenu, after?.PendingMenu, PendingMenuRecord.From);
+        diff.Compare(keys.PendingSchedule, before?.PendingSchedule, after?.PendingSchedule, PendingScheduleRecord.From);
 
         var (was, now) = (before?.PendingImport, after?.PendingImport);
         if (!ReferenceEquals(was?.Readings, now?.Readings))

@@ -47,6 +47,9 @@ internal sealed record EventRecord(string Kind)
             TopicsSwapped => new("topics-swapped"),
             ScheduleSet => new("schedule-set"),
             ScheduleRemoved => new("schedule-removed"),
+            TalkPostponed talk => new("talk-postponed") { Title = talk.TopicTitle },
+            ExtensionGiven => new("extension-given"),
+            RulesImported rules => new("rules-imported") { Count = rules.Count },
             ChangeUndone undo => new("change-undone") { Undone = From(undo.Undone) },
             _ => throw new UnreachableException(),
         };
@@ -73,6 +76,9 @@ internal sealed record EventRecord(string Kind)
             "topics-swapped" => new TopicsSwapped(),
             "schedule-set" => new ScheduleSet(),
             "schedule-removed" => new ScheduleRemoved(),
+            "talk-postponed" => new TalkPostponed(Title!),
+            "extension-given" => new ExtensionGiven(),
+            "rules-imported" => new RulesImported(Count),
             "change-undone" => new ChangeUndone(Undone!.ToEvent()),
             _ => throw new InvalidDataException($"A history entry is of the unknown kind {Kind}."),
         };

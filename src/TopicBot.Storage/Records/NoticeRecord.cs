@@ -17,6 +17,10 @@ internal sealed record NoticeRecord(string Kind)
 
     public IReadOnlyList<string>? Codes { get; init; }
 
+    public IReadOnlyList<string>? Added { get; init; }
+
+    public string? News { get; init; }
+
     public string? OfferId { get; init; }
 
     public SwapFailureRecord? Failure { get; init; }
@@ -25,7 +29,8 @@ internal sealed record NoticeRecord(string Kind)
     {
         RankingReminder reminder => new("ranking-reminder") { At = reminder.At },
         PresentationReminder reminder => new("presentation-near") { Date = reminder.Date, At = reminder.At },
-        TopicsWithdrawnNotice withdrawn => new("topics-withdrawn") { Codes = withdrawn.Codes },
+        MenuChangedNotice menu => new("topics-withdrawn") { Codes = menu.Withdrawn, Added = menu.Added },
+        NewsNotice news => new("news") { News = StoredNames.News.NameOf(news.News) },
         ResultChangedNotice => new("result-changed"),
         SwapOfferNotice offer => new("swap-offered") { OfferId = offer.OfferId },
         SwapFailedNotice failed => new("swap-failed") { Failure = SwapFailureRecord.From(failed.Failure) },
@@ -33,6 +38,8 @@ internal sealed record NoticeRecord(string Kind)
         AutoAnnounceFailedNotice => new("auto-failed"),
         ClashNotice => new("rules-clash"),
         RepairNeededNotice => new("repair-needed"),
+        JoinRequestNotice => new("join-requested"),
+        RestrictedStudentErasedNotice => new("restricted-student-erased"),
         SwapApprovalNotice approval => new("swap-awaits-approval") { OfferId = approval.OfferId },
         ChannelBlockedNotice => new("channel-trouble"),
         PostDeletedNotice => new("post-deleted"),
@@ -44,7 +51,8 @@ internal sealed record NoticeRecord(string Kind)
     {
         "ranking-reminder" => new RankingReminder(At!.Value),
         "presentation-near" => new PresentationReminder(Date!.Value, At!.Value),
-        "topics-withdrawn" => new TopicsWithdrawnNotice(Codes!),
+        "topics-withdrawn" => new MenuChangedNotice(Codes!, Added ?? []),
+        "news" => new NewsNotice(StoredNames.News.ValueOf(News!)),
         "result-changed" => new ResultChangedNotice(),
         "swap-offered" => new SwapOfferNotice(OfferId!),
         "swap-failed" => new SwapFailedNotice(Failure!.ToFailure()),
@@ -52,6 +60,8 @@ internal sealed record NoticeRecord(string Kind)
         "auto-failed" => new AutoAnnounceFailedNotice(),
         "rules-clash" => new ClashNotice(),
         "repair-needed" => new RepairNeededNotice(),
+        "join-requested" => new JoinRequestNotice(),
+        "restricted-student-erased" => new RestrictedStudentErasedNotice(),
         "swap-awaits-approval" => new SwapApprovalNotice(OfferId!),
         "channel-trouble" => new ChannelBlockedNotice(),
         "post-deleted" => new PostDeletedNotice(),

@@ -16,6 +16,9 @@ internal sealed record ParticipantRecord(
     IReadOnlyList<string> Vetoes,
     bool IsImported,
     int OwnEdits,
+    int? PicksAsked,
+    Instant? ExtendedUntil,
+    bool AskedToJoin,
     bool WantsDirect,
     bool DirectClosed)
 {
@@ -31,6 +34,9 @@ internal sealed record ParticipantRecord(
         person.Vetoes,
         person.IsImported,
         person.OwnEdits,
+        person.PicksAsked,
+        person.ExtendedUntil,
+        person.AskedToJoin,
         person.WantsDirect,
         person.DirectClosed);
 
@@ -50,6 +56,9 @@ internal sealed record ParticipantRecord(
             Vetoes = Vetoes,
             IsImported = IsImported,
             OwnEdits = OwnEdits,
+            PicksAsked = PicksAsked,
+            ExtendedUntil = ExtendedUntil,
+            AskedToJoin = AskedToJoin,
             WantsDirect = WantsDirect,
             DirectClosed = DirectClosed,
         };

@@ -3,23 +3,43 @@ using TopicBot.Rounds.State;
 
 namespace TopicBot.Storage.Records;
 
-internal sealed record PendingMenuRecord(string Id, MenuRecord Menu, IReadOnlyList<string> Warnings)
+internal sealed record PendingMenuRecord(
+    string Id, MenuRecord Menu, IReadOnlyList<string> Warnings, IReadOnlyList<RenameRecord>? Renames)
 {
-    public static PendingMenuRecord From(PendingMenu edited) => new(edited.Id, MenuRecord.From(edited.Menu), edited.Warnings);
+    public static PendingMenuRecord From(PendingMenu edited) => new(
+        edited.Id,
+        MenuRecord.From(edited.Menu),
+        edited.Warnings,
+        [.. edited.Renames.Select(rename => new RenameRecord(rename.OldCode, rename.NewCode, rename.IsSame))]);
 
-    public PendingMenu ToPending() => new(Id, Menu.ToMenu(), Warnings);
+    public PendingMenu ToPending() => new(Id, Menu.ToMenu(), Warnings)
+    {
+        Renames = [.. (Renames ?? []).Select(rename => new TopicRename(rename.OldCode, rename.NewCode, rename.IsSame))],
+    };
+}
+
+internal sealed record RenameRecord(string OldCode, string NewCode, bool? IsSame);
+
+internal sealed record PendingScheduleRecord(string Id, PlanRecord Plan, bool IsAfresh)
+{
+    public static PendingScheduleRecord From(PendingSchedule schedule) =>
+        new(schedule.Id, PlanRecord.From(schedule.Plan), schedule.IsAfresh);
+
+    public PendingSchedule ToPending() => new(Id, Plan.ToPlan(), IsAfresh);
 }
 
 /// <summary>The file as it was read. Its matches change with every answer, and so are stored apart.</summary>
-internal sealed record PendingImportRecord(string Id, IReadOnlyList<ImportReadingRecord> Readings, string? Question)
+internal sealed record PendingImportRecord(
+    string Id, IReadOnlyList<ImportReadingRecord> Readings, string? Question, IReadOnlyList<RuleRecord>? Rules)
 {
     public static PendingImportRecord From(PendingImport import) =>
-        new(import.Id, [.. import.Readings.Select(ImportReadingRecord.From)], import.Question);
+        new(import.Id, [.. import.Readings.Select(ImportReadingRecord.From)], import.Question, import.Rules.Map(RuleRecord.From));
 
     public PendingImport ToPending(IEnumerable<MatchRecord>? matches) =>
         new(Id, [.. Readings.Select(reading => reading.ToReading())], Question)
         {
             Matches = matches?.Select(match => match.ToMatch()).ToList(),
+            Rules = Rules.Map(RuleRecord.ToRules),
         };
 }
 

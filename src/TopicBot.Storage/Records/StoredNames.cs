@@ -1,5 +1,6 @@
 using TopicBot.Assigning.Checking;
 using TopicBot.Assigning.Courses;
+using TopicBot.Rounds.Outbox;
 using TopicBot.Rounds.State;
 using TopicBot.Rounds.Swaps;
 
@@ -39,6 +40,12 @@ internal static class StoredNames
     public static NameTable<SwapFailureKind> SwapFailures { get; } = new(
         (SwapFailureKind.CalledOff, "calledOff"), (SwapFailureKind.NotApproved, "notApproved"),
         (SwapFailureKind.OutOfDate, "outOfDate"), (SwapFailureKind.BreaksRule, "breaksRule"), (SwapFailureKind.NoDate, "noDate"));
+
+    public static NameTable<StudentNews> News { get; } = new(
+        (StudentNews.Enrolled, "enrolled"), (StudentNews.TakenOff, "takenOff"), (StudentNews.RankingReplaced, "rankingReplaced"),
+        (StudentNews.VetoesChanged, "vetoesChanged"), (StudentNews.OwnDeadlineChanged, "ownDeadlineChanged"),
+        (StudentNews.DeadlineMoved, "deadlineMoved"), (StudentNews.ClosedEarly, "closedEarly"),
+        (StudentNews.Reopened, "reopened"), (StudentNews.AnnouncementRetracted, "announcementRetracted"));
 
     /// <summary>A violation of a private rule is never stored.</summary>
     public static NameTable<ViolationKind> Violations { get; } = new(

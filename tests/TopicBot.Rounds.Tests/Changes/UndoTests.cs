@@ -109,7 +109,7 @@ public sealed class UndoTests
 
         var seen = Round.History[^1].Id;
         play.Undo();
-        Assert.IsType<HistoryMovedOn>(UndoChanges.Undo(Round, seen));
+        Assert.IsType<HistoryMovedOn>(UndoChanges.Undo(Round, seen, "seed", Now));
 
         while (UndoChanges.Next(Round) is not null)
         {
@@ -117,7 +117,7 @@ public sealed class UndoTests
         }
 
         Assert.Equal(6, Round.Settings.Policy.MinPicks);
-        Assert.IsType<HistoryMovedOn>(UndoChanges.Undo(Round, Round.History[^1].Id));
+        Assert.IsType<HistoryMovedOn>(UndoChanges.Undo(Round, Round.History[^1].Id, "seed", Now));
     }
 
     /// <summary>All that decides a solve or shows on a screen, but for the record of what happened.</summary>
@@ -129,7 +129,7 @@ public sealed class UndoTests
 
     private static ClashCure WithoutVetoes(Round round)
     {
-        var course = round.ToUnrankedCourse();
+        var course = round.ToRemainingRules();
         var cured = course with { Students = [.. course.Students.Select(student => student with { Vetoes = [] })] };
         return new("", cured) { Key = "" };
     }
@@ -162,8 +162,8 @@ public sealed class UndoTests
             4 => RuleChanges.Ease(round, WithoutVetoes(round)),
             5 => RosterChanges.Add(round, [Account(name)], LinkTo(round, person)),
             6 => RosterChanges.Remove(round, [person]),
-            7 => ResultChanges.SetSchedule(round, new(new(2027, 2, random.Next(1, 8)), [IsoDayOfWeek.Monday]), Now),
-            8 => ResultChanges.RemoveSchedule(round, Now),
+            7 => ScheduleChanges.Set(round, new(new(2027, 2, random.Next(1, 8)), [IsoDayOfWeek.Monday]), isAfresh: true, Now),
+            8 => ScheduleChanges.Remove(round, Now),
             9 => SwapChanges.Move(round, other.Id, topic, "move", Now),
             10 or 11 when SwapChanges.Propose(round, other.Id, person, "trade") is RoundChange offered =>
                 SwapChanges.Accept(offered.Round, "trade", person.Id, Now),

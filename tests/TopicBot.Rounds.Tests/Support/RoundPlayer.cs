@@ -27,6 +27,8 @@ internal sealed class RoundPlayer
 
     public Round Round { get; private set; }
 
+    public Instant Clock { get; private set; } = Now;
+
     public static Menu MenuOf(string codes, string title = "Topic") =>
         new([.. codes.Select(code => new Topic($"{code}", $"{title} {code}") { Seats = 2 })], [], []);
 
@@ -41,7 +43,14 @@ internal sealed class RoundPlayer
     public string Picks(string name) => string.Concat(Round.RankingOf(Student(name)).Codes);
 
     public void Apply(ChangeOutcome outcome, UserAccount by = null) =>
-        Round = RoundJournal.Record(Round, Assert.IsType<RoundChange>(outcome), by ?? Teacher, Now);
+        Round = RoundJournal.Record(Round, Assert.IsType<RoundChange>(outcome), by ?? Teacher, Clock).AsOf(Clock);
+
+    public void Wait(Duration time)
+    {
+        Clock += time;
+        Round = Round.AsOf(Clock);
+        Apply(ClockChanges.Advance(Round, new(Keep: null), Clock));
+    }
 
     public void Rank(string name, string ranking) =>
         Apply(AnswerChanges.Replace(Round, Blank(name), RankingOf(ranking), Now), Account(name));
@@ -66,17 +75,19 @@ internal sealed class RoundPlayer
     /// <summary>Or repairs. Null if no assignment exists.</summary>
     public ChangeOutcome Solve()
     {
-        var course = Round.ToCourse();
-        var kept = Round.Result is null ? null : Round.StandingPlaces();
-        if (CourseSolver.Solve(course, new() { Keep = kept }) is not Assignment found)
+        if (SolveOutcome() is not Assignment found)
         {
             return null;
         }
 
-        return ResultChanges.Announce(Round, found.Allocation, new(CourseFingerprint.Of(course), true, null, false, kept), Now);
+        var kept = Round.Result is null ? null : Round.StandingPlaces();
+        var proof = new SolveProof(CourseFingerprint.Of(Round.ToCourse()), true, null, false, kept);
+        return ResultChanges.Announce(Round, Round.WithGivenPlaces(found.Allocation), proof, Clock);
     }
 
-    public void Undo() => Apply(UndoChanges.Undo(Round, Round.History[^1].Id));
+    public SolveOutcome SolveOutcome() => CourseSolver.Solve(Round.ToRemainingCourse(), new() { Keep = Round.RemainingPlaces() });
+
+    public void Undo() => Apply(UndoChanges.Undo(Round, Round.History[^1].Id, Round.Seed, Clock));
 
     private static Ranking RankingOf(string codes) => Ranking.InOrder(codes.Select(code => $"{code}"));
 }

@@ -42,7 +42,7 @@ public sealed class Format1MigrationTests : IDisposable
         Assert.Equal(
             [
                 nameof(RankingReminder), nameof(RankingClosedNotice), nameof(AutoAnnounceFailedNotice), nameof(ClashNotice),
-                nameof(TopicsWithdrawnNotice), nameof(ResultChangedNotice), nameof(RepairNeededNotice), nameof(SwapOfferNotice),
+                nameof(MenuChangedNotice), nameof(ResultChangedNotice), nameof(RepairNeededNotice), nameof(SwapOfferNotice),
                 nameof(SwapApprovalNotice), nameof(SwapFailedNotice), nameof(PresentationReminder), nameof(ChannelBlockedNotice),
                 nameof(PostDeletedNotice), nameof(ExpiryNotice),
             ],

@@ -66,6 +66,9 @@ internal static class SampleRounds
             Vetoes = ["C"],
             IsImported = true,
             OwnEdits = 4,
+            PicksAsked = 2,
+            ExtendedUntil = Now,
+            AskedToJoin = true,
             WantsDirect = true,
             DirectClosed = true,
         };
@@ -102,6 +105,7 @@ internal static class SampleRounds
             },
             Opened = Now,
             Deadline = Now,
+            TypedDeadline = new("tomorrow", Now),
             Withdrawn = [new("gone", "Gone")],
             MenuWarnings = ["Row 2"],
             HasRoster = true,
@@ -130,14 +134,20 @@ internal static class SampleRounds
                     People = [new(ada.Id, ada, ["C"]), new(new("ben"), null, [])],
                 },
             ],
-            PendingMenu = new("edit", menu, ["Row 4"]),
-            PendingImport = new("import", [new("By rows", [student], ["Row 5"])], "Which?") { Matches = [new(Teacher, [Teacher])] },
+            PendingMenu = new("edit", menu, ["Row 4"]) { Renames = [new("A", "C", IsSame: false), new("B", "D", IsSame: null)] },
+            PendingSchedule = new("replan", plan, IsAfresh: true),
+            PendingImport = new("import", [new("By rows", [student], ["Row 5"])], "Which?")
+            {
+                Matches = [new(Teacher, [Teacher])],
+                Rules = rules,
+            },
             Timers = new()
             {
                 Touched = Now,
                 RemindedUpTo = Now,
                 LastReminder = Now,
                 PresentersRemindedUpTo = Now,
+                TalksGivenUpTo = Monday,
                 IsAutoAnnounceDue = true,
                 IsClashReported = true,
                 IsChannelBlocked = true,
@@ -156,14 +166,16 @@ internal static class SampleRounds
         new RuleRemoved(PersonalRuleKind.Together, null), new RuleEased(), new StudentsAdded(), new StudentsLeft(),
         new StudentsImported(3), new ResultAnnounced(), new ResultRepaired(), new AnnouncementRetracted(), new StudentMoved("B"),
         new TopicsSwapped(), new ScheduleSet(), new ScheduleRemoved(), new ChangeUndone(new StudentMoved("B")),
+        new TalkPostponed("B"), new ExtensionGiven(), new RulesImported(2),
     ];
 
     public static Notice[] Notices =>
     [
-        new RankingReminder(Now), new PresentationReminder(Monday, Now), new TopicsWithdrawnNotice(["gone"]),
+        new RankingReminder(Now), new PresentationReminder(Monday, Now), new MenuChangedNotice(["gone"], ["B"]),
         new ResultChangedNotice(), new SwapOfferNotice("z"), new RankingClosedNotice(), new AutoAnnounceFailedNotice(),
         new ClashNotice(), new RepairNeededNotice(), new SwapApprovalNotice("z"), new ChannelBlockedNotice(),
-        new PostDeletedNotice(), new ExpiryNotice(Now),
+        new PostDeletedNotice(), new ExpiryNotice(Now), new JoinRequestNotice(), new RestrictedStudentErasedNotice(),
+        .. Enum.GetValues<StudentNews>().Select(news => new NewsNotice(news)),
         .. Enum.GetValues<SwapFailureKind>().Select(kind =>
             new SwapFailedNotice(new(kind) { Shortage = new(3, 2, 1, Monday, 4, Monday.PlusDays(7)) })),
         .. Enum.GetValues<ViolationKind>()

@@ -41,7 +41,10 @@ internal static class EditHandlers
             return TopicsUpload.Reject(context, route, topics);
         }
 
-        var edited = new PendingMenu(context.Services.Random.NewId(), read.Value.Menu, read.Warnings);
+        var edited = new PendingMenu(context.Services.Random.NewId(), read.Value.Menu, read.Warnings)
+        {
+            Renames = RenameFinder.Find(round, read.Value.Menu),
+        };
         return await context.DecideAsync(current => new SaveReply(MenuChanges.Propose(current.Round, edited), Review));
     }
 
@@ -60,6 +63,24 @@ internal static class EditHandlers
         }
 
         return new SaveReply(preview.Change, RedirectReply.ToStatus(round, EditText.Saved));
+    }
+
+    /// <summary>After the edit's id come the answer and the rename's number, which a picker sends instead.</summary>
+    public static ChatReply SettleRename(RequestContext context)
+    {
+        if (!IsPending(context))
+        {
+            return CommonScreens.Stale;
+        }
+
+        var edited = context.Round.PendingMenu!;
+        var isSame = context.Argument(1) == EditPreview.Same;
+        var meant = context.Values.Count > 0 ? context.Value : context.Argument(2);
+
+        bool IsMeant(TopicRename rename, int number) => meant == EditPreview.AllOpen ? rename.IsSame is null : meant == $"{number}";
+
+        var renames = edited.Renames.Select((rename, number) => IsMeant(rename, number) ? rename with { IsSame = isSame } : rename);
+        return new SaveReply(MenuChanges.Propose(context.Round, edited with { Renames = [.. renames] }), Review);
     }
 
     public static ChatReply ReviewAgain(RequestContext context) => IsPending(context) ? Review(context) : CommonScreens.Stale;

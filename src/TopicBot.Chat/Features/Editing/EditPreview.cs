@@ -18,7 +18,12 @@ namespace TopicBot.Chat.Features.Editing;
 /// <summary>What a round's pending menu would change.</summary>
 internal sealed class EditPreview
 {
+    public const string Same = "same";
+    public const string AllOpen = "rest";
+    private const string Different = "different";
+
     private readonly Round round;
+    private readonly Menu menu;
     private readonly PendingMenu edited;
     private readonly IReadOnlyList<Topic> removed;
     private readonly int losers;
@@ -29,7 +34,8 @@ internal sealed class EditPreview
         this.round = round;
         edited = round.PendingMenu!;
         Change = (RoundChange)MenuChanges.Confirm(round);
-        removed = round.Menu.TopicsNotIn(edited.Menu);
+        menu = Change.Round.Menu;
+        removed = round.Menu.TopicsNotIn(menu);
         var codes = removed.Select(topic => topic.Code).ToHashSet();
         losers = round.Students().Count(person => round.HasStakeIn(person, codes));
         report = FeasibilityReport.Of(Change.Round, cancellation);
@@ -38,7 +44,7 @@ internal sealed class EditPreview
     public RoundChange Change { get; }
 
     /// <summary>Changes with anything that the preview shows, besides the edit itself.</summary>
-    private string Token => ShortHash.OfJson(new { round.Menu, losers, clashes = report.Clash is not null });
+    private string Token => ShortHash.OfJson(new { round.Menu, menu, losers, clashes = report.Clash is not null });
 
     public bool IsWhatWasSeen(string token)
     {
@@ -51,29 +57,55 @@ internal sealed class EditPreview
         return !round.History.Any(entry => entry.Event is CoverageChanged or RuleEased or ChangeUndone);
     }
 
+    /// <summary>Or the next question that must be answered first.</summary>
     public Screen ToScreen()
     {
-        var changed = edited.Menu.Topics.Where(topic => round.Menu.Find(topic.Code) is { } old && old != topic);
+        var open = edited.Renames.Index().Where(rename => rename.Item.IsSame is null).ToList();
+        return open is [var (number, rename), ..] ? Question(number, rename, open.Count) : Changes();
+    }
+
+    private Screen Question(int number, TopicRename rename, int open) => Say(
+        EditText.IsItRenamed(round.TitleOf(rename.OldCode), edited.Menu.Find(rename.NewCode)!.Title),
+        [
+            Routes.EditRename.Button(EditText.SameTopic, round, edited.Id, Same, number),
+            Routes.EditRename.Button(EditText.DifferentTopic, round, edited.Id, Different, number),
+            .. If(open > 1, Routes.EditRename.Button(EditText.NoneRenamed(open), round, edited.Id, Different, AllOpen)),
+            Routes.EditCancel.Button(CommonText.Cancel, round, edited.Id),
+        ]);
+
+    private Screen Changes()
+    {
+        var renames = edited.Renames.Index().Where(rename => rename.Item.IsSame is true).ToList();
+        var renamed = renames.Select(rename => rename.Item.OldCode).ToHashSet();
+        var changed = menu.Topics.Where(topic => round.Menu.Find(topic.Code) is { } old && old != topic).ToList();
+        var retitled = changed.ToLookup(topic => renamed.Contains(topic.Code) || round.TitleOf(topic.Code) != topic.Title);
+        var staying = round.GivenTopics().Where(topic => !edited.Menu.Has(topic.Code) && !renamed.Contains(topic.Code));
+        var recoded = renames.Select(rename => rename.Item).Where(rename => menu.Find(rename.OldCode) == round.Menu.Find(rename.OldCode));
+        var notRenamed = renames.Take(Picker.MostChoices).Select(rename => new PickerChoice($"{rename.Index}", round.TitleOf(rename.Item.OldCode)));
         ScreenBlock[] changes =
         [
             .. Listed(EditText.TakenOff, removed.Titles()),
-            .. Listed(EditText.New, edited.Menu.TopicsNotIn(round.Menu).Select(TopicLines.MenuLine)),
-            .. Listed(EditText.Changed, changed.Select(topic => EditText.Becomes(round.TitleOf(topic.Code), topic))),
+            .. Listed(EditText.New, menu.TopicsNotIn(round.Menu).Select(TopicLines.MenuLine)),
+            .. Listed(EditText.Renamed, retitled[true].Select(topic => EditText.Becomes(round.TitleOf(topic.Code), topic))),
+            .. Listed(EditText.Changed, retitled[false].Select(TopicLines.MenuLine)),
+            .. Listed(EditText.KeepTheirCodes, recoded.Select(rename => EditText.KeepsCode(round, rename))),
         ];
         return new(
         [
             new Heading(EditText.Heading(round)),
-            new Paragraph(EditText.NewSize(edited.Menu)),
+            new Paragraph(EditText.NewSize(menu)),
             .. If(losers > 0, new Paragraph(EditText.StudentsLose(losers))),
             .. ProblemPanel.OfRules(Change.Round, report).Blocks,
             .. Listed(CommonText.PleaseCheck, edited.Warnings.Select(Sentence)),
             .. Listed(EditText.NoLongerRequired, NoLongerRequired()),
             .. Listed(EditText.OtherLimits, OtherLimits()),
+            .. Listed(EditText.Presented, staying.Titles()),
             .. changes,
             .. If(changes.Length == 0, new Paragraph(EditText.NoChanges)),
         ])
         {
             Self = Routes.EditReview.For(round, edited.Id),
+            Pickers = If(renames.Count > 0, new Picker(EditText.NotARename, Routes.EditRename.For(round, edited.Id, Different), [.. notRenamed])),
             Buttons =
             [
                 Routes.EditConfirm.Button(EditText.Save, round, edited.Id, Token).Primary(),
@@ -84,7 +116,7 @@ internal sealed class EditPreview
 
     private IEnumerable<RichText> NoLongerRequired()
     {
-        var topics = round.Menu.Topics.Where(old => old.Required && edited.Menu.Find(old.Code) is { Required: false });
+        var topics = round.Menu.Topics.Where(old => old.Required && menu.Find(old.Code) is { Required: false });
         var themes = KeptThemes().Where(theme => theme.Old.Required && !theme.New.Required);
         return [.. topics.Titles(), .. themes.Select(theme => EditText.Theme(theme.New))];
     }

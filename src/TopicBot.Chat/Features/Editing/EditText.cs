@@ -1,6 +1,7 @@
 using TopicBot.Assigning.Courses;
 using TopicBot.Chat.Panels.TopicLists;
 using TopicBot.Chat.Screens;
+using TopicBot.Rounds.Queries;
 using TopicBot.Rounds.State;
 using static TopicBot.Chat.Screens.RichText;
 using static TopicBot.Chat.Wording.Phrases;
@@ -13,6 +14,12 @@ internal static class EditText
     public const string Save = "Save the changes";
     public const string TakenOff = "Taken off";
     public const string New = "New";
+    public const string Renamed = "Renamed, and still on the lists that had them";
+    public const string KeepTheirCodes = "The same topics, so they keep their codes";
+    public const string Presented = "Presented already, so they stay";
+    public const string SameTopic = "Yes, it is renamed";
+    public const string DifferentTopic = "No, a different topic";
+    public const string NotARename = "One of these is not a rename";
     public const string Changed = "Changed";
     public const string NoLongerRequired = "No longer required";
     public const string OtherLimits = "Limits that change";
@@ -27,6 +34,13 @@ internal static class EditText
         $"{Bold("Not saved yet:")} something changed since your preview. Here is what your list would change now.";
 
     public static RichText Heading(Round round) => $"Change the topics of {round.Title}?";
+
+    public static RichText IsItRenamed(string oldTitle, string newTitle) =>
+        $"Is {Bold(newTitle)} the new name of {Bold(oldTitle)}? If so, whoever ranked it or has it keeps it.";
+
+    public static string NoneRenamed(int questions) => $"No to all {questions} such questions";
+
+    public static RichText KeepsCode(Round round, TopicRename rename) => $"{round.TitleOf(rename.OldCode)}: {rename.OldCode}";
 
     public static RichText NewSize(Menu menu) => $"The menu will have {TopicListText.Size(menu)}.";
 

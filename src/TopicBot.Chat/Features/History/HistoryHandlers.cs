@@ -6,6 +6,7 @@ using TopicBot.Chat.Wording;
 using TopicBot.Rounds.Changes;
 using TopicBot.Rounds.Events;
 using TopicBot.Rounds.Journal;
+using TopicBot.Rounds.Queries;
 using TopicBot.Rounds.State;
 using static TopicBot.Chat.Screens.ScreenParts;
 
@@ -23,9 +24,10 @@ internal static class HistoryHandlers
     public static ChatReply Undo(RequestContext context)
     {
         var round = context.Round;
-        if (UndoChanges.Undo(round, context.Argument(0)) is not RoundChange change)
+        var outcome = UndoChanges.Undo(round, context.Argument(0), context.Services.Random.NewSeed(), context.Now);
+        if (outcome is not RoundChange change)
         {
-            return Overview(round).After(HistoryText.NothingUndone);
+            return Overview(round).After(HistoryText.NothingUndone(round, (ChangeRefusal)outcome));
         }
 
         return new SaveReply(change, RedirectReply.ToStatus(round, HistoryText.Undone(UndoChanges.Next(round)!.Event)));
@@ -35,9 +37,10 @@ internal static class HistoryHandlers
     {
         var round = context.Round;
         var lastSeen = context.Argument(0);
-        if (ResultChanges.Retract(round, lastSeen) is not RoundChange change)
+        var outcome = ResultChanges.Retract(round, lastSeen, context.Services.Random.NewSeed());
+        if (outcome is not RoundChange change)
         {
-            return Overview(round).After(HistoryText.ThingsChanged);
+            return Overview(round).After(HistoryText.NotRetracted(round, (ChangeRefusal)outcome));
         }
 
         if (context.Argument(1) == Route.Sure)
@@ -63,7 +66,7 @@ internal static class HistoryHandlers
         var undoesAnnouncement = next?.Event is ResultAnnounced;
         var isLast = ReferenceEquals(next, last);
         var undo = Routes.Undo.Button(isLast ? HistoryText.UndoLast : HistoryText.UndoEarlier, round, last.Id).Danger();
-        var offersRetraction = round.Result is not null && !undoesAnnouncement;
+        var offersRetraction = round.Result is not null && !undoesAnnouncement && !round.GivenTopics().Any();
         return new(
         [
             heading,

@@ -1,7 +1,9 @@
 using System.Diagnostics;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
+using TopicBot.Rounds.Changes;
 using TopicBot.Rounds.Events;
+using TopicBot.Rounds.Journal;
 using TopicBot.Rounds.State;
 using static TopicBot.Chat.Screens.RichText;
 using static TopicBot.Chat.Wording.Phrases;
@@ -18,15 +20,24 @@ internal static class HistoryText
 
     public static RichText Empty => $"Nothing has changed yet.";
 
-    public static RichText UndoingAnnouncement => $"Undoing the announcement takes it out of the channel.";
-
-    public static RichText NothingUndone => $"That is no longer the last change, so I undid nothing.";
-
-    public static RichText ThingsChanged => $"Things have changed since.";
+    public static RichText UndoingAnnouncement =>
+        $"Undoing the announcement takes it out of the channel. The class is told, and ties go by a new lot.";
 
     public static RichText Retracted => $"{Bold("The announcement is taken back.")}";
 
     public static RichText Heading(Round round) => $"History of {round.Title}";
+
+    public static RichText NothingUndone(Round round, ChangeRefusal refusal) => refusal switch
+    {
+        HistoryMovedOn => $"That is no longer the last change, so I undid nothing.",
+        _ => $"{Bold("I undid nothing.")} {Sentence(PastText.Describe(round, refusal))}",
+    };
+
+    public static RichText NotRetracted(Round round, ChangeRefusal refusal) => refusal switch
+    {
+        HistoryMovedOn => $"Things have changed since.",
+        _ => $"{Bold("The announcement stands.")} {Sentence(PastText.Describe(round, refusal))}",
+    };
 
     public static RichText Undone(HistoryEvent logged) => $"{Bold("Undone:")} {Describe(logged)}.";
 
@@ -34,7 +45,8 @@ internal static class HistoryText
         $"Next to undo: {Describe(entry.Event)}{About(round, entry)}.";
 
     public static RichText AskToRetract(Round round) =>
-        $"Take back the announcement of {Bold(round.Title)}? Everyone loses their topic until you solve again. Rankings stay.";
+        $"Take back the announcement of {Bold(round.Title)}? Everyone loses their topic until you solve again, and is told. "
+        + $"Rankings stay, and ties go by a new lot.";
 
     public static RichText Describe(Round round, HistoryEntry entry)
     {
@@ -54,7 +66,7 @@ internal static class HistoryText
             return null;
         }
 
-        return $": {Few(entry.Event.Students.Select(id => round.NameOf(id)))}";
+        return $": {Few(entry.Event.Students.Select(round.LabelOf))}";
     }
 
     private static string Describe(HistoryEvent logged) => logged switch
@@ -76,6 +88,9 @@ internal static class HistoryText
         TopicsSwapped => "Swapped topics",
         ScheduleSet => "Set the schedule",
         ScheduleRemoved => "Removed the schedule",
+        TalkPostponed talk => $"Postponed {talk.TopicTitle}",
+        ExtensionGiven => "Gave an extension",
+        RulesImported rules => $"Imported {Count(rules.Count, "rule")}",
         ChangeUndone undo => $"Undid \"{Describe(undo.Undone)}\"",
         _ => throw new UnreachableException(),
     };

@@ -58,9 +58,9 @@ internal sealed class ImportPreview
             new Heading(ImportText.Heading(round)),
             new Paragraph(ImportText.Summary(rows.Count, rankings: rows.Count(row => row.Student.Ranking.Count > 0))),
             .. Listed(CommonText.PleaseCheck, import.Readings[0].Warnings.Select(Sentence)),
-            .. PeopleLists.Named(ImportText.Conflicts, conflicts),
-            .. PeopleLists.Named(ImportText.WithoutAccount, rows.Where(row => row.Account is null).Select(row => row.Target)),
-            .. PeopleLists.Named(ImportText.TakenOff, takenOff),
+            .. PeopleLists.Named(round, ImportText.Conflicts, conflicts),
+            .. PeopleLists.Named(round, ImportText.WithoutAccount, rows.Where(row => row.Account is null).Select(row => row.Target)),
+            .. PeopleLists.Named(round, ImportText.TakenOff, takenOff),
             .. Listed(ImportText.WhatWasRead, rows.Select(row => ImportText.Describe(round, row))),
         ])
         {

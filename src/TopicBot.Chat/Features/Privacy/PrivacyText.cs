@@ -15,7 +15,8 @@ internal static class PrivacyText
 
     public static RichText AskToForget => $"Erase your name, rankings and topics from every round here? That cannot be undone.";
 
-    public static RichText WhatYouGiveUp => $"You give up any topic that you have, and leave any roster that you are on.";
+    public static RichText WhatYouGiveUp => $"You give up any topic that you have, and leave any roster that you are on. "
+        + $"If an instructor took you off a round, or made a rule about you, that stays, without your name.";
 
     public static RichText BeyondReach =>
         $"Backups expire by themselves. Files that your instructor exported, and reminders that named you, are beyond my reach.";

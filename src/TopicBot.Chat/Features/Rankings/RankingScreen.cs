@@ -21,6 +21,7 @@ internal sealed class RankingScreen
     private const int WorthSearching = 25;
     private const int MostRemovable = 50;
 
+    private readonly RequestContext context;
     private readonly Round round;
     private readonly Participant me;
     private readonly AnswerList list;
@@ -31,6 +32,7 @@ internal sealed class RankingScreen
 
     private RankingScreen(RequestContext context)
     {
+        this.context = context;
         round = context.Round;
         me = context.Me;
         list = ListKeys.ListOf(context);
@@ -56,6 +58,7 @@ internal sealed class RankingScreen
             [
                 .. Buttons(),
                 .. If(candidates.Count > WorthSearching, Routes.FindTopic.Button(RankingText.FindTopic, round, key, section)),
+                .. StandingScreens.StopTakingPart(context),
             ],
         };
     }
@@ -79,9 +82,9 @@ internal sealed class RankingScreen
         [
             new Paragraph(RankingText.WhichToMark(round, marked)),
             .. Listed(round.NameOf(marked), chosen.Titles()),
-            AnswerPanel.Progress(round, me),
+            AnswerPanel.Progress(round, me, context.Now),
         ],
-        _ => [.. AnswerPanel.Blocks(round, me), AnswerPanel.Progress(round, me)],
+        _ => [.. AnswerPanel.Blocks(round, me), AnswerPanel.Progress(round, me, context.Now)],
     };
 
     private Picker EmptyPicker()

@@ -82,7 +82,7 @@ internal static class RosterHandlers
         var round = context.Round;
 
         // A crowd does not bring back someone who was taken off by name.
-        var present = crowd.Where(member => round.People.FindByAccount(member.Id) is not { HasLeft: true });
+        var present = crowd.Where(member => !round.People.FindOrCreate(member.ToAccount()).HasLeft);
         List<ChatMember> asked = [.. context.Members(Adding).UnionBy(present, member => member.Id)];
         List<UserAccount> students = [.. asked.Where(context.CouldBeStudent).Select(member => member.ToAccount())];
         if (students.Count == 0)
@@ -120,7 +120,7 @@ internal static class RosterHandlers
         }
 
         var change = RosterChanges.Remove(context.Round, people);
-        return new SaveReply(change, saved => Show(saved).After(RosterText.TakenOff(people)));
+        return new SaveReply(change, saved => Show(saved).After(RosterText.TakenOff(saved.Round, people)));
     }
 
     private static Screen Show(RequestContext context)
@@ -133,8 +133,9 @@ internal static class RosterHandlers
             new Heading(RosterText.Heading(round)),
             new Paragraph(round.HasRoster ? RosterText.OnlyRoster : RosterText.NoRoster),
             .. problems.Blocks,
-            .. PeopleLists.Named(RosterText.InClass, everyone.Where(person => person.HasAccount)),
-            .. PeopleLists.Named(RosterText.WithoutAccount, everyone.Where(person => !person.HasAccount)),
+            .. ApplicantPanel.Blocks(round),
+            .. PeopleLists.Named(round, RosterText.InClass, everyone.Where(person => person.HasAccount)),
+            .. PeopleLists.Named(round, RosterText.WithoutAccount, everyone.Where(person => !person.HasAccount)),
             .. PeopleLists.WhoLeft(round),
         ])
         {
@@ -142,6 +143,7 @@ internal static class RosterHandlers
             Buttons =
             [
                 .. problems.Buttons,
+                .. ApplicantPanel.Buttons(round).Take(1),
                 Routes.RosterAdd.Button(RosterText.AddStudents, round),
                 Routes.Roster.Button(RosterText.AddEveryone, round, Everyone),
                 .. If(everyone.Count > 0, Routes.RosterRemove.Button(RosterText.RemoveSomeone, round)),

@@ -1,5 +1,6 @@
 using TopicBot.Chat.Platforms;
 using TopicBot.Chat.Screens;
+using TopicBot.Chat.Wording;
 using TopicBot.Rounds.People;
 using TopicBot.Rounds.State;
 using static TopicBot.Chat.Screens.RichText;
@@ -36,12 +37,16 @@ internal static class RosterText
     public static RichText NobodyAdded =>
         $"Nobody was added: there are no students among them. Bots and instructors are left out.";
 
+    public static RichText NoLongerWaiting => $"They are no longer waiting to be added.";
+
+    public static RichText Withdrawn => $"Your own ranking is gone, and you no longer take part as a student.";
+
     public static RichText Heading(Round round) => $"Who takes part in {round.Title}";
 
     public static string WholeGroup(PlatformTraits traits) => $"A whole {traits.GroupNoun}";
 
-    public static RichText TakenOff(IEnumerable<Participant> people) =>
-        $"{Bold("Taken off:")} {Few(people.Select(person => person.Name))}.";
+    public static RichText TakenOff(Round round, IEnumerable<Participant> people) =>
+        $"{Bold("Taken off:")} {Few(people.Select(round.LabelOf))}.";
 
     public static RichText Added(int students, int leftOut)
     {

@@ -1,13 +1,11 @@
-using TopicBot.Calendar.Dates;
 using TopicBot.Calendar.Plans;
 using TopicBot.Calendar.Scheduling;
 using TopicBot.Calendar.Wording;
 using TopicBot.Chat.Handling;
-using TopicBot.Chat.Inputs.Settings;
-using TopicBot.Chat.Panels;
 using TopicBot.Chat.Panels.TopicLists;
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
+using TopicBot.Chat.Wording;
 using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.Changes;
 using TopicBot.Rounds.Journal;
@@ -17,7 +15,9 @@ using static TopicBot.Chat.Screens.ScreenParts;
 
 namespace TopicBot.Chat.Features.Scheduling;
 
-/// <summary>The semester's schedule: when the class meets, and which topic comes when.</summary>
+/// <summary>
+/// The semester's schedule. A change that moves anyone is previewed first; its routes carry the preview's id, then its token.
+/// </summary>
 internal static class SchedulingHandlers
 {
     private const int MostWarnings = 3;
@@ -25,7 +25,7 @@ internal static class SchedulingHandlers
     public static CommandDefinition ScheduleCommand { get; } = new(SchedulingText.Help);
 
     public static ChatReply Schedule(RequestContext context) =>
-        context.Round.Plan is null || context.IsSubmission ? Change(context) : Overview(context.Round);
+        context.Round.Plan is null || context.IsSubmission ? Change(context) : Overview(context);
 
     public static ChatReply Change(RequestContext context)
     {
@@ -51,49 +51,115 @@ internal static class SchedulingHandlers
             return new InputRejection(route, PlanForm.NameOf(PlanField.Dates), ambiguity.Why) { Meanings = [.. meanings] };
         }
 
-        return Save(context, route, (ParseSuccess<SchedulePlan>)outcome);
+        return SaveOrPreview(context, route, (ParseSuccess<SchedulePlan>)outcome);
     }
 
-    public static ChatReply Remove(RequestContext context) => new SaveReply(
-        ResultChanges.RemoveSchedule(context.Round, context.Now), RedirectReply.ToStatus(context.Round, SchedulingText.Removed));
+    public static ChatReply CloseGaps(RequestContext context) =>
+        context.Round.Plan is { } plan ? Propose(context, plan, isAfresh: true) : CommonScreens.Stale;
 
-    private static ChatReply Save(RequestContext context, string route, ParseSuccess<SchedulePlan> plan)
+    public static ChatReply Review(RequestContext context) => IsPending(context) ? Preview(context) : CommonScreens.Stale;
+
+    public static ChatReply Confirm(RequestContext context)
     {
-        var outcome = ResultChanges.SetSchedule(context.Round, plan.Value, context.Now);
+        if (!IsPending(context))
+        {
+            return CommonScreens.Stale;
+        }
+
+        var (round, pending) = (context.Round, context.Round.PendingSchedule!);
+        var change = ScheduleChanges.Set(round, pending.Plan, pending.IsAfresh, context.Now) as RoundChange;
+        if (change is null || new SchedulePreview(round, change.Round).Token != context.Argument(1))
+        {
+            return Preview(context).After(SchedulingText.ChangedSincePreview);
+        }
+
+        return new SaveReply(change, saved => Overview(saved).After(SchedulingText.Saved([])));
+    }
+
+    public static ChatReply Cancel(RequestContext context)
+    {
+        var status = RedirectReply.ToStatus(context.Round, SchedulingText.Cancelled);
+        return IsPending(context) ? new SaveReply(ScheduleChanges.Cancel(context.Round), status) : CommonScreens.Stale;
+    }
+
+    /// <summary>Asks first if anyone would lose a date.</summary>
+    public static ChatReply Remove(RequestContext context)
+    {
+        var round = context.Round;
+        var change = ScheduleChanges.Remove(round, context.Now);
+        if (context.Argument(0) == Route.Sure || !new SchedulePreview(round, change.Round).MovesAnyone)
+        {
+            return new SaveReply(change, RedirectReply.ToStatus(round, SchedulingText.Removed));
+        }
+
+        var remove = Routes.RemoveSchedule.Button(SchedulingText.ConfirmRemove, round, Route.Sure).Danger();
+        return Say(SchedulingText.AskToRemove, remove, Routes.Schedule.Button(CommonText.KeepIt, round));
+    }
+
+    /// <summary>The picker sends the topic, and the button that confirms carries it.</summary>
+    public static ChatReply Postpone(RequestContext context)
+    {
+        var round = context.Round;
+        if (round.Plan is null || round.GivenTopics().Picked(context.Value, context.Argument(0)) is not [var topic])
+        {
+            return CommonScreens.Stale;
+        }
+
+        var outcome = ScheduleChanges.Postpone(round, topic.Code, context.Now);
         if (outcome is not RoundChange change)
         {
-            var shortage = ((NoRoomInSchedule)outcome).Shortage;
-            return new InputRejection(route, PlanForm.NameOf(PlanField.Dates), ScheduleText.Describe(shortage));
+            return Overview(context).After(RichText.Sentence(Describe(round, outcome)));
+        }
+
+        if (context.Argument(0).Length > 0)
+        {
+            return new SaveReply(change, saved => Overview(saved).After(SchedulingText.Postponed(saved.Round, topic)));
+        }
+
+        var confirm = Routes.Postpone.Button(SchedulingText.ConfirmPostpone, round, ControlTokens.Of(topic)).Primary();
+        return Say(SchedulingText.AskToPostpone(round, topic), confirm, Routes.Schedule.Button(CommonText.Cancel, round));
+    }
+
+    private static ChatReply SaveOrPreview(RequestContext context, string route, ParseSuccess<SchedulePlan> plan)
+    {
+        var round = context.Round;
+        var outcome = ScheduleChanges.Set(round, plan.Value, isAfresh: false, context.Now);
+        if (outcome is not RoundChange change)
+        {
+            var field = outcome is NoRoomInSchedule ? PlanField.Dates : PlanField.FixedDates;
+            return new InputRejection(route, PlanForm.NameOf(field), Describe(round, outcome));
+        }
+
+        if (new SchedulePreview(round, change.Round).MovesAnyone)
+        {
+            return Propose(context, plan.Value, isAfresh: false);
         }
 
         var doubts = change.Round.Result?.Dates is { } dates ? ScheduleText.Warnings(new(plan.Value, dates)) : [];
-        var news = SchedulingText.Saved(plan.Warnings.Concat(doubts).Take(MostWarnings));
-        return new SaveReply(change, saved => Overview(saved.Round).After(news));
+        var startsInThePast = round.Plan is null && plan.Value.FirstClass < change.Round.FirstDayAhead(context.Now);
+        string[] warnings = [.. If(startsInThePast, SchedulingText.PastClassesSkipped), .. plan.Warnings, .. doubts];
+        return new SaveReply(change, saved => Overview(saved).After(SchedulingText.Saved(warnings.Take(MostWarnings))));
     }
 
-    private static Screen Overview(Round round)
+    private static SaveReply Propose(RequestContext context, SchedulePlan plan, bool isAfresh) =>
+        new(ScheduleChanges.Propose(context.Round, new(context.Services.Random.NewId(), plan, isAfresh)), Preview);
+
+    private static Screen Preview(RequestContext context)
     {
-        var days = round.Menu.FindAll(round.StandingPlaces().Topics)
-            .GroupBy(topic => round.DateOfTopic(topic.Code))
-            .Where(day => day.Key is not null)
-            .OrderBy(day => day.Key);
-        return new(
-        [
-            new Heading(SchedulingText.Heading(round)),
-            new ItemList(Caption: null, PlanForm.Lines(round.Plan!), Bulleted: false),
-            new SmallPrint(SchedulingText.ZoneAndReminders(round)),
-            .. If(round.Result is null, new Paragraph(SchedulingText.DatesComeLater)),
-            .. days.SelectMany(day => Listed(DateText.Write(day.Key!.Value), day.Titles())),
-        ])
+        var (round, pending) = (context.Round, context.Round.PendingSchedule!);
+        var outcome = ScheduleChanges.Set(round, pending.Plan, pending.IsAfresh, context.Now);
+        if (outcome is RoundChange change)
         {
-            Self = Routes.Schedule.For(round),
-            Buttons =
-            [
-                Routes.ChangeSchedule.Button(SchedulingText.Change, round),
-                SettingDefinitions.TimeZone.Button(SettingDefinitions.TimeZone.Label, round),
-                Routes.RemoveSchedule.Button(SchedulingText.Remove, round),
-                CommonButtons.Status(round),
-            ],
-        };
+            return new SchedulePreview(round, change.Round).ToScreen(pending);
+        }
+
+        return Say(RichText.Sentence(Describe(round, outcome)), Routes.ChangeSchedule.Button(SchedulingText.Change, round));
     }
+
+    private static bool IsPending(RequestContext context) => context.Round.PendingSchedule?.Id == context.Argument(0);
+
+    private static Screen Overview(RequestContext context) => ScheduleScreen.Of(context.Round, context.Now);
+
+    private static string Describe(Round round, ChangeOutcome refusal) =>
+        refusal is NoRoomInSchedule full ? ScheduleText.Describe(full.Shortage) : PastText.Describe(round, (ChangeRefusal)refusal);
 }

@@ -1,6 +1,12 @@
+using TopicBot.Assigning.Courses;
+using TopicBot.Calendar.Dates;
 using TopicBot.Chat.Screens;
+using TopicBot.Chat.Wording;
+using TopicBot.Rounds.People;
+using TopicBot.Rounds.Queries;
 using TopicBot.Rounds.State;
 using static TopicBot.Chat.Screens.RichText;
+using static TopicBot.Chat.Wording.Phrases;
 
 namespace TopicBot.Chat.Features.Scheduling;
 
@@ -10,6 +16,14 @@ internal static class SchedulingText
     public const string Change = "Change";
     public const string Remove = "Remove";
 
+    public const string ConfirmRemove = "Remove the schedule";
+    public const string Save = "Save the schedule";
+    public const string CloseGaps = "Close the gaps";
+    public const string WhoMoves = "Who moves";
+    public const string NoDate = "No date, for want of a free class";
+    public const string NotGiven = "A talk did not take place";
+    public const string ConfirmPostpone = "Give it a new date";
+    public const string PastClassesSkipped = "Classes that have gone by get no talks.";
     public const string FormTitle = "Schedule";
     public const string DatesLabel = "First class";
     public const string DatesHint = "And the last, if you like";
@@ -28,6 +42,25 @@ internal static class SchedulingText
 
     public static RichText DatesComeLater => $"Topics get their dates when you announce, in the menu's order.";
 
+    public static RichText Cancelled => $"The schedule is as it was.";
+
+    public static RichText AskToRemove => $"Remove the schedule? Everyone who has yet to present loses their date, and is told.";
+
+    public static RichText ChangedSincePreview => $"{Bold("Not saved yet:")} something changed since your preview.";
+
+    public static RichText PreviewHeading(Round round) => $"Change the schedule of {round.Title}?";
+
+    public static RichText TalksMove(int talks) =>
+        $"{Count(talks, "talk", "moves", "move")}. Every other date stays, and those who are affected will be told.";
+
+    public static RichText Move(Round before, Round after, string code, IEnumerable<Participant> holders) =>
+        $"{Few(holders.Select(before.LabelOf))}, {Bold(before.TitleOf(code))}: {DayOf(before, code)} → {DayOf(after, code)}";
+
+    public static RichText AskToPostpone(Round round, Topic topic) =>
+        $"Was {Bold(topic.Title)} not presented on {DayOf(round, topic.Code)}? Then it gets the next free date. Nobody else moves.";
+
+    public static RichText Postponed(Round round, Topic topic) => $"{Bold(topic.Title)} is now on {DayOf(round, topic.Code)}.";
+
     public static RichText Heading(Round round) => $"Schedule of {round.Title}";
 
     public static RichText ZoneAndReminders(Round round) =>
@@ -35,4 +68,6 @@ internal static class SchedulingText
 
     public static RichText Saved(IEnumerable<string> warnings) =>
         RichText.Join(" ", [$"{Bold("The schedule is saved.")}", .. warnings.Select(Sentence)]);
+
+    private static string DayOf(Round round, string code) => round.DateOfTopic(code) is { } date ? DateText.Write(date) : "no date";
 }

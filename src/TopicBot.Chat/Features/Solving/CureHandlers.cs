@@ -41,7 +41,7 @@ internal static class CureHandlers
     {
         if (isOfSolve)
         {
-            return ClashFinder.FindClash(round.ToUnrankedCourse(), cancellation);
+            return ClashFinder.FindClash(round.ToRemainingRules(), cancellation);
         }
 
         return FeasibilityReport.Of(round, cancellation).Clash;

@@ -24,6 +24,7 @@ internal static class StatusScreen
         var isAnnounced = round.Result is not null;
         var problems = Problems(context);
         List<SwapOffer> swaps = [.. round.OffersAwaitingApproval().Take(1)];
+        var extended = round.StudentsWithExtension(context.Now).ByName();
         var unreachable = round.People.Where(person => person is { DirectClosed: true, HasLeft: false });
         return new(
         [
@@ -31,10 +32,12 @@ internal static class StatusScreen
             .. Stage(round, context.Now),
             .. Alerts(context).Select(alert => new Paragraph(alert)),
             .. problems.Blocks,
+            .. ApplicantPanel.Blocks(round),
+            .. Listed(StatusText.Extensions, extended.Select(person => StatusText.Extension(round, person))),
             .. OfferPanel.Blocks(StatusText.SwapWaits, round, swaps),
             .. isAnnounced ? [] : Turnout(round),
             .. PeopleLists.WhoLeft(round),
-            .. PeopleLists.Named(StatusText.Unreachable, unreachable),
+            .. PeopleLists.Named(round, StatusText.Unreachable, unreachable),
             .. isAnnounced ? [] : Demand(round),
         ])
         {
@@ -47,6 +50,7 @@ internal static class StatusScreen
                 .. If(RetentionPolicy.IsWarned(round), CommonButtons.KeepLonger(round)),
                 .. swaps.SelectMany(swap => OfferPanel.ForInstructor(round, swap)),
                 .. If(isAnnounced, [.. problems.Buttons]),
+                .. ApplicantPanel.Buttons(round).Take(1),
                 .. NextSteps(round, context.Now),
             ],
         };
@@ -104,9 +108,9 @@ internal static class StatusScreen
         var isShort = everyone.Where(person => person.HasAnswered).ToLookup(person => quota.MissingFor(person) > 0);
         return
         [
-            .. PeopleLists.Named(StatusText.NotRankedYet, everyone.Where(person => !person.HasAnswered)),
-            .. PeopleLists.Named(StatusText.TooFewPicks, isShort[true]),
-            .. PeopleLists.Named(StatusText.Ranked, isShort[false]),
+            .. PeopleLists.Named(round, StatusText.NotRankedYet, everyone.Where(person => !person.HasAnswered)),
+            .. PeopleLists.Named(round, StatusText.TooFewPicks, isShort[true]),
+            .. PeopleLists.Named(round, StatusText.Ranked, isShort[false]),
         ];
     }
 

@@ -1,5 +1,6 @@
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
+using TopicBot.Rounds.People;
 using TopicBot.Rounds.Queries;
 using TopicBot.Rounds.State;
 using static TopicBot.Chat.Screens.RichText;
@@ -14,6 +15,7 @@ internal static class StatusText
     public const string NotRankedYet = "Not ranked yet";
     public const string TooFewPicks = "Too few picks";
     public const string Ranked = "Ranked";
+    public const string Extensions = "Extensions";
     public const string Demand = "Demand";
     public const string SwapWaits = "A swap waits for your approval";
     public const string Unreachable = "Direct messages closed, so I name them in the channel";
@@ -41,6 +43,9 @@ internal static class StatusText
         $"{Bold("Announced.")} {Count(students, "student", "has", "have")} a topic.";
 
     public static RichText WillBeErased(Round round, Instant erasure) => $"This round will be erased on {round.When(erasure)}.";
+
+    public static RichText Extension(Round round, Participant person) =>
+        $"{round.LabelOf(person)} can rank until {round.When(person.ExtendedUntil.GetValueOrDefault())}";
 
     public static RichText Unwanted(IEnumerable<string> titles) => $"On nobody's list: {Few(titles, MostUnwantedNamed)}";
 

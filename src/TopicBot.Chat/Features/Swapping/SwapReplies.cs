@@ -30,6 +30,7 @@ internal static class SwapReplies
             NotAnnouncedYet => Say(SwapText.NotAnnounced, Routes.Rank.Button(CommonText.MyRanking, round)),
             _ when isOnlyInstructor =>
                 Say(SwapText.ForStudents(round), SettingDefinitions.Swaps.Button(SwapText.ChangeThat, round)),
+            TalkWasGiven given => Say(SwapText.Describe(round, given), CommonButtons.MyResult(round)),
             SwapsAreOff => Say(SwapText.Off, CommonButtons.MyResult(round)),
             _ => Say(SwapText.NoTopic, CommonButtons.MyResult(round)),
         };
@@ -39,7 +40,7 @@ internal static class SwapReplies
     {
         RoundChange change => new SaveReply(change, saved => After(saved, change.Events[0])),
         OfferGone => Say(SwapText.Gone, NextStep(context)),
-        _ => Overview(context).After(SwapText.Describe((ChangeRefusal)outcome)),
+        _ => Overview(context).After(SwapText.Describe(context.Round, (ChangeRefusal)outcome)),
     };
 
     /// <summary>For a student who has a topic: their offers, and the topics that they could move to.</summary>

@@ -49,11 +49,12 @@ internal static class SwapText
     public static RichText Offered(Round round, SwapOffer offer) =>
         $"{Bold("Offered.")} I will tell you what {round.NameOf(offer.To!.Value)} says.";
 
-    public static RichText Describe(ChangeRefusal refusal) => refusal switch
+    public static RichText Describe(Round round, ChangeRefusal refusal) => refusal switch
     {
         AlreadyOwnTopic => $"That is your topic already.",
         TopicTaken taken => $"{Bold(taken.Topic.Title)} is taken. You could offer a trade to whoever has it.",
         NothingToTrade nothing => $"{nothing.Classmate.Name} has no other topic to trade for yours.",
+        TalkWasGiven => Sentence(PastText.Describe(round, refusal)),
         AlreadyOffered => $"You have offered that already.",
         _ => throw new UnreachableException(),
     };

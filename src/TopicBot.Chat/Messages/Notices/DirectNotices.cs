@@ -17,19 +17,29 @@ internal static class DirectNotices
 {
     /// <param name="reader">Null for an instructor who is no student.</param>
     /// <param name="reason">For a notice that something failed, if that is known.</param>
-    public static Screen Write(Notice notice, Round round, Participant? reader, string? reason) => notice switch
+    public static Screen Write(Notice notice, Round round, Participant? reader, string? reason, Instant now) => notice switch
     {
         InstructorNotice forInstructors => ForInstructor(forInstructors, round, reason),
+        NewsNotice { News: StudentNews.TakenOff } => Say(NewsText.ForStudent(StudentNews.TakenOff, round, reader, now)),
+        NewsNotice news => Say(NewsText.ForStudent(news.News, round, reader, now), ButtonsFor(news.News, round)),
         _ => ForStudent(notice, round, reader!),
     };
 
     public static Screen RankingClosed(Round round) =>
         Say(NoticeText.RankingClosed(round), CommonButtons.Solve(round).Primary(), CommonButtons.Status(round));
 
-    public static Screen OwnTopicWithdrawn(Round round, TopicsWithdrawnNotice notice) =>
+    public static Screen OwnTopicWithdrawn(Round round, MenuChangedNotice notice) =>
         Say(NoticeText.OwnTopicWithdrawn(round, notice), CommonButtons.MyResult(round));
 
     public static Button SeeRanking(Round round) => Routes.Rank.Button(NoticeText.SeeRanking, round).Primary();
+
+    public static Button[] ButtonsFor(StudentNews news, Round round) => news switch
+    {
+        StudentNews.AnnouncementRetracted => [],
+        StudentNews.Enrolled or StudentNews.Reopened or StudentNews.DeadlineMoved when round.Phase == RoundPhase.Open =>
+            [CommonButtons.RankTopics(round)],
+        _ => [Routes.Mine.Button(NoticeText.SeeWhereIStand, round).Primary()],
+    };
 
     private static Screen ForStudent(Notice notice, Round round, Participant reader)
     {
@@ -41,10 +51,10 @@ internal static class DirectNotices
                 return Say(NoticeText.StillToPick(round, missing), CommonButtons.RankTopics(round));
             case PresentationReminder reminder:
                 return Say(NoticeText.YouPresent(round, round.TopicOf(reader.Id)!, reminder.Date));
-            case TopicsWithdrawnNotice withdrawn when round.Result is null:
-                return Say(NoticeText.PickWithdrawn(round, withdrawn), SeeRanking(round));
-            case TopicsWithdrawnNotice withdrawn:
-                return OwnTopicWithdrawn(round, withdrawn);
+            case MenuChangedNotice menu when round.WasPlaced(reader.Id):
+                return OwnTopicWithdrawn(round, menu);
+            case MenuChangedNotice menu:
+                return Say(NoticeText.MenuChanged(round, menu, reader), SeeRanking(round));
             case ResultChangedNotice:
                 return Say(NoticeText.ResultChanged(round, reader), myResult);
             case SwapOfferNotice offered:
@@ -69,6 +79,11 @@ internal static class DirectNotices
                 return Say(NoticeText.RulesClash(round, reason), Routes.Status.Button(NoticeText.SeeHowToFix, round).Primary());
             case RepairNeededNotice:
                 return Say(NoticeText.RepairNeeded(round), ProblemPanel.RepairButton(round));
+            case JoinRequestNotice:
+                return Say(NoticeText.AskToJoin(round), [.. ApplicantPanel.Buttons(round), CommonButtons.Status(round)]);
+            case RestrictedStudentErasedNotice:
+                var next = round.NeedsRepair() ? ProblemPanel.RepairButton(round) : CommonButtons.Status(round);
+                return Say(NoticeText.RestrictedStudentErased(round), next);
             case SwapApprovalNotice approval:
                 var offer = round.FindOffer(approval.OfferId)!;
                 return Say(NoticeText.SwapNeedsApproval(round, offer), OfferPanel.ForInstructor(round, offer));

@@ -3,6 +3,7 @@ using TopicBot.Chat.Panels.Offers;
 using TopicBot.Chat.Panels.TopicLists;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
+using TopicBot.Rounds.Events;
 using TopicBot.Rounds.Outbox;
 using TopicBot.Rounds.People;
 using TopicBot.Rounds.Queries;
@@ -17,6 +18,7 @@ namespace TopicBot.Chat.Messages.Notices;
 internal static class NoticeText
 {
     public const string SeeRanking = "See my ranking";
+    public const string SeeWhereIStand = "See where I stand";
     public const string SeeOffer = "See the offer";
     public const string SeeWhy = "See why";
     public const string SeeWhatToDo = "See what to do";
@@ -37,13 +39,28 @@ internal static class NoticeText
     public static RichText YouPresent(Round round, LocalDate date) =>
         $"Reminder from {Bold(round.Title)}: you present on {round.When(date)}.";
 
-    public static RichText PickWithdrawn(Round round, TopicsWithdrawnNotice notice) =>
-        $"{Withdrawn(round, notice)} Your ranking has closed up without it.";
+    /// <param name="reader">Null in the channel.</param>
+    public static RichText MenuChanged(Round round, MenuChangedNotice notice, Participant? reader = null)
+    {
+        List<RichText> sentences = [];
+        if (notice.Withdrawn.Count > 0 && reader is null)
+        {
+            sentences.Add($"{Withdrawn(round, notice)} If you ranked it, your ranking has closed up without it.");
+        }
+        else if (reader is not null && reader.PickedCodes.Intersect(notice.Withdrawn).Any())
+        {
+            sentences.Add($"{Withdrawn(round, notice)} Your ranking has closed up without it.");
+        }
 
-    public static RichText PickMayBeWithdrawn(Round round, TopicsWithdrawnNotice notice) =>
-        $"{Withdrawn(round, notice)} If you ranked it, your ranking has closed up without it.";
+        if (notice.Added.Count > 0)
+        {
+            sentences.Add($"Now on the menu of {Bold(round.Title)}: {Few(notice.Added.Select(round.TitleOf))}.");
+        }
 
-    public static RichText OwnTopicWithdrawn(Round round, TopicsWithdrawnNotice notice) =>
+        return RichText.Join(" ", sentences);
+    }
+
+    public static RichText OwnTopicWithdrawn(Round round, MenuChangedNotice notice) =>
         $"{Withdrawn(round, notice)} Your instructor will give you another topic.";
 
     public static RichText ResultChanged(Round round) => $"Your topic or date in {Bold(round.Title)} has changed.";
@@ -58,7 +75,8 @@ internal static class NoticeText
 
         if (round.DateOf(reader.Id) is not { } date)
         {
-            return $"{change} your topic is now {topic.Linked()}.";
+            var lostDate = round.History[^1].Event is ScheduleRemoved ? ", with no date for the moment" : "";
+            return $"{change} your topic is now {topic.Linked()}{lostDate}.";
         }
 
         return $"{change} your topic is now {topic.Linked()}, on {round.When(date)}.";
@@ -89,6 +107,13 @@ internal static class NoticeText
     public static RichText RepairNeeded(Round round) =>
         $"The class of {Bold(round.Title)} has changed since the announcement, and the result needs a repair.";
 
+    public static RichText AskToJoin(Round round) =>
+        $"Not on the roster of {Bold(round.Title)}, and asking to join: {Few(round.Applicants().Select(round.LabelOf))}.";
+
+    public static RichText RestrictedStudentErased(Round round) =>
+        $"A student whom you had taken off {Bold(round.Title)}, or made a rule about, has erased their data. "
+        + $"If they come back, what you decided still holds.";
+
     public static RichText SwapNeedsApproval(Round round, SwapOffer offer) =>
         $"A swap in {round.Title} needs your approval: {OfferText.Describe(round, offer)}.";
 
@@ -103,8 +128,8 @@ internal static class NoticeText
 
     private static RichText WithReason(RichText news, string? reason) => RichText.Join(" ", [news, .. IfAny(reason, Sentence)]);
 
-    private static RichText Withdrawn(Round round, TopicsWithdrawnNotice notice) =>
-        $"Taken off the menu of {Bold(round.Title)}: {Few(notice.Codes.Select(round.TitleOf))}.";
+    private static RichText Withdrawn(Round round, MenuChangedNotice notice) =>
+        $"Taken off the menu of {Bold(round.Title)}: {Few(notice.Withdrawn.Select(round.TitleOf))}.";
 
     private static RichText RankingReminder(Round round)
     {

@@ -32,7 +32,6 @@ internal static class MenuPost
             new Heading($"{round.Title}"),
             .. topics,
             .. Stage(round).Select(sentence => new Paragraph(sentence)),
-            new SmallPrint(PostText.SeedHash(ShortHash.Sha256(round.Seed))),
         ])
         {
             Buttons =
@@ -40,6 +39,7 @@ internal static class MenuPost
                 next,
                 .. If(isLong, Routes.List.Button(PostText.Browse, round)),
                 .. If(round.Phase == RoundPhase.Open, CommonButtons.RemindMe(round, traits)),
+                Routes.Lot.Button(PostText.Lot, round),
             ],
         };
     }

@@ -10,6 +10,7 @@ namespace TopicBot.Chat.Messages.Posts;
 internal static class PostText
 {
     public const string Browse = "Browse topics";
+    public const string Lot = "How ties are decided";
     public const string WithoutTopic = "Without a topic";
 
     private const int MostThemesNamed = 12;
@@ -22,9 +23,6 @@ internal static class PostText
 
     public static RichText Closed(Round round) =>
         $"{Bold("Ranking is closed.")} {CommonText.Turnout(round)}. The result will be posted here.";
-
-    public static RichText SeedHash(string hash) =>
-        $"Ties go by lot. To let you check it later, the SHA-256 of its seed is {Code(hash)}";
 
     public static RichText AnnouncementHeading(Round round) => $"Who has which topic: {round.Title}";
 

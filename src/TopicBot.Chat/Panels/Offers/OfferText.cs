@@ -33,7 +33,7 @@ internal static class OfferText
         { Kind: SwapFailureKind.CalledOff } => "The other student called it off.",
         { Kind: SwapFailureKind.NotApproved } => "Your instructor did not approve it.",
         { Kind: SwapFailureKind.OutOfDate } =>
-            "That swap is out of date: a topic has changed hands since, or swaps were turned off.",
+            "That swap is out of date: a topic has changed hands or been presented since, or swaps were turned off.",
         { Violation: { } rule } => $"That swap would break a rule. {ViolationText.Describe(rule, new(round.Menu, []))}",
         { Shortage: { } shortage } => ScheduleText.Describe(shortage),
         _ => "The course's rules do not allow that swap.",

@@ -5,6 +5,7 @@ using TopicBot.Chat.Handling;
 using TopicBot.Chat.Jobs;
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
+using TopicBot.Chat.Wording;
 using TopicBot.Rounds.Queries;
 using TopicBot.Rounds.State;
 using static TopicBot.Chat.Screens.RichText;
@@ -50,6 +51,7 @@ internal sealed record ProblemPanel(IReadOnlyList<ScreenBlock> Blocks, IReadOnly
             new Paragraph(ProblemText.RulesClash(clash.Summary)),
             new ItemList(Caption: null, [.. clash.Rules.Select(Sentence)]),
             .. Listed(ProblemText.CombinedCure, combined.Select(Sentence)),
+            .. If(round.GivenTopics().Any(), new SmallPrint(PastText.LeftOutOfFigures)),
         ];
         return new(blocks, [.. cures]);
     }
@@ -61,14 +63,14 @@ internal sealed record ProblemPanel(IReadOnlyList<ScreenBlock> Blocks, IReadOnly
             return new([], []);
         }
 
-        var course = round.ToUnrankedCourse();
+        var course = round.ToRemainingRules();
         var violations = RuleChecker.Check(course, round.StandingPlaces());
         var waiting = round.StudentsToPlace().Where(person => round.PlaceOf(person.Id) is null).ByName();
         var broken = violations.Select(violation => Sentence(ViolationText.Describe(violation, course)));
         ScreenBlock[] blocks =
         [
             .. Listed(ProblemText.NeedsRepair, broken),
-            .. PeopleLists.Named(ProblemText.Waiting, waiting),
+            .. PeopleLists.Named(round, ProblemText.Waiting, waiting),
         ];
         return new(blocks, If(violations.Count > 0, RepairButton(round)));
     }

@@ -11,31 +11,33 @@ using static TopicBot.Chat.Wording.Phrases;
 
 namespace TopicBot.Chat.Panels.Standing;
 
-/// <summary>What a student has answered, shown back to them.</summary>
+/// <summary>What a student has answered.</summary>
 internal static class AnswerPanel
 {
-    public static ScreenBlock[] Blocks(Round round, Participant person)
+    /// <param name="captions">For a reader other than the student.</param>
+    public static ScreenBlock[] Blocks(Round round, Participant person, AnswerCaptions? captions = null)
     {
+        captions ??= StandingText.OwnAnswer;
         string[] lost = [.. person.PickedCodes.Distinct().Where(code => !round.Menu.Has(code))];
-        var answer = round.Settings.Ask == AskMode.Rate ? Marks(round, person) : Numbered(round, person);
+        var answer = round.Settings.Ask == AskMode.Rate ? Marks(round, person) : Numbered(round, person, captions);
         return
         [
             .. answer,
             .. If(lost.Length > 0, new SmallPrint(StandingText.TakenOffMenu(lost.Select(round.TitleOf)))),
-            .. Vetoes(round, person),
+            .. Listed(captions.Vetoes, round.Menu.FindAll(person.Vetoes).Titles()),
         ];
     }
 
     public static ScreenBlock[] Vetoes(Round round, Participant person) =>
-        Listed(StandingText.CannotDo, round.Menu.FindAll(person.Vetoes).Titles());
+        Listed(StandingText.OwnAnswer.Vetoes, round.Menu.FindAll(person.Vetoes).Titles());
 
     /// <summary>How many more picks are asked for, and why that matters.</summary>
-    public static Paragraph Progress(Round round, Participant person)
+    public static Paragraph Progress(Round round, Participant person, Instant now)
     {
         var missing = new PickQuota(round).MissingFor(person);
         if (missing == 0)
         {
-            return new(StandingText.Enough(round));
+            return new(StandingText.Enough(round, round.IsOpenFor(person, now) ? round.DeadlineOf(person, now) : null));
         }
 
         var picked = round.RankingOf(person).Count;
@@ -50,7 +52,7 @@ internal static class AnswerPanel
     private static ScreenBlock[] Marks(Round round, Participant person) =>
         [.. MarkedList.AllOf(round).SelectMany(list => Listed(round.NameOf(list), list.Chosen(person).Titles()))];
 
-    private static ScreenBlock[] Numbered(Round round, Participant person)
+    private static ScreenBlock[] Numbered(Round round, Participant person, AnswerCaptions captions)
     {
         List<RichText> lines = [];
         foreach (var (index, tier) in round.RankingOf(person).Tiers.Index())
@@ -58,7 +60,9 @@ internal static class AnswerPanel
             lines.AddRange(tier.Select(RichText (code) => $"{Bold(Ordinal(index + 1))} {round.TitleOf(code)}"));
         }
 
-        var caption = round.Settings.Ask == AskMode.Criteria ? StandingText.RankingFromMarks : StandingText.YourRanking;
+        var caption = round.Settings.Ask == AskMode.Criteria ? captions.RankingFromMarks : captions.Ranking;
         return If<ScreenBlock>(lines.Count > 0, new ItemList($"{Bold(caption)}", lines, Bulleted: false));
     }
 }
+
+internal sealed record AnswerCaptions(string Ranking, string RankingFromMarks, string Vetoes);

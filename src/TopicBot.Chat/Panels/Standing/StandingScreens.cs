@@ -30,7 +30,8 @@ internal static class StandingScreens
         return AnswerChanges.WhyShutOut(round, me) switch
         {
             TakenOffTheClass => Say(StandingText.TakenOff(round)),
-            NotOnRoster => Say(StandingText.NotOnTheRoster(round)),
+            NotOnRoster when me.AskedToJoin => Say(StandingText.AskedToJoin(round)),
+            NotOnRoster => Say(StandingText.NotOnTheRoster(round), Routes.AskToJoin.Button(StandingText.AskToJoin, round)),
             _ => null,
         };
     }
@@ -40,33 +41,39 @@ internal static class StandingScreens
     {
         var (round, me) = (context.Round, context.Me);
         var topic = round.TopicOf(me.Id);
-        var mayRank = topic is null && (round.IsOpenAt(context.Now) || round.Result is not null);
+        var mayRank = topic is null && (round.IsOpenFor(me, context.Now) || round.Result is not null);
         var expectsNews = topic is null || round.Plan is not null;
         var rank = me.HasAnswered ? Routes.Rank.Button(StandingText.ChangePicks, round) : CommonButtons.RankTopics(round);
-        var body = topic is null ? Unplaced(round, me, mayRank) : Placed(round, me, topic);
+        var body = topic is null ? Unplaced(context, mayRank) : Placed(round, me, topic);
         return new([new Heading($"{round.Title}"), .. body])
         {
             Self = Routes.Mine.For(round),
             Buttons =
             [
                 .. If(mayRank, rank),
-                .. If(topic is not null && round.Settings.Swaps != SwapMode.Off, CommonButtons.Swap(round)),
+                .. If(SwapChanges.WhyCannotSwap(round, me.Id) is null, CommonButtons.Swap(round)),
                 .. If(expectsNews && !me.WantsDirect, CommonButtons.RemindMe(round, context.Platform.Traits)),
+                .. StopTakingPart(context),
             ],
         };
     }
 
-    private static ScreenBlock[] Unplaced(Round round, Participant me, bool mayRank) =>
-        [.. AnswerPanel.Blocks(round, me), WhatComesNext(round, me, mayRank)];
+    /// <summary>For an instructor who has been trying the round out.</summary>
+    public static Button[] StopTakingPart(RequestContext context) =>
+        If(context.IsInstructor, Routes.Withdraw.Button(StandingText.StopTakingPart, context.Round));
 
-    private static Paragraph WhatComesNext(Round round, Participant me, bool mayRank)
+    private static ScreenBlock[] Unplaced(RequestContext context, bool mayRank) =>
+        [.. AnswerPanel.Blocks(context.Round, context.Me), WhatComesNext(context, mayRank)];
+
+    private static Paragraph WhatComesNext(RequestContext context, bool mayRank)
     {
+        var (round, me) = (context.Round, context.Me);
         if (round.Result is not null)
         {
             return new(StandingText.NoTopic(round, me));
         }
 
-        return mayRank ? AnswerPanel.Progress(round, me) : new(StandingText.AwaitResult(me));
+        return mayRank ? AnswerPanel.Progress(round, me, context.Now) : new(StandingText.AwaitResult(me));
     }
 
     private static ScreenBlock[] Placed(Round round, Participant me, Topic topic)
@@ -78,7 +85,7 @@ internal static class StandingScreens
         ];
         if (round.DateOf(me.Id) is { } date)
         {
-            blocks.Add(new Paragraph(StandingText.YouPresent(round, date)));
+            blocks.Add(new Paragraph(round.IsGiven(topic.Code) ? StandingText.YouPresented(date) : StandingText.YouPresent(round, date)));
         }
 
         return [.. blocks];

@@ -1,4 +1,5 @@
 using TopicBot.Assigning.Courses;
+using TopicBot.Calendar.Dates;
 using TopicBot.Chat.Panels.TopicLists;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
@@ -12,11 +13,12 @@ namespace TopicBot.Chat.Panels.Standing;
 
 internal static class StandingText
 {
-    public const string YourRanking = "Your ranking";
-    public const string RankingFromMarks = "The ranking that follows from your marks";
-    public const string CannotDo = "You cannot do";
     public const string ChangePicks = "Change my picks";
     public const string TakePartToo = "Take part too";
+    public const string StopTakingPart = "Stop taking part";
+    public const string AskToJoin = "Ask to join";
+
+    public static AnswerCaptions OwnAnswer { get; } = new("Your ranking", "The ranking that follows from your marks", "You cannot do");
 
     public static RichText YouAreInstructor =>
         $"You are an instructor here, so you get no topic unless you take part as a student too.";
@@ -25,10 +27,13 @@ internal static class StandingText
         $"Your instructor took you off {Bold(round.Title)}. If that is a mistake, ask them to add you again.";
 
     public static RichText NotOnTheRoster(Round round) =>
-        $"You are not on the roster of {Bold(round.Title)}. If you should be, ask your instructor to add you.";
+        $"You are not on the roster of {Bold(round.Title)}. If you should be, I can ask your instructor to add you.";
+
+    public static RichText AskedToJoin(Round round) =>
+        $"I have asked your instructor to add you to {Bold(round.Title)}. I will tell you once you can rank.";
 
     public static RichText TakenOffMenu(IEnumerable<string> titles) =>
-        $"Taken off the menu, and so off your list: {Few(titles)}.";
+        $"Taken off the menu, and so off the list: {Few(titles)}.";
 
     public static RichText PickAtLeast(Round round, int asked) =>
         $"Pick at least {asked}. Each pick is saved at once.{ShortListWarning(round)}";
@@ -36,10 +41,10 @@ internal static class StandingText
     public static RichText PickMore(Round round, int missing, int asked) =>
         $"{Bold("Saved.")} Pick {missing} more to have {asked}.{ShortListWarning(round)}";
 
-    public static RichText Enough(Round round)
+    public static RichText Enough(Round round, Instant? until)
     {
         RichText enough = $"{Bold("Saved.")} That is enough, and more picks are welcome.";
-        if (round is { Phase: RoundPhase.Open, Deadline: { } deadline })
+        if (until is { } deadline)
         {
             return $"{enough} You can change it until {round.When(deadline)}.";
         }
@@ -74,11 +79,20 @@ internal static class StandingText
 
     public static RichText YouPresent(Round round, LocalDate date) => $"You present on {round.When(date)}.";
 
+    public static RichText YouPresented(LocalDate date) => $"You presented on {DateText.Write(date)}.";
+
     private static string HowRanked(Round round, Participant me, Topic topic)
     {
+        var rules = round.Rules.Where(rule => rule.StudentIds().Contains(me.Id)).ToList();
+        if (rules.Exists(rule => rule.Kind == PersonalRuleKind.Pin && rule.Topic == topic.Code))
+        {
+            return "Your instructor chose it for you.";
+        }
+
         if (!me.HasAnswered)
         {
-            return "You did not rank, so you were given one that was left.";
+            var isLeftover = rules.Count == 0 && !round.Result!.HasSwaps;
+            return isLeftover ? "You did not rank, so you were given one that was left." : "You did not rank.";
         }
 
         if (round.RankShown(me, topic.Code) is null)
@@ -92,11 +106,11 @@ internal static class StandingText
 
     private static string ShortListWarning(Round round)
     {
-        if (round.Settings.Policy.Unranked != UnrankedPolicy.Avoid)
+        if (round.Settings.Policy.Unranked == UnrankedPolicy.Next)
         {
             return "";
         }
 
-        return " A shorter list is not shielded: you could get a topic left off it.";
+        return " With fewer, you are more likely to get a topic that you did not pick.";
     }
 }

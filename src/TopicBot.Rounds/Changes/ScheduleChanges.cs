@@ -1,0 +1,80 @@
+using TopicBot.Calendar.Scheduling;
+using TopicBot.Rounds.Events;
+using TopicBot.Rounds.Journal;
+using TopicBot.Rounds.Queries;
+using TopicBot.Rounds.State;
+
+namespace TopicBot.Rounds.Changes;
+
+/// <summary>The semester's plan, and the dates that it gives.</summary>
+public static class ScheduleChanges
+{
+    public static RoundChange Propose(Round round, PendingSchedule schedule) => new(round with { PendingSchedule = schedule });
+
+    public static RoundChange Cancel(Round round) => new(round with { PendingSchedule = null });
+
+    /// <param name="isAfresh">Talks still to come close up in the menu's order. Otherwise each keeps its date if it can.</param>
+    public static ChangeOutcome Set(Round round, SchedulePlan plan, bool isAfresh, Instant now)
+    {
+        if (WhyNotFixed(round, plan, now) is { } refusal)
+        {
+            return refusal;
+        }
+
+        var schedule = round.Result is null ? null : round.ScheduleUnder(plan, isAfresh, now);
+        if (schedule is TooFewClasses shortage)
+        {
+            return new NoRoomInSchedule(shortage);
+        }
+
+        return new RoundChange(WithSchedule(round, plan, round.DatesOf(schedule), now), new ScheduleSet());
+    }
+
+    public static RoundChange Remove(Round round, Instant now) =>
+        new(WithSchedule(round, plan: null, round.DatesOf(schedule: null), now), new ScheduleRemoved());
+
+    /// <summary>Corrects the record, for a talk whose class went by without it. It gets the next free date.</summary>
+    public static ChangeOutcome Postpone(Round round, string code, Instant now)
+    {
+        if (!round.IsGiven(code))
+        {
+            return new NothingPending();
+        }
+
+        var undated = round.WithDates(round.Result!.Dates!.Where(date => date.Key != code).ToDictionary());
+        var schedule = undated.ScheduleFor(undated.StandingPlaces(), now);
+        if (schedule is TooFewClasses shortage)
+        {
+            return new NoRoomInSchedule(shortage);
+        }
+
+        return new RoundChange(undated.WithDates(undated.DatesOf(schedule)), new TalkPostponed(round.TitleOf(code)));
+    }
+
+    /// <summary>A fixed date that the plan had before may have gone by. A new one may not, nor move a talk that was given.</summary>
+    private static ChangeRefusal? WhyNotFixed(Round round, SchedulePlan plan, Instant now)
+    {
+        var firstDay = (round with { Plan = plan }).FirstDayAhead(now);
+        var added = plan.FixedDates.Except(round.Plan?.FixedDates ?? new Dictionary<string, LocalDate>());
+        foreach (var (code, date) in added.Where(each => round.DateOfTopic(each.Key) != each.Value))
+        {
+            if (round.IsGiven(code))
+            {
+                return new TalkWasGiven(code);
+            }
+
+            if (date < firstDay)
+            {
+                return new DateHasPassed(code, date);
+            }
+        }
+
+        return null;
+    }
+
+    private static Round WithSchedule(Round round, SchedulePlan? plan, IReadOnlyDictionary<string, LocalDate>? dates, Instant now)
+    {
+        var planned = ClockChanges.SkipPastPresenterReminders(round, now) with { Plan = plan, PendingSchedule = null };
+        return round.Result is null ? planned : planned.WithDates(dates);
+    }
+}

@@ -1,0 +1,178 @@
+using TopicBot.Assigning.Outcomes;
+using TopicBot.Rounds.Outbox;
+using TopicBot.Rounds.People;
+using TopicBot.Rounds.Queries;
+using TopicBot.Rounds.State;
+
+namespace TopicBot.Rounds.Journal;
+
+/// <summary>
+/// Finds the students whom a change affects by comparing where each stands before and after it, so that no command can forget
+/// them. Each gets one notice, of what matters most.
+/// </summary>
+/// <param name="by">Whoever made the change sees its outcome at once, and needs no notice.</param>
+internal sealed class StudentNoticePlanner(Round before, Round after, UserAccount? by, Instant now)
+{
+    private readonly MenuChangedNotice? menuChange = MenuChangeBetween(before, after, now);
+
+    private PickQuota Quota => field ??= new(after);
+
+    public IEnumerable<OutboxMessage> Messages()
+    {
+        // Students know nothing of a draft, and the announcement itself names them all.
+        var isUnseen = after.Phase == RoundPhase.Deleted || (before.Phase == RoundPhase.Draft && after.Phase == RoundPhase.Draft);
+        if (isUnseen || (before.Result is null && after.Result is not null))
+        {
+            return [];
+        }
+
+        var everyone = after.People.Concat(before.People.Where(person => after.People.Find(person.Id) is null));
+        var affected = everyone
+            .Where(person => person.AccountId is not null && person.AccountId != by?.Id)
+            .Select(person => (Person: person, Notice: NoticeFor(person)))
+            .Where(each => each.Notice is not null)
+            .ToLookup(each => each.Notice!, each => each.Person);
+
+        var forChannel = NoticeForChannel();
+        var notices = affected.Select(group => group.Key).Union(forChannel is null ? [] : [forChannel]);
+        return notices.Select(notice => OutboxMessage.To(affected[notice].ByName(), notice) with { IsPublic = notice == forChannel });
+    }
+
+    private static MenuChangedNotice? MenuChangeBetween(Round before, Round after, Instant now)
+    {
+        if (ReferenceEquals(before.Menu, after.Menu))
+        {
+            return null;
+        }
+
+        // Once ranking is over, only a topic that returns to people's lists makes a difference.
+        var returning = before.Withdrawn.Select(topic => topic.Code).ToHashSet();
+        var added = after.Menu.TopicsNotIn(before.Menu)
+            .Select(topic => topic.Code)
+            .Where(code => after.Result is null && (after.IsOpenAt(now) || returning.Contains(code)));
+        var notice = new MenuChangedNotice([.. before.Menu.TopicsNotIn(after.Menu).Select(topic => topic.Code)], [.. added]);
+        return notice.Withdrawn.Count + notice.Added.Count > 0 ? notice : null;
+    }
+
+    private static Talk TalkOf(Round round, StudentId id)
+    {
+        var date = round.DateOf(id);
+        var start = date is { } day && round.Plan?.Time is not null ? round.ClassStart(day) : (Instant?)null;
+        return new(round.PlaceOf(id), round.TopicOf(id)?.Title, date, start);
+    }
+
+    private static bool HasSameLists(Participant one, Participant other) =>
+        one.Lists.Count == other.Lists.Count && one.Lists.Zip(other.Lists).All(lists => lists.First.SequenceEqual(lists.Second));
+
+    /// <summary>For those whom the round cannot know of: with no roster, anyone in the channel may have meant to rank.</summary>
+    private NewsNotice? NoticeForChannel()
+    {
+        if (before.Result is not null && after.Result is null)
+        {
+            return new(StudentNews.AnnouncementRetracted);
+        }
+
+        if (after.HasRoster || before.Phase == RoundPhase.Draft)
+        {
+            return null;
+        }
+
+        return RankingNews(before.IsOpenAt(now), before.Deadline, after.IsOpenAt(now), after.Deadline);
+    }
+
+    private Notice? NoticeFor(Participant person)
+    {
+        var was = before.People.Find(person.Id) is { HasAccount: true } known ? known : null;
+        var wasIn = was is not null && before.TakesPart(was);
+        var isIn = after.People.Find(person.Id) is not null && after.TakesPart(person);
+        if (before.Result is not null && after.Result is null)
+        {
+            return wasIn ? new NewsNotice(StudentNews.AnnouncementRetracted) : null;
+        }
+
+        if (!isIn)
+        {
+            return NoticeForOutsider(was, person, wasIn);
+        }
+
+        if (person.ExtendedUntil != was?.ExtendedUntil)
+        {
+            return new NewsNotice(StudentNews.OwnDeadlineChanged);
+        }
+
+        if (was is null || !wasIn || before.Phase == RoundPhase.Draft)
+        {
+            return new NewsNotice(StudentNews.Enrolled);
+        }
+
+        return AnswerNews(was, person) ?? TopicNews(person) ?? DeadlineNews(was, person);
+    }
+
+    private NewsNotice? NoticeForOutsider(Participant? was, Participant person, bool wasIn)
+    {
+        if (wasIn)
+        {
+            return before.Phase == RoundPhase.Draft ? null : new(StudentNews.TakenOff);
+        }
+
+        return was is not null && after.Expects(person) ? DeadlineNews(was, person) : null;
+    }
+
+    private NewsNotice? AnswerNews(Participant was, Participant person)
+    {
+        // An edit of the menu also takes codes out of answers, and is told as that.
+        if (ReferenceEquals(was, person) || menuChange is not null)
+        {
+            return null;
+        }
+
+        if (!HasSameLists(was, person))
+        {
+            return new(StudentNews.RankingReplaced);
+        }
+
+        return was.Vetoes.SequenceEqual(person.Vetoes) ? null : new(StudentNews.VetoesChanged);
+    }
+
+    private Notice? TopicNews(Participant person)
+    {
+        if (after.Result is null)
+        {
+            // All who answered, so that naming them in the channel shows nobody's picks. Only some get a direct message.
+            return person.HasAnswered ? menuChange : null;
+        }
+
+        if (menuChange is not null && after.HasStakeIn(person, menuChange.Withdrawn.ToHashSet()) && after.PlaceOf(person.Id) is null)
+        {
+            return menuChange;
+        }
+
+        var isUnchanged = after.HasPresented(person.Id) || TalkOf(before, person.Id) == TalkOf(after, person.Id);
+        return isUnchanged ? null : new ResultChangedNotice();
+    }
+
+    private NewsNotice? DeadlineNews(Participant was, Participant person)
+    {
+        var (wasOpen, isOpen) = (before.IsOpenFor(was, now), after.IsOpenFor(person, now));
+        var formerDeadline = before.DeadlineOf(was, now);
+
+        // With no deadline to count on, closing takes something only from those who had not finished.
+        if (wasOpen && !isOpen && formerDeadline is null && Quota.MissingFor(person) > 0)
+        {
+            return new(StudentNews.ClosedEarly);
+        }
+
+        return RankingNews(wasOpen, formerDeadline, isOpen, after.DeadlineOf(person, now));
+    }
+
+    private static NewsNotice? RankingNews(bool wasOpen, Instant? formerDeadline, bool isOpen, Instant? deadline) =>
+        (wasOpen, isOpen) switch
+        {
+            (false, true) => new(StudentNews.Reopened),
+            (true, false) when formerDeadline is not null => new(StudentNews.ClosedEarly),
+            (true, true) when formerDeadline != deadline => new(StudentNews.DeadlineMoved),
+            _ => null,
+        };
+
+    private sealed record Talk(Place? Place, string? Title, LocalDate? Date, Instant? Start);
+}

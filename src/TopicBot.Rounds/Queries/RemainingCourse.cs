@@ -1,0 +1,104 @@
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
+using TopicBot.Rounds.State;
+
+namespace TopicBot.Rounds.Queries;
+
+/// <summary>
+/// What is left to decide once some talks have been given. Their topics and students are taken out of the course, with what
+/// they covered and used up, so that no solve, rule or cure can touch them.
+/// </summary>
+public static class RemainingCourse
+{
+    public static Course ToRemainingCourse(this Round round) => WithoutPast(round, round.ToCourse());
+
+    /// <summary>Enough to check rules by, and far quicker to make.</summary>
+    public static Course ToRemainingRules(this Round round) => WithoutPast(round, round.ToUnrankedCourse());
+
+    /// <summary>The standing places that a repair may change. Null before the announcement.</summary>
+    public static Allocation? RemainingPlaces(this Round round) =>
+        round.Result is null ? null : round.StandingPlaces().Replace(round.GivenPlaces(), []);
+
+    /// <summary>An allocation of the remaining course as one of the whole.</summary>
+    public static Allocation WithGivenPlaces(this Round round, Allocation remaining) => remaining.Replace([], round.GivenPlaces());
+
+    /// <summary>The round's own menu, with the changes that lead from one state of the remaining menu to another.</summary>
+    internal static Menu MenuChangedAs(this Round round, Menu before, Menu after)
+    {
+        var (topicsUsed, studentsUsed) = UsedUp(round);
+
+        Theme Changed(Theme own, Theme was, Theme now) => own with
+        {
+            Required = was.Required ? now.Required : own.Required,
+            Max = now.Max == was.Max ? own.Max : now.Max + topicsUsed.GetValueOrDefault(own.Name),
+        };
+
+        Supervisor Raised(Supervisor own, Supervisor was, Supervisor now) =>
+            now.Max == was.Max ? own : own with { Max = now.Max + studentsUsed.GetValueOrDefault(own.Name) };
+
+        var themes = round.Menu.Themes.Zip(before.Themes, after.Themes);
+        var supervisors = round.Menu.Supervisors.Zip(before.Supervisors, after.Supervisors);
+        return new(
+            [.. round.Menu.Topics.Select(topic => after.Find(topic.Code) ?? topic)],
+            [.. themes.Select(each => Changed(each.First, each.Second, each.Third))],
+            [.. supervisors.Select(each => Raised(each.First, each.Second, each.Third))]);
+    }
+
+    private static Course WithoutPast(Round round, Course course)
+    {
+        if (!round.GivenTopics().Any())
+        {
+            return course;
+        }
+
+        var menu = RemainingMenu(round);
+        var students = course.Students
+            .Where(student => !round.HasPresented(new(student.Id)))
+            .Select(student => OnMenu(student, menu, course.Policy))
+            .ToList();
+        var rules = course.Rules.InForce(menu, [.. students.Select(student => student.Id)]);
+        return course with { Menu = menu, Students = students, Rules = [.. rules] };
+    }
+
+    private static Menu RemainingMenu(Round round)
+    {
+        var (topicsUsed, studentsUsed) = UsedUp(round);
+
+        Theme RestOf(Theme theme)
+        {
+            if (!topicsUsed.TryGetValue(theme.Name, out var used))
+            {
+                return theme;
+            }
+
+            return theme with { Required = false, Max = Less(theme.Max ?? round.Settings.Policy.MaxPerTheme, used) };
+        }
+
+        return new(
+            [.. round.Menu.Topics.Where(topic => !round.IsGiven(topic.Code))],
+            [.. round.Menu.Themes.Select(RestOf)],
+            [.. round.Menu.Supervisors.Select(each => each with { Max = Less(each.Max, studentsUsed.GetValueOrDefault(each.Name)) })]);
+    }
+
+    private static (Dictionary<string, int> TopicsByTheme, Dictionary<string, int> StudentsBySupervisor) UsedUp(Round round)
+    {
+        var themes = round.GivenTopics().Select(topic => topic.Theme).OfType<string>();
+        var supervisors = round.GivenPlaces().Select(place => round.Menu.Find(place.Topic)!.Supervisor).OfType<string>();
+        return (themes.CountBy(name => name).ToDictionary(), supervisors.CountBy(name => name).ToDictionary());
+    }
+
+    private static int? Less(int? limit, int used) => limit is { } most ? Math.Max(0, most - used) : null;
+
+    /// <summary>A pick that has been presented is gone, and no further one is asked for in its place.</summary>
+    private static Student OnMenu(Student student, Menu menu, CoursePolicy policy)
+    {
+        var asked = student.MinPicks ?? policy.MinPicks;
+        var gone = student.Ranking.Codes.Take(asked).Count(code => !menu.Has(code));
+        return student with
+        {
+            Ranking = new(student.Ranking.Tiers.Select(tier => tier.Where(menu.Has))),
+            Vetoes = [.. student.Vetoes.Where(menu.Has)],
+            MinPicks = gone == 0 ? student.MinPicks : Math.Max(1, asked - gone),
+        };
+    }
+}

@@ -1,0 +1,118 @@
+using NodaTime;
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
+using TopicBot.Calendar.Scheduling;
+using TopicBot.Rounds.Changes;
+using TopicBot.Rounds.Journal;
+using TopicBot.Rounds.People;
+using TopicBot.Rounds.Queries;
+using TopicBot.Rounds.State;
+using TopicBot.Rounds.Tests.Support;
+using static TopicBot.Rounds.Tests.Support.RoundPlayer;
+
+namespace TopicBot.Rounds.Tests.Semesters;
+
+/// <summary>Thinks of the next thing that an instructor or a student might try. It may well be refused.</summary>
+internal sealed class RandomSemester(RoundPlayer play, Random random)
+{
+    public const string Codes = "ABCDEFGHIJ";
+    public static readonly string[] Names = ["Ada", "Ben", "Cleo", "Dev", "Eli", "Fay", "Gus", "Hana", "Ivo"];
+
+    private Round Round => play.Round;
+
+    private Instant Now => play.Clock;
+
+    public Attempt Next()
+    {
+        var person = play.Blank(Any(Names));
+        var student = Account(person.Name);
+        var topic = Any([.. Round.Menu.Topics]);
+        return random.Next(20) switch
+        {
+            0 or 1 => new("edit", Edit()),
+            2 => new("drop", RosterChanges.Remove(Round, [person])),
+            3 => new("add", RosterChanges.Add(Round, [student], new Dictionary<string, StudentId>())),
+            4 => new("rank", AnswerChanges.Replace(Round, person, AnyRanking(), Now), student),
+            5 => new("move", SwapChanges.Move(Round, person.Id, topic, "move", Now), student),
+            6 or 7 => Trade(person),
+            8 or 9 or 10 => new("solve", play.Solve()),
+            11 or 12 => new("schedule", ScheduleChanges.Set(Round, AnyPlan(topic), isAfresh: random.Next(4) == 0, Now)),
+            13 or 14 => new("undo", UndoChanges.Undo(Round, LastEntry(), "new seed", Now)),
+            15 => new("rule", RuleChanges.Add(Round, Any(PersonalRuleKind.Pin, PersonalRuleKind.Forbid), [person], topic)),
+            16 => new("deadline", SettingChanges.SetDeadline(Round, SomeDaysOn().InZone(Round.Zone), Now)),
+            17 => new("import", Import(person)),
+            _ => Rare(person),
+        };
+    }
+
+    private Attempt Rare(Participant person) => random.Next(8) switch
+    {
+        0 => new("unschedule", ScheduleChanges.Remove(Round, Now)),
+        1 => new("retract", ResultChanges.Retract(Round, LastEntry(), "new seed")),
+        2 => new("forget", StudentIdentities.Erase(Round, person.AccountId), Account(person.Name)),
+        3 => new("zone", SettingChanges.SetTimeZone(Round, DateTimeZoneProviders.Tzdb[Any("UTC", "Asia/Tokyo", "US/Hawaii")], Now)),
+        4 => new("extend", RosterChanges.Extend(Round, [person], SomeDaysOn(), Now)),
+        5 => new("close", LifecycleChanges.Close(Round, Now)),
+        _ => new("cure", play.SolveOutcome() is Clash { Cures: [var cure, ..] } ? RuleChanges.Ease(Round, cure) : null),
+    };
+
+    private T Any<T>(params T[] items) => items[random.Next(items.Length)];
+
+    private string LastEntry() => Round.History is [.., var last] ? last.Id : "";
+
+    private Instant SomeDaysOn() => Now + Duration.FromHours(random.Next(1, 200));
+
+    private Ranking AnyRanking() =>
+        Ranking.InOrder(Round.Menu.Topics.Select(topic => topic.Code).OrderBy(_ => random.Next()).Take(random.Next(1, 7)));
+
+    private ChangeOutcome Edit()
+    {
+        var topics = Codes.Where(_ => random.Next(8) > 0).Select(code => new Topic($"{code}", $"Topic {code}")
+        {
+            Theme = code < 'F' ? "Early" : "Late",
+            Supervisor = "Dr. Okoye",
+            Seats = code % 2 + 1,
+            Required = random.Next(10) == 0,
+        });
+        Theme[] themes = [new("Early", Required: true), new("Late", Max: random.Next(2, 6))];
+        var menu = new Menu([.. topics], themes, [new("Dr. Okoye", random.Next(6, 12))]);
+        return MenuChanges.Confirm(MenuChanges.Propose(Round, new("edit", menu, [])).Round);
+    }
+
+    private Attempt Trade(Participant person)
+    {
+        var other = play.Blank(Any(Names));
+        if (SwapChanges.Propose(Round, person.Id, other, "trade") is not RoundChange offered)
+        {
+            return new("trade", Outcome: null);
+        }
+
+        return new("trade", SwapChanges.Accept(offered.Round, "trade", other.Id, Now), Account(other.Name));
+    }
+
+    private SchedulePlan AnyPlan(Topic topic)
+    {
+        var first = new LocalDate(2027, 1, 11);
+        var plan = Round.Plan ?? new(first, [IsoDayOfWeek.Monday]);
+        return random.Next(5) switch
+        {
+            0 => plan with { Time = new(random.Next(24), 0) },
+            1 => plan with { Weekdays = [(IsoDayOfWeek)random.Next(1, 6)] },
+            2 => plan with { PerClass = random.Next(1, 3) },
+            3 => plan with { Holidays = [.. new DateInterval(first, first.PlusDays(90)).Where(_ => random.Next(4) == 0)] },
+            _ => plan with { FixedDates = new Dictionary<string, LocalDate> { [topic.Code] = first.PlusDays(random.Next(90)) } },
+        };
+    }
+
+    private ChangeOutcome Import(Participant person)
+    {
+        PendingImport import = new("import", [new("", [new(person.Name, person.Name, AnyRanking())], [])], Question: null)
+        {
+            Matches = [new(Account(person.Name), [])],
+        };
+        return ImportChanges.Confirm(ImportChanges.Propose(Round, import).Round, replacesOwnRankings: true);
+    }
+}
+
+/// <param name="By">Null for the instructor.</param>
+internal sealed record Attempt(string Kind, ChangeOutcome Outcome, UserAccount By = null);

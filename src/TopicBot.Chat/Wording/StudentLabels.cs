@@ -1,6 +1,9 @@
 using System.Runtime.CompilerServices;
+using TopicBot.Assigning.Courses;
+using TopicBot.Chat.Screens;
 using TopicBot.Parsing.Text;
 using TopicBot.Rounds.People;
+using TopicBot.Rounds.Queries;
 using TopicBot.Rounds.State;
 
 namespace TopicBot.Chat.Wording;
@@ -26,6 +29,12 @@ internal static class StudentLabels
 
     public static string LabelOf(this Round round, StudentId id) =>
         round.People.Find(id) is { } person ? round.LabelOf(person) : Former;
+
+    public static RichText Describe(this Round round, PersonalRule rule)
+    {
+        var title = rule.Topic is null ? null : round.TitleOf(rule.Topic);
+        return $"{Phrases.Few(rule.StudentIds().Select(round.LabelOf))} {CommonText.RuleDemand(rule.Kind, title)}";
+    }
 
     public static bool HasNamesake(this Round round, Participant person) => NamesakesOf(round, person).Any();
 

@@ -7,6 +7,7 @@ using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
 using TopicBot.Files;
+using TopicBot.Files.IO;
 using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.Changes;
 using TopicBot.Rounds.Journal;
@@ -15,7 +16,8 @@ using TopicBot.Rounds.State;
 namespace TopicBot.Chat.Features.Importing;
 
 /// <summary>
-/// Reads a file of rankings or names, and asks what it must before anything changes. A route's first argument is the import's id.
+/// Reads a file of rankings, names or rules, and asks what it must before anything changes.
+/// A route's first argument is the import's id.
 /// </summary>
 internal static class ImportHandlers
 {
@@ -35,15 +37,15 @@ internal static class ImportHandlers
             return new Form(ImportText.Import, route, [file, pasted]) { Submit = CommonText.Preview };
         }
 
-        var outcome = await UploadReader.ReadAsync(
-            context, PastedField, ImportText.PasteRows, source => CourseReader.ReadStudents(source, round.Menu));
+        var id = context.Services.Random.NewId();
+        var outcome = await UploadReader.ReadAsync(context, PastedField, ImportText.PasteRows, source => Read(round, source, id));
         var field = UploadReader.FieldUsed(context, PastedField);
-        if (outcome is ParseFailure<IReadOnlyList<Student>> failure)
+        if (outcome is ParseFailure<PendingImport> failure)
         {
             return new InputRejection(route, field, failure.Errors);
         }
 
-        var import = ToPending(context.Services.Random.NewId(), outcome);
+        var import = ((ParseSuccess<PendingImport>)outcome).Value;
         if (import.Readings.Any(reading => reading.Students.Count > MostStudents))
         {
             return new InputRejection(route, field, ImportText.TooManyStudents(MostStudents));
@@ -56,6 +58,7 @@ internal static class ImportHandlers
     public static async Task<ChatReply> ReviewAsync(RequestContext context) => context.Round.PendingImport switch
     {
         null => CommonScreens.Stale,
+        { Rules: not null } rules => RulesImport.Preview(context.Round, rules),
         { Readings.Count: > 1 } ambiguous => ImportQuestions.WhichReading(context.Round, ambiguous),
         { Matches: null } unmatched => await MatchAccountsAsync(context, unmatched),
         var unsure when unsure.Matches.Any(match => match.Candidates.Count > 0) => ImportQuestions.Who(context.Round, unsure),
@@ -108,6 +111,11 @@ internal static class ImportHandlers
     public static ChatReply Confirm(RequestContext context)
     {
         var round = context.Round;
+        if (Pending(context) is { Rules: not null } rules)
+        {
+            return ConfirmRules(context, rules);
+        }
+
         if (Pending(context) is not { Matches: not null } import)
         {
             return CommonScreens.Stale;
@@ -135,11 +143,40 @@ internal static class ImportHandlers
         return new SaveReply(change, RedirectReply.ToStatus(round, ImportText.Imported(import.Students.Count)));
     }
 
+    private static ChatReply ConfirmRules(RequestContext context, PendingImport import)
+    {
+        var round = context.Round;
+        if (context.Argument(2) != RulesImport.Token(round))
+        {
+            return RulesImport.Preview(round, import).After(ImportText.ChangedSincePreview);
+        }
+
+        var shown = new RedirectReply(Routes.Rules.For(round), ImportText.RulesAdded(import.Rules!.Count));
+        return new SaveReply((RoundChange)RuleChanges.Import(round), shown);
+    }
+
     private static PendingImport? Pending(RequestContext context) =>
         context.Round.PendingImport is { } import && import.Id == context.Argument(0) ? import : null;
 
     private static SaveReply SaveAndContinue(Round round, PendingImport import) =>
         new(ImportChanges.Propose(round, import), new RedirectReply(Routes.ImportReview.For(round)));
+
+    /// <summary>Never ambiguous: the readings of an ambiguous file wait in the import, to be chosen from.</summary>
+    private static ParseOutcome<PendingImport> Read(Round round, SourceFile source, string id)
+    {
+        if (CourseReader.HoldsRules(source))
+        {
+            return RulesImport.Read(round, source, id);
+        }
+
+        var outcome = CourseReader.ReadStudents(source, round.Menu);
+        if (outcome is ParseFailure<IReadOnlyList<Student>> failure)
+        {
+            return new ParseFailure<PendingImport>(failure.Errors);
+        }
+
+        return ParseOutcomes.Accept(ToPending(id, outcome));
+    }
 
     private static PendingImport ToPending(string id, ParseOutcome<IReadOnlyList<Student>> outcome)
     {

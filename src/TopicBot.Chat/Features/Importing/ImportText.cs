@@ -12,8 +12,8 @@ namespace TopicBot.Chat.Features.Importing;
 
 internal static class ImportText
 {
-    public const string Help = "Take rankings or a roster from a file";
-    public const string FileLabel = "Rankings or a roster";
+    public const string Help = "Take rankings, a roster or rules from a file";
+    public const string FileLabel = "Rankings, a roster or rules";
     public const string FileHint = "A form's export, a gradebook or your own sheet, as it is";
     public const string PastedLabel = "Or paste the rows";
     public const string PasteRows = "Paste the rows, or attach a file.";
@@ -28,6 +28,9 @@ internal static class ImportText
     public const string Conflicts = "Ranked differently in chat";
     public const string WithoutAccount = "Not found in the chat, but they will get a topic";
     public const string TakenOff = "Taken off earlier, and they stay off";
+    public const string AddRules = "Add the rules";
+    public const string PinsReplaced = "Pins that these replace";
+    public const string RulesNeedTheClass = "I read this as rules. They can name only students who have ranked or are on the roster.";
     public const string WhatWasRead = "What I read";
 
     private const int MostPicksShown = 4;
@@ -59,6 +62,12 @@ internal static class ImportText
     public static string ImportAndReplace(int rankings) => $"Import, and replace {Count(rankings, "chat ranking")}";
 
     public static RichText Imported(int students) => $"{Bold($"Imported {Count(students, "student")}.")}";
+
+    public static RichText RulesSummary(int rules) => $"I read {Count(rules, "rule")} about students. No ranking changes.";
+
+    public static RichText RulesAdded(int rules) => $"{Bold($"Added {Count(rules, "rule")}.")}";
+
+    public static string OneSheetOfRules(string why) => $"{why} Attach a file with just one sheet of rules.";
 
     public static RichText Summary(int students, int rankings)
     {

@@ -27,7 +27,7 @@ internal static class OneStudentScreen
             new Paragraph(OneStudentText.Standing(round, person)),
             .. If(round.HasExtension(person, context.Now), new Paragraph(OneStudentText.MayRankUntil(round, person))),
             .. AnswerPanel.Blocks(round, person, OneStudentText.Captions),
-            .. Listed(OneStudentText.Rules, rules.Select(rule => OneStudentText.Describe(round, rule))),
+            .. Listed(OneStudentText.Rules, rules.Select(round.Describe)),
         ])
         {
             Self = isKnown ? Routes.Student.For(round, token) : null,

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using TopicBot.Assigning.Courses;
 using TopicBot.Calendar.Dates;
 using TopicBot.Chat.Panels.Standing;
 using TopicBot.Chat.Screens;
@@ -58,12 +57,6 @@ internal static class OneStudentText
         var missing = new PickQuota(round).MissingFor(person);
         var progress = missing == 0 ? "Has ranked enough." : $"Has {Count(missing, "topic")} still to pick.";
         return $"{progress}{source}";
-    }
-
-    public static RichText Describe(Round round, PersonalRule rule)
-    {
-        var title = rule.Topic is null ? null : round.TitleOf(rule.Topic);
-        return $"{Few(rule.StudentIds().Select(round.LabelOf))} {CommonText.RuleDemand(rule.Kind, title)}";
     }
 
     public static string Describe(ChangeRefusal refusal) => refusal switch

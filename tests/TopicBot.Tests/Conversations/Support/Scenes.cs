@@ -65,6 +65,10 @@ internal static class Scenes
 
     public static Task<View> Announcement(this Classroom room) => room.Post("Who has which topic");
 
+    /// <summary>Those of someone's notifications that say this.</summary>
+    public static async Task<IReadOnlyList<View>> Told(this Classroom room, Actor reader, string words) =>
+        [.. (await room.Notifications(reader)).Where(message => message.Has(words))];
+
     /// <summary>Picks a topic from the ranking screen, looking through the sections of a long menu for it.</summary>
     public static async Task<View> PickAnywhere(this Actor student, string title)
     {

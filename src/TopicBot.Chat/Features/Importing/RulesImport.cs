@@ -1,0 +1,79 @@
+using TopicBot.Assigning.Courses;
+using TopicBot.Chat.Routing;
+using TopicBot.Chat.Screens;
+using TopicBot.Chat.Wording;
+using TopicBot.Files;
+using TopicBot.Files.IO;
+using TopicBot.Parsing.Outcomes;
+using TopicBot.Rounds.People;
+using TopicBot.Rounds.Queries;
+using TopicBot.Rounds.State;
+using static TopicBot.Chat.Screens.ScreenParts;
+
+namespace TopicBot.Chat.Features.Importing;
+
+/// <summary>A file of pins, forbids, and who is to be together or apart.</summary>
+internal static class RulesImport
+{
+    public static ParseOutcome<PendingImport> Read(Round round, SourceFile source, string id)
+    {
+        var people = KnownAs(round);
+        var students = people.Select(each => new Student(each.Key, each.Value.Name, Ranking.Empty) { Address = each.Value.Address });
+        var outcome = CourseReader.ReadRules(source, new(round.Menu, [.. students]));
+        if (outcome is ParseAmbiguity<IReadOnlyList<PersonalRule>> ambiguity)
+        {
+            return ParseOutcomes.Refuse<PendingImport>(ImportText.OneSheetOfRules(ambiguity.Why));
+        }
+
+        if (outcome is ParseFailure<IReadOnlyList<PersonalRule>> failure)
+        {
+            return new ParseFailure<PendingImport>([.. failure.Errors, ImportText.RulesNeedTheClass]);
+        }
+
+        var read = (ParseSuccess<IReadOnlyList<PersonalRule>>)outcome;
+        var rules = read.Value.Select(rule => rule with { Students = [.. rule.Students.Select(key => people[key].Id.Value)] });
+        return ParseOutcomes.Accept(
+            new PendingImport(id, [new(Label: "", Students: [], read.Warnings)], Question: null) { Rules = [.. rules] });
+    }
+
+    /// <summary>Changes with anything that the preview shows, besides the file itself.</summary>
+    public static string Token(Round round) => ShortHash.OfJson(round.Rules.Select(ControlTokens.Of));
+
+    public static Screen Preview(Round round, PendingImport import)
+    {
+        var rules = import.Rules!;
+        var pinned = rules.Where(rule => rule.Kind == PersonalRuleKind.Pin).ToLookup(rule => rule.Students[0], rule => rule.Topic);
+        var replaced = round.Rules.Where(old => old.Kind == PersonalRuleKind.Pin && pinned[old.Students[0]].Any(code => code != old.Topic));
+        return new(
+        [
+            new Heading(ImportText.Heading(round)),
+            new Paragraph(ImportText.RulesSummary(rules.Count)),
+            .. Listed(CommonText.PleaseCheck, import.Readings[0].Warnings.Select(RichText.Sentence)),
+            .. Listed(ImportText.PinsReplaced, replaced.Select(round.Describe)),
+            .. Listed(ImportText.WhatWasRead, rules.Select(round.Describe)),
+        ])
+        {
+            Self = Routes.ImportReview.For(round),
+            Buttons =
+            [
+                Routes.ImportConfirm.Button(ImportText.AddRules, round, import.Id, "", Token(round)).Primary(),
+                ImportQuestions.CancelButton(round, import),
+            ],
+        };
+    }
+
+    /// <summary>The class by the id that a file would use: the one from an earlier file, or else ours.</summary>
+    private static Dictionary<string, Participant> KnownAs(Round round)
+    {
+        Dictionary<string, Participant> people = [];
+        foreach (var person in round.Students())
+        {
+            if (person.FileId is null || !people.TryAdd(person.FileId, person))
+            {
+                people.TryAdd(person.Id.Value, person);
+            }
+        }
+
+        return people;
+    }
+}

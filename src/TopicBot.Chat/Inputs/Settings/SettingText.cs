@@ -48,7 +48,7 @@ internal static class SettingText
         };
 
     public static readonly SettingCaption MinPicks =
-        new("Picks to ask for", "A student who ranks this many is shielded from the topics left off their list");
+        new("Picks to ask for", "Those who rank this many topics come first: as many as possible get one of their picks");
 
     public static readonly SettingCaption Goal = new("What counts as best", "What the assignment is best at")
     {
@@ -59,9 +59,13 @@ internal static class SettingText
     };
 
     public static readonly SettingCaption Unranked =
-        new("Topics left off a list", "Whether a topic that a student did not rank is a last resort")
+        new("Topics left off a list", "Which topics are a student's last resort. With top, ranking more topics never hurts")
         {
-            Choices = ["Only as a last resort", "Count as their next choice"],
+            Choices =
+            [
+                "Only as a last resort (avoid)", "Count as their next choice (next)",
+                "A last resort, like all below their first picks (top)",
+            ],
         };
 
     public static readonly SettingCaption NonRankers =

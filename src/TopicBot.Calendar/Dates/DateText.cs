@@ -1,6 +1,7 @@
 using NodaTime;
 using NodaTime.Text;
 using TopicBot.Assigning.Wording;
+using TopicBot.Calendar.Zones;
 using TopicBot.Parsing.Outcomes;
 using TopicBot.Parsing.Text;
 
@@ -15,28 +16,20 @@ public static class DateText
     private static readonly LocalTimePattern TimePattern = LocalTimePattern.CreateWithInvariantCulture("HH:mm");
 
     /// <summary>A moment after <paramref name="now"/>. A day alone ends at 23:59.</summary>
-    /// <remarks>The text may end in a zone of its own; the result is in the zone of <paramref name="now"/> either way.</remarks>
+    /// <remarks>The text may name a zone of its own; the result is in the zone of <paramref name="now"/> either way.</remarks>
     public static ParseOutcome<ZonedDateTime> ReadMoment(string text, ZonedDateTime now) =>
-        Read(text, typed => MomentReader.Read(typed, now));
+        ReadMomentInNamedZone(text, now).Select(moment => moment.WithZone(now.Zone));
+
+    /// <summary>As <see cref="ReadMoment"/>, but a result stays in the zone that the text names, if it names one.</summary>
+    public static ParseOutcome<ZonedDateTime> ReadMomentInNamedZone(string text, ZonedDateTime now) =>
+        Read(text, typed => new MomentReader(typed, now).Read());
 
     /// <summary>A date with no year lies between three months before <paramref name="today"/> and nine months after.</summary>
     public static ParseOutcome<LocalDate> ReadDate(string text, LocalDate today) =>
         Read(text, typed => new DayReader(today).Read(typed));
 
-    /// <summary>An IANA name in any case, its city alone, a common abbreviation, or an offset from UTC.</summary>
+    /// <summary>An IANA name in any case, a town, a state or country, a common abbreviation, or an offset from UTC.</summary>
     public static ParseOutcome<DateTimeZone> ReadZone(string text) => Read(text, ZoneReader.Read);
-
-    /// <summary>The zone that a moment's text ends in, if it names just one.</summary>
-    public static DateTimeZone? ZoneNamedIn(string moment)
-    {
-        if (moment.Length > MaxLength)
-        {
-            return null;
-        }
-
-        var zones = ZoneReader.TakeFromEnd(TypedText.Tidy(moment).Split(' ')).Zones;
-        return zones.Length == 1 ? zones[0] : null;
-    }
 
     /// <summary>A list such as "48h, 24h, 2h", longest first. "none" is the empty list.</summary>
     public static ParseOutcome<IReadOnlyList<Duration>> ReadDurations(string text) => Read(text, PeriodReader.ReadDurations);

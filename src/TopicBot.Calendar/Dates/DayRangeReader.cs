@@ -81,7 +81,8 @@ internal sealed partial class DayRangeReader(DayReader days)
             return otherEnd;
         }
 
-        var date = string.Create(CultureInfo.InvariantCulture, $"{bareDay.Groups["day"].Value} {known.Value:MMM uuuu}");
+        var day = bareDay.Groups["weekday"].Value + bareDay.Groups["day"].Value;
+        var date = string.Create(CultureInfo.InvariantCulture, $"{day} {known.Value:MMM uuuu}");
         return new DayReader(known.Value).Read(date);
     }
 
@@ -103,9 +104,11 @@ internal sealed partial class DayRangeReader(DayReader days)
     [GeneratedRegex("^(from|starting) ", RegexOptions.IgnoreCase)]
     private static partial Regex From();
 
-    [GeneratedRegex(@"\b(to|until|till|through|thru)\b|[-–—,]|\.\.", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"\b(to|until|till|through|thru|bis)\b|[-–—,]|\.\.", RegexOptions.IgnoreCase)]
     private static partial Regex Separators();
 
-    [GeneratedRegex(@"^(?<day>[0-9]{1,2})(\.|st|nd|rd|th)?(?<year>,? [0-9]{4})?$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^(?<weekday>(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? )?(the )?(?<day>[0-9]{1,2})(\.|st|nd|rd|th)?(?<year>,? [0-9]{4})?$",
+        RegexOptions.IgnoreCase)]
     private static partial Regex BareDay();
 }

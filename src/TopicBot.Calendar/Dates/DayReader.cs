@@ -10,6 +10,8 @@ namespace TopicBot.Calendar.Dates;
 /// <summary>Reads one day: "tomorrow", "Friday", "in 3 days", "15 Jan", "2027-01-15", "15.01.2027", "1/15".</summary>
 internal sealed partial record DayReader(LocalDate Today)
 {
+    public const string HowToWrite = "Write it like 15 Jan or 2027-01-15.";
+
     private const string Day = "(?<day>[0-9]{1,2})";
     private const string Month = "(?<month>[0-9]{1,2})";
     private const string MonthName = "(?<month>[a-z]{3,9})";
@@ -24,12 +26,12 @@ internal sealed partial record DayReader(LocalDate Today)
     public DateOrder? Order { get; init; }
 
     public ParseOutcome<LocalDate> Read(string text) =>
-        TryRead(text) ?? Refuse($"\"{text}\" is not a date that I can read. Write it like 15 Jan or 2027-01-15.");
+        TryRead(text) ?? Refuse($"\"{text}\" is not a date that I can read. {HowToWrite}");
 
     /// <summary>Null when the text has the shape of no date.</summary>
     public ParseOutcome<LocalDate>? TryRead(string text)
     {
-        var words = TypedText.Tidy(Filler().Replace(text.ToLowerInvariant(), " ")).Split(' ');
+        var words = TypedText.Tidy(Filler().Replace(ForeignDateWords.ToEnglish(text), " ")).Split(' ');
         if (ReadRelative(words) is { } dates)
         {
             return OneOf(text, dates);
@@ -41,16 +43,20 @@ internal sealed partial record DayReader(LocalDate Today)
     private LocalDate[]? ReadRelative(string[] words) => words switch
     {
         ["today" or "tonight"] => [Today],
-        ["tomorrow" or "tmrw"] => [Today.PlusDays(1)],
+        ["tomorrow" or "tmrw" or "tmr" or "tmw"] => [Today.PlusDays(1)],
         ["day", "after", "tomorrow"] => [Today.PlusDays(2)],
         ["yesterday"] => [Today.PlusDays(-1)],
         ["next", "week"] => [Today.PlusWeeks(1)],
         [var name] when CalendarNames.Weekday(name) is { } day => [Today.With(DateAdjusters.NextOrSame(day))],
-        ["this" or "coming", var name] => ReadRelative([name]),
+        ["this" or "coming" or "upcoming", var name] => ReadRelative([name]),
+        ["this", "coming", var name] => ReadRelative([name]),
+        [var name, "this", "week"] when CalendarNames.Weekday(name) is not null => ReadRelative([name]),
         ["last", var name] when CalendarNames.Weekday(name) is { } day => [Today.Previous(day)],
         ["next", var name] when CalendarNames.Weekday(name) is { } day => [Today.Next(day), InNextWeek(day)],
         ["next", "week", var name] when CalendarNames.Weekday(name) is { } day => [InNextWeek(day)],
         [var name, "next", "week"] => ReadRelative(["next", "week", name]),
+        [var name, "after", "next"] when CalendarNames.Weekday(name) is { } day =>
+            [Today.Next(day).PlusWeeks(1), InNextWeek(day).PlusWeeks(1)],
         _ => ReadPeriod(words),
     };
 
@@ -130,7 +136,7 @@ internal sealed partial record DayReader(LocalDate Today)
     }
 
     private static ParseOutcome<LocalDate> OneOf(string text, LocalDate[] dates) =>
-        DateOutcomes.OneOrAsk(text, dates.Select(ToAlternative));
+        ParseOutcomes.OneOrAsk(text, dates.Select(ToAlternative));
 
     private static ParseAlternative<LocalDate> ToAlternative(LocalDate date) =>
         new(LocalDatePattern.Iso.Format(date), DateText.Write(date), new(date, []));

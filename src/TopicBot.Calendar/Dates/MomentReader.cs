@@ -1,181 +1,131 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using NodaTime;
 using NodaTime.Text;
-using NodaTime.TimeZones;
+using TopicBot.Calendar.Zones;
 using TopicBot.Parsing.Outcomes;
 using TopicBot.Parsing.Text;
 
 namespace TopicBot.Calendar.Dates;
 
-/// <summary>Reads a deadline: a day, a time or both in either order, or a time from now; then perhaps a zone.</summary>
-/// <param name="now">In the zone that the text is meant in.</param>
-/// <param name="home">The zone of the result.</param>
-internal sealed partial class MomentReader(string text, ZonedDateTime now, DateTimeZone home)
+/// <summary>Reads a deadline, in the zone that it names or else in that of <paramref name="now"/>.</summary>
+internal sealed partial class MomentReader(string text, ZonedDateTime now)
 {
-    private const int MostWordsInATime = 4;
+    private const int MostWordsToCorrect = 10;
 
-    private static readonly ZoneLocalMappingResolver LaterOfTwo =
-        Resolvers.CreateMappingResolver(Resolvers.ReturnLater, Resolvers.ReturnForwardShifted);
+    private static readonly string[] Vocabulary =
+    [
+        .. CultureInfo.InvariantCulture.DateTimeFormat.DayNames, .. CultureInfo.InvariantCulture.DateTimeFormat.MonthNames,
+        "today", "tonight", "tomorrow", "midnight", "noon", "morning", "afternoon", "evening", "night", "next", "week", "weeks",
+        "weekend", "month", "days", "hours", "minutes",
+    ];
 
-    public static ParseOutcome<ZonedDateTime> Read(string text, ZonedDateTime now)
+    public ParseOutcome<ZonedDateTime> Read() => TryRead() ?? Unreadable();
+
+    private ParseOutcome<ZonedDateTime>? TryRead()
     {
-        var (words, zones) = ZoneReader.TakeFromEnd(TypedText.Tidy(Separators().Replace(text, " ")).Split(' '));
-        if (zones.Length == 0 || zones.Contains(now.Zone))
+        var (stamps, remainder) = ChatTimestamps.Take(text);
+        var words = TypedText.Tidy(Separators().Replace(remainder, " ")).Split(' ');
+        if (stamps.Length > 0)
         {
-            zones = [now.Zone];
+            var standAlone = MomentPhraseReader.WithoutSmallWords(string.Join(' ', words)) is "";
+            return standAlone ? Choose([.. stamps.Select(stamp => new MomentReading(stamp.InZone(now.Zone)))]) : null;
         }
 
-        if (zones.Length > 1)
-        {
-            return Refuse($"The time zone in \"{text}\" could be {zones[0].Id} or {zones[1].Id}. Name a city instead.");
-        }
-
-        return new MomentReader(text, now.WithZone(zones[0]), now.Zone).Read(words);
+        // Only words that make no sense otherwise are a place, since towns are called all sorts of things.
+        return ReadIn([new(now.Zone)], words)
+            ?? ZoneReader.FindAmong(words).Select(named => ReadIn(named.Zones, named.OtherWords)).FirstOrDefault(IsRead);
     }
 
-    private ParseOutcome<ZonedDateTime> Read(string[] words)
+    private static bool IsRead(ParseOutcome<ZonedDateTime>? outcome) => outcome is not null;
+
+    private ParseOutcome<ZonedDateTime>? ReadIn(NamedZone[] zones, string[] words)
     {
-        // A number alone could be a day, an hour or a count of days.
-        var whole = string.Join(' ', words);
-        if (whole.All(char.IsAsciiDigit))
+        if (zones.Any(named => named.Zone == now.Zone))
         {
-            return NotATime();
+            zones = [new(now.Zone)];
         }
 
-        if (PeriodReader.FromNow(whole) is { } period)
+        List<MomentReading> readings = [];
+        foreach (var named in zones)
         {
-            return Choose([After(period)]);
+            var outcome = new MomentPhraseReader(text, now.WithZone(named.Zone)).TryRead(words);
+            if (outcome is not ParseSuccess<MomentReading[]> read)
+            {
+                return outcome?.Select(_ => now);
+            }
+
+            readings.AddRange(read.Value.Select(reading => zones.Length > 1 ? reading with { Note = named.Label } : reading));
         }
 
-        // "17.00" has the shape of a date too, so a date that does not exist gives way to any other reading.
-        var outcomes = Splits(words).Select(split => TryRead(split.Day, split.Times))
-            .OfType<ParseOutcome<ZonedDateTime>>()
-            .ToArray();
-        return outcomes.FirstOrDefault(outcome => outcome is not ParseFailure<ZonedDateTime>)
-            ?? outcomes.FirstOrDefault()
-            ?? NotATime();
+        if (zones.Length > ZoneReader.MostAlternatives)
+        {
+            return Refuse($"The place in \"{text}\" has several time zones. Name a city instead.");
+        }
+
+        return Choose(readings);
     }
 
-    /// <summary>The ways to part the words into a day and a time, with the time last or first.</summary>
-    private static IEnumerable<(string Day, LocalTime[] Times)> Splits(string[] words)
+    private ParseOutcome<ZonedDateTime> Choose(List<MomentReading> readings)
     {
-        yield return (string.Join(' ', words), [TimeReader.EndOfDay]);
-        for (var count = 1; count <= Math.Min(MostWordsInATime, words.Length); count++)
-        {
-            yield return (string.Join(' ', words[..^count]), TimeReader.Read(string.Join(' ', words[^count..])));
-            yield return (string.Join(' ', words[count..]), TimeReader.Read(string.Join(' ', words[..count])));
-        }
-    }
-
-    private ParseOutcome<ZonedDateTime>? TryRead(string day, LocalTime[] times)
-    {
-        if (times.Length == 0)
-        {
-            return null;
-        }
-
-        var outcome = new DayReader(now.Date).TryRead(day is "" ? "today" : day);
-        if (outcome is ParseFailure<LocalDate> failure)
-        {
-            return new ParseFailure<ZonedDateTime>(failure.Errors);
-        }
-
-        LocalDate[] dates = outcome switch
-        {
-            ParseSuccess<LocalDate> success => [success.Value],
-            ParseAmbiguity<LocalDate> ambiguity => [.. ambiguity.Alternatives.Select(alternative => alternative.Result.Value)],
-            _ => [],
-        };
-        if (dates.Length == 0)
-        {
-            return null;
-        }
-
-        return Choose([.. dates.SelectMany(date => times.Select(time => At(NextOccurrence(day, date + time))))]);
-    }
-
-    /// <summary>A time alone, or with a weekday, means the next time that it comes round.</summary>
-    private LocalDateTime NextOccurrence(string day, LocalDateTime local)
-    {
-        if (local > now.LocalDateTime)
-        {
-            return local;
-        }
-
-        if (day is "")
-        {
-            return local.PlusDays(1);
-        }
-
-        if (CalendarNames.Weekday(day) is null)
-        {
-            return local;
-        }
-
-        return local.PlusWeeks(1);
-    }
-
-    /// <summary>Days keep the time on the wall across a clock change; hours are hours that pass.</summary>
-    private ParseSuccess<ZonedDateTime> After(Period period)
-    {
-        var local = now.LocalDateTime.PlusMonths(period.Months).PlusDays(period.Days);
-        var day = period.HasDateComponent ? At(local) : new(now, []);
-        return day with { Value = day.Value + Duration.FromMinutes(period.Minutes) };
-    }
-
-    private ParseSuccess<ZonedDateTime> At(LocalDateTime local)
-    {
-        var mapping = now.Zone.MapLocal(local);
-        var moment = LaterOfTwo(mapping);
-        return new(moment, mapping.Count switch
-        {
-            0 => [$"The clocks skip {DateText.Write(local)} in {now.Zone.Id}, so I took {DateText.Write(moment.TimeOfDay)}."],
-            1 => [],
-            _ => [$"The clocks go back in {now.Zone.Id}, so {DateText.Write(local)} comes twice. I took the second."],
-        });
-    }
-
-    private ParseOutcome<ZonedDateTime> Choose(ParseSuccess<ZonedDateTime>[] moments)
-    {
-        ParseSuccess<ZonedDateTime>[] ahead = [.. moments.Where(moment => moment.Value.ToInstant() > now.ToInstant())];
+        var ahead = readings.FindAll(reading => reading.Moment.ToInstant() > now.ToInstant());
         if (ahead is [])
         {
-            var latest = moments.Select(moment => moment.Value).MaxBy(moment => moment.ToInstant());
-            return Refuse($"{Label(latest)} has passed: it is now {Label(now)} in {now.Zone.Id}. Give a later time.");
+            var latest = readings.MaxBy(reading => reading.Moment.ToInstant())!;
+            var there = now.WithZone(latest.Moment.Zone);
+            return Refuse(
+                $"{latest.Label} has passed: it is now {DateText.Write(there.LocalDateTime)} in {there.Zone.Id}. "
+                + (there.Zone.Id == DateTimeZone.Utc.Id ? "Give a later time, or add your city." : "Give a later time."));
         }
 
-        var otherHasPassed = ahead.Length < moments.Length;
-        return DateOutcomes.OneOrAsk(text, ahead.Select(moment => ToAlternative(moment, otherHasPassed)));
+        var otherHasPassed = ahead.Count == 1 && readings.Count > 1;
+        return ParseOutcomes.OneOrAsk(text, ahead.Select(reading => ToAlternative(reading, otherHasPassed)));
     }
 
-    private ParseAlternative<ZonedDateTime> ToAlternative(ParseSuccess<ZonedDateTime> reading, bool otherHasPassed)
+    private ParseAlternative<ZonedDateTime> ToAlternative(MomentReading reading, bool otherHasPassed)
     {
-        var moment = reading.Value;
+        var moment = reading.Moment;
         List<string> warnings = [.. reading.Warnings];
         if (otherHasPassed)
         {
-            warnings.Add($"I took \"{text}\" as {Label(moment)}, since its other reading has passed.");
+            warnings.Add($"I took \"{text}\" as {reading.Label}, since its other reading has passed.");
         }
 
         if (moment.Date > now.Date.PlusYears(1))
         {
-            warnings.Add($"{Label(moment)} is more than a year away.");
+            warnings.Add($"{reading.Label} is more than a year away.");
         }
 
-        return new(InstantPattern.General.Format(moment.ToInstant()), Label(moment), new(moment.WithZone(home), warnings));
+        return new(InstantPattern.General.Format(moment.ToInstant()), reading.Label, new(moment, warnings));
     }
 
-    private static string Label(ZonedDateTime moment) => DateText.Write(moment.LocalDateTime);
+    private ParseFailure<ZonedDateTime> Unreadable()
+    {
+        var problem = $"\"{text}\" is not a time that I can read.";
+        if (Corrections().FirstOrDefault(each => new MomentReader(each, now).TryRead()?.Readings() is [_, ..]) is { } meant)
+        {
+            return new([$"{problem} Did you mean \"{meant}\"?"]) { Correction = meant };
+        }
 
-    private ParseFailure<ZonedDateTime> NotATime() =>
-        Refuse($"\"{text}\" is not a time that I can read. Write it like Friday 5pm, in 3 days, 15 Jan or 2027-01-15 17:00.");
+        return Refuse($"{problem} Write it like Friday 5pm, in 3 days, 15 Jan, 2027-01-15 17:00 or Friday 5pm Berlin.");
+    }
+
+    /// <summary>The text with one word put right, for each word that is a slip away from one that could stand there.</summary>
+    private IEnumerable<string> Corrections() =>
+        from word in Word().Matches(text).Take(MostWordsToCorrect)
+        let meant = Spelling.Mistyped(word.Value, Vocabulary) ?? ZoneReader.Mistyped(word.Value)
+        where meant is not null
+        select text[..word.Index] + meant + text[(word.Index + word.Length)..];
 
     private static ParseFailure<ZonedDateTime> Refuse(string why) => new([why]);
 
-    // What stands between the parts: small words, punctuation, and the seams of 2027-01-15T17:00-05:00.
+    // What stands between the parts: punctuation, and the seams of 2027-01-15T17:00:00.000-05:00.
     [GeneratedRegex("""
-        [,@()] | \ [-–]\  | \b(at|by|on|due|until|till)\b | [.!]$
+        [,@()] | \ [-–]\  | [.!]$ | (?<=:[0-9]{2}:[0-9]{2})\.[0-9]+
         | (?<=[0-9])T(?=[0-9]) | (?<=:[0-9]{2})(?=Z$|\+) | (?<=T[0-9:]{5,8})(?=-)
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Separators();
+
+    [GeneratedRegex(@"\p{L}+")]
+    private static partial Regex Word();
 }

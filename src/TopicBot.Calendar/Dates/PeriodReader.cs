@@ -8,13 +8,16 @@ namespace TopicBot.Calendar.Dates;
 /// <summary>Reads lengths of time: "48h", "1h30m", "2 days", "a week", "1.5 hours".</summary>
 internal static partial class PeriodReader
 {
+    /// <summary>In order from one, as a regular expression's alternatives.</summary>
+    public const string NumberWords = "one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|thirteen|fourteen";
+
     private const int MaxDurations = 10;
     private const int MaxDurationDays = 90;
     private const int MaxMonthsFromNow = 1200;
     private const int MaxDaysFromNow = 36500;
     private const long MinutesADay = NodaConstants.MinutesPerDay;
 
-    private static readonly string[] Numbers = ["one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"];
+    private static readonly string[] Numbers = NumberWords.Split('|');
 
     /// <summary>The whole of "in 2 days and 3 hours" or "a week from now", or null.</summary>
     public static Period? FromNow(string text)
@@ -60,6 +63,9 @@ internal static partial class PeriodReader
         return new ParseSuccess<IReadOnlyList<Duration>>(durations, []);
     }
 
+    /// <summary>The number that a word spells, if it is one of <see cref="NumberWords"/>.</summary>
+    public static int? NumberOf(string word) => Numbers.Contains(word) ? Array.IndexOf(Numbers, word) + 1 : null;
+
     private static ParseFailure<IReadOnlyList<Duration>> Refuse(string why) => new([why]);
 
     /// <summary>Amounts that touch, as in "1h30m", are one period. Null when the text holds anything but amounts.</summary>
@@ -83,6 +89,7 @@ internal static partial class PeriodReader
         return unit.Value switch
         {
             ['m', 'o', ..] => Period.FromMonths((int)number) + Days(number % 1 * 30),
+            ['f', ..] => Days(number * 14),
             ['w', ..] => Days(number * 7),
             ['d', ..] => Days(number),
             ['h', ..] => Period.FromMinutes((long)(number * 60)),
@@ -94,22 +101,22 @@ internal static partial class PeriodReader
     {
         "a" or "an" => 1,
         "half a" or "half an" => 0.5m,
-        _ when Numbers.Contains(text) => Array.IndexOf(Numbers, text) + 1,
-        _ => decimal.Parse(text, CultureInfo.InvariantCulture),
+        "a couple" or "a couple of" => 2,
+        _ => NumberOf(text) ?? decimal.Parse(text, CultureInfo.InvariantCulture),
     };
 
     private static Period Days(decimal days) => Period.FromDays((int)days) + Period.FromMinutes((long)(days % 1 * MinutesADay));
 
-    [GeneratedRegex("""
-        \b( ((?<number>[0-9]{1,6}(\.[0-9]{1,2})?)\ ? | (?<number>(half\ )?an?|one|two|three|four|five|six|seven|eight|nine|ten)\ )
-            (?<unit>months?|weeks?|wks?|w|days?|d|hours?|hrs?|h|minutes?|mins?|m) )+\b
+    [GeneratedRegex($$"""
+        \b( ((?<number>[0-9]{1,6}(\.[0-9]{1,2})?)\ ? | (?<number>a\ couple(\ of)?|(half\ )?an?|{{NumberWords}})\ )
+            (?<unit>months?|fortnights?|weeks?|wks?|w|days?|d|hours?|hrs?|h|minutes?|mins?|m) )+\b
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex Amounts();
 
     [GeneratedRegex("^([ ,;&+]|and)*$")]
     private static partial Regex Separators();
 
-    [GeneratedRegex("^(in|within) | from (now|today)$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex("^(in|within) | from (now|today)$|(['’]s?)? time$", RegexOptions.IgnoreCase)]
     private static partial Regex AroundFromNow();
 
     [GeneratedRegex(@" before( the deadline)?\b", RegexOptions.IgnoreCase)]

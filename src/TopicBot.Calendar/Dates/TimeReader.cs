@@ -4,7 +4,7 @@ using NodaTime;
 
 namespace TopicBot.Calendar.Dates;
 
-/// <summary>Reads a time of day: "17:00", "5pm", "5.30 p.m.", "17h30", "noon".</summary>
+/// <summary>Reads a time of day: "17:00", "5pm", "5.30 p.m.", "17h30", "17 Uhr", "noon".</summary>
 internal static partial class TimeReader
 {
     /// <summary>"Friday midnight" is meant as the end of Friday, and 00:00 would show as Saturday.</summary>
@@ -59,18 +59,18 @@ internal static partial class TimeReader
             return [hour];
         }
 
-        // Few who write "5:00" or "11:59" mean the morning, and most who write "9:00" do.
+        // Few who write "5:00" or "11:59" mean the morning, and most who write "9:00" or "9 Uhr" do.
         if (hour <= 7 || (hour == 11 && minute == 59))
         {
             return [hour + 12, hour];
         }
 
-        return parts["minute"].Success ? [hour] : [hour, hour + 12];
+        return parts["minute"].Success || parts["uhr"].Success ? [hour] : [hour, hour + 12];
     }
 
     [GeneratedRegex("""
         ^(?<hour>[0-9]{1,2}) (([:.]|(?<h>h)) (?<minute>[0-5][0-9]) (:[0-5][0-9])?)?
-        \ ?((?<half>[ap])(\.?m\.?)? | (?<h>h) | o['’]clock)?$
+        \ ?((?<half>[ap])(\.?m\.?)? | (?<h>h) | (?<uhr>uhr) | o['’]?\ ?clock)?$
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex Time();
 }

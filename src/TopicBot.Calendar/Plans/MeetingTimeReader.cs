@@ -17,7 +17,7 @@ internal static partial class MeetingTimeReader
     /// <summary>The plan with the weekdays and the time that the text gives. What it leaves out stays as it is.</summary>
     public static ParseOutcome<SchedulePlan> Read(string text, SchedulePlan plan)
     {
-        var parts = Parts().Match(TypedText.Tidy(Filler().Replace(text.ToLowerInvariant(), " "))).Groups;
+        var parts = PartsOf(text);
         if (ReadWeekdays(parts["days"].Value) is not { } weekdays)
         {
             return Unreadable(text);
@@ -49,8 +49,24 @@ internal static partial class MeetingTimeReader
         return new ParseSuccess<SchedulePlan>(plan with { Time = start, Minutes = (int)minutes }, warnings);
     }
 
+    /// <summary>The other plan that the text may mean, if it was read as an evening class but fits an early one too.</summary>
+    public static SchedulePlan? InTheMorning(string text, SchedulePlan plan)
+    {
+        if (plan.Time is not { Hour: EveningHour + 1 } evening)
+        {
+            return null;
+        }
+
+        var morning = evening.PlusHours(-12);
+        var fits = ReadSpans(PartsOf(text)["time"].Value, plan.Minutes).Contains((morning, plan.Minutes));
+        return fits ? plan with { Time = morning } : null;
+    }
+
     public static string Write(SchedulePlan plan) =>
         $"{string.Join(", ", plan.Weekdays.Select(CalendarNames.Short))} {ScheduleText.Hours(plan)}".TrimEnd();
+
+    private static GroupCollection PartsOf(string text) =>
+        Parts().Match(TypedText.Tidy(Filler().Replace(text.ToLowerInvariant(), " "))).Groups;
 
     private static ParseFailure<SchedulePlan> Unreadable(string text) =>
         new([$"I cannot read \"{text}\". Give the weekdays, then one time for them all, like Tue, Thu 14:00-15:30."]);

@@ -22,6 +22,9 @@ internal sealed partial class PlanFieldsReader(Menu menu, DayReader days)
     /// <summary>The field that the first error is about.</summary>
     public PlanField? FirstBadField { get; private set; }
 
+    /// <summary>For each misspelt topic among the fixed dates, the code of the one that its error suggests.</summary>
+    public Dictionary<string, string> NearMisses { get; } = [];
+
     public ParseOutcome<SchedulePlan> Read(PlanText text)
     {
         var term = ReadTerm(text.Dates);
@@ -80,10 +83,10 @@ internal sealed partial class PlanFieldsReader(Menu menu, DayReader days)
     private LocalDate[] ReadHolidays(string text, DayReader inTerm, SchedulePlan plan)
     {
         SortedSet<LocalDate> holidays = [];
-        var rangeReader = new DayRangeReader(inTerm);
-        foreach (var entry in Entries(BetweenHolidays().Split(HolidayNames().Replace(text, ""))))
+        var reader = new HolidayReader(inTerm);
+        foreach (var entry in HolidayEntries.Split(text))
         {
-            if (Report(PlanField.Holidays, DateText.Read(entry, rangeReader.Read))?.Value.Days is not { } run)
+            if (Report(PlanField.Holidays, DateText.Read(entry, reader.Read))?.Value.Days is not { } run)
             {
                 continue;
             }
@@ -108,7 +111,7 @@ internal sealed partial class PlanFieldsReader(Menu menu, DayReader days)
     {
         Dictionary<string, LocalDate> dates = [];
         var finder = new TopicFinder(menu);
-        foreach (var line in Entries(text.Split('\n')))
+        foreach (var line in Lines(text))
         {
             // Titles have colons; dates have none.
             var colon = line.LastIndexOfAny([':', '=']);
@@ -136,6 +139,10 @@ internal sealed partial class PlanFieldsReader(Menu menu, DayReader days)
         if (topic is null)
         {
             Fail(PlanField.FixedDates, finder.NotFound(name));
+            if (finder.Suggested(name) is { } meant)
+            {
+                NearMisses[name] = meant.Code;
+            }
         }
 
         return topic;
@@ -172,8 +179,8 @@ internal sealed partial class PlanFieldsReader(Menu menu, DayReader days)
         }
     }
 
-    private static IEnumerable<string> Entries(string[] typed) =>
-        typed.Select(TypedText.Tidy).Where(entry => entry is not ("" or "none" or "None"));
+    private static IEnumerable<string> Lines(string text) =>
+        text.Split('\n').Select(TypedText.Tidy).Where(entry => entry is not ("" or "none" or "None"));
 
     /// <summary>Passes an outcome's errors and warnings on under the field's label. Null unless it is a success.</summary>
     private ParseSuccess<T>? Report<T>(PlanField field, ParseOutcome<T> outcome)
@@ -211,13 +218,4 @@ internal sealed partial class PlanFieldsReader(Menu menu, DayReader days)
 
     [GeneratedRegex(@"^([0-9]+)( \p{L}[\p{L} ]*)?$")]
     private static partial Regex LeadingNumber();
-
-    // "Spring break: 15-19 Mar" and "18 Jan (no class)". A name has no digits, so no date is lost with it.
-    [GeneratedRegex(@"(?<=^|[\n;,])[^\n;,:0-9]+:|\([^()0-9]*\)")]
-    private static partial Regex HolidayNames();
-
-    // Not the commas of "Monday, March 15, 2027".
-    [GeneratedRegex(@"[\n;&]|\band\b|(?<!\b(?:mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6}\.?),(?! ?[0-9]{4}(?![-/.0-9]))",
-        RegexOptions.IgnoreCase)]
-    private static partial Regex BetweenHolidays();
 }

@@ -4,6 +4,7 @@ using TopicBot.Assigning.Courses;
 using TopicBot.Calendar.Dates;
 using TopicBot.Calendar.Scheduling;
 using TopicBot.Parsing.Outcomes;
+using TopicBot.Parsing.Text;
 
 namespace TopicBot.Calendar.Plans;
 
@@ -15,8 +16,23 @@ public static class PlanReader
     /// <summary>
     /// All dates with slashes are read in one order. Ambiguous only when both orders make a plan, and they differ.
     /// </summary>
-    public static ParseOutcome<SchedulePlan> Read(PlanText text, Menu menu, LocalDate today) =>
-        ReadInBestOrder(text, menu, today).Outcome;
+    /// <remarks>With <see cref="PlanText.CanAsk"/>, also when a class may be in the morning or the evening.</remarks>
+    public static ParseOutcome<SchedulePlan> Read(PlanText text, Menu menu, LocalDate today)
+    {
+        var reading = ReadInBestOrder(text, menu, today);
+        if (!text.CanAsk)
+        {
+            return reading.Outcome;
+        }
+
+        if (reading.Outcome is ParseFailure<SchedulePlan> failure && reading.NearMisses.Count > 0)
+        {
+            var mended = Read(text with { FixedDates = Mend(text.FixedDates, reading.NearMisses) }, menu, today);
+            return AskWhetherMeant(failure, mended);
+        }
+
+        return AskWhichHour(text.Meets, reading.Outcome);
+    }
 
     /// <summary>The field that the first error of <see cref="Read"/> is about. The first field if it is about none.</summary>
     public static PlanField FirstBadField(PlanText text, Menu menu, LocalDate today) =>
@@ -57,7 +73,51 @@ public static class PlanReader
     {
         var reader = new PlanFieldsReader(menu, new DayReader(today) { Order = order });
         var outcome = ParseDiagnostics.Attempt(() => reader.Read(text));
-        return new(outcome, reader.FirstBadField);
+        return new(outcome, reader.FirstBadField) { NearMisses = reader.NearMisses };
+    }
+
+    private static string Mend(string fixedDates, Dictionary<string, string> nearMisses)
+    {
+        string MendLine(string line)
+        {
+            var colon = Math.Max(0, line.LastIndexOfAny([':', '=']));
+            return nearMisses.TryGetValue(line[..colon].Trim(), out var code) ? code + line[colon..] : line;
+        }
+
+        return string.Join('\n', fixedDates.Split('\n').Select(TypedText.Tidy).Select(MendLine));
+    }
+
+    private static ParseOutcome<SchedulePlan> AskWhetherMeant(
+        ParseFailure<SchedulePlan> failure, ParseOutcome<SchedulePlan> mended)
+    {
+        var question = string.Join(' ', failure.Errors);
+        return mended switch
+        {
+            ParseSuccess<SchedulePlan> plan => new ParseAmbiguity<SchedulePlan>(question, [new("yes", "Yes", plan)]),
+            ParseAmbiguity<SchedulePlan> plans => plans with { Why = $"{question} If so: {plans.Why}" },
+            _ => failure,
+        };
+    }
+
+    private static ParseOutcome<SchedulePlan> AskWhichHour(string meets, ParseOutcome<SchedulePlan> outcome)
+    {
+        if (outcome is ParseAmbiguity<SchedulePlan> orders)
+        {
+            var candidates = orders.Alternatives.Select(order =>
+                new ParseCandidate<SchedulePlan>(order.Name, order.Label, () => AskWhichHour(meets, order.Result)));
+            return ParseOutcomes.Offer(orders.Why, [.. candidates]);
+        }
+
+        if (outcome is not ParseSuccess<SchedulePlan> evening
+            || MeetingTimeReader.InTheMorning(meets, evening.Value) is not { } plan)
+        {
+            return outcome;
+        }
+
+        ParseSuccess<SchedulePlan>[] readings = [evening with { Value = plan }, evening];
+        var alternatives = readings.Select(reading =>
+            new ParseAlternative<SchedulePlan>($"{reading.Value.Time?.Hour}h", MeetingTimeReader.Write(reading.Value), reading));
+        return ParseOutcomes.OneOrAsk(TypedText.Tidy(meets), alternatives);
     }
 
     private static ParseOutcome<SchedulePlan> Either(ParseSuccess<SchedulePlan> dayFirst, ParseSuccess<SchedulePlan> monthFirst)
@@ -114,5 +174,8 @@ public static class PlanReader
         return string.Join('\n', ordered.Select(date => $"{date.Key}: {DateText.Write(date.Value)}"));
     }
 
-    private sealed record PlanReading(ParseOutcome<SchedulePlan> Outcome, PlanField? FirstBadField = null);
+    private sealed record PlanReading(ParseOutcome<SchedulePlan> Outcome, PlanField? FirstBadField = null)
+    {
+        public Dictionary<string, string> NearMisses { get; init; } = [];
+    }
 }

@@ -6,4 +6,8 @@ namespace TopicBot.Calendar.Plans;
 /// <param name="PerClass">Presentations a class.</param>
 /// <param name="Holidays">Days and runs of days with no class: "15 Feb, 15-19 Mar".</param>
 /// <param name="FixedDates">A line for each topic whose date is fixed: "Mat06: 9 Feb".</param>
-public sealed record PlanText(string Dates, string Meets, string PerClass, string Holidays, string FixedDates);
+public sealed record PlanText(string Dates, string Meets, string PerClass, string Holidays, string FixedDates)
+{
+    /// <summary>Its author is there to answer, so a near miss or an unclear hour is a question, not an error or a warning.</summary>
+    public bool CanAsk { get; init; }
+}

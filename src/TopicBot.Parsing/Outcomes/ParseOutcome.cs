@@ -5,7 +5,11 @@ public abstract record ParseOutcome<T>;
 
 public sealed record ParseSuccess<T>(T Value, IReadOnlyList<string> Warnings) : ParseOutcome<T>;
 
-public sealed record ParseFailure<T>(IReadOnlyList<string> Errors) : ParseOutcome<T>;
+public sealed record ParseFailure<T>(IReadOnlyList<string> Errors) : ParseOutcome<T>
+{
+    /// <summary>Where an error asks "did you mean": the whole input, with that put right.</summary>
+    public string? Correction { get; init; }
+}
 
 /// <summary>The input has several sensible readings, and only its author can say which is meant.</summary>
 public sealed record ParseAmbiguity<T>(string Why, IReadOnlyList<ParseAlternative<T>> Alternatives) : ParseOutcome<T>;

@@ -1,3 +1,4 @@
+using TopicBot.Assigning.Wording;
 using static TopicBot.Parsing.Outcomes.ParseDiagnostics;
 
 namespace TopicBot.Parsing.Outcomes;
@@ -8,6 +9,19 @@ public static class ParseOutcomes
     public static ParseOutcome<T> Accept<T>(T value) => new ParseSuccess<T>(value, []);
 
     public static ParseOutcome<T> Refuse<T>(string problem) => new ParseFailure<T>([problem]);
+
+    /// <summary>The only reading of the text or, when there are several, the question which is meant.</summary>
+    public static ParseOutcome<T> OneOrAsk<T>(string text, IEnumerable<ParseAlternative<T>> alternatives)
+    {
+        var distinct = alternatives.DistinctBy(alternative => alternative.Name).ToArray();
+        if (distinct.Length == 1)
+        {
+            return distinct[0].Result;
+        }
+
+        var labels = English.List(distinct.Select(alternative => alternative.Label), "or");
+        return new ParseAmbiguity<T>($"\"{text}\" could be {labels}.", distinct);
+    }
 
     /// <summary>Changes the value, or that of each alternative. Warnings and errors stay.</summary>
     public static ParseOutcome<TNew> Select<T, TNew>(this ParseOutcome<T> outcome, Func<T, TNew> change)
@@ -24,8 +38,17 @@ public static class ParseOutcomes
             return new ParseAmbiguity<TNew>(ambiguity.Why, [.. alternatives]);
         }
 
-        return new ParseFailure<TNew>(((ParseFailure<T>)outcome).Errors);
+        var failure = (ParseFailure<T>)outcome;
+        return new ParseFailure<TNew>(failure.Errors) { Correction = failure.Correction };
     }
+
+    /// <summary>The value, or that of each alternative. A failure has none.</summary>
+    public static IReadOnlyList<T> Readings<T>(this ParseOutcome<T> outcome) => outcome switch
+    {
+        ParseSuccess<T> success => [success.Value],
+        ParseAmbiguity<T> ambiguity => [.. ambiguity.Alternatives.Select(alternative => alternative.Result.Value)],
+        _ => [],
+    };
 
     /// <summary>
     /// Offers the choice among ways of reading. One that has errors may be the one meant, so it is never passed over unasked.

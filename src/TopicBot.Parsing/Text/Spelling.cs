@@ -11,6 +11,8 @@ public static class Spelling
     private const int LongestCompared = 120;
 
     private const int ShortestWordWithSlip = 6;
+    private const int ShortestWordWithTwoSlips = 9;
+    private const int ShortestMistyped = 4;
 
     /// <summary>The form in which texts are compared: lower case, single spaces, plain quotes and dashes, no accents.</summary>
     public static string Fold(string text)
@@ -32,11 +34,42 @@ public static class Spelling
     }
 
     /// <summary>The candidate that was most likely meant, or null if none is within a few slips of the keys.</summary>
-    public static string? Nearest(string typed, IEnumerable<string> candidates)
+    public static string? Nearest(string typed, IEnumerable<string> candidates) =>
+        NearestWithin((Compared(typed).Length + 2) / 3, typed, candidates);
+
+    /// <summary>
+    /// For a word that may well be right and just not among the candidates: only one that begins alike and is a slip away.
+    /// </summary>
+    public static string? Mistyped(string typed, IEnumerable<string> candidates)
+    {
+        var wanted = Compared(typed);
+        if (wanted.Length < ShortestMistyped)
+        {
+            return null;
+        }
+
+        var mostSlips = wanted.Length >= ShortestWordWithTwoSlips ? 2 : 1;
+        return NearestWithin(mostSlips, typed, candidates.Where(candidate => Compared(candidate).StartsWith(wanted[0])));
+    }
+
+    /// <summary>The folded texts differ by one letter of one long word. "Week 1" and "Week 2" do not.</summary>
+    public static bool DifferByASlip(string one, string other)
+    {
+        if (SoleWordNotIn(one, other) is not { Length: >= ShortestWordWithSlip and <= LongestCompared } word
+            || SoleWordNotIn(other, one) is not { } twin)
+        {
+            return false;
+        }
+
+        // A last letter that differs is more likely a numbering than a slip.
+        return (word + twin).All(char.IsLetter) && Levenshtein.Distance(word, twin) == 1 && word[..^1] != twin[..^1];
+    }
+
+    private static string? NearestWithin(int mostSlips, string typed, IEnumerable<string> candidates)
     {
         var wanted = Compared(typed);
         var levenshtein = new Levenshtein(wanted);
-        var distanceToBeat = Math.Min(wanted.Length, ((wanted.Length + 2) / 3) + 1);
+        var distanceToBeat = Math.Min(wanted.Length, mostSlips + 1);
         string? nearest = null;
         foreach (var candidate in candidates)
         {
@@ -61,19 +94,6 @@ public static class Spelling
         }
 
         return nearest;
-    }
-
-    /// <summary>The folded texts differ by one letter of one long word. "Week 1" and "Week 2" do not.</summary>
-    public static bool DifferByASlip(string one, string other)
-    {
-        if (SoleWordNotIn(one, other) is not { Length: >= ShortestWordWithSlip and <= LongestCompared } word
-            || SoleWordNotIn(other, one) is not { } twin)
-        {
-            return false;
-        }
-
-        // A last letter that differs is more likely a numbering than a slip.
-        return (word + twin).All(char.IsLetter) && Levenshtein.Distance(word, twin) == 1 && word[..^1] != twin[..^1];
     }
 
     private static string? SoleWordNotIn(string text, string other)

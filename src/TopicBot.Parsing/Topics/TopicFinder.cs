@@ -90,7 +90,13 @@ public sealed class TopicFinder
             diagnostics.Warn(Quote(byCode[repeated.Key].Title), "listed more than once, so its first place counts.");
         }
 
-        return diagnostics.Result(new Ranking(list.Tiers));
+        var outcome = diagnostics.Result(new Ranking(list.Tiers));
+        if (outcome is ParseFailure<Ranking> failure && list.Unknown.Any(unknown => Suggested(unknown) is not null))
+        {
+            return failure with { Correction = WithNearMisses(typed) };
+        }
+
+        return outcome;
     });
 
     /// <summary>The topic with exactly this code.</summary>
@@ -127,6 +133,10 @@ public sealed class TopicFinder
         return $"{Quote(text)} fits several topics. Use a code: {string.Join(" or ", codes.Take(MostCodesSuggested))}.";
     }
 
+    /// <summary>The topic that <see cref="NotFound"/> asks about with "did you mean", if it does.</summary>
+    public Topic? Suggested(string text) =>
+        index.Value.IsShared(TopicIndex.Key(text)) || IsStrayNumber(text) ? null : Nearest(text);
+
     private static string[] Names(Topic topic)
     {
         if (topic.Code == topic.Title)
@@ -139,9 +149,18 @@ public sealed class TopicFinder
 
     private static string Squash(string text) => TopicIndex.Key(text).Replace(" ", "").Replace("-", "").Replace("&", "and");
 
+    private string WithNearMisses(string typed)
+    {
+        var list = new TopicListReader(typed, index.Value, this) { TakesNearMisses = true }.Read();
+        return string.Join(", ", list.Tiers.Select(tier => string.Join('=', tier)));
+    }
+
+    private bool IsStrayNumber(string text) =>
+        text.All(char.IsAsciiDigit) && !topics.Any(topic => topic.Code.All(char.IsAsciiDigit));
+
     private string Suggestion(string text)
     {
-        if (text.All(char.IsAsciiDigit) && !topics.Any(topic => topic.Code.All(char.IsAsciiDigit)))
+        if (IsStrayNumber(text))
         {
             return "Topics have no numbers here, so use a code or a title.";
         }

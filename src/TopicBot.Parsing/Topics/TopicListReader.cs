@@ -11,6 +11,9 @@ internal sealed partial class TopicListReader(string typed, TopicIndex index, To
     private readonly List<List<string>> tiers = [];
     private readonly List<string> unknown = [];
 
+    /// <summary>Puts the nearest topic in the place of each stretch that names none, or else the stretch itself.</summary>
+    public bool TakesNearMisses { get; init; }
+
     public TopicList Read()
     {
         foreach (var phrase in GroupIntoPhrases(CutIntoPieces()))
@@ -49,13 +52,18 @@ internal sealed partial class TopicListReader(string typed, TopicIndex index, To
             var whole = text[phrase[0].Start..phrase[^1].End];
             if (finder.Find(whole) is { } topic)
             {
-                AddToTiers(topic, GapBefore(phrase[0]));
+                AddToTiers(topic.Code, GapBefore(phrase[0]));
                 return;
             }
 
             // Among codes, each stray word is a slip of its own; otherwise the phrase is one misspelt title.
             var areCodes = strays.Count * 2 <= phrase.Count || whole.Split(' ').All(word => word.Any(char.IsDigit));
             unknown.AddRange(areCodes ? strays.Select(TextOf) : [whole]);
+            if (TakesNearMisses)
+            {
+                AddNearMisses(areCodes ? phrase : [phrase[0] with { End = phrase[^1].End, Topic = null }]);
+                return;
+            }
         }
 
         // "B1 Calm technology" names one topic twice, and ranks it once.
@@ -67,7 +75,16 @@ internal sealed partial class TopicListReader(string typed, TopicIndex index, To
 
         foreach (var piece in named)
         {
-            AddToTiers(piece.Topic!, GapBefore(piece));
+            AddToTiers(piece.Topic!.Code, GapBefore(piece));
+        }
+    }
+
+    private void AddNearMisses(List<Piece> pieces)
+    {
+        foreach (var piece in pieces.Where(piece => piece.Topic is not null || !IsFiller(TextOf(piece))))
+        {
+            var topic = piece.Topic ?? finder.Suggested(TextOf(piece));
+            AddToTiers(topic?.Code ?? TextOf(piece), GapBefore(piece));
         }
     }
 
@@ -153,7 +170,7 @@ internal sealed partial class TopicListReader(string typed, TopicIndex index, To
         return phrases;
     }
 
-    private void AddToTiers(Topic topic, ReadOnlySpan<char> gapBefore)
+    private void AddToTiers(string code, ReadOnlySpan<char> gapBefore)
     {
         var isTie = tiers.Count > 0 && gapBefore.StartsWith('=') && !gapBefore.ContainsAny(",;>\n");
         if (!isTie)
@@ -161,7 +178,7 @@ internal sealed partial class TopicListReader(string typed, TopicIndex index, To
             tiers.Add([]);
         }
 
-        tiers[^1].Add(topic.Code);
+        tiers[^1].Add(code);
     }
 
     private string TextOf(Piece piece) => text[piece.Start..piece.End];

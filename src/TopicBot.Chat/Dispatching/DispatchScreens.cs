@@ -13,11 +13,11 @@ internal static class DispatchScreens
 
     public static Screen OnlyInChannel => Say(DispatchText.OnlyInChannel);
 
-    public static Screen UnknownCommand(string typed)
-    {
-        var nearest = Spelling.Nearest(typed, RouteTable.Commands.Select(command => command.Name));
-        return Say(DispatchText.UnknownCommand(typed, nearest), CommonScreens.HelpButton);
-    }
+    public static string? NearestCommand(string typed) =>
+        Spelling.Nearest(typed, RouteTable.Commands.Select(command => command.Name));
+
+    public static Screen UnknownCommand(string typed, string? nearest) =>
+        Say(DispatchText.UnknownCommand(typed, nearest), CommonScreens.HelpButton);
 
     /// <summary>One command with its options, for someone who mistyped them.</summary>
     public static Screen Usage(RouteEntry command)

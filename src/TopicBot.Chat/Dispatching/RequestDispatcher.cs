@@ -23,6 +23,8 @@ internal sealed partial class RequestDispatcher(RoundDependencies services, ILog
 
     public IReadOnlyList<CommandSpec> Commands { get; } = [.. RouteTable.Commands.Select(command => command.Spec)];
 
+    private CommandCorrector Corrector => new(services, authorizer);
+
     public async Task<ChatReply> HandleAsync(ChatRequest request, CancellationToken cancellation)
     {
         var started = Stopwatch.GetTimestamp();
@@ -67,12 +69,15 @@ internal sealed partial class RequestDispatcher(RoundDependencies services, ILog
         switch (request)
         {
             case TypedRequest typed:
-                var isUnderstood = TypedCommandParser.TryParse(typed, out var parsed, out var mistake);
-                return isUnderstood ? await AnswerAsync(parsed!, cancellation) : mistake!;
+                var surroundings = await Corrector.LookAroundAsync(typed, cancellation);
+                var isUnderstood = TypedCommandParser.TryParse(typed, surroundings, out var parsed, out var mistake);
+                return isUnderstood ? await AnswerAsync(parsed!, cancellation) : Corrector.Offer(mistake!);
             case CommandRequest command when RouteTable.FindCommand(command.Name) is { } known:
                 return await RunAsync(request, new(known.Name, RoundId: "", Arguments: []), cancellation);
             case CommandRequest unknown:
-                return DispatchScreens.UnknownCommand(unknown.Name);
+                var nearest = DispatchScreens.NearestCommand(unknown.Name);
+                var meant = nearest is null ? null : unknown with { Name = nearest };
+                return Corrector.Offer(new(DispatchScreens.UnknownCommand(unknown.Name, nearest), meant));
             case ClickRequest click:
                 return await RunAsync(request, Route.Parse(click.Route), cancellation);
             default:
@@ -111,7 +116,13 @@ internal sealed partial class RequestDispatcher(RoundDependencies services, ILog
         var decision = await authorizer.AuthorizeAsync(request.Caller, entry, route.RoundId, named, cancellation);
         if (decision is not AccessGranted access)
         {
-            return ((AccessDenied)decision).Screen;
+            var refusal = ((AccessDenied)decision).Screen;
+            if (request is CommandRequest command && named is not null)
+            {
+                return await Corrector.OfferRoundsAsync(refusal, command, entry, named, cancellation);
+            }
+
+            return refusal;
         }
 
         var context = new RequestContext(services, request.Caller, access.Channel, route, access.IsInstructor, cancellation)

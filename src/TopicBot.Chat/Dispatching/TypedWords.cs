@@ -32,7 +32,11 @@ internal static partial class TypedWords
     {
         var groups = Option().Match(word).Groups;
         var isMarked = groups["dashes"].Success || groups["value"].Success;
-        return new(groups["name"].Value, groups["value"].Value, isMarked);
+        return new(groups["name"].Value, groups["value"].Value, isMarked)
+        {
+            HasDashes = groups["dashes"].Success,
+            HasColon = groups["mark"].Value == ":",
+        };
     }
 
     [GeneratedRegex("""(?:["“„][^"“”]*["“”]|(?<![^\s:])['‘][^'‘’]*['’](?!\S)|\S)+""")]
@@ -42,9 +46,14 @@ internal static partial class TypedWords
     private static partial Regex Quoted();
 
     // A phone turns two hyphens into a dash.
-    [GeneratedRegex("""^(?<dashes>--|—)?(?<name>[A-Za-z-]+)(?:[:=](?<value>.*))?$""", RegexOptions.Singleline)]
+    [GeneratedRegex("""^(?<dashes>--|—)?(?<name>[A-Za-z-]+)(?:(?<mark>[:=])(?<value>.*))?$""", RegexOptions.Singleline)]
     private static partial Regex Option();
 }
 
 /// <param name="IsMarked">Dashes, a colon or an equals sign show that it is meant as an option.</param>
-internal sealed record TypedOption(string Name, string Value, bool IsMarked);
+internal sealed record TypedOption(string Name, string Value, bool IsMarked)
+{
+    public bool HasDashes { get; init; }
+
+    public bool HasColon { get; init; }
+}

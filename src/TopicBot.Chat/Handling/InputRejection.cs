@@ -1,4 +1,5 @@
 using TopicBot.Chat.Screens;
+using TopicBot.Chat.Wording;
 using TopicBot.Parsing.Outcomes;
 
 namespace TopicBot.Chat.Handling;
@@ -18,12 +19,24 @@ internal sealed record InputRejection(string Form, string Field, params IReadOnl
     {
         if (outcome is not ParseAmbiguity<T> ambiguity)
         {
-            return new(form, field, ((ParseFailure<T>)outcome).Errors);
+            var failure = (ParseFailure<T>)outcome;
+            return new InputRejection(form, field, failure.Errors).Suggesting(failure.Correction);
         }
 
         var meanings = ambiguity.Alternatives.Select(alternative =>
             new FormMeaning(alternative.Label, new Dictionary<string, string> { [field] = write(alternative.Result.Value) }));
         return new(form, field, ambiguity.Why) { Meanings = [.. meanings] };
+    }
+
+    /// <summary>With a Yes button that sends this text in the field's place, if there is one.</summary>
+    public InputRejection Suggesting(string? meant)
+    {
+        if (meant is null)
+        {
+            return this;
+        }
+
+        return this with { Meanings = [new(Phrases.Yes, new Dictionary<string, string> { [Field] = meant })] };
     }
 }
 

@@ -53,4 +53,8 @@ public enum FieldKind
 /// One field is wrong. A platform that can keeps the form open and marks the field; any other shows the screen.
 /// </summary>
 /// <param name="Screen">Says the same, with a button that opens the form again as it was filled in.</param>
-public sealed record FormRejection(string Field, string Problem, Screen Screen) : ChatReply;
+public sealed record FormRejection(string Field, string Problem, Screen Screen) : ChatReply
+{
+    /// <summary>The screen has a button for each answer, so it is shown on every platform.</summary>
+    public bool IsQuestion { get; init; }
+}

@@ -13,6 +13,9 @@ namespace TopicBot.Chat.Wording;
 /// <summary>The bits of English that the features' sentences share.</summary>
 internal static class Phrases
 {
+    /// <summary>The button that answers "did you mean".</summary>
+    public const string Yes = "Yes";
+
     private const int NamesPerLine = 10;
     private const int LongestQuote = 100;
 
@@ -55,6 +58,9 @@ internal static class Phrases
 
     public static string NoSuchTopic(TopicFinder finder, string typed) =>
         $"No topic is called \"{TextClipper.Line(typed, LongestQuote)}\".{DidYouMean(finder.Nearest(typed)?.Title)}";
+
+    public static RichText NoSuchRound(string typed, string nearest) =>
+        $"No round here is called \"{typed}\". Did you mean \"{nearest}\"?";
 
     public static string NameOf(this Round round, StudentId id) => round.People.Find(id)?.Name ?? "a former student";
 

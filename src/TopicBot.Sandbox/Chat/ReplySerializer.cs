@@ -21,6 +21,7 @@ internal static class ReplySerializer
             screen.Files,
         },
         Form form => new { Type = "form", form.Title, form.Route, form.Fields, form.Submit },
+        FormRejection { IsQuestion: true } question => ToPageData(question.Screen),
         FormRejection rejection => new { Type = "rejection", rejection.Field, rejection.Problem },
         _ => throw new UnreachableException(),
     };

@@ -46,6 +46,9 @@ internal static partial class CommandTextParser
         {
             '@' => (Kind.Person, target[1..]),
             '#' => (Kind.Channel, target[1..]),
+
+            // Its label is in the sender's words and zone, and may leave out the time.
+            '!' when target.Split('^') is ["!date", var seconds, ..] => (Kind.Text, $"<!date^{seconds}>"),
             _ when !string.IsNullOrEmpty(label) => (Kind.Text, Decode(label)),
             '!' => (Kind.Text, $"@{target[1..]}"),
             _ => (Kind.Text, Decode(target)),

@@ -47,7 +47,7 @@ internal sealed partial class SlackReplySender(
 
     public async Task ShowAsync(ChatReply reply, CancellationToken cancellation)
     {
-        if (reply is FormRejection rejection && CanMarkField(rejection.Field))
+        if (reply is FormRejection { IsQuestion: false } rejection && CanMarkField(rejection.Field))
         {
             var errors = new Dictionary<string, string> { [rejection.Field] = rejection.Problem };
             acknowledgement.SetResult(new("errors", Errors: errors));

@@ -72,7 +72,7 @@ public sealed class MomentTests
     [InlineData("30 Feb", "The calendar has no")]
     [InlineData("Thursday 15 Jan", "not a Thursday")]
     [InlineData("Friday 25:00", "Write it like")]
-    [InlineData("Friday 5pm IST", "Name a city")]
+    [InlineData("Friday 5pm Canada", "Name a city")]
     [InlineData("Friday by Easter", "Write it like")]
     [InlineData("in 999999 weeks", "Write it like")]
     [InlineData("15", "Write it like")]
@@ -87,7 +87,7 @@ public sealed class MomentTests
 
     [Theory]
     [InlineData("in 2 days", 47)]
-    [InlineData("Monday 10:00", 47)]
+    [InlineData("Monday 10am", 47)]
     [InlineData("in 48 hours", 48)]
     public void ReadMoment_AcrossAClockChange_DaysKeepTheWallClockAndHoursPass(string text, int hours)
     {

@@ -7,6 +7,7 @@ namespace TopicBot.Chat.Tests.Dispatching;
 public sealed class TypedCommandParserTests
 {
     private static readonly Caller Anyone = new("bare", "0", "seminar", new("U1", "Ada"));
+    private static readonly CommandSurroundings None = CommandSurroundings.None;
 
     [Theory]
     [InlineData("", "help")]
@@ -24,7 +25,7 @@ public sealed class TypedCommandParserTests
     [InlineData("export csv", "export format=csv")]
     public void Parse_AsPeopleType_FindsTheCommandAndItsOptions(string typed, string expected)
     {
-        Assert.True(TypedCommandParser.TryParse(new(Anyone, [new TextInput(typed)]), out var request, out _));
+        Assert.True(TypedCommandParser.TryParse(new(Anyone, [new TextInput(typed)]), None, out var request, out _));
 
         var options = request.Options.Select(option => $"{option.Key}={((TextInput)option.Value).Value}");
         Assert.Equal(expected, string.Join(' ', options.Prepend(request.Name)));
@@ -36,7 +37,7 @@ public sealed class TypedCommandParserTests
         PeopleInput Mention(string name) => new([new(name, name)]);
 
         RequestInput[] pieces = [new TextInput("roster remove "), Mention("Ada"), new TextInput(" and "), Mention("Ben")];
-        Assert.True(TypedCommandParser.TryParse(new(Anyone, pieces), out var request, out _));
+        Assert.True(TypedCommandParser.TryParse(new(Anyone, pieces), None, out var request, out _));
 
         Assert.Equal(["Ada", "Ben"], ((PeopleInput)request.Options["remove"]).Members.Select(member => member.Name));
     }
@@ -48,8 +49,8 @@ public sealed class TypedCommandParserTests
     [InlineData("staff add Tom", "needs a mention picked from the list")]
     public void Parse_WithAMistake_SaysWhatIsWrong(string typed, string expected)
     {
-        Assert.False(TypedCommandParser.TryParse(new(Anyone, [new TextInput(typed)]), out _, out var mistake));
+        Assert.False(TypedCommandParser.TryParse(new(Anyone, [new TextInput(typed)]), None, out _, out var mistake));
 
-        Assert.Contains(expected, $"{((Paragraph)mistake.Body[0]).Text}", StringComparison.Ordinal);
+        Assert.Contains(expected, $"{((Paragraph)mistake.Screen.Body[0]).Text}", StringComparison.Ordinal);
     }
 }

@@ -46,7 +46,7 @@ internal static class DraftHandlers
             earlier = named is null ? null : await store.FindAsync(named.Id);
             if (earlier is null)
             {
-                return CommonScreens.NoSuchRound(from, copyable, isInstructor: true);
+                return NoSuchRound(from, copyable);
             }
         }
 
@@ -66,6 +66,17 @@ internal static class DraftHandlers
         return Create(context, route, settings, read);
     }
 
+    private static Screen NoSuchRound(string typed, IReadOnlyList<RoundSummary> copyable)
+    {
+        if (copyable.Count == 0)
+        {
+            return CommonScreens.NoSuchRound(typed, copyable, isInstructor: true);
+        }
+
+        return CommonScreens.WhichRound(typed, copyable, choices =>
+            choices.Select(choice => Routes.New.Button(choice.Label, round: null, choice.Value).Primary()));
+    }
+
     private static async Task<ParseOutcome<Course>> ReadTopicsAsync(RequestContext context, Round? earlier)
     {
         if (earlier is not null && TopicsUpload.IsEmpty(context))
@@ -79,7 +90,7 @@ internal static class DraftHandlers
     /// <summary>The zone that this instructor or channel last used, or else the platform's word on it.</summary>
     private static async Task<string> GuessZoneAsync(RequestContext context, IReadOnlyList<RoundSummary> rounds)
     {
-        if (rounds is [var newest, ..] && await context.Services.Rounds.FindAsync(newest.Id) is { } round)
+        if (rounds is [var newest, ..] && await context.Services.Rounds.FindAsync(newest.Id) is { HasZone: true } round)
         {
             return round.Settings.TimeZone;
         }

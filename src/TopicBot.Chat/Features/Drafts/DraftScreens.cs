@@ -40,7 +40,6 @@ internal static class DraftScreens
         var problems = ProblemPanel.OfRules(round, report);
         var students = round.Students().Count();
         var hasImport = round.PendingImport is not null;
-        var requiredThemes = round.Menu.Themes.Where(theme => theme.Required).Select(string? (theme) => theme.Name).ToHashSet();
         return new(
         [
             new Heading(DraftText.Heading(round)),
@@ -50,7 +49,8 @@ internal static class DraftScreens
             .. Listed(CommonText.PleaseCheck, round.MenuWarnings.Select(Sentence)),
             .. If(hasImport, new Paragraph(DraftText.RankingsWereRead)),
             .. If(students > 0, new Paragraph(DraftText.ClassSoFar(students))),
-            .. round.Menu.Topics.ByTheme(topic => [DraftText.WithRules(topic, requiredThemes.Contains(topic.Theme))]),
+            .. If(round.Menu.Themes.Any(theme => theme.Required), new Paragraph(DraftText.RequiredThemes(round.Menu))),
+            .. round.Menu.Topics.ByTheme(topic => [DraftText.WithRules(topic)]),
         ])
         {
             Self = Routes.Status.For(round),

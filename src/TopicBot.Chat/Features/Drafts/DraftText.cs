@@ -17,6 +17,8 @@ internal static class DraftText
     public const string Coverage = "What must be covered";
     public const string SetZone = "Set the time zone";
 
+    private const int MostThemesNamed = 12;
+
     public static RichText RankingsWereRead => $"Students' rankings were read as well. Review them to take them in.";
 
     public static RichText Heading(Round round) => $"Draft: {round.Title}";
@@ -26,13 +28,23 @@ internal static class DraftText
 
     public static RichText ClassSoFar(int students) => $"{Count(students, "student", "is", "are")} in the class so far.";
 
+    public static RichText RequiredThemes(Menu menu)
+    {
+        var required = menu.Themes.Where(theme => theme.Required).Select(theme => theme.Name).ToList();
+        if (required.Count > 1 && required.Count == menu.Topics.Select(topic => topic.Theme).OfType<string>().Distinct().Count())
+        {
+            return $"Every theme must be covered.";
+        }
+
+        return $"{Count(required.Count, "theme")} must be covered: {Few(required, MostThemesNamed)}.";
+    }
+
     /// <summary>A topic's line, with the rules that only instructors see.</summary>
-    public static RichText WithRules(Topic topic, bool isThemeRequired)
+    public static RichText WithRules(Topic topic)
     {
         string[] rules =
         [
             .. If(topic.Required, "required"),
-            .. If(isThemeRequired && !topic.Required, "in a required theme"),
             .. If(topic.Weight != 1, FormattableString.Invariant($"weight {topic.Weight:0.###}")),
         ];
         if (rules.Length == 0)

@@ -54,20 +54,22 @@ internal static class OpeningHandlers
         var hasNewDeadline = context.IsSubmission || context.Text(Deadline.Name) is not null;
         if (!hasNewDeadline || round.Phase == RoundPhase.Announced)
         {
-            return Open(context, new(round), seed);
+            return Open(context, new(round), seed, warnings: []);
         }
 
         var form = Routes.Open.For(round);
-        return SettingsReader.Apply(context, round, [Deadline], _ => form, (moved, _) => Open(context, moved, seed));
+        return SettingsReader.Apply(
+            context, round, [Deadline], _ => form, (moved, warnings) => Open(context, moved, seed, warnings));
     }
 
-    private static ChatReply Open(RequestContext context, RoundChange soFar, string seed)
+    private static ChatReply Open(RequestContext context, RoundChange soFar, string seed, IReadOnlyList<string> warnings)
     {
         var round = context.Round;
         switch (LifecycleChanges.Open(soFar.Round, seed, context.Now))
         {
             case RoundChange opened:
-                return new SaveReply(soFar.Then(opened), RedirectReply.ToStatus(round, OpeningText.Opened(before: round)));
+                var news = RichText.Join(" ", [OpeningText.Opened(before: round), .. warnings.Select(RichText.Sentence)]);
+                return new SaveReply(soFar.Then(opened), RedirectReply.ToStatus(round, news));
             case DeadlineInThePast:
                 var field = Deadline.EmptyField with { Label = OpeningText.NewDeadline };
                 return new Form(OpeningText.FormTitle, Routes.Open.For(round), [field]) { Submit = OpeningText.FormSubmit };

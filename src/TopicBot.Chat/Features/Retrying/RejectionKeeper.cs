@@ -1,6 +1,4 @@
 using TopicBot.Chat.Handling;
-using TopicBot.Chat.Inputs.Settings;
-using TopicBot.Chat.Requests;
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
 using TopicBot.Storage.Records;
@@ -17,8 +15,12 @@ internal static class RejectionKeeper
 
     public static FormRejection Keep(RequestContext context, InputRejection rejection)
     {
+        var fields = rejection.Instead.UnionBy(KeptInputs.Write(context.Inputs), field => field.Key).ToDictionary();
+
+        // A button stands for all of the form, so that one left over from an earlier try sends nothing else.
+        var sent = ShortHash.OfJson(fields);
+        string TokenOf(FormMeaning meaning) => ShortHash.OfJson<object[]>([sent, meaning.Fields]);
         var meanings = rejection.Meanings.Take(MostMeanings).DistinctBy(TokenOf).ToList();
-        var fields = rejection.Instead.UnionBy(TypedTexts(context), field => field.Key).ToDictionary();
         var kept = new RejectedForm(context.Now, rejection.Form, fields, meanings.ToDictionary(TokenOf, each => each.Fields));
         context.Services.Forms.Keep(context.FormOwner, kept);
 
@@ -38,23 +40,6 @@ internal static class RejectionKeeper
                 Routes.FixForm.Button(RetryText.Fix, round, form).Primary(meanings.Count == 0),
             ],
         };
-        return new(rejection.Field, RetryText.FirstOf(problems), screen);
-    }
-
-    private static string TokenOf(FormMeaning meaning) => ShortHash.OfJson(meaning.Fields);
-
-    private static IEnumerable<KeyValuePair<string, string>> TypedTexts(RequestContext context)
-    {
-        foreach (var (name, input) in context.Inputs)
-        {
-            if (input is TextInput text)
-            {
-                yield return new(name, text.Value);
-            }
-            else if (input is MomentInput)
-            {
-                yield return new(name, SettingsReader.TextOf(context, name)!);
-            }
-        }
+        return new(rejection.Field, RetryText.FirstOf(problems), screen) { IsQuestion = meanings.Count > 0 };
     }
 }

@@ -33,17 +33,23 @@ internal static class RetryHandlers
         var shown = form.Fields.Select(field => field.Name).ToHashSet();
         var unseen = kept.Fields.Where(each => each.Value.Length > FormField.LongestValue || !shown.Contains(each.Key));
         var sent = context.Inputs.Where(input => input.Value is not TextInput || context.Text(input.Key) is not null);
-        return await ResendAsync(context, kept, sent.UnionBy(AsInputs(unseen), input => input.Key));
+        return await ResendAsync(context, kept, sent.UnionBy(KeptInputs.Read(unseen), input => input.Key));
     }
 
     public static async Task<ChatReply> ChooseMeaningAsync(RequestContext context)
     {
+        if (context.Argument(0) == CommandKeeper.Argument)
+        {
+            var command = CommandKeeper.Take(context.Services, context.Caller, context.Argument(1));
+            return command is null ? CommonScreens.Stale : await context.ForwardAsync(command);
+        }
+
         if (Find(context) is not { } kept || !kept.Meanings.TryGetValue(context.Argument(1), out var meaning))
         {
             return CommonScreens.Stale;
         }
 
-        return await ResendAsync(context, kept, AsInputs(meaning.UnionBy(kept.Fields, field => field.Key)));
+        return await ResendAsync(context, kept, KeptInputs.Read(meaning.Concat(kept.Fields)));
     }
 
     private static RejectedForm? Find(RequestContext context)
@@ -65,13 +71,11 @@ internal static class RetryHandlers
         return reply;
     }
 
-    private static IEnumerable<KeyValuePair<string, RequestInput>> AsInputs(IEnumerable<KeyValuePair<string, string>> fields) =>
-        fields.Select(field => KeyValuePair.Create<string, RequestInput>(field.Key, new TextInput(field.Value)));
-
     private static FormField Refill(FormField field, RejectedForm kept)
     {
         var text = kept.Fields.GetValueOrDefault(field.Name, "");
-        if (text.Length > FormField.LongestValue)
+        var hasPicked = KeptInputs.Read(kept.Fields).GetValueOrDefault(field.Name) is PeopleInput or GroupInput;
+        if (hasPicked || text.Length > FormField.LongestValue)
         {
             return field with { Value = null, Required = false, Hint = RetryText.KeptUnseen };
         }

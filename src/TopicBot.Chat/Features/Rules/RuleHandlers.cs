@@ -7,6 +7,7 @@ using TopicBot.Chat.Requests;
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
+using TopicBot.Parsing.Text;
 using TopicBot.Parsing.Topics;
 using TopicBot.Rounds.Changes;
 using TopicBot.Rounds.Journal;
@@ -41,7 +42,16 @@ internal static class RuleHandlers
             return Show(context);
         }
 
-        return Add(context, [.. context.Students(StudentField).UnionBy(context.Students(OtherField), person => person.Id)]);
+        var reply = Add(context, [.. context.Students(StudentField).UnionBy(context.Students(OtherField), person => person.Id)]);
+
+        // A second try goes through the form, which has one field for all the students.
+        PeopleInput mentioned = new([.. context.Members(StudentField), .. context.Members(OtherField)]);
+        if (reply is InputRejection rejection && mentioned.Members.Count > 0)
+        {
+            return rejection with { Instead = KeptInputs.Write(StudentFields.Picked, mentioned).ToDictionary() };
+        }
+
+        return reply;
     }
 
     public static ChatReply AddByForm(RequestContext context)
@@ -75,7 +85,7 @@ internal static class RuleHandlers
         var form = Routes.RuleAdd.For(round);
         if (EnumNames.Read<PersonalRuleKind>(context.Text(KindField)) is not { } kind)
         {
-            return new InputRejection(form, KindField, PersonalRuleText.SayKind);
+            return AskForKind(context, form);
         }
 
         var finder = new TopicFinder(round.Menu);
@@ -86,8 +96,28 @@ internal static class RuleHandlers
             RoundChange change => new SaveReply(change, saved => Show(saved).After(PersonalRuleText.Saved)),
             TooFewStudentsNamed few => new InputRejection(form, StudentFields.Picked, PersonalRuleText.SayStudents(few)),
             _ when typed is null => new InputRejection(form, TopicField, PersonalRuleText.SayTopic),
-            _ => new InputRejection(form, TopicField, NoSuchTopic(finder, typed)),
+            _ => new InputRejection(form, TopicField, NoSuchTopic(finder, typed)).Suggesting(finder.Nearest(typed)?.Code),
         };
+    }
+
+    /// <summary>Typed without its option's name, a misspelt kind has ended up as the first word of the topic.</summary>
+    private static InputRejection AskForKind(RequestContext context, string form)
+    {
+        var kinds = EnumNames.All<PersonalRuleKind>();
+        if (context.Text(KindField) is { } typed)
+        {
+            var nearest = Spelling.Nearest(typed, kinds);
+            return new InputRejection(form, KindField, PersonalRuleText.SayKind + DidYouMean(nearest)).Suggesting(nearest);
+        }
+
+        var words = (context.Text(TopicField) ?? "").Split(' ');
+        if (Spelling.Nearest(words[0], kinds) is not { } kind)
+        {
+            return new(form, KindField, PersonalRuleText.SayKind);
+        }
+
+        Dictionary<string, string> meant = new() { [KindField] = kind, [TopicField] = string.Join(' ', words[1..]) };
+        return new(form, KindField, PersonalRuleText.SayKind + DidYouMean(kind)) { Meanings = [new(Yes, meant)] };
     }
 
     private static Screen Show(RequestContext context)

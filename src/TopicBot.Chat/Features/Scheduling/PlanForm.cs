@@ -45,7 +45,10 @@ internal static class PlanForm
         string Typed(PlanField field) => context.Text(NameOf(field)) ?? "";
         return new(
             Typed(PlanField.Dates), Typed(PlanField.Meets), Typed(PlanField.PerClass), Typed(PlanField.Holidays),
-            Typed(PlanField.FixedDates));
+            Typed(PlanField.FixedDates))
+        {
+            CanAsk = true,
+        };
     }
 
     /// <summary>By the fields' names.</summary>

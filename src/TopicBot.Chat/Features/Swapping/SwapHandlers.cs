@@ -9,6 +9,7 @@ using TopicBot.Rounds.Changes;
 using TopicBot.Rounds.Queries;
 using TopicBot.Rounds.State;
 using static TopicBot.Chat.Screens.RichText;
+using static TopicBot.Chat.Screens.ScreenParts;
 using static TopicBot.Chat.Wording.Phrases;
 
 namespace TopicBot.Chat.Features.Swapping;
@@ -47,7 +48,10 @@ internal static class SwapHandlers
         var finder = new TopicFinder(round.Menu with { Topics = round.OfferedTopics() });
         if (finder.Find(typed) is not { } topic)
         {
-            return SwapReplies.Overview(context).After(Sentence(NoSuchTopic(finder, typed)));
+            var overview = SwapReplies.Overview(context).After(Sentence(NoSuchTopic(finder, typed)));
+            var nearest = finder.Nearest(typed);
+            var yes = IfAny(nearest, meant => Routes.SwapMove.Button(Yes, round, ControlTokens.Of(meant)).Primary());
+            return overview with { Buttons = [.. yes, .. overview.Buttons] };
         }
 
         return MoveTo(context, topic);
@@ -71,7 +75,7 @@ internal static class SwapHandlers
             return refusal;
         }
 
-        if (context.Round.OfferedTopics().Picked(context.Value) is not [var topic])
+        if (context.Round.OfferedTopics().Picked([context.Value, context.Argument(0)]) is not [var topic])
         {
             return SwapReplies.Overview(context);
         }

@@ -2,6 +2,7 @@ using TopicBot.Calendar.Dates;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
 using TopicBot.Parsing.Outcomes;
+using TopicBot.Parsing.Text;
 using TopicBot.Rounds.Changes;
 using TopicBot.Rounds.Journal;
 using TopicBot.Rounds.State;
@@ -27,6 +28,9 @@ internal static class SettingDefinitions
         SettingText.Goal,
         round => round.Settings.Policy.Objective,
         (round, objective) => SettingChanges.SetPolicy(round, round.Settings.Policy with { Objective = objective }));
+
+    public static readonly SettingDefinition Criteria =
+        new("criteria", SettingText.Criteria, WriteCriteria, SettingParsers.Criteria);
 
     public static readonly SettingDefinition Swaps =
         OneOf("swaps", SettingText.Swaps, round => round.Settings.Swaps, SettingChanges.SetSwaps);
@@ -59,7 +63,7 @@ internal static class SettingDefinitions
             (round, unranked) => SettingChanges.SetPolicy(round, round.Settings.Policy with { Unranked = unranked })),
         OneOf("non-rankers", SettingText.NonRankers, round => round.Settings.NonRankers, SettingChanges.SetNonRankers),
         OneOf("ask", SettingText.Ask, round => round.Settings.Ask, SettingParsers.SetAsk),
-        new("criteria", SettingText.Criteria, WriteCriteria, SettingParsers.Criteria),
+        Criteria,
         new("vetoes", SettingText.Vetoes, round => $"{round.Settings.Vetoes}", SettingParsers.Vetoes),
         Swaps,
     ];
@@ -82,7 +86,9 @@ internal static class SettingDefinitions
         {
             if (EnumNames.Read<T>(text) is not { } value)
             {
-                return ParseOutcomes.Refuse<RoundChange>(SettingText.ChooseOneOf(caption, values, text));
+                var nearest = Spelling.Nearest(text, values);
+                var problem = SettingText.ChooseOneOf(caption, values, text) + Phrases.DidYouMean(nearest);
+                return new ParseFailure<RoundChange>([problem]) { Correction = nearest };
             }
 
             return SettingParsers.Accept(set(round, value));

@@ -38,12 +38,14 @@ internal static partial class SettingParsers
         var cleared = SettingChanges.SetDeadline(round, deadline: null, now);
         if (cleared is ChangeRefusal || IsNone(text))
         {
-            return Accept(cleared);
+            return Accept(cleared).Select(change => change.Then(SettingChanges.KeepTypedDeadline(change.Round, typed: null)));
         }
 
-        var named = round.HasZone ? null : DateText.ZoneNamedIn(text);
-        var read = DateText.ReadMoment(text, now.InZone(named ?? round.Zone));
-        return read.Select(moment => (RoundChange)SettingChanges.SetDeadline(round, moment, now));
+        // A form that comes back as it was filled in says nothing new.
+        var isUnchanged = text == SettingDefinitions.Deadline.Write(round);
+        var typed = isUnchanged ? round.TypedDeadline : new(text, now);
+        var read = TypedDeadlines.Read(round, text, now);
+        return read.Select(moment => TypedDeadlines.Set(round, moment, typed, now));
     }
 
     public static ParseOutcome<RoundChange> Reminders(Round round, string text, Instant now)

@@ -99,6 +99,11 @@ internal static class SettingText
     public static string WriteNumber(SettingCaption setting, int least, int most, string typed) =>
         $"{setting.Label}: write a whole number from {least} to {most}, not \"{TextClipper.Line(typed, LongestQuote)}\".";
 
+    public static string DeadlineReadAgain(string typed, string zone) => $"I now read the deadline \"{typed}\" in {zone}.";
+
+    public static string DeadlinePassedInZone(string typed, string zone) =>
+        $"In {zone}, the deadline \"{typed}\" has passed. Set a new one.";
+
     public static string NameCriteria(int most) => $"Criteria: name one to {most}, with commas between them.";
 
     public static string BadCriterion(string name, int longestName, int mostWeight) =>

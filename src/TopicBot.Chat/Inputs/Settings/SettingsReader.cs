@@ -11,15 +11,16 @@ namespace TopicBot.Chat.Inputs.Settings;
 /// <summary>Reads settings from a request's inputs.</summary>
 internal static class SettingsReader
 {
-    // In UTC, where no hour comes twice.
-    private static readonly InstantPattern MomentPattern = InstantPattern.CreateWithInvariantCulture("uuuu-MM-dd HH:mm 'UTC'");
+    // These go along with the answer to a question about a deadline, which is an exact time and no longer its words.
+    private const string WordsField = "deadline-words";
+    private const string TypedAtField = "deadline-typed-at";
 
     /// <summary>An input as text, also one from a date picker.</summary>
     public static string? TextOf(RequestContext context, string name)
     {
         if (context.Inputs.GetValueOrDefault(name) is MomentInput moment)
         {
-            return MomentPattern.Format(moment.Value);
+            return KeptInputs.Write(moment.Value);
         }
 
         return context.Text(name);
@@ -31,7 +32,7 @@ internal static class SettingsReader
     public static ChatReply Apply(
         RequestContext context,
         Round round,
-        IEnumerable<SettingDefinition> settings,
+        IReadOnlyList<SettingDefinition> settings,
         Func<SettingDefinition, string> form,
         Func<RoundChange, IReadOnlyList<string>, ChatReply> then)
     {
@@ -39,19 +40,58 @@ internal static class SettingsReader
         List<string> warnings = [];
         foreach (var setting in settings)
         {
-            var outcome = setting.Parse(change.Round, TextOf(context, setting.Name) ?? "", context.Now);
+            var text = TextOf(context, setting.Name) ?? "";
+            var outcome = setting.Parse(change.Round, text, context.Now);
             if (outcome is not ParseSuccess<RoundChange> read)
             {
-                return InputRejection.Of(form(setting), setting.Name, outcome, meant => Unambiguous(setting, meant.Round));
+                var rejection = Reject(form(setting), setting, outcome);
+                return setting == SettingDefinitions.Deadline ? WithWords(rejection, new(text, context.Now)) : rejection;
             }
 
             change = change.Then(read.Value);
             warnings.AddRange(read.Warnings);
         }
 
-        return then(change, warnings);
+        if (settings.Contains(SettingDefinitions.Deadline))
+        {
+            return then(KeepWords(context, change), warnings);
+        }
+
+        var moved = TypedDeadlines.ReadAgain(round, change.Round, context.Now);
+        if (moved is not ParseSuccess<RoundChange> deadline)
+        {
+            return Reject(form(SettingDefinitions.TimeZone), SettingDefinitions.Deadline, moved);
+        }
+
+        return then(change.Then(deadline.Value), [.. warnings, .. deadline.Warnings]);
     }
 
-    private static string Unambiguous(SettingDefinition setting, Round round) =>
-        setting.Kind == FieldKind.Moment ? MomentPattern.Format(round.Deadline!.Value) : setting.Write(round);
+    private static InputRejection Reject(string form, SettingDefinition setting, ParseOutcome<RoundChange> outcome) =>
+        InputRejection.Of(form, setting.Name, outcome, meant => setting.Write(meant.Round));
+
+    private static InputRejection WithWords(InputRejection rejection, TypedDeadline typed)
+    {
+        FormMeaning Add(FormMeaning meaning) => meaning with
+        {
+            Fields = new Dictionary<string, string>(meaning.Fields)
+            {
+                [WordsField] = typed.Text,
+                [TypedAtField] = InstantPattern.ExtendedIso.Format(typed.TypedAt),
+            },
+        };
+
+        return rejection with { Meanings = [.. rejection.Meanings.Select(Add)] };
+    }
+
+    private static RoundChange KeepWords(RequestContext context, RoundChange change)
+    {
+        var typedAt = InstantPattern.ExtendedIso.Parse(context.Text(TypedAtField) ?? "");
+        if (context.Text(WordsField) is not { } words || !typedAt.Success)
+        {
+            return change;
+        }
+
+        var kept = TypedDeadlines.Keep(change.Round, new(words, typedAt.Value));
+        return kept.Round.TypedDeadline is null ? change : change.Then(kept);
+    }
 }

@@ -15,6 +15,9 @@ internal static class NameMatching
     public static IEnumerable<string> TellingParts(string name) =>
         Parts(name).Where(part => part.Length >= ShortestTellingPart).Append(Key(name)).Distinct();
 
+    /// <summary>"Ada Lovelace" holds "ada" and "Lovelace".</summary>
+    public static bool Holds(string name, string part) => Parts(part) is [_, ..] parts && !parts.Except(Parts(name)).Any();
+
     private static string[] Parts(string name) =>
         Spelling.Fold(name).Split([' ', ',', '.', '_'], StringSplitOptions.RemoveEmptyEntries);
 }

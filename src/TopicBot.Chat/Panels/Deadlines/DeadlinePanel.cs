@@ -23,5 +23,6 @@ internal static class DeadlinePanel
         ];
     }
 
-    public static bool IsZoneUnknown(Round round) => round is { Phase: RoundPhase.Draft, Deadline: not null, HasZone: false };
+    public static bool IsZoneUnknown(Round round) => round is { Deadline: not null, HasZone: false }
+        and ({ Phase: RoundPhase.Draft } or { Phase: RoundPhase.Open, TypedDeadline: not null });
 }

@@ -49,6 +49,6 @@ internal static class PersonalRuleText
     public static RichText Describe(Round round, PersonalRule rule)
     {
         var title = rule.Topic is null ? null : round.TitleOf(rule.Topic);
-        return $"{Few(rule.StudentIds().Select(id => round.NameOf(id)))} {CommonText.RuleDemand(rule.Kind, title)}";
+        return $"{Few(rule.StudentIds().Select(id => round.LabelOf(id)))} {CommonText.RuleDemand(rule.Kind, title)}";
     }
 }

@@ -15,8 +15,7 @@ public sealed class DidYouMeanTests
 
         await ada.Submit(("topics", "Transfer, Fedback = Workng memory, M2")).Says("Did you mean \"Feedback\"");
 
-        var saved = await ada.Press("Yes").Says("Saved.");
-        Assert.Matches(@"(?s)1\. Transfer.*2\. .*Feedback.*Working memory.*3\. False memories", saved.Text);
+        await ada.Press("Yes").Says("Saved.", "1st Transfer", "2nd Feedback", "2nd Working memory", "3rd False memories");
     }
 
     [Theory, OnEveryPlatform]

@@ -16,15 +16,15 @@ public sealed class FreeTextTests
         """;
 
     [Theory]
-    [InlineData("rank The next round: auctions", "1. The next round: auctions")]
-    [InlineData("rank A4, the next round:auctions", "2. The next round: auctions")]
-    [InlineData("rank Advanced topics: markets, A1", "1. Advanced topics: markets")]
-    [InlineData("rank Round: two", "1. Round: two")]
-    [InlineData("rank topics:Markets", "1. Markets")]
-    [InlineData("rank topics: Markets", "1. Markets")]
-    [InlineData("rank Feedback round:Auctions", "1. Feedback")]
-    [InlineData("rank Feedback round: Auctions", "1. Feedback")]
-    [InlineData("rank The next round: auctions round:Games", "1. The next round: auctions")]
+    [InlineData("rank The next round: auctions", "1st The next round: auctions")]
+    [InlineData("rank A4, the next round:auctions", "2nd The next round: auctions")]
+    [InlineData("rank Advanced topics: markets, A1", "1st Advanced topics: markets")]
+    [InlineData("rank Round: two", "1st Round: two")]
+    [InlineData("rank topics:Markets", "1st Markets")]
+    [InlineData("rank topics: Markets", "1st Markets")]
+    [InlineData("rank Feedback round:Auctions", "1st Feedback")]
+    [InlineData("rank Feedback round: Auctions", "1st Feedback")]
+    [InlineData("rank The next round: auctions round:Games", "1st The next round: auctions")]
     public async Task Ranking_WithAnOptionsNameInATitle_ReadsEachAsMeant(string typed, string expected)
     {
         await using var room = await Classroom.StartAsync(Platform.Bare);

@@ -15,13 +15,13 @@ internal sealed record CommandSurroundings(IReadOnlyList<RoundSummary> Rounds, R
 {
     public static CommandSurroundings None { get; } = new([], Current: null, Instant.MinValue);
 
-    /// <summary>Whether a topic's title has these words, one after the other.</summary>
-    /// <param name="atItsStart">Nothing was typed before them that could be the title's beginning.</param>
-    public bool IsInATopic(string words, bool atItsStart)
+    /// <summary>Whether a topic's title begins with these words, or has them after the word that was typed before.</summary>
+    public bool IsInATopic(string words, string? before)
     {
-        var wanted = Spaced(words);
-        var places = (Current?.Menu.Topics ?? []).Select(topic => Spaced(topic.Title).IndexOf(wanted, StringComparison.Ordinal));
-        return places.Any(place => place == 0 || (place > 0 && !atItsStart));
+        var titles = (Current?.Menu.Topics ?? []).Select(topic => Spaced(topic.Title));
+        var (atStart, within) = (Spaced(words), Spaced($"{before} {words}"));
+        return titles.Any(title => title.StartsWith(atStart, StringComparison.Ordinal)
+            || (before is not null && title.Contains(within, StringComparison.Ordinal)));
     }
 
     /// <summary>Whether the words after a colon and a space, in the midst of free text, are meant as the option's value.</summary>

@@ -138,7 +138,7 @@ internal sealed class TypedCommandParser
 
         var hasBegun = values.ContainsKey(filling.Name);
         var takesTopics = filling.Kind is OptionKind.Topic or OptionKind.Ranking;
-        if (takesTopics && typed.HasColon && surroundings.IsInATopic(WordsAround(typed), atItsStart: !hasBegun))
+        if (takesTopics && typed.HasColon && IsInATopic(typed))
         {
             return true;
         }
@@ -158,11 +158,13 @@ internal sealed class TypedCommandParser
         return option == filling || !surroundings.IsValueOf(option, WordsUpToNextOption(), filling);
     }
 
-    /// <summary>The word being read with the start of what follows its colon, up to any mark that parts two topics.</summary>
-    private string WordsAround(TypedOption typed)
+    /// <summary>Goes by the word before, and the one after the colon up to any mark that parts two topics.</summary>
+    private bool IsInATopic(TypedOption typed)
     {
-        var next = typed.Value.Length > 0 ? typed.Value : (pieces.ElementAtOrDefault(at + 1) as TextInput)?.Value ?? " ";
-        return $"{typed.Name}:{next.Split(',', ';', '=', '>')[0]}";
+        var soFar = values.GetValueOrDefault(Filling?.Name ?? "") as TextInput;
+        var before = soFar?.Value.Split(' ', ',', ';', '=', '>')[^1];
+        var next = typed.Value.Length > 0 ? typed.Value : (pieces.ElementAtOrDefault(at + 1) as TextInput)?.Value ?? "";
+        return surroundings.IsInATopic($"{typed.Name}:{next.Split(',', ';', '=', '>')[0]}", before is "" ? null : before);
     }
 
     private string WordsUpToNextOption()
@@ -177,7 +179,7 @@ internal sealed class TypedCommandParser
     {
         var typed = TypedWords.AsOption(word);
         var couldBeProse = Filling is { } filling && TakesFreeText(filling) && typed.Value.Length == 0;
-        if (!typed.HasColon || couldBeProse || OptionNamed(typed) is not null || surroundings.IsInATopic(word, atItsStart: false))
+        if (!typed.HasColon || couldBeProse || OptionNamed(typed) is not null || IsInATopic(typed))
         {
             return false;
         }

@@ -32,6 +32,33 @@ public sealed class DidYouMeanTests
     }
 
     [Fact]
+    public async Task Rule_WithAMisspeltKindAndTopic_IsSavedByTwoYeses()
+    {
+        await using var room = await Classroom.StartAsync(Platform.Bare);
+        await room.Open(Scenes.Seminar);
+        var ada = await room.Student("Ada", "M1");
+
+        var question = await room.Type(room.Teacher, "rule forbd", ada, "Fedback").Says("Did you mean \"forbid\"");
+        await room.Teacher.Press("Yes", question).Says("Did you mean \"Feedback\"");
+
+        await room.Teacher.Press("Yes").Says("The rule is saved", "Ada", "Feedback");
+    }
+
+    [Fact]
+    public async Task Forget_AfterAMistypedCommand_ErasesWhatWasKeptOfIt()
+    {
+        await using var room = await Classroom.StartAsync(Platform.Bare);
+        await room.Open(Scenes.Seminar);
+        var ada = await room.Student("Ada", "M1");
+        var question = await room.Type(ada, "rnak M2");
+
+        await ada.Run("forget");
+        await ada.Press("Erase my data");
+
+        await ada.Press("Yes", question).Omits("Saved.");
+    }
+
+    [Fact]
     public async Task Yes_LeftOverFromAnEarlierTry_DoesNotSendTheLaterOne()
     {
         await using var room = await Classroom.StartAsync(Platform.Bare);

@@ -52,12 +52,12 @@ public sealed class FreeTextTests
     }
 
     [Fact]
-    public async Task Rule_TypedOnSlackWithAnOptionsNameInItsTopic_IsSaved()
+    public async Task Rule_WithAnOptionsNameInItsTopic_IsSaved()
     {
-        await using var room = await Classroom.StartAsync(Platform.Slack);
+        await using var room = await Classroom.StartAsync(Platform.Bare);
         await room.Open(Menu);
         var ada = await room.Student("Ada", "A1");
 
-        await room.Teacher.Run($"rule pin <@{ada.User.Id}> The other: a history").Says("rule is saved", "The other: a history");
+        await room.Type(room.Teacher, "rule pin", ada, "The other: a history").Says("rule is saved", "The other: a history");
     }
 }

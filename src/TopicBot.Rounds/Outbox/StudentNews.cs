@@ -6,6 +6,9 @@ public enum StudentNews
     Enrolled,
     TakenOff,
     RankingReplaced,
+
+    /// <summary>A topic that a late joiner ranked has left the menu, or come back.</summary>
+    PicksChanged,
     VetoesChanged,
     OwnDeadlineChanged,
     DeadlineMoved,

@@ -20,7 +20,7 @@ internal static class PickProtection
         }
 
         List<Participant> changed = [];
-        foreach (var was in before.People.Where(person => person.HasAnswered && quotaBefore.MissingFor(person) == 0))
+        foreach (var was in before.People.Where(person => person.HasAnswered))
         {
             // An undo has put back the number itself.
             if (after.People.Find(was.Id) is not { } person || person.PicksAsked != was.PicksAsked)
@@ -28,9 +28,17 @@ internal static class PickProtection
                 continue;
             }
 
-            var firstPicks = before.RankingOf(was).Codes.Take(was.PicksAsked ?? quotaBefore.Asked).ToHashSet();
-            var asked = PicksToCover(firstPicks, after.RankingOf(person).Codes);
-            changed.Add(person with { PicksAsked = asked == quotaAfter.Asked ? null : asked });
+            var askedBefore = was.PicksAsked ?? quotaBefore.Asked;
+            if (quotaBefore.MissingFor(was) == 0)
+            {
+                var asked = PicksToCover([.. before.RankingOf(was).Codes.Take(askedBefore)], after.RankingOf(person).Codes);
+                changed.Add(person with { PicksAsked = asked == quotaAfter.Asked ? null : asked });
+            }
+            else if (quotaAfter.MissingFor(person) == 0)
+            {
+                // Finished only by this change. Noting that lets an undo make them unfinished again.
+                changed.Add(person with { PicksAsked = askedBefore });
+            }
         }
 
         return after.WithPeople(changed.Where(person => person != after.People[person.Id]));

@@ -142,7 +142,13 @@ internal sealed class StudentNoticePlanner(Round before, Round after, UserAccoun
             return person.HasAnswered ? menuChange : null;
         }
 
-        if (menuChange is not null && after.HasStakeIn(person, menuChange.Withdrawn.ToHashSet()) && after.PlaceOf(person.Id) is null)
+        if (!after.WasPlaced(person.Id) && !before.WasPlaced(person.Id))
+        {
+            var hasSamePicks = before.RankingOf(before.People[person.Id]).Codes.SequenceEqual(after.RankingOf(person).Codes);
+            return hasSamePicks ? null : new NewsNotice(StudentNews.PicksChanged);
+        }
+
+        if (before.PlaceOf(person.Id) is { } held && !after.Menu.Has(held.Topic) && after.PlaceOf(person.Id) is null)
         {
             return menuChange;
         }

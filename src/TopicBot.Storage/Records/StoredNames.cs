@@ -45,7 +45,8 @@ internal static class StoredNames
         (StudentNews.Enrolled, "enrolled"), (StudentNews.TakenOff, "takenOff"), (StudentNews.RankingReplaced, "rankingReplaced"),
         (StudentNews.VetoesChanged, "vetoesChanged"), (StudentNews.OwnDeadlineChanged, "ownDeadlineChanged"),
         (StudentNews.DeadlineMoved, "deadlineMoved"), (StudentNews.ClosedEarly, "closedEarly"),
-        (StudentNews.Reopened, "reopened"), (StudentNews.AnnouncementRetracted, "announcementRetracted"));
+        (StudentNews.Reopened, "reopened"), (StudentNews.AnnouncementRetracted, "announcementRetracted"),
+        (StudentNews.PicksChanged, "picksChanged"));
 
     /// <summary>A violation of a private rule is never stored.</summary>
     public static NameTable<ViolationKind> Violations { get; } = new(

@@ -15,6 +15,7 @@ public sealed class CommandTests
     [InlineData("see <https://a.org/?x=1&amp;y=2>!", "see https://a.org/?x=1&y=2!")]
     [InlineData("rank <http://ASP.NET|ASP.NET> <mailto:a@b.org|a@b.org>", "rank ASP.NET a@b.org")]
     [InlineData("<!here> <!channel|@channel> <!subteam^S1|@tutors>", "@here @channel @tutors")]
+    [InlineData("open <!date^1800032400^{date} at {time}|Jan 15>", "open <!date^1800032400>")]
     [InlineData("rank “Type theory” a<b c>d <", "rank “Type theory” a<b c>d <")]
     public void Split_EscapedText_GivesWhatWasTyped(string sent, string typed) =>
         Assert.Equal([(CommandTextParser.Kind.Text, typed)], CommandTextParser.Split(sent));

@@ -1,4 +1,5 @@
 using NodaTime;
+using TopicBot.Testing.Chat;
 using TopicBot.Tests.Conversations.Support;
 
 namespace TopicBot.Tests.Conversations;
@@ -17,22 +18,23 @@ public sealed class DeadlineTests
         await room.Teacher.Run("open");
         await room.Restart();
         var deadline = Instant.FromUtc(2027, 3, 29, 15, 0);
-        Assert.Single(await room.Posts()).Says("2027-03-29T15:00:00Z", "0 of 3 have ranked");
+        await room.Post("0 of 3 have ranked").Says("2027-03-29T15:00:00Z");
+
+        async Task<int> CountAsync(Actor reader) => (await AfterJoining(room.Notifications(reader))).Count;
 
         async Task<(int Ada, int Ben, int Cleo)> NotifiedAt(Instant moment)
         {
             await room.Restart(moment - room.Clock.GetCurrentInstant());
             await room.Settle();
             await room.Restart();
-            return ((await room.Notifications(ada)).Count, (await room.Notifications(ben)).Count,
-                (await room.Notifications(cleo)).Count);
+            return (await CountAsync(ada), await CountAsync(ben), await CountAsync(cleo));
         }
 
         await ada.Run("rank", ("topics", "M1 M2"));
         await ben.Run("rank", ("topics", "M1"));
         Assert.Equal((0, 0, 0), await NotifiedAt(deadline - Duration.FromHours(48) - Duration.FromMinutes(1)));
         Assert.Equal((0, 1, 1), await NotifiedAt(deadline - Duration.FromHours(48)));
-        await ben.Press("Rank topics", (await room.Notifications(ben))[0]);
+        await ben.Press("Rank topics", (await AfterJoining(room.Notifications(ben)))[0]);
         await ben.Pick("Feedback");
         Assert.Equal((0, 1, 2), await NotifiedAt(deadline - Duration.FromHours(24)));
         Assert.Equal((0, 1, 3), await NotifiedAt(deadline - Duration.FromHours(2)));
@@ -109,7 +111,7 @@ public sealed class DeadlineTests
 
         await room.Restart(Duration.FromHours(hoursDown));
 
-        Assert.Equal(expected, (await room.Notifications(ada)).Count);
+        Assert.Equal(expected, (await AfterJoining(room.Notifications(ada))).Count);
     }
 
     [Theory, OnEveryPlatform]
@@ -128,7 +130,7 @@ public sealed class DeadlineTests
         await room.Teacher.Run("remind").Says("reminding 2 students");
         await room.Teacher.Run("remind").Says("I sent no other");
 
-        Assert.True(Assert.Single(await room.DirectMessages(ada)).Offers("Rank topics"));
+        Assert.True(Assert.Single(await AfterJoining(room.DirectMessages(ada))).Offers("Rank topics"));
         Assert.Equal([ben.User.Id], (await room.Post("Reminder")).Pinged);
         await room.Teacher.Run("status").Says("Direct messages closed, so I name them in the channel (1)\nBen");
     }
@@ -146,4 +148,8 @@ public sealed class DeadlineTests
         Assert.Empty(await room.DirectMessages(ada));
         Assert.Equal([ada.User.Id], (await room.Post("Reminder")).Pinged);
     }
+
+    /// <summary>Without the notice of being put on the roster.</summary>
+    private static async Task<List<View>> AfterJoining(Task<IReadOnlyList<View>> messages) =>
+        [.. (await messages).Where(message => !message.Has("in the class"))];
 }

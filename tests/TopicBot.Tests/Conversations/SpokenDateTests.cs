@@ -41,7 +41,7 @@ public sealed class SpokenDateTests
 
         await room.Teacher.Run("set", ("time-zone", "New York")).Says("I now read the deadline", "2027-03-23T21:00:00Z");
 
-        await room.Post("2027-03-23T21:00:00Z");
+        await room.Post("Spaced practice").Says("2027-03-23T21:00:00Z");
         await room.Teacher.Run("set", ("time-zone", "Chicago")).Says("2027-03-23T21:00:00Z");
     }
 

@@ -107,8 +107,9 @@ internal sealed partial class DayRangeReader(DayReader days)
     [GeneratedRegex(@"\b(to|until|till|through|thru|bis)\b|[-–—,]|\.\.", RegexOptions.IgnoreCase)]
     private static partial Regex Separators();
 
-    [GeneratedRegex(
-        @"^(?<weekday>(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? )?(the )?(?<day>[0-9]{1,2})(\.|st|nd|rd|th)?(?<year>,? [0-9]{4})?$",
-        RegexOptions.IgnoreCase)]
+    [GeneratedRegex("""
+        ^(?<weekday>(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\ )? (the\ )?
+        (?<day>[0-9]{1,2}) (\.|st|nd|rd|th)? (?<year>,?\ [0-9]{4})?$
+        """, RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex BareDay();
 }

@@ -29,6 +29,8 @@ internal sealed partial class DeadlineDayReader(LocalDate today)
         ["next", "week"] => [InNextWeek(Monday), today.PlusWeeks(1), InNextWeek(Friday)],
         ["weekend"] or ["this" or "over" or "end", "weekend"] or ["end", "this", "weekend"] => [Coming(Sunday)],
         ["next", "weekend"] => [Coming(Sunday), InNextWeek(Sunday)],
+        ["week", _, _, ..] when new DayReader(today).TryRead(string.Join(' ', words[1..]))?.Readings() is [var day] =>
+            [day, day.With(DateAdjusters.NextOrSame(Friday))],
         ["eom"] => [today.With(DateAdjusters.EndOfMonth)],
         ["end", "year"] or ["end", "this", "year"] => [new(today.Year, 12, 31)],
         ["end", .. var month] => InMonth(month, DateAdjusters.EndOfMonth),

@@ -29,6 +29,7 @@ internal static partial class DeadlineTimeReader
             // Strictly, "Friday 12am" is when Friday begins. Many mean when it ends.
             [{ Hour: 0, Minute: 0 }] when digits.StartsWith("12", StringComparison.Ordinal) =>
                 [LocalTime.Midnight, TimeReader.EndOfDay],
+            [var noon] when digits is "12" => [noon, TimeReader.EndOfDay],
             var times => times,
         };
     }

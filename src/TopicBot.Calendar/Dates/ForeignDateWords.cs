@@ -31,11 +31,14 @@ internal static partial class ForeignDateWords
         ("tomorrow", "morgen demain manana"),
         ("day after tomorrow", "ubermorgen uebermorgen"),
         ("next", "nachsten nachste naechsten"),
+        ("days", "tagen jours dias"),
         ("week", "woche"),
+        ("weeks", "wochen semaines semanas"),
+        ("end", "ende"),
         ("noon", "mittag midi mediodia"),
         ("midnight", "mitternacht minuit medianoche"),
         ("evening", "abend abends soir"),
-        ("of", "de"),
+        ("of", "de der"),
     ];
 
     private static readonly Dictionary<string, string> EnglishFor = Translations

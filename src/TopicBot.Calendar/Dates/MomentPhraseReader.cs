@@ -150,7 +150,8 @@ internal sealed partial class MomentPhraseReader(string text, ZonedDateTime now)
 
     [GeneratedRegex("""
         \b( (no|not)\ later\ than | the\ latest | at | by | on | due | until | till | til | latest | sharp | around | about
-          | closes? (?!\ of) | deadline:? | um | bis | zum | den | ^am | le | el | a\ las? | a(?=\ [0-9]|\ noon|\ midnight|\ quarter)
+          | closes? (?!\ of) | deadline:? | um | bis | zum | den | ^am | le | el | a\ las?
+          | please | (my|our|local)\ time | a(?=\ [0-9]|\ noon|\ midnight|\ quarter)
         )(?![a-z]) | (?<=[0-9])-?ish\b
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex SmallWords();

@@ -121,7 +121,7 @@ internal sealed partial class MomentReader(string text, ZonedDateTime now)
 
     // What stands between the parts: punctuation, and the seams of 2027-01-15T17:00:00.000-05:00.
     [GeneratedRegex("""
-        [,@()] | \ [-–]\  | [.!]$ | (?<=:[0-9]{2}:[0-9]{2})\.[0-9]+
+        [,@()] | \ [-–]\  | [.!]$ | (?<=[a-z]):(?=\ ) | (?<=:[0-9]{2}:[0-9]{2})\.[0-9]+
         | (?<=[0-9])T(?=[0-9]) | (?<=:[0-9]{2})(?=Z$|\+) | (?<=T[0-9:]{5,8})(?=-)
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Separators();

@@ -22,8 +22,8 @@ internal sealed partial record PartOfDay(int FirstHour, int LastHour, params Loc
 
         PartOfDay part = match.Groups["part"].Value switch
         {
-            "morning" => new(0, 11, new(9, 0), LocalTime.Noon),
-            "afternoon" => new(12, 19, new(15, 0), new(17, 0)),
+            "morning" or "first thing" or "am" => new(0, 11, new(9, 0), LocalTime.Noon),
+            "afternoon" or "pm" => new(12, 19, new(15, 0), new(17, 0)),
             "evening" => new(16, 23, new(18, 0), new(20, 0), TimeReader.EndOfDay),
             _ => new(17, 28, TimeReader.EndOfDay),
         };
@@ -45,6 +45,9 @@ internal sealed partial record PartOfDay(int FirstHour, int LastHour, params Loc
         return sameDay.Concat(smallHours);
     }
 
-    [GeneratedRegex(@"\b(in the |(?<today>this |to))?(?<part>morning|afternoon|evening|night|nite)\b")]
+    [GeneratedRegex("""
+        \b(in\ the\ |late\ |(?<today>this\ |to))? (?<part>morning|afternoon|evening|night|nite|first\ thing)\b
+        | (?<=(day|tomorrow)\ ) (?<part>am|pm)$
+        """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Mention();
 }

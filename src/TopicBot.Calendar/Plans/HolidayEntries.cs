@@ -13,7 +13,7 @@ internal static partial class HolidayEntries
         var joined = BreakThenDate().Replace(Between().Replace(unnamed, "$1 to "), "$1 ");
         var entries = Separator().Split(joined)
             .Select(TypedText.Tidy)
-            .Where(entry => entry is not ("" or "none" or "None"))
+            .Where(entry => entry.ToLowerInvariant() is not ("" or "-" or "n/a" or "none" or "no holidays"))
             .ToList();
         return [.. entries.Select((_, index) => WithMonth(entries, index))];
     }

@@ -103,8 +103,9 @@ internal sealed partial class HolidayReader(DayReader days)
         """, RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex MeaningfulWord();
 
-    [GeneratedRegex(
-        @"\b(weeks? (?<of>of|beginning|commencing|starting)|(?<of>w/[cb]|wk of)|(?<ending>week ending|w/e)|week(?!.*week))\b",
-        RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture)]
+    [GeneratedRegex("""
+        \b( weeks?\ (?<of>of|beginning|commencing|starting) | (?<of>w/[cb]|wk\ of) | (?<ending>week\ ending|w/e)
+          | week (?!.*(week|w/)) )\b
+        """, RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex Week();
 }

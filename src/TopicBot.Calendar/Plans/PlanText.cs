@@ -8,6 +8,6 @@ namespace TopicBot.Calendar.Plans;
 /// <param name="FixedDates">A line for each topic whose date is fixed: "Mat06: 9 Feb".</param>
 public sealed record PlanText(string Dates, string Meets, string PerClass, string Holidays, string FixedDates)
 {
-    /// <summary>Its author is there to answer, so a near miss or an unclear hour is a question, not an error or a warning.</summary>
+    /// <summary>Its author is there to answer, so a near miss or an unclear hour becomes a question.</summary>
     public bool CanAsk { get; init; }
 }

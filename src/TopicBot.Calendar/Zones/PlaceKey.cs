@@ -16,6 +16,9 @@ internal static partial class PlaceKey
     public static IEnumerable<string> Spellings(string name) =>
         new[] { Of(name), Of(name.Replace("ä", "ae").Replace("ö", "oe").Replace("ü", "ue")) }.Distinct();
 
-    [GeneratedRegex("^in |^(the )?university of |( standard| daylight| summer| local)? time( ?zone)?$|[ _.,'()]|-(?![0-9])")]
+    [GeneratedRegex("""
+        ^(in | (the\ )?university\ of | uni | uc | tu)\  | (\ standard|\ daylight|\ summer|\ local)? \ time (\ ?zone)? $
+        | \ time\ \(us\ (&|and)\ canada\)$ | [ _.,'()] | -(?![0-9])
+        """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Noise();
 }

@@ -3,7 +3,7 @@ using NodaTime.TimeZones;
 
 namespace TopicBot.Calendar.Zones;
 
-/// <summary>University towns, states and countries, from <c>Places.txt</c>. The time zone database names one city a zone.</summary>
+/// <summary>The towns and regions of <c>Places.txt</c>. The time zone database names only one city a zone.</summary>
 internal sealed class PlaceTable
 {
     private const StringSplitOptions Trimmed = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
@@ -60,7 +60,8 @@ internal sealed class PlaceTable
         HashSet<string> ownKeys = [.. names.SelectMany(PlaceKey.Spellings)];
         string[] standAlone = [.. names.Where(StandsAlone)];
         var label = names[0].Trim('(', ')');
-        return new(cells[0], label, standAlone, cells[2].Split(',', Trimmed), ownKeys, [.. ownKeys, .. wider.Select(PlaceKey.Of)]);
+        var towns = cells[2].Split(',', Trimmed);
+        return new(cells[0], label, standAlone, towns, ownKeys, [.. ownKeys, .. wider.Select(PlaceKey.Of)]);
     }
 
     /// <param name="Qualifiers">What may follow one of its towns: its own keys, and those of its country.</param>

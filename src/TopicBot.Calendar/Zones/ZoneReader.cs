@@ -7,7 +7,7 @@ using TopicBot.Parsing.Text;
 
 namespace TopicBot.Calendar.Zones;
 
-/// <summary>Reads a time zone: "Europe/Berlin", "Ann Arbor", "Cambridge, MA", "Japan", "Eastern Time", "CET", "UTC+5:30".</summary>
+/// <summary>Reads a time zone: "Europe/Berlin", "Ann Arbor", "Cambridge, MA", "Japan", "CET", "UTC+5:30".</summary>
 internal static partial class ZoneReader
 {
     public const int MostAlternatives = 6;
@@ -19,7 +19,7 @@ internal static partial class ZoneReader
     [
         ("UTC", "utc gmt z"),
         ("UTC-12", "aoe"),
-        ("America/New_York", "et est edt eastern useastern eastcoast"),
+        ("America/New_York", "et est edt eastern useastern eastcoast newengland"),
         ("America/Chicago", "ct cst cdt central uscentral"),
         ("America/Denver", "mt mst mdt mountain usmountain"),
         ("America/Phoenix", "mst"),
@@ -58,6 +58,11 @@ internal static partial class ZoneReader
     private static readonly ILookup<string, TzdbZoneLocation> CitiesByName =
         Source.ZoneLocations!.ToLookup(place => PlaceKey.Of(City(place.ZoneId)));
 
+    private static readonly Lazy<ILookup<char, string>> NamesByInitial = new(() => Source.ZoneLocations!
+        .Select(place => City(place.ZoneId).Replace('_', ' '))
+        .Concat(PlaceTable.Default.Names)
+        .ToLookup(Initial));
+
     /// <summary>The zones for a <see cref="PlaceKey"/>. The first list that knows it decides.</summary>
     private static readonly Func<string, IEnumerable<NamedZone>>[] Lists =
     [
@@ -66,6 +71,7 @@ internal static partial class ZoneReader
         key => PlaceTable.Default.Find(key),
         key => CitiesByName[key].Select(place => ById(place.ZoneId)),
         Index(Source.ZoneLocations!.Select(place => (place.CountryName, place.ZoneId))),
+        Index(Source.ZoneLocations!.Where(place => place.CountryCode == "US").Select(place => ("USA", place.ZoneId))),
         Index(Source.CanonicalIdMap.Select(alias => (City(alias.Key), alias.Value))),
         Index(Source.WindowsToTzdbIds.Select(windows => (windows.Key, windows.Value))),
     ];
@@ -110,11 +116,7 @@ internal static partial class ZoneReader
     }
 
     /// <summary>The name of the place that is a slip of the keys away, if any is.</summary>
-    public static string? Mistyped(string text)
-    {
-        var cities = Source.ZoneLocations!.Select(place => City(place.ZoneId).Replace('_', ' '));
-        return Spelling.Mistyped(text.Replace('_', ' '), cities.Concat(PlaceTable.Default.Names));
-    }
+    public static string? Mistyped(string text) => Spelling.Mistyped(text.Replace('_', ' '), NamesByInitial.Value[Initial(text)]);
 
     private static NamedZone[] Find(string text)
     {
@@ -126,13 +128,18 @@ internal static partial class ZoneReader
 
         var key = PlaceKey.Of(text);
         var zones = Lists.Select(list => list(key)).FirstOrDefault(found => found.Any()) ?? FindQualified(text);
-        return [.. zones.DistinctBy(named => named.Zone.Id)];
+        return [.. zones.GroupBy(named => named.Zone.Id).Select(NamedZone.Merge)];
     }
 
     /// <summary>A place and then where it is: "Cambridge, MA", "Portland Oregon USA", "Berlin, Germany".</summary>
-    private static IEnumerable<NamedZone> FindQualified(string text)
+    private static NamedZone[] FindQualified(string text)
     {
         var words = text.Split([' ', ',', '(', ')'], StringSplitOptions.RemoveEmptyEntries);
+        if (text.Any(char.IsAsciiDigit))
+        {
+            return [];
+        }
+
         for (var count = words.Length - 1; count > 0; count--)
         {
             var key = PlaceKey.Of(string.Join(' ', words[..count]));
@@ -216,6 +223,8 @@ internal static partial class ZoneReader
     }
 
     private static NamedZone ById(string id) => new(DateTimeZoneProviders.Tzdb[id]);
+
+    private static char Initial(string name) => Spelling.Fold(name).FirstOrDefault();
 
     private static string City(string id) => id[(id.LastIndexOf('/') + 1)..];
 

@@ -6,7 +6,7 @@ using TopicBot.Chat.Wording;
 
 namespace TopicBot.Chat.Dispatching;
 
-/// <summary>Works out what a command was meant to say, from no more than its sender may see, and offers that as buttons.</summary>
+/// <summary>Offers what a command was meant to say as buttons, going by no more than its sender may see.</summary>
 internal sealed class CommandCorrector(RoundDependencies services, RequestAuthorizer authorizer)
 {
     public async Task<CommandSurroundings> LookAroundAsync(TypedRequest request, CancellationToken cancellation)

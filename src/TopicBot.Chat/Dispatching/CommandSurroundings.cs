@@ -24,7 +24,7 @@ internal sealed record CommandSurroundings(IReadOnlyList<RoundSummary> Rounds, R
             || (before is not null && title.Contains(within, StringComparison.Ordinal)));
     }
 
-    /// <summary>Whether the words after a colon and a space, in the midst of free text, are meant as the option's value.</summary>
+    /// <summary>Whether the words after a colon and a space, within free text, are the option's value.</summary>
     /// <param name="within">The option whose free text they would otherwise belong to.</param>
     public bool IsValueOf(OptionSpec option, string words, OptionSpec within)
     {

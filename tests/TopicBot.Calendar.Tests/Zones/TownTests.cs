@@ -13,7 +13,7 @@ public sealed class TownTests
     [InlineData("America/Detroit", "Ann Arbor", "University of Michigan")]
     [InlineData("America/Chicago", "Urbana-Champaign", "Saint Louis", "st louis", "Oxford, Mississippi")]
     [InlineData("America/Toronto", "London, Ontario", "Waterloo", "Montreal", "Kingston, Canada")]
-    [InlineData("Europe/Berlin", "Munich", "München", "Muenchen", "Giessen", "Tübingen, Germany", "Furtwangen, Germany")]
+    [InlineData("Europe/Berlin", "Munich", "München", "Muenchen", "Uni Giessen", "Tübingen, Germany", "Furtwangen, Germany")]
     [InlineData("Europe/London", "Edinburgh", "London", "Oxford", "Cambridge UK", "St. Andrews", "Scotland")]
     [InlineData("Europe/Oslo", "Tromsø", "Tromso")]
     [InlineData("Europe/Warsaw", "Łódź", "Wroclaw")]
@@ -27,6 +27,8 @@ public sealed class TownTests
     [InlineData("Georgia", "Georgia in the US: America/New_York", "Georgia the country: Asia/Tbilisi")]
     [InlineData("Cambridge", "Cambridge, Massachusetts: America/New_York", "Cambridge, England: Europe/London")]
     [InlineData("Portland, USA", "Portland, Maine: America/New_York", "Portland, Oregon: America/Los_Angeles")]
+    [InlineData(
+        "Durham", "Durham, New Hampshire or Durham, North Carolina: America/New_York", "Durham, England: Europe/London")]
     [InlineData("Texas", "Texas: America/Chicago", "Far West Texas: America/Denver")]
     public void ReadZone_ANameInSeveralZones_Asks(string name, params string[] expected) =>
         Assert.Equal(expected, DateText.ReadZone(name).IsAmbiguous());
@@ -46,8 +48,8 @@ public sealed class TownTests
     public void ReadZone_EveryNameInTheTable_OffersTheZoneOfItsRow()
     {
         using var reader = new StreamReader(typeof(DateText).Assembly.GetManifestResourceStream("Places.txt"));
-        var rows = reader.ReadToEnd().Replace("\n  ", " ").Split('\n').Select(row => row.Split('|')).Where(row => row.Length == 3);
-        var towns = rows.Where(row => row[0][0] != '#')
+        var rows = reader.ReadToEnd().Replace("\n  ", " ").Split('\n').Select(row => row.Split('|'));
+        var towns = rows.Where(row => row.Length == 3 && row[0][0] != '#')
             .SelectMany(row => row[2].Split(',', StringSplitOptions.TrimEntries), (row, town) => (Zone: row[0].Trim(), town))
             .Where(each => each.town[0] != '(')
             .ToList();

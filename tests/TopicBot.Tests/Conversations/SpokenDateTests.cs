@@ -1,5 +1,4 @@
 using NodaTime;
-using TopicBot.Testing.Chat;
 using TopicBot.Tests.Conversations.Support;
 
 namespace TopicBot.Tests.Conversations;

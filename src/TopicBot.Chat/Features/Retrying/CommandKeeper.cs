@@ -8,7 +8,7 @@ using TopicBot.Storage.Stores;
 
 namespace TopicBot.Chat.Features.Retrying;
 
-/// <summary>Keeps what a mistyped command may have meant, so that a button can send it. Rights are checked when it does.</summary>
+/// <summary>Keeps what a mistyped command may have meant, for a button to send. Rights are checked then.</summary>
 internal static class CommandKeeper
 {
     /// <summary>Stands where a button that settles a form names the form.</summary>
@@ -26,7 +26,8 @@ internal static class CommandKeeper
         }
 
         var meanings = commands.Select(command => (command.Label, Fields: Write(command.Request))).ToList();
-        var byToken = meanings.ToDictionary(meaning => ShortHash.OfJson(meaning.Fields), meaning => meaning.Fields);
+        var byToken = meanings.ToDictionary(
+            meaning => ShortHash.OfJson(meaning.Fields), IReadOnlyDictionary<string, string> (meaning) => meaning.Fields);
 
         // The sender's id is how erasing their data finds this.
         Dictionary<string, string> sender = new() { [SenderField] = caller.Member.Id };
@@ -61,7 +62,7 @@ internal static class CommandKeeper
     private static FormOwner OwnerFor(Caller caller) =>
         new(caller.Platform, caller.Workspace, $"{caller.Member.Id}/{Argument}/{caller.Channel}");
 
-    private static IReadOnlyDictionary<string, string> Write(ChatRequest request)
+    private static Dictionary<string, string> Write(ChatRequest request)
     {
         if (request is CommandRequest command)
         {

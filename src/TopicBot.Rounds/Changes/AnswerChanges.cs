@@ -93,7 +93,7 @@ public static class AnswerChanges
             return refusal;
         }
 
-        var answered = round.WithPeople(after with { IsImported = false, OwnEdits = before.OwnEdits + 1 });
+        var answered = round.WithPeople(after with { IsImported = false, AnsweredAfter = round.LastChange });
         var isLateJoiner = round.Phase == RoundPhase.Announced && !before.HasAnswered && after.HasAnswered;
         return isLateJoiner ? new RoundChange(answered, new LateJoinerRanked()) : new RoundChange(answered);
     }

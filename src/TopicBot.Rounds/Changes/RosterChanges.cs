@@ -44,7 +44,7 @@ public static class RosterChanges
     /// <summary>The way back from <see cref="Join"/>. Their answer goes, and so does a topic that they have not presented.</summary>
     public static RoundChange Withdraw(Round round, Participant person)
     {
-        var blank = person with { IsListed = false, Lists = [], Vetoes = [], PicksAsked = null, OwnEdits = person.OwnEdits + 1 };
+        var blank = person with { IsListed = false, Lists = [], Vetoes = [], PicksAsked = null, AnsweredAfter = round.LastChange };
         if (!round.WasPlaced(person.Id))
         {
             return new(round.WithPeople(blank));

@@ -25,7 +25,7 @@ public static class UndoChanges
         var step = round.UndoSteps[^1];
         var restored = RestoreMenu(round, step.Menu);
         restored = RestoreResult(restored, step.Result, freshSeed);
-        restored = RestorePeople(restored, step.People).WithPolicy(step.Policy ?? round.Settings.Policy) with
+        restored = RestorePeople(restored, step).WithPolicy(step.Policy ?? round.Settings.Policy) with
         {
             Rules = step.Rules ?? restored.Rules,
             HasRoster = step.HasRoster ?? round.HasRoster,
@@ -97,14 +97,14 @@ public static class UndoChanges
         return dates;
     }
 
-    private static Round RestorePeople(Round round, IReadOnlyList<ParticipantUndo> changed)
+    private static Round RestorePeople(Round round, UndoStep step)
     {
         var named = round.History.SelectMany(entry => entry.Event.Students).ToHashSet();
         var people = round.People;
-        foreach (var former in changed)
+        foreach (var former in step.People)
         {
-            var restored = Restore(former, people.Find(former.Id));
-            var isStudentsOwn = restored is { OwnEdits: > 0 } or { WantsDirect: true } or { AskedToJoin: true };
+            var restored = Restore(former, people.Find(former.Id), step.Change);
+            var isStudentsOwn = restored is { AnsweredAfter: not null } or { WantsDirect: true } or { AskedToJoin: true };
             var isNeeded = former.Before is not null || named.Contains(former.Id) || isStudentsOwn;
             if (restored is not null && isNeeded)
             {
@@ -120,7 +120,7 @@ public static class UndoChanges
     }
 
     /// <param name="current">Null for a record that the change merged into another.</param>
-    private static Participant? Restore(ParticipantUndo former, Participant? current)
+    private static Participant? Restore(ParticipantUndo former, Participant? current, int change)
     {
         if (current is null)
         {
@@ -128,7 +128,8 @@ public static class UndoChanges
         }
 
         var before = former.Before ?? Blank(current);
-        if (before.OwnEdits == current.OwnEdits)
+        var hasAnsweredSince = current.AnsweredAfter >= change;
+        if (!hasAnsweredSince)
         {
             return before with { WantsDirect = current.WantsDirect, DirectClosed = current.DirectClosed };
         }

@@ -10,7 +10,7 @@ namespace TopicBot.Rounds.Journal;
 /// </summary>
 internal static class PickProtection
 {
-    public static Round Apply(Round before, Round after)
+    public static Round Apply(Round before, Round after, bool isUndo)
     {
         var (quotaBefore, quotaAfter) = (new PickQuota(before), new PickQuota(after));
         var hasSameTopics = before.Menu.TopicsNotIn(after.Menu).Count == 0 && after.Menu.TopicsNotIn(before.Menu).Count == 0;
@@ -19,29 +19,25 @@ internal static class PickProtection
             return after;
         }
 
-        List<Participant> changed = [];
-        foreach (var was in before.People.Where(person => person.HasAnswered))
-        {
-            // An undo has put back the number itself.
-            if (after.People.Find(was.Id) is not { } person || person.PicksAsked != was.PicksAsked)
-            {
-                continue;
-            }
+        // An undo puts everyone else back exactly as they were.
+        var finished = before.People
+            .Where(person => !isUndo || person.AnsweredAfter >= before.UndoSteps[^1].Change)
+            .Where(person => person.HasAnswered && quotaBefore.MissingFor(person) == 0);
 
-            var askedBefore = was.PicksAsked ?? quotaBefore.Asked;
-            if (quotaBefore.MissingFor(was) == 0)
+        List<Participant> changed = [];
+        foreach (var was in finished.Where(person => after.People.Find(person.Id) is not null))
+        {
+            var person = after.People[was.Id];
+            var firstPicks = before.RankingOf(was).Codes.Take(was.PicksAsked ?? quotaBefore.Asked).ToHashSet();
+            var needed = PicksToCover(firstPicks, after.RankingOf(person).Codes);
+            var asked = needed == quotaAfter.Asked ? null : needed;
+            if (asked != person.PicksAsked)
             {
-                var asked = PicksToCover([.. before.RankingOf(was).Codes.Take(askedBefore)], after.RankingOf(person).Codes);
-                changed.Add(person with { PicksAsked = asked == quotaAfter.Asked ? null : asked });
-            }
-            else if (quotaAfter.MissingFor(person) == 0)
-            {
-                // Finished only by this change. Noting that lets an undo make them unfinished again.
-                changed.Add(person with { PicksAsked = askedBefore });
+                changed.Add(person with { PicksAsked = asked });
             }
         }
 
-        return after.WithPeople(changed.Where(person => person != after.People[person.Id]));
+        return after.WithPeople(changed);
     }
 
     /// <summary>How far down the ranking the last of the picks stands. Null if nothing at all is ranked any more.</summary>

@@ -27,7 +27,7 @@ public static class RoundJournal
 
         if (logged is not null)
         {
-            round = PickProtection.Apply(before, DateReturningTopics(round, now));
+            round = PickProtection.Apply(before, DateReturningTopics(round, now), isUndo: logged is ChangeUndone);
             round = AddToHistory(round, logged, by, now);
             round = round with { UndoSteps = UndoStepsAfter(logged, before, round) };
         }
@@ -70,7 +70,7 @@ public static class RoundJournal
 
     private static Round AddToHistory(Round round, HistoryEvent logged, UserAccount? by, Instant now)
     {
-        var number = round.History is [.., var last] ? last.Number + 1 : 1;
+        var number = round.LastChange + 1;
         var entry = new HistoryEntry(number, number.ToString(CultureInfo.InvariantCulture), now, by, logged);
         return round with
         {

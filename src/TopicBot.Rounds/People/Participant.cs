@@ -26,8 +26,11 @@ public sealed record Participant(StudentId Id, string Name)
     /// <summary>The lists came from a file, and the student has not touched them since.</summary>
     public bool IsImported { get; init; }
 
-    /// <summary>How often the student has changed their own answer, by which an undo knows to leave it alone.</summary>
-    public int OwnEdits { get; init; }
+    /// <summary>
+    /// The number of the history's last entry when the student last changed their own answer. By it, an undo knows to leave
+    /// the answer alone.
+    /// </summary>
+    public int? AnsweredAfter { get; init; }
 
     /// <summary>How many picks are asked of them at most, if they had finished before the menu or the number asked changed.</summary>
     public int? PicksAsked { get; init; }

@@ -93,6 +93,9 @@ public sealed record Round
 
     public MenuState MenuState => new(Menu, Withdrawn, MenuWarnings);
 
+    /// <summary>The number of the last entry in the history, or 0.</summary>
+    internal int LastChange => History is [.., var last] ? last.Number : 0;
+
     public DateTimeZone Zone => DateTimeZoneProviders.Tzdb[Settings.TimeZone];
 
     /// <summary>False while the course still has UTC, which is rarely what was meant.</summary>

@@ -65,7 +65,7 @@ internal static class SampleRounds
             Lists = [["A", "gone"], [], ["B"]],
             Vetoes = ["C"],
             IsImported = true,
-            OwnEdits = 4,
+            AnsweredAfter = 4,
             PicksAsked = 2,
             ExtendedUntil = Now,
             AskedToJoin = true,

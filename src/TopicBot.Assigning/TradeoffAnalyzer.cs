@@ -44,7 +44,7 @@ public static class TradeoffAnalyzer
         Course course, Assignment assignment, SolveOptions? options = null, CancellationToken cancellation = default)
     {
         var losses = WorstLosses(course, assignment, options ?? new(), cancellation);
-        return [.. losses.Select(loss => new RuleCost(ExplanationText.Describe(loss, course.Policy)))];
+        return [.. losses.Select(loss => new RuleCost(ExplanationText.Describe(loss, course)))];
     }
 
     internal static IEnumerable<RuleLoss> WorstLosses(

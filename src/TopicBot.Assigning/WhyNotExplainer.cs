@@ -38,7 +38,7 @@ public static class WhyNotExplainer
             }
 
             var cause = counterfactual.WhyNot(topic);
-            reasons.Add(new(topic, rank, cause.Kind, ExplanationText.Describe(cause, course.Policy)));
+            reasons.Add(new(topic, rank, cause.Kind, ExplanationText.Describe(cause, course)));
         }
 
         return reasons;

@@ -10,8 +10,20 @@ internal static class CourseExtensions
         return course with { Students = [.. course.Students.Select(student => OnMenu(student, menu))] };
     }
 
-    public static bool Shields(this CoursePolicy policy, Ranking ranking) =>
-        policy.Unranked == UnrankedPolicy.Avoid && ranking.Count >= Math.Max(1, policy.MinPicks);
+    /// <summary>How many topics the student must rank to be shielded.</summary>
+    public static int PicksAskedOf(this CoursePolicy policy, Student student) => Math.Max(1, student.MinPicks ?? policy.MinPicks);
+
+    /// <summary>The worst rank within the student's shield, or null for a student who has none.</summary>
+    public static int? ShieldedRank(this CoursePolicy policy, Student student)
+    {
+        var picks = policy.PicksAskedOf(student);
+        if (policy.Unranked == UnrankedPolicy.Next || student.Ranking.Count < picks)
+        {
+            return null;
+        }
+
+        return policy.Unranked == UnrankedPolicy.Top ? student.Ranking.RankAt(picks - 1) : student.Ranking.Tiers.Count;
+    }
 
     /// <summary>What a topic counts as when it is left off the list. Nothing counts for a student who ranked nothing.</summary>
     public static int OffListRank(this Ranking ranking) => ranking.Count == 0 ? 0 : ranking.Tiers.Count + 1;

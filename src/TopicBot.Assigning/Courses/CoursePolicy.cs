@@ -10,7 +10,7 @@ public sealed record CoursePolicy
 
     public UnrankedPolicy Unranked { get; init; } = UnrankedPolicy.Avoid;
 
-    /// <summary>A student who ranked at least this many topics is shielded from the ones they left out.</summary>
+    /// <summary>A student who ranked at least this many topics is shielded, as far as <see cref="Unranked"/> says.</summary>
     public int MinPicks { get; init; } = 1;
 }
 

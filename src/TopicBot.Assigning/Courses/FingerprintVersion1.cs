@@ -85,6 +85,10 @@ internal static class FingerprintVersion1
         json.WriteEndArray();
         json.WritePropertyName("vetoes");
         WriteStrings(json, [.. student.Vetoes]);
+        if (student.MinPicks is { } minPicks)
+        {
+            json.WriteNumber("minPicks", minPicks);
+        }
     }
 
     private static void WritePolicy(Utf8JsonWriter json, CoursePolicy policy)
@@ -118,6 +122,7 @@ internal static class FingerprintVersion1
     {
         UnrankedPolicy.Avoid => "avoid",
         UnrankedPolicy.Next => "next",
+        UnrankedPolicy.Top => "top",
         _ => throw new UnreachableException(),
     };
 

@@ -88,7 +88,7 @@ internal sealed class CounterfactualSolve(
         return difference.Measure switch
         {
             ScoreMeasure.Moved => new WhyNotCause.MoreMoved(students),
-            ScoreMeasure.OffList => new WhyNotCause.MoreOffList(students),
+            ScoreMeasure.OutsideShield => new WhyNotCause.MoreOutsideShield(students),
             ScoreMeasure.MoreAtRank => new WhyNotCause.MoreAtRank(students, difference.Rank),
             ScoreMeasure.FewerAtRank => new WhyNotCause.FewerAtRank(students, difference.Rank),
             _ when rise > 0 => new WhyNotCause.HigherTotal(rise, OwnGain: ownRank - student.Ranking.RankOf(topic)),

@@ -84,7 +84,7 @@ internal sealed class RuleLossFinder(Course course, Assignment assignment, Alloc
         return difference.Measure switch
         {
             ScoreMeasure.Moved => new(rule, RuleLossKind.Moved, students),
-            ScoreMeasure.OffList => new(rule, RuleLossKind.OffList, students),
+            ScoreMeasure.OutsideShield => new(rule, RuleLossKind.OutsideShield, students),
             _ when ranks > 0 => new(rule, RuleLossKind.Ranks, ranks),
             ScoreMeasure.MoreAtRank => new(rule, RuleLossKind.MoreAtRank, students, difference.Rank),
             ScoreMeasure.FewerAtRank => new(rule, RuleLossKind.FewerAtRank, students, difference.Rank),

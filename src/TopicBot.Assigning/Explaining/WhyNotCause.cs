@@ -25,7 +25,7 @@ internal abstract record WhyNotCause(ReasonKind Kind)
 
     public sealed record MoreMoved(long Students) : WhyNotCause(ReasonKind.Kept);
 
-    public sealed record MoreOffList(long Students) : WhyNotCause(ReasonKind.Others);
+    public sealed record MoreOutsideShield(long Students) : WhyNotCause(ReasonKind.Others);
 
     public sealed record MoreAtRank(long Students, int Rank) : WhyNotCause(ReasonKind.Others);
 

@@ -29,9 +29,9 @@ public sealed class AssignmentScore
                 HasOffList |= listedRank is null && rank > 0;
                 UnweightedCost += CostOf(rank, objective);
                 Cost += CostOf(rank, objective) / weights.GetValueOrDefault(place.Topic, 1);
-                if (listedRank is null && course.Policy.Shields(student.Ranking))
+                if (rank > course.Policy.ShieldedRank(student))
                 {
-                    ShieldedOffList++;
+                    OutsideShield++;
                 }
 
                 if (keep is not null && IsMove(place, keep))
@@ -45,8 +45,8 @@ public sealed class AssignmentScore
         Crowding = assignment.Allocation.CountBy(place => place.Topic).Sum(load => (long)load.Value * load.Value);
     }
 
-    /// <summary>Shielded students on a topic they did not rank.</summary>
-    public int ShieldedOffList { get; }
+    /// <summary>Shielded students on a topic that their shield does not cover.</summary>
+    public int OutsideShield { get; }
 
     /// <summary>The total of rank² / weight under <see cref="Objective.Squared"/>, and otherwise of rank / weight.</summary>
     public double Cost { get; }
@@ -80,7 +80,7 @@ public sealed class AssignmentScore
     private IEnumerable<ScoreDifference> DifferencesFrom(AssignmentScore other)
     {
         yield return new(ScoreMeasure.Moved, Moved - other.Moved);
-        yield return new(ScoreMeasure.OffList, ShieldedOffList - other.ShieldedOffList);
+        yield return new(ScoreMeasure.OutsideShield, OutsideShield - other.OutsideShield);
 
         var worstRank = Math.Max(CountsByRank.Count, other.CountsByRank.Count);
         if (objective == Objective.Fairest)

@@ -8,7 +8,7 @@ internal sealed record ScoreDifference(ScoreMeasure Measure, double Loss, int Ra
 internal enum ScoreMeasure
 {
     Moved,
-    OffList,
+    OutsideShield,
     MoreAtRank,
     FewerAtRank,
     Cost,

@@ -10,7 +10,7 @@ internal static class ExplanationText
 {
     private const string Giving = "Giving it to you would have";
 
-    public static string Describe(WhyNotCause cause, CoursePolicy policy)
+    public static string Describe(WhyNotCause cause, Course course)
     {
         var offListNote = cause.InvolvesOffList ? " A topic left off a list counts as its next rank." : "";
         return cause switch
@@ -25,21 +25,21 @@ internal static class ExplanationText
             WhyNotCause.LessEvenTeams => "It was a tie on ranks, but giving it to you would have made the groups less even.",
             WhyNotCause.TopicWeights => "The instructor gave some topics more weight, and that tipped the balance.",
             WhyNotCause.MoreMoved moved => $"{Giving} changed the topic of {More(moved.Students)}.",
-            WhyNotCause.MoreOffList offList => $"{Giving} put {MoreOffList(offList.Students, policy)}.",
+            WhyNotCause.MoreOutsideShield outside => $"{Giving} put {MoreOutsideShield(outside.Students, course)}.",
             WhyNotCause.MoreAtRank more => $"{Giving} left {More(more.Students)} at rank {more.Rank}.{offListNote}",
             WhyNotCause.FewerAtRank fewer => $"{Giving} left {Fewer(fewer.Students)} at rank {fewer.Rank}.{offListNote}",
-            WhyNotCause.HigherTotal total => DescribeHigherTotal(total, policy.Objective) + offListNote,
+            WhyNotCause.HigherTotal total => DescribeHigherTotal(total, course.Policy.Objective) + offListNote,
             _ => throw new UnreachableException(),
         };
     }
 
-    public static string Describe(RuleLoss loss, CoursePolicy policy)
+    public static string Describe(RuleLoss loss, Course course)
     {
         var rule = CourseRuleText.Phrase(loss.Rule);
         return loss.Kind switch
         {
             RuleLossKind.Moved => $"{rule} moves {More(loss.Amount)}.",
-            RuleLossKind.OffList => $"{rule} puts {MoreOffList(loss.Amount, policy)}.",
+            RuleLossKind.OutsideShield => $"{rule} puts {MoreOutsideShield(loss.Amount, course)}.",
             RuleLossKind.Ranks => $"{rule} costs {Count(loss.Amount, "rank")}.",
             RuleLossKind.MoreAtRank => $"{rule} leaves {More(loss.Amount)} at rank {loss.Rank}.",
             RuleLossKind.FewerAtRank => $"{rule} leaves {Fewer(loss.Amount)} at rank {loss.Rank}.",
@@ -69,9 +69,20 @@ internal static class ExplanationText
     private static string Fewer(long students) => Count(students, "fewer student");
 
     /// <summary>Only the shielded are counted, which needs saying where they are not all who ranked.</summary>
-    private static string MoreOffList(long students, CoursePolicy policy)
+    private static string MoreOutsideShield(long students, Course course)
     {
-        var shielded = policy.MinPicks > 1 ? " with a long enough list" : "";
-        return $"{More(students)}{shielded} on a topic they did not rank";
+        int[] picksAsked = [.. course.Students.Select(course.Policy.PicksAskedOf).Distinct()];
+        var shielded = picksAsked is [1] ? More(students) : $"{More(students)} with a long enough list";
+        if (course.Policy.Unranked != UnrankedPolicy.Top)
+        {
+            return $"{shielded} on a topic they did not rank";
+        }
+
+        return picksAsked switch
+        {
+            [1] => $"{shielded} on a topic that is not their first pick",
+            [var picks] => $"{shielded} outside their first {picks} picks",
+            _ => $"{shielded} outside their first few picks",
+        };
     }
 }

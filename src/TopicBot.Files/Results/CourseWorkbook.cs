@@ -26,6 +26,11 @@ public static class CourseWorkbook
             RankingsSheet.Of(course.Students, codes),
             RulesSheet.Of(RulesInForce(course, codes)),
         ];
+        if (course.Students.Any(student => student.MinPicks is not null))
+        {
+            sheets.Add(OwnPicksSheet.Of(course.Students));
+        }
+
         if (keep is not null)
         {
             sheets.Add(KeptSheet.Of(keep));
@@ -49,6 +54,11 @@ public static class CourseWorkbook
         var settings = new SettingsSheet(RequireSheet(document, SettingsSheet.Name), diagnostics);
         var menu = ReadMenu(RequireSheet(document, TopicSheet.Name), diagnostics);
         var students = diagnostics.HasErrors ? [] : ReadStudents(document, new TopicFinder(menu), diagnostics);
+        if (document.FindSheet(OwnPicksSheet.Name) is { } ownPicks)
+        {
+            students = OwnPicksSheet.ApplyTo(students, ownPicks, diagnostics);
+        }
+
         var course = new Course(menu, students) { Policy = settings.ReadPolicy(), Seed = settings.Seed };
         if (diagnostics.HasErrors)
         {

@@ -28,10 +28,12 @@ internal sealed class CourseFlags
         "--objective", "What counts as best [default: sum]");
 
     private readonly Option<UnrankedPolicy?> unranked = FlagFactory.Word<UnrankedPolicy>(
-        "--unranked", "Avoid topics that a student did not rank, or count them as the next rank [default: avoid]");
+        "--unranked",
+        "Avoid topics that a student did not rank, count them as the next rank, or avoid all beyond their first --min-picks "
+        + "picks [default: avoid]");
 
     private readonly Option<int?> minPicks = FlagFactory.Number(
-        "--min-picks", "Unranked topics are avoided only for those who ranked this many [default: 1]", least: 0);
+        "--min-picks", "Topics are avoided only for those who ranked this many [default: 1]", least: 0);
 
     private readonly Option<string> rules = FlagFactory.Text(
         "--rules", "FILE", "A table of pins, forbids, and who is together or apart");

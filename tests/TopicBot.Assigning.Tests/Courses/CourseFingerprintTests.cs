@@ -71,6 +71,15 @@ public sealed class CourseFingerprintTests
     public void Matches_AnotherSeed_Fails() => Assert.False(CourseFingerprint.Of(Plain).Matches(Plain with { Seed = "2" }));
 
     [Fact]
+    public void Matches_TopOrAStudentsOwnPickCount_Fails()
+    {
+        var fingerprint = CourseFingerprint.Of(Plain);
+
+        Assert.False(fingerprint.Matches(Plain with { Policy = new() { Unranked = UnrankedPolicy.Top } }));
+        Assert.False(fingerprint.Matches(Plain with { Students = [Plain.Students[0] with { MinPicks = 2 }, Plain.Students[1]] }));
+    }
+
+    [Fact]
     public void Matches_AnUnknownVersion_Fails() =>
         Assert.False((CourseFingerprint.Of(Plain) with { Version = 2 }).Matches(Plain));
 }

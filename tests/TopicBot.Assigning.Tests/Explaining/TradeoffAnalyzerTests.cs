@@ -41,7 +41,7 @@ public sealed class TradeoffAnalyzerTests
         var losses = TradeoffAnalyzer.WorstLosses(course, course.Solved(), Untimed, default);
 
         Assert.Equal(
-            expected.OrderDescending().Take(3), losses.Select(loss => ((int)loss.Severity.OffList, loss.Severity.Ranks)));
+            expected.OrderDescending().Take(3), losses.Select(loss => ((int)loss.Severity.OutsideShield, loss.Severity.Ranks)));
     });
 
     [Fact]
@@ -77,6 +77,6 @@ public sealed class TradeoffAnalyzerTests
         Assert.Equal([1, 0, 1], spread.ByRank);
         Assert.Equal((1, 1, 1, 2.0, 3), (spread.NotRanked, spread.NoRanking, spread.Firsts, spread.Mean, spread.Worst));
         Assert.Equal([1, 0, 2], score.CountsByRank);
-        Assert.Equal((1, 7.0), (score.ShieldedOffList, score.Cost));
+        Assert.Equal((1, 7.0), (score.OutsideShield, score.Cost));
     }
 }

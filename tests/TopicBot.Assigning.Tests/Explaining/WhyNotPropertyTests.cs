@@ -70,7 +70,7 @@ public sealed partial class WhyNotPropertyTests
         var numbers = Numbers(reason);
         return numbers[0] > 0 && reason.Sentence switch
         {
-            var text when text.Contains("did not rank") => numbers[0] == other.OffList - actual.OffList,
+            var text when text.Contains("did not rank") || text.Contains("their first") => numbers[0] == other.OffList - actual.OffList,
             var text when text.Contains("fewer") => numbers[0] == actual.At(numbers[1]) - other.At(numbers[1]),
             var text when text.Contains("at rank") => numbers[0] == other.At(numbers[1]) - actual.At(numbers[1]),
             var text when text.Contains("squared") => numbers[0] == Squares(other) - Squares(actual),

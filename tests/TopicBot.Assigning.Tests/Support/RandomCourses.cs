@@ -64,6 +64,7 @@ internal static class RandomCourses
         {
             Ranking = DrawRanking(random, codes),
             Vetoes = random.OneIn(6) ? [random.Pick(codes), random.Pick(codes)] : [],
+            MinPicks = random.OneIn(6) ? random.Next(1, 5) : null,
         })];
         Theme DrawTheme(string name) => new(name, random.OneIn(4), random.OneIn(4) ? random.Pick([0, 1, 1, 2]) : null);
         Supervisor DrawSupervisor(string name) => new(name, random.OneIn(3) ? random.Pick([0, 1, 2, 2, 3]) : null);
@@ -80,7 +81,7 @@ internal static class RandomCourses
     {
         MaxPerTheme = random.Pick<int?>([null, null, 1, 2]),
         Objective = random.Pick(Enum.GetValues<Objective>()),
-        Unranked = random.OneIn(4) ? UnrankedPolicy.Next : UnrankedPolicy.Avoid,
+        Unranked = random.Pick([UnrankedPolicy.Next, UnrankedPolicy.Avoid, UnrankedPolicy.Avoid, UnrankedPolicy.Top, UnrankedPolicy.Top]),
         MinPicks = random.Pick([1, 1, 2, 3]),
     };
 

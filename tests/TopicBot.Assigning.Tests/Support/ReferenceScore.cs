@@ -18,12 +18,14 @@ internal sealed class ReferenceScore : IComparable<ReferenceScore>
             var tiers = student.Ranking.Tiers.Where(tier => tier.Any(menu.ContainsKey)).ToList();
             var listed = tiers.FindIndex(tier => tier.Contains(topic)) + 1;
             var rank = listed > 0 || tiers.Count == 0 ? listed : tiers.Count + 1;
-            var isShielded = policy.Unranked == UnrankedPolicy.Avoid
-                && student.Ranking.Codes.Count(menu.ContainsKey) >= policy.MinPicks;
+            var asked = student.MinPicks ?? policy.MinPicks;
+            var isShielded = policy.Unranked != UnrankedPolicy.Next && student.Ranking.Codes.Count(menu.ContainsKey) >= asked;
+            var betterPicks = tiers.Take(rank - 1).Sum(tier => tier.Count(menu.ContainsKey));
+            var isOutside = policy.Unranked == UnrankedPolicy.Top ? betterPicks >= asked : listed == 0;
 
             Ranks[student.Id] = rank;
             Moved += keep?.GetValueOrDefault(student.Id) is { } earlier && earlier != topic && menu.ContainsKey(earlier) ? 1 : 0;
-            OffList += isShielded && listed == 0 ? 1 : 0;
+            OffList += isShielded && isOutside ? 1 : 0;
             cost += (policy.Objective == Objective.Squared ? rank * rank : rank) * (Scale / menu[topic].Weight);
         }
 

@@ -27,6 +27,7 @@ internal static class RandomCourses
             new Student($"{number + 900_000_000_000_000_000}", One(random, Texts), Ranking(random, codes))
             {
                 Vetoes = Some(random, codes, random.Next(4) / 3),
+                MinPicks = One<int?>(random, [null, null, null, 1, 7]),
             })];
         PersonalRule[] rules =
         [

@@ -64,6 +64,28 @@ public sealed class CaseTests
         }
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    public async Task Solve_MixedListsUnderTop_GivesItsExpectedFigures(int entry)
+    {
+        var folder = Needs.Shared("courses/top-mixed-lists");
+        var expected = Expected(folder)[entry];
+        string[] flags = [.. expected["flags"].AsArray().GetValues<string>()];
+        string[] course = [Path.Combine(folder, "topics.csv"), Path.Combine(folder, "rankings.csv"), .. flags, "--format", "json"];
+        var minPicks = int.Parse(flags[Array.IndexOf(flags, "--min-picks") + 1], null);
+
+        var solve = await Run.Of(["solve", .. course]);
+        var seats = Seats((await Run.Of(["check", .. course])).Json, solve.Json);
+
+        // These lists have no ties, so a rank counts picks.
+        var outsideShield = seats.Count(seat => seat.Picks >= minPicks && seat.Rank > minPicks);
+        var cost = seats.Sum(seat => flags.Contains("squared") ? seat.Rank * seat.Rank : seat.Rank);
+        var figures = expected["figures"];
+        Assert.Equal("optimal", (string)solve.Json["status"]);
+        Assert.Equal(((int)figures["places"], (int)figures["shield broken"], (int)figures["cost"]), (seats.Count, outsideShield, cost));
+    }
+
     private static JsonArray Expected(string folder) =>
         JsonNode.Parse(File.ReadAllText(Path.Combine(folder, "expected.json"))).AsArray();
 

@@ -8,7 +8,7 @@ internal readonly record struct FlowArc(int From, int To, int Least, int Most)
     /// <summary>They leave the topic they had.</summary>
     public bool IsMove { get; init; }
 
-    /// <summary>They are shielded, and did not rank the topic.</summary>
+    /// <summary>They are shielded, and their shield does not cover the topic.</summary>
     public bool BreaksShield { get; init; }
 
     /// <summary>Their rank for <see cref="Topic"/>, or 0 where ranks play no part.</summary>
@@ -18,6 +18,9 @@ internal readonly record struct FlowArc(int From, int To, int Least, int Most)
 
     /// <summary>How many sit in the topic before them.</summary>
     public int SeatsBefore { get; init; }
+
+    /// <summary>Their draw in the lot for who is left outside their shield, where <see cref="BreaksShield"/> holds.</summary>
+    public int ShieldDraw { get; init; }
 
     public int LotDraw { get; init; }
 }

@@ -68,9 +68,11 @@ internal sealed class IndexedCourse
 
     private IndexedStudent IndexStudent(Student student, Allocation? keep)
     {
-        var ranking = Depth == SearchDepth.AnyAssignment ? Ranking.Empty : student.Ranking;
+        var ignoresRanks = Depth == SearchDepth.AnyAssignment;
+        var ranking = ignoresRanks ? Ranking.Empty : student.Ranking;
         var indexed = new IndexedStudent(student.Id, ranking, Ticket("student", student.Id))
         {
+            ShieldedRank = ignoresRanks ? null : Source.Policy.ShieldedRank(student),
             KeptTopic = FindIndex(keep?.PlacesOf(student.Id).FirstOrDefault()?.Topic),
         };
         foreach (var code in student.Vetoes)

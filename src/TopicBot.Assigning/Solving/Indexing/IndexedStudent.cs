@@ -14,6 +14,9 @@ internal sealed class IndexedStudent(string id, Ranking ranking, ulong ticket)
     /// <summary>Their number in the lot.</summary>
     public ulong Ticket => ticket;
 
+    /// <summary>The worst rank within their shield, if they have one.</summary>
+    public int? ShieldedRank { get; init; }
+
     /// <summary>The topic they have in the result under repair.</summary>
     public int? KeptTopic { get; init; }
 

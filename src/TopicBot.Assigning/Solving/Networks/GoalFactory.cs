@@ -34,7 +34,7 @@ internal static class GoalFactory
 
         if (course.Depth == SearchDepth.Lot)
         {
-            goals.Add(new(GoalKind.TieBreak, arc => arc.LotDraw));
+            goals.AddRange(ForLot(course));
         }
 
         return goals;
@@ -61,6 +61,18 @@ internal static class GoalFactory
 
         long RankCost(FlowArc arc) => arc.Rank == 0 ? 0 : AssignmentScore.CostOf(arc.Rank, objective) * unitCosts[arc.Topic];
         return counts.Append(new(GoalKind.Cost, RankCost));
+    }
+
+    private static IEnumerable<FlowGoal> ForLot(IndexedCourse course)
+    {
+        // A listed topic draws otherwise than one in a pool, so adding picks could turn a tie against a student. Who is left
+        // outside their first picks is therefore drawn first, by a lot that does not look at lists.
+        if (course.Source.Policy.Unranked == UnrankedPolicy.Top)
+        {
+            yield return new(GoalKind.TieBreak, arc => arc.BreaksShield ? arc.ShieldDraw : 0);
+        }
+
+        yield return new(GoalKind.TieBreak, arc => arc.LotDraw);
     }
 
     private static FlowGoal CountOf(Func<FlowArc, bool> isCounted) => new(GoalKind.Count, arc => isCounted(arc) ? 1 : 0);

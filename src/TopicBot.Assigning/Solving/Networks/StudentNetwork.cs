@@ -14,6 +14,7 @@ internal sealed class StudentNetwork
     private readonly IndexedCourse course;
     private readonly MenuNetwork menu;
     private readonly NetworkLimits limits;
+    private readonly ulong shieldTicket;
     private readonly Dictionary<IndexedStudent, (int First, int Count)> directArcs = [];
     private readonly Dictionary<string, TopicPool> pools = [];
 
@@ -23,6 +24,7 @@ internal sealed class StudentNetwork
         this.course = course;
         this.menu = menu;
         this.limits = limits;
+        shieldTicket = course.Ticket("shield", "");
         foreach (var student in course.Students)
         {
             AddStudent(student);
@@ -103,7 +105,8 @@ internal sealed class StudentNetwork
     private void AddDirectArcs(IndexedStudent student, int node, IEnumerable<int> topics, Dictionary<int, int> ranks)
     {
         var first = network.Arcs.Count;
-        var isShielded = course.Source.Policy.Shields(student.Ranking);
+        var offListRank = student.Ranking.OffListRank();
+        var shieldDraw = TieBreakLot.Draw(student.Ticket, shieldTicket);
         foreach (var topic in topics)
         {
             if (menu.Seats[topic] == 0 || student.BarredTopics.Contains(topic))
@@ -111,13 +114,14 @@ internal sealed class StudentNetwork
                 continue;
             }
 
-            var isRanked = ranks.TryGetValue(topic, out var rank);
+            var rank = ranks.GetValueOrDefault(topic, offListRank);
             network.AddArc(new(node, menu.NodeOf(topic), 0, 1)
             {
                 IsMove = student.KeptTopic is { } kept && kept != topic,
-                BreaksShield = isShielded && !isRanked,
-                Rank = isRanked ? rank : student.Ranking.OffListRank(),
+                BreaksShield = rank > student.ShieldedRank,
+                Rank = rank,
                 Topic = topic,
+                ShieldDraw = shieldDraw,
                 LotDraw = TieBreakLot.Draw(student.Ticket, course.TopicTickets[topic]),
             });
         }
@@ -134,7 +138,8 @@ internal sealed class StudentNetwork
         var arc = network.AddArc(new(node, pool.Node, 0, 1)
         {
             IsMove = student.KeptTopic is not null,
-            BreaksShield = !pool.IsStandIn && course.Source.Policy.Shields(student.Ranking),
+            BreaksShield = pool.Rank > student.ShieldedRank,
+            ShieldDraw = TieBreakLot.Draw(student.Ticket, shieldTicket),
             LotDraw = pool.LotDraw(student.Ticket),
         });
         pool.Entries.Add((student, arc));

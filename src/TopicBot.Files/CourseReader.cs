@@ -25,7 +25,8 @@ public static class CourseReader
                 return diagnostics.Result(CourseWorkbook.ReadCourse(document, diagnostics));
             }
 
-            return new TopicReader(document, earlier).Read(diagnostics);
+            MisplacedFiles.RefuseResult(document, "menu");
+            return new TopicReader(MisplacedFiles.WithoutRules(document, "topics", diagnostics), earlier).Read(diagnostics);
         });
 
     /// <summary>
@@ -41,21 +42,36 @@ public static class CourseReader
                 return diagnostics.Result(CourseWorkbook.ReadStudents(document, finder, diagnostics));
             }
 
-            return new StudentReader(document, finder).Read(diagnostics);
+            var rest = MisplacedFiles.WithoutRules(document, "rankings or a roster", diagnostics);
+            MisplacedFiles.RefuseTopicsTable(rest);
+            return new StudentReader(rest, finder).Read(diagnostics)
+                .Select(students => MisplacedFiles.CheckStudents(students, rest, menu));
         });
 
+    /// <summary>
+    /// Whether the source is for <see cref="ReadRules"/> and not for <see cref="ReadStudents"/>, even if it has mistakes. False
+    /// for our own workbook, and for a source that cannot be opened.
+    /// </summary>
+    public static bool HoldsRules(SourceFile source) =>
+        Open(source, (document, diagnostics) => diagnostics.Result(MisplacedFiles.HoldsRules(document)))
+            is ParseSuccess<bool> { Value: true };
+
     /// <summary>Reads pins, forbids, and who is to be together or apart.</summary>
+    /// <param name="course">Its menu, and its students, each of whom a cell may name by id, address or name.</param>
     public static ParseOutcome<IReadOnlyList<PersonalRule>> ReadRules(SourceFile source, Course course) =>
-        Open(source, (document, diagnostics) => document.ReadOneOf(
-            document.Tables(RulesSheet.Name),
-            diagnostics,
-            (table, fork) => fork.Result(new RuleTableReader(table, course, fork).Read())));
+        Open(source, (document, diagnostics) =>
+        {
+            var tables = document.Tables(RulesSheet.Name);
+            var likeliest = tables.GroupBy(RuleHeader.IsRules).MaxBy(group => group.Key)!;
+            return document.ReadOneOf(
+                [.. likeliest], diagnostics, (table, fork) => fork.Result(new RuleTableReader(table, course, fork).Read()));
+        });
 
     /// <summary>Reads a result that was written as CSV or XLSX.</summary>
     public static ParseOutcome<EarlierResult> ReadResult(SourceFile source) =>
         Open(source, (document, diagnostics) =>
         {
-            var table = document.Tables(KeptSheet.Name)[0];
+            var table = MisplacedFiles.WithoutRules(document, "a result", diagnostics).Tables(KeptSheet.Name)[0];
             return diagnostics.Result(EarlierResultReader.Read(table, diagnostics));
         });
 

@@ -10,33 +10,21 @@ namespace TopicBot.Files.Rules;
 /// <summary>Reads rules about people: the kind of rule, its students, and for a pin or a forbid the topic.</summary>
 internal sealed class RuleTableReader(TextTable table, Course course, ParseDiagnostics diagnostics)
 {
-    private static readonly KnownHeaders<Column> Known = new(
-        (Column.Rule, "rule,kind,type"),
-        (Column.Topic, "topic,code,title"),
-        (Column.Note, "note,notes,reason,comment,why"));
-
     private readonly StudentFinder students = new(course.Students);
     private readonly TopicFinder topics = new(course.Menu);
 
-    private enum Column
-    {
-        Rule,
-        Topic,
-        Note,
-    }
-
     public IReadOnlyList<PersonalRule> Read()
     {
-        if (Known.FindHeader(table, columns => columns.Contains(Column.Rule)) is not { } header)
+        if (RuleHeader.Find(table) is not { } header)
         {
             throw ParseDiagnostics.Refusal(
                 $"{Capital(table.Place)} has no column headed \"rule\". Start it with the header row: rule, student, topic.");
         }
 
         table.WarnOfRowsAbove(header, diagnostics);
-        var known = Known.Columns(table.Rows[header]);
-        var ruleColumn = known[Column.Rule].First();
-        var topicColumn = known[Column.Topic].Cast<int?>().FirstOrDefault();
+        var known = RuleHeader.Known.Columns(table.Rows[header]);
+        var ruleColumn = known[RuleColumn.Rule].First();
+        var topicColumn = known[RuleColumn.Topic].Cast<int?>().FirstOrDefault();
         var studentColumns = Enumerable.Range(0, table.Width).Except(known.SelectMany(columns => columns)).ToList();
         List<PersonalRule> rules = [];
         foreach (var row in table.Rows.Skip(header + 1))
@@ -47,19 +35,10 @@ internal sealed class RuleTableReader(TextTable table, Course course, ParseDiagn
         return rules;
     }
 
-    private static PersonalRuleKind? ReadKind(string cell) => HeaderText.Key(cell) switch
-    {
-        "pin" or "pinned" or "assign" => PersonalRuleKind.Pin,
-        "forbid" or "forbidden" or "never" => PersonalRuleKind.Forbid,
-        "together" or "keeptogether" => PersonalRuleKind.Together,
-        "apart" or "keepapart" or "separate" => PersonalRuleKind.Apart,
-        _ => null,
-    };
-
     private IEnumerable<PersonalRule> ReadRow(TableRow row, int ruleColumn, int? topicColumn, List<int> studentColumns)
     {
         var word = Quote(row[ruleColumn]);
-        if (ReadKind(row[ruleColumn]) is not { } kind)
+        if (RuleHeader.ReadKind(row[ruleColumn]) is not { } kind)
         {
             diagnostics.Fail(table.At(row, ruleColumn), $"{word} is not a rule. Write pin, forbid, together or apart.");
             return [];

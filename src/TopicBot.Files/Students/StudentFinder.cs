@@ -4,13 +4,16 @@ using static TopicBot.Parsing.Outcomes.ParseDiagnostics;
 
 namespace TopicBot.Files.Students;
 
-/// <summary>Finds a student by id, or by a name that only they have.</summary>
+/// <summary>Finds a student by id, or by an address or a name that only they have.</summary>
 public sealed class StudentFinder(IReadOnlyList<Student> students)
 {
     private const int MostIdsSuggested = 5;
 
     private readonly Dictionary<string, Student> byId = students.ToDictionary(student => student.Id);
     private readonly Lazy<ILookup<string, Student>> byName = new(() => students.ToLookup(student => Spelling.Fold(student.Name)));
+
+    private readonly Lazy<ILookup<string?, Student>> byAddress =
+        new(() => students.ToLookup(student => student.Address, StringComparer.OrdinalIgnoreCase));
 
     public Student? Find(string text)
     {
@@ -20,7 +23,8 @@ public sealed class StudentFinder(IReadOnlyList<Student> students)
         }
 
         var named = WithName(text);
-        return named.Count == 1 ? named[0] : null;
+        var matches = named.Count > 0 ? named : [.. byAddress.Value[text]];
+        return matches.Count == 1 ? matches[0] : null;
     }
 
     /// <summary>Says why the text names no student, and what to write instead.</summary>

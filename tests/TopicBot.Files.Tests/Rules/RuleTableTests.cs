@@ -12,7 +12,7 @@ public sealed class RuleTableTests
             new("1", "Ada", Ranking.Empty),
             new("2", "Bo", Ranking.Empty),
             new("3", "Cy", Ranking.Empty),
-            new("4", "Cy", Ranking.Empty),
+            new("4", "Cy", Ranking.Empty) { Address = "cy@example.org" },
         ]);
 
     [Fact]
@@ -25,6 +25,10 @@ public sealed class RuleTableTests
             ["Pin 1 A1", "Forbid 2 A2", "Forbid 3 A2", "Together 1,2 ", "Apart 2,4 "],
             rules.Select(rule => $"{rule.Kind} {string.Join(',', rule.Students)} {rule.Topic}"));
     }
+
+    [Fact]
+    public void ReadRules_AnAddress_TellsNamesakesApart() =>
+        Assert.Equal(["4"], Assert.Single(Rules("pin,Cy@Example.org,A1").IsUnderstood().Value).Students);
 
     [Theory]
     [InlineData("fix,Ada,A1", "row 2, column A: \"fix\" is not a rule")]

@@ -1,3 +1,4 @@
+using TopicBot.Assigning.Checking;
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Explaining;
 using TopicBot.Assigning.Outcomes;
@@ -45,6 +46,22 @@ public static class TradeoffAnalyzer
     {
         var losses = WorstLosses(course, assignment, options ?? new(), cancellation);
         return [.. losses.Select(loss => new RuleCost(ExplanationText.Describe(loss, course)))];
+    }
+
+    /// <summary>
+    /// Whether the instructor placed anybody. False only where the result with no pins and forbids is known to obey them all the
+    /// same. Keeping students together or apart places nobody.
+    /// </summary>
+    public static bool IsShapedByPlacing(Course course, SolveOptions options, CancellationToken cancellation = default)
+    {
+        var unshaped = course with { Rules = [.. course.Rules.Where(rule => rule.Topic is null)] };
+        if (unshaped.Rules.Count == course.Rules.Count)
+        {
+            return false;
+        }
+
+        return CourseSolver.Solve(unshaped, options, cancellation) is not Assignment { IsProven: true } free
+            || RuleChecker.Check(course, free.Allocation).Count > 0;
     }
 
     internal static IEnumerable<RuleLoss> WorstLosses(

@@ -10,6 +10,9 @@ public static class WhyNotExplainer
 {
     private const int MostReasons = 10;
 
+    /// <summary>A reason stands without the rule behind it, so the student need not wait long for that.</summary>
+    private const double ShareForRules = 0.25;
+
     /// <summary>A reason for each topic that the student ranked above their own, best first, up to ten.</summary>
     /// <param name="options">Those that the assignment was solved with. The time limit is for all reasons together.</param>
     public static IReadOnlyList<WhyNotReason> Explain(
@@ -26,21 +29,34 @@ public static class WhyNotExplainer
             return [];
         }
 
-        var ownRank = student.Ranking.RankOf(place.Topic);
+        var ranking = student.Ranking;
+        var ownRank = ranking.RankOf(place.Topic);
         var counterfactual = new CounterfactualSolve(course, assignment, student, ownRank, options.Keep, budget);
-        List<WhyNotReason> reasons = [];
-        foreach (var (position, topic) in student.Ranking.Codes.Take(MostReasons).Index())
+        var better = ranking.Codes.Take(MostReasons).TakeWhile((_, position) => ranking.RankAt(position) != ownRank);
+        var causes = better.Select(topic => (Topic: topic, Cause: counterfactual.WhyNot(topic))).ToList();
+
+        var menu = course.Menu.Topics.ToDictionary(topic => topic.Code);
+        var budgetForRules = budget.Share(ShareForRules);
+        return [.. causes.Select(each => ReasonOf(each.Topic, WithRulesBehind(each.Topic, each.Cause)))];
+
+        WhyNotCause WithRulesBehind(string topic, WhyNotCause cause)
         {
-            var rank = student.Ranking.RankAt(position);
-            if (rank == ownRank)
+            if (cause is WhyNotCause.Vetoed or WhyNotCause.NoSeats or { Kind: ReasonKind.Unknown })
             {
-                break;
+                return cause;
             }
 
-            var cause = counterfactual.WhyNot(topic);
-            reasons.Add(new(topic, rank, cause.Kind, ExplanationText.Describe(cause, course)));
+            var contrast = new ChoiceContrast(student, topic, options.Keep, budgetForRules);
+            var wasTie = cause.Kind is ReasonKind.Lot or ReasonKind.EvenTeams;
+            var finder = new BlockingRuleFinder(course, menu[place.Topic], menu[topic], contrast, wasTie);
+            return cause with { RulesBehind = finder.Find() };
         }
 
-        return reasons;
+        WhyNotReason ReasonOf(string topic, WhyNotCause cause) =>
+            new(topic, ranking.RankOf(topic)!.Value, cause.Kind, ExplanationText.Describe(cause, course))
+            {
+                WithoutFigures = ExplanationText.DescribeWithoutFigures(cause, course),
+                Rules = cause.RulesBehind,
+            };
     }
 }

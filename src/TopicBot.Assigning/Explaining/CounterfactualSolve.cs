@@ -63,9 +63,10 @@ internal sealed class CounterfactualSolve(
 
         // With one student a topic, nothing is more even, and the deeper search can be saved.
         var isMostEven = depth == SearchDepth.EvenTeams || other.Crowding == best.Places.Count;
+        var isByWeights = other.UnweightedCost != actual.UnweightedCost;
         if (isMostEven && other.Crowding == actual.Crowding)
         {
-            return new WhyNotCause.LostTheLot();
+            return new WhyNotCause.LostTheLot(isByWeights);
         }
 
         if (depth == SearchDepth.BestScore)
@@ -75,7 +76,7 @@ internal sealed class CounterfactualSolve(
 
         if (other.Crowding > actual.Crowding)
         {
-            return new WhyNotCause.LessEvenTeams();
+            return new WhyNotCause.LessEvenTeams(isByWeights);
         }
 
         return new WhyNotCause.NotProvenBest();
@@ -84,15 +85,41 @@ internal sealed class CounterfactualSolve(
     private WhyNotCause CauseOfLoss(string topic, ScoreDifference difference, AssignmentScore other)
     {
         var students = (long)difference.Loss;
-        var rise = other.UnweightedCost - actual.UnweightedCost;
         return difference.Measure switch
         {
             ScoreMeasure.Moved => new WhyNotCause.MoreMoved(students),
             ScoreMeasure.OutsideShield => new WhyNotCause.MoreOutsideShield(students),
             ScoreMeasure.MoreAtRank => new WhyNotCause.MoreAtRank(students, difference.Rank),
             ScoreMeasure.FewerAtRank => new WhyNotCause.FewerAtRank(students, difference.Rank),
-            _ when rise > 0 => new WhyNotCause.HigherTotal(rise, OwnGain: ownRank - student.Ranking.RankOf(topic)),
-            _ => new WhyNotCause.TopicWeights(),
+            _ => CauseOfHigherCost(topic, other),
         };
+    }
+
+    /// <summary>Plain ranks explain a cost with weights only where the course without weights comes to the same.</summary>
+    private WhyNotCause CauseOfHigherCost(string topic, AssignmentScore other)
+    {
+        var rise = other.UnweightedCost - actual.UnweightedCost;
+        var higherTotal = new WhyNotCause.HigherTotal(rise, OwnGain: ownRank - student.Ranking.RankOf(topic));
+        var topics = course.Menu.Topics;
+        if (topics.All(each => each.Weight == topics[0].Weight))
+        {
+            return higherTotal;
+        }
+
+        var plainMenu = course.Menu with { Topics = [.. topics.Select(each => each with { Weight = 1 })] };
+        var unweighted = course with { Menu = plainMenu };
+        var contrast = new ChoiceContrast(student, topic, keep, budget);
+        if (contrast.WithTopic(unweighted) is not { } withTopic || contrast.WithLowerChoice(unweighted) is not { } withLower)
+        {
+            return new WhyNotCause.TookTooLong();
+        }
+
+        if (withTopic.FirstDifferenceFrom(withLower) is not { Loss: > 0 })
+        {
+            return new WhyNotCause.TopicWeights();
+        }
+
+        var isPlainTotal = withTopic.UnweightedCost == other.UnweightedCost && withLower.UnweightedCost == actual.UnweightedCost;
+        return isPlainTotal ? higherTotal : new WhyNotCause.WorseEitherWay();
     }
 }

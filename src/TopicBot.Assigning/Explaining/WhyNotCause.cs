@@ -1,3 +1,5 @@
+using TopicBot.Assigning.Relaxing;
+
 namespace TopicBot.Assigning.Explaining;
 
 /// <summary>What kept a student from a topic, before it is put into words.</summary>
@@ -6,22 +8,30 @@ internal abstract record WhyNotCause(ReasonKind Kind)
     /// <summary>Somebody has, or would have, a topic left off their list, so it matters what rank that counts as.</summary>
     public bool InvolvesOffList { get; init; }
 
+    /// <summary>Rules of the menu without which it would not have stood in the way. Never a rule about people.</summary>
+    public IReadOnlyList<CourseRule> RulesBehind { get; init; } = [];
+
     public sealed record Vetoed() : WhyNotCause(ReasonKind.Rule);
 
     public sealed record NoSeats() : WhyNotCause(ReasonKind.Rule);
 
-    /// <summary>It names no rule: if the menu's rules were named, silence would give the private ones away.</summary>
+    /// <summary>With no rule named, it reads the same for a private rule, for vetoes and for a mix of the menu's rules.</summary>
     public sealed record RuledOut() : WhyNotCause(ReasonKind.Rule);
 
     public sealed record TookTooLong() : WhyNotCause(ReasonKind.Unknown);
 
     public sealed record NotProvenBest() : WhyNotCause(ReasonKind.Unknown);
 
-    public sealed record LostTheLot() : WhyNotCause(ReasonKind.Lot);
+    /// <param name="IsByWeights">It is a tie only because the topics' weights count.</param>
+    public sealed record LostTheLot(bool IsByWeights) : WhyNotCause(ReasonKind.Lot);
 
-    public sealed record LessEvenTeams() : WhyNotCause(ReasonKind.EvenTeams);
+    public sealed record LessEvenTeams(bool IsByWeights) : WhyNotCause(ReasonKind.EvenTeams);
 
+    /// <summary>With equal weights, it would have been as good for the class as any lower choice of theirs.</summary>
     public sealed record TopicWeights() : WhyNotCause(ReasonKind.Weights);
+
+    /// <summary>Worse with the weights and without them, but by no one figure.</summary>
+    public sealed record WorseEitherWay() : WhyNotCause(ReasonKind.Others);
 
     public sealed record MoreMoved(long Students) : WhyNotCause(ReasonKind.Kept);
 

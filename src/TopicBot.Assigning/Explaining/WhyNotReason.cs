@@ -1,9 +1,18 @@
+using TopicBot.Assigning.Relaxing;
+
 namespace TopicBot.Assigning.Explaining;
 
 /// <summary>Why a student did not get a topic that they ranked higher.</summary>
 /// <param name="Topic">The topic's code.</param>
 /// <param name="Sentence">For the student, to follow the topic's title. It tells of no classmate and no private rule.</param>
-public sealed record WhyNotReason(string Topic, int Rank, ReasonKind Kind, string Sentence);
+public sealed record WhyNotReason(string Topic, int Rank, ReasonKind Kind, string Sentence)
+{
+    /// <summary>The sentence without what others would have lost, which in a very small class tells of their rankings.</summary>
+    public required string WithoutFigures { get; init; }
+
+    /// <summary>The rules of the menu that the sentence names.</summary>
+    internal IReadOnlyList<CourseRule> Rules { get; init; } = [];
+}
 
 public enum ReasonKind
 {
@@ -16,7 +25,7 @@ public enum ReasonKind
     /// <summary>Others would lose more, by the course's objective.</summary>
     Others,
 
-    /// <summary>Others would not lose more, but the instructor's weights favour other topics.</summary>
+    /// <summary>With equal weights, others would not lose more; but the instructor's weights favour other topics.</summary>
     Weights,
 
     /// <summary>A repair would have to move more students.</summary>

@@ -9,6 +9,12 @@ namespace TopicBot.Assigning.Scoring;
 /// <param name="NoRanking">Students who ranked nothing.</param>
 public sealed record RankSpread(IReadOnlyList<int> ByRank, int NotRanked, int NoRanking)
 {
+    /// <summary>Among fewer students who ranked, figures about the class tell too much about each of them.</summary>
+    public const int FewestForAnonymity = 5;
+
+    /// <summary>Enough students ranked for the class to be shown it.</summary>
+    public bool IsAnonymous => ByRank.Sum() + NotRanked >= FewestForAnonymity;
+
     public int Firsts => ByRank.ElementAtOrDefault(0);
 
     /// <summary>Like <see cref="Mean"/> and <see cref="Worst"/>, over students on a topic they ranked; 0 if none is.</summary>

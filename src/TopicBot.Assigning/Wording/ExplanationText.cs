@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Explaining;
+using TopicBot.Assigning.Relaxing;
 using static TopicBot.Assigning.Wording.English;
 
 namespace TopicBot.Assigning.Wording;
@@ -9,28 +10,18 @@ namespace TopicBot.Assigning.Wording;
 internal static class ExplanationText
 {
     private const string Giving = "Giving it to you would have";
+    private const string WorseForClass = $"{Giving} been worse for the class as a whole";
 
-    public static string Describe(WhyNotCause cause, Course course)
+    public static string Describe(WhyNotCause cause, Course course) => DescribeCause(cause, course) + RulesBehind(cause);
+
+    public static string DescribeWithoutFigures(WhyNotCause cause, Course course)
     {
-        var offListNote = cause.InvolvesOffList ? " A topic left off a list counts as its next rank." : "";
-        return cause switch
+        if (cause.Kind != ReasonKind.Others)
         {
-            WhyNotCause.Vetoed => "You vetoed it.",
-            WhyNotCause.NoSeats => "It has no seats.",
-            WhyNotCause.RuledOut => "No assignment within the course's rules gives it to you.",
-            WhyNotCause.TookTooLong => "Working out the reason took too long.",
-            WhyNotCause.NotProvenBest =>
-                "There is no reason to give: this result is not proven best for the course as it now stands.",
-            WhyNotCause.LostTheLot => $"It was a tie. {Giving} been just as good for the class, so the lot decided.",
-            WhyNotCause.LessEvenTeams => "It was a tie on ranks, but giving it to you would have made the groups less even.",
-            WhyNotCause.TopicWeights => "The instructor gave some topics more weight, and that tipped the balance.",
-            WhyNotCause.MoreMoved moved => $"{Giving} changed the topic of {More(moved.Students)}.",
-            WhyNotCause.MoreOutsideShield outside => $"{Giving} put {MoreOutsideShield(outside.Students, course)}.",
-            WhyNotCause.MoreAtRank more => $"{Giving} left {More(more.Students)} at rank {more.Rank}.{offListNote}",
-            WhyNotCause.FewerAtRank fewer => $"{Giving} left {Fewer(fewer.Students)} at rank {fewer.Rank}.{offListNote}",
-            WhyNotCause.HigherTotal total => DescribeHigherTotal(total, course.Policy.Objective) + offListNote,
-            _ => throw new UnreachableException(),
-        };
+            return Describe(cause, course);
+        }
+
+        return $"{WorseForClass}.{RulesBehind(cause)}";
     }
 
     public static string Describe(RuleLoss loss, Course course)
@@ -48,11 +39,57 @@ internal static class ExplanationText
         };
     }
 
+    private static string DescribeCause(WhyNotCause cause, Course course)
+    {
+        var offListNote = cause.InvolvesOffList ? " A topic left off a list counts as its next rank." : "";
+        return cause switch
+        {
+            WhyNotCause.Vetoed => "You vetoed it.",
+            WhyNotCause.NoSeats => "It has no seats.",
+            WhyNotCause.RuledOut => "No assignment within the course's rules gives it to you.",
+            WhyNotCause.TookTooLong => "Working out the reason took too long.",
+            WhyNotCause.NotProvenBest =>
+                "There is no reason to give: this result is not proven best for the course as it now stands.",
+            WhyNotCause.LostTheLot lot =>
+                $"It was a tie{CountingWeights(lot.IsByWeights)}. {Giving} been just as good for the class, so the lot decided.",
+            WhyNotCause.LessEvenTeams even => $"It was a tie on ranks{CountingWeights(even.IsByWeights)}, "
+                + "but giving it to you would have made the groups less even.",
+            WhyNotCause.TopicWeights => "The instructor gave some topics more weight, and that tipped the balance.",
+            WhyNotCause.WorseEitherWay => $"{WorseForClass}, with or without the weights that the instructor gave some topics.",
+            WhyNotCause.MoreMoved moved =>
+                $"{Giving} changed the topic of {More(moved.Students)}. A repair moves as few as it can, and you count too.",
+            WhyNotCause.MoreOutsideShield outside => $"{Giving} put {MoreOutsideShield(outside.Students, course)}.",
+            WhyNotCause.MoreAtRank more => $"{Giving} left {More(more.Students)} at rank {more.Rank}.{offListNote}",
+            WhyNotCause.FewerAtRank fewer => $"{Giving} left {Fewer(fewer.Students)} at rank {fewer.Rank}.{offListNote}",
+            WhyNotCause.HigherTotal total => DescribeHigherTotal(total, course.Policy.Objective) + offListNote,
+            _ => throw new UnreachableException(),
+        };
+    }
+
+    private static string CountingWeights(bool isByWeights) =>
+        isByWeights ? ", counting the weights that the instructor gave some topics" : "";
+
+    private static string RulesBehind(WhyNotCause cause)
+    {
+        var kinds = cause.RulesBehind.GroupBy(rule => rule.Kind).Select(rules => rules.ToArray());
+        var sentences = string.Join(' ', RuleConflictText.Sentences(new([.. kinds.SelectMany(SentenceGroups)])));
+        return cause.RulesBehind.Count switch
+        {
+            0 => "",
+            1 => $" The rule behind this: {sentences}",
+            _ => $" The rules behind this: {sentences}",
+        };
+    }
+
+    /// <summary>Required topics share a sentence, and so do required themes.</summary>
+    private static IEnumerable<CourseRule[]> SentenceGroups(CourseRule[] ofOneKind) =>
+        ofOneKind[0].Kind is RuleKind.RequiredTopic or RuleKind.RequiredTheme ? [ofOneKind] : ofOneKind.Chunk(1);
+
     private static string DescribeHigherTotal(WhyNotCause.HigherTotal total, Objective objective)
     {
         if (objective == Objective.Squared)
         {
-            return "Others would have lost more than you gained: "
+            return "By the course's measure, others would have lost more than you gained: "
                 + $"the class's total of squared ranks would have risen by {total.Rise}.";
         }
 

@@ -3,6 +3,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Unicode;
 using NodaTime.Text;
+using TopicBot.Assigning.Scoring;
 using TopicBot.Files.Reports;
 
 namespace TopicBot.Files.Exports;
@@ -20,22 +21,23 @@ internal static class JsonReportWriter
     public static string Write(ResolvedReport resolved)
     {
         var assignment = resolved.Report.Assignment;
-        var spread = resolved.Spread;
         var json = new JsonObject
         {
             ["status"] = assignment.IsProven ? "optimal" : "feasible",
             ["gap"] = assignment.Gap is { } gap && double.IsFinite(gap) ? gap : null,
             ["seed"] = resolved.Report.Course.Seed,
-            ["spread"] = new JsonObject
-            {
-                ["byRank"] = new JsonArray([.. spread.ByRank.Select(count => (JsonNode)count)]),
-                ["notRanked"] = spread.NotRanked,
-                ["noRanking"] = spread.NoRanking,
-            },
+            ["spread"] = resolved.Report.ShowsFigures() ? Write(resolved.Spread) : null,
             ["assignments"] = new JsonArray([.. resolved.Places.Select(place => Write(place, resolved.Report.ShowsRanks))]),
         };
         return json.ToJsonString(Options) + "\n";
     }
+
+    private static JsonObject Write(RankSpread spread) => new()
+    {
+        ["byRank"] = new JsonArray([.. spread.ByRank.Select(count => (JsonNode)count)]),
+        ["notRanked"] = spread.NotRanked,
+        ["noRanking"] = spread.NoRanking,
+    };
 
     private static JsonObject Write(ReportPlace place, bool showsRank)
     {

@@ -21,6 +21,8 @@ internal sealed class HandoutContent(ResolvedReport resolved)
 
     public string? Warning => Report.ShowsRanks ? "Instructor’s copy: it shows each student’s rank." : null;
 
+    public bool ShowsCharts { get; } = resolved.Report.ShowsFigures();
+
     public IReadOnlyList<RankBar> Bars { get; } = RankBars.Build(resolved.Spread, resolved.Report.RankNames);
 
     /// <summary>At least 1, so that it can divide.</summary>

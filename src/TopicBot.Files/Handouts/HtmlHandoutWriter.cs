@@ -24,16 +24,20 @@ internal static class HtmlHandoutWriter
         {Paragraph("note", handout.Subtitle)}{Paragraph("warning", handout.Warning)}{Paragraph("claim", handout.Report.Claim)}
         </header>
         <main>
-        <div class="charts">
-        {HtmlCharts.Ranks(handout)}
-        {HtmlCharts.MostWanted(handout.Report)}
-        </div>
+        {(handout.ShowsCharts ? Charts(handout) : "")}
         {string.Join('\n', handout.Tables.Select(Write))}
         </main>
         <footer>{Paragraph("note", handout.LotNote)}</footer>
         </body>
         </html>
 
+        """;
+
+    private static string Charts(HandoutContent handout) => $"""
+        <div class="charts">
+        {HtmlCharts.Ranks(handout)}
+        {HtmlCharts.MostWanted(handout.Report)}
+        </div>
         """;
 
     private static string Write(HandoutTable table)

@@ -37,7 +37,7 @@ internal static class LatexHandoutWriter
             handout.Warning is { } warning ? $@"\textbf{{{Escape(warning)}}}" : null,
             Escape(handout.Report.Claim),
             .. handout.Tables.Select(Write),
-            Bars(handout),
+            handout.ShowsCharts ? Bars(handout) : null,
             handout.LotNote is { } lot ? $@"\aside{{{Escape(lot)}}}" : null,
             @"\end{document}",
         ];

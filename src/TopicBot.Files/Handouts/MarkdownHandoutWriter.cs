@@ -15,13 +15,16 @@ internal static partial class MarkdownHandoutWriter
             handout.Warning is { } warning ? $"**{warning}**" : null,
             Escape(handout.Report.Claim),
             .. handout.Tables.SelectMany(Blocks),
-            $"## {HandoutContent.BarsHeading}",
-            Table(
-                ["Choice", "Students", "Share"],
-                handout.Bars.Select(bar => new[] { Escape(bar.Label), $"{bar.Count}", handout.Percent(bar) })),
+            handout.ShowsCharts ? Bars(handout) : null,
             Escape(handout.LotNote),
         ];
         return string.Join("\n\n", blocks.Where(block => !string.IsNullOrEmpty(block))) + "\n";
+    }
+
+    private static string Bars(HandoutContent handout)
+    {
+        var rows = handout.Bars.Select(bar => new[] { Escape(bar.Label), $"{bar.Count}", handout.Percent(bar) });
+        return $"## {HandoutContent.BarsHeading}\n\n{Table(["Choice", "Students", "Share"], rows)}";
     }
 
     private static string[] Blocks(HandoutTable table) =>

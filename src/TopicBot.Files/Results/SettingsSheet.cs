@@ -14,6 +14,8 @@ internal sealed class SettingsSheet(TextTable table, ParseDiagnostics diagnostic
 
     private const string Product = "TopicBot course";
     private const string Format = $"{Product} 1";
+    private const string SolvesTheSame = "\"topicbot solve\" on this file gives the same assignment again.";
+    private const string SeedIsSecret = "The seed is left out until the result is announced.";
 
     public string Title => Find("title")?[1] ?? "";
 
@@ -22,7 +24,7 @@ internal sealed class SettingsSheet(TextTable table, ParseDiagnostics diagnostic
     public static OutputSheet Of(Course course, string title) => new(Name, ["setting", "value"],
     [
         ["format", Format],
-        ["note", "Private: this holds every ranking. \"topicbot solve\" on this file gives the same assignment again."],
+        ["note", $"Private: this holds every ranking. {(course.Seed is "" ? SeedIsSecret : SolvesTheSame)}"],
         ["title", title],
         ["max-per-theme", course.Policy.MaxPerTheme],
         ["objective", Word(course.Policy.Objective)],

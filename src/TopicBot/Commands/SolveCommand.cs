@@ -55,6 +55,21 @@ internal sealed class SolveCommand
         SolverCheckup.Examine();
     });
 
+    private static string SeedWithoutFlag(Course course, bool isExport, CommandInput input)
+    {
+        if (course.Seed is not "")
+        {
+            return course.Seed;
+        }
+
+        if (isExport)
+        {
+            input.Warn("The export has no seed, as nothing was announced yet. Ties may fall otherwise than in the round.");
+        }
+
+        return DefaultSeed;
+    }
+
     /// <summary>Reads everything first, so that a slip in a flag does not wait for the end of a long search.</summary>
     private SolveInvocation Read(ParseResult parsed)
     {
@@ -74,8 +89,7 @@ internal sealed class SolveCommand
             throw new BadInputException($"A calendar needs dates. Add {ScheduleFlags.FirstClass}, and --meets for the time.");
         }
 
-        var seedWithoutFlag = export is null ? DefaultSeed : course.Seed;
-        course = course with { Seed = parsed.GetValue(seed) ?? seedWithoutFlag };
+        course = course with { Seed = parsed.GetValue(seed) ?? SeedWithoutFlag(course, isExport: export is not null, input) };
         var earlier = ReadEarlierResult(parsed, input) ?? export?.Kept;
         return new(course, destination, input, now)
         {

@@ -14,6 +14,9 @@ namespace TopicBot.Commands;
 /// <summary>One <c>topicbot solve</c>, with its files and flags read.</summary>
 internal sealed class SolveInvocation(Course course, ResultDestination destination, CommandInput input, ZonedDateTime now)
 {
+    /// <summary>Of the time limit, to find out whether pins and forbids made a difference.</summary>
+    private const double ShareForClaim = 0.1;
+
     public required string Title { get; init; }
 
     /// <summary>The result to repair.</summary>
@@ -28,6 +31,9 @@ internal sealed class SolveInvocation(Course course, ResultDestination destinati
 
     public required bool ShowsTradeoffs { get; init; }
 
+    private bool StatesClaim =>
+        destination.Format is ResultFormat.Table or ResultFormat.Markdown or ResultFormat.Latex or ResultFormat.Html;
+
     /// <returns>The exit code.</returns>
     public int Run(CancellationToken cancellation)
     {
@@ -35,7 +41,7 @@ internal sealed class SolveInvocation(Course course, ResultDestination destinati
         switch (CourseSolver.Solve(course, Options with { Progress = new ProgressPrinter(error) }, cancellation))
         {
             case Assignment assignment:
-                destination.Write(BuildReport(assignment));
+                destination.Write(BuildReport(assignment, cancellation));
                 destination.Remarks.WriteLines(Remarks(assignment, cancellation));
                 return ExitCode.Done;
             case Clash clash:
@@ -52,7 +58,7 @@ internal sealed class SolveInvocation(Course course, ResultDestination destinati
         }
     }
 
-    private AssignmentReport BuildReport(Assignment assignment)
+    private AssignmentReport BuildReport(Assignment assignment, CancellationToken cancellation)
     {
         if (!assignment.IsProven)
         {
@@ -64,7 +70,8 @@ internal sealed class SolveInvocation(Course course, ResultDestination destinati
             Schedule = BuildSchedule(assignment),
             Zone = now.Zone,
             Created = now.ToInstant(),
-            Claim = Claim(assignment),
+            Claim = StatesClaim ? Claim(assignment, cancellation) : null,
+            IsRevision = Earlier is not null,
             ShowsRanks = destination.ShowsRanks,
         };
     }
@@ -120,7 +127,7 @@ internal sealed class SolveInvocation(Course course, ResultDestination destinati
         return input.Accept(new ParseSuccess<Schedule>(schedule, ScheduleText.Warnings(schedule)));
     }
 
-    private string Claim(Assignment assignment)
+    private string Claim(Assignment assignment, CancellationToken cancellation)
     {
         var claim = assignment switch
         {
@@ -131,7 +138,8 @@ internal sealed class SolveInvocation(Course course, ResultDestination destinati
                 $"This is the best assignment found in the time allowed, within {gap:0.#%} of the best possible."),
             _ => "This is the best assignment found in the time allowed.",
         };
-        if (course.Rules.Count > 0)
+        var briefly = Options with { TimeLimit = Options.TimeLimit * ShareForClaim };
+        if (TradeoffAnalyzer.IsShapedByPlacing(course, briefly, cancellation))
         {
             return $"{claim} The instructor placed some students.";
         }

@@ -13,13 +13,13 @@ internal static class ResultLines
     {
         var course = report.Course;
         string[] heading = report.Title is "" ? [] : [report.Title, ""];
+        string[] bars = report.ShowsFigures() ? [.. Bars(RankSpread.Of(course, report.Assignment)), ""] : [];
         return
         [
             .. heading,
             .. Table(report),
             "",
-            .. Bars(RankSpread.Of(course, report.Assignment)),
-            "",
+            .. bars,
             $"{report.Claim}",
             $"Objective: {TerminalLayout.Word(course.Policy.Objective)}. Ties went by lot, with the seed {course.Seed}.",
         ];

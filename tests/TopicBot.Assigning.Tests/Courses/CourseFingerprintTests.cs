@@ -74,9 +74,10 @@ public sealed class CourseFingerprintTests
     public void Matches_TopOrAStudentsOwnPickCount_Fails()
     {
         var fingerprint = CourseFingerprint.Of(Plain);
+        var finishedEarly = Plain.Students[0] with { MinPicks = 2 };
 
         Assert.False(fingerprint.Matches(Plain with { Policy = new() { Unranked = UnrankedPolicy.Top } }));
-        Assert.False(fingerprint.Matches(Plain with { Students = [Plain.Students[0] with { MinPicks = 2 }, Plain.Students[1]] }));
+        Assert.False(fingerprint.Matches(Plain with { Students = [finishedEarly, Plain.Students[1]] }));
     }
 
     [Fact]

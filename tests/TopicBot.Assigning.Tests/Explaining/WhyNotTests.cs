@@ -22,9 +22,69 @@ public sealed class WhyNotTests
     [InlineData(Objective.Firsts, "Giving it to you would have left 1 fewer student at rank 2.")]
     [InlineData(
         Objective.Squared,
-        "Others would have lost more than you gained: the class's total of squared ranks would have risen by 5.")]
-    public void Explain_OthersWouldLoseMore_SaysHowMuch(Objective objective, string sentence) =>
-        Assert.Equal(new("A", 1, ReasonKind.Others, sentence), Only(Squeeze.With(objective), "Ann"));
+        "By the course's measure, others would have lost more than you gained: "
+        + "the class's total of squared ranks would have risen by 5.")]
+    public void Explain_OthersWouldLoseMore_SaysHowMuch(Objective objective, string sentence)
+    {
+        var reason = Only(Squeeze.With(objective), "Ann");
+
+        Assert.Equal(("A", 1, ReasonKind.Others, sentence), (reason.Topic, reason.Rank, reason.Kind, reason.Sentence));
+        Assert.Equal("Giving it to you would have been worse for the class as a whole.", reason.WithoutFigures);
+    }
+
+    [Fact]
+    public void Explain_AnotherWouldLoseTheirFirstPicksUnderTop_SaysSo() => Assert.Equal(
+        "Giving it to you would have put 1 more student with a long enough list outside their first 2 picks.",
+        Only(Squeeze with { Policy = new() { Unranked = UnrankedPolicy.Top, MinPicks = 2 } }, "Ann").Sentence);
+
+    /// <summary>With A, Ann would push Bob to the heavy C, two ranks down. With equal weights he would go to D.</summary>
+    [Fact]
+    public void Explain_WhereEqualWeightsWouldTie_BlamesTheWeightsAndNotOthers()
+    {
+        Topic[] topics = [Topic("A"), Topic("B") with { Weight = 6 }, Topic("C") with { Weight = 3 }, Topic("D")];
+
+        Assert.Equal(ReasonKind.Weights, Only(Course(topics, Student("Ann", "A B"), Student("Bob", "A D C")), "Ann").Kind);
+    }
+
+    [Fact]
+    public void Explain_ARequiredTopicThatWentByLot_NamesIt()
+    {
+        var course = Course([Topic("A"), Topic("B"), Required("R")], Student("Ann", "A R"), Student("Bob", "B R"));
+        var loser = course.Solved().Allocation.PlacesOn("R").Single().Student;
+
+        Assert.EndsWith("so the lot decided. The rule behind this: R is required.", Only(course, loser).Sentence);
+    }
+
+    [Fact]
+    public void Explain_ARequiredTopicThatWasNotTheCause_IsNamedOnlyWhereItWas()
+    {
+        Topic[] topics = [Topic("A"), Topic("B"), Topic("X", seats: 0), Required("R")];
+        var course = Course(topics, Student("Ann", "A B R"), Student("Bob", "A X"));
+
+        var reasons = WhyNotExplainer.Explain(course, course.Solved(), "Ann", Untimed);
+
+        Assert.Equal([false, true], reasons.Select(reason => reason.Sentence.Contains("R is required")));
+    }
+
+    [Fact]
+    public void Explain_OtherRulesOfTheMenu_AreNamed()
+    {
+        var ann = Student("Ann", "A B");
+        Topic[] red = [Topic("A") with { Theme = "Red" }, Topic("B"), Required("R") with { Theme = "Red" }];
+        (Course Course, string Rules)[] cases =
+        [
+            (Course([Topic("A"), Topic("B") with { Theme = "Red" }], ann).With(new Theme("Red", Required: true)),
+                "rule behind this: The theme Red is required."),
+            (Course([Topic("A"), Required("B") with { Theme = "Red" }], ann).With(new Theme("Red", Required: true)),
+                "rules behind this: B is required. The theme Red is required."),
+            (Course(red, ann, Student("Bob", "R B")).With(new Theme("Red", Max: 1)),
+                "rules behind this: The theme Red allows at most 1 topic. R is required."),
+            (Course([Topic("A", seats: 3, minSeats: 2), Topic("B"), Topic("C")], ann, Student("Bob", "C")),
+                "rule behind this: A runs only with 2 students or more."),
+        ];
+
+        Assert.All(cases, each => Assert.EndsWith(each.Rules, Only(each.Course, "Ann").Sentence));
+    }
 
     [Fact]
     public void Explain_ATie_SaysThatTheLotDecided()
@@ -48,7 +108,7 @@ public sealed class WhyNotTests
     }
 
     [Fact]
-    public void Explain_APrivateRuleOrAPublicOne_ReadsTheSame()
+    public void Explain_APrivateRuleOrAMixOfPublicOnes_ReadsTheSame()
     {
         var course = Course("A B", Student("Ann", "A B"), Student("Bob", "B A"));
         Course[] ruled =
@@ -57,7 +117,8 @@ public sealed class WhyNotTests
             course.With(Pin("Ann", "B")),
             course.With(Pin("Bob", "A")),
             course with { Students = [course.Students[0], course.Students[1] with { Vetoes = ["B"] }] },
-            Course([Topic("A"), Topic("B") with { Required = true }], Student("Ann", "A B")),
+            Course([Topic("A"), Required("B")], Student("Ann", "A B")).With(Pin("Ann", "B")),
+            Course([Topic("A", seats: 2, minSeats: 2), Required("B")], Student("Ann", "A B")),
         ];
 
         Assert.All(ruled, each =>
@@ -93,6 +154,8 @@ public sealed class WhyNotTests
 
         Assert.Equal(Enumerable.Range(1, 10), reasons.Select(reason => reason.Rank));
     }
+
+    private static Topic Required(string code) => Topic(code) with { Required = true };
 
     private static WhyNotReason Only(Course course, string student) =>
         Assert.Single(WhyNotExplainer.Explain(course, course.Solved(), student, Untimed));

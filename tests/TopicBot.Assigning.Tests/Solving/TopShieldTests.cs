@@ -81,7 +81,7 @@ public sealed class TopShieldTests
             var rank = (course with { Students = students }).Solved().Places[position].Rank;
             var hasFirstPick = rank is not null && student.Ranking.Tiers.Take(rank.Value - 1).Sum(tier => tier.Count) < asked;
 
-            Assert.True(hasFirstPick || !hadFirstPick, $"{student.Id} loses by ranking {tiers} tiers, with the seed {course.Seed}.");
+            Assert.True(hasFirstPick || !hadFirstPick, $"{student.Id} loses by ranking {tiers} tiers (seed {course.Seed}).");
             hadFirstPick = hasFirstPick;
         }
     }

@@ -81,7 +81,7 @@ internal static class RandomCourses
     {
         MaxPerTheme = random.Pick<int?>([null, null, 1, 2]),
         Objective = random.Pick(Enum.GetValues<Objective>()),
-        Unranked = random.Pick([UnrankedPolicy.Next, UnrankedPolicy.Avoid, UnrankedPolicy.Avoid, UnrankedPolicy.Top, UnrankedPolicy.Top]),
+        Unranked = random.OneIn(5) ? UnrankedPolicy.Next : random.Pick([UnrankedPolicy.Avoid, UnrankedPolicy.Top]),
         MinPicks = random.Pick([1, 1, 2, 3]),
     };
 

@@ -116,10 +116,25 @@ public sealed partial class HandoutTests
     [InlineData(true, "Calm technology|Sleep|Memory")]
     public void Html_Demand_ShowsTheClassOnlyTopicsThatSeveralPutFirst(bool showsRanks, string expected)
     {
-        var html = (Samples.Small with { ShowsRanks = showsRanks }).Text(ExportFormat.Html);
+        var html = (Samples.Larger with { ShowsRanks = showsRanks }).Text(ExportFormat.Html);
         var labels = ChartLabel().Matches(html, html.IndexOf("Most wanted", StringComparison.Ordinal));
 
         Assert.Equal(expected, string.Join('|', labels.Select(label => label.Groups[1])));
+    }
+
+    [Theory]
+    [InlineData(ExportFormat.Html)]
+    [InlineData(ExportFormat.Markdown)]
+    [InlineData(ExportFormat.Latex)]
+    [InlineData(ExportFormat.Json)]
+    public void Write_ForAVerySmallClassOrARevisedResult_ShowsTheClassNoFigures(ExportFormat format)
+    {
+        AssignmentReport[] telling = [Samples.Small, Samples.Larger with { IsRevision = true }];
+        const string Figures = "Which choice students got|Most wanted|byRank";
+
+        Assert.Matches(Figures, Samples.Larger.Text(format));
+        Assert.All(telling, report => Assert.DoesNotMatch(Figures, report.Text(format)));
+        Assert.All(telling, report => Assert.Matches(Figures, (report with { ShowsRanks = true }).Text(format)));
     }
 
     [Fact]

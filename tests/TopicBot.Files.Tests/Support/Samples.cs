@@ -46,6 +46,16 @@ internal static class Samples
             [new(new("1", "A1"), 1), new(new("2", "B1"), 2), new(new("3", "B2"), null), new(new("4", "A1"), null)],
             IsProven: true)));
 
+    /// <summary>The same with two more students, so that five ranked and the class may see figures.</summary>
+    public static AssignmentReport Larger { get; } = Small with
+    {
+        Course = Small.Course with
+        {
+            Students = [.. Small.Course.Students, new("5", "Ada", Ranking.InOrder("A1")), new("6", "Bo", Ranking.InOrder("A1"))],
+        },
+        Assignment = new([.. Small.Assignment.Places, new(new("5", "A1"), 1), new(new("6", "A1"), 1)], IsProven: true),
+    };
+
     /// <summary>Each text is a title, a theme and a name.</summary>
     public static AssignmentReport Of(params string[] texts)
     {

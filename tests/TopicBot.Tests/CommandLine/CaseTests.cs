@@ -72,7 +72,8 @@ public sealed class CaseTests
         var folder = Needs.Shared("courses/top-mixed-lists");
         var expected = Expected(folder)[entry];
         string[] flags = [.. expected["flags"].AsArray().GetValues<string>()];
-        string[] course = [Path.Combine(folder, "topics.csv"), Path.Combine(folder, "rankings.csv"), .. flags, "--format", "json"];
+        string[] files = [Path.Combine(folder, "topics.csv"), Path.Combine(folder, "rankings.csv")];
+        string[] course = [.. files, .. flags, "--format", "json"];
         var minPicks = int.Parse(flags[Array.IndexOf(flags, "--min-picks") + 1], null);
 
         var solve = await Run.Of(["solve", .. course]);
@@ -83,7 +84,8 @@ public sealed class CaseTests
         var cost = seats.Sum(seat => flags.Contains("squared") ? seat.Rank * seat.Rank : seat.Rank);
         var figures = expected["figures"];
         Assert.Equal("optimal", (string)solve.Json["status"]);
-        Assert.Equal(((int)figures["places"], (int)figures["shield broken"], (int)figures["cost"]), (seats.Count, outsideShield, cost));
+        Assert.Equal(
+            ((int)figures["places"], (int)figures["shield broken"], (int)figures["cost"]), (seats.Count, outsideShield, cost));
     }
 
     private static JsonArray Expected(string folder) =>

@@ -84,6 +84,40 @@ public sealed class SolveTests : IDisposable
         Assert.Contains(expected, await File.ReadAllTextAsync(folder[name]));
     }
 
+    [Theory]
+    [InlineData("apart,Jim; Mary,", false)]
+    [InlineData("pin,Jim,Mat06", false)]
+    [InlineData("forbid,Jim,Mat06", true)]
+    public async Task Solve_WithARule_SaysThatStudentsWerePlacedOnlyIfAPinOrForbidMattered(string rule, bool isSaid)
+    {
+        var run = await Run.Of([.. Paper, "--rules", Write("rules.csv", $"rule,student,topic\n{rule}"), "--format", "markdown"]);
+
+        Assert.Contains("No better assignment exists", run.Output);
+        Assert.Equal(isSaid, run.Output.Contains("The instructor placed some students."));
+    }
+
+    [Fact]
+    public async Task Solve_RulesInPlaceOfRankings_Exits2AndNamesTheFlag()
+    {
+        var run = await Run.Of("solve", Write("t.txt", "A\nB"), Write("r.csv", "rule,student,topic\nforbid,Ada,A"));
+
+        Assert.Equal((2, ""), (run.ExitCode, run.Output));
+        Assert.Contains("Give it to --rules", run.Error);
+    }
+
+    [Theory]
+    [InlineData("table")]
+    [InlineData("markdown")]
+    public async Task Solve_ARepairWithRanksHidden_ShowsNoSpread(string format)
+    {
+        string[] solve = ["solve", Run.Example("topics.csv"), Run.Example("rankings.csv")];
+        string[] forClass = [.. solve, "--format", format, "--ranks", "hide"];
+        await Run.Of([.. solve, "--output", folder["earlier.csv"]]);
+
+        Assert.Contains("1st", (await Run.Of(forClass)).Output);
+        Assert.DoesNotContain("1st", (await Run.Of([.. forClass, "--keep", folder["earlier.csv"]])).Output);
+    }
+
     [Fact]
     public async Task Solve_RanksHidden_WritesNone() =>
         Assert.StartsWith(
@@ -155,10 +189,11 @@ public sealed class SolveTests : IDisposable
                 < 4 => student with { Ranking = Ranking.Empty },
                 < 8 => student with { Ranking = new([student.Ranking.Codes]) },
                 < 12 => student with { Vetoes = [student.Ranking.Tiers[0][0]] },
+                < 16 => student with { MinPicks = index - 11 },
                 _ => student,
             })],
             Rules = [new(PersonalRuleKind.Pin, ["S20"], "T1")],
-            Policy = drawn.Policy with { Objective = Objective.Fairest, MinPicks = 3 },
+            Policy = drawn.Policy with { Objective = Objective.Fairest, Unranked = UnrankedPolicy.Top, MinPicks = 3 },
         };
         Allocation keep = isRepair ? new([new("S19", "T9"), new("S18", "T14")]) : null;
         await File.WriteAllBytesAsync(folder["export.xlsx"], CourseWorkbook.Write(course, "Seminar", keep).Content);

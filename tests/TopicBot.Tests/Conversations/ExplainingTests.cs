@@ -115,6 +115,94 @@ public sealed class ExplainingTests
         await room.Teacher.Run("solve").Says("Transfer: Ben (1st choice)");
     }
 
+    [Fact]
+    public async Task Preview_WhereObjectivesGiveTheSame_ShowsAndOffersThatResultOnce()
+    {
+        await using var room = await Classroom.StartAsync(Platform.Bare);
+        await room.Open("A\nB\nC\nD", ("min-picks", "1"), ("unranked", "avoid"));
+        await room.Student("Ada", "A B");
+        await room.Student("Ben", "B C");
+        await room.Student("Cleo", "C D");
+        await room.Student("Dev", "A B D");
+
+        var preview = await room.Teacher.Run("solve").Says("the same with squared and firsts").Omits("(squared)", "(firsts)");
+        Assert.Equal(["Use fairest"], OtherObjectives(preview));
+        Assert.Equal(["Use sum"], OtherObjectives(await room.Teacher.Press("Use fairest")));
+
+        static IEnumerable<string> OtherObjectives(View view) =>
+            view.Buttons.Select(button => button.Label).Where(label => label.StartsWith("Use ", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public async Task MyResult_OfWhoeverCoversARequiredTopic_NamesIt()
+    {
+        await using var room = await Classroom.StartAsync(Platform.Bare);
+        await room.Open(Scenes.SeminarWithRequired, ("min-picks", "3"));
+        var ada = await room.Student("Ada", "M1 L3 L1");
+        await room.Student("Ben", "M2 M3 L3");
+
+        await Reasons(ada, await room.Announce())
+            .Says("Your topic is Transfer", "Working memory (1st choice)", "The rule behind this: Transfer (L3) is required.");
+    }
+
+    [Fact]
+    public async Task MyResult_WhereWeightsDecided_SaysSo()
+    {
+        await using var room = await Classroom.StartAsync(Platform.Bare);
+        await room.Open("title,weight\nRecall,1\nPriming,6\nAmnesia,3\nFeedback,1", ("min-picks", "3"));
+        var ada = await room.Student("Ada", "Recall, Priming, Feedback");
+        await room.Student("Ben", "Recall, Feedback, Amnesia");
+
+        await Reasons(ada, await room.Announce()).Says("gave some topics more weight").Omits("others would have lost");
+    }
+
+    [Theory]
+    [InlineData(0, "worse for the class as a whole", "would have lost")]
+    [InlineData(3, "You would have gained 1 rank, but others would have lost 2 in all.", "as a whole")]
+    public async Task MyResult_CountsWhatOthersWouldLose_OnlyWhereTheyAreEnoughToHideIn(int more, string said, string unsaid)
+    {
+        await using var room = await Classroom.StartAsync(Platform.Bare);
+        await room.Open(Scenes.Numbered(8, perTheme: 8), ("min-picks", "3"));
+        var ada = await room.Student("Ada", "T1 T2 T3");
+        await room.Student("Ben", "T1 T4 T3");
+        await room.Student("Cleo", "T4 T1 T2");
+        for (var number = 0; number < more; number++)
+        {
+            await room.Student($"S{number}", $"T{number + 5}");
+        }
+
+        await Reasons(ada, await room.Announce()).Says(said).Omits(unsaid);
+    }
+
+    [Fact]
+    public async Task PinnedStudents_AreNotSaidToTakeWhatIsLeft_AndNoOtherRuleIsBlamed()
+    {
+        await using var room = await Classroom.StartAsync(Platform.Bare);
+        await room.Open(Scenes.SeminarWithRequired, ("min-picks", "2"));
+        var (ada, ben) = (await room.Student("Ada", "M1 L3"), await room.Join("Ben"));
+        await room.Enrol(ada, ben);
+        await room.Teacher.Run("rule", ("kind", "pin"), ("student", ada), ("topic", "L3"));
+        await room.Teacher.Run("rule", ("kind", "pin"), ("student", ben), ("topic", "L1"));
+
+        await room.Teacher.Run("solve").Says("Never ranked, and placed by your rules").Omits("what is left");
+        await Reasons(ada, await room.Announce())
+            .Says("No assignment within the course's rules").Omits("required", "lot", "lost");
+    }
+
+    [Theory]
+    [InlineData("together")]
+    [InlineData("apart")]
+    public async Task Announcement_WithOnlyTogetherOrApartRules_DoesNotSayThatStudentsWerePlaced(string kind)
+    {
+        await using var room = await Classroom.StartAsync(Platform.Bare);
+        await room.Open("title,seats\nFeedback,2\nTransfer,2", ("min-picks", "1"));
+        var ada = await room.Student("Ada", "Feedback");
+        var ben = await room.Student("Ben", kind == "apart" ? "Feedback" : "Transfer");
+        await room.Teacher.Run("rule", ("kind", kind), ("student", ada), ("other", ben));
+
+        await room.Announce().Says("No better assignment exists under the course's rules.").Omits("placed");
+    }
+
     // On a busy machine the reasons may take longer than the first answer waits for them.
     private static async Task<View> Reasons(Actor student, View announcement)
     {

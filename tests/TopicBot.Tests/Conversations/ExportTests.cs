@@ -1,6 +1,6 @@
-using System.Text.Json;
 using System.Text.RegularExpressions;
 using TopicBot.Testing.Chat;
+using TopicBot.Tests.CommandLine;
 using TopicBot.Tests.Conversations.Support;
 
 namespace TopicBot.Tests.Conversations;
@@ -65,21 +65,44 @@ public sealed class ExportTests
         Assert.Empty((await room.Posts()).SelectMany(post => post.Files));
     }
 
+    [Fact]
+    public async Task Export_BeforeTheAnnouncement_HoldsNoSeedAndTheCommandLineSaysSo()
+    {
+        await using var room = await Classroom.StartAsync(Platform.Bare);
+        await room.Open(Scenes.Seminar);
+        await room.Student("Ada", "M1");
+        var whileOpen = await room.Teacher.Run("export").Says("stays secret until you announce");
+        await room.Teacher.Run("close");
+        var whenClosed = await room.Teacher.Run("export");
+
+        var seed = Regex.Match((await room.Announce()).Text, @"with the seed (\w+)").Groups[1].Value;
+
+        Assert.Equal(seed, (string)(await SolveAsync(await room.Teacher.Run("export"))).Json["seed"]);
+        foreach (var early in new[] { whileOpen, whenClosed })
+        {
+            var run = await SolveAsync(early);
+            Assert.Equal("1", (string)run.Json["seed"]);
+            Assert.Contains("The export has no seed", run.Error);
+        }
+    }
+
+    private static async Task<Run> SolveAsync(View export)
+    {
+        var workbook = Assert.Single(export.Files);
+        using var folder = new ScratchFolder();
+        await File.WriteAllBytesAsync(folder[workbook.Name], workbook.Content);
+        return await Run.Of("solve", folder[workbook.Name], "--format", "json");
+    }
+
     private static string[] Listed(View announcement) =>
         [.. Regex.Matches(announcement.Text, @"Topic (\d+): @(\w+)")
             .Select(line => $"{line.Groups[2]} T{line.Groups[1]}").Order()];
 
     private static async Task<string[]> SolveExportAsync(Classroom room)
     {
-        var workbook = Assert.Single((await room.Teacher.Run("export")).Files);
-        using var folder = new ScratchFolder();
-        await File.WriteAllBytesAsync(folder[workbook.Name], workbook.Content);
-        using StringWriter output = new(), error = new();
-
-        Assert.True(await Program.RunAsync(["solve", folder[workbook.Name], "--format", "json"], output, error) == 0, $"{error}");
-
-        return [.. JsonElement.Parse($"{output}").GetProperty("assignments").EnumerateArray()
-            .Select(placed => $"{placed.GetProperty("student").GetString().Split(' ')[0]} {placed.GetProperty("topic")}")
+        var run = await SolveAsync(await room.Teacher.Run("export"));
+        return [.. run.Json["assignments"].AsArray()
+            .Select(placed => $"{((string)placed["student"]).Split(' ')[0]} {placed["topic"]}")
             .Order()];
     }
 }

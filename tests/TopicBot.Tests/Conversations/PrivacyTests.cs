@@ -1,3 +1,5 @@
+using System.Text;
+using System.Text.RegularExpressions;
 using Microsoft.Extensions.DependencyInjection;
 using NodaTime;
 using TopicBot.Storage.Documents;
@@ -61,6 +63,78 @@ public sealed class PrivacyTests
 
         Assert.Equal(2, (await room.DirectMessages(room.Teacher)).Count);
         Assert.Empty(Stored(room));
+    }
+
+    [Theory]
+    [InlineData(4, false)]
+    [InlineData(5, true)]
+    public async Task SpreadOfRanks_ReachesTheClass_OnlyIfFiveRanked(int rankers, bool isShown)
+    {
+        await using var room = await Classroom.StartAsync(Platform.Bare);
+        var students = await OpenAndRank(room, rankers);
+        await room.Enrol([.. students, await room.Join("Silent")]);
+
+        await room.Teacher.Run("solve").Says("█");
+        await room.Announce();
+
+        await AssertSpread(room, isShown);
+    }
+
+    [Theory]
+    [InlineData("late joiner")]
+    [InlineData("drop")]
+    [InlineData("swap")]
+    [InlineData("announced again")]
+    public async Task SpreadOfRanks_AfterAChange_IsShownToTheClassNoMore(string change)
+    {
+        await using var room = await Classroom.StartAsync(Platform.Bare);
+        var students = await OpenAndRank(room, rankers: 6);
+        await room.Announce();
+
+        switch (change)
+        {
+            case "late joiner":
+                await room.Student("Late", "T1 T2 T9");
+                await room.Teacher.Run("solve");
+                await room.Teacher.Press("Apply the repair");
+                break;
+            case "drop":
+                await room.Teacher.Run("roster", ("remove", students[0]));
+                break;
+            case "swap":
+                await students[0].Run("swap", ("to", "T9")).Says("The swap is made");
+                break;
+            default:
+                await room.Teacher.Run("history");
+                await room.Teacher.Press("Undo the last change");
+                await room.Teacher.Run("roster", ("remove", students[0]));
+                await room.Announce();
+                break;
+        }
+
+        await AssertSpread(room, isShown: false);
+    }
+
+    private static async Task<List<Actor>> OpenAndRank(Classroom room, int rankers)
+    {
+        await room.Open(Scenes.Numbered(9, perTheme: 9), ("min-picks", "2"), ("swaps", "free"));
+        List<Actor> students = [];
+        for (var number = 1; number <= rankers; number++)
+        {
+            students.Add(await room.Student($"S{number}", $"T1 T{number + 1}"));
+        }
+
+        return students;
+    }
+
+    private static async Task AssertSpread(Classroom room, bool isShown)
+    {
+        Assert.Equal(isShown, (await room.Announcement()).Has("█"));
+        foreach (var format in new[] { "html", "markdown", "latex", "json" })
+        {
+            var file = Assert.Single((await room.Teacher.Run("export", ("format", format))).Files);
+            Assert.Equal(isShown, Regex.IsMatch(Encoding.UTF8.GetString(file.Content), "Which choice|Most wanted|byRank"));
+        }
     }
 
     /// <summary>All that the bot keeps. The sandbox's own records stand for a platform's.</summary>

@@ -1,3 +1,5 @@
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
 using TopicBot.Calendar.Scheduling;
 using TopicBot.Chat.Handling;
 using TopicBot.Chat.Panels;
@@ -45,16 +47,29 @@ internal static class ExportHandlers
 
     private static Screen ForInstructor(Round round)
     {
+        if (round.Result is null)
+        {
+            // Whoever knows the seed can try out rankings against the lot.
+            return Workbook(round, round.ToCourse() with { Seed = "" }, keep: null, ExportText.SeedComesLater);
+        }
+
         // A result that solving afresh would not give again comes with itself, to be kept.
         var places = round.StandingPlaces();
-        var isFresh = round.StandingProof() is { IsOptimal: true, Kept: null };
-        var course = isFresh ? round.ToCourse(places) : round.ToCourse();
-        var keep = isFresh || round.Result is null ? null : places;
-        return new(new Paragraph(ExportText.InstructorsOnly), new SmallPrint(ExportText.SolvesTheSame))
+        var needsRepair = round.NeedsRepair();
+        if (round.StandingProof() is { IsOptimal: true, Kept: null })
+        {
+            var note = needsRepair ? ExportText.SolvesTheSameWithoutLatecomers : ExportText.SolvesTheSame;
+            return Workbook(round, round.ToCourse(places), keep: null, note);
+        }
+
+        return Workbook(round, round.ToCourse(), places, needsRepair ? ExportText.SolvesToARepair : ExportText.SolvesTheSame);
+    }
+
+    private static Screen Workbook(Round round, Course course, Allocation? keep, RichText note) =>
+        new(new Paragraph(ExportText.InstructorsOnly), new SmallPrint(note))
         {
             Files = [CourseWorkbook.Write(course, round.Title, keep)],
         };
-    }
 
     private static Screen ForClass(Round round, string asked, Instant now)
     {
@@ -98,6 +113,7 @@ internal static class ExportHandlers
             Zone = round.Zone,
             Created = now,
             Claim = CommonText.Claim(proof),
+            IsRevision = RankChart.IsRevised(round),
             RankNames = round.RankNames(),
         };
     }

@@ -13,9 +13,16 @@ internal static class ExportText
     public const string MakeSchedule = "Make a schedule";
 
     public static RichText InstructorsOnly =>
-        $"{Bold("For instructors only.")} This workbook holds the topics, every ranking, your rules and the seed.";
+        $"{Bold("For instructors only.")} This workbook holds the topics, the rankings and your rules.";
 
-    public static RichText SolvesTheSame => $"{Code("topicbot solve FILE")} works out the same assignment from it.";
+    public static RichText SeedComesLater =>
+        $"The seed of the lot stays secret until you announce, so {Solve} may settle ties otherwise than the round will.";
+
+    public static RichText SolvesTheSame => $"It holds the seed too, so {Solve} works out the same assignment from it.";
+
+    public static RichText SolvesTheSameWithoutLatecomers => $"{SolvesTheSame} Those who still wait for a topic are left out.";
+
+    public static RichText SolvesToARepair => $"It holds the seed and the result too, so {Solve} works out the repair from it.";
 
     public static RichText NoResult => $"Files for the class hold the result, and there is none yet.";
 
@@ -24,6 +31,8 @@ internal static class ExportText
     public static RichText NeedsDates => $"A calendar needs dates.";
 
     public static RichText SafeToHandOut => $"This file holds nobody's ranking, so you can hand it to the class.";
+
+    private static RichText Solve => $"{Code("topicbot solve FILE")}";
 
     public static RichText NoSuchFormat(string typed, IReadOnlyList<string> formats) =>
         $"There is no format \"{typed}\". Try {Few(formats, formats.Count, "or")}.";

@@ -1,3 +1,4 @@
+using TopicBot.Assigning.Scoring;
 using TopicBot.Chat.Handling;
 using TopicBot.Chat.Jobs;
 using TopicBot.Chat.Panels.Standing;
@@ -45,6 +46,15 @@ internal static class MyResultHandlers
         }
 
         var reasons = await job.Completion;
-        return screen.Append(Listed(MyResultText.WhyNot, reasons.Select(reason => MyResultText.Describe(round, me, reason))));
+        var showsFigures = ShowsFigures(round);
+        var lines = reasons.Select(reason => MyResultText.Describe(round, me, reason, showsFigures));
+        return screen.Append(Listed(MyResultText.WhyNot, lines));
+    }
+
+    /// <summary>Ratings have no ranks to count a loss in, and in a very small class it is plain whose loss it is.</summary>
+    private static bool ShowsFigures(Round round)
+    {
+        var rankers = round.StandingPlaces().Select(round.HolderOf).Count(person => person.PickedCodes.Any(round.Menu.Has));
+        return round.Settings.Ask != AskMode.Rate && rankers >= RankSpread.FewestForAnonymity;
     }
 }

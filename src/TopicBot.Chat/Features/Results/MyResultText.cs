@@ -16,15 +16,9 @@ internal static class MyResultText
     public static RichText CannotSayWhy =>
         $"Things have changed since the result was worked out, so I cannot say why it is not a better one.";
 
-    public static RichText Describe(Round round, Participant me, WhyNotReason reason)
+    public static RichText Describe(Round round, Participant me, WhyNotReason reason, bool showsFigures)
     {
-        var sentence = reason.Sentence;
-        if (round.Settings.Ask == AskMode.Rate && reason.Kind == ReasonKind.Others)
-        {
-            // Ratings have no ranks to count the loss in.
-            sentence = "Giving it to you would have left the class as a whole with topics it likes less.";
-        }
-
+        var sentence = showsFigures ? reason.Sentence : reason.WithoutFigures;
         return $"{Bold(round.TitleOf(reason.Topic))} ({round.RankName(me, reason.Topic)}): {Sentence(sentence)}";
     }
 }

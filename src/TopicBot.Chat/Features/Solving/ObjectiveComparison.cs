@@ -1,4 +1,5 @@
 using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Explaining;
 using TopicBot.Assigning.Outcomes;
 using TopicBot.Assigning.Scoring;
 using TopicBot.Chat.Inputs.Settings;
@@ -16,27 +17,36 @@ internal static class ObjectiveComparison
 {
     public static ScreenBlock[] Blocks(Round round, RoundSolution solution)
     {
-        var results = solution.Objectives;
-        if (results.Count > 0 && results.All(result => result.IsProven) && !Differing(solution).Any())
+        var groups = Alike(solution);
+        var isComplete = solution.Objectives.Count(result => result.IsProven) == Enum.GetValues<Objective>().Length;
+        if (isComplete && groups.Count == 1 && !Differing(solution).Any())
         {
-            return [new SmallPrint(SolveText.AllAgree(round, results[0].Spread))];
+            return [new SmallPrint(SolveText.AllAgree(round, groups[0][0].Spread))];
         }
 
-        return Listed(SettingDefinitions.Goal.Label, results.Select(result => SolveText.Describe(round, result)));
+        return Listed(SettingDefinitions.Goal.Label, groups.Select(group => SolveText.Describe(round, group)));
     }
 
     public static IEnumerable<Button> Buttons(Round round, RoundSolution solution) =>
         Differing(solution).Select(EnumNames.Of).Select(name => Routes.UseObjective.Button(SolveText.Use(name), round, name));
 
-    /// <summary>The other objectives that would make a difference to the class.</summary>
+    /// <summary>The objectives in groups that give the same ranks. The one in use comes first.</summary>
+    private static List<ObjectiveResult[]> Alike(RoundSolution solution) =>
+    [
+        .. solution.Objectives
+            .OrderByDescending(result => result.Objective == solution.Course.Policy.Objective)
+            .GroupBy(result => KeyOf(result.Spread), (_, group) => group.ToArray()),
+    ];
+
+    /// <summary>One objective for each other result that the class could have.</summary>
     private static IEnumerable<Objective> Differing(RoundSolution solution)
     {
-        var own = RankSpread.Of(solution.Course, (Assignment)solution.Outcome);
-        return solution.Objectives
-            .Where(other => other.Objective != solution.Course.Policy.Objective && !AreAlike(other.Spread, own))
+        var own = KeyOf(RankSpread.Of(solution.Course, (Assignment)solution.Outcome));
+        return Alike(solution)
+            .Select(group => group[0])
+            .Where(other => other.Objective != solution.Course.Policy.Objective && KeyOf(other.Spread) != own)
             .Select(other => other.Objective);
     }
 
-    private static bool AreAlike(RankSpread one, RankSpread other) =>
-        one.ByRank.SequenceEqual(other.ByRank) && one.NotRanked == other.NotRanked;
+    private static (string ByRank, int NotRanked) KeyOf(RankSpread spread) => (string.Join(' ', spread.ByRank), spread.NotRanked);
 }

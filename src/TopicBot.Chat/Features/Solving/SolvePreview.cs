@@ -69,13 +69,18 @@ internal static class SolvePreview
         var places = solution.Allocation;
         var everyone = round.Students().ByName();
         var silent = everyone.Where(person => !person.HasAnswered).ToLookup(round.LeavesOut);
+        var ruled = solution.Course.Rules.Where(rule => rule.Kind is PersonalRuleKind.Pin or PersonalRuleKind.Together)
+            .SelectMany(rule => rule.StudentIds())
+            .ToHashSet();
+        var placedByRule = silent[false].ToLookup(person => ruled.Contains(person.Id));
         var emptied = everyone.Where(person => person.HasAnswered && !person.PickedCodes.Any(round.Menu.Has));
         return
         [
             new Paragraph(SolveText.OnlyYouSee(solution.Proof)),
             .. If(round.IsOpenAt(context.Now), new Paragraph(SolveText.StillOpen)),
             RankChart.Of(round, places),
-            .. PeopleLists.Named(round, SolveText.TakeWhatIsLeft, silent[false]),
+            .. PeopleLists.Named(round, SolveText.TakeWhatIsLeft, placedByRule[false]),
+            .. PeopleLists.Named(round, SolveText.PlacedByRule, placedByRule[true]),
             .. PeopleLists.Named(round, SolveText.GetNoTopic, silent[true]),
             .. PeopleLists.Named(round, SolveText.AllWithdrawn, emptied),
             .. ObjectiveComparison.Blocks(round, solution),

@@ -1,6 +1,7 @@
 using TopicBot.Assigning.Explaining;
 using TopicBot.Assigning.Outcomes;
 using TopicBot.Assigning.Scoring;
+using TopicBot.Assigning.Wording;
 using TopicBot.Chat.Inputs.Settings;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
@@ -22,6 +23,7 @@ internal static class SolveText
     public const string ChangeSchedule = "Change the schedule";
     public const string ScheduleFails = "The schedule does not work";
     public const string TakeWhatIsLeft = "Never ranked, so they take what is left";
+    public const string PlacedByRule = "Never ranked, and placed by your rules";
     public const string GetNoTopic = "Never ranked, so they get no topic";
     public const string AllWithdrawn = "Every topic they ranked was withdrawn";
     public const string RuleCosts = "What your rules cost";
@@ -72,12 +74,16 @@ internal static class SolveText
     public static RichText AllAgree(Round round, RankSpread spread) =>
         $"Best average, fewest poor ranks, fairest and most first choices all agree: {Figures(round, spread)}.";
 
-    public static RichText Describe(Round round, ObjectiveResult result)
+    /// <param name="alike">Objectives that give the same ranks. The first speaks for them.</param>
+    public static RichText Describe(Round round, IReadOnlyList<ObjectiveResult> alike)
     {
+        var result = alike[0];
+        var others = alike.Skip(1).Select(other => EnumNames.Of(other.Objective));
+        var same = alike.Count > 1 ? $"; the same with {English.List(others)}" : "";
         var name = SettingText.Goal.Choices[(int)result.Objective];
         var inUse = result.Objective == round.Settings.Policy.Objective ? ", in use" : "";
-        var unproven = result.IsProven ? "" : " (not proven)";
-        return $"{Bold($"{name}{inUse}:")} {Figures(round, result.Spread)}{unproven}";
+        var unproven = alike.All(each => each.IsProven) ? "" : " (not proven)";
+        return $"{Bold($"{name}{inUse}:")} {Figures(round, result.Spread)}{same}{unproven}";
     }
 
     public static RichText RepairSummary(int moved, bool isFewest, bool hasDates)

@@ -25,9 +25,7 @@ internal static class AnnouncementPost
         var expected = round.Students().Where(person => person.IsListed || round.WasPlaced(person.Id));
         var unplaced = expected.Where(person => round.PlaceOf(person.Id) is null);
 
-        // Bars that followed each change would give away the ranks of those who moved.
-        var showsChart = proof is { Kept: null } && places.Count > 1;
-        ScreenBlock[] chart = showsChart ? [new Paragraph(PostText.ChartCaption), RankChart.Of(round, places)] : [];
+        ScreenBlock[] chart = RankChart.ForClass(round) is { } bars ? [new Paragraph(PostText.ChartCaption), bars] : [];
         return new(
         [
             new Heading(PostText.AnnouncementHeading(round)),

@@ -1,4 +1,6 @@
 using TopicBot.Assigning;
+using TopicBot.Assigning.Checking;
+using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Explaining;
 using TopicBot.Assigning.Outcomes;
 using TopicBot.Rounds.People;
@@ -21,9 +23,30 @@ internal static class WhyNotJob
     {
         var places = round.StandingPlaces();
         var course = round.ToCourse(places);
+        if (proof.Kept is not null)
+        {
+            course = WithPastFixed(course, round);
+        }
+
+        // A talk that was given stands whatever the rules say by now, and no solve would then come to this result.
+        if (RuleChecker.Check(course, places).Count > 0)
+        {
+            return [];
+        }
+
         var rankings = course.Students.ToDictionary(each => each.Id, each => each.Ranking);
         var ranked = places.Select(place => new RankedPlace(place, rankings[place.Student].RankOf(place.Topic)));
         var announced = new Assignment([.. ranked], proof.IsOptimal, proof.Gap);
         return WhyNotExplainer.Explain(course, announced, student.Value, Options with { Keep = proof.Kept }, job.Cancellation);
+    }
+
+    /// <summary>The whole course, whose ranks and limits people know, with no way into or out of a talk that was given.</summary>
+    private static Course WithPastFixed(Course course, Round round)
+    {
+        var given = round.GivenPlaces().ToLookup(place => place.Topic);
+        var pins = round.GivenPlaces().Select(place => new PersonalRule(PersonalRuleKind.Pin, [place.Student], place.Topic));
+        var topics = course.Menu.Topics.Select(topic =>
+            round.IsGiven(topic.Code) ? topic with { Seats = given[topic.Code].Count() } : topic);
+        return course with { Menu = course.Menu with { Topics = [.. topics] }, Rules = [.. course.Rules, .. pins] };
     }
 }

@@ -1,3 +1,4 @@
+using NodaTime;
 using TopicBot.Rounds.Queries;
 using TopicBot.Testing.Chat;
 using TopicBot.Tests.Conversations.Support;
@@ -186,7 +187,7 @@ public sealed class ExplainingTests
 
         await room.Teacher.Run("solve").Says("Never ranked, and placed by your rules").Omits("what is left");
         await Reasons(ada, await room.Announce())
-            .Says("No assignment within the course's rules").Omits("required", "lot", "lost");
+            .Says("Your instructor chose it").Omits("required", "lot", "lost");
     }
 
     [Theory]
@@ -201,6 +202,35 @@ public sealed class ExplainingTests
         await room.Teacher.Run("rule", ("kind", kind), ("student", ada), ("other", ben));
 
         await room.Announce().Says("No better assignment exists under the course's rules.").Omits("placed");
+    }
+
+    [Fact]
+    public async Task MyResult_OfALateJoiner_SaysWhichTalkWasGivenAndWhichWouldHaveMovedSomeone()
+    {
+        await using var room = await Classroom.StartAsync(Platform.Bare);
+        await room.Open(Scenes.Seminar);
+        await room.Student("Ada", "M1 L3");
+        await room.Student("Ben", "M2 L3");
+        await room.Teacher.Run("schedule");
+        await room.Teacher.Submit(("dates", "30 March 2027"), ("meets", "Tue 14:00-15:30"), ("per-class", "1"));
+        await room.Announce();
+        await room.Wait(Duration.FromDays(10));
+        var late = await room.Student("Cleo", "M1 M2 M3");
+        await room.Teacher.Run("solve");
+        await room.Teacher.Press("Apply the repair");
+
+        await Reasons(late, await room.Announcement()).Says(
+            "Working memory (1st choice): That talk has been given already.",
+            "False memories (2nd choice): Giving it to you would have changed the topic of 1 more student.");
+    }
+
+    [Fact]
+    public async Task Draft_WithARequiredTheme_SaysSoOnce()
+    {
+        await using var room = await Classroom.StartAsync(Platform.Bare);
+
+        await room.Teacher.Draft("title,theme,theme required\nRecall,Memory,yes\nPriming,Memory,\nFeedback,Learning,")
+            .Says("1 theme must be covered: Memory").Omits("in a required theme");
     }
 
     // On a busy machine the reasons may take longer than the first answer waits for them.

@@ -66,6 +66,22 @@ public sealed class ExportTests
     }
 
     [Fact]
+    public async Task Export_AfterMorePicksAreAskedFor_KeepsTheShieldOfWhoeverHadFinished()
+    {
+        await using var room = await Classroom.StartAsync(Platform.Bare);
+        await room.Open(Scenes.Numbered(6, perTheme: 6), ("min-picks", "1"));
+        await room.Student("Ada", "T1");
+        await room.Teacher.Run("set", ("min-picks", "3"));
+        await room.Student("Ben", "T1 T2 T3");
+        await room.Student("Cleo", "T2 T1 T4");
+
+        var announced = Listed(await room.Announce());
+
+        Assert.Equal(["Ada T1", "Ben T3", "Cleo T2"], announced);
+        Assert.Equal(announced, await SolveExportAsync(room));
+    }
+
+    [Fact]
     public async Task Export_BeforeTheAnnouncement_HoldsNoSeedAndTheCommandLineSaysSo()
     {
         await using var room = await Classroom.StartAsync(Platform.Bare);

@@ -22,7 +22,7 @@ internal static class ExportText
 
     public static RichText SolvesTheSameWithoutLatecomers => $"{SolvesTheSame} Those who still wait for a topic are left out.";
 
-    public static RichText SolvesToARepair => $"It holds the seed and the result too, so {Solve} works out the repair from it.";
+    public static RichText SolvesToARepair => $"It holds the seed and the result too, so {Solve} works out a repair from it.";
 
     public static RichText NoResult => $"Files for the class hold the result, and there is none yet.";
 

@@ -1,3 +1,5 @@
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
 using TopicBot.Assigning.Scoring;
 using TopicBot.Chat.Handling;
 using TopicBot.Chat.Jobs;
@@ -29,12 +31,18 @@ internal static class MyResultHandlers
 
         var (round, me) = (context.Round, context.Me);
         var screen = StandingScreens.ForStudent(context);
-        if (round.PlaceOf(me.Id) is not { } place || !me.HasAnswered || round.RankingOf(me).RankOf(place.Topic) == 1)
+        if (round.PlaceOf(me.Id) is not { } place || !RankedAnyHigher(round.RankingOf(me), place))
         {
             return screen;
         }
 
-        if (round.StandingProof() is not { } proof)
+        // They have just been told that the instructor chose it, which is the whole reason.
+        if (IsPinned(round, place))
+        {
+            return screen;
+        }
+
+        if (round.StandingProof() is not { } proof || (proof.Kept is not null && round.HasPresented(me.Id)))
         {
             return screen.Append(new SmallPrint(MyResultText.CannotSayWhy));
         }
@@ -46,10 +54,20 @@ internal static class MyResultHandlers
         }
 
         var reasons = await job.Completion;
+        if (reasons.Count == 0)
+        {
+            return screen.Append(new SmallPrint(MyResultText.CannotSayWhy));
+        }
+
         var showsFigures = ShowsFigures(round);
         var lines = reasons.Select(reason => MyResultText.Describe(round, me, reason, showsFigures));
         return screen.Append(Listed(MyResultText.WhyNot, lines));
     }
+
+    private static bool RankedAnyHigher(Ranking ranking, Place place) => ranking.Count > 0 && ranking.RankOf(place.Topic) != 1;
+
+    private static bool IsPinned(Round round, Place place) => round.Rules.Any(rule =>
+        rule.Kind == PersonalRuleKind.Pin && rule.Topic == place.Topic && rule.Students.Contains(place.Student));
 
     /// <summary>Ratings have no ranks to count a loss in, and in a very small class it is plain whose loss it is.</summary>
     private static bool ShowsFigures(Round round)

@@ -19,6 +19,11 @@ internal static class MyResultText
     public static RichText Describe(Round round, Participant me, WhyNotReason reason, bool showsFigures)
     {
         var sentence = showsFigures ? reason.Sentence : reason.WithoutFigures;
+        if (round.Result?.Proof?.Kept is not null && round.IsGiven(reason.Topic))
+        {
+            sentence = "That talk has been given already.";
+        }
+
         return $"{Bold(round.TitleOf(reason.Topic))} ({round.RankName(me, reason.Topic)}): {Sentence(sentence)}";
     }
 }

@@ -93,7 +93,7 @@ internal static class SolvePreview
     private static IEnumerable<RichText> Lines(Round round, Topic topic, Allocation places)
     {
         var holders = places.PlacesOn(topic.Code).Select(round.HolderOf)
-            .Select(RichText (person) => $"{person.Name} ({round.RankName(person, topic.Code)})");
+            .Select(RichText (person) => $"{round.LabelOf(person)} ({round.RankName(person, topic.Code)})");
         return InLines(holders).Select(RichText (names) => $"{Bold(topic.Title)}{topic.Colon()} {names}");
     }
 }

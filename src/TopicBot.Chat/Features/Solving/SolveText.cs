@@ -101,7 +101,8 @@ internal static class SolveText
     public static RichText Move(Round round, Place place, Place? former, MoveCause cause)
     {
         var person = round.HolderOf(place);
-        RichText gets = $"{Bold(person.Name)} gets {round.TitleOf(place.Topic)} ({round.RankName(person, place.Topic)})";
+        var name = round.LabelOf(person);
+        RichText gets = $"{Bold(name)} gets {round.TitleOf(place.Topic)} ({round.RankName(person, place.Topic)})";
         if (former is not null)
         {
             gets = $"{gets} in place of {round.TitleOf(former.Topic)}";

@@ -62,8 +62,6 @@ internal static class Phrases
     public static RichText NoSuchRound(string typed, string nearest) =>
         $"No round here is called \"{typed}\". Did you mean \"{nearest}\"?";
 
-    public static string NameOf(this Round round, StudentId id) => round.People.Find(id)?.Name ?? "a former student";
-
     public static MomentSpan When(this Round round, Instant instant) => new(instant.InZone(round.Zone));
 
     /// <summary>A class's date, with its time where the plan has one.</summary>

@@ -8,7 +8,7 @@ using TopicBot.Rounds.State;
 
 namespace TopicBot.Chat.Wording;
 
-/// <summary>Names students to their instructors so that no two read alike.</summary>
+/// <summary>Names students so that no two read alike.</summary>
 internal static class StudentLabels
 {
     private const string Former = "a former student";
@@ -29,6 +29,17 @@ internal static class StudentLabels
 
     public static string LabelOf(this Round round, StudentId id) =>
         round.People.Find(id) is { } person ? round.LabelOf(person) : Former;
+
+    /// <summary>Fit for classmates too. A namesake is a mention, which opens their profile.</summary>
+    public static TextSpan NameOf(this Round round, StudentId id)
+    {
+        if (round.People.Find(id) is { AccountId: { } account } person && round.HasNamesake(person))
+        {
+            return new MentionSpan(account, person.Name);
+        }
+
+        return RichText.Bold(round.People.Find(id)?.Name ?? Former);
+    }
 
     public static RichText Describe(this Round round, PersonalRule rule)
     {

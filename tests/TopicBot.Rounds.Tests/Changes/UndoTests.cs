@@ -31,6 +31,7 @@ public sealed class UndoTests
             player.Rank("Ada", "ABC");
             player.Rank("Ben", "BA");
             player.Veto("Ben", "H");
+            player.Apply(SettingChanges.SetDeadline(player.Round, (Now + Duration.FromDays(1)).InUtc(), Now));
             Stack<string> states = [];
             while (states.Count < UndoStep.MostKept)
             {
@@ -53,7 +54,8 @@ public sealed class UndoTests
         }
 
         var kinds = typeof(Round).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(HistoryEvent)));
-        Assert.Equal([typeof(AnnouncementRetracted), typeof(ChangeUndone)], kinds.Except(undone).OrderBy(type => type.Name));
+        Type[] final = [typeof(AnnouncementRetracted), typeof(ChangeUndone), typeof(TalkPostponed)];
+        Assert.Equal(final, kinds.Except(undone).OrderBy(type => type.Name));
     }
 
     [Fact]
@@ -134,6 +136,9 @@ public sealed class UndoTests
         return new("", cured) { Key = "" };
     }
 
+    private static ChangeOutcome ImportRule(Round round, PersonalRule rule) =>
+        RuleChanges.Import(ImportChanges.Propose(round, new("import", [new("", [], [])], null) { Rules = [rule] }).Round);
+
     private static void ChangeAtRandom(RoundPlayer player, Random random)
     {
         var round = player.Round;
@@ -153,7 +158,7 @@ public sealed class UndoTests
                 return;
         }
 
-        var outcome = random.Next(15) switch
+        var outcome = random.Next(17) switch
         {
             0 => MenuChanges.RequireTopic(round, topic, !topic.Required),
             1 => SettingChanges.SetPolicy(round, round.Settings.Policy with { MinPicks = random.Next(1, 4) }),
@@ -167,6 +172,8 @@ public sealed class UndoTests
             9 => SwapChanges.Move(round, other.Id, topic, "move", Now),
             10 or 11 when SwapChanges.Propose(round, other.Id, person, "trade") is RoundChange offered =>
                 SwapChanges.Accept(offered.Round, "trade", person.Id, Now),
+            12 => RosterChanges.Extend(round, [person], Now + Duration.FromDays(2), Now),
+            13 => ImportRule(round, new(PersonalRuleKind.Pin, [other.Id.Value], topic.Code)),
             _ => round.StudentsToPlace().Any() ? player.Solve() : null,
         };
         if (outcome is RoundChange)

@@ -91,7 +91,7 @@ public sealed partial class WhoIsToldTests
         await eve.Run("rank").Says("I have asked your instructor");
         await room.Teacher.Press("Add Eve", Assert.Single(await room.Told(room.Teacher, "asking to join: Eve"))).Says("Added 1");
 
-        Assert.Single(await room.Notifications(eve)).Says("You are in the class");
+        Assert.Single(await room.Told(eve, "You are in the class"));
         await eve.Run("rank", ("topics", "L2")).Says("Saved.");
         await room.Teacher.Run("solve").Says("Eve gets Feedback");
     }

@@ -44,7 +44,7 @@ internal sealed class EditPreview
     public RoundChange Change { get; }
 
     /// <summary>Changes with anything that the preview shows, besides the edit itself.</summary>
-    private string Token => ShortHash.OfJson(new { round.Menu, menu, losers, clashes = report.Clash is not null });
+    private string Token => ShortHash.OfJson(new { before = round.Menu, after = menu, losers, clashes = report.Clash is not null });
 
     public bool IsWhatWasSeen(string token)
     {

@@ -18,13 +18,13 @@ internal static class OfferText
 
     public static RichText Describe(Round round, SwapOffer offer)
     {
-        var who = Bold(round.NameOf(offer.From));
+        var who = round.NameOf(offer.From);
         if (offer.To is not { } classmate)
         {
             return $"{who} would move from {round.TitleOf(offer.Gives)} to {round.TitleOf(offer.Takes)}";
         }
 
-        var other = Bold(round.NameOf(classmate));
+        var other = round.NameOf(classmate);
         return $"{who} would give {round.TitleOf(offer.Gives)} to {other}, and get {round.TitleOf(offer.Takes)}";
     }
 

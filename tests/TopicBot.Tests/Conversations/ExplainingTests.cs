@@ -72,7 +72,7 @@ public sealed class ExplainingTests
     public async Task Preview_WhereAnotherObjectiveDiffers_OffersToTakeIt(Platform platform)
     {
         await using var room = await Classroom.StartAsync(platform);
-        await room.Open("A\nB\nC\nD", ("min-picks", "1"));
+        await room.Open("A\nB\nC\nD", ("min-picks", "1"), ("unranked", "avoid"));
         await room.Student("Ada", "A B");
         await room.Student("Ben", "B C");
         await room.Student("Cleo", "C D");
@@ -103,7 +103,7 @@ public sealed class ExplainingTests
     public async Task Rules_FromTheForm_KeepStudentsTogetherAndCanBeRemoved(Platform platform)
     {
         await using var room = await Classroom.StartAsync(platform);
-        await room.Open("title,seats\nFeedback,2\nTransfer,2", ("min-picks", "1"));
+        await room.Open("title,seats\nFeedback,2\nTransfer,2", ("min-picks", "1"), ("unranked", "avoid"));
         Actor[] pair = [await room.Student("Ada", "Feedback"), await room.Student("Ben", "Transfer, Feedback")];
 
         await room.Teacher.Run("rule");
@@ -187,7 +187,7 @@ public sealed class ExplainingTests
 
         await room.Teacher.Run("solve").Says("Never ranked, and placed by your rules").Omits("what is left");
         await Reasons(ada, await room.Announce())
-            .Says("Your instructor chose it").Omits("required", "lot", "lost");
+            .Says("No assignment within the course's rules").Omits("required", "lot", "lost");
     }
 
     [Theory]

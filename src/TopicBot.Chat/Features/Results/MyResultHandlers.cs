@@ -36,12 +36,6 @@ internal static class MyResultHandlers
             return screen;
         }
 
-        // They have just been told that the instructor chose it, which is the whole reason.
-        if (IsPinned(round, place))
-        {
-            return screen;
-        }
-
         if (round.StandingProof() is not { } proof || (proof.Kept is not null && round.HasPresented(me.Id)))
         {
             return screen.Append(new SmallPrint(MyResultText.CannotSayWhy));
@@ -65,9 +59,6 @@ internal static class MyResultHandlers
     }
 
     private static bool RankedAnyHigher(Ranking ranking, Place place) => ranking.Count > 0 && ranking.RankOf(place.Topic) != 1;
-
-    private static bool IsPinned(Round round, Place place) => round.Rules.Any(rule =>
-        rule.Kind == PersonalRuleKind.Pin && rule.Topic == place.Topic && rule.Students.Contains(place.Student));
 
     /// <summary>Ratings have no ranks to count a loss in, and in a very small class it is plain whose loss it is.</summary>
     private static bool ShowsFigures(Round round)

@@ -1,10 +1,8 @@
-using TopicBot.Chat.Requests;
-
 namespace TopicBot.Chat.Screens;
 
 /// <param name="Label">Plain text, which an adapter shortens with <see cref="TextClipper"/>.</param>
 /// <param name="Route">
-/// At most 80 ASCII characters, to hand back in the <see cref="ClickRequest"/>. Two buttons may share one.
+/// At most 80 ASCII characters, to hand back in the click. Two buttons may share one.
 /// </param>
 public sealed record Button(string Label, string Route, ButtonStyle Style = ButtonStyle.Plain);
 

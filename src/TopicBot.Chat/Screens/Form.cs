@@ -1,10 +1,8 @@
-using TopicBot.Chat.Requests;
-
 namespace TopicBot.Chat.Screens;
 
-/// <summary>One to five fields to fill in. Never the answer to a <see cref="FormRequest"/>.</summary>
+/// <summary>One to five fields to fill in. Never the answer to a submitted form.</summary>
 /// <param name="Title">At most 24 characters, as is <see cref="Submit"/>.</param>
-/// <param name="Route">To hand back in the <see cref="FormRequest"/>. Clicked, the same route opens the form.</param>
+/// <param name="Route">To hand back when it is submitted. Clicked, the same route opens the form.</param>
 public sealed record Form(string Title, string Route, IReadOnlyList<FormField> Fields) : ChatReply
 {
     public string Submit { get; init; } = FormText.Save;

@@ -8,7 +8,7 @@ public sealed class AskingTests
     public async Task Rate_FromMarksToTheResult_SpeaksInMarksNotRanks(Platform platform)
     {
         await using var room = await Classroom.StartAsync(platform);
-        var menu = await room.Open(Scenes.Seminar, ("ask", "rate"), ("min-picks", "1"));
+        var menu = await room.Open(Scenes.Seminar, ("ask", "rate"), ("min-picks", "1"), ("unranked", "avoid"));
         var (ada, ben) = (await room.Join("Ada"), await room.Join("Ben"));
 
         await ada.Press("Rank topics", menu);
@@ -19,8 +19,8 @@ public sealed class AskingTests
         await ben.Press("Rank topics", menu);
         await ben.Pick("Feedback");
 
-        await room.Teacher.Run("solve").Says("Ben (love it)", "Ada (fine)").Omits("1st", "2nd");
-        var announcement = await room.Announce().Says("love it", "fine").Omits("1st", "2nd");
+        await room.Teacher.Run("solve").Says("love it ", "fine ", "Ben (love it)", "Ada (fine)").Omits("1st", "2nd");
+        var announcement = await room.Announce().Omits("1st", "2nd");
         await ada.Press("My result", announcement).Says("You marked it \"fine\"").Omits("1st", "2nd");
     }
 

@@ -59,7 +59,7 @@ public sealed class EdgeCaseTests
         await room.Open(Scenes.Seminar);
         await room.Enrol(ada);
         await room.Teacher.Run("remind");
-        await ada.Press("Rank topics", Assert.Single(await room.DirectMessages(ada)));
+        await ada.Press("Rank topics", Assert.Single(await room.Told(ada, "Reminder")));
         await ada.Press("Type a list");
         await ada.Submit(("topics", "Feedback\nNothing of the kind")).Says("Nothing of the kind");
 

@@ -45,7 +45,7 @@ public sealed class RealClassTests
     {
         var (topics, rankings) = Case("wpi-2017");
         await using var room = await Classroom.StartAsync(Platform.Bare);
-        var menu = await room.Open(topics, ("ask", "rate"), ("min-picks", "1"));
+        var menu = await room.Open(topics, ("ask", "rate"), ("min-picks", "1"), ("unranked", "avoid"));
 
         foreach (var (name, tiers) in rankings)
         {
@@ -82,9 +82,10 @@ public sealed class RealClassTests
             .Select((student, index) => string.Create(CultureInfo.InvariantCulture, $"{student.Name},T{2 * index + 1}"))
             .Prepend("student,choice 1"))));
         await room.Teacher.Press("Import");
+        var earlier = (await room.Posts()).Count;
         await room.Teacher.Run("solve", ("announce", true));
 
-        var parts = (await room.Posts()).Skip(1).ToList();
+        var parts = (await room.Posts()).Skip(earlier).ToList();
         Assert.True(parts.Count > 1);
         Assert.Equal(students.Select(student => student.User.Id).Order(), parts.SelectMany(part => part.Pinged).Order());
         await students[299].Press("My result", parts[^1]).Says("Your topic is Topic 599");

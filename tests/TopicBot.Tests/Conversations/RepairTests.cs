@@ -9,9 +9,9 @@ public sealed class RepairTests
     public async Task Drop_ThatLeavesARequiredTopicEmpty_MovesOneStudentAndTellsOnlyThem(Platform platform)
     {
         await using var room = await Classroom.StartAsync(platform);
-        await room.Open(Scenes.SeminarWithRequired, ("min-picks", "1"));
+        await room.Open(Scenes.SeminarWithRequired, ("min-picks", "2"));
         var (ada, ben, cleo) =
-            (await room.Student("Ada", "L3"), await room.Student("Ben", "M1 L3"), await room.Student("Cleo", "M2"));
+            (await room.Student("Ada", "L3"), await room.Student("Ben", "M1 L3"), await room.Student("Cleo", "M2 M3"));
         await room.Announce();
 
         await room.Teacher.Run("roster", ("remove", ada)).Says("needs a repair", "Transfer");
@@ -78,7 +78,8 @@ public sealed class RepairTests
         await room.Teacher.Press("Take back the announcement");
         await room.Teacher.Press("Take it back");
 
-        Assert.Single(await room.Posts());
+        Assert.DoesNotContain(await room.Posts(), post => post.Has("Who has which topic"));
+        Assert.Single(await room.Told(ada, "took back the announcement"));
         await room.Announce().Says("Working memory: @Ada", "No better assignment");
     }
 
@@ -109,7 +110,7 @@ public sealed class RepairTests
         await room.Teacher.Run("history");
         await room.Teacher.Press("Undo the last change");
 
-        Assert.Single(await room.Posts()).Says("Ranking is closed");
+        Assert.Collection(await room.Posts(), menu => menu.Says("Ranking is closed"), news => news.Says("took back"));
         await ada.Run("mine").Omits("Your topic");
     }
 }

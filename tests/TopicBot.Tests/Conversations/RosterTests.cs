@@ -32,7 +32,7 @@ public sealed class RosterTests
         await room.Teacher.Run("solve").Says("Never ranked, so they take what is left (1)\nCleo");
         var announcement = await room.Announce().Says("Feedback: @Ada", "Transfer: @Ben", "Forgetting: @Cleo");
 
-        Assert.Single(await room.Notifications(cleo));
+        Assert.Single(await room.Told(cleo, "Who has which topic"));
         await cleo.Press("My result", announcement).Says("You did not rank");
     }
 
@@ -49,7 +49,7 @@ public sealed class RosterTests
         var announcement = await room.Announce().Says("Without a topic\n@Cleo");
 
         Assert.Single(await room.Notifications(ada));
-        Assert.Single(await room.Notifications(cleo));
+        Assert.Single(await room.Told(cleo, "Who has which topic"));
         await cleo.Press("My result", announcement).Says("You have no topic, because you had not ranked");
     }
 

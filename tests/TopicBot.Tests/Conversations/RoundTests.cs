@@ -27,7 +27,8 @@ public sealed class RoundTests
         await teacher.Press("Post the menu");
         var menu = Assert.Single(await room.Posts()).Says("Memory", "Spaced practice", "2027-03-26T17:00:00Z");
 
-        await ada.Press("Rank topics", menu).Says("Pick at least 4", "not shielded");
+        var lot = await ada.Press("How ties are decided", menu);
+        await ada.Press("Rank topics", menu).Says("Pick at least 4", "more likely to get a topic that you did not pick");
         await ada.Pick("Feedback").Says("1st Feedback", "Saved.");
         await ada.Pick("Working memory").Says("1st Feedback\n2nd Working memory");
         await ada.Press("Done").Omits("Your topic");
@@ -47,7 +48,7 @@ public sealed class RoundTests
         Assert.Equal([ada.User.Id, ben.User.Id], announcement.Pinged.Order(StringComparer.Ordinal));
         await ada.Press("My result", announcement).Says("Your topic is Feedback. It was your 1st choice.");
         var seed = Regex.Match(announcement.Text, @"seed (\w+)").Groups[1].Value;
-        menu.Says(Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(seed))));
+        lot.Says(Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(seed))));
         Assert.Equal(2, (await room.Posts()).Count);
     }
 

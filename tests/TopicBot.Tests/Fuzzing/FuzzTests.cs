@@ -3,6 +3,7 @@ using Microsoft.Extensions.DependencyInjection;
 using NodaTime;
 using TopicBot.Assigning.Checking;
 using TopicBot.Chat.Routing;
+using TopicBot.Rounds.People;
 using TopicBot.Rounds.Queries;
 using TopicBot.Rounds.State;
 using TopicBot.Storage.Documents;
@@ -136,9 +137,12 @@ public sealed class FuzzTests
     private static string OutOfReach(Round round, string student) => round is null ? "" : ObjectDump.Of((object[])
     [
         round.Title, round.Phase, round.Menu, round.Settings, round.Deadline, round.HasRoster, round.Plan, round.Owner,
-        round.Rules.Where(rule => rule.Topic is not null && round.People[new(rule.Students[0])].AccountId != student),
-        round.People.Where(person => person.AccountId != student).Select(person => person with { DirectClosed = false }),
+        round.Rules.Where(rule => rule.Topic is not null && IsAnother(round.People[new(rule.Students[0])], student)),
+        round.People.Where(person => IsAnother(person, student)).Select(person => person with { DirectClosed = false }),
     ]);
+
+    // A nameless record may be what the student left behind by erasing their data.
+    private static bool IsAnother(Participant person, string student) => person.AccountId != student && person.Name.Length > 0;
 
     private static void CheckResult(Round round)
     {
@@ -164,7 +168,9 @@ public sealed class FuzzTests
         var posts = (await room.Posts(0)).Concat(await room.Posts(1)).ToList();
         foreach (var round in (await RoundsAsync(room)).Values)
         {
-            Assert.Equal(round.Opened is null ? 0 : 1, posts.Count(post => post.Has(ShortHash.Sha256(round.Seed))));
+            var onlyOnMenu = Routes.Lot.For(round);
+            var menus = posts.Where(post => post.Buttons.Any(button => button.Id.Contains(onlyOnMenu, StringComparison.Ordinal)));
+            Assert.Equal(round.Opened is null ? 0 : 1, menus.Count());
             Assert.Equal(round.Result is null ? 0 : 1, posts.Count(post => post.Has(round.Seed)));
         }
 

@@ -63,7 +63,7 @@ public sealed partial class ReleasedButtonIdTests
             .. Shapes("announcement", announcement, round),
             .. Shapes("offer", offer, round),
         ];
-        Assert.Equal(Released[platform], shapes);
+        Assert.Superset(Released[platform].ToHashSet(), shapes.ToHashSet());
     }
 
     private static IEnumerable<string> Shapes(string name, View message, string round) => message.Buttons.Select(button =>

@@ -75,10 +75,13 @@ public sealed class ReleasedTermTests
     {
         await using var term = await ReleasedTerm.StartAsync();
 
-        foreach (var student in new[] { "Ada", "Ben", "Cleo", "Dev" })
+        foreach (var student in new[] { "Ada", "Ben", "Dev" })
         {
             AssertAsReleased($"Talks: result of {student}", await term.Person(student).Run("mine", ("round", "Talks")));
         }
+
+        // The release did not tell a pinned student of the pin.
+        await term.Person("Cleo").Run("mine", ("round", "Talks")).Says("Your topic is Feedback. Your instructor chose it");
     }
 
     [Fact]
@@ -149,10 +152,11 @@ public sealed class ReleasedTermTests
         Assert.Equal([ReleasedTerm.Record.People["Eli"]], posts[^1].Pinged);
         foreach (var (before, now) in released.Zip(posts))
         {
-            var expected = string.Join('\n', before.Lines)
+            // The seed's hash has moved behind a button.
+            var expected = string.Join('\n', before.Lines.Where(line => !line.Contains("SHA-256", StringComparison.Ordinal)))
                 .Replace("Without a topic\n@Dev", "Search: @Dev", StringComparison.Ordinal);
             Assert.Equal(expected, now.Text);
-            Assert.Equal(before.Buttons, now.Buttons.ToDictionary(button => button.Label, button => button.Id));
+            Assert.All(before.Buttons, button => Assert.Equal(button.Value, now.Button(button.Key).Id));
         }
     }
 }

@@ -20,8 +20,7 @@ internal static class HistoryText
 
     public static RichText Empty => $"Nothing has changed yet.";
 
-    public static RichText UndoingAnnouncement =>
-        $"Undoing the announcement takes it out of the channel. The class is told, and ties go by a new lot.";
+    public static RichText UndoingAnnouncement => $"Undoing the announcement takes it out of the channel.";
 
     public static RichText Retracted => $"{Bold("The announcement is taken back.")}";
 

@@ -45,10 +45,4 @@ internal static class PersonalRuleText
         PersonalRuleKind.Together => "Together: the same topic",
         _ => "Apart: different topics",
     };
-
-    public static RichText Describe(Round round, PersonalRule rule)
-    {
-        var title = rule.Topic is null ? null : round.TitleOf(rule.Topic);
-        return $"{Few(rule.StudentIds().Select(id => round.LabelOf(id)))} {CommonText.RuleDemand(rule.Kind, title)}";
-    }
 }

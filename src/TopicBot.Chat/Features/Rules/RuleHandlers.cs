@@ -94,6 +94,7 @@ internal static class RuleHandlers
         return RuleChanges.Add(round, kind, people, topic) switch
         {
             RoundChange change => new SaveReply(change, saved => Show(saved).After(PersonalRuleText.Saved)),
+            TalkWasGiven given => new InputRejection(form, TopicField, PastText.Describe(round, given)),
             TooFewStudentsNamed few => new InputRejection(form, StudentFields.Picked, PersonalRuleText.SayStudents(few)),
             _ when typed is null => new InputRejection(form, TopicField, PersonalRuleText.SayTopic),
             _ => new InputRejection(form, TopicField, NoSuchTopic(finder, typed)).Suggesting(finder.Nearest(typed)?.Code),
@@ -125,7 +126,7 @@ internal static class RuleHandlers
         var round = context.Round;
         var problems = ProblemPanel.Of(context);
         var choices = round.Rules.TakeLast(Picker.MostChoices)
-            .Select(rule => new PickerChoice(ControlTokens.Of(rule), PersonalRuleText.Describe(round, rule).ToString()))
+            .Select(rule => new PickerChoice(ControlTokens.Of(rule), round.Describe(rule).ToString()))
             .DistinctBy(choice => choice.Value);
         return new(
         [
@@ -133,7 +134,7 @@ internal static class RuleHandlers
             new Paragraph(PersonalRuleText.Explanation),
             .. problems.Blocks,
             .. If(round.Rules.Count == 0, new Paragraph(PersonalRuleText.None)),
-            .. Listed(PersonalRuleText.Caption, round.Rules.Select(rule => PersonalRuleText.Describe(round, rule))),
+            .. Listed(PersonalRuleText.Caption, round.Rules.Select(round.Describe)),
         ])
         {
             Self = Routes.Rules.For(round),

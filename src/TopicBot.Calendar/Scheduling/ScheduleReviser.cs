@@ -24,7 +24,8 @@ public sealed class ScheduleReviser
     /// after it, so that nobody has less time than they counted on. One that finds none is left out.
     /// </summary>
     /// <param name="former">With the topics that run and can still move.</param>
-    public static IReadOnlyDictionary<string, LocalDate> Revise(Schedule former, SchedulePlan plan, Menu menu, LocalDate notBefore)
+    public static IReadOnlyDictionary<string,
+    LocalDate> Revise(Schedule former, SchedulePlan plan, Menu menu, LocalDate notBefore)
     {
         var settled = plan.FixedDates.Where(date => former.Dates.ContainsKey(date.Key)).ToDictionary();
         var reviser = new ScheduleReviser(plan, settled, notBefore);

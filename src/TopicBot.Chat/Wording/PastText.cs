@@ -17,7 +17,8 @@ internal static class PastText
         TalkWasGiven given =>
             $"{round.TitleOf(given.Code)} was presented on {DateText.Write(round.DateOfTopic(given.Code)!.Value)}, "
             + "and a talk that was given cannot change.",
-        DateHasPassed passed => $"That would put {round.TitleOf(passed.Code)} on {DateText.Write(passed.Date)}, which has gone by.",
+        DateHasPassed passed =>
+            $"That would put {round.TitleOf(passed.Code)} on {DateText.Write(passed.Date)}, which has gone by.",
         _ => throw new UnreachableException(),
     };
 }

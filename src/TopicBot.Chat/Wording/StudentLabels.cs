@@ -14,7 +14,7 @@ internal static class StudentLabels
     private const string Former = "a former student";
     private const int AccountIdTail = 4;
 
-    private static readonly ConditionalWeakTable<ParticipantSet, ILookup<string, Participant>> Namesakes = [];
+    private static readonly ConditionalWeakTable<ParticipantSet, Dictionary<StudentId, Participant[]>> Namesakes = [];
 
     /// <summary>For instructors only, since a namesake's label may have their address or student number.</summary>
     public static string LabelOf(this Round round, Participant person)
@@ -47,17 +47,19 @@ internal static class StudentLabels
         return $"{Phrases.Few(rule.StudentIds().Select(round.LabelOf))} {CommonText.RuleDemand(rule.Kind, title)}";
     }
 
-    public static bool HasNamesake(this Round round, Participant person) => NamesakesOf(round, person).Any();
+    public static bool HasNamesake(this Round round, Participant person) =>
+        Namesakes.GetValue(round.People, FindNamesakes).ContainsKey(person.Id);
 
-    private static IEnumerable<Participant> NamesakesOf(Round round, Participant person)
-    {
-        var byName = Namesakes.GetValue(round.People, people => people.ToLookup(each => Spelling.Fold(each.Name)));
-        return byName[Spelling.Fold(person.Name)].Where(other => other.Id != person.Id);
-    }
+    /// <summary>For each who shares a name, all who have it.</summary>
+    private static Dictionary<StudentId, Participant[]> FindNamesakes(ParticipantSet people) => people
+        .GroupBy(person => Spelling.Fold(person.Name), (_, group) => group.ToArray())
+        .Where(group => group.Length > 1)
+        .SelectMany(group => group, (group, person) => (person.Id, group))
+        .ToDictionary();
 
     private static string Detail(Round round, Participant person)
     {
-        var others = NamesakesOf(round, person);
+        var others = Namesakes.GetValue(round.People, FindNamesakes)[person.Id].Where(other => other.Id != person.Id);
         if (person.Address is { } address && others.All(other => other.Address != address))
         {
             return address;

@@ -12,7 +12,9 @@ public static class MenuChanges
 
     public static RoundChange Cancel(Round round) => new(round with { PendingMenu = null });
 
-    /// <summary>Makes the pending menu the round's own. A renamed topic keeps its code, and one that was presented stays.</summary>
+    /// <summary>
+    /// Makes the pending menu the round's own. A renamed topic keeps its code, and one that was presented stays.
+    /// </summary>
     public static ChangeOutcome Confirm(Round round)
     {
         if (round.PendingMenu is not { } edited)
@@ -97,7 +99,8 @@ public static class MenuChanges
 
     private static Menu WithOldCodes(PendingMenu edited)
     {
-        var oldCodes = edited.Renames.Where(rename => rename.IsSame is true).ToDictionary(each => each.NewCode, each => each.OldCode);
+        var oldCodes = edited.Renames.Where(rename => rename.IsSame is true)
+            .ToDictionary(each => each.NewCode, each => each.OldCode);
         if (oldCodes.Count == 0)
         {
             return edited.Menu;

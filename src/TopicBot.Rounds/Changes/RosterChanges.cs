@@ -41,10 +41,19 @@ public static class RosterChanges
     public static RoundChange Join(Round round, UserAccount account) =>
         new(round.WithPeople(round.People.FindOrCreate(account) with { IsListed = true, HasLeft = false }));
 
-    /// <summary>The way back from <see cref="Join"/>. Their answer goes, and so does a topic that they have not presented.</summary>
+    /// <summary>
+    /// The way back from <see cref="Join"/>. Their answer goes, and so does a topic that they have not presented.
+    /// </summary>
     public static RoundChange Withdraw(Round round, Participant person)
     {
-        var blank = person with { IsListed = false, Lists = [], Vetoes = [], PicksAsked = null, AnsweredAfter = round.LastChange };
+        var blank = person with
+        {
+            IsListed = false,
+            Lists = [],
+            Vetoes = [],
+            PicksAsked = null,
+            AnsweredAfter = round.LastChange,
+        };
         if (!round.WasPlaced(person.Id))
         {
             return new(round.WithPeople(blank));

@@ -51,7 +51,9 @@ public static class ScheduleChanges
         return new RoundChange(undated.WithDates(undated.DatesOf(schedule)), new TalkPostponed(round.TitleOf(code)));
     }
 
-    /// <summary>A fixed date that the plan had before may have gone by. A new one may not, nor move a talk that was given.</summary>
+    /// <summary>
+    /// A fixed date that the plan had before may have gone by. A new one may not, nor move a talk that was given.
+    /// </summary>
     private static ChangeRefusal? WhyNotFixed(Round round, SchedulePlan plan, Instant now)
     {
         var firstDay = (round with { Plan = plan }).FirstDayAhead(now);

@@ -164,7 +164,8 @@ public static class SwapChanges
 
         // Whoever holds a withdrawn topic goes on waiting for another, and gets it back if it returns.
         var withdrawn = round.Result!.Allocation.Where(place => !round.Menu.Has(place.Topic));
-        var result = round.Result with { Allocation = after.Replace([], withdrawn), HasSwaps = true, Dates = round.DatesOf(schedule) };
+        var places = after.Replace([], withdrawn);
+        var result = round.Result with { Allocation = places, HasSwaps = true, Dates = round.DatesOf(schedule) };
         var swapped = WithoutOffer(round, offer).WithResult(result);
         HistoryEvent happened = offer.To is null ? new StudentMoved(round.TitleOf(offer.Takes)) : new TopicsSwapped();
         return new(swapped, happened with { Students = offer.Students });

@@ -7,7 +7,9 @@ using TopicBot.Rounds.Swaps;
 
 namespace TopicBot.Rounds.Journal;
 
-/// <summary>Says who is told of the events that are news in themselves: reminders, offers, and all that needs an instructor.</summary>
+/// <summary>
+/// Says who is told of the events that are news in themselves: reminders, offers, and all that needs an instructor.
+/// </summary>
 /// <param name="by">Whoever made the change sees its outcome at once, and needs no notice.</param>
 internal sealed class EventNoticePlanner(Round after, UserAccount? by, Instant now)
 {

@@ -35,7 +35,8 @@ internal sealed class StudentNoticePlanner(Round before, Round after, UserAccoun
 
         var forChannel = NoticeForChannel();
         var notices = affected.Select(group => group.Key).Union(forChannel is null ? [] : [forChannel]);
-        return notices.Select(notice => OutboxMessage.To(affected[notice].ByName(), notice) with { IsPublic = notice == forChannel });
+        return notices.Select(notice =>
+            OutboxMessage.To(affected[notice].ByName(), notice) with { IsPublic = notice == forChannel });
     }
 
     private static MenuChangedNotice? MenuChangeBetween(Round before, Round after, Instant now)

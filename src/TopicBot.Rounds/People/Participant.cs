@@ -32,7 +32,9 @@ public sealed record Participant(StudentId Id, string Name)
     /// </summary>
     public int? AnsweredAfter { get; init; }
 
-    /// <summary>How many picks are asked of them at most, if they had finished before the menu or the number asked changed.</summary>
+    /// <summary>
+    /// How many picks are asked of them at most, if they had finished before the menu or the number asked changed.
+    /// </summary>
     public int? PicksAsked { get; init; }
 
     /// <summary>They may rank until then, even if the class may not.</summary>

@@ -121,7 +121,8 @@ public sealed class ParticipantSet : IReadOnlyCollection<Participant>
         return new(byId.Remove(id), accounts);
     }
 
-    private static string Hash(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)))[..HashLength];
+    private static string Hash(string text) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)))[..HashLength];
 
     // Made from the first thing known of the student, so that the same class and seed always give the same lot.
     private StudentId UnusedId(string firstKnownAs)

@@ -22,7 +22,7 @@ public static class ClassQueries
 
     /// <summary>Those outside the roster who have asked to be put on it.</summary>
     public static IEnumerable<Participant> Applicants(this Round round) =>
-        round.People.Where(person => person is { AskedToJoin: true, HasLeft: false } && round.HasRoster && !round.TakesPart(person));
+        round.People.Where(person => person.AskedToJoin && round.HasRoster && !person.HasLeft && !round.TakesPart(person));
 
     /// <summary>Those whom a solve gives a place. Whoever has presented keeps theirs, even after leaving.</summary>
     public static IEnumerable<Participant> StudentsToPlace(this Round round) =>

@@ -43,7 +43,8 @@ public static class CourseQueries
     }
 
     /// <summary>A rule rests while its topic is withdrawn or its students are gone.</summary>
-    internal static IEnumerable<PersonalRule> InForce(this IEnumerable<PersonalRule> rules, Menu menu, HashSet<string> students) => rules
+    internal static IEnumerable<PersonalRule> InForce(
+        this IEnumerable<PersonalRule> rules, Menu menu, HashSet<string> students) => rules
         .Where(rule => rule.Topic is null || menu.Has(rule.Topic))
         .Select(rule => rule with { Students = [.. rule.Students.Where(students.Contains)] })
         .Where(HasEnoughStudents);

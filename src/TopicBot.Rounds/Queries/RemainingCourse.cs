@@ -20,7 +20,8 @@ public static class RemainingCourse
         round.Result is null ? null : round.StandingPlaces().Replace(round.GivenPlaces(), []);
 
     /// <summary>An allocation of the remaining course as one of the whole.</summary>
-    public static Allocation WithGivenPlaces(this Round round, Allocation remaining) => remaining.Replace([], round.GivenPlaces());
+    public static Allocation WithGivenPlaces(this Round round, Allocation remaining) =>
+        remaining.Replace([], round.GivenPlaces());
 
     /// <summary>The round's own menu, with the changes that lead from one state of the remaining menu to another.</summary>
     internal static Menu MenuChangedAs(this Round round, Menu before, Menu after)
@@ -74,10 +75,13 @@ public static class RemainingCourse
             return theme with { Required = false, Max = Less(theme.Max ?? round.Settings.Policy.MaxPerTheme, used) };
         }
 
+        Supervisor FreeOf(Supervisor supervisor) =>
+            supervisor with { Max = Less(supervisor.Max, studentsUsed.GetValueOrDefault(supervisor.Name)) };
+
         return new(
             [.. round.Menu.Topics.Where(topic => !round.IsGiven(topic.Code))],
             [.. round.Menu.Themes.Select(RestOf)],
-            [.. round.Menu.Supervisors.Select(each => each with { Max = Less(each.Max, studentsUsed.GetValueOrDefault(each.Name)) })]);
+            [.. round.Menu.Supervisors.Select(FreeOf)]);
     }
 
     private static (Dictionary<string, int> TopicsByTheme, Dictionary<string, int> StudentsBySupervisor) UsedUp(Round round)

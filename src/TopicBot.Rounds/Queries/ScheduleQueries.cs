@@ -49,7 +49,8 @@ public static class ScheduleQueries
         return round.GivenDates() is { Count: > 0 } given ? given : null;
     }
 
-    private static ScheduleOutcome Lay(Round round, Allocation allocation, IReadOnlyDictionary<string, LocalDate> keep, Instant now)
+    private static ScheduleOutcome Lay(
+        Round round, Allocation allocation, IReadOnlyDictionary<string, LocalDate> keep, Instant now)
     {
         string[] running = [.. allocation.Topics.Union(round.GivenTopics().Select(topic => topic.Code))];
         return ScheduleBuilder.Lay(PlanAhead(round, now), round.Menu, running, keep, EarliestNewDate(round, now));

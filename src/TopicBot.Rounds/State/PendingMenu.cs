@@ -11,5 +11,7 @@ public sealed record PendingMenu(string Id, Menu Menu, IReadOnlyList<string> War
 }
 
 /// <summary>A topic that the edit lacks, and a new one that may be the same under another name.</summary>
-/// <param name="IsSame">Null until the instructor has said. If so, the new topic takes the old code, and all that names it.</param>
+/// <param name="IsSame">
+/// Null until the instructor has said. If so, the new topic takes the old code, and all that names it.
+/// </param>
 public sealed record TopicRename(string OldCode, string NewCode, bool? IsSame);

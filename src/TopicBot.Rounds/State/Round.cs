@@ -114,7 +114,8 @@ public sealed record Round
 
     internal Round WithResult(AnnouncedResult result) => this with { Result = result, Phase = RoundPhase.Announced };
 
-    internal Round WithDates(IReadOnlyDictionary<string, LocalDate>? dates) => this with { Result = Result! with { Dates = dates } };
+    internal Round WithDates(IReadOnlyDictionary<string, LocalDate>? dates) =>
+        this with { Result = Result! with { Dates = dates } };
 
     /// <param name="freshSeed">The announcement has made the old one public, so anyone could try out the lot with it.</param>
     internal Round WithoutResult(string freshSeed) =>

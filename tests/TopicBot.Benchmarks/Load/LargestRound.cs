@@ -72,11 +72,15 @@ internal sealed class LargestRound(Server server, PlainRound round)
         var (median, most) = await MeasureSwapsAsync(students);
         return
         [
-            new($"Editing {Topics:N0} topics with descriptions of {DescriptionLength:N0} characters", $"{edit.TotalSeconds:0.0} s"),
+            new($"Editing {Topics:N0} topics of {DescriptionLength:N0} characters each", $"{edit.TotalSeconds:0.0} s"),
             new($"Importing {Students:N0} students with {Picks} picks each", $"{import.TotalSeconds:0.0} s"),
             StatusFigure("while ranking is open", whileOpen),
             StatusFigure("once announced", announced),
-            new($"Written to disk by a swap: median, most of {Swaps}", $"{median / 1e3:0} kB, {most / 1e3:0} kB", "under 100 kB", most < 100e3),
+            new(
+                $"Written to disk by a swap: median, most of {Swaps}",
+                $"{median / 1e3:0} kB, {most / 1e3:0} kB",
+                "under 100 kB",
+                most < 100e3),
             new("Peak memory of the bot", $"{server.Bot.PeakBytes / 1e6:0} MB"),
         ];
     }
@@ -88,7 +92,8 @@ internal sealed class LargestRound(Server server, PlainRound round)
         return Stopwatch.GetElapsedTime(started);
     }
 
-    private Task<View> RunAsync(string command, params (string, object)[] options) => Chat.RunAsync(round.Instructor, command, options);
+    private Task<View> RunAsync(string command, params (string, object)[] options) =>
+        Chat.RunAsync(round.Instructor, command, options);
 
     private async Task UploadAsync(string command, Upload file, string button, string answer)
     {

@@ -16,7 +16,8 @@ public sealed class SolveQueueTests : IDisposable
     [Fact]
     public async Task Start_BehindSixtyExplanationsOfOneCourse_RunsAtOnce()
     {
-        var explanations = Enumerable.Range(0, 60).Select(student => Start("big", JobKind.Explanation, $"why {student}")).ToList();
+        var explanations = Enumerable.Range(0, 60).Select(student => Start("big", JobKind.Explanation, $"why {student}"))
+            .ToList();
 
         await FinishAsync(Start("small", JobKind.Solve, "solve"), "solve");
         await FinishAsync(Start("small", JobKind.Explanation, "small why"), "small why");
@@ -59,7 +60,8 @@ public sealed class SolveQueueTests : IDisposable
     {
         var key = new JobKey(new("chat", "w", "a"), "round", JobKind.Solve);
 
-        await Assert.ThrowsAsync<FormatException>(() => queue.Start<string>(key, "v", _ => throw new FormatException()).Completion);
+        await Assert.ThrowsAsync<FormatException>(
+            () => queue.Start<string>(key, "v", _ => throw new FormatException()).Completion);
 
         Assert.Equal("fine", await queue.Start(key, "v", _ => "fine").Completion);
     }

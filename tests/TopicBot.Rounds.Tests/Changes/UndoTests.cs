@@ -96,7 +96,8 @@ public sealed class UndoTests
         play.Undo();
 
         var notice = Assert.Single(Round.Outbox.Values).Notice;
-        Assert.Equal(["Ada"], Round.People.Where(person => notice.Audience(Round)(person.AccountId)).Select(person => person.Name));
+        Assert.Equal(
+            ["Ada"], Round.People.Where(person => notice.Audience(Round)(person.AccountId)).Select(person => person.Name));
         play.Edit(MenuOf("ABCDEFGHX", title: "Another"));
         Assert.Equal("A", play.Picks("Ada"));
     }

@@ -50,7 +50,7 @@ internal sealed class RandomSemester(RoundPlayer play, Random random)
         0 => new("unschedule", ScheduleChanges.Remove(Round, Now)),
         1 => new("retract", ResultChanges.Retract(Round, LastEntry(), "new seed")),
         2 => new("forget", StudentIdentities.Erase(Round, person.AccountId), Account(person.Name)),
-        3 => new("zone", SettingChanges.SetTimeZone(Round, DateTimeZoneProviders.Tzdb[Any("UTC", "Asia/Tokyo", "US/Hawaii")], Now)),
+        3 => new("zone", SettingChanges.SetTimeZone(Round, DateTimeZone.ForOffset(Offset.FromHours(Any(-10, 0, 9))), Now)),
         4 => new("extend", RosterChanges.Extend(Round, [person], SomeDaysOn(), Now)),
         5 => new("close", LifecycleChanges.Close(Round, Now)),
         _ => new("cure", play.SolveOutcome() is Clash { Cures: [var cure, ..] } ? RuleChanges.Ease(Round, cure) : null),

@@ -78,11 +78,13 @@ public sealed class RoundDocumentTests : IDisposable
     public void Previews_OfTheLargestMenuAndImport_AreStoredThoughEachIsPastLiteDbsLimit()
     {
         var description = new string('記', 1_100);
-        Menu menu = new([.. Enumerable.Range(0, 5_000).Select(n => new Topic($"Topic{n:D4}", "T") { Description = description })], [], []);
+        Menu menu = new(
+            [.. Enumerable.Range(0, 5_000).Select(n => new Topic($"Topic{n:D4}", "T") { Description = description })], [], []);
         var ranking = Ranking.InOrder(menu.Topics.Take(160).Select(topic => topic.Code));
         Student[] students = [.. Enumerable.Range(0, 10_000).Select(n => new Student($"{n}", $"Student {n}", ranking))];
 
-        Write(null, Announced(1, 1) with { PendingMenu = new("e", menu, []), PendingImport = new("i", [new("", students, [])], null) });
+        PendingImport import = new("i", [new("", students, [])], null);
+        Write(null, Announced(1, 1) with { PendingMenu = new("e", menu, []), PendingImport = import });
 
         Assert.Equal(2, documents.Written.Count(change => Encoding.UTF8.GetByteCount(change.Json) > 16_000_000));
         var read = Read();
@@ -99,7 +101,8 @@ public sealed class RoundDocumentTests : IDisposable
         var store = new RoundStore(documents);
         var import = new PendingImport("i", [new("", [new("1", "Lovelace", Ranking.Empty)], [])], null);
         var round = Announced(students: 3, topics: 2);
-        store.Add(what == "import" ? round with { PendingImport = import } : round.WithPeople(round.People[IdOf(1)] with { Name = "Lovelace" }));
+        var named = round.People[IdOf(1)] with { Name = "Lovelace" };
+        store.Add(what == "import" ? round with { PendingImport = import } : round.WithPeople(named));
         Assert.True(disk.Holds("Lovelace"u8));
 
         await store.UpdateAsync(round.Id, current => current.After(what switch

@@ -25,11 +25,14 @@ public sealed class Format1MigrationTests : IDisposable
         var migrated = store.ReadAll("").SelectMany(document => Values(JsonNode.Parse(document.Json), "")).ToList();
         var kept = migrated.Select(each => each.Value).ToHashSet();
 
-        var lost = old.SelectMany(document => Values(JsonNode.Parse(document.Json), "")).Where(each => !kept.Contains(each.Value));
+        var lost = old.SelectMany(document => Values(JsonNode.Parse(document.Json), ""))
+            .Where(each => !kept.Contains(each.Value));
 
-        Assert.Subset(new HashSet<string> { "what", "reason", "summary", "trouble", "clashTold", "label" }, lost.Select(each => each.Field).ToHashSet());
+        HashSet<string> sentences = ["what", "reason", "summary", "trouble", "clashTold", "label"];
+        Assert.Subset(sentences, lost.Select(each => each.Field).ToHashSet());
         Assert.Empty(store.ReadAll("letter/"));
-        Assert.Equal(old.Count(document => document.Key.StartsWith("letter/", StringComparison.Ordinal)), store.ReadAll("outbox/").Count);
+        Assert.Equal(
+            old.Count(document => document.Key.StartsWith("letter/", StringComparison.Ordinal)), store.ReadAll("outbox/").Count);
     }
 
     [Fact]

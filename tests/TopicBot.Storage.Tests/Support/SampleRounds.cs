@@ -19,7 +19,9 @@ internal static class SampleRounds
     public static readonly LocalDate Monday = new(2027, 2, 1);
     public static readonly UserAccount Teacher = new("teacher", "Dr. Rivera");
 
-    /// <summary>Announced with a schedule. Student n has topic n modulo their number, and each topic has a seat to spare.</summary>
+    /// <summary>
+    /// Announced with a schedule. Student n has topic n modulo their number, and each topic has a seat to spare.
+    /// </summary>
     public static Round Announced(int students, int topics)
     {
         var seats = students / topics + 2;
@@ -27,7 +29,8 @@ internal static class SampleRounds
         var people = Enumerable.Range(0, students)
             .Select(n => new Participant(IdOf(n), $"Student {n}") { AccountId = IdOf(n).Value, IsListed = true });
         var places = new Allocation(Enumerable.Range(0, students).Select(n => new Place(IdOf(n).Value, $"T{n % topics}")));
-        var round = new Round("r", new("chat", "w", "c"), "Seminar", Teacher, Now, new(menu, [], []), "seed").WithPeople(people) with
+        var round = new Round("r", new("chat", "w", "c"), "Seminar", Teacher, Now, new(menu, [], []), "seed");
+        round = round.WithPeople(people) with
         {
             Settings = new() { Swaps = SwapMode.Free },
             Plan = new(Monday, [IsoDayOfWeek.Monday]) { PerClass = 100 },
@@ -38,7 +41,8 @@ internal static class SampleRounds
     /// <summary>As long as Discord's.</summary>
     public static StudentId IdOf(int student) => new($"{1_000_000_000_000_000_000 + student}");
 
-    public static Round After(this Round round, ChangeOutcome change) => RoundJournal.Record(round, (RoundChange)change, Teacher, Now);
+    public static Round After(this Round round, ChangeOutcome change) =>
+        RoundJournal.Record(round, (RoundChange)change, Teacher, Now);
 
     /// <summary>With every kind of event and notice, and no property left at its default.</summary>
     public static Round WithEverything()
@@ -74,7 +78,8 @@ internal static class SampleRounds
         };
         Place place = new("ada", "A") { Role = "discussant", Group = 2 };
         var proof = new SolveProof(new(7, "basis"), true, 0.0, true, new([place]));
-        var policy = new CoursePolicy { MaxPerTheme = 2, Objective = Objective.Firsts, Unranked = UnrankedPolicy.Next, MinPicks = 3 };
+        var policy =
+            new CoursePolicy { MaxPerTheme = 2, Objective = Objective.Firsts, Unranked = UnrankedPolicy.Next, MinPicks = 3 };
         var dates = new Dictionary<string, LocalDate> { ["A"] = Monday, ["B"] = Monday.PlusDays(7) };
         var plan = new SchedulePlan(Monday, [IsoDayOfWeek.Sunday])
         {
@@ -111,8 +116,13 @@ internal static class SampleRounds
             HasRoster = true,
             Rules = rules,
             Plan = plan,
-            Offers = [new("z", ada.Id, "A", ada.Id, "B") { Number = 1, IsAgreed = true }, new("a", ada.Id, "A", null, "B") { Number = 2 }],
-            History = [.. Events.Select((each, n) => new HistoryEntry(495 + n, $"id{n}", Now, Teacher, each with { Students = [ada.Id] }))],
+            Offers =
+            [
+                new("z", ada.Id, "A", ada.Id, "B") { Number = 1, IsAgreed = true },
+                new("a", ada.Id, "A", null, "B") { Number = 2 },
+            ],
+            History = [.. Events.Select(
+                (each, n) => new HistoryEntry(495 + n, $"id{n}", Now, Teacher, each with { Students = [ada.Id] }))],
             UndoSteps =
             [
                 new(9, 495) { Plan = new(null), HasRoster = false, Result = new(WasAnnounced: false) { Proof = new(null) } },
@@ -155,7 +165,11 @@ internal static class SampleRounds
             },
             Outbox = round.Outbox.AddRange(Notices.Index().ToDictionary(
                 each => each.Index + 1,
-                each => new OutboxMessage(each.Item, each.Item is InstructorNotice ? null : crowd) { ToName = crowd, IsPublic = true })),
+                each => new OutboxMessage(each.Item, each.Item is InstructorNotice ? null : crowd)
+                {
+                    ToName = crowd,
+                    IsPublic = true,
+                })),
             Posts = round.Posts.Add("menu-000", new("key", Now, "checksum") { Id = "1", Edited = Now, IsGone = true }),
         };
     }

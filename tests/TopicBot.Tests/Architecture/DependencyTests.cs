@@ -20,7 +20,8 @@ public sealed class DependencyTests
 
         Assert.Equal(
             [
-                "Calendar > Parsing", "Chat > Files", "Chat > Storage", "Discord > Chat", "Files > Calendar", "Parsing > Assigning",
+                "Calendar > Parsing", "Chat > Files", "Chat > Storage", "Discord > Chat", "Files > Calendar",
+                "Parsing > Assigning",
                 "Rounds > Calendar", "Sandbox > Chat", "Slack > Chat", "Storage > Rounds",
                 "TopicBot > Discord", "TopicBot > Sandbox", "TopicBot > Slack", "TopicBot > Storage",
             ],

@@ -45,7 +45,10 @@ public sealed class LayoutTests
         var libraries = typeof(Round).Assembly.GetReferencedAssemblies().Select(library => library.Name);
 
         Assert.Equal(
-            ["TopicBot.Assigning.Checking", "TopicBot.Assigning.Courses", "TopicBot.Assigning.Outcomes", "TopicBot.Calendar.Scheduling"],
+            [
+                "TopicBot.Assigning.Checking", "TopicBot.Assigning.Courses", "TopicBot.Assigning.Outcomes",
+                "TopicBot.Calendar.Scheduling",
+            ],
             used.Distinct().Order());
         Assert.DoesNotContain(libraries, name => Regex.IsMatch(name, "Json|Chat|Storage|Files|Parsing"));
         Assert.Empty(SourceTree.Files.Where(file => IsOfTheRound(file.Folder)).SelectMany(file => file.Sentences));
@@ -64,12 +67,14 @@ public sealed class LayoutTests
     {
         var files = SourceTree.Files.Where(file => file.Project == "TopicBot.Chat").ToList();
         var isWording = files.ToLookup(file =>
-            file.Folder.EndsWith(".Wording", StringComparison.Ordinal) || file.Path.EndsWith("Text.cs", StringComparison.Ordinal));
+            file.Folder.EndsWith(".Wording", StringComparison.Ordinal)
+            || file.Path.EndsWith("Text.cs", StringComparison.Ordinal));
 
         // These two speak to whoever runs the bot, in its log and its metrics.
         var elsewhere = isWording[false].Where(file => !Regex.IsMatch(file.Path, "ChatMetrics|DueWorkRunner"));
         Assert.All(elsewhere.SelectMany(file => file.Sentences), datePattern => Assert.Contains("HH:mm", datePattern));
-        Assert.All(files.Where(file => file.Folder.StartsWith(Features, StringComparison.Ordinal)).GroupBy(file => file.Folder), feature =>
+        var ofFeatures = files.Where(file => file.Folder.StartsWith(Features, StringComparison.Ordinal));
+        Assert.All(ofFeatures.GroupBy(file => file.Folder), feature =>
             Assert.Single(feature, file => file.Sentences.Any()));
     }
 
@@ -78,7 +83,8 @@ public sealed class LayoutTests
     {
         var homes = SourceTree.Files.SelectMany(file => file.TypeNames.Distinct(), (file, name) => (name, file.Path));
 
-        Assert.Empty(homes.GroupBy(each => each.name, each => each.Path).Where(paths => paths.Count() > 1).SelectMany(paths => paths));
+        Assert.Empty(
+            homes.GroupBy(each => each.name, each => each.Path).Where(paths => paths.Count() > 1).SelectMany(paths => paths));
     }
 
     private static bool IsOfTheRound(string folder) => folder.StartsWith("TopicBot.Rounds", StringComparison.Ordinal);

@@ -5,7 +5,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace TopicBot.Tests.Architecture;
 
-/// <summary>The files of <c>src</c>, parsed. Namespaces follow folders and no using is needless: the build sees to both.</summary>
+/// <summary>
+/// The files of <c>src</c>, parsed. Namespaces follow folders and no using is needless: the build sees to both.
+/// </summary>
 internal static class SourceTree
 {
     private static readonly string Root = Path.Combine(Needs.Repository, "src");

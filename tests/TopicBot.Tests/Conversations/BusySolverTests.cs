@@ -46,6 +46,7 @@ public sealed class BusySolverTests
     private static QueuedJob<bool> Occupy(Classroom room, string workspace, JobKind kind, int student)
     {
         var key = new JobKey(new("bare", workspace, "seminar"), "another round", kind, new($"{student}"));
-        return room.Services.GetRequiredService<SolveQueue>().Start(key, version: 1, job => job.Cancellation.WaitHandle.WaitOne());
+        return room.Services.GetRequiredService<SolveQueue>()
+            .Start(key, version: 1, job => job.Cancellation.WaitHandle.WaitOne());
     }
 }

@@ -69,7 +69,8 @@ public sealed class FairEditTests
         await room.Open(Senses);
         var ada = await room.Student("Ada", old);
 
-        await EditAsync(room, Senses.Replace(old, renamed, StringComparison.Ordinal)).Says($"{old} becomes {renamed}").Omits("Taken off");
+        await EditAsync(room, Senses.Replace(old, renamed, StringComparison.Ordinal)).Says($"{old} becomes {renamed}")
+            .Omits("Taken off");
         await room.Teacher.Press("Save the changes");
         await ada.Run("mine").Says($"1st {renamed}");
 

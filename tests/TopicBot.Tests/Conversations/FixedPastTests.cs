@@ -7,7 +7,8 @@ namespace TopicBot.Tests.Conversations;
 /// <summary>Ada, Ben, Cleo and Dev present on the Tuesdays from 30 March to 20 April.</summary>
 public sealed class FixedPastTests
 {
-    private static readonly (string, object)[] Plan = [("dates", "30 March 2027"), ("meets", "Tue 14:00-15:30"), ("per-class", "1")];
+    private static readonly (string, object)[] Plan =
+        [("dates", "30 March 2027"), ("meets", "Tue 14:00-15:30"), ("per-class", "1")];
 
     [Fact]
     public async Task ChangeTheClassTime_AfterADrop_MovesNoDateAndTellsThoseStillToPresent()

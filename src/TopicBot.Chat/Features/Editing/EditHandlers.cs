@@ -73,14 +73,9 @@ internal static class EditHandlers
             return CommonScreens.Stale;
         }
 
-        var edited = context.Round.PendingMenu!;
-        var isSame = context.Argument(1) == EditPreview.Same;
-        var meant = context.Values.Count > 0 ? context.Value : context.Argument(2);
-
-        bool IsMeant(TopicRename rename, int number) => meant == EditPreview.AllOpen ? rename.IsSame is null : meant == $"{number}";
-
-        var renames = edited.Renames.Select((rename, number) => IsMeant(rename, number) ? rename with { IsSame = isSame } : rename);
-        return new SaveReply(MenuChanges.Propose(context.Round, edited with { Renames = [.. renames] }), Review);
+        var which = context.Values.Count > 0 ? context.Value : context.Argument(2);
+        var answered = RenamePanel.Answered(context.Round.PendingMenu!, context.Argument(1), which);
+        return new SaveReply(MenuChanges.Propose(context.Round, answered), Review);
     }
 
     public static ChatReply ReviewAgain(RequestContext context) => IsPending(context) ? Review(context) : CommonScreens.Stale;

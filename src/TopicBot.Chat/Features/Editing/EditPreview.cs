@@ -18,10 +18,6 @@ namespace TopicBot.Chat.Features.Editing;
 /// <summary>What a round's pending menu would change.</summary>
 internal sealed class EditPreview
 {
-    public const string Same = "same";
-    public const string AllOpen = "rest";
-    private const string Different = "different";
-
     private readonly Round round;
     private readonly Menu menu;
     private readonly PendingMenu edited;
@@ -44,7 +40,8 @@ internal sealed class EditPreview
     public RoundChange Change { get; }
 
     /// <summary>Changes with anything that the preview shows, besides the edit itself.</summary>
-    private string Token => ShortHash.OfJson(new { before = round.Menu, after = menu, losers, clashes = report.Clash is not null });
+    private string Token =>
+        ShortHash.OfJson(new { before = round.Menu, after = menu, losers, clashes = report.Clash is not null });
 
     public bool IsWhatWasSeen(string token)
     {
@@ -58,37 +55,22 @@ internal sealed class EditPreview
     }
 
     /// <summary>Or the next question that must be answered first.</summary>
-    public Screen ToScreen()
-    {
-        var open = edited.Renames.Index().Where(rename => rename.Item.IsSame is null).ToList();
-        return open is [var (number, rename), ..] ? Question(number, rename, open.Count) : Changes();
-    }
-
-    private Screen Question(int number, TopicRename rename, int open) => Say(
-        EditText.IsItRenamed(round.TitleOf(rename.OldCode), edited.Menu.Find(rename.NewCode)!.Title),
-        [
-            Routes.EditRename.Button(EditText.SameTopic, round, edited.Id, Same, number),
-            Routes.EditRename.Button(EditText.DifferentTopic, round, edited.Id, Different, number),
-            .. If(open > 1, Routes.EditRename.Button(EditText.NoneRenamed(open), round, edited.Id, Different, AllOpen)),
-            Routes.EditCancel.Button(CommonText.Cancel, round, edited.Id),
-        ]);
+    public Screen ToScreen() => RenamePanel.NextQuestion(round, edited) ?? Changes();
 
     private Screen Changes()
     {
-        var renames = edited.Renames.Index().Where(rename => rename.Item.IsSame is true).ToList();
-        var renamed = renames.Select(rename => rename.Item.OldCode).ToHashSet();
-        var changed = menu.Topics.Where(topic => round.Menu.Find(topic.Code) is { } old && old != topic).ToList();
-        var retitled = changed.ToLookup(topic => renamed.Contains(topic.Code) || round.TitleOf(topic.Code) != topic.Title);
+        var renamed = edited.Renames.Where(rename => rename.IsSame is true).Select(rename => rename.OldCode).ToHashSet();
+        var changed = menu.Topics.Where(topic => round.Menu.Find(topic.Code) is { } old && old != topic);
+        var retitled = changed.ToLookup(topic => round.TitleOf(topic.Code) != topic.Title);
+        var recoded = menu.FindAll(renamed).Where(topic => round.TitleOf(topic.Code) == topic.Title);
         var staying = round.GivenTopics().Where(topic => !edited.Menu.Has(topic.Code) && !renamed.Contains(topic.Code));
-        var recoded = renames.Select(rename => rename.Item).Where(rename => menu.Find(rename.OldCode) == round.Menu.Find(rename.OldCode));
-        var notRenamed = renames.Take(Picker.MostChoices).Select(rename => new PickerChoice($"{rename.Index}", round.TitleOf(rename.Item.OldCode)));
         ScreenBlock[] changes =
         [
             .. Listed(EditText.TakenOff, removed.Titles()),
             .. Listed(EditText.New, menu.TopicsNotIn(round.Menu).Select(TopicLines.MenuLine)),
             .. Listed(EditText.Renamed, retitled[true].Select(topic => EditText.Becomes(round.TitleOf(topic.Code), topic))),
             .. Listed(EditText.Changed, retitled[false].Select(TopicLines.MenuLine)),
-            .. Listed(EditText.KeepTheirCodes, recoded.Select(rename => EditText.KeepsCode(round, rename))),
+            .. Listed(EditText.KeepTheirCodes, recoded.Select(EditText.WithCode)),
         ];
         return new(
         [
@@ -105,7 +87,7 @@ internal sealed class EditPreview
         ])
         {
             Self = Routes.EditReview.For(round, edited.Id),
-            Pickers = If(renames.Count > 0, new Picker(EditText.NotARename, Routes.EditRename.For(round, edited.Id, Different), [.. notRenamed])),
+            Pickers = RenamePanel.Pickers(round, edited),
             Buttons =
             [
                 Routes.EditConfirm.Button(EditText.Save, round, edited.Id, Token).Primary(),

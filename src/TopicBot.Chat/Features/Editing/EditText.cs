@@ -1,7 +1,6 @@
 using TopicBot.Assigning.Courses;
 using TopicBot.Chat.Panels.TopicLists;
 using TopicBot.Chat.Screens;
-using TopicBot.Rounds.Queries;
 using TopicBot.Rounds.State;
 using static TopicBot.Chat.Screens.RichText;
 using static TopicBot.Chat.Wording.Phrases;
@@ -40,7 +39,7 @@ internal static class EditText
 
     public static string NoneRenamed(int questions) => $"No to all {questions} such questions";
 
-    public static RichText KeepsCode(Round round, TopicRename rename) => $"{round.TitleOf(rename.OldCode)}: {rename.OldCode}";
+    public static RichText WithCode(Topic topic) => $"{topic.Title}: {topic.Code}";
 
     public static RichText NewSize(Menu menu) => $"The menu will have {TopicListText.Size(menu)}.";
 

@@ -26,7 +26,8 @@ internal sealed class RenameFinder
     public static IReadOnlyList<TopicRename> Find(Round round, Menu edited)
     {
         var inUse = CodesInUse(round);
-        var lacking = round.Menu.Topics.Concat(round.Withdrawn).Where(topic => inUse.Contains(topic.Code) && !edited.Has(topic.Code));
+        var lacking = round.Menu.Topics.Concat(round.Withdrawn)
+            .Where(topic => inUse.Contains(topic.Code) && !edited.Has(topic.Code));
         var finder = new RenameFinder(lacking, edited.TopicsNotIn(round.Menu).Where(topic => !inUse.Contains(topic.Code)));
         finder.PairEqual(topic => Spelling.Fold(topic.Title));
         finder.gone.RemoveAll(topic => !round.Menu.Has(topic.Code));
@@ -54,7 +55,9 @@ internal sealed class RenameFinder
         return [.. string.Concat(spaced).Split(' ', StringSplitOptions.RemoveEmptyEntries)];
     }
 
-    /// <summary>One title is the other with a slip corrected, or with words added. "Part 2" is not "Part 1" with words added.</summary>
+    /// <summary>
+    /// One title is the other with a slip corrected, or with words added. "Part 2" is not "Part 1" with words added.
+    /// </summary>
     private static bool IsReworded(TitleWords one, TitleWords other)
     {
         if (Spelling.DifferByASlip(Spelling.Fold(one.Topic.Title), Spelling.Fold(other.Topic.Title)))
@@ -126,7 +129,8 @@ internal sealed class RenameFinder
         var isThere = edited.TopicsNotIn(menu).ToLookup(topic => newAnchors[topic.Code]);
         foreach (var gap in wasThere.Where(gap => gap.Count() == isThere[gap.Key].Count()))
         {
-            foreach (var (old, now) in gap.Zip(isThere[gap.Key]).Where(pair => gone.Contains(pair.First) && added.Contains(pair.Second)))
+            var pairs = gap.Zip(isThere[gap.Key]);
+            foreach (var (old, now) in pairs.Where(pair => gone.Contains(pair.First) && added.Contains(pair.Second)))
             {
                 Pair(old, now, isSure: false);
             }

@@ -49,6 +49,7 @@ internal sealed class ImportPreview
             return Say(ImportText.LetStudentsRank(unfit), Routes.Settings.Button(ImportText.Settings, round), cancel);
         }
 
+        var notFound = rows.Where(row => row.Account is null).Select(row => row.Target);
         var keepLabel = conflicts.Count > 0 ? ImportText.ImportAndKeep : ImportText.Import;
         var keep = Routes.ImportConfirm.Button(keepLabel, round, import.Id, "", Token);
         var replaceLabel = ImportText.ImportAndReplace(conflicts.Count);
@@ -59,7 +60,7 @@ internal sealed class ImportPreview
             new Paragraph(ImportText.Summary(rows.Count, rankings: rows.Count(row => row.Student.Ranking.Count > 0))),
             .. Listed(CommonText.PleaseCheck, import.Readings[0].Warnings.Select(Sentence)),
             .. PeopleLists.Named(round, ImportText.Conflicts, conflicts),
-            .. PeopleLists.Named(round, ImportText.WithoutAccount, rows.Where(row => row.Account is null).Select(row => row.Target)),
+            .. PeopleLists.Named(round, ImportText.WithoutAccount, notFound),
             .. PeopleLists.Named(round, ImportText.TakenOff, takenOff),
             .. Listed(ImportText.WhatWasRead, rows.Select(row => ImportText.Describe(round, row))),
         ])

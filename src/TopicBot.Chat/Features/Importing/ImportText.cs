@@ -30,7 +30,8 @@ internal static class ImportText
     public const string TakenOff = "Taken off earlier, and they stay off";
     public const string AddRules = "Add the rules";
     public const string PinsReplaced = "Pins that these replace";
-    public const string RulesNeedTheClass = "I read this as rules. They can name only students who have ranked or are on the roster.";
+    public const string RulesNeedTheClass =
+        "I read this as rules. They can name only students who have ranked or are on the roster.";
     public const string WhatWasRead = "What I read";
 
     private const int MostPicksShown = 4;

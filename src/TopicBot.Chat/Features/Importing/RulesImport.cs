@@ -18,7 +18,8 @@ internal static class RulesImport
     public static ParseOutcome<PendingImport> Read(Round round, SourceFile source, string id)
     {
         var people = KnownAs(round);
-        var students = people.Select(each => new Student(each.Key, each.Value.Name, Ranking.Empty) { Address = each.Value.Address });
+        var students =
+            people.Select(each => new Student(each.Key, each.Value.Name, Ranking.Empty) { Address = each.Value.Address });
         var outcome = CourseReader.ReadRules(source, new(round.Menu, [.. students]));
         if (outcome is ParseAmbiguity<IReadOnlyList<PersonalRule>> ambiguity)
         {
@@ -42,8 +43,8 @@ internal static class RulesImport
     public static Screen Preview(Round round, PendingImport import)
     {
         var rules = import.Rules!;
-        var pinned = rules.Where(rule => rule.Kind == PersonalRuleKind.Pin).ToLookup(rule => rule.Students[0], rule => rule.Topic);
-        var replaced = round.Rules.Where(old => old.Kind == PersonalRuleKind.Pin && pinned[old.Students[0]].Any(code => code != old.Topic));
+        var pinned = Pins(rules).ToLookup(pin => pin.Students[0], pin => pin.Topic);
+        var replaced = Pins(round.Rules).Where(old => pinned[old.Students[0]].Any(code => code != old.Topic));
         return new(
         [
             new Heading(ImportText.Heading(round)),
@@ -61,6 +62,9 @@ internal static class RulesImport
             ],
         };
     }
+
+    private static IEnumerable<PersonalRule> Pins(IEnumerable<PersonalRule> rules) =>
+        rules.Where(rule => rule.Kind == PersonalRuleKind.Pin);
 
     /// <summary>The class by the id that a file would use: the one from an earlier file, or else ours.</summary>
     private static Dictionary<string, Participant> KnownAs(Round round)

@@ -13,5 +13,6 @@ internal static class LotText
 
     public static RichText SeedHash(string hash) => $"The lot comes from a random seed, whose SHA-256 is {Code(hash)}";
 
-    public static RichText CheckNow(string seed) => $"The seed is {Code(seed)}. Its SHA-256 should be the one that you saw before.";
+    public static RichText CheckNow(string seed) =>
+        $"The seed is {Code(seed)}. Its SHA-256 should be the one that you saw before.";
 }

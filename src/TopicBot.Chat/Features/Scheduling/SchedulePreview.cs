@@ -32,7 +32,8 @@ internal sealed class SchedulePreview(Round before, Round after)
     public Screen ToScreen(PendingSchedule pending)
     {
         var places = before.StandingPlaces();
-        var lines = moving.Select(code => SchedulingText.Move(before, after, code, places.PlacesOn(code).Select(before.HolderOf)));
+        var lines =
+            moving.Select(code => SchedulingText.Move(before, after, code, places.PlacesOn(code).Select(before.HolderOf)));
         var doubts = ScheduleText.Warnings(new(pending.Plan, after.Result?.Dates ?? new Dictionary<string, LocalDate>()));
         return new(
         [

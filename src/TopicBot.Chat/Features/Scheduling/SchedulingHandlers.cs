@@ -160,6 +160,9 @@ internal static class SchedulingHandlers
 
     private static Screen Overview(RequestContext context) => ScheduleScreen.Of(context.Round, context.Now);
 
-    private static string Describe(Round round, ChangeOutcome refusal) =>
-        refusal is NoRoomInSchedule full ? ScheduleText.Describe(full.Shortage) : PastText.Describe(round, (ChangeRefusal)refusal);
+    private static string Describe(Round round, ChangeOutcome refusal) => refusal switch
+    {
+        NoRoomInSchedule full => ScheduleText.Describe(full.Shortage),
+        _ => PastText.Describe(round, (ChangeRefusal)refusal),
+    };
 }

@@ -57,7 +57,7 @@ internal static class SchedulingText
         $"{Few(holders.Select(before.LabelOf))}, {Bold(before.TitleOf(code))}: {DayOf(before, code)} → {DayOf(after, code)}";
 
     public static RichText AskToPostpone(Round round, Topic topic) =>
-        $"Was {Bold(topic.Title)} not presented on {DayOf(round, topic.Code)}? Then it gets the next free date. Nobody else moves.";
+        $"Was {Bold(topic.Title)} not presented on {DayOf(round, topic.Code)}? Then it gets the next free date.";
 
     public static RichText Postponed(Round round, Topic topic) => $"{Bold(topic.Title)} is now on {DayOf(round, topic.Code)}.";
 
@@ -69,5 +69,6 @@ internal static class SchedulingText
     public static RichText Saved(IEnumerable<string> warnings) =>
         RichText.Join(" ", [$"{Bold("The schedule is saved.")}", .. warnings.Select(Sentence)]);
 
-    private static string DayOf(Round round, string code) => round.DateOfTopic(code) is { } date ? DateText.Write(date) : "no date";
+    private static string DayOf(Round round, string code) =>
+        round.DateOfTopic(code) is { } date ? DateText.Write(date) : "no date";
 }

@@ -71,13 +71,14 @@ internal static class OneStudentHandlers
             return InputRejection.Of(route, UntilField, moment, DateText.Write);
         }
 
-        var outcome = RosterChanges.Extend(round, people, read.Value.ToInstant(), context.Now);
+        var end = read.Value.ToInstant();
+        var outcome = RosterChanges.Extend(round, people, end, context.Now);
         if (outcome is not RoundChange change)
         {
             return new InputRejection(route, UntilField, OneStudentText.Describe((ChangeRefusal)outcome));
         }
 
-        return new SaveReply(change, RedirectReply.ToStatus(round, OneStudentText.Extended(round, people, read.Value.ToInstant())));
+        return new SaveReply(change, RedirectReply.ToStatus(round, OneStudentText.Extended(round, people, end)));
     }
 
     private static Participant? Named(RequestContext context)

@@ -25,7 +25,8 @@ internal static class OneStudentText
     public const string UntilExample = "Monday 5pm";
     public const string Rules = "Your rules";
 
-    public static AnswerCaptions Captions { get; } = new("Their ranking", "The ranking that follows from their marks", "They cannot do");
+    public static AnswerCaptions Captions { get; } =
+        new("Their ranking", "The ranking that follows from their marks", "They cannot do");
 
     public static RichText Heading(Round round, Participant person) => $"{round.LabelOf(person)} in {round.Title}";
 

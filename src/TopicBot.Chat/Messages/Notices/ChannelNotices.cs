@@ -20,7 +20,8 @@ internal static class ChannelNotices
             NoticeText.TimeToPick(round, new PickQuota(round).Asked),
             [CommonButtons.RankTopics(round), .. CommonButtons.RemindMe(round, traits)]),
         PresentationReminder reminder => Say(NoticeText.YouPresent(round, reminder.Date), CommonButtons.MyResult(round)),
-        MenuChangedNotice menu when round.Result is null => Say(NoticeText.MenuChanged(round, menu), DirectNotices.SeeRanking(round)),
+        MenuChangedNotice menu when round.Result is null =>
+            Say(NoticeText.MenuChanged(round, menu), DirectNotices.SeeRanking(round)),
         MenuChangedNotice menu => DirectNotices.OwnTopicWithdrawn(round, menu),
         NewsNotice news => Say(NewsText.ForChannel(news.News, round), DirectNotices.ButtonsFor(news.News, round)),
         ResultChangedNotice => Say(NoticeText.ResultChanged(round), CommonButtons.MyResult(round)),

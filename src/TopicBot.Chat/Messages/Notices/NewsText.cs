@@ -35,7 +35,8 @@ internal static class NewsText
         StudentNews.RankingReplaced => $"Your instructor undid an import, so your ranking in {Bold(round.Title)} is as before.",
         StudentNews.PicksChanged => $"The topics of {Bold(round.Title)} have changed, and your ranking with them.",
         StudentNews.VetoesChanged => $"Your instructor changed which topics are ruled out for you in {Bold(round.Title)}.",
-        StudentNews.OwnDeadlineChanged => $"Your own deadline in {Bold(round.Title)} has changed. {NextStep(round, reader!, now)}",
+        StudentNews.OwnDeadlineChanged =>
+            $"Your own deadline in {Bold(round.Title)} has changed. {NextStep(round, reader!, now)}",
         StudentNews.DeadlineMoved or StudentNews.Reopened or StudentNews.ClosedEarly or StudentNews.AnnouncementRetracted =>
             ForChannel(news, round),
         _ => throw new UnreachableException(),

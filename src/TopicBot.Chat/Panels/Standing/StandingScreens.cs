@@ -85,7 +85,8 @@ internal static class StandingScreens
         ];
         if (round.DateOf(me.Id) is { } date)
         {
-            blocks.Add(new Paragraph(round.IsGiven(topic.Code) ? StandingText.YouPresented(date) : StandingText.YouPresent(round, date)));
+            var when = round.IsGiven(topic.Code) ? StandingText.YouPresented(date) : StandingText.YouPresent(round, date);
+            blocks.Add(new Paragraph(when));
         }
 
         return [.. blocks];

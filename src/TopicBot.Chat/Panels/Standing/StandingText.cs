@@ -18,7 +18,8 @@ internal static class StandingText
     public const string StopTakingPart = "Stop taking part";
     public const string AskToJoin = "Ask to join";
 
-    public static AnswerCaptions OwnAnswer { get; } = new("Your ranking", "The ranking that follows from your marks", "You cannot do");
+    public static AnswerCaptions OwnAnswer { get; } =
+        new("Your ranking", "The ranking that follows from your marks", "You cannot do");
 
     public static RichText YouAreInstructor =>
         $"You are an instructor here, so you get no topic unless you take part as a student too.";

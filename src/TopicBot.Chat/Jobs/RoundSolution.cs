@@ -1,5 +1,4 @@
 using TopicBot.Assigning;
-using TopicBot.Assigning.Checking;
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Explaining;
 using TopicBot.Assigning.Outcomes;
@@ -70,7 +69,7 @@ internal sealed record RoundSolution(string Inputs, Course Course, Allocation? K
             return solution;
         }
 
-        var wasShaped = kept is null && IsShapedByRules(course, job.Cancellation);
+        var wasShaped = kept is null && TradeoffAnalyzer.IsShapedByPlacing(course, Briefly, job.Cancellation);
         solution = solution with
         {
             Allocation = round.WithGivenPlaces(assignment.Allocation),
@@ -86,18 +85,5 @@ internal sealed record RoundSolution(string Inputs, Course Course, Allocation? K
             Objectives = TradeoffAnalyzer.CompareObjectives(course, Briefly, job.Cancellation),
             Costs = TradeoffAnalyzer.CostliestRules(course, assignment, Briefly, job.Cancellation),
         };
-    }
-
-    /// <summary>False only where the result with no pins and forbids is known to obey them all the same.</summary>
-    private static bool IsShapedByRules(Course course, CancellationToken cancellation)
-    {
-        var unshaped = course with { Rules = [.. course.Rules.Where(rule => rule.Topic is null)] };
-        if (unshaped.Rules.Count == course.Rules.Count)
-        {
-            return false;
-        }
-
-        return CourseSolver.Solve(unshaped, Briefly, cancellation) is not Assignment { IsProven: true } free
-            || RuleChecker.Check(course, free.Allocation).Count > 0;
     }
 }

@@ -63,6 +63,13 @@ public static class NoticeQueries
             return Students(round, person => person.HasAnswered);
         }
 
+        // The channel's reminder gives the class's deadline, which is not theirs.
+        if (notice is RankingReminder)
+        {
+            var quota = new PickQuota(round);
+            return Students(round, person => quota.NeedsReminder(person) && !(person.ExtendedUntil > round.Deadline));
+        }
+
         return notice.Audience(round);
     }
 

@@ -29,17 +29,30 @@ internal sealed class SchedulePreview(Round before, Round after)
         to = after.DateOfTopic(code)?.ToDateOnly(),
     }));
 
+    /// <summary>What is unusual about the talks still to come.</summary>
+    public IReadOnlyList<string> Doubts()
+    {
+        if (after is not { Plan: { } plan, Result.Dates: { } dates })
+        {
+            return [];
+        }
+
+        Dictionary<string, LocalDate> Ahead(IReadOnlyDictionary<string, LocalDate> all) =>
+            all.Where(date => !after.IsGiven(date.Key)).ToDictionary();
+
+        return ScheduleText.Warnings(new(plan with { FixedDates = Ahead(plan.FixedDates) }, Ahead(dates)));
+    }
+
     public Screen ToScreen(PendingSchedule pending)
     {
         var places = before.StandingPlaces();
         var lines =
             moving.Select(code => SchedulingText.Move(before, after, code, places.PlacesOn(code).Select(before.HolderOf)));
-        var doubts = ScheduleText.Warnings(new(pending.Plan, after.Result?.Dates ?? new Dictionary<string, LocalDate>()));
         return new(
         [
             new Heading(SchedulingText.PreviewHeading(before)),
             new Paragraph(SchedulingText.TalksMove(moving.Count)),
-            .. Listed(CommonText.PleaseCheck, doubts.Select(RichText.Sentence)),
+            .. Listed(CommonText.PleaseCheck, Doubts().Select(RichText.Sentence)),
             .. Listed(SchedulingText.WhoMoves, lines),
         ])
         {

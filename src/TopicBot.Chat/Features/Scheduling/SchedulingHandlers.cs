@@ -130,14 +130,14 @@ internal static class SchedulingHandlers
             return new InputRejection(route, PlanForm.NameOf(field), Describe(round, outcome));
         }
 
-        if (new SchedulePreview(round, change.Round).MovesAnyone)
+        var preview = new SchedulePreview(round, change.Round);
+        if (preview.MovesAnyone)
         {
             return Propose(context, plan.Value, isAfresh: false);
         }
 
-        var doubts = change.Round.Result?.Dates is { } dates ? ScheduleText.Warnings(new(plan.Value, dates)) : [];
         var startsInThePast = round.Plan is null && plan.Value.FirstClass < change.Round.FirstDayAhead(context.Now);
-        string[] warnings = [.. If(startsInThePast, SchedulingText.PastClassesSkipped), .. plan.Warnings, .. doubts];
+        string[] warnings = [.. If(startsInThePast, SchedulingText.PastClassesSkipped), .. plan.Warnings, .. preview.Doubts()];
         return new SaveReply(change, saved => Overview(saved).After(SchedulingText.Saved(warnings.Take(MostWarnings))));
     }
 

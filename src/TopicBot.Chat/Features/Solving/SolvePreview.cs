@@ -78,6 +78,7 @@ internal static class SolvePreview
         [
             new Paragraph(SolveText.OnlyYouSee(solution.Proof)),
             .. If(round.IsOpenAt(context.Now), new Paragraph(SolveText.StillOpen)),
+            .. PeopleLists.Named(round, SolveText.ExtensionsEnd, round.StudentsWithExtension(context.Now)),
             RankChart.Of(round, places),
             .. PeopleLists.Named(round, SolveText.TakeWhatIsLeft, placedByRule[false]),
             .. PeopleLists.Named(round, SolveText.PlacedByRule, placedByRule[true]),

@@ -26,6 +26,7 @@ internal static class SolveText
     public const string PlacedByRule = "Never ranked, and placed by your rules";
     public const string GetNoTopic = "Never ranked, so they get no topic";
     public const string AllWithdrawn = "Every topic they ranked was withdrawn";
+    public const string ExtensionsEnd = "Still have an extension, which announcing ends";
     public const string RuleCosts = "What your rules cost";
     public const string WhoMoves = "Who moves";
 

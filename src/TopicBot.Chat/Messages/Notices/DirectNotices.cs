@@ -22,7 +22,7 @@ internal static class DirectNotices
         InstructorNotice forInstructors => ForInstructor(forInstructors, round, reason),
         NewsNotice { News: StudentNews.TakenOff } => Say(NewsText.ForStudent(StudentNews.TakenOff, round, reader, now)),
         NewsNotice news => Say(NewsText.ForStudent(news.News, round, reader, now), ButtonsFor(news.News, round)),
-        _ => ForStudent(notice, round, reader!),
+        _ => ForStudent(notice, round, reader!, now),
     };
 
     public static Screen RankingClosed(Round round) =>
@@ -41,14 +41,14 @@ internal static class DirectNotices
         _ => [Routes.Mine.Button(NoticeText.SeeWhereIStand, round).Primary()],
     };
 
-    private static Screen ForStudent(Notice notice, Round round, Participant reader)
+    private static Screen ForStudent(Notice notice, Round round, Participant reader, Instant now)
     {
         var myResult = CommonButtons.MyResult(round);
         switch (notice)
         {
             case RankingReminder:
                 var missing = new PickQuota(round).MissingFor(reader);
-                return Say(NoticeText.StillToPick(round, missing), CommonButtons.RankTopics(round));
+                return Say(NoticeText.StillToPick(round, missing, round.DeadlineOf(reader, now)), CommonButtons.RankTopics(round));
             case PresentationReminder reminder:
                 return Say(NoticeText.YouPresent(round, round.TopicOf(reader.Id)!, reminder.Date));
             case MenuChangedNotice menu when round.WasPlaced(reader.Id):

@@ -27,11 +27,11 @@ internal static class NoticeText
     public const string NobodyRanked = "Nobody has ranked.";
     public const string NoneInTime = "I found no assignment in the time allowed.";
 
-    public static RichText StillToPick(Round round, int missing) =>
-        $"{RankingReminder(round)} You have {Count(missing, "topic")} still to pick.";
+    public static RichText StillToPick(Round round, int missing, Instant? deadline) =>
+        $"{RankingReminder(round, deadline)} You have {Count(missing, "topic")} still to pick.";
 
     public static RichText TimeToPick(Round round, int asked) =>
-        $"{RankingReminder(round)} If you have not picked {Count(asked, "topic")} yet, now is the time.";
+        $"{RankingReminder(round, round.Deadline)} If you have not picked {Count(asked, "topic")} yet, now is the time.";
 
     public static RichText YouPresent(Round round, Topic topic, LocalDate date) =>
         $"Reminder from {Bold(round.Title)}: you present {topic.Linked()} on {round.When(date)}.";
@@ -131,9 +131,9 @@ internal static class NoticeText
     private static RichText Withdrawn(Round round, MenuChangedNotice notice) =>
         $"Taken off the menu of {Bold(round.Title)}: {Few(notice.Withdrawn.Select(round.TitleOf))}.";
 
-    private static RichText RankingReminder(Round round)
+    private static RichText RankingReminder(Round round, Instant? until)
     {
-        if (round.Deadline is not { } deadline)
+        if (until is not { } deadline)
         {
             return $"Reminder: ranking for {Bold(round.Title)} is open.";
         }

@@ -1,7 +1,6 @@
 using NodaTime;
 using TopicBot.Calendar.Dates;
 using TopicBot.Parsing.Outcomes;
-using TopicBot.Parsing.Tests.Outcomes;
 
 namespace TopicBot.Calendar.Tests.Dates;
 

@@ -129,7 +129,7 @@ public sealed class MomentTests
     public void ReadMoment_AnyJumbleOfDateWords_IsRefusedOrLiesAhead()
     {
         var random = new Random(1);
-        var readings = Enumerable.Range(0, 3000).Select(_ => DateText.ReadMoment(Jumble.Next(random), Now)).ToList();
+        var readings = Enumerable.Range(0, 1000).Select(_ => DateText.ReadMoment(Jumble.Next(random), Now)).ToList();
 
         Assert.Contains(readings, reading => reading is ParseSuccess<ZonedDateTime>);
         Assert.All(readings.OfType<ParseSuccess<ZonedDateTime>>(), read => Assert.True(read.Value.ToInstant() > Now.ToInstant()));

@@ -3,7 +3,6 @@ using TopicBot.Assigning.Courses;
 using TopicBot.Calendar.Plans;
 using TopicBot.Calendar.Scheduling;
 using TopicBot.Parsing.Outcomes;
-using TopicBot.Parsing.Tests.Outcomes;
 
 namespace TopicBot.Calendar.Tests.Plans;
 

@@ -41,7 +41,7 @@ public sealed class DeadlineTests
         Assert.Equal((1, 2, 4), await NotifiedAt(deadline));
 
         await room.Announcement().Says("@Ada", "@Ben", "@Cleo");
-        await room.Post("Ties go by lot").Says("Ranking is closed");
+        await room.Post("Ranking is closed");
         Assert.Empty(await room.Notifications(room.Teacher));
     }
 

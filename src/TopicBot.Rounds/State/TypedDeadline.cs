@@ -1,5 +1,3 @@
-using NodaTime;
-
 namespace TopicBot.Rounds.State;
 
 /// <summary>A deadline in the instructor's own words. Which day "tomorrow" is depends on a zone that may come later.</summary>

@@ -5,7 +5,6 @@ using TopicBot.Calendar.Scheduling;
 using TopicBot.Rounds.Changes;
 using TopicBot.Rounds.Journal;
 using TopicBot.Rounds.People;
-using TopicBot.Rounds.Queries;
 using TopicBot.Rounds.State;
 using TopicBot.Rounds.Tests.Support;
 using static TopicBot.Rounds.Tests.Support.RoundPlayer;

@@ -1,11 +1,8 @@
 using TopicBot.Assigning.Courses;
 using TopicBot.Chat.Screens;
-using TopicBot.Chat.Wording;
 using TopicBot.Rounds.Changes;
-using TopicBot.Rounds.Queries;
 using TopicBot.Rounds.State;
 using static TopicBot.Chat.Screens.RichText;
-using static TopicBot.Chat.Wording.Phrases;
 
 namespace TopicBot.Chat.Features.Rules;
 

@@ -48,7 +48,8 @@ internal static class DirectNotices
         {
             case RankingReminder:
                 var missing = new PickQuota(round).MissingFor(reader);
-                return Say(NoticeText.StillToPick(round, missing, round.DeadlineOf(reader, now)), CommonButtons.RankTopics(round));
+                var deadline = round.DeadlineOf(reader, now);
+                return Say(NoticeText.StillToPick(round, missing, deadline), CommonButtons.RankTopics(round));
             case PresentationReminder reminder:
                 return Say(NoticeText.YouPresent(round, round.TopicOf(reader.Id)!, reminder.Date));
             case MenuChangedNotice menu when round.WasPlaced(reader.Id):

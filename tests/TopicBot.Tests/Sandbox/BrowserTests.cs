@@ -14,7 +14,7 @@ public sealed class BrowserTests
 
         await tab.Press("Post the menu");
         await tab.Press("Be a student");
-        await tab.Shows("SHA-256", "2-menu");
+        await tab.Shows("How ties are decided", "2-menu");
 
         await tab.Press("Rank topics");
         await tab.Pick("Pick your 1st choice", "Why chatbots make things up");

@@ -72,6 +72,7 @@ internal sealed class LiteDbDocumentStore : IDocumentStore, IDisposable
     // LiteDB zeroes what it deletes or overwrites, but until a checkpoint both files still hold the pages as they were.
     public void PurgeErased() => Use(open =>
     {
+        open.FreeDiscarded();
         open.Checkpoint();
         return true;
     });
@@ -117,6 +118,9 @@ internal sealed class LiteDbDocumentStore : IDocumentStore, IDisposable
             backUp(this, $"format-{version}");
             format.Migrate(database, version);
         }
+
+        // A crash may have come between an erasure and its purge.
+        database.FreeDiscarded();
     }
 
     private T Query<T>(Func<LiteDbSession, T> query)

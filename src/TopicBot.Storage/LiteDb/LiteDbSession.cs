@@ -13,12 +13,9 @@ internal sealed class LiteDbSession : IDisposable
 {
     private const int MaxKeyBytes = 500;
 
-    // LiteDB takes no document over 16 MB, so a long text goes on in further ones.
-    private const int PartLength = 1 << 20;
-
     private const string Id = "_id";
     private const string Json = "json";
-    private const string FurtherParts = "more";
+    private const string LongText = "long";
     private const string VersionId = "version";
     private const string Number = "number";
 
@@ -26,7 +23,7 @@ internal sealed class LiteDbSession : IDisposable
 
     private readonly LiteDatabase lite;
     private readonly ILiteCollection<BsonDocument> documents;
-    private readonly ILiteCollection<BsonDocument> parts;
+    private readonly LongTextStore longTexts;
     private readonly ILiteCollection<BsonDocument> format;
 
     public LiteDbSession(DatabaseFiles files)
@@ -37,7 +34,7 @@ internal sealed class LiteDbSession : IDisposable
         var settings = new EngineSettings { DataStream = files.Data, LogStream = files.Log, Collation = Collation.Binary };
         lite = new LiteDatabase(new LiteEngine(settings));
         documents = lite.GetCollection("documents");
-        parts = lite.GetCollection("parts");
+        longTexts = new(lite);
         format = lite.GetCollection("format");
     }
 
@@ -74,96 +71,61 @@ internal sealed class LiteDbSession : IDisposable
         .ToEnumerable()
         .Select(stored => new StoredDocument(stored[Id].AsString, TextOf(stored)));
 
-    public void Commit(IEnumerable<StoredDocument> changes, int? version = null)
+    public void Commit(IEnumerable<StoredDocument> changes, int? version = null) => InTransaction(() =>
     {
-        lite.BeginTrans();
         foreach (var (key, json) in changes)
         {
-            DeleteFurtherParts(key);
-            if (json is null)
-            {
-                documents.Delete(key);
-            }
-            else
-            {
-                Upsert(key, json);
-            }
+            Write(key, json);
         }
 
         if (version is { } number)
         {
             format.Upsert(new BsonDocument { [Id] = VersionId, [Number] = number });
         }
+    });
 
-        if (!lite.Commit())
-        {
-            throw new InvalidOperationException("LiteDB dropped the transaction.");
-        }
-    }
+    /// <summary>Deletes the long texts that no document has any more.</summary>
+    public void FreeDiscarded() => InTransaction(longTexts.FreeDiscarded);
 
     /// <summary>Moves the log's commits into the data file and empties the log.</summary>
     public void Checkpoint() => lite.Checkpoint();
 
     public void Dispose() => lite.Dispose();
 
-    private static string PartKey(string key, int part) => $"{part}/{key}";
-
-    /// <summary>At least one piece, and none that ends inside a character.</summary>
-    private static List<string> Split(string text)
+    private void InTransaction(Action write)
     {
-        List<string> pieces = [];
-        var start = 0;
-        while (text.Length - start > PartLength)
+        lite.BeginTrans();
+        write();
+        if (!lite.Commit())
         {
-            var end = start + PartLength;
-            if (char.IsLowSurrogate(text[end]))
-            {
-                end--;
-            }
-
-            pieces.Add(text[start..end]);
-            start = end;
+            throw new InvalidOperationException("LiteDB dropped the transaction.");
         }
-
-        pieces.Add(text[start..]);
-        return pieces;
     }
 
-    private void Upsert(string key, string json)
+    private void Write(string key, string? json)
     {
-        var pieces = Split(json);
-        var first = new BsonDocument { [Id] = key, [Json] = pieces[0] };
-        for (var part = 1; part < pieces.Count; part++)
+        if (!longTexts.IsUnused && documents.FindById(key)?[LongText] is BsonDocument former)
         {
-            parts.Insert(new BsonDocument { [Id] = PartKey(key, part), [Json] = pieces[part] });
-            first[FurtherParts] = part;
+            longTexts.Discard(former);
         }
 
-        documents.Upsert(first);
-    }
-
-    private void DeleteFurtherParts(string key)
-    {
-        if (!lite.CollectionExists(parts.Name))
+        if (json is null)
         {
+            documents.Delete(key);
             return;
         }
 
-        var part = 1;
-        while (parts.Delete(PartKey(key, part)))
+        if (!LongTextStore.IsLong(json))
         {
-            part++;
-        }
-    }
-
-    private string TextOf(BsonDocument stored)
-    {
-        if (!stored.TryGetValue(FurtherParts, out var count))
-        {
-            return stored[Json].AsString;
+            documents.Upsert(new BsonDocument { [Id] = key, [Json] = json });
+            return;
         }
 
-        var rest = Enumerable.Range(1, count.AsInt32).Select(part => parts.FindById(PartKey(stored[Id].AsString, part)));
-        return string.Concat(rest.Prepend(stored).Select(piece => piece[Json].AsString));
+        // A large change can afford this, and it keeps discarded texts from piling up.
+        longTexts.FreeDiscarded();
+        documents.Upsert(new BsonDocument { [Id] = key, [LongText] = longTexts.Add(json) });
     }
+
+    private string TextOf(BsonDocument stored) =>
+        stored[LongText] is BsonDocument reference ? longTexts.Read(reference) : stored[Json].AsString;
 }

@@ -88,6 +88,36 @@ public sealed class DocumentStoreTests : IDisposable
     }
 
     [Fact]
+    public void Write_SmallTextOverALongOne_LeavesFreeingItToTheNextStart()
+    {
+        using var store = site.Open(disk.Files);
+        store.Write([new("k", new string('x', 2_000_000) + "<the end>")]);
+        store.PurgeErased();
+
+        store.Write([new("k", "small")]);
+
+        Assert.InRange(disk.Files.Log.Length, 1, 100_000);
+        var crashed = disk.Snapshot();
+        using var restarted = site.Open(crashed.Files);
+        restarted.CopyTo(new MemoryStream());
+        Assert.Equal("small", restarted.Read("k"));
+        Assert.False(crashed.Holds("<the end>"u8));
+    }
+
+    [Fact]
+    public void Write_OneLongTextAfterAnother_ReusesTheFilesPages()
+    {
+        using var store = site.Open(disk.Files);
+
+        foreach (var letter in "abcdefghij")
+        {
+            store.Write([new("k", new string(letter, 1_000_000))]);
+        }
+
+        Assert.InRange(disk.Files.Data.Length, 1_000_000, 3_000_000);
+    }
+
+    [Fact]
     public void Write_WhatCannotBeStored_IsRefusedWhole()
     {
         using var store = site.Open(disk.Files);

@@ -1,3 +1,5 @@
+using System.Collections.Immutable;
+
 namespace TopicBot.Rounds.People;
 
 /// <summary>A student whom a round knows of, with all that is known of them. They need not take part.</summary>
@@ -19,7 +21,15 @@ public sealed record Participant(StudentId Id, string Name)
     public bool HasLeft { get; init; }
 
     /// <summary>Topic codes: by tier in a ranking, by mark in a rating, or by criterion.</summary>
-    public IReadOnlyList<IReadOnlyList<string>> Lists { get; init; } = [];
+    public IReadOnlyList<IReadOnlyList<string>> Lists
+    {
+        get;
+        init
+        {
+            field = value;
+            PickedCodes = [.. value.SelectMany(list => list)];
+        }
+    } = [];
 
     public IReadOnlyList<string> Vetoes { get; init; } = [];
 
@@ -50,10 +60,11 @@ public sealed record Participant(StudentId Id, string Name)
 
     public bool HasAccount => AccountId is not null;
 
-    public bool HasAnswered => Lists.Any(list => list.Count > 0);
+    public bool HasAnswered => !PickedCodes.IsEmpty;
 
     /// <summary>Every code on the lists, withdrawn topics included. One that meets several criteria is repeated.</summary>
-    public IEnumerable<string> PickedCodes => Lists.SelectMany(list => list);
+    /// <remarks>Kept beside the lists, since counting a large class's picks through them is several times slower.</remarks>
+    public ImmutableArray<string> PickedCodes { get; private init; } = [];
 
     internal IReadOnlyList<IReadOnlyList<string>> ListsWithout(IReadOnlyCollection<string> codes) =>
         [.. Lists.Select(list => list.Where(code => !codes.Contains(code)).ToList())];

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using TopicBot.Assigning.Courses;
 using TopicBot.Rounds.State;
 
@@ -13,33 +14,35 @@ public sealed record TopicDemand(Topic Topic, int Lists, int Firsts)
         var tallies = round.Menu.Topics.ToDictionary(topic => topic.Code, _ => new Tally());
         foreach (var person in round.Students())
         {
-            var tiers = round.Settings.Ask == AskMode.Criteria ? round.RankingOf(person).Tiers : person.Lists;
-            Count(tiers, tallies);
+            if (round.Settings.Ask == AskMode.Criteria)
+            {
+                var ranking = round.RankingOf(person);
+                Count([.. ranking.Codes], ranking.Tiers, tallies);
+            }
+            else
+            {
+                Count(person.PickedCodes, person.Lists, tallies);
+            }
         }
 
         return [.. round.Menu.Topics.Select(topic => tallies[topic.Code].For(topic))];
     }
 
-    private static void Count(IReadOnlyList<IReadOnlyList<string>> tiers, Dictionary<string, Tally> tallies)
+    private static void Count(
+        ImmutableArray<string> picks, IReadOnlyList<IReadOnlyList<string>> tiers, Dictionary<string, Tally> tallies)
     {
-        int? topTier = null;
-        for (var tier = 0; tier < tiers.Count; tier++)
+        foreach (var code in picks)
         {
-            var codes = tiers[tier];
-            for (var index = 0; index < codes.Count; index++)
+            if (tallies.TryGetValue(code, out var tally))
             {
-                if (!tallies.TryGetValue(codes[index], out var tally))
-                {
-                    continue;
-                }
-
-                topTier ??= tier;
                 tally.Lists++;
-                if (tier == topTier)
-                {
-                    tally.Firsts++;
-                }
             }
+        }
+
+        var topTier = tiers.FirstOrDefault(tier => tier.Any(tallies.ContainsKey)) ?? [];
+        foreach (var code in topTier.Where(tallies.ContainsKey))
+        {
+            tallies[code].Firsts++;
         }
     }
 

@@ -63,7 +63,8 @@ internal sealed class NoticeSender(DeliveryContext context, IPlatform platform, 
             return;
         }
 
-        string[] toName = [.. skipped.Where(reader => !MayWriteTo(notice, reader)).Where(notice.AudienceInChannel(Round))];
+        var mayBeNamed = notice.AudienceInChannel(Round, context.Now);
+        string[] toName = [.. skipped.Where(reader => !MayWriteTo(notice, reader) && mayBeNamed(reader))];
         await context.ChangeAsync(round => DeliveryChanges.SkipRecipients(round, number, skipped, toName));
     }
 

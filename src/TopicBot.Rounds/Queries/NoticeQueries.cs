@@ -55,7 +55,7 @@ public static class NoticeQueries
     }
 
     /// <summary>A test for whether to name in the channel someone who cannot be sent it directly.</summary>
-    public static Func<string, bool> AudienceInChannel(this Notice notice, Round round)
+    public static Func<string, bool> AudienceInChannel(this Notice notice, Round round, Instant now)
     {
         // Naming only those who ranked the topic would tell the channel what they ranked.
         if (notice is MenuChangedNotice && round.Result is null)
@@ -67,7 +67,7 @@ public static class NoticeQueries
         if (notice is RankingReminder)
         {
             var quota = new PickQuota(round);
-            return Students(round, person => quota.NeedsReminder(person) && !(person.ExtendedUntil > round.Deadline));
+            return Students(round, person => quota.NeedsReminder(person) && !round.HasExtension(person, now));
         }
 
         return notice.Audience(round);

@@ -26,6 +26,25 @@ public sealed class OneStudentTests
     }
 
     [Fact]
+    public async Task Remind_StudentsWithAnExtension_GivesTheirOwnDeadlineDirectlyAndLeavesThemOutOfThePost()
+    {
+        await using var room = await Classroom.StartAsync(Platform.Discord);
+        var (ada, ben, cleo) = (await room.Join("Ada"), await room.Join("Ben"), await room.Join("Cleo"));
+        var menu = await room.Open(Scenes.Seminar, ("deadline", "23 March 17:00"), ("reminders", "none"));
+        await room.Enrol(ada, ben, cleo);
+        await cleo.Press("Remind me", menu);
+        await room.Teacher.Run("status");
+        await room.Teacher.Pick("Give a student an extension");
+        await room.Teacher.Submit(("students", new[] { ben, cleo }), ("until", "25 March 17:00"));
+
+        await room.Teacher.Run("remind");
+
+        Assert.Single(await room.Told(ada, "Reminder: ranking")).Says("2027-03-23T17:00:00Z");
+        Assert.Empty(await room.Told(ben, "Reminder: ranking"));
+        Assert.Single(await room.Told(cleo, "Reminder: ranking")).Says("2027-03-25T17:00:00Z");
+    }
+
+    [Fact]
     public async Task Extension_NoLaterThanTheDeadline_IsRefused()
     {
         await using var room = await Classroom.StartAsync(Platform.Bare);

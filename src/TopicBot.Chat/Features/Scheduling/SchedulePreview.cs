@@ -1,3 +1,4 @@
+using TopicBot.Assigning.Outcomes;
 using TopicBot.Calendar.Wording;
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
@@ -9,14 +10,25 @@ using static TopicBot.Chat.Screens.ScreenParts;
 namespace TopicBot.Chat.Features.Scheduling;
 
 /// <summary>Who would move if the round's schedule became that of another state of it.</summary>
-internal sealed class SchedulePreview(Round before, Round after)
+internal sealed class SchedulePreview
 {
-    private readonly List<string> moving =
-    [
-        .. before.StandingPlaces().Topics
-            .Where(code => before.DateOfTopic(code) is { } date && after.DateOfTopic(code) != date)
-            .OrderBy(before.DateOfTopic),
-    ];
+    private readonly Round before;
+    private readonly Round after;
+    private readonly Allocation places;
+    private readonly List<string> moving;
+
+    public SchedulePreview(Round before, Round after)
+    {
+        this.before = before;
+        this.after = after;
+        places = before.StandingPlaces();
+        moving =
+        [
+            .. places.Topics
+                .Where(code => before.DateOfTopic(code) is { } date && after.DateOfTopic(code) != date)
+                .OrderBy(before.DateOfTopic),
+        ];
+    }
 
     public bool MovesAnyone => moving.Count > 0;
 
@@ -24,7 +36,7 @@ internal sealed class SchedulePreview(Round before, Round after)
     public string Token => ShortHash.OfJson(moving.Select(code => new
     {
         code,
-        students = before.StandingPlaces().PlacesOn(code).Select(place => place.Student),
+        students = places.PlacesOn(code).Select(place => place.Student),
         from = before.DateOfTopic(code)?.ToDateOnly(),
         to = after.DateOfTopic(code)?.ToDateOnly(),
     }));
@@ -45,7 +57,6 @@ internal sealed class SchedulePreview(Round before, Round after)
 
     public Screen ToScreen(PendingSchedule pending)
     {
-        var places = before.StandingPlaces();
         var lines =
             moving.Select(code => SchedulingText.Move(before, after, code, places.PlacesOn(code).Select(before.HolderOf)));
         return new(

@@ -1,7 +1,7 @@
 using TopicBot.Assigning.Clashes;
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
-using TopicBot.Assigning.Solving.Engines;
+using TopicBot.Assigning.Solving.Budgets;
 using TopicBot.Assigning.Wording;
 
 namespace TopicBot.Assigning;
@@ -20,13 +20,13 @@ public static class ClashFinder
     public static ClassSizes? SizesFor(Menu menu, CoursePolicy policy, CancellationToken cancellation = default) =>
         SizesFor(menu, policy, DefaultBudget(cancellation));
 
-    internal static Clash? FindClash(Course course, TimeBudget budget) =>
+    internal static Clash? FindClash(Course course, SearchBudget budget) =>
         ExplainIfImpossible(course, new(isDraft: false, budget));
 
-    internal static Clash? FindClash(Menu menu, CoursePolicy policy, TimeBudget budget) =>
+    internal static Clash? FindClash(Menu menu, CoursePolicy policy, SearchBudget budget) =>
         ExplainIfImpossible(Draft(menu, policy), new(isDraft: true, budget));
 
-    internal static ClassSizes? SizesFor(Menu menu, CoursePolicy policy, TimeBudget budget)
+    internal static ClassSizes? SizesFor(Menu menu, CoursePolicy policy, SearchBudget budget)
     {
         var draft = Draft(menu, policy);
         var feasibility = new FeasibilityChecker(isDraft: true, budget);
@@ -54,5 +54,6 @@ public static class ClashFinder
 
     private static Course Draft(Menu menu, CoursePolicy policy) => new(menu, Students: []) { Policy = policy };
 
-    private static TimeBudget DefaultBudget(CancellationToken cancellation) => new SolveOptions().StartClashBudget(cancellation);
+    private static SearchBudget DefaultBudget(CancellationToken cancellation) =>
+        new SolveOptions().StartClashBudget(cancellation);
 }

@@ -17,11 +17,17 @@ public static class CourseSolver
         var budget = options.StartBudget(cancellation);
         course = course.WithRankingsOnMenu();
 
-        var search = new AssignmentSearch(course, SearchDepth.Lot, budget) { Keep = options.Keep, Progress = options.Progress };
-        var result = search.Run();
-        if (result.Assignment is not null)
+        var search = new AssignmentSearch(course, SearchDepth.Lot, budget)
         {
-            return result.Assignment;
+            Keep = options.Keep,
+            Progress = options.Progress,
+            TieBudget = budget.OfWork(options.TieWork),
+        };
+        var result = search.Run();
+        if (result.Assignment is { } assignment)
+        {
+            var wasCutShort = options.Stop.IsCancellationRequested && !result.AreTiesProven;
+            return assignment with { IsRepeatable = assignment.IsProven && !wasCutShort };
         }
 
         if (result.IsImpossible)

@@ -32,8 +32,7 @@ public static class TradeoffAnalyzer
             var search = new AssignmentSearch(variant, SearchDepth.Lot, equalShare) { Keep = options.Keep };
             if (search.Run().Assignment is { } assignment)
             {
-                var hasBestRanks = assignment.IsProven || assignment.Gap == 0;
-                results.Add(new(objectives[index], RankSpread.Of(course, assignment), hasBestRanks));
+                results.Add(new(objectives[index], RankSpread.Of(course, assignment), assignment.IsProven));
             }
         }
 
@@ -60,8 +59,10 @@ public static class TradeoffAnalyzer
             return false;
         }
 
-        return CourseSolver.Solve(unshaped, options, cancellation) is not Assignment { IsProven: true } free
-            || RuleChecker.Check(course, free.Allocation).Count > 0;
+        var budget = options.StartBudget(cancellation);
+        var free = new AssignmentSearch(unshaped.WithRankingsOnMenu(), SearchDepth.Lot, budget) { Keep = options.Keep }.Run();
+        return free is not { Assignment: { } assignment, AreTiesProven: true }
+            || RuleChecker.Check(course, assignment.Allocation).Count > 0;
     }
 
     internal static IEnumerable<RuleLoss> WorstLosses(

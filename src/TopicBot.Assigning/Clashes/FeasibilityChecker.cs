@@ -2,6 +2,8 @@ using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
 using TopicBot.Assigning.Relaxing;
 using TopicBot.Assigning.Solving;
+using TopicBot.Assigning.Solving.Budgets;
+using TopicBot.Assigning.Solving.Counting;
 using TopicBot.Assigning.Solving.Engines;
 using TopicBot.Assigning.Solving.Flows;
 using TopicBot.Assigning.Solving.Indexing;
@@ -12,7 +14,7 @@ namespace TopicBot.Assigning.Clashes;
 
 /// <summary>Asks whether rules can be met, without regard to anyone's ranking.</summary>
 /// <param name="isDraft">The class is not known yet, so any size from one student up will do.</param>
-internal sealed class FeasibilityChecker(bool isDraft, TimeBudget budget)
+internal sealed class FeasibilityChecker(bool isDraft, SearchBudget budget)
 {
     private enum Verdict
     {
@@ -45,10 +47,21 @@ internal sealed class FeasibilityChecker(bool isDraft, TimeBudget budget)
 
     private Verdict Decide(Course course)
     {
+        budget.Cancellation.ThrowIfCancellationRequested();
         if (course.Rules.Count > 0 || course.Students.Any(student => student.Vetoes.Count > 0))
         {
             var result = new AssignmentSearch(course, SearchDepth.AnyAssignment, budget).Run();
             return VerdictOf(wasFound: result.Assignment is not null, isProven: result.IsImpossible);
+        }
+
+        if (!isDraft)
+        {
+            var counter = new SeatCounter(course, teamSizes: [1]);
+            var sizesAddUp = counter.SizesAddUp();
+            if (!sizesAddUp || counter.SeesAllMenuRules)
+            {
+                return VerdictOf(wasFound: sizesAddUp, isProven: true);
+            }
         }
 
         var size = course.Students.Count;
@@ -84,6 +97,7 @@ internal sealed class FeasibilityChecker(bool isDraft, TimeBudget budget)
 
         network.AddArc(new(FlowNetwork.Hub, classNode, sizes.Least, sizes.Most));
         FlowGoal classSize = new(GoalKind.Count, arc => arc.To == classNode ? costOfStudent : 0);
-        return new FlowProblem(network, [classSize], [.. SideRuleFactory.ForMenu(indexed, menu)]).Solve(budget);
+        var problem = new FlowProblem(network, [classSize], [.. SideRuleFactory.ForMenu(indexed, menu)]);
+        return new FlowProblemSolver(problem, budget, tieBudget: budget).Solve();
     }
 }

@@ -2,7 +2,7 @@ using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
 using TopicBot.Assigning.Scoring;
 using TopicBot.Assigning.Solving;
-using TopicBot.Assigning.Solving.Engines;
+using TopicBot.Assigning.Solving.Budgets;
 using TopicBot.Assigning.Solving.Indexing;
 
 namespace TopicBot.Assigning.Explaining;
@@ -12,7 +12,7 @@ namespace TopicBot.Assigning.Explaining;
 /// contrast around was the cause.
 /// </summary>
 /// <param name="topic">One that the student ranked.</param>
-internal sealed class ChoiceContrast(Student student, string topic, Allocation? keep, TimeBudget budget)
+internal sealed class ChoiceContrast(Student student, string topic, Allocation? keep, SearchBudget budget)
 {
     /// <summary>The best that the class can do if the student gets the topic; null if it cannot, or time ran out.</summary>
     public AssignmentScore? WithTopic(Course variant) =>

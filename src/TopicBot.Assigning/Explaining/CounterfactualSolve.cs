@@ -2,7 +2,7 @@ using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
 using TopicBot.Assigning.Scoring;
 using TopicBot.Assigning.Solving;
-using TopicBot.Assigning.Solving.Engines;
+using TopicBot.Assigning.Solving.Budgets;
 using TopicBot.Assigning.Solving.Indexing;
 
 namespace TopicBot.Assigning.Explaining;
@@ -10,7 +10,7 @@ namespace TopicBot.Assigning.Explaining;
 /// <summary>Sets an assignment against the best one in which a student has another topic.</summary>
 /// <param name="ownRank">The student's rank for the topic they got, if they ranked it.</param>
 internal sealed class CounterfactualSolve(
-    Course course, Assignment assignment, Student student, int? ownRank, Allocation? keep, TimeBudget budget)
+    Course course, Assignment assignment, Student student, int? ownRank, Allocation? keep, SearchBudget budget)
 {
     private readonly AssignmentScore actual = new(course, assignment, keep);
 
@@ -44,7 +44,7 @@ internal sealed class CounterfactualSolve(
             return new WhyNotCause.RuledOut();
         }
 
-        if (result.Assignment is not { IsProven: true } best)
+        if (result.Assignment is not { IsProven: true } best || !result.AreTiesProven)
         {
             return new WhyNotCause.TookTooLong();
         }

@@ -3,14 +3,14 @@ using TopicBot.Assigning.Outcomes;
 using TopicBot.Assigning.Relaxing;
 using TopicBot.Assigning.Scoring;
 using TopicBot.Assigning.Solving;
-using TopicBot.Assigning.Solving.Engines;
+using TopicBot.Assigning.Solving.Budgets;
 using TopicBot.Assigning.Solving.Indexing;
 
 namespace TopicBot.Assigning.Explaining;
 
 /// <summary>Finds what rules cost by solving again without each.</summary>
 /// <param name="course">With its rankings on the menu.</param>
-internal sealed class RuleLossFinder(Course course, Assignment assignment, Allocation? keep, TimeBudget budget)
+internal sealed class RuleLossFinder(Course course, Assignment assignment, Allocation? keep, SearchBudget budget)
 {
     private readonly AssignmentScore actual = new(course, assignment, keep);
     private readonly Dictionary<string, int> loads = assignment.Allocation.CountBy(place => place.Topic).ToDictionary();

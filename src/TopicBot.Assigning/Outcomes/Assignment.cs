@@ -2,11 +2,8 @@ namespace TopicBot.Assigning.Outcomes;
 
 /// <summary>One topic for every student, within every rule.</summary>
 /// <param name="Places">In the order of the course's students.</param>
-/// <param name="IsProven">No better assignment exists.</param>
-/// <param name="Gap">
-/// When not proven: how much better the best could still be, as a share of this one's cost, if known. It is 0 where the ranks are
-/// proven best but time ran out while ties were settled, so that the same seed may not give this very assignment again.
-/// </param>
+/// <param name="IsProven">No assignment is better for the students. The spread and the lot only choose among the best.</param>
+/// <param name="Gap">When not proven: how much better the best could still be, as a share of this one's cost, if known.</param>
 public sealed record Assignment(IReadOnlyList<RankedPlace> Places, bool IsProven, double? Gap = null) : SolveOutcome
 {
     public IReadOnlyList<RankedPlace> Places
@@ -19,6 +16,9 @@ public sealed record Assignment(IReadOnlyList<RankedPlace> Places, bool IsProven
             Allocation = WithoutRanks(value);
         }
     } = Places;
+
+    /// <summary>The same course and seed give it again. Only the clock, or a stop, can make that false.</summary>
+    public bool IsRepeatable { get; init; } = IsProven;
 
     /// <summary>The same places, without their ranks.</summary>
     public Allocation Allocation { get; private init; } = WithoutRanks(Places);

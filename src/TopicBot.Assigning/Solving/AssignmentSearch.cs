@@ -1,6 +1,8 @@
 using TopicBot.Assigning.Checking;
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
+using TopicBot.Assigning.Solving.Budgets;
+using TopicBot.Assigning.Solving.Counting;
 using TopicBot.Assigning.Solving.Engines;
 using TopicBot.Assigning.Solving.Indexing;
 using TopicBot.Assigning.Solving.Networks;
@@ -11,56 +13,92 @@ namespace TopicBot.Assigning.Solving;
 /// Finds an assignment: draws the course as a small network, solves that, and draws it larger until it is enough.
 /// </summary>
 /// <param name="course">With its rankings on the menu, unless the depth is only <see cref="SearchDepth.AnyAssignment"/>.</param>
-internal sealed class AssignmentSearch(Course course, SearchDepth depth, TimeBudget budget)
+internal sealed class AssignmentSearch(Course course, SearchDepth depth, SearchBudget budget)
 {
     public Allocation? Keep { get; init; }
 
     public IProgress<SolveProgress>? Progress { get; init; }
 
+    /// <summary>For all that comes after the ranks are proven. Without one, that shares the budget for the ranks.</summary>
+    public SearchBudget? TieBudget { get; init; }
+
     /// <summary>Changes the work but not the answer.</summary>
     public NetworkLimits InitialLimits { get; init; } = NetworkLimits.Initial;
 
-    /// <summary>Stands in for <see cref="FlowProblem.Solve"/>, so that a test can hold one method against another.</summary>
-    public Func<FlowProblem, FlowSolution>? Method { get; init; }
+    /// <inheritdoc cref="FlowProblemSolver.Method"/>
+    public SolveMethod Method { get; init; }
 
     public SearchResult Run()
     {
+        budget.Cancellation.ThrowIfCancellationRequested();
         var indexed = new IndexedCourse(course, Keep, depth);
+        var hasFixedSizes = indexed.Teams.Count > 0 || indexed.Topics.Any(topic => topic.MinSeats > 1);
+        if (hasFixedSizes && !new SeatCounter(course, indexed.Students.Select(student => student.Team?.Size ?? 1)).SizesAddUp())
+        {
+            return new(null, IsImpossible: true);
+        }
+
+        return SolveWithinGrowingLimits(indexed);
+    }
+
+    private SearchResult SolveWithinGrowingLimits(IndexedCourse indexed)
+    {
         var limits = InitialLimits;
         Assignment? fallback = null;
         while (true)
         {
             var network = new CourseNetwork(indexed, limits);
-            var solution = Method?.Invoke(network.Problem) ?? network.Problem.Solve(budget, Progress);
-            if (solution.Flow is null)
+            var hasProvenRanks = fallback is { IsProven: true };
+            var solution = Solve(network.Problem, hasProvenRanks);
+            if (solution.Flow is not { } flow)
             {
                 return new(fallback, IsImpossible: solution.IsProven);
             }
 
-            var assignment = new Assignment(RankedPlaces(network.TopicByStudent(solution.Flow)), solution.IsProven, solution.Gap);
-            var keepsRules = RuleChecker.Check(course, assignment.Allocation).Count == 0;
-            var widerLimits = network.WiderLimitsFor(solution.Flow);
-            if (widerLimits is null)
+            var assignment = AssignmentIfValid(network, flow);
+            var widerLimits = network.WiderLimitsFor(flow);
+            if (assignment is not null && (solution.IsProven || !hasProvenRanks))
             {
-                if (!keepsRules)
-                {
-                    throw new InvalidOperationException("The solver's assignment breaks a rule.");
-                }
-
-                return new(assignment, IsImpossible: false);
+                var withProof = assignment with { IsProven = solution.IsProven, Gap = solution.Gap };
+                fallback = network.HasTrueRanks(flow) ? withProof : assignment;
             }
 
-            if (keepsRules)
+            if (widerLimits is not null)
             {
-                fallback = assignment with { IsProven = false, Gap = null };
+                limits = widerLimits;
+                continue;
             }
 
-            limits = widerLimits;
+            if (assignment is null)
+            {
+                throw new InvalidOperationException("The solver's assignment breaks a rule.");
+            }
+
+            return new(fallback, IsImpossible: false) { AreTiesProven = solution.AreTiesProven };
         }
     }
 
-    private List<RankedPlace> RankedPlaces(Dictionary<string, string> topicByStudent)
+    private FlowSolution Solve(FlowProblem problem, bool hasProvenRanks)
     {
+        var tieBudget = TieBudget ?? budget;
+        if (hasProvenRanks)
+        {
+            Progress?.Report(new(HasAssignment: true, Gap: 0));
+            return new FlowProblemSolver(problem, tieBudget, tieBudget) { Method = Method }.Solve();
+        }
+
+        return new FlowProblemSolver(problem, budget, tieBudget) { Method = Method, Progress = Progress }.Solve();
+    }
+
+    /// <returns>Null if it breaks a rule, which a network that is drawn too small can let it do.</returns>
+    private Assignment? AssignmentIfValid(CourseNetwork network, int[] flow)
+    {
+        if (!network.Problem.IsKeptBy(flow))
+        {
+            return null;
+        }
+
+        var topicByStudent = network.TopicByStudent(flow);
         List<RankedPlace> places = new(course.Students.Count);
         foreach (var student in course.Students)
         {
@@ -68,6 +106,7 @@ internal sealed class AssignmentSearch(Course course, SearchDepth depth, TimeBud
             places.Add(new(new Place(student.Id, topic), student.Ranking.RankOf(topic)));
         }
 
-        return places;
+        var assignment = new Assignment(places, IsProven: false);
+        return RuleChecker.Check(course, assignment.Allocation).Count == 0 ? assignment : null;
     }
 }

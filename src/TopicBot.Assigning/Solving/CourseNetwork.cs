@@ -13,6 +13,7 @@ internal sealed class CourseNetwork
     private readonly NetworkLimits limits;
     private readonly MenuNetwork menu;
     private readonly StudentNetwork students;
+    private readonly TeamNetwork teams;
 
     public CourseNetwork(IndexedCourse course, NetworkLimits limits)
     {
@@ -21,21 +22,26 @@ internal sealed class CourseNetwork
         var network = new FlowNetwork();
         menu = new(network, course, course.Students.Length, limits);
         students = new(network, course, menu, limits);
-        ISideRule[] sideRules =
-        [
-            .. SideRuleFactory.ForStudents(course, network, students),
-            .. SideRuleFactory.ForMenu(course, menu),
-        ];
+        teams = new(network, course, menu, limits);
+        ISideRule[] sideRules = [.. SideRuleFactory.ForTeams(course, teams), .. SideRuleFactory.ForMenu(course, menu)];
         Problem = new(network, GoalFactory.For(course, network), sideRules)
         {
-            ExceedsLimits = flow => students.ExceedsLimits(flow) || menu.ExceedsLimits(flow),
+            ExceedsLimits = flow => students.ExceedsLimits(flow) || menu.ExceedsLimits(flow) || teams.ExceedsLimits(flow),
         };
     }
 
     public FlowProblem Problem { get; }
 
-    public Dictionary<string, string> TopicByStudent(int[] flow) =>
-        students.SeatsIn(flow).ToDictionary(seat => seat.Student.Id, seat => course.Topics[seat.Topic].Code);
+    /// <param name="flow">One that keeps the side rules.</param>
+    public Dictionary<string, string> TopicByStudent(int[] flow)
+    {
+        var inTeams = teams.SeatsIn(flow).SelectMany(seat => seat.Team.Members.Select(member => (Student: member, seat.Topic)));
+        var seats = students.SeatsIn(flow).Concat(inTeams);
+        return seats.ToDictionary(seat => seat.Student.Id, seat => course.Topics[seat.Topic].Code);
+    }
+
+    /// <summary>Nobody went through a pool that understates their rank, so only tie-breaks can call for wider limits.</summary>
+    public bool HasTrueRanks(int[] flow) => !students.ExceedsLimits(flow) && teams.HasTrueRanks(flow);
 
     /// <returns>Null if the flow is within the present limits.</returns>
     public NetworkLimits? WiderLimitsFor(int[] flow)
@@ -48,6 +54,12 @@ internal sealed class CourseNetwork
         if (menu.ExceedsLimits(flow))
         {
             return limits with { KnownLoads = limits.KnownLoads.SetItems(menu.OverflowingLoads(flow)) };
+        }
+
+        var spelledOut = limits.SpelledOutTeams.Union(teams.TeamsToSpellOut(flow));
+        if (spelledOut.Count > limits.SpelledOutTeams.Count)
+        {
+            return limits with { SpelledOutTeams = spelledOut };
         }
 
         var wronglyGiven = students.SeatsIn(flow)

@@ -35,7 +35,7 @@ internal static class ClashDiagnosisText
                 $"The class has {Count(classSize, "student")}, but the rules leave room for only {cause.Room}.",
             ClashCause.TooFewStudents cause =>
                 $"The rules need at least {Count(cause.Needed, "student")}, but the class has {classSize}.",
-            ClashCause.TeamSizes => $"A class of {classSize} cannot be split into teams of {TeamSizes(diagnosis.Course.Menu)}.",
+            ClashCause.TeamSizes => DoesNotDivide(diagnosis),
             _ => RuleMix(diagnosis, rules),
         };
     }
@@ -49,6 +49,20 @@ internal static class ClashDiagnosisText
         }
 
         return $"{topicsAre} with {Name(maximum.Subject)}, who takes at most {Count(maximum.Limit, "student")}.";
+    }
+
+    private static string DoesNotDivide(ClashDiagnosis diagnosis)
+    {
+        var classSize = diagnosis.Course.Students.Count;
+        var students = classSize == 1 ? "1 student does" : FormattableString.Invariant($"{classSize:N0} students do");
+        var problem = $"{students} not divide into groups of {TeamSizes(diagnosis.Course.Menu)}";
+        var ofOneGroup = diagnosis.Cures.Where(cure => cure is [{ Relaxation.Scope: RelaxationScope.OneRule }]);
+        var (rule, size) = ofOneGroup.Select(cure => cure[0])
+            .OrderBy(change => change.Steps)
+            .ThenByDescending(change => change.Relaxation.Kind == RuleKind.Seats)
+            .SelectMany(change => change.EasedRules)
+            .FirstOrDefault();
+        return rule is null ? $"{problem}." : $"{problem}: allow one group of {size}.";
     }
 
     private static string TeamSizes(Menu menu)

@@ -15,6 +15,10 @@ public static class English
         return count == 1 ? $"1 {noun}" : $"{count} {plural}";
     }
 
+    /// <summary>"2.5%". It is rounded up, so that "within" stays true.</summary>
+    public static string Percent(double share) =>
+        (Math.Ceiling((decimal)share * 1000) / 1000).ToString("0.#%", CultureInfo.InvariantCulture);
+
     /// <summary>"A, B and C".</summary>
     public static string List(IEnumerable<string> items, string conjunction = "and")
     {

@@ -108,6 +108,8 @@ internal static class RouteTable
         new(Routes.ImportConfirm, Instructor, ImportHandlers.Confirm),
         new(Routes.ImportCancel, Instructor, ImportHandlers.Cancel),
         new(Routes.StopSolve, Instructor, SolveHandlers.Stop),
+        new(Routes.TakeBestSoFar, Instructor, SolveHandlers.TakeBestSoFar),
+        new(Routes.SolveAgain, Instructor, SolveHandlers.SolveAgain),
         new(Routes.Announce, Instructor, SolveHandlers.AnnounceAsync),
         new(Routes.UseObjective, Instructor, SolveHandlers.UseObjective),
         new(Routes.Cure, Instructor, CureHandlers.CureAsync),

@@ -8,6 +8,7 @@ namespace TopicBot.Chat.Jobs;
 internal abstract class QueuedJob(JobKey key, object version) : IProgress<SolveProgress>, IDisposable
 {
     private readonly CancellationTokenSource stopping = new();
+    private readonly CancellationTokenSource cuttingShort = new();
 
     public JobKey Key => key;
 
@@ -17,11 +18,16 @@ internal abstract class QueuedJob(JobKey key, object version) : IProgress<SolveP
 
     public CancellationToken Cancellation => stopping.Token;
 
+    /// <summary>Asks the work to end with the best that it has.</summary>
+    public CancellationToken CutShortSignal => cuttingShort.Token;
+
     public SolveProgress? Progress { get; private set; }
 
     public abstract Task Completion { get; }
 
     public void Report(SolveProgress value) => Progress = value;
+
+    public void CutShort() => cuttingShort.Cancel();
 
     /// <summary>Whether it succeeded within that time. A job that was stopped did not; a fault is thrown.</summary>
     public async Task<bool> FinishesWithinAsync(TimeSpan patience, CancellationToken cancellation)
@@ -38,7 +44,7 @@ internal abstract class QueuedJob(JobKey key, object version) : IProgress<SolveP
     /// <summary>Never throws: the outcome goes to <see cref="Completion"/>.</summary>
     public abstract void Run();
 
-    /// <summary>Stops it. The token's source has no timer, and running work may still be reading it, so that is left.</summary>
+    /// <summary>Stops it. The tokens' sources have no timers, and running work may still read them, so they stay.</summary>
     public virtual void Dispose() => stopping.Cancel();
 }
 

@@ -29,6 +29,9 @@ internal sealed record RoundSolution(string Inputs, Course Course, Allocation? K
     /// <summary>Empty unless an assignment was found.</summary>
     public Allocation Allocation { get; private init; } = Allocation.Empty;
 
+    /// <summary>The instructor ended the search, and a whole one might give another result.</summary>
+    public bool WasCutShort { get; private init; }
+
     /// <summary>Stands in a button for a preview of it.</summary>
     public string PreviewToken => ControlTokens.OfSolvePreview(Inputs, Allocation);
 
@@ -36,7 +39,7 @@ internal sealed record RoundSolution(string Inputs, Course Course, Allocation? K
     public static QueuedJob<RoundSolution> Start(SolveQueue queue, Round round)
     {
         var inputs = ControlTokens.OfSolveInputs(round);
-        return queue.Start(JobKey.For(round, JobKind.Solve), inputs, job => Solve(round, inputs, job));
+        return queue.Start(JobKey.For(round, JobKind.Solve), inputs, job => Solve(round, inputs, job, progress: job));
     }
 
     public bool IsFor(Round round) => ControlTokens.OfSolveInputs(round) == Inputs;
@@ -58,32 +61,38 @@ internal sealed record RoundSolution(string Inputs, Course Course, Allocation? K
         return outcome;
     }
 
-    private static RoundSolution Solve(Round round, string inputs, QueuedJob job)
+    internal static RoundSolution Solve(Round round, string inputs, QueuedJob job, IProgress<SolveProgress> progress)
     {
         var course = round.ToRemainingCourse();
         var kept = round.Result is null ? null : round.StandingPlaces();
-        var outcome = CourseSolver.Solve(course, new() { Keep = round.RemainingPlaces(), Progress = job }, job.Cancellation);
-        var solution = new RoundSolution(inputs, course, kept, outcome);
+        var options = new SolveOptions { Keep = round.RemainingPlaces(), Progress = progress, Stop = job.CutShortSignal };
+        var outcome = CourseSolver.Solve(course, options, job.Cancellation);
+        var solution = new RoundSolution(inputs, course, kept, outcome)
+        {
+            WasCutShort = options.Stop.IsCancellationRequested && outcome is OutOfTime or Assignment { IsRepeatable: false },
+        };
         if (outcome is not Assignment assignment)
         {
             return solution;
         }
 
         var wasShaped = kept is null && TradeoffAnalyzer.IsShapedByPlacing(course, Briefly, job.Cancellation);
+        var gap = assignment is { IsProven: true, IsRepeatable: false } ? 0 : assignment.Gap;
         solution = solution with
         {
             Allocation = round.WithGivenPlaces(assignment.Allocation),
-            Proof = new(CourseFingerprint.Of(round.ToCourse()), assignment.IsProven, assignment.Gap, wasShaped, kept),
+            Proof = new(CourseFingerprint.Of(round.ToCourse()), assignment.IsRepeatable, gap, wasShaped, kept),
         };
         if (kept is not null)
         {
             return solution;
         }
 
+        var forAdvice = Briefly with { Stop = options.Stop };
         return solution with
         {
-            Objectives = TradeoffAnalyzer.CompareObjectives(course, Briefly, job.Cancellation),
-            Costs = TradeoffAnalyzer.CostliestRules(course, assignment, Briefly, job.Cancellation),
+            Objectives = TradeoffAnalyzer.CompareObjectives(course, forAdvice, job.Cancellation),
+            Costs = TradeoffAnalyzer.CostliestRules(course, assignment, forAdvice, job.Cancellation),
         };
     }
 }

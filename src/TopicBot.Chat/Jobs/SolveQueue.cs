@@ -40,6 +40,30 @@ internal sealed class SolveQueue(SolveQueueLimits limits) : IDisposable
         }
     }
 
+    /// <summary>Whether a solve succeeded before it is time to show its progress instead.</summary>
+    public async Task<bool> FinishesSoonAsync(QueuedJob job, CancellationToken cancellation)
+    {
+        if (await job.FinishesWithinAsync(limits.PatienceWithSearch, cancellation))
+        {
+            return true;
+        }
+
+        var isSearching = job.Progress is not null && !job.CutShortSignal.IsCancellationRequested;
+        return !isSearching && await job.FinishesWithinAsync(limits.Patience - limits.PatienceWithSearch, cancellation);
+    }
+
+    /// <summary>Has the job end with the best that it has, if it has anything.</summary>
+    public void CutShort(JobKey key)
+    {
+        lock (gate)
+        {
+            if (jobs.GetValueOrDefault(key) is { Progress.HasAssignment: true } job)
+            {
+                job.CutShort();
+            }
+        }
+    }
+
     public void Stop(JobKey key) => StopAll(job => job.Key == key);
 
     /// <summary>Stops the round's jobs, and drops their results.</summary>

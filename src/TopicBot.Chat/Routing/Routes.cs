@@ -69,6 +69,8 @@ internal static class Routes
 
     public static readonly RouteName Solve = new("solve");
     public static readonly RouteName StopSolve = new("solve-stop");
+    public static readonly RouteName TakeBestSoFar = new("solve-take");
+    public static readonly RouteName SolveAgain = new("solve-again");
     public static readonly RouteName Announce = new("announce");
     public static readonly RouteName UseObjective = new("objective");
     public static readonly RouteName Cure = new("cure");

@@ -1,4 +1,5 @@
 using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Wording;
 using TopicBot.Chat.Screens;
 using TopicBot.Rounds.Changes;
 using TopicBot.Rounds.Queries;
@@ -102,8 +103,13 @@ internal static class CommonText
             return "No better assignment exists under the course's rules.";
         }
 
-        var within = proof.Gap is { } gap ? FormattableString.Invariant($", within {gap:0.#%} of the best possible") : "";
         var shaped = proof.WasShaped ? " The instructor placed some students." : "";
+        if (proof.Gap == 0)
+        {
+            return $"The ranks are the best possible, but the search ended before the lot had settled every tie.{shaped}";
+        }
+
+        var within = proof.Gap is { } gap ? $", within {English.Percent(gap)} of the best possible" : "";
         return $"This is the best assignment found in the time allowed{within}.{shaped}";
     }
 }

@@ -26,7 +26,7 @@ internal sealed class SolveCommand
         "--keep", "FILE", "Repairs an earlier CSV result, moving the fewest students");
 
     private readonly Option<int?> timeLimit = FlagFactory.Number(
-        "--time-limit", "Seconds to search for the best teams [default: 60]", least: 1);
+        "--time-limit", "Seconds to search for the best groups [default: 60]", least: 1);
 
     private readonly Option<bool> tradeoffs = new("--tradeoffs")
     {

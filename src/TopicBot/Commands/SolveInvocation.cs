@@ -1,7 +1,9 @@
+using System.Diagnostics;
 using NodaTime;
 using TopicBot.Assigning;
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
+using TopicBot.Assigning.Wording;
 using TopicBot.Calendar.Scheduling;
 using TopicBot.Calendar.Wording;
 using TopicBot.Files.Reports;
@@ -16,6 +18,9 @@ internal sealed class SolveInvocation(Course course, ResultDestination destinati
 {
     /// <summary>Of the time limit, to find out whether pins and forbids made a difference.</summary>
     private const double ShareForClaim = 0.1;
+
+    /// <summary>Of the time for trade-offs. The rest goes to what the rules cost.</summary>
+    private const double ShareForObjectives = 0.6;
 
     public required string Title { get; init; }
 
@@ -34,15 +39,19 @@ internal sealed class SolveInvocation(Course course, ResultDestination destinati
     private bool StatesClaim =>
         destination.Format is ResultFormat.Table or ResultFormat.Markdown or ResultFormat.Latex or ResultFormat.Html;
 
+    /// <param name="ctrlC">Takes the best assignment so far if there is one, and otherwise cancels.</param>
     /// <returns>The exit code.</returns>
-    public int Run(CancellationToken cancellation)
+    public int Run(CancellationToken ctrlC)
     {
         var error = destination.Console.Error;
-        switch (CourseSolver.Solve(course, Options with { Progress = new ProgressPrinter(error) }, cancellation))
+        var sinceStart = Stopwatch.StartNew();
+        switch (Solve(ctrlC))
         {
             case Assignment assignment:
-                destination.Write(BuildReport(assignment, cancellation));
-                destination.Remarks.WriteLines(Remarks(assignment, cancellation));
+                WarnIfCutShort(assignment, ctrlC.IsCancellationRequested);
+                destination.Write(BuildReport(assignment));
+                var timeLeft = Options.TimeLimit - sinceStart.Elapsed;
+                destination.Remarks.WriteLines(Remarks(assignment, timeLeft, ctrlC));
                 return ExitCode.Done;
             case Clash clash:
                 error.WriteLines(ClashLines.Of(clash));
@@ -53,31 +62,59 @@ internal sealed class SolveInvocation(Course course, ResultDestination destinati
 
                 return ExitCode.Impossible;
             default:
+                ctrlC.ThrowIfCancellationRequested();
                 error.WriteLine("Time ran out before an assignment was found or ruled out. Raise --time-limit.");
                 return ExitCode.Failed;
         }
     }
 
-    private AssignmentReport BuildReport(Assignment assignment, CancellationToken cancellation)
+    private SolveOutcome Solve(CancellationToken ctrlC)
     {
-        if (!assignment.IsProven)
+        using var progress = new ProgressPrinter(destination.Console.Error, TimeProvider.System);
+        using var giveUp = new CancellationTokenSource();
+        using var registration = ctrlC.Register(() =>
+        {
+            if (!progress.HasAssignment)
+            {
+                giveUp.Cancel();
+            }
+        });
+        return CourseSolver.Solve(course, Options with { Progress = progress, Stop = ctrlC }, giveUp.Token);
+    }
+
+    private void WarnIfCutShort(Assignment assignment, bool wasStopped)
+    {
+        if (assignment.IsRepeatable)
+        {
+            return;
+        }
+
+        if (assignment.IsProven)
+        {
+            input.Warn("Stopped while ties were settled. The ranks are the best, but the same seed may give another result.");
+        }
+        else if (wasStopped)
+        {
+            input.Warn("Stopped before the proof. This is the best assignment so far, and another run may differ.");
+        }
+        else
         {
             input.Warn("Time ran out before the proof, so another run may differ. Raise --time-limit.");
         }
-
-        return new(Title, course, assignment)
-        {
-            Schedule = BuildSchedule(assignment),
-            Zone = now.Zone,
-            Created = now.ToInstant(),
-            Claim = StatesClaim ? Claim(assignment, cancellation) : null,
-            IsRevision = Earlier is not null,
-            ShowsRanks = destination.ShowsRanks,
-        };
     }
 
-    /// <summary>What is said beside the result, each part after an empty line.</summary>
-    private IEnumerable<string> Remarks(Assignment assignment, CancellationToken cancellation)
+    private AssignmentReport BuildReport(Assignment assignment) => new(Title, course, assignment)
+    {
+        Schedule = BuildSchedule(assignment),
+        Zone = now.Zone,
+        Created = now.ToInstant(),
+        Claim = StatesClaim ? Claim(assignment) : null,
+        IsRevision = Earlier is not null,
+        ShowsRanks = destination.ShowsRanks,
+    };
+
+    /// <summary>What is said beside the result, each part after an empty line. After Ctrl+C, nothing more is solved.</summary>
+    private IEnumerable<string> Remarks(Assignment assignment, TimeSpan timeLeft, CancellationToken ctrlC)
     {
         List<IEnumerable<string>> parts = [];
         if (Options.Keep is { } earlier)
@@ -85,20 +122,41 @@ internal sealed class SolveInvocation(Course course, ResultDestination destinati
             parts.Add(ExplanationLines.Changes(course, assignment, earlier));
         }
 
-        foreach (var student in StudentsToExplain)
+        foreach (var student in ctrlC.IsCancellationRequested ? [] : StudentsToExplain)
         {
-            var reasons = WhyNotExplainer.Explain(course, assignment, student.Id, Options, cancellation);
+            var reasons = WhyNotExplainer.Explain(course, assignment, student.Id, Options, ctrlC);
             parts.Add(ExplanationLines.WhyNot(course, assignment, student, reasons));
         }
 
-        if (ShowsTradeoffs)
+        if (ShowsTradeoffs && !ctrlC.IsCancellationRequested)
         {
-            var objectives = TradeoffAnalyzer.CompareObjectives(course, Options, cancellation);
-            parts.Add(ExplanationLines.Objectives(course.Policy.Objective, objectives));
-            parts.Add(ExplanationLines.Costs(TradeoffAnalyzer.CostliestRules(course, assignment, Options, cancellation)));
+            parts.AddRange(Tradeoffs(assignment, timeLeft, ctrlC));
         }
 
         return parts.SelectMany(part => part.Prepend(""));
+    }
+
+    /// <summary>They get what the solve left of the time limit.</summary>
+    private List<IEnumerable<string>> Tradeoffs(Assignment assignment, TimeSpan timeLeft, CancellationToken cancellation)
+    {
+        var sinceStart = Stopwatch.StartNew();
+        SolveOptions Within(TimeSpan limit) => Options with { TimeLimit = limit > TimeSpan.Zero ? limit : TimeSpan.Zero };
+
+        List<IEnumerable<string>> parts = [];
+        var objectives = TradeoffAnalyzer.CompareObjectives(course, Within(timeLeft * ShareForObjectives), cancellation);
+        if (objectives.Count > 0)
+        {
+            parts.Add(ExplanationLines.Objectives(course.Policy.Objective, objectives));
+        }
+
+        var costs = TradeoffAnalyzer.CostliestRules(course, assignment, Within(timeLeft - sinceStart.Elapsed), cancellation);
+        parts.Add(ExplanationLines.Costs(costs));
+        if (sinceStart.Elapsed >= timeLeft || objectives.Count < Enum.GetValues<Objective>().Length)
+        {
+            parts.Add(["Time ran out before every trade-off was tried. Raise --time-limit to see more."]);
+        }
+
+        return parts;
     }
 
     private Schedule? BuildSchedule(Assignment assignment)
@@ -127,19 +185,19 @@ internal sealed class SolveInvocation(Course course, ResultDestination destinati
         return input.Accept(new ParseSuccess<Schedule>(schedule, ScheduleText.Warnings(schedule)));
     }
 
-    private string Claim(Assignment assignment, CancellationToken cancellation)
+    private string Claim(Assignment assignment)
     {
         var claim = assignment switch
         {
             { IsProven: true } when Earlier is not null =>
                 "This changes the topics of the fewest students that the course's rules allow.",
             { IsProven: true } => "No better assignment exists under the course's rules.",
-            { Gap: { } gap } => FormattableString.Invariant(
-                $"This is the best assignment found in the time allowed, within {gap:0.#%} of the best possible."),
+            { Gap: { } gap } =>
+                $"This is the best assignment found in the time allowed, within {English.Percent(gap)} of the best possible.",
             _ => "This is the best assignment found in the time allowed.",
         };
         var briefly = Options with { TimeLimit = Options.TimeLimit * ShareForClaim };
-        if (TradeoffAnalyzer.IsShapedByPlacing(course, briefly, cancellation))
+        if (TradeoffAnalyzer.IsShapedByPlacing(course, briefly))
         {
             return $"{claim} The instructor placed some students.";
         }

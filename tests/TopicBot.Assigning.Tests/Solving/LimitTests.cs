@@ -1,5 +1,7 @@
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
+using TopicBot.Assigning.Solving;
+using TopicBot.Assigning.Solving.Indexing;
 using TopicBot.Assigning.Tests.Support;
 using static TopicBot.Assigning.Tests.Support.TestCourses;
 
@@ -25,25 +27,86 @@ public sealed class LimitTests
         limit => Assert.True(Teams.Solved(new() { TimeLimit = limit }).IsProven));
 
     [Fact]
-    public void Solve_TimeEndsAtTheFirstAssignment_KeepsItWithoutClaimingItIsBest()
+    public void Solve_RandomCoursesUnderShortLimits_ClaimsOnlyWhatIsTrue()
     {
-        // The limit is one that no real search reaches, so only the test's clock can end this one.
-        var limit = TimeSpan.FromDays(10);
-        var clock = new ManualClock();
-        var course = ManyTeams();
-        var runOutTheClock = new ProgressRecorder(progress =>
+        HashSet<string> seen = [];
+        RandomCourses.ForAll(400, (course, random) =>
         {
-            if (progress.HasAssignment)
+            var best = BruteForce.Best(course);
+            var (outcome, hadTimeLeft) = SolveWithin(course, readings: random.Next(12));
+            if (outcome is not Assignment assignment)
             {
-                clock.Advance(limit);
+                Assert.True(outcome is Clash ? best is null : !hadTimeLeft);
+                seen.Add(outcome.GetType().Name);
+                return;
+            }
+
+            Assert.Empty(BruteForce.Broken(course, assignment.ByStudent()));
+            AssertHonest(assignment, new(course, assignment.ByStudent()), best, hadTimeLeft);
+            seen.Add(nameof(Assignment));
+        });
+
+        Assert.Equal(3, seen.Count);
+    }
+
+    [Fact]
+    public void Search_EndedInsideTheSolvers_GivesAnHonestGapAndOnceProvenNeverChanges()
+    {
+        var course = ExactlyFours(1);
+        var whole = course.Solved();
+        var best = new ReferenceScore(course, whole.ByStudent());
+        List<Assignment> results = [];
+
+        for (var work = 0.0001; results is not [.., { IsProven: true }]; work *= 3)
+        {
+            var budget = EndlessBudget.OfWork(work);
+            var result = new AssignmentSearch(course, SearchDepth.Lot, budget) { TieBudget = EndlessBudget }.Run();
+            Assert.False(result.IsImpossible);
+            if (result.Assignment is { } assignment)
+            {
+                AssertHonest(assignment, new(course, assignment.ByStudent()), best, hadTimeLeft: !budget.IsSpent);
+                results.Add(assignment);
+            }
+        }
+
+        Assert.Contains(results, assignment => assignment.Gap > 0);
+        Assert.Equal(whole.Places, results[^1].Places);
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(0.0005)]
+    public void Solve_WithTooLittleWorkForTheTies_IsStillProvenAndTheSameEveryTime(double work)
+    {
+        var course = ExactlyFours(1);
+        var options = Untimed with { TieWork = work };
+
+        var (one, other) = (course.Solved(options), (course with { Students = [.. course.Students.Reverse()] }).Solved(options));
+
+        Assert.True(one is { IsProven: true, IsRepeatable: true, Gap: null });
+        Assert.False(new ReferenceScore(course, one.ByStudent()).IsWorseThan(new(course, course.Solved().ByStudent())));
+        Assert.Equal(one.ByStudent(), other.ByStudent());
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Solve_Stopped_GivesTheBestSoFarAndSaysThatItMayNotRepeat(bool onlyTiesAreLeft)
+    {
+        var course = ExactlyFours(1);
+        using var stop = new CancellationTokenSource();
+        var progress = new ProgressRecorder(news =>
+        {
+            if (news.HasAssignment && onlyTiesAreLeft == (news.Gap == 0))
+            {
+                stop.Cancel();
             }
         });
 
-        var assignment = course.Solved(new() { TimeLimit = limit, Clock = clock, Progress = runOutTheClock });
+        var assignment = course.Solved(Untimed with { Progress = progress, Stop = stop.Token });
 
-        Assert.False(assignment.IsProven);
         Assert.Empty(BruteForce.Broken(course, assignment.ByStudent()));
-        Assert.InRange(assignment.Gap ?? 0, 0, 1);
+        Assert.Equal((onlyTiesAreLeft, false), (assignment.IsProven, assignment.IsRepeatable));
     }
 
     [Fact]
@@ -105,6 +168,40 @@ public sealed class LimitTests
     public void Solve_OnSeveralThreadsAtOnce_GivesOneAnswer() =>
         Assert.Single(
             Enumerable.Range(0, 4).AsParallel().WithDegreeOfParallelism(4).Select(_ => ManyTeams().Solved().Codes()).Distinct());
+
+    private static (SolveOutcome Outcome, bool HadTimeLeft) SolveWithin(Course course, int readings)
+    {
+        var clock = new TickingClock();
+        var outcome = CourseSolver.Solve(course, Untimed with { TimeLimit = TickingClock.Tick * readings, Clock = clock });
+        return (outcome, clock.Readings <= readings);
+    }
+
+    private static void AssertHonest(Assignment assignment, ReferenceScore score, ReferenceScore best, bool hadTimeLeft)
+    {
+        if (assignment.IsProven)
+        {
+            Assert.Equal(best.MeasuresAndCrowding, score.MeasuresAndCrowding);
+            return;
+        }
+
+        Assert.False(hadTimeLeft);
+        if (assignment.Gap is { } gap)
+        {
+            Assert.Equal(best.Measures[..^1], score.Measures[..^1]);
+            Assert.InRange((double)(score.Measures[^1] - best.Measures[^1]), 0, (gap * (double)score.Measures[^1]) + 1e-9);
+        }
+    }
+
+    /// <summary>The linear bound is weakest where no group can give way.</summary>
+    private static Course ExactlyFours(int seed)
+    {
+        var random = new Random(seed);
+        var topics = Topics(40, seats: 4, minSeats: 4);
+        return Course(topics, [.. Students(40).Select(student => student with
+        {
+            Ranking = Ranking.InOrder(random.Shuffled(topics).Take(8).Select(topic => topic.Code)),
+        })]);
+    }
 
     private static Course ManyTeams()
     {

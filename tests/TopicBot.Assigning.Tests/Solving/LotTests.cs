@@ -1,7 +1,6 @@
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Solving;
 using TopicBot.Assigning.Solving.Engines;
-using TopicBot.Assigning.Solving.Flows;
 using TopicBot.Assigning.Solving.Indexing;
 using TopicBot.Assigning.Tests.Support;
 using static TopicBot.Assigning.Tests.Support.TestCourses;
@@ -44,20 +43,19 @@ public sealed class LotTests
         Assert.Equal(course.Solved().ByStudent(), shuffled.Solved().ByStudent());
     });
 
-    [Fact]
-    public void Search_ByIntegersAlone_GivesTheSameAssignmentAsByFlow() => RandomCourses.ForPossible(300, (course, _) =>
+    [Theory]
+    [InlineData(nameof(SolveMethod.IntegersAlone))]
+    [InlineData(nameof(SolveMethod.RoundingFirst))]
+    public void Search_ByAnotherMethod_GivesTheSameAssignment(string method) => RandomCourses.ForPossible(300, (course, random) =>
     {
-        var budget = EndlessBudget;
-        FlowSolution ByIntegers(FlowProblem problem)
+        var keep = random.Next(3) == 0 ? RandomCourses.EarlierResult(course, random).ToAllocation() : null;
+        var search = new AssignmentSearch(course.WithRankingsOnMenu(), SearchDepth.Lot, EndlessBudget)
         {
-            // With no goal met, only the arcs that have no choice are frozen.
-            var unfrozen = FlowSearch.Run(problem.Network, problem.Goals, default);
-            return new IntegerSearch(problem, budget, progress: null).RunFrom(goalsMet: 0, unfrozen, known: null);
-        }
+            Keep = keep,
+            Method = Enum.Parse<SolveMethod>(method),
+        };
 
-        var search = new AssignmentSearch(course.WithRankingsOnMenu(), SearchDepth.Lot, budget) { Method = ByIntegers };
-
-        Assert.Equal(course.Solved().Places, search.Run().Assignment.Places);
+        Assert.Equal(course.Solved(Untimed with { Keep = keep }).Places, search.Run().Assignment.Places);
     });
 
     [Theory]
@@ -70,6 +68,19 @@ public sealed class LotTests
             .CountBy(winner => winner.Place.Student).ToArray();
 
         // A fair lot gives each 100, with a standard deviation of 8.
+        Assert.Equal(3, wins.Length);
+        Assert.All(wins, each => Assert.InRange(each.Value, 72, 128));
+    }
+
+    [Fact]
+    public void Solve_WithNoWorkAllowedForTies_StillLetsEqualStudentsWinEquallyOften()
+    {
+        var course = Contests["teams"];
+
+        var wins = Enumerable.Range(0, 300)
+            .Select(seed => (course with { Seed = $"{seed}" }).Solved(Untimed with { TieWork = 0 }).ByStudent())
+            .CountBy(topics => topics.Single(each => each.Value == "A").Key).ToArray();
+
         Assert.Equal(3, wins.Length);
         Assert.All(wins, each => Assert.InRange(each.Value, 72, 128));
     }

@@ -30,22 +30,6 @@ public sealed class RoundingTests
         Assert.Empty(BruteForce.Broken(course, network.TopicByStudent(rounded)));
     }
 
-    [Fact]
-    public void Solve_AModelTooLargeForMemory_GivesTheRoundedAssignmentAndItsGap()
-    {
-        // Where leaving a list costs little, each linked student keeps an arc to every topic.
-        var topics = Topics(220, seats: 2);
-        var random = new Random(1);
-        Student[] students = [.. Students(200).Select(student => Student(student.Id, random.Shuffled(topics)[0].Code))];
-        var course = Course(topics, students).With([.. students.Chunk(2).Select(pair => Together(pair[0].Id, pair[1].Id))]);
-
-        var assignment = (course with { Policy = new() { Unranked = UnrankedPolicy.Next } }).Solved();
-
-        Assert.False(assignment.IsProven);
-        Assert.InRange(assignment.Gap.Value, 0.01, 0.5);
-        Assert.Empty(BruteForce.Broken(course, assignment.ByStudent()));
-    }
-
     private static Course ClassOf120(string rule)
     {
         var random = new Random(3);

@@ -1,6 +1,6 @@
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
-using TopicBot.Assigning.Solving.Engines;
+using TopicBot.Assigning.Solving.Budgets;
 
 namespace TopicBot.Assigning.Tests.Support;
 
@@ -14,7 +14,7 @@ internal static class TestCourses
         ClashTimeLimit = Timeout.InfiniteTimeSpan,
     };
 
-    public static TimeBudget EndlessBudget => Untimed.StartBudget(CancellationToken.None);
+    public static SearchBudget EndlessBudget => Untimed.StartBudget(CancellationToken.None);
 
     public static Topic Topic(string code, int seats = 1, int minSeats = 1) =>
         new(code, code) { Seats = seats, MinSeats = minSeats };

@@ -65,6 +65,33 @@ public sealed class CaseTests
     }
 
     [Theory]
+    [InlineData("pairs-300")]
+    [InlineData("pairs-600")]
+    [InlineData("supervised-300")]
+    [InlineData("supervised-1000")]
+    public async Task Solve_ACourseThatNeedsASearch_ProvesItsExpectedFigures(string name)
+    {
+        var (folder, course) = HardCourse(name);
+        var expected = JsonNode.Parse(await File.ReadAllTextAsync(Path.Combine(folder, "expected.json")));
+
+        var solve = await Run.Of(["solve", .. course, .. Run.NoTimeLimit]);
+        var seats = Seats((await Run.Of(["check", .. course])).Json, solve.Json);
+
+        Assert.Equal(
+            ("optimal", (int)expected["shieldedOffList"], (int)expected["cost"]),
+            ((string)solve.Json["status"], seats.Count(seat => !seat.IsRanked), seats.Sum(seat => seat.Rank)));
+    }
+
+    [Fact]
+    public async Task Solve_OneStudentTooManyForFours_IsImpossibleAndNamesTheCure()
+    {
+        var solve = await Run.Of(["solve", .. HardCourse("odd-one-out-1000").Arguments]);
+
+        Assert.Equal(3, solve.ExitCode);
+        Assert.Contains("1,001 students do not divide into groups of 4: allow one group of 5.", solve.Error);
+    }
+
+    [Theory]
     [InlineData(0)]
     [InlineData(1)]
     public async Task Solve_MixedListsUnderTop_GivesItsExpectedFigures(int entry)
@@ -86,6 +113,14 @@ public sealed class CaseTests
         Assert.Equal("optimal", (string)solve.Json["status"]);
         Assert.Equal(
             ((int)figures["places"], (int)figures["shield broken"], (int)figures["cost"]), (seats.Count, outsideShield, cost));
+    }
+
+    private static (string Folder, string[] Arguments) HardCourse(string name)
+    {
+        var folder = Needs.Shared($"hard/{name}");
+        var rules = Path.Combine(folder, "rules.csv");
+        string[] files = [Path.Combine(folder, "topics.csv"), Path.Combine(folder, "rankings.csv")];
+        return (folder, [.. files, .. File.Exists(rules) ? ["--rules", rules] : Array.Empty<string>(), "--format", "json"]);
     }
 
     private static JsonArray Expected(string folder) =>

@@ -5,6 +5,9 @@ namespace TopicBot.Assigning.Solving.Engines;
 /// <summary>A rule that no flow can state.</summary>
 internal interface ISideRule
 {
+    /// <summary>The arcs whose flows decide whether it is kept.</summary>
+    IEnumerable<int> Arcs { get; }
+
     bool IsKeptBy(int[] flow);
 
     /// <summary>
@@ -12,5 +15,6 @@ internal interface ISideRule
     /// </summary>
     IEnumerable<IEnumerable<ArcBound>> Remedies(int[] flow, FlowNetwork narrowed);
 
+    /// <summary>Adds the rows that state the rule, beyond the network's ties, and any cuts that sharpen them.</summary>
     void AddTo(IntegerModel model);
 }

@@ -1,128 +1,180 @@
-using Google.OrTools.Sat;
 using TopicBot.Assigning.Solving.Flows;
+using TopicBot.Assigning.Solving.Integers;
 using TopicBot.Assigning.Solving.Networks;
 
 namespace TopicBot.Assigning.Solving.Engines;
 
-/// <summary>A flow problem for CP-SAT. Only the arcs that are still free become variables.</summary>
+/// <summary>A flow problem as variables and rows. Tied arcs share one variable, so a team is a single choice.</summary>
 internal sealed class IntegerModel
 {
     private readonly FlowNetwork network;
-    private readonly int[] frozenFlow;
-    private readonly OrderedDictionary<int, IntVar> flowByArc = [];
-    private readonly OrderedDictionary<int, BoolVar> runsByNode = [];
-    private readonly ILookup<int, int> freeArcsInto;
+    private readonly ILookup<int, int> arcsInto;
 
-    /// <param name="frozenFlow">A flow whose values hold on every arc but the free ones.</param>
-    public IntegerModel(FlowProblem problem, int[] frozenFlow, int[] freeArcs)
+    /// <summary>By arc, its flow as a multiple of one variable. A total has none.</summary>
+    private readonly LinearTerm?[] terms;
+
+    /// <summary>By variable, its value when its arcs are full.</summary>
+    private readonly List<int> fullValues = [];
+
+    private readonly List<LinearRow> rows = [];
+    private readonly List<ICutSource> cuts = [];
+    private readonly List<int[]> orderedArcs = [];
+
+    public IntegerModel(FlowProblem problem)
     {
         network = problem.Network;
-        this.frozenFlow = frozenFlow;
-        foreach (var arc in freeArcs)
-        {
-            flowByArc[arc] = Model.NewIntVar(network.Arcs[arc].Least, network.Arcs[arc].Most, "");
-        }
-
-        freeArcsInto = freeArcs.ToLookup(arc => network.Arcs[arc].To);
-        AddBalances(freeArcsOutOf: freeArcs.ToLookup(arc => network.Arcs[arc].From));
+        arcsInto = AllArcs.ToLookup(arc => network.Arcs[arc].To);
+        terms = new LinearTerm?[network.Arcs.Count];
+        AddVariables();
+        AddBalances();
         foreach (var rule in problem.SideRules)
         {
             rule.AddTo(this);
         }
     }
 
-    public CpModel Model { get; } = new();
+    public IReadOnlyList<ICutSource> Cuts => cuts;
 
-    public void Add(BoundedLinearExpression constraint) => Model.Add(constraint);
+    private IEnumerable<int> AllArcs => Enumerable.Range(0, network.Arcs.Count);
 
-    public bool CanCarry(int arc) => frozenFlow[arc] > 0 || flowByArc.ContainsKey(arc);
+    public void Add(LinearRow row) => rows.Add(row);
 
-    public LinearExpr Total(IEnumerable<int> arcs) => WeightedTotal(arcs, _ => 1);
+    public void Add(ICutSource source) => cuts.Add(source);
 
-    public LinearExpr CostOf(FlowGoal goal) =>
-        WeightedTotal(Enumerable.Range(0, frozenFlow.Length).Where(CanCarry), arc => goal.CostOf(network.Arcs[arc]));
+    /// <summary>The flow over some arcs together.</summary>
+    public IEnumerable<LinearTerm> Total(IEnumerable<int> arcs) =>
+        arcs.SelectMany(arc => terms[arc] is { } term ? [term] : Total(arcsInto[network.Arcs[arc].From]));
 
-    /// <summary>Whether the topic runs, which it does with a whole team or not at all.</summary>
-    public BoolVar TopicRuns(MenuNetwork menu, int topic)
+    /// <summary>The variables behind some arcs, in their order.</summary>
+    public FlowVariable[] VariablesOf(IEnumerable<int> arcs)
     {
-        var node = menu.NodeOf(topic);
-        if (runsByNode.TryGetValue(node, out var known))
-        {
-            return known;
-        }
-
-        var runs = Model.NewBoolVar("");
-        runsByNode[node] = runs;
-        foreach (var seat in menu.ArcsOf(topic))
-        {
-            var taken = Total([seat]);
-            var capacity = runs * network.Arcs[seat].Most;
-            var isPartOfTeam = network.Arcs[seat].SeatsBefore < menu.TeamSize(topic);
-            Add(isPartOfTeam ? taken == capacity : taken <= capacity);
-        }
-
-        // The seats imply these, but without them the linear bound is far too weak to prove anything.
-        foreach (var arrival in freeArcsInto[node])
-        {
-            Add(flowByArc[arrival] <= runs * network.Arcs[arrival].Most);
-        }
-
-        return runs;
+        var sizes = Total(arcs).AggregateBy(term => term.Variable, 0L, (size, term) => size + term.Coefficient);
+        return [.. sizes.Select(size => new FlowVariable(size.Key, (int)size.Value, fullValues[size.Key]))];
     }
 
-    public int[] FlowIn(CpSolverResponse response)
+    public FlowVariable[] VariablesInto(int node) => VariablesOf(arcsInto[node]);
+
+    /// <summary>How many of some topics run, which each does if its first seat is taken.</summary>
+    public IEnumerable<LinearTerm> TopicsThatRun(MenuNetwork menu, int[] topics) =>
+        Total(topics.SelectMany(topic => menu.ArcsOf(topic).Take(1))).Select(seat => seat with { Coefficient = 1 });
+
+    /// <summary>Of arcs between the same two nodes, each carries nothing until the one before is full.</summary>
+    /// <param name="arcs">Only the last may take more than one step.</param>
+    public void FillInOrder(int[] arcs)
     {
-        int[] flow = [.. frozenFlow];
-        foreach (var (arc, variable) in flowByArc)
+        orderedArcs.Add(arcs);
+        var variables = VariablesOf(arcs);
+        foreach (var (earlier, later) in variables.Zip(variables.Skip(1)))
         {
-            flow[arc] = (int)response.Solution[variable.Index];
-        }
-
-        return flow;
-    }
-
-    public void StartFrom(int[] flow)
-    {
-        Model.ClearHints();
-        foreach (var (arc, variable) in flowByArc)
-        {
-            Model.AddHint(variable, flow[arc]);
-        }
-
-        var visitedNodes = network.Arcs.Where((_, arc) => flow[arc] > 0).Select(arc => arc.To).ToHashSet();
-        foreach (var (node, runs) in runsByNode)
-        {
-            Model.AddHint(runs, visitedNodes.Contains(node) ? 1 : 0);
+            Add(LinearRow.AtMost([new(later.Index, 1), new(earlier.Index, -later.Most)], 0));
         }
     }
 
-    /// <summary>The frozen flow is in balance, so the free arcs must bring each node just what they bring it there.</summary>
-    private void AddBalances(ILookup<int, int> freeArcsOutOf)
+    /// <param name="boundOf">By arc, what it may carry.</param>
+    /// <returns>Null if there is plainly no solution.</returns>
+    public SearchSpace? SpaceWithin(Func<int, ArcBound> boundOf)
     {
-        foreach (var node in freeArcsInto.Concat(freeArcsOutOf).Select(arcs => arcs.Key).Distinct())
+        var lower = new int[fullValues.Count];
+        int[] upper = [.. fullValues];
+        List<LinearRow> totals = [];
+        foreach (var (arc, least, most) in AllArcs.Select(boundOf))
         {
-            var arriving = freeArcsInto[node];
-            var leaving = freeArcsOutOf[node];
-            var surplus = arriving.Sum(arc => frozenFlow[arc]) - leaving.Sum(arc => frozenFlow[arc]);
-            Add(Total(arriving) - Total(leaving) == surplus);
-        }
-    }
-
-    private LinearExprBuilder WeightedTotal(IEnumerable<int> arcs, Func<int, long> weightOf)
-    {
-        var total = LinearExpr.NewBuilder();
-        foreach (var arc in arcs)
-        {
-            if (flowByArc.TryGetValue(arc, out var variable))
+            if (terms[arc] is not var (variable, size))
             {
-                total.AddTerm(variable, weightOf(arc));
+                totals.Add(LinearRow.Between(Total([arc]), least, most));
+                continue;
             }
-            else
+
+            lower[variable] = (int)Math.Max(lower[variable], (least + size - 1) / size);
+            upper[variable] = (int)Math.Min(upper[variable], most / size);
+        }
+
+        return SearchSpace.Of(lower, upper, rows.Concat(totals));
+    }
+
+    /// <returns>By variable.</returns>
+    public long[] CostsOf(FlowGoal goal)
+    {
+        var costs = new long[fullValues.Count];
+        for (var arc = 0; arc < terms.Length; arc++)
+        {
+            if (terms[arc] is var (variable, size))
             {
-                total.Add(frozenFlow[arc] * weightOf(arc));
+                costs[variable] += size * goal.CostOf(network.Arcs[arc]);
             }
         }
 
-        return total;
+        return costs;
     }
+
+    public int[] FlowOf(int[] values) =>
+        [.. AllArcs.Select(arc => (int)Total([arc]).Sum(term => term.Coefficient * values[term.Variable]))];
+
+    /// <param name="flow">One that keeps the side rules.</param>
+    public int[] ValuesOf(int[] flow)
+    {
+        var ordered = InOrder(flow);
+        var values = new int[fullValues.Count];
+        for (var arc = 0; arc < terms.Length; arc++)
+        {
+            if (terms[arc] is var (variable, size))
+            {
+                values[variable] = (int)(ordered[arc] / size);
+            }
+        }
+
+        return values;
+    }
+
+    private int[] InOrder(int[] flow)
+    {
+        int[] ordered = [.. flow];
+        foreach (var arcs in orderedArcs)
+        {
+            var left = arcs.Sum(arc => flow[arc]);
+            foreach (var arc in arcs)
+            {
+                ordered[arc] = Math.Min(left, network.Arcs[arc].Most);
+                left -= ordered[arc];
+            }
+        }
+
+        return ordered;
+    }
+
+    private void AddVariables()
+    {
+        foreach (var tie in network.Ties)
+        {
+            foreach (var arc in tie.Arcs)
+            {
+                terms[arc] = new(fullValues.Count, network.Arcs[arc].Most / tie.Steps);
+            }
+
+            fullValues.Add(tie.Steps);
+        }
+
+        foreach (var arc in AllArcs.Where(arc => terms[arc] is null && !network.Arcs[arc].IsTotal))
+        {
+            terms[arc] = new(fullValues.Count, 1);
+            fullValues.Add(network.Arcs[arc].Most);
+        }
+    }
+
+    /// <summary>The hub's balance follows from the others, and would only tie all parts of the problem together.</summary>
+    private void AddBalances()
+    {
+        var arcsOutOf = AllArcs.ToLookup(arc => network.Arcs[arc].From);
+        for (var node = FlowNetwork.Hub + 1; node < network.NodeCount; node++)
+        {
+            var leaving = Total(arcsOutOf[node]).Select(term => term.Times(-1));
+            Add(LinearRow.Between(Total(arcsInto[node]).Concat(leaving), 0, 0));
+        }
+    }
+}
+
+/// <summary>A variable from 0 to <paramref name="Most"/>, of which each step carries <paramref name="Size"/> students.</summary>
+internal readonly record struct FlowVariable(int Index, int Size, int Most)
+{
+    public bool IsWholeAt(double[] point) => Math.Abs(point[Index] - Math.Round(point[Index])) < ICutSource.LeastViolation;
 }

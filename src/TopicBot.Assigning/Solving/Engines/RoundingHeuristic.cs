@@ -1,3 +1,4 @@
+using TopicBot.Assigning.Solving.Budgets;
 using TopicBot.Assigning.Solving.Flows;
 
 namespace TopicBot.Assigning.Solving.Engines;
@@ -6,7 +7,7 @@ namespace TopicBot.Assigning.Solving.Engines;
 /// Finds a good flow that keeps the side rules, by narrowing the network where the best flow breaks them and solving again.
 /// It proves nothing and may fail, but it answers in seconds where the integer search alone finds nothing in minutes.
 /// </summary>
-internal sealed class RoundingHeuristic(FlowProblem problem, TimeBudget budget)
+internal sealed class RoundingHeuristic(FlowProblem problem, SearchBudget budget)
 {
     private const int MostRemedies = 12;
 

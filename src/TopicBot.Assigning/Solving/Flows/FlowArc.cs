@@ -5,6 +5,9 @@ namespace TopicBot.Assigning.Solving.Flows;
 /// </summary>
 internal readonly record struct FlowArc(int From, int To, int Least, int Most)
 {
+    /// <summary>It is the only way out of its node and costs nothing, so it just adds up what arrives there.</summary>
+    public bool IsTotal { get; init; }
+
     /// <summary>They leave the topic they had.</summary>
     public bool IsMove { get; init; }
 

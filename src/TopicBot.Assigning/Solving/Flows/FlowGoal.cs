@@ -5,18 +5,7 @@ namespace TopicBot.Assigning.Solving.Flows;
 /// large enough to outbid the rest.
 /// </summary>
 /// <param name="CostOf">What each student on an arc costs.</param>
-internal sealed record FlowGoal(GoalKind Kind, Func<FlowArc, long> CostOf)
-{
-    /// <summary>
-    /// What a gap on this goal says of the objective: nothing while that is still to come, and 0 once it is met.
-    /// </summary>
-    public double? GapBetween(double cost, double bound) => Kind switch
-    {
-        GoalKind.Count => null,
-        GoalKind.Cost when cost > 0 => Math.Clamp((cost - bound) / cost, 0, 1),
-        _ => 0,
-    };
-}
+internal sealed record FlowGoal(GoalKind Kind, Func<FlowArc, long> CostOf);
 
 internal enum GoalKind
 {

@@ -7,6 +7,9 @@ internal sealed class FlowNetwork
 
     public List<FlowArc> Arcs { get; private init; } = [];
 
+    /// <summary>A flow ignores these, and a side rule answers for each.</summary>
+    public List<ArcTie> Ties { get; private init; } = [];
+
     public int NodeCount { get; private set; } = 1;
 
     public int AddNode() => NodeCount++;
@@ -18,6 +21,8 @@ internal sealed class FlowNetwork
         return Arcs.Count - 1;
     }
 
+    public ArcBound BoundOf(int arc) => new(arc, Arcs[arc].Least, Arcs[arc].Most);
+
     /// <summary>A copy with tighter bounds on some arcs.</summary>
     public FlowNetwork NarrowedBy(IEnumerable<ArcBound> bounds)
     {
@@ -28,9 +33,12 @@ internal sealed class FlowNetwork
             arcs[bound.Arc] = arc with { Least = Math.Max(arc.Least, bound.Least), Most = Math.Min(arc.Most, bound.Most) };
         }
 
-        return new() { Arcs = arcs, NodeCount = NodeCount };
+        return new() { Arcs = arcs, Ties = Ties, NodeCount = NodeCount };
     }
 }
 
 /// <param name="Arc">The arc's index.</param>
 internal readonly record struct ArcBound(int Arc, int Least = 0, int Most = int.MaxValue);
+
+/// <summary>Arcs that fill up in step, from all empty to all full in so many equal steps.</summary>
+internal sealed record ArcTie(int[] Arcs, int Steps = 1);

@@ -12,6 +12,8 @@ internal sealed class FlowSearch
 
     private readonly FlowNetwork network;
     private readonly List<int> freeArcs = [];
+
+    /// <summary>By arc, its cost by the present goal; and once it is frozen, the least that changing it would cost.</summary>
     private readonly long[] costs;
 
     /// <summary>By arc, how many goals were met when it froze.</summary>
@@ -37,9 +39,6 @@ internal sealed class FlowSearch
 
     /// <summary>By arc, how many students take it.</summary>
     public int[] Flow { get; }
-
-    /// <summary>The numbers of goals met at which the choice narrowed, most first, and lastly 0.</summary>
-    public IEnumerable<int> Stages => frozenAfter.Where(goals => goals != NotFrozen).Append(0).Distinct().OrderDescending();
 
     /// <returns>Null if no flow exists.</returns>
     public static FlowSearch? Run(FlowNetwork network, IReadOnlyList<FlowGoal> goals, CancellationToken cancellation)
@@ -69,14 +68,19 @@ internal sealed class FlowSearch
         return null;
     }
 
-    /// <summary>On all other arcs, every flow that is best by the first so many goals equals <see cref="Flow"/>.</summary>
-    public int[] FreeArcsAfter(int goalsMet) => [.. Enumerable.Range(0, Flow.Length).Where(arc => frozenAfter[arc] > goalsMet)];
+    /// <summary>
+    /// Whether an arc can differ from <see cref="Flow"/> in a flow that is as good by the first so many goals, and by the next
+    /// one at most so much worse.
+    /// </summary>
+    public bool CanDiffer(int arc, int goalsMet, long loss) =>
+        frozenAfter[arc] > goalsMet + 1 || (frozenAfter[arc] == goalsMet + 1 && costs[arc] <= loss);
 
     private void CloseArcsCountedBy(FlowGoal firstGoal)
     {
         foreach (var arc in freeArcs)
         {
-            if (firstGoal.CostOf(network.Arcs[arc]) > 0)
+            costs[arc] = firstGoal.CostOf(network.Arcs[arc]);
+            if (costs[arc] > 0)
             {
                 frozenAfter[arc] = 1;
             }
@@ -122,8 +126,10 @@ internal sealed class FlowSearch
         foreach (var index in freeArcs)
         {
             var arc = network.Arcs[index];
-            if (costs[index] + prices[arc.From] != prices[arc.To])
+            var reducedCost = costs[index] + prices[arc.From] - prices[arc.To];
+            if (reducedCost != 0)
             {
+                costs[index] = Math.Abs(reducedCost);
                 frozenAfter[index] = goalsMet;
             }
         }

@@ -1,5 +1,6 @@
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
+using TopicBot.Assigning.Solving.Sets;
 
 namespace TopicBot.Assigning.Solving.Indexing;
 
@@ -18,13 +19,8 @@ internal sealed class IndexedCourse
         topicIndices = Topics.Index().ToDictionary(topic => topic.Item.Code, topic => topic.Index);
         TopicTickets = [.. Topics.Select(topic => Ticket("topic", topic.Code))];
         Students = [.. source.Students.Select(student => IndexStudent(student, keep)).OrderBy(student => student.Ticket)];
-
-        var studentsById = Students.ToDictionary(student => student.Id);
-        foreach (var rule in source.Rules)
-        {
-            var members = rule.Students.Distinct().Where(studentsById.ContainsKey).Select(id => studentsById[id]);
-            AddRule(rule, [.. members]);
-        }
+        HeaviestTopic = Topics.Length == 0 ? 0 : Topics.Index().MaxBy(topic => topic.Item.Weight).Index;
+        AddRules(source.Rules);
     }
 
     public Course Source { get; }
@@ -38,12 +34,35 @@ internal sealed class IndexedCourse
     /// <summary>In the order of the lot.</summary>
     public IndexedStudent[] Students { get; }
 
-    /// <summary>The rules that keep students together or apart.</summary>
-    public List<(PersonalRuleKind Kind, IndexedStudent[] Members)> Links { get; } = [];
+    /// <summary>The topic on which a rank costs least.</summary>
+    public int HeaviestTopic { get; }
+
+    /// <summary>Rules that share a student make one team. In the order of the lot.</summary>
+    public List<IndexedTeam> Teams { get; } = [];
+
+    /// <summary>Each is some students of whom no two get the same topic.</summary>
+    public List<IndexedStudent[]> KeptApart { get; } = [];
 
     public int IndexOf(string code) => topicIndices[code];
 
     public int[] IndicesOf(IEnumerable<Topic> topics) => [.. topics.Select(topic => IndexOf(topic.Code)).Order()];
+
+    /// <summary>By topic, a student's ranks in their first so many tiers.</summary>
+    public Dictionary<int, int> RanksOf(IndexedStudent student, int tiers)
+    {
+        var ranking = student.Ranking;
+        var tierCount = Math.Min(tiers, ranking.Tiers.Count);
+        Dictionary<int, int> ranks = new(tierCount);
+        for (var tier = 0; tier < tierCount; tier++)
+        {
+            foreach (var code in ranking.TierAt(tier))
+            {
+                ranks[IndexOf(code)] = tier + 1;
+            }
+        }
+
+        return ranks;
+    }
 
     /// <summary>Only a search that draws the lot pays for the hashes.</summary>
     public ulong Ticket(string kind, string name)
@@ -83,26 +102,61 @@ internal sealed class IndexedCourse
         return indexed;
     }
 
-    private void AddRule(PersonalRule rule, IndexedStudent[] members)
+    private void AddRules(IReadOnlyList<PersonalRule> rules)
     {
-        var isLink = rule.Kind is PersonalRuleKind.Together or PersonalRuleKind.Apart && members.Length > 1;
-        if (isLink)
+        if (rules.Count == 0)
         {
-            Links.Add((rule.Kind, [.. members.OrderBy(member => member.Ticket)]));
+            return;
         }
 
-        foreach (var member in members)
+        var positions = Students.Index().ToDictionary(student => student.Item.Id, student => student.Index);
+        var together = new DisjointSets(Students.Length);
+        foreach (var rule in rules)
         {
-            member.IsLinked |= isLink;
-            if (rule.Kind == PersonalRuleKind.Pin)
+            int[] members = [.. rule.Students.Distinct().Where(positions.ContainsKey).Select(id => positions[id]).Order()];
+            if (rule.Kind == PersonalRuleKind.Together)
             {
-                Pin(member, rule.Topic);
+                Array.ForEach(members, member => together.Join(members[0], member));
             }
-            else if (rule.Kind == PersonalRuleKind.Forbid)
+            else
             {
-                Bar(member, rule.Topic);
+                AddRule(rule, Array.ConvertAll(members, member => Students[member]));
             }
         }
+
+        foreach (var set in Students.Index().GroupBy(student => together.Find(student.Index), student => student.Item))
+        {
+            AddTeamIfLinked([.. set]);
+        }
+    }
+
+    private void AddRule(PersonalRule rule, IndexedStudent[] members)
+    {
+        switch (rule.Kind)
+        {
+            case PersonalRuleKind.Pin:
+                Array.ForEach(members, member => Pin(member, rule.Topic));
+                break;
+            case PersonalRuleKind.Forbid:
+                Array.ForEach(members, member => Bar(member, rule.Topic));
+                break;
+            case PersonalRuleKind.Apart when members.Length > 1:
+                KeptApart.Add(members);
+                Array.ForEach(members, member => member.IsKeptApart = true);
+                break;
+        }
+    }
+
+    private void AddTeamIfLinked(IndexedStudent[] members)
+    {
+        if (members.Length == 1 && !members[0].IsKeptApart)
+        {
+            return;
+        }
+
+        var team = new IndexedTeam(members);
+        Teams.Add(team);
+        Array.ForEach(members, member => member.Team = team);
     }
 
     /// <summary>A pin to a topic off the menu, or a second pin to another topic, leaves the student none.</summary>

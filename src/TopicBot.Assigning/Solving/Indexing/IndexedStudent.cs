@@ -26,6 +26,10 @@ internal sealed class IndexedStudent(string id, Ranking ranking, ulong ticket)
     /// <summary>The only topics that their pins leave, or null without a pin.</summary>
     public int[]? PinnedTopics { get; set; }
 
-    /// <summary>They are kept together with, or apart from, somebody.</summary>
-    public bool IsLinked { get; set; }
+    public bool IsKeptApart { get; set; }
+
+    /// <summary>Null for a student whom no rule links to others.</summary>
+    public IndexedTeam? Team { get; set; }
+
+    public bool MayTake(int topic) => !BarredTopics.Contains(topic) && PinnedTopics?.Contains(topic) != false;
 }

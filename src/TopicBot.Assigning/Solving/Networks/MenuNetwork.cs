@@ -7,6 +7,9 @@ namespace TopicBot.Assigning.Solving.Networks;
 /// <summary>The menu's half of the network: from each topic through its seats, theme and supervisor to the hub.</summary>
 internal sealed class MenuNetwork
 {
+    /// <summary>Where the spread plays no part, a few seats still get arcs of their own, which sharpens the cuts.</summary>
+    private const int SingleSeatsForCuts = 6;
+
     private readonly FlowNetwork network;
     private readonly IndexedCourse course;
     private readonly int[] nodes;
@@ -34,10 +37,11 @@ internal sealed class MenuNetwork
         {
             var expectedLoad = limits.KnownLoads.GetValueOrDefault(topic, averageLoad);
             firstArcs[topic] = network.Arcs.Count;
-            AddSeatArcs(topic, exits[topic], singleSeats: SpreadsEvenly ? limits.SeatFactor * expectedLoad : 0);
+            AddSeatArcs(topic, exits[topic], singleSeats: SpreadsEvenly ? limits.SeatFactor * expectedLoad : SingleSeatsForCuts);
         }
 
         firstArcs[^1] = network.Arcs.Count;
+        network.Ties.AddRange(Enumerable.Range(0, topics.Length).Where(NeedsTeam).Select(TieOfSmallestTeam));
     }
 
     /// <summary>By topic, the seats that this class could fill.</summary>
@@ -74,6 +78,11 @@ internal sealed class MenuNetwork
         var seats = Math.Min(topic.Seats, classSize);
         return seats >= topic.MinSeats ? seats : 0;
     }
+
+    private bool NeedsTeam(int topic) => Seats[topic] > 0 && TeamSize(topic) > 1;
+
+    private ArcTie TieOfSmallestTeam(int topic) =>
+        new([.. ArcsOf(topic).Where(arc => network.Arcs[arc].SeatsBefore < TeamSize(topic))]);
 
     /// <summary>How many of so many students a seat arc carries, when the first seats fill first.</summary>
     private int ShareOfLoad(int arc, int load) => Math.Clamp(load - network.Arcs[arc].SeatsBefore, 0, network.Arcs[arc].Most);

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using TopicBot.Assigning.Solving.Indexing;
 
 namespace TopicBot.Assigning.Solving.Networks;
 
@@ -19,4 +20,7 @@ internal sealed record NetworkLimits(int Tiers, int SeatFactor)
 
     /// <summary>The topics from which pools keep the students who are barred from them.</summary>
     public ImmutableHashSet<int> GuardedTopics { get; init; } = [];
+
+    /// <summary>The teams that have a way of their own to every topic.</summary>
+    public ImmutableHashSet<IndexedTeam> SpelledOutTeams { get; init; } = [];
 }

@@ -5,8 +5,8 @@ using TopicBot.Assigning.Solving.Indexing;
 namespace TopicBot.Assigning.Solving.Networks;
 
 /// <summary>
-/// The students' half of the network. A student has an arc to each topic they ranked and reaches all others through a pool,
-/// which they share with everyone who would pay the same there. That keeps the network as small as the rankings.
+/// The part of the network for students in no team. Each has an arc to each topic they ranked and reaches all others through a
+/// pool, which they share with everyone who would pay the same there. That keeps the network as small as the rankings.
 /// </summary>
 internal sealed class StudentNetwork
 {
@@ -14,8 +14,8 @@ internal sealed class StudentNetwork
     private readonly IndexedCourse course;
     private readonly MenuNetwork menu;
     private readonly NetworkLimits limits;
-    private readonly ulong shieldTicket;
-    private readonly Dictionary<IndexedStudent, (int First, int Count)> directArcs = [];
+    private readonly StudentArcs studentArcs;
+    private readonly List<(IndexedStudent Student, int First, int Count)> directArcs = [];
     private readonly Dictionary<string, TopicPool> pools = [];
 
     public StudentNetwork(FlowNetwork network, IndexedCourse course, MenuNetwork menu, NetworkLimits limits)
@@ -24,8 +24,8 @@ internal sealed class StudentNetwork
         this.course = course;
         this.menu = menu;
         this.limits = limits;
-        shieldTicket = course.Ticket("shield", "");
-        foreach (var student in course.Students)
+        studentArcs = new(course);
+        foreach (var student in course.Students.Where(student => student.Team is null))
         {
             AddStudent(student);
         }
@@ -36,18 +36,12 @@ internal sealed class StudentNetwork
         }
     }
 
-    /// <summary>The arcs that lead straight from the student to a topic. A linked student has no others.</summary>
-    public IEnumerable<int> ArcsOf(IndexedStudent student)
-    {
-        var (first, count) = directArcs[student];
-        return Enumerable.Range(first, count);
-    }
-
     /// <summary>Who gets which topic.</summary>
     public IEnumerable<(IndexedStudent Student, int Topic)> SeatsIn(int[] flow)
     {
-        var direct = course.Students.SelectMany(student =>
-            ArcsOf(student).Where(arc => flow[arc] > 0).Select(arc => (student, network.Arcs[arc].Topic)));
+        var direct = directArcs.SelectMany(own => Enumerable.Range(own.First, own.Count)
+            .Where(arc => flow[arc] > 0)
+            .Select(arc => (own.Student, network.Arcs[arc].Topic)));
         var pooled = pools.Values.SelectMany(pool => pool.SeatsIn(network, flow));
         return direct.Concat(pooled);
     }
@@ -60,14 +54,13 @@ internal sealed class StudentNetwork
     {
         var node = network.AddNode();
         network.AddArc(new(FlowNetwork.Hub, node, 1, 1));
-        if (student.PinnedTopics is not null || student.IsLinked)
+        if (student.PinnedTopics is { } pinned)
         {
-            var topics = student.PinnedTopics ?? Enumerable.Range(0, course.Topics.Length);
-            AddDirectArcs(student, node, topics, RanksByTopic(student, tiers: int.MaxValue));
+            AddDirectArcs(student, node, pinned, course.RanksOf(student, tiers: int.MaxValue));
             return;
         }
 
-        var ranks = RanksByTopic(student, limits.Tiers);
+        var ranks = course.RanksOf(student, limits.Tiers);
         var needsPool = ranks.Count < course.Topics.Length;
         IEnumerable<int> directTopics = ranks.Keys;
         if (student.KeptTopic is { } kept && !ranks.ContainsKey(kept))
@@ -86,27 +79,10 @@ internal sealed class StudentNetwork
         }
     }
 
-    private Dictionary<int, int> RanksByTopic(IndexedStudent student, int tiers)
-    {
-        var ranking = student.Ranking;
-        var tierCount = Math.Min(tiers, ranking.Tiers.Count);
-        Dictionary<int, int> ranks = new(tierCount);
-        for (var tier = 0; tier < tierCount; tier++)
-        {
-            foreach (var code in ranking.TierAt(tier))
-            {
-                ranks[course.IndexOf(code)] = tier + 1;
-            }
-        }
-
-        return ranks;
-    }
-
     private void AddDirectArcs(IndexedStudent student, int node, IEnumerable<int> topics, Dictionary<int, int> ranks)
     {
         var first = network.Arcs.Count;
         var offListRank = student.Ranking.OffListRank();
-        var shieldDraw = TieBreakLot.Draw(student.Ticket, shieldTicket);
         foreach (var topic in topics)
         {
             if (menu.Seats[topic] == 0 || student.BarredTopics.Contains(topic))
@@ -115,18 +91,10 @@ internal sealed class StudentNetwork
             }
 
             var rank = ranks.GetValueOrDefault(topic, offListRank);
-            network.AddArc(new(node, menu.NodeOf(topic), 0, 1)
-            {
-                IsMove = student.KeptTopic is { } kept && kept != topic,
-                BreaksShield = rank > student.ShieldedRank,
-                Rank = rank,
-                Topic = topic,
-                ShieldDraw = shieldDraw,
-                LotDraw = TieBreakLot.Draw(student.Ticket, course.TopicTickets[topic]),
-            });
+            network.AddArc(studentArcs.ToTopic(student, node, menu.NodeOf(topic), topic, rank));
         }
 
-        directArcs[student] = (first, network.Arcs.Count - first);
+        directArcs.Add((student, first, network.Arcs.Count - first));
     }
 
     /// <summary>
@@ -139,7 +107,7 @@ internal sealed class StudentNetwork
         {
             IsMove = student.KeptTopic is not null,
             BreaksShield = pool.Rank > student.ShieldedRank,
-            ShieldDraw = TieBreakLot.Draw(student.Ticket, shieldTicket),
+            ShieldDraw = studentArcs.ShieldDraw(student),
             LotDraw = pool.LotDraw(student.Ticket),
         });
         pool.Entries.Add((student, arc));

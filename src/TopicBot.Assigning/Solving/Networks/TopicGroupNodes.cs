@@ -25,7 +25,8 @@ internal sealed class TopicGroupNodes(IndexedCourse course, int[] seats)
         foreach (var group in groups)
         {
             var node = network.AddNode();
-            network.AddArc(new(node, exits[group.Topics[0]], group.Least, (int)Math.Min(group.Most, int.MaxValue)));
+            var most = (int)Math.Min(group.Most, int.MaxValue);
+            network.AddArc(new(node, exits[group.Topics[0]], group.Least, most) { IsTotal = true });
             foreach (var topic in group.Topics)
             {
                 exits[topic] = node;

@@ -1,5 +1,6 @@
 using TopicBot.Assigning.Solving.Engines;
 using TopicBot.Assigning.Solving.Flows;
+using TopicBot.Assigning.Solving.Integers;
 
 namespace TopicBot.Assigning.Solving.SideRules;
 
@@ -7,6 +8,8 @@ namespace TopicBot.Assigning.Solving.SideRules;
 /// <param name="arcsByTopic">For each topic, the arcs by which any of them can reach it.</param>
 internal sealed class KeepApartRule(int[][] arcsByTopic) : ISideRule
 {
+    public IEnumerable<int> Arcs => arcsByTopic.SelectMany(arcs => arcs);
+
     public bool IsKeptBy(int[] flow) => !SharedTopics(flow).Any();
 
     /// <summary>Each bars one of them from where they meet.</summary>
@@ -15,9 +18,9 @@ internal sealed class KeepApartRule(int[][] arcsByTopic) : ISideRule
 
     public void AddTo(IntegerModel model)
     {
-        foreach (var arcs in arcsByTopic.Where(arcs => arcs.Count(model.CanCarry) > 1))
+        foreach (var arcs in arcsByTopic.Where(arcs => arcs.Length > 1))
         {
-            model.Add(model.Total(arcs) <= 1);
+            model.Add(LinearRow.AtMost(model.Total(arcs), 1));
         }
     }
 

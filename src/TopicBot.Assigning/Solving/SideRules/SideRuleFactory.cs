@@ -1,6 +1,5 @@
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Solving.Engines;
-using TopicBot.Assigning.Solving.Flows;
 using TopicBot.Assigning.Solving.Indexing;
 using TopicBot.Assigning.Solving.Networks;
 
@@ -11,38 +10,44 @@ internal static class SideRuleFactory
 {
     public static IEnumerable<ISideRule> ForMenu(IndexedCourse course, MenuNetwork menu)
     {
-        var themes = course.Source.ThemesInForce()
+        var themes = course.Source.ThemesInForce().OrderBy(each => each.Theme.Name, StringComparer.Ordinal).ToList();
+        var themeLimits = themes
             .Where(each => each.Theme.Max < each.Topics.Count)
-            .OrderBy(each => each.Theme.Name, StringComparer.Ordinal)
             .Select(each => new ThemeLimitRule(menu, course.IndicesOf(each.Topics), each.Theme.Max!.Value));
+        var requiredThemes = themes
+            .Where(each => each.Theme.Required && each.Topics.Any(topic => topic.MinSeats > 1))
+            .Select(each => new RequiredThemeRule(menu, course.IndicesOf(each.Topics)));
         var supervisors = course.Source.SupervisorsInForce()
             .OrderBy(supervisor => supervisor.Name, StringComparer.Ordinal)
             .Select(supervisor => new SupervisorLimitRule(menu, course.IndicesOf(supervisor.Topics), supervisor.Max));
-        var teams = Enumerable.Range(0, course.Topics.Length)
-            .Where(topic => menu.TeamSize(topic) > 1)
-            .Select(topic => new TeamMinimumRule(menu, topic));
-        return [.. themes, .. supervisors, .. teams];
+        var sizes = Enumerable.Range(0, course.Topics.Length)
+            .Where(topic => menu.Seats[topic] > 1)
+            .Select(topic => new TopicSizeRule(menu, topic));
+        return [.. themeLimits, .. requiredThemes, .. supervisors, .. sizes];
     }
 
-    public static IEnumerable<ISideRule> ForStudents(IndexedCourse course, FlowNetwork network, StudentNetwork students)
+    public static IEnumerable<ISideRule> ForTeams(IndexedCourse course, TeamNetwork teams)
     {
-        var links = course.Links
-            .OrderBy(link => link.Kind)
-            .ThenBy(link => string.Join('\n', link.Members.Select(member => member.Id)), StringComparer.Ordinal);
-        foreach (var (kind, members) in links)
+        var together = course.Teams
+            .Where(team => team.Size > 1)
+            .Select(team => new KeepTogetherRule([.. teams.WaysOf(team).Select(way => way.Arcs)]));
+        var wholeTeams = teams.Pools
+            .Where(pool => pool.TeamSize > 1)
+            .SelectMany(pool => pool.Exits.Select(exit => new WholeTeamsRule(exit.Arc, pool.TeamSize)));
+        var apart = course.KeptApart
+            .OrderBy(members => string.Join('\n', members.Select(member => member.Id)), StringComparer.Ordinal)
+            .Select(members => new KeepApartRule(ArcsByTopic(members, teams)));
+        return [.. together, .. wholeTeams, .. apart];
+    }
+
+    private static int[][] ArcsByTopic(IndexedStudent[] students, TeamNetwork teams)
+    {
+        var arcs = students.SelectMany(student =>
         {
-            int[][] arcsByTopic =
-            [
-                .. members.SelectMany(students.ArcsOf).GroupBy(arc => network.Arcs[arc].Topic).Select(arcs => arcs.ToArray()),
-            ];
-            if (kind == PersonalRuleKind.Together)
-            {
-                yield return new KeepTogetherRule(arcsByTopic, members.Length);
-            }
-            else
-            {
-                yield return new KeepApartRule(arcsByTopic);
-            }
-        }
+            var position = Array.IndexOf(student.Team!.Members, student);
+            var waysToTopics = teams.WaysOf(student.Team).Where(way => way.Topic is not null);
+            return waysToTopics.Select(way => (way.Topic, Arc: way.Arcs[position]));
+        });
+        return [.. arcs.GroupBy(each => each.Topic, each => each.Arc).Select(toTopic => toTopic.ToArray())];
     }
 }

@@ -1,5 +1,7 @@
+using TopicBot.Assigning.Solving.Cuts;
 using TopicBot.Assigning.Solving.Engines;
 using TopicBot.Assigning.Solving.Flows;
+using TopicBot.Assigning.Solving.Integers;
 using TopicBot.Assigning.Solving.Networks;
 
 namespace TopicBot.Assigning.Solving.SideRules;
@@ -7,6 +9,8 @@ namespace TopicBot.Assigning.Solving.SideRules;
 /// <summary>At most so many students over a supervisor's topics, which a flow cannot say where those cross themes.</summary>
 internal sealed class SupervisorLimitRule(MenuNetwork menu, int[] topics, int max) : ISideRule
 {
+    public IEnumerable<int> Arcs => topics.SelectMany(menu.ArcsOf);
+
     public bool IsKeptBy(int[] flow) => Excess(flow) <= 0;
 
     /// <summary>
@@ -18,7 +22,12 @@ internal sealed class SupervisorLimitRule(MenuNetwork menu, int[] topics, int ma
         .ThenBy(topic => menu.Load(topic, flow))
         .Select(topic => menu.AtMost(topic, ReducedLoad(topic, flow)));
 
-    public void AddTo(IntegerModel model) => model.Add(model.Total(topics.SelectMany(menu.ArcsOf)) <= max);
+    public void AddTo(IntegerModel model)
+    {
+        model.Add(LinearRow.AtMost(model.Total(Arcs), max));
+        var open = topics.Where(topic => menu.Seats[topic] > 0);
+        model.Add(new SharedLimitCuts([.. open.Select(topic => new TopicLoad(model.VariablesOf(menu.ArcsOf(topic))))], max));
+    }
 
     private int Excess(int[] flow) => topics.Sum(topic => menu.Load(topic, flow)) - max;
 

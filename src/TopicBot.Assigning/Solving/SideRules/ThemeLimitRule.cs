@@ -1,6 +1,6 @@
-using Google.OrTools.Sat;
 using TopicBot.Assigning.Solving.Engines;
 using TopicBot.Assigning.Solving.Flows;
+using TopicBot.Assigning.Solving.Integers;
 using TopicBot.Assigning.Solving.Networks;
 
 namespace TopicBot.Assigning.Solving.SideRules;
@@ -8,6 +8,8 @@ namespace TopicBot.Assigning.Solving.SideRules;
 /// <summary>At most so many of a theme's topics run, where a flow can only count their students.</summary>
 internal sealed class ThemeLimitRule(MenuNetwork menu, int[] topics, int max) : ISideRule
 {
+    public IEnumerable<int> Arcs => topics.SelectMany(menu.ArcsOf);
+
     public bool IsKeptBy(int[] flow) => topics.Count(topic => menu.Load(topic, flow) > 0) <= max;
 
     /// <summary>Keeps only the fullest topics, or only the largest, or else closes a single one.</summary>
@@ -21,16 +23,7 @@ internal sealed class ThemeLimitRule(MenuNetwork menu, int[] topics, int max) : 
         return [keepFullest, keepLargest, .. closeOne];
     }
 
-    public void AddTo(IntegerModel model)
-    {
-        List<BoolVar> running = [];
-        foreach (var topic in topics)
-        {
-            running.Add(model.TopicRuns(menu, topic));
-        }
-
-        model.Add(LinearExpr.Sum(running) <= max);
-    }
+    public void AddTo(IntegerModel model) => model.Add(LinearRow.AtMost(model.TopicsThatRun(menu, topics), max));
 
     private IEnumerable<ArcBound> CloseAllButBest(FlowNetwork narrowed, Func<int, int> merit) => topics
         .OrderByDescending(topic => MustRun(topic, narrowed))

@@ -18,8 +18,6 @@ internal static class SolveHandlers
 {
     private const string AtOnce = "announce";
 
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(15);
-
     public static CommandDefinition SolveCommand { get; } =
         new(SolveText.Help, new OptionSpec(AtOnce, SolveText.AtOnceHelp, OptionKind.Flag))
         {
@@ -37,6 +35,19 @@ internal static class SolveHandlers
     {
         context.Services.Solves.Stop(JobKey.For(context.Round, JobKind.Solve));
         return RedirectReply.ToStatus(context.Round, SolveText.Stopped);
+    }
+
+    public static ChatReply TakeBestSoFar(RequestContext context)
+    {
+        context.Services.Solves.CutShort(JobKey.For(context.Round, JobKind.Solve));
+        return new RedirectReply(Routes.Solve.For(context.Round));
+    }
+
+    /// <summary>Drops the result that is kept, which would otherwise answer the next solve.</summary>
+    public static ChatReply SolveAgain(RequestContext context)
+    {
+        context.Services.Solves.Stop(JobKey.For(context.Round, JobKind.Solve));
+        return new RedirectReply(Routes.Solve.For(context.Round));
     }
 
     public static ChatReply UseObjective(RequestContext context)
@@ -60,14 +71,20 @@ internal static class SolveHandlers
         }
 
         var job = RoundSolution.Start(context.Services.Solves, round);
-        if (await job.FinishesWithinAsync(Patience, context.Cancellation))
+        if (await context.Services.Solves.FinishesSoonAsync(job, context.Cancellation))
         {
             return await then(await job.Completion);
         }
 
-        var progress = job.Completion.IsCanceled ? SolveText.Overtaken : SolveText.StillSolving(job.Progress);
-        var stop = Routes.StopSolve.Button(SolveText.Stop, round);
-        return Say(progress, Routes.Solve.Button(SolveText.CheckAgain, round).Primary(), stop);
+        var checkAgain = Routes.Solve.Button(SolveText.CheckAgain, round).Primary();
+        if (job.Completion.IsCanceled)
+        {
+            return Say(SolveText.Overtaken, checkAgain);
+        }
+
+        var progress = job.Progress;
+        var takeBest = If(progress is { HasAssignment: true }, Routes.TakeBestSoFar.Button(SolveText.TakeBestSoFar, round));
+        return Say(SolveText.StillSolving(progress), [checkAgain, .. takeBest, Routes.StopSolve.Button(SolveText.Stop, round)]);
     }
 
     private static bool IsSettled(Round round) => round.Result is not null && !round.NeedsRepair();

@@ -27,11 +27,17 @@ internal static class SolvePreview
         var screen = solution.Outcome switch
         {
             Clash clash => OfClash(round, clash),
+            OutOfTime when solution.WasCutShort => Say(SolveText.Stopped),
             OutOfTime => Say(SolveText.NoneInTime),
             _ when round.Result is not null && !round.NeedsRepair() => Say(SolveText.NothingToRepair),
             _ => OfAssignment(context, solution),
         };
-        return screen with { Self = Routes.Solve.For(round), Buttons = [.. screen.Buttons, CommonButtons.Status(round)] };
+        var again = If(solution.WasCutShort, Routes.SolveAgain.Button(SolveText.SolveAgain, round));
+        return screen with
+        {
+            Self = Routes.Solve.For(round),
+            Buttons = [.. screen.Buttons, .. again, CommonButtons.Status(round)],
+        };
     }
 
     private static Screen OfClash(Round round, Clash clash)

@@ -18,6 +18,8 @@ internal static class SolveText
     public const string AtOnceHelp = "Announce at once, with no preview";
     public const string CheckAgain = "Check again";
     public const string Stop = "Stop";
+    public const string TakeBestSoFar = "Take the best so far";
+    public const string SolveAgain = "Search to the end";
     public const string Announce = "Announce";
     public const string ApplyRepair = "Apply the repair";
     public const string ChangeSchedule = "Change the schedule";
@@ -65,9 +67,11 @@ internal static class SolveText
 
     public static RichText StillSolving(SolveProgress? progress) => progress switch
     {
-        { Gap: { } gap } => $"I am still solving. The best so far is within {gap:0.#%} of the best possible.",
+        null => $"I am still solving.",
+        { Gap: 0 } => $"I am still solving. The best ranks are proven; I am settling ties and comparing the objectives.",
+        { Gap: { } gap } => $"I am still solving. The best so far is within {English.Percent(gap)} of the best possible.",
         { HasAssignment: true } => $"I am still solving. I have an assignment, and am looking for a better one.",
-        _ => $"I am still solving. These rules take a longer search, of a minute at most.",
+        _ => $"I am still solving. These rules take a longer search, of a minute or two at most.",
     };
 
     public static string Use(string objective) => $"Use {objective}";

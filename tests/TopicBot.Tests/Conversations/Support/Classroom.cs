@@ -5,6 +5,7 @@ using Microsoft.Extensions.Time.Testing;
 using NodaTime;
 using NodaTime.Testing;
 using TopicBot.Chat.Hosting;
+using TopicBot.Chat.Jobs;
 using TopicBot.Chat.Platforms;
 using TopicBot.Discord.StandIn;
 using TopicBot.Hosting;
@@ -25,6 +26,7 @@ internal sealed class Classroom : IAsyncDisposable
     private readonly ScratchFolder folder = new();
     private readonly CountingTokens tokens = new();
     private IHost bot;
+    private TimeSpan solvePatience;
 
     public FakeClock Clock { get; } = new(Monday);
 
@@ -38,9 +40,10 @@ internal sealed class Classroom : IAsyncDisposable
 
     public IServiceProvider Services => bot.Services;
 
-    public static async Task<Classroom> StartAsync(Platform platform)
+    /// <param name="solvePatience">How long a search is waited for; by default longer than any takes on a slow machine.</param>
+    public static async Task<Classroom> StartAsync(Platform platform, TimeSpan? solvePatience = null)
     {
-        var room = new Classroom();
+        var room = new Classroom { solvePatience = solvePatience ?? TimeSpan.FromSeconds(50) };
         room.Chat = platform switch
         {
             Platform.Discord => await DiscordChat.StartAsync(room.Clock),
@@ -106,11 +109,18 @@ internal sealed class Classroom : IAsyncDisposable
 
     private async Task StartBotAsync()
     {
+        var limits = SolveQueueLimits.ForThisMachine with
+        {
+            Patience = TimeSpan.FromMinutes(1),
+            PatienceWithSearch = solvePatience,
+        };
+
         // The adapters' three seconds stand still, so a slow machine never turns an answer into a deferred one.
         void Watch(IServiceCollection services) => services
             .AddSingleton<ILoggerProvider>(Errors)
             .AddSingleton(TextWriter.Null)
             .AddSingleton<IRandomTokens>(tokens)
+            .AddSingleton(limits)
             .AddSingleton<TimeProvider>(new FakeTimeProvider());
 
         bot = Chat is BareChat bare

@@ -1,3 +1,4 @@
+using TopicBot.Assigning.Solving.Cuts;
 using TopicBot.Assigning.Solving.Engines;
 using TopicBot.Assigning.Solving.Flows;
 using TopicBot.Assigning.Solving.Networks;
@@ -5,8 +6,10 @@ using TopicBot.Assigning.Solving.Networks;
 namespace TopicBot.Assigning.Solving.SideRules;
 
 /// <summary>A topic runs with a whole team, or not at all.</summary>
-internal sealed class TeamMinimumRule(MenuNetwork menu, int topic) : ISideRule
+internal sealed class TopicSizeRule(MenuNetwork menu, int topic) : ISideRule
 {
+    public IEnumerable<int> Arcs => menu.TeamSize(topic) > 1 ? menu.ArcsOf(topic) : [];
+
     public bool IsKeptBy(int[] flow)
     {
         var load = menu.Load(topic, flow);
@@ -26,6 +29,10 @@ internal sealed class TeamMinimumRule(MenuNetwork menu, int topic) : ISideRule
         return [close, fill];
     }
 
-    /// <summary>The variable that says whether a topic runs comes with this very rule.</summary>
-    public void AddTo(IntegerModel model) => model.TopicRuns(menu, topic);
+    /// <summary>The seats of the smallest team are tied, so their variable says whether the topic runs.</summary>
+    public void AddTo(IntegerModel model)
+    {
+        model.FillInOrder([.. menu.ArcsOf(topic)]);
+        model.Add(new TopicCuts(new(model.VariablesOf(menu.ArcsOf(topic))), model.VariablesInto(menu.NodeOf(topic))));
+    }
 }

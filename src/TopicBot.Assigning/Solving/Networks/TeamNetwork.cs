@@ -1,0 +1,177 @@
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Solving.Flows;
+using TopicBot.Assigning.Solving.Indexing;
+
+namespace TopicBot.Assigning.Solving.Networks;
+
+/// <summary>
+/// The teams' part of the network. A team has a way to each topic that a member ranked, made of one tied arc for each member.
+/// It reaches all others through a pool for its size, which only stands in for them: a team that takes it is then spelled out.
+/// </summary>
+internal sealed class TeamNetwork
+{
+    private readonly FlowNetwork network;
+    private readonly IndexedCourse course;
+    private readonly MenuNetwork menu;
+    private readonly NetworkLimits limits;
+    private readonly StudentArcs studentArcs;
+    private readonly Dictionary<IndexedTeam, List<TeamWay>> ways = [];
+    private readonly OrderedDictionary<int, TeamPool> poolsBySize = [];
+
+    public TeamNetwork(FlowNetwork network, IndexedCourse course, MenuNetwork menu, NetworkLimits limits)
+    {
+        this.network = network;
+        this.course = course;
+        this.menu = menu;
+        this.limits = limits;
+        studentArcs = new(course);
+        foreach (var team in course.Teams)
+        {
+            AddTeam(team);
+        }
+
+        foreach (var pool in poolsBySize.Values)
+        {
+            AddPoolExits(pool);
+        }
+    }
+
+    public IEnumerable<TeamPool> Pools => poolsBySize.Values;
+
+    public IReadOnlyList<TeamWay> WaysOf(IndexedTeam team) => ways[team];
+
+    /// <summary>Which team gets which topic, of those that keep together.</summary>
+    public IEnumerable<(IndexedTeam Team, int Topic)> SeatsIn(int[] flow)
+    {
+        var direct = course.Teams.SelectMany(team =>
+            ways[team].Where(way => way.Topic is not null && way.IsTakenIn(flow)).Select(way => (team, way.Topic!.Value)));
+        return direct.Concat(Pools.SelectMany(pool => pool.SeatsIn(flow)));
+    }
+
+    /// <summary>A team took a pool, and more is asked for than to keep the rules.</summary>
+    public bool ExceedsLimits(int[] flow) => course.Depth > SearchDepth.AnyAssignment && PooledTeams(flow).Any();
+
+    /// <summary>The teams for which a pool may look better than it is.</summary>
+    public IEnumerable<IndexedTeam> TeamsToSpellOut(int[] flow)
+    {
+        if (ExceedsLimits(flow))
+        {
+            return PooledTeams(flow);
+        }
+
+        var pooledSeats = Pools.SelectMany(pool => pool.SeatsIn(flow));
+        return pooledSeats.Where(seat => !seat.Team.MayTake(seat.Topic)).Select(seat => seat.Team);
+    }
+
+    /// <summary>Each team that took a pool paid at least what its topic costs.</summary>
+    public bool HasTrueRanks(int[] flow) => Pools.SelectMany(pool => pool.SeatsIn(flow)).All(seat =>
+        course.Topics[seat.Topic].Weight == course.Topics[course.HeaviestTopic].Weight
+        && seat.Team.Members.All(member => member.Ranking.Tiers.Count <= limits.Tiers));
+
+    private IEnumerable<IndexedTeam> PooledTeams(int[] flow) => Pools.SelectMany(pool => pool.TeamsIn(flow));
+
+    private void AddTeam(IndexedTeam team)
+    {
+        int[] nodes = [.. team.Members.Select(_ => network.AddNode())];
+        foreach (var node in nodes)
+        {
+            network.AddArc(new(FlowNetwork.Hub, node, 1, 1));
+        }
+
+        var ranks = Array.ConvertAll(team.Members, member => course.RanksOf(member, tiers: int.MaxValue));
+        var topics = DirectTopics(team);
+        ways[team] = [];
+        foreach (var topic in topics.Where(topic => menu.Seats[topic] >= team.Size && team.MayTake(topic)))
+        {
+            var arcs = team.Members.Select((member, index) =>
+            {
+                var rank = ranks[index].GetValueOrDefault(topic, member.Ranking.OffListRank());
+                return studentArcs.ToTopic(member, nodes[index], menu.NodeOf(topic), topic, rank);
+            });
+            AddWay(team, topic, arcs);
+        }
+
+        if (team.PinnedTopics is null && topics.Length < course.Topics.Length)
+        {
+            var pool = PoolFor(team.Size);
+            var entry = AddWay(team, topic: null, team.Members.Zip(nodes, (member, node) => PoolEntry(member, node, pool)));
+            pool.Entries.Add((team, entry));
+        }
+    }
+
+    private int[] DirectTopics(IndexedTeam team)
+    {
+        if (team.PinnedTopics is { } pinned)
+        {
+            return pinned;
+        }
+
+        if (IsSpelledOut(team))
+        {
+            return [.. Enumerable.Range(0, course.Topics.Length)];
+        }
+
+        var ranked = team.Members.SelectMany(member => course.RanksOf(member, limits.Tiers).Keys);
+        var kept = team.Members.Select(member => member.KeptTopic).OfType<int>();
+        return [.. ranked.Union(kept).Order()];
+    }
+
+    /// <summary>Those who are sure to be spelled out are so from the start, which saves a solve.</summary>
+    private bool IsSpelledOut(IndexedTeam team)
+    {
+        if (course.Depth == SearchDepth.AnyAssignment)
+        {
+            return limits.SpelledOutTeams.Contains(team) || team.Members.Any(member => member.IsKeptApart);
+        }
+
+        return limits.SpelledOutTeams.Contains(team) || team.Members.All(member => member.Ranking.Count == 0);
+    }
+
+    private TeamWay AddWay(IndexedTeam team, int? topic, IEnumerable<FlowArc> arcs)
+    {
+        var way = new TeamWay(topic, [.. arcs.Select(network.AddArc)]);
+        ways[team].Add(way);
+        network.Ties.Add(new(way.Arcs));
+        return way;
+    }
+
+    /// <summary>It costs the least that a topic behind the pool could: the heaviest, with nothing drawn in the lot.</summary>
+    private FlowArc PoolEntry(IndexedStudent member, int node, TeamPool pool)
+    {
+        var rank = Math.Min(member.Ranking.OffListRank(), limits.Tiers + 1);
+        var arc = studentArcs.ToTopic(member, node, pool.Node, course.HeaviestTopic, rank);
+        return arc with { IsMove = member.KeptTopic is not null, LotDraw = 0 };
+    }
+
+    private TeamPool PoolFor(int size)
+    {
+        if (!poolsBySize.TryGetValue(size, out var pool))
+        {
+            pool = new(network.AddNode(), size);
+            poolsBySize.Add(size, pool);
+        }
+
+        return pool;
+    }
+
+    private void AddPoolExits(TeamPool pool)
+    {
+        for (var topic = 0; topic < course.Topics.Length; topic++)
+        {
+            var mostTeams = Math.Min(menu.Seats[topic] / pool.TeamSize, pool.Entries.Count);
+            if (mostTeams > 0)
+            {
+                var exit = network.AddArc(new(pool.Node, menu.NodeOf(topic), 0, mostTeams * pool.TeamSize));
+                network.Ties.Add(new([exit], Steps: mostTeams));
+                pool.Exits.Add((topic, exit));
+            }
+        }
+    }
+}
+
+/// <param name="Topic">Null for the way into a pool.</param>
+/// <param name="Arcs">One for each member.</param>
+internal sealed record TeamWay(int? Topic, int[] Arcs)
+{
+    public bool IsTakenIn(int[] flow) => Array.TrueForAll(Arcs, arc => flow[arc] > 0);
+}

@@ -63,10 +63,13 @@ internal sealed class NoticeSender(DeliveryContext context, IPlatform platform, 
             return;
         }
 
-        var mayBeNamed = notice.AudienceInChannel(Round, context.Now);
-        string[] toName = [.. skipped.Where(reader => !MayWriteTo(notice, reader) && mayBeNamed(reader))];
+        var toName = ToNameInChannel(notice, skipped.Where(reader => !MayWriteTo(notice, reader)));
         await context.ChangeAsync(round => DeliveryChanges.SkipRecipients(round, number, skipped, toName));
     }
+
+    /// <param name="unreached">Those who cannot be written to.</param>
+    private string[] ToNameInChannel(Notice notice, IEnumerable<string> unreached) =>
+        [.. unreached.Where(notice.AudienceInChannel(Round, context.Now))];
 
     private async Task<string[]> FindInstructorsAsync(Notice notice)
     {
@@ -112,7 +115,8 @@ internal sealed class NoticeSender(DeliveryContext context, IPlatform platform, 
             wasRefused = true;
         }
 
-        await context.ChangeAsync(round => DeliveryChanges.NoteDirectMessage(round, number, reader, wasRefused));
+        var toName = ToNameInChannel(notice, If(wasRefused, reader));
+        await context.ChangeAsync(round => DeliveryChanges.NoteDirectMessage(round, number, reader, wasRefused, toName));
     }
 
     private async Task PostAsync(OutboxMessage message)

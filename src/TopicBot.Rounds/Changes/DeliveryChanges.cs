@@ -47,14 +47,16 @@ public static class DeliveryChanges
             ToName = message.ToName.With([.. toName.Intersect(message.Recipients.Waiting)]),
         });
 
-    public static RoundChange NoteDirectMessage(Round round, int number, string accountId, bool wasRefused)
+    /// <param name="toName">The reader, if they are to be named in the channel instead.</param>
+    public static RoundChange NoteDirectMessage(
+        Round round, int number, string accountId, bool wasRefused, IReadOnlyList<string> toName)
     {
         if (round.People.FindByAccount(accountId) is { } person)
         {
             round = round.WithPeople(person with { DirectClosed = wasRefused });
         }
 
-        return SkipRecipients(round, number, [accountId], wasRefused ? [accountId] : []);
+        return SkipRecipients(round, number, [accountId], toName);
     }
 
     /// <summary>Ends the message, unless there are more to name in a further post.</summary>

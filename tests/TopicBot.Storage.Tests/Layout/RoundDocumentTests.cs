@@ -63,7 +63,7 @@ public sealed class RoundDocumentTests : IDisposable
 
         foreach (var reader in readers[..250])
         {
-            var sent = round.After(DeliveryChanges.NoteDirectMessage(round, 1, reader, wasRefused: true));
+            var sent = round.After(DeliveryChanges.NoteDirectMessage(round, 1, reader, wasRefused: true, toName: [reader]));
             documents.Written.Clear();
             Write(round, sent);
             Assert.InRange(documents.Written.Sum(change => change.Json.Length), 1, 8_000);

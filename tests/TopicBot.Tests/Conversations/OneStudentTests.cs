@@ -25,14 +25,20 @@ public sealed class OneStudentTests
         await room.Announcement().Says("Working memory: @Ada", "Spaced practice: @Ben");
     }
 
-    [Fact]
-    public async Task Remind_StudentsWithAnExtension_GivesTheirOwnDeadlineDirectlyAndLeavesThemOutOfThePost()
+    [Theory, OnEveryPlatform]
+    public async Task Remind_StudentsWithAnExtension_GivesTheirOwnDeadlineDirectlyAndLeavesThemOutOfThePost(Platform platform)
     {
-        await using var room = await Classroom.StartAsync(Platform.Discord);
+        await using var room = await Classroom.StartAsync(platform);
         var (ada, ben, cleo) = (await room.Join("Ada"), await room.Join("Ben"), await room.Join("Cleo"));
         var menu = await room.Open(Scenes.Seminar, ("deadline", "23 March 17:00"), ("reminders", "none"));
         await room.Enrol(ada, ben, cleo);
-        await cleo.Press("Remind me", menu);
+        await room.Chat.CloseDirectMessagesAsync(ada.User);
+        await room.Chat.CloseDirectMessagesAsync(ben.User);
+        if (menu.Offers("Remind me"))
+        {
+            await cleo.Press("Remind me", menu);
+        }
+
         await room.Teacher.Run("status");
         await room.Teacher.Pick("Give a student an extension");
         await room.Teacher.Submit(("students", new[] { ben, cleo }), ("until", "25 March 17:00"));

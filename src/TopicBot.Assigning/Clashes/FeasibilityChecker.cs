@@ -97,7 +97,10 @@ internal sealed class FeasibilityChecker(bool isDraft, SearchBudget budget)
 
         network.AddArc(new(FlowNetwork.Hub, classNode, sizes.Least, sizes.Most));
         FlowGoal classSize = new(GoalKind.Count, arc => arc.To == classNode ? costOfStudent : 0);
-        var problem = new FlowProblem(network, [classSize], [.. SideRuleFactory.ForMenu(indexed, menu)]);
+        var problem = new FlowProblem(network, [classSize], [.. SideRuleFactory.ForMenu(indexed, menu)])
+        {
+            ImpliedRules = SideRuleFactory.ImpliedBy(indexed, menu, sizes.Least == sizes.Most ? sizes.Most : null),
+        };
         return new FlowProblemSolver(problem, budget, tieBudget: budget).Solve();
     }
 }

@@ -26,6 +26,7 @@ internal sealed class CourseNetwork
         ISideRule[] sideRules = [.. SideRuleFactory.ForTeams(course, teams), .. SideRuleFactory.ForMenu(course, menu)];
         Problem = new(network, GoalFactory.For(course, network), sideRules)
         {
+            ImpliedRules = SideRuleFactory.ImpliedBy(course, menu, course.Students.Length),
             ExceedsLimits = flow => students.ExceedsLimits(flow) || menu.ExceedsLimits(flow) || teams.ExceedsLimits(flow),
         };
     }

@@ -1,5 +1,6 @@
 using TopicBot.Assigning.Solving.Engines;
 using TopicBot.Assigning.Solving.Integers;
+using TopicBot.Assigning.Solving.Networks;
 
 namespace TopicBot.Assigning.Solving.Cuts;
 
@@ -11,6 +12,10 @@ internal sealed class TopicLoad(FlowVariable[] seats)
     public int Most { get; } = seats.Sum(seat => seat.Size * seat.Most);
 
     public int Runs => seats[0].Index;
+
+    /// <summary>For those of some topics that have a seat.</summary>
+    public static TopicLoad[] Of(IntegerModel model, MenuNetwork menu, IEnumerable<int> topics) =>
+        [.. topics.Where(topic => menu.Seats[topic] > 0).Select(topic => new TopicLoad(model.VariablesOf(menu.ArcsOf(topic))))];
 
     public bool IsWholeAt(double[] point) => Array.TrueForAll(seats, seat => seat.IsWholeAt(point));
 

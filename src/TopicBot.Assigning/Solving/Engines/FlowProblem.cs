@@ -8,6 +8,9 @@ internal sealed record FlowProblem(FlowNetwork Network, IReadOnlyList<FlowGoal> 
     /// <summary>Where a good flow says that the network is drawn too small, further search would be wasted on it.</summary>
     public Func<int[], bool> ExceedsLimits { get; init; } = _ => false;
 
+    /// <summary>Listed only if the integer search is needed.</summary>
+    public IEnumerable<IImpliedRule> ImpliedRules { get; init; } = [];
+
     public bool IsKeptBy(int[] flow) => SideRules.All(rule => rule.IsKeptBy(flow));
 
     public long CostOf(FlowGoal goal, int[] flow)

@@ -31,6 +31,11 @@ internal sealed class IntegerModel
         {
             rule.AddTo(this);
         }
+
+        foreach (var rule in problem.ImpliedRules)
+        {
+            rule.AddTo(this);
+        }
     }
 
     public IReadOnlyList<ICutSource> Cuts => cuts;

@@ -10,20 +10,32 @@ internal static class SideRuleFactory
 {
     public static IEnumerable<ISideRule> ForMenu(IndexedCourse course, MenuNetwork menu)
     {
-        var themes = course.Source.ThemesInForce().OrderBy(each => each.Theme.Name, StringComparer.Ordinal).ToList();
-        var themeLimits = themes
+        var themes = course.Source.ThemesInForce()
             .Where(each => each.Theme.Max < each.Topics.Count)
+            .OrderBy(each => each.Theme.Name, StringComparer.Ordinal)
             .Select(each => new ThemeLimitRule(menu, course.IndicesOf(each.Topics), each.Theme.Max!.Value));
-        var requiredThemes = themes
-            .Where(each => each.Theme.Required && each.Topics.Any(topic => topic.MinSeats > 1))
-            .Select(each => new RequiredThemeRule(menu, course.IndicesOf(each.Topics)));
         var supervisors = course.Source.SupervisorsInForce()
             .OrderBy(supervisor => supervisor.Name, StringComparer.Ordinal)
             .Select(supervisor => new SupervisorLimitRule(menu, course.IndicesOf(supervisor.Topics), supervisor.Max));
         var sizes = Enumerable.Range(0, course.Topics.Length)
             .Where(topic => menu.Seats[topic] > 1)
             .Select(topic => new TopicSizeRule(menu, topic));
-        return [.. themeLimits, .. requiredThemes, .. supervisors, .. sizes];
+        return [.. themes, .. supervisors, .. sizes];
+    }
+
+    /// <param name="classSize">Null if it is open.</param>
+    public static IEnumerable<IImpliedRule> ImpliedBy(IndexedCourse course, MenuNetwork menu, int? classSize)
+    {
+        var requiredThemes = course.Source.ThemesInForce().Where(each => each.Theme.Required);
+        foreach (var (_, topics) in requiredThemes.OrderBy(each => each.Theme.Name, StringComparer.Ordinal))
+        {
+            yield return new RequiredThemeRule(menu, course.IndicesOf(topics));
+        }
+
+        if (classSize is not null)
+        {
+            yield return new ClassSizeRule(menu, classSize.Value);
+        }
     }
 
     public static IEnumerable<ISideRule> ForTeams(IndexedCourse course, TeamNetwork teams)

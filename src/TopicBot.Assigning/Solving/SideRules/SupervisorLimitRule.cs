@@ -25,8 +25,7 @@ internal sealed class SupervisorLimitRule(MenuNetwork menu, int[] topics, int ma
     public void AddTo(IntegerModel model)
     {
         model.Add(LinearRow.AtMost(model.Total(Arcs), max));
-        var open = topics.Where(topic => menu.Seats[topic] > 0);
-        model.Add(new SharedLimitCuts([.. open.Select(topic => new TopicLoad(model.VariablesOf(menu.ArcsOf(topic))))], max));
+        model.Add(new SharedLimitCuts(TopicLoad.Of(model, menu, topics), max));
     }
 
     private int Excess(int[] flow) => topics.Sum(topic => menu.Load(topic, flow)) - max;

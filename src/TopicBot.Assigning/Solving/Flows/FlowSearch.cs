@@ -1,5 +1,3 @@
-using Google.OrTools.Graph;
-
 namespace TopicBot.Assigning.Solving.Flows;
 
 /// <summary>
@@ -18,6 +16,9 @@ internal sealed class FlowSearch
 
     /// <summary>By arc, how many goals were met when it froze.</summary>
     private readonly int[] frozenAfter;
+
+    /// <summary>Shortest paths have proved too slow for this network.</summary>
+    private bool isCrowded;
 
     private FlowSearch(FlowNetwork network)
     {
@@ -94,17 +95,15 @@ internal sealed class FlowSearch
         for (var goal = firstGoal; goal < goals.Count; goal++)
         {
             cancellation.ThrowIfCancellationRequested();
-            if (goal > firstGoal)
-            {
-                FreezeSettledArcs(goalsMet: goal);
-            }
-
             SetCosts(goals[goal]);
             var needsSolve = goal == firstGoal || freeArcs.Exists(CouldSave);
-            if (needsSolve && !TrySolve())
+            var prices = needsSolve ? Solve() : new long[network.NodeCount];
+            if (prices is null)
             {
                 return false;
             }
+
+            FreezeSettledArcs(prices, goalsMet: goal + 1);
         }
 
         return true;
@@ -120,9 +119,9 @@ internal sealed class FlowSearch
 
     private bool CouldSave(int arc) => costs[arc] < 0 || (costs[arc] > 0 && Flow[arc] > network.Arcs[arc].Least);
 
-    private void FreezeSettledArcs(int goalsMet)
+    /// <summary>An arc can differ between optimal flows only if its cost equals the rise in price along it.</summary>
+    private void FreezeSettledArcs(long[] prices, int goalsMet)
     {
-        var prices = new ResidualGraph(network, freeArcs, Flow, costs).Prices();
         foreach (var index in freeArcs)
         {
             var arc = network.Arcs[index];
@@ -137,50 +136,49 @@ internal sealed class FlowSearch
         freeArcs.RemoveAll(arc => frozenAfter[arc] != NotFrozen);
     }
 
-    private bool TrySolve()
+    /// <returns>By node, the prices that prove the flow cheapest. Null if there is no flow.</returns>
+    private long[]? Solve()
     {
-        using var solver = new MinCostFlow();
-        foreach (var index in freeArcs)
+        var graph = GraphAtLeastFlows();
+        if (isCrowded)
         {
-            var arc = network.Arcs[index];
-            Flow[index] = arc.Least;
-            solver.AddArcWithCapacityAndUnitCost(arc.From, arc.To, arc.Most - arc.Least, costs[index]);
+            return Adopt(graph, CostScalingFlow.Solve(graph));
         }
 
-        foreach (var (node, supply) in Supplies().Index())
-        {
-            solver.SetNodeSupply(node, supply);
-        }
-
-        var status = solver.Solve();
-        if (status == MinCostFlowBase.Status.INFEASIBLE)
-        {
-            return false;
-        }
-
-        if (status != MinCostFlowBase.Status.OPTIMAL)
-        {
-            throw new InvalidOperationException($"Flow: {status}");
-        }
-
-        foreach (var (position, arc) in freeArcs.Index())
-        {
-            Flow[arc] += (int)solver.Flow(position);
-        }
-
-        return true;
+        var paths = new ShortestPathFlow(graph);
+        var prices = paths.Solve();
+        isCrowded = prices is null && paths.HasGivenUp;
+        return isCrowded ? Solve() : Adopt(graph, prices);
     }
 
-    /// <summary>OR-Tools knows no lower bounds, so flow that is already settled becomes supply and demand.</summary>
-    private long[] Supplies()
+    /// <summary>The flow that is already settled becomes surpluses and shortages.</summary>
+    private ResidualGraph GraphAtLeastFlows()
     {
-        var supplies = new long[network.NodeCount];
-        for (var arc = 0; arc < Flow.Length; arc++)
+        foreach (var arc in freeArcs)
         {
-            supplies[network.Arcs[arc].To] += Flow[arc];
-            supplies[network.Arcs[arc].From] -= Flow[arc];
+            Flow[arc] = network.Arcs[arc].Least;
         }
 
-        return supplies;
+        var surpluses = new long[network.NodeCount];
+        for (var arc = 0; arc < Flow.Length; arc++)
+        {
+            if (Flow[arc] != 0)
+            {
+                surpluses[network.Arcs[arc].To] += Flow[arc];
+                surpluses[network.Arcs[arc].From] -= Flow[arc];
+            }
+        }
+
+        return new(network, freeArcs, costs, surpluses);
+    }
+
+    private long[]? Adopt(ResidualGraph solved, long[]? prices)
+    {
+        for (var position = 0; position < freeArcs.Count; position++)
+        {
+            Flow[freeArcs[position]] += solved.FlowOf(position);
+        }
+
+        return prices;
     }
 }

@@ -20,7 +20,7 @@ internal static class MisplacedFiles
     /// <summary>A workbook may have rules beside its students, and is then a file of students.</summary>
     public static bool HoldsRules(SourceDocument document)
     {
-        var byIsRules = Glance(document).ToLookup(RuleHeader.IsRules);
+        var byIsRules = document.Glance().ToLookup(RuleHeader.IsRules);
         return byIsRules[true].Any() && !byIsRules[false].Any(StudentHeader.HasKnownColumns);
     }
 
@@ -28,7 +28,7 @@ internal static class MisplacedFiles
     /// <param name="wanted">What was to be read, such as "topics".</param>
     public static SourceDocument WithoutRules(SourceDocument document, string wanted, ParseDiagnostics diagnostics)
     {
-        var byIsRules = Glance(document).ToLookup(RuleHeader.IsRules);
+        var byIsRules = document.Glance().ToLookup(RuleHeader.IsRules);
         if (!byIsRules[false].Any())
         {
             throw Refusal(
@@ -47,7 +47,7 @@ internal static class MisplacedFiles
     /// <param name="wanted">What was to be read.</param>
     public static void RefuseResult(SourceDocument document, string wanted)
     {
-        if (Glance(document)[0].Rows is [var header, ..] && header.Cells.AsSpan().StartsWith(ResultHeader))
+        if (document.Glance()[0].Rows is [var header, ..] && header.Cells.AsSpan().StartsWith(ResultHeader))
         {
             throw Refusal(
                 $"{Capital(document.Name)} is a result, with who got which topic, and holds no {wanted}. "
@@ -57,7 +57,7 @@ internal static class MisplacedFiles
 
     public static void RefuseTopicsTable(SourceDocument document)
     {
-        if (Glance(document).All(IsTopicsTable))
+        if (document.Glance().All(IsTopicsTable))
         {
             throw TopicsAsStudents(document);
         }
@@ -72,22 +72,12 @@ internal static class MisplacedFiles
             RefuseResult(document, "rankings");
         }
 
-        if (AreTopics(students, menu) && !Glance(document).Any(HasStudentColumn))
+        if (AreTopics(students, menu) && !document.Glance().Any(HasStudentColumn))
         {
             throw TopicsAsStudents(document);
         }
 
         return students;
-    }
-
-    private static IReadOnlyList<TextTable> Glance(SourceDocument document)
-    {
-        if (document.Text is not { } text)
-        {
-            return document.Sheets;
-        }
-
-        return [DelimitedTextReader.Peek(document.Name, text, DelimitedTextReader.GuessSeparator(text))];
     }
 
     private static bool IsTopicsTable(TextTable table)

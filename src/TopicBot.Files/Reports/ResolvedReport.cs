@@ -18,10 +18,6 @@ internal sealed class ResolvedReport
         var students = report.Course.Students.ToDictionary(student => student.Id);
         var topics = report.Course.Menu.Topics.ToDictionary(topic => topic.Code);
         Places = [.. report.Assignment.Places.Select(Resolve)];
-
-        var placesByTopic = PlacesByName.ToLookup(place => place.Topic.Code);
-        var running = ScheduleBuilder.ByTheme(report.Course.Menu).Where(topic => placesByTopic.Contains(topic.Code));
-        Talks = [.. running.Select(topic => new ReportTalk(topic, [.. placesByTopic[topic.Code]], DateOf(topic.Code)))];
         Spread = RankSpread.Of(report.Course, report.Assignment);
 
         ReportPlace Resolve(RankedPlace ranked) =>
@@ -40,7 +36,7 @@ internal sealed class ResolvedReport
     public int StudentCount => Report.Assignment.Allocation.Students.Count();
 
     /// <summary>The topics that run, theme by theme.</summary>
-    public IReadOnlyList<ReportTalk> Talks { get; }
+    public IReadOnlyList<ReportTalk> Talks => field ??= ListTalks();
 
     public RankSpread Spread { get; }
 
@@ -60,6 +56,13 @@ internal sealed class ResolvedReport
     }
 
     public string RankName(ReportPlace place) => RankBars.Name(place.Student.Ranking, place.Rank, Report.RankNames);
+
+    private List<ReportTalk> ListTalks()
+    {
+        var placesByTopic = PlacesByName.ToLookup(place => place.Topic.Code);
+        var running = ScheduleBuilder.ByTheme(Report.Course.Menu).Where(topic => placesByTopic.Contains(topic.Code));
+        return [.. running.Select(topic => new ReportTalk(topic, [.. placesByTopic[topic.Code]], DateOf(topic.Code)))];
+    }
 
     private LocalDate? DateOf(string code)
     {

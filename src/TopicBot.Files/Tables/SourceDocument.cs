@@ -9,6 +9,9 @@ namespace TopicBot.Files.Tables;
 /// <param name="Text">Null for a workbook.</param>
 internal sealed record SourceDocument(string Name, string? Text, IReadOnlyList<TextTable> Sheets)
 {
+    private readonly Lazy<TextTable> startOfText =
+        new(() => DelimitedTextReader.Peek(Name, Text!, DelimitedTextReader.GuessSeparator(Text!)));
+
     public static SourceDocument Open(SourceFile source, ParseDiagnostics diagnostics)
     {
         if (source.Content.Length > InputLimits.FileBytes)
@@ -32,6 +35,9 @@ internal sealed record SourceDocument(string Name, string? Text, IReadOnlyList<T
 
     public TextTable? FindSheet(string name) =>
         Sheets.FirstOrDefault(sheet => HeaderText.Key(sheet.SheetName!) == HeaderText.Key(name));
+
+    /// <summary>Enough to tell what it holds: the first rows of the text, or every sheet.</summary>
+    public IReadOnlyList<TextTable> Glance() => Text is null ? Sheets : [startOfText.Value];
 
     /// <summary>The text as one table, or the sheet of this name, or else every sheet.</summary>
     public IReadOnlyList<TextTable> Tables(string sheetName)

@@ -6,18 +6,18 @@ using TopicBot.Chat.Hosting;
 
 namespace TopicBot.Checkups;
 
-/// <summary>Solves a class of two, which loads the solver's native library.</summary>
+/// <summary>Solves a class of two that needs the integer search, which loads the solver's native library.</summary>
 internal static class SolverCheckup
 {
     private const string Subject = "Solver";
 
     public static CheckupFinding Examine()
     {
-        var menu = new Menu([new("A", "A"), new("B", "B")], [], []);
-        var course = new Course(menu, [new("1", "1", Ranking.InOrder("B", "A")), new("2", "2", Ranking.InOrder("A", "B"))]);
+        var menu = new Menu([new("A", "A") { Seats = 2, MinSeats = 2 }, new("B", "B") { Seats = 2, MinSeats = 2 }], [], []);
+        var course = new Course(menu, [new("1", "1", Ranking.InOrder("B")), new("2", "2", Ranking.InOrder("A", "B"))]);
         try
         {
-            if (CourseSolver.Solve(course) is Assignment { Places: [{ Place.Topic: "B" }, { Place.Topic: "A" }] })
+            if (CourseSolver.Solve(course) is Assignment { Places: [{ Place.Topic: "B" }, { Place.Topic: "B" }] })
             {
                 return new(CheckupVerdict.Fine, Subject, "OR-Tools loads, and solves a trial class.");
             }

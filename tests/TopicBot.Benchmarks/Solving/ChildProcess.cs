@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using TopicBot.Commands;
 
 namespace TopicBot.Benchmarks.Solving;
 
@@ -20,7 +21,7 @@ internal sealed record ChildProcess(string Output, TimeSpan Time, long PeakBytes
         }
 
         var time = Stopwatch.GetElapsedTime(start);
-        return process.ExitCode == 0
+        return process.ExitCode is ExitCode.Done or ExitCode.Impossible
             ? new(await output, time, peak)
             : throw new InvalidOperationException($"{program} ended with {process.ExitCode}: {await error}");
     }

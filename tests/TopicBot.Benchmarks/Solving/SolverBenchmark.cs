@@ -5,11 +5,10 @@ using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
 using TopicBot.Assigning.Scoring;
 using TopicBot.Simulation;
-using TopicBot.Testing;
 
 namespace TopicBot.Benchmarks.Solving;
 
-/// <summary>Sets the solver beside the paper's method, and shows how it grows. It fails only if an answer is wrong.</summary>
+/// <summary>Sets the solver beside other methods, and shows how it grows. It fails only if an answer is wrong.</summary>
 internal sealed class SolverBenchmark(string folder)
 {
     private bool allRight = true;
@@ -35,7 +34,8 @@ internal sealed class SolverBenchmark(string folder)
             ["in-process"] = InProcessAsync,
             ["whole-process"] = WholeProcessAsync,
             ["growth"] = GrowthAsync,
-            ["teams"] = TeamsAsync,
+            ["groups"] = async () => allRight &= await SearchBenchmark.RunAsync(folder),
+            ["objectives"] = ObjectivesAsync,
         };
         var isRelease = typeof(CourseSolver).Assembly.GetCustomAttribute<DebuggableAttribute>()?.IsJITOptimizerDisabled != true;
         if (!isRelease || !names.All(parts.ContainsKey))
@@ -65,53 +65,46 @@ internal sealed class SolverBenchmark(string folder)
 
     private async Task WholeProcessAsync()
     {
-        Console.WriteLine("300 students, complete rankings: topicbot solve with start-up (median of 5) beside glpsol");
+        Console.WriteLine("300 students, complete rankings: topicbot solve with start-up (median of 9) beside glpsol");
         foreach (var course in Classes(students: 300).Take(3))
         {
-            await CommandLine.WriteTablesAsync(course, folder);
-            List<(TimeSpan Time, long TotalRank)> runs = [];
-            while (runs.Count < 5)
-            {
-                var (run, _, totalRank) = await CommandLine.SolveAsync(folder, Objective.Sum);
-                runs.Add((run.Time, totalRank));
-            }
-
-            var median = runs.Order().ElementAt(runs.Count / 2);
-            await CompareAsync(course, median.Time, median.TotalRank);
+            var (run, _, totals) = await new CommandLine(course, folder).SolveAsync(runs: 9);
+            await CompareAsync(course, run.Time, totals.TotalRank);
         }
     }
 
     private async Task GrowthAsync()
     {
-        Console.WriteLine("Top-ten lists: Solver.Solve (median of 3), and the peak memory of topicbot solve");
-        TimeSpan? before = null;
+        Console.WriteLine("Top-ten lists: a solve in process, then topicbot solve with its peak memory (medians of 3)");
+        (TimeSpan Solve, TimeSpan Process)? before = null;
         foreach (var course in ((int[])[1_000, 10_000, 100_000]).Select(students => Classes(students, picks: 10).First()))
         {
             var (time, assignment) = Time(course, runs: 3, warmUp: before is null ? TimeSpan.FromSeconds(1) : TimeSpan.Zero);
-            await CommandLine.WriteTablesAsync(course, folder);
-            var (run, _, totalRank) = await CommandLine.SolveAsync(folder, Objective.Sum);
-            var agreement = Agreement(RankSpread.Of(course, assignment).TotalRank, totalRank);
-            var growth = before is null ? "" : $"{time / before:0.0} times the last";
-            Console.WriteLine(
-                $"{Size(course)} {time.TotalSeconds,8:0.000} s {growth,20} {run.PeakBytes / 1e6,6:0} MB  {agreement}");
-            before = time;
+            var (run, _, totals) = await new CommandLine(course, folder).SolveAsync(runs: 3);
+            var agreement = Agreement(RankSpread.Of(course, assignment).TotalRank, totals.TotalRank);
+            Console.WriteLine($"{Size(course)} {Grown(time, before?.Solve)} {Grown(run.Time, before?.Process)}"
+                + $" {run.PeakBytes / 1e6,6:0} MB  {agreement}");
+            before = (time, run.Time);
         }
+
+        static string Grown(TimeSpan time, TimeSpan? last) =>
+            $"{time.TotalSeconds,8:0.000} s {(last is null ? "" : $"{time / last:0.0} times the last"),-20}";
     }
 
-    private async Task TeamsAsync()
+    private async Task ObjectivesAsync()
     {
-        Console.WriteLine("Teams, by integer search: topicbot solve with start-up");
-        foreach (var name in (string[])["odense-2016", "teams-60"])
+        Console.WriteLine("Each objective on 300 students with groups: topicbot solve with start-up (median of 3)");
+        Dictionary<string, Course> courses = new()
         {
-            if (Needs.FindShared($"cases/{name}") is not { } tables)
+            ["pairs"] = GroupClass.Pairs(new(1), students: 300),
+            ["supervised"] = GroupClass.Supervised(new(1), students: 300),
+        };
+        foreach (var (name, course) in courses)
+        {
+            var command = new CommandLine(course, folder);
+            foreach (var objective in Enum.GetNames<Objective>().Select(each => each.ToLowerInvariant()))
             {
-                Console.WriteLine($"  {name} is skipped: ../shared/cases is not here");
-                continue;
-            }
-
-            foreach (var objective in Enum.GetValues<Objective>())
-            {
-                var (run, status, _) = await CommandLine.SolveAsync(tables, objective);
+                var (run, status, _) = await command.SolveAsync(runs: 3, "--objective", objective);
                 allRight &= status == "optimal";
                 Console.WriteLine($"  {name,-12} {objective,-8} {run.Time.TotalSeconds,6:0.0} s  {status}");
             }

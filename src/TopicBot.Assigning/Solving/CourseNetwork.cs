@@ -20,6 +20,7 @@ internal sealed class CourseNetwork
         this.course = course;
         this.limits = limits;
         var network = new FlowNetwork();
+        network.Arcs.EnsureCapacity(LikelyArcCount(course, limits));
         menu = new(network, course, course.Students.Length, limits);
         students = new(network, course, menu, limits);
         teams = new(network, course, menu, limits);
@@ -74,4 +75,8 @@ internal sealed class CourseNetwork
 
         return null;
     }
+
+    /// <summary>A list of millions that grew by doubling would leave as much garbage again.</summary>
+    private static int LikelyArcCount(IndexedCourse course, NetworkLimits limits) =>
+        course.Students.Sum(student => Math.Min(student.Ranking.Count, limits.Tiers) + 2) + (3 * course.Topics.Length);
 }

@@ -1,6 +1,7 @@
+using System.Buffers;
+using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using System.Text.Json.Nodes;
 using System.Text.Unicode;
 using NodaTime.Text;
 using TopicBot.Assigning.Scoring;
@@ -11,50 +12,90 @@ namespace TopicBot.Files.Exports;
 /// <summary>A report as JSON, for scripts.</summary>
 internal static class JsonReportWriter
 {
-    private static readonly JsonSerializerOptions Options = new()
+    private static readonly JsonWriterOptions Options = new()
     {
-        WriteIndented = true,
+        Indented = true,
         NewLine = "\n",
         Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
     };
 
     public static string Write(ResolvedReport resolved)
     {
-        var assignment = resolved.Report.Assignment;
-        var json = new JsonObject
+        var buffer = new ArrayBufferWriter<byte>();
+        using (var json = new Utf8JsonWriter(buffer, Options))
         {
-            ["status"] = assignment.IsProven ? "optimal" : "feasible",
-            ["gap"] = assignment.Gap is { } gap && double.IsFinite(gap) ? gap : null,
-            ["seed"] = resolved.Report.Course.Seed,
-            ["spread"] = resolved.Report.ShowsFigures() ? Write(resolved.Spread) : null,
-            ["assignments"] = new JsonArray([.. resolved.Places.Select(place => Write(place, resolved.Report.ShowsRanks))]),
-        };
-        return json.ToJsonString(Options) + "\n";
-    }
-
-    private static JsonObject Write(RankSpread spread) => new()
-    {
-        ["byRank"] = new JsonArray([.. spread.ByRank.Select(count => (JsonNode)count)]),
-        ["notRanked"] = spread.NotRanked,
-        ["noRanking"] = spread.NoRanking,
-    };
-
-    private static JsonObject Write(ReportPlace place, bool showsRank)
-    {
-        var json = new JsonObject
-        {
-            ["student"] = place.Student.Name,
-            ["id"] = place.Student.Id,
-            ["topic"] = place.Topic.Code,
-            ["title"] = place.Topic.Title,
-            ["theme"] = place.Topic.Theme,
-            ["date"] = place.Date is { } date ? LocalDatePattern.Iso.Format(date) : null,
-        };
-        if (showsRank)
-        {
-            json["rank"] = place.Rank;
+            WriteReport(json, resolved);
         }
 
-        return json;
+        buffer.Write("\n"u8);
+        return Encoding.UTF8.GetString(buffer.WrittenSpan);
+    }
+
+    private static void WriteReport(Utf8JsonWriter json, ResolvedReport resolved)
+    {
+        var report = resolved.Report;
+        json.WriteStartObject();
+        json.WriteString("status", report.Assignment.IsProven ? "optimal" : "feasible");
+        WriteNumber(json, "gap", report.Assignment.Gap);
+        json.WriteString("seed", report.Course.Seed);
+        WriteSpread(json, report.ShowsFigures() ? resolved.Spread : null);
+        json.WriteStartArray("assignments");
+        foreach (var place in resolved.Places)
+        {
+            WritePlace(json, place, report.ShowsRanks);
+        }
+
+        json.WriteEndArray();
+        json.WriteEndObject();
+    }
+
+    private static void WriteSpread(Utf8JsonWriter json, RankSpread? spread)
+    {
+        if (spread is null)
+        {
+            json.WriteNull("spread");
+            return;
+        }
+
+        json.WriteStartObject("spread");
+        json.WriteStartArray("byRank");
+        foreach (var count in spread.ByRank)
+        {
+            json.WriteNumberValue(count);
+        }
+
+        json.WriteEndArray();
+        json.WriteNumber("notRanked", spread.NotRanked);
+        json.WriteNumber("noRanking", spread.NoRanking);
+        json.WriteEndObject();
+    }
+
+    private static void WritePlace(Utf8JsonWriter json, ReportPlace place, bool showsRank)
+    {
+        json.WriteStartObject();
+        json.WriteString("student", place.Student.Name);
+        json.WriteString("id", place.Student.Id);
+        json.WriteString("topic", place.Topic.Code);
+        json.WriteString("title", place.Topic.Title);
+        json.WriteString("theme", place.Topic.Theme);
+        json.WriteString("date", place.Date is { } date ? LocalDatePattern.Iso.Format(date) : null);
+        if (showsRank)
+        {
+            WriteNumber(json, "rank", place.Rank);
+        }
+
+        json.WriteEndObject();
+    }
+
+    private static void WriteNumber(Utf8JsonWriter json, string name, double? number)
+    {
+        if (number is { } value && double.IsFinite(value))
+        {
+            json.WriteNumber(name, value);
+        }
+        else
+        {
+            json.WriteNull(name);
+        }
     }
 }

@@ -11,8 +11,11 @@ namespace TopicBot.Assigning.Solving.Engines;
 /// <param name="tieBudget">For the goals that only break ties.</param>
 internal sealed class FlowProblemSolver(FlowProblem problem, SearchBudget budget, SearchBudget tieBudget)
 {
-    /// <summary>Up to this size, the integer search has its first answer sooner than rounding has.</summary>
+    /// <summary>Up to this size, the linear bound comes sooner than a rounded flow.</summary>
     private const int MostArcsWithoutRounding = 60_000;
+
+    /// <summary>Past this, rounding takes longer than the whole search, and ends too far from the best to narrow it.</summary>
+    private const int MostRulesToRound = 40;
 
     public IProgress<SolveProgress>? Progress { get; init; }
 
@@ -44,8 +47,7 @@ internal sealed class FlowProblemSolver(FlowProblem problem, SearchBudget budget
 
     private IntegerSearch? StartSearch(FlowSearch relaxed)
     {
-        var isLarge = problem.Network.Arcs.Count > MostArcsWithoutRounding;
-        var roundsFirst = isLarge || Method == SolveMethod.RoundingFirst;
+        var roundsFirst = Method == SolveMethod.RoundingFirst || IsLargeAndNearlySolvedBy(relaxed.Flow);
         if (roundsFirst && new RoundingHeuristic(problem, budget).Round(relaxed.Flow) is { } rounded)
         {
             return IntegerSearch.StartFrom(problem, relaxed, rounded, Progress);
@@ -53,6 +55,9 @@ internal sealed class FlowProblemSolver(FlowProblem problem, SearchBudget budget
 
         return IntegerSearch.Start(problem, Progress);
     }
+
+    private bool IsLargeAndNearlySolvedBy(int[] flow) => problem.Network.Arcs.Count > MostArcsWithoutRounding
+        && problem.SideRules.Count(rule => !rule.IsKeptBy(flow)) <= MostRulesToRound;
 
     private FlowSolution Finish(IntegerSearch search)
     {

@@ -5,16 +5,19 @@ namespace TopicBot.Assigning.Solving.Engines;
 
 /// <summary>
 /// Finds a good flow that keeps the side rules, by narrowing the network where the best flow breaks them and solving again.
-/// It proves nothing and may fail, but it answers in seconds where the integer search alone finds nothing in minutes.
+/// It proves nothing and may fail. But in a large class with few such rules it comes so near the best flow that most arcs can
+/// stay frozen in the integer search.
 /// </summary>
 internal sealed class RoundingHeuristic(FlowProblem problem, SearchBudget budget)
 {
     private const int MostRemedies = 12;
+    private const int MostFlows = 100;
 
     private FlowNetwork narrowed = problem.Network;
     private int batchLimit = int.MaxValue;
+    private int flowsLeft = MostFlows;
 
-    /// <returns>Null at a dead end, or when time runs out.</returns>
+    /// <returns>Null at a dead end, or when it has taken too long.</returns>
     public int[]? Round(int[] relaxedFlow)
     {
         int[]? flow = relaxedFlow;
@@ -72,11 +75,12 @@ internal sealed class RoundingHeuristic(FlowProblem problem, SearchBudget budget
     /// <summary>The bounds stay in force if a flow exists within them.</summary>
     private int[]? TryNarrow(ArcBound[] bounds)
     {
-        if (budget.IsSpent || bounds.Length == 0)
+        if (budget.IsSpent || flowsLeft == 0 || bounds.Length == 0)
         {
             return null;
         }
 
+        flowsLeft--;
         var trial = narrowed.NarrowedBy(bounds);
         var search = FlowSearch.Run(trial, problem.Goals, budget.Cancellation);
         if (search is null)

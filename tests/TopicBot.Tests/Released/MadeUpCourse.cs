@@ -20,12 +20,12 @@ internal sealed class MadeUpCourse
 
     private readonly int number;
     private readonly string[] codes;
-    private ulong state;
+    private readonly FixedRandom random;
 
     public MadeUpCourse(int number)
     {
         this.number = number;
-        state = (ulong)number;
+        random = new(number);
         var students = 5 + Next(6);
         codes = [.. Enumerable.Range(1, students + 2 + Next(4)).Select(topic => $"T{topic}")];
         Topics = MakeTopics();
@@ -171,10 +171,5 @@ internal sealed class MadeUpCourse
 
     private bool OneIn(int cases) => Next(cases) == 0;
 
-    /// <summary>A linear congruential generator, since <see cref="Random"/> may change between versions of .NET.</summary>
-    private int Next(int bound)
-    {
-        state = unchecked(state * 6364136223846793005 + 1442695040888963407);
-        return (int)((state >> 33) % (ulong)bound);
-    }
+    private int Next(int bound) => random.Next(bound);
 }

@@ -2,7 +2,7 @@ using TopicBot.Assigning.Courses;
 
 namespace TopicBot.Benchmarks.Solving;
 
-/// <summary>Draws courses that need the integer search: about 2.4 topics to a student, a few of which most students want.</summary>
+/// <summary>Draws courses that need the integer search: 2.4 topics to a student, of which most want the same few.</summary>
 internal static class GroupClass
 {
     private const int Picks = 10;
@@ -11,8 +11,8 @@ internal static class GroupClass
     public static Course Pairs(Random random, int students)
     {
         var course = Draw(random, students, topic => topic with { Seats = 3, MinSeats = 2 });
-        var pairs = course.Students.Chunk(2).Take(students / 6);
-        return course with { Rules = [.. pairs.Select(pair => new PersonalRule(PersonalRuleKind.Together, [pair[0].Id, pair[1].Id]))] };
+        var pairs = course.Students.Select(student => student.Id).Chunk(2).Take(students / 6);
+        return course with { Rules = [.. pairs.Select(pair => new PersonalRule(PersonalRuleKind.Together, pair))] };
     }
 
     /// <summary>Mixed sizes, a few required themes, and supervisors who take seven students each.</summary>
@@ -54,7 +54,9 @@ internal static class GroupClass
     /// <summary>Zipf's law with an exponent of 0.8, by a race in which a more wanted topic tends to arrive sooner.</summary>
     private static Ranking DrawRanking(Random random, string[] mostWantedFirst)
     {
-        var arrivals = mostWantedFirst.Select((code, place) => (code, Time: -Math.Log(random.NextDouble()) * Math.Pow(place + 1, 0.8)));
-        return Ranking.InOrder(arrivals.OrderBy(arrival => arrival.Time).Take(Picks).Select(arrival => arrival.code));
+        double TimeOfArrival(int place) => -Math.Log(random.NextDouble()) * Math.Pow(place + 1, 0.8);
+
+        var firstToArrive = mostWantedFirst.Index().OrderBy(topic => TimeOfArrival(topic.Index)).Take(Picks);
+        return Ranking.InOrder(firstToArrive.Select(topic => topic.Item));
     }
 }

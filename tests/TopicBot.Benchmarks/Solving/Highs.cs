@@ -91,15 +91,17 @@ internal sealed partial class Highs(Course course)
             rows.AddRange([.. loads[topic.Code], $"- {topic.MinSeats} y{topic.Code} >= 0"]);
         }
 
+        var byTheme = course.Menu.Topics.ToLookup(topic => topic.Theme);
         foreach (var theme in course.Menu.Themes.Where(theme => theme.Required))
         {
-            rows.AddRange([.. topics.Values.Where(topic => topic.Theme == theme.Name).Select(topic => $"+ y{topic.Code}"), ">= 1"]);
+            rows.AddRange([.. byTheme[theme.Name].Select(topic => $"+ y{topic.Code}"), ">= 1"]);
         }
 
-        var limits = course.Menu.Supervisors.Where(each => each.Max is not null).ToDictionary(each => each.Name, each => each.Max);
-        foreach (var supervised in topics.Values.GroupBy(topic => topic.Supervisor ?? "").Where(each => limits.ContainsKey(each.Key)))
+        var bySupervisor = course.Menu.Topics.ToLookup(topic => topic.Supervisor);
+        var limited = course.Menu.Supervisors.Where(each => each.Max is not null && bySupervisor.Contains(each.Name));
+        foreach (var (name, max) in limited)
         {
-            rows.AddRange([.. supervised.SelectMany(topic => loads[topic.Code]), $"<= {limits[supervised.Key]}"]);
+            rows.AddRange([.. bySupervisor[name].SelectMany(topic => loads[topic.Code]), $"<= {max}"]);
         }
     }
 

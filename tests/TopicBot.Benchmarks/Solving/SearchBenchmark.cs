@@ -31,9 +31,10 @@ internal static class SearchBenchmark
             }
 
             var (theirTotals, theirTime) = await MedianOfHighsAsync(course, folder);
+            var ratio = theirTime / run.Time;
             var verdict = run.Time <= theirTime + Allowance ? "met" : "MISSED";
             var agreement = totals == theirTotals ? $"both {totals}" : $"DISAGREE: {totals}; and {theirTotals}";
-            Console.WriteLine($"  HiGHS {theirTime.TotalSeconds,5:0.00} s  {theirTime / run.Time:0.0} times faster, {verdict}; {agreement}");
+            Console.WriteLine($"  HiGHS {theirTime.TotalSeconds,5:0.00} s  {ratio:0.0} times faster, {verdict}; {agreement}");
             allRight &= status == "optimal" && totals == theirTotals;
         }
 

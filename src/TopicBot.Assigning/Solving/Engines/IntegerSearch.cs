@@ -1,6 +1,7 @@
 using TopicBot.Assigning.Outcomes;
 using TopicBot.Assigning.Solving.Budgets;
 using TopicBot.Assigning.Solving.Flows;
+using TopicBot.Assigning.Solving.Indexing;
 using TopicBot.Assigning.Solving.Integers;
 
 namespace TopicBot.Assigning.Solving.Engines;
@@ -72,7 +73,7 @@ internal sealed class IntegerSearch
             double? Gap(long cost, long least) => endsInObjective ? blend.GapInLastPart(cost, least) : null;
             void Report(long cost, long least) => progress?.Report(new(HasAssignment: true, Gap(cost, least)));
 
-            var result = search.Minimise(blend, budget, Report);
+            var result = search.Minimise(blend, budget, endsInObjective ? null : Guide(), Report);
             if (result.Best is null)
             {
                 return new(null, result.IsProven);
@@ -100,6 +101,14 @@ internal sealed class IntegerSearch
         }
 
         return new(Flow, IsProven: true) { AreTiesProven = areProven };
+    }
+
+    /// <summary>Good ranks, and a little noise so that few solutions tie even where ranks play no part.</summary>
+    private long[] Guide()
+    {
+        const int Noise = 8;
+        var ranks = model.CostsOf(new(GoalKind.Cost, arc => arc.Rank * 2 * Noise));
+        return [.. ranks.Select((cost, variable) => cost + (TieBreakLot.Draw((ulong)variable, 1) % Noise))];
     }
 
     private BlendedCost BlendNextGoals()

@@ -8,6 +8,9 @@ internal sealed class BlendedCost
     /// <summary>Past this, the linear solver no longer sees the last cost beside the first.</summary>
     private const long LargestCost = 1L << 27;
 
+    /// <summary>Far above what a guide charges for a variable.</summary>
+    private const long Fine = 1000;
+
     private readonly List<long[]> parts;
 
     /// <summary>The least that the last part can be, and the weight of those before it. Null while there is one part.</summary>
@@ -24,6 +27,22 @@ internal sealed class BlendedCost
     public long[] Costs { get; private set; }
 
     public IReadOnlyList<long[]> Parts => parts;
+
+    /// <summary>A guide with a fine for all that the blend charges for, the earlier parts most. It proves nothing.</summary>
+    /// <param name="guide">By variable.</param>
+    public long[] Steering(long[] guide)
+    {
+        long[] steering = [.. guide];
+        foreach (var (index, part) in parts.Index())
+        {
+            for (var variable = 0; variable < steering.Length; variable++)
+            {
+                steering[variable] += Fine * (parts.Count - index) * part[variable];
+            }
+        }
+
+        return steering;
+    }
 
     /// <param name="least">With <paramref name="most"/>, the range of the added cost over all solutions.</param>
     /// <returns>False, with nothing changed, if the weights would grow too large.</returns>

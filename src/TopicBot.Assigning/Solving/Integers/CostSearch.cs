@@ -23,6 +23,9 @@ internal sealed class CostSearch(RelaxedSolution relaxed, long[] costs, int[]? k
     /// <summary>Given the best cost and the least, whenever there is news of either.</summary>
     public Action<long, long>? OnProgress { get; init; }
 
+    /// <summary>It ends at the first good solution. Only <see cref="Best"/> means anything then.</summary>
+    public bool IsRough { get; init; }
+
     public static long CostOf(int[] values, long[] costs) => values.Select((value, variable) => value * costs[variable]).Sum();
 
     public void Run()
@@ -30,7 +33,7 @@ internal sealed class CostSearch(RelaxedSolution relaxed, long[] costs, int[]? k
         foreach (var target in relaxed.Bound.Targets())
         {
             ReportProgress(BestCost, LeastCost);
-            if (IsProven)
+            if (IsProven || (IsRough && Best is not null))
             {
                 return;
             }
@@ -48,85 +51,77 @@ internal sealed class CostSearch(RelaxedSolution relaxed, long[] costs, int[]? k
     /// <returns>False if the budget ended the search.</returns>
     private bool TrySearchWithin(long target)
     {
-        if (relaxed.Bound.Within(target) is not { } narrowed)
+        var result = PartResult.None;
+        if (relaxed.Bound.Within(target) is { } narrowed)
         {
-            RaiseLeastCost(target + 1);
-            return true;
+            int[] values = [.. narrowed.Lower];
+            result = SolveParts(new(narrowed, costs), target, values);
+            if (result.IsFound && CostOf(values, costs) < BestCost)
+            {
+                Best = values;
+                BestCost = CostOf(values, costs);
+            }
         }
 
-        var bound = new DualBound(narrowed, costs);
-        var parts = narrowed.Parts();
-        int[] values = [.. narrowed.Lower];
+        LeastCost = Math.Max(LeastCost, Math.Min(result.LeastCost, target + 1));
+        return result.IsFinished;
+    }
 
-        // The parts still to come count with their bounds, and those before with what was found.
-        var leastOfFixed = CostOf(values, costs) - parts.Sum(part => part.CostAt(values, costs));
-        var leastTotal = leastOfFixed + parts.Sum(bound.LeastCostOf);
+    /// <returns>The result for all parts together.</returns>
+    private PartResult SolveParts(DualBound narrowed, long target, int[] values)
+    {
+        var parts = narrowed.Space.Parts();
+
+        // A part counts with its bound until it is solved, and then with what was found.
+        var leastCost = CostOf(values, costs) + parts.Sum(part => narrowed.LeastCostOf(part) - part.CostAt(values, costs));
         foreach (var part in parts)
         {
-            var leastOfPart = bound.LeastCostOf(part);
-            if (TrySettle(narrowed, part, leastOfPart, values))
+            if (TrySettle(narrowed, part, values))
             {
                 continue;
             }
 
-            var others = leastTotal - leastOfPart;
+            var ofOthers = leastCost - narrowed.LeastCostOf(part);
             var isLast = ReferenceEquals(part, parts[^1]);
-            var runner = new CpSatRunner(narrowed, part, costs)
+            void Report(long cost, long least) => ReportProgress(ofOthers + cost, Math.Min(ofOthers + least, target + 1));
+
+            var runner = new CpSatRunner(narrowed.Space, part, costs)
             {
-                MostCost = Best is null ? LinearRow.Endless : BestCost - 1 - others,
-                OnSolution = isLast ? (cost, least) => ReportProgress(others + cost, Math.Min(others + least, target + 1)) : null,
+                MostCost = Best is null ? LinearRow.Endless : BestCost - 1 - ofOthers,
+                IsRough = IsRough,
+                OnSolution = isLast ? Report : null,
             };
             var result = runner.Solve(values, budget);
-            if (result is { IsFound: false, IsFinished: true })
+            if (result == PartResult.None)
             {
-                RaiseLeastCost(target + 1);
-                return true;
+                return result;
             }
 
-            leastTotal = others + Math.Max(leastOfPart, result.LeastCost);
+            leastCost = Math.Max(leastCost, ofOthers + result.LeastCost);
             if (!result.IsFinished)
             {
-                RaiseLeastCost(Math.Min(leastTotal, target + 1));
-                if (result.IsFound && isLast)
-                {
-                    Offer(values);
-                }
-
-                return false;
+                return new(IsFound: result.IsFound && isLast, IsFinished: false, leastCost);
             }
         }
 
-        Offer(values);
-        RaiseLeastCost(Math.Min(leastTotal, target + 1));
+        return new(IsFound: true, IsFinished: true, leastCost);
+    }
+
+    /// <summary>Takes a part's values from a point at hand that keeps its rows and meets its bound, if there is one.</summary>
+    private bool TrySettle(DualBound narrowed, SearchPart part, int[] values)
+    {
+        var leastCost = narrowed.LeastCostOf(part);
+        int[]?[] atHand = [relaxed.Rounded, Best, narrowed.Space.Lower, narrowed.Space.Upper];
+        var settled = atHand.OfType<int[]>()
+            .FirstOrDefault(point => part.CostAt(point, costs) <= leastCost && narrowed.Space.Allows(part, point));
+        if (settled is null)
+        {
+            return false;
+        }
+
+        Array.ForEach(part.Variables, variable => values[variable] = settled[variable]);
         return true;
     }
-
-    /// <summary>Takes a part's values from the linear solution or the best one, where they meet the part's bound.</summary>
-    private bool TrySettle(SearchSpace narrowed, SearchPart part, long leastCost, int[] values)
-    {
-        foreach (var candidate in new[] { relaxed.Rounded, Best, narrowed.Lower, narrowed.Upper })
-        {
-            if (candidate is not null && part.CostAt(candidate, costs) <= leastCost && narrowed.Allows(part, candidate))
-            {
-                Array.ForEach(part.Variables, variable => values[variable] = candidate[variable]);
-                return true;
-            }
-        }
-
-        return false;
-    }
-
-    private void Offer(int[] values)
-    {
-        var cost = CostOf(values, costs);
-        if (cost < BestCost)
-        {
-            Best = values;
-            BestCost = cost;
-        }
-    }
-
-    private void RaiseLeastCost(long cost) => LeastCost = Math.Max(LeastCost, cost);
 
     private void ReportProgress(long cost, long least)
     {

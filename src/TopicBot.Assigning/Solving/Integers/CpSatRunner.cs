@@ -15,11 +15,13 @@ internal sealed class CpSatRunner(SearchSpace space, SearchPart part, long[] cos
         // In a network that is already narrowed, presolve finds little.
         + " max_presolve_iterations:1 cp_model_probing_level:1 symmetry_level:0";
 
+    private const double RoughGap = 0.2;
+
     /// <summary>Solutions that cost more are of no interest.</summary>
     public long MostCost { get; init; } = LinearRow.Endless;
 
-    /// <summary>By variable, values to start from, which may break rows.</summary>
-    public int[]? Hint { get; init; }
+    /// <summary>A solution near the bound is taken for the best.</summary>
+    public bool IsRough { get; init; }
 
     /// <summary>Given the cost of each better solution, and the bound that is proven by then.</summary>
     public Action<long, long>? OnSolution { get; init; }
@@ -30,7 +32,7 @@ internal sealed class CpSatRunner(SearchSpace space, SearchPart part, long[] cos
         var response = Run(BuildModel(), budget);
         if (response.Status is not (CpSolverStatus.Optimal or CpSolverStatus.Feasible))
         {
-            return new(IsFound: false, IsFinished: response.Status == CpSolverStatus.Infeasible, -LinearRow.Endless);
+            return response.Status == CpSolverStatus.Infeasible ? PartResult.None : PartResult.Unknown;
         }
 
         foreach (var (column, variable) in part.Variables.Index())
@@ -60,8 +62,9 @@ internal sealed class CpSatRunner(SearchSpace space, SearchPart part, long[] cos
         using var listener = new SolutionListener(OnSolution);
         var seconds = budget.TimeLeft.TotalSeconds;
         var work = Math.Min(budget.WorkLeft, 1e9);
-        solver.SetStringParameters(
-            FormattableString.Invariant($"{Parameters} max_time_in_seconds:{seconds} max_deterministic_time:{work}"));
+        var gap = IsRough ? RoughGap : 0;
+        solver.SetStringParameters(FormattableString.Invariant(
+            $"{Parameters} max_time_in_seconds:{seconds} max_deterministic_time:{work} relative_gap_limit:{gap}"));
         solver.AddSolutionCallback(listener);
 
         var response = solver.Solve(model);
@@ -104,13 +107,6 @@ internal sealed class CpSatRunner(SearchSpace space, SearchPart part, long[] cos
             model.Constraints.Add(new ConstraintProto { Linear = linear });
         }
 
-        if (Hint is { } hint)
-        {
-            model.SolutionHint = new();
-            model.SolutionHint.Vars.AddRange(Enumerable.Range(0, part.Variables.Length));
-            model.SolutionHint.Values.AddRange(part.Variables.Select(variable => (long)hint[variable]));
-        }
-
         return model;
     }
 
@@ -133,7 +129,3 @@ internal sealed class CpSatRunner(SearchSpace space, SearchPart part, long[] cos
         }
     }
 }
-
-/// <param name="IsFinished">What was found is the best; or, if nothing was, there is nothing.</param>
-/// <param name="LeastCost">No solution of the part costs less.</param>
-internal readonly record struct PartResult(bool IsFound, bool IsFinished, long LeastCost);

@@ -18,10 +18,17 @@ internal sealed class GoalSearch(SearchSpace space, IReadOnlyList<ICutSource> cu
     public int[]? Best { get; private set; } = known;
 
     /// <summary>Looks for the best solution, and then holds later goals to what it found.</summary>
+    /// <param name="guide">By variable, a cost that leads to good solutions, in case the goal says too little.</param>
     /// <param name="onProgress">Given the best cost so far, and the least that is possible.</param>
-    public CostSearch Minimise(BlendedCost goal, SearchBudget budget, Action<long, long>? onProgress = null)
+    public CostSearch Minimise(BlendedCost goal, SearchBudget budget, long[]? guide = null, Action<long, long>? onProgress = null)
     {
         var relaxed = Relax(goal.Costs, budget);
+        if (guide is not null && !IsMet(relaxed, goal) && LeavesMuchOpen(relaxed.Bound))
+        {
+            FindByGuide(goal, guide, budget);
+            relaxed = IsMet(relaxed, goal) ? relaxed : Relax(goal.Costs, budget);
+        }
+
         var search = new CostSearch(relaxed, goal.Costs, Best, budget) { OnProgress = onProgress };
         search.Run();
         Best = search.Best;
@@ -37,6 +44,24 @@ internal sealed class GoalSearch(SearchSpace space, IReadOnlyList<ICutSource> cu
     {
         var cannotBeBeaten = Best is not null && CostSearch.CostOf(Best, costs) == Space.RangeOf(costs).Least;
         return cannotBeBeaten ? LinearRelaxation.Unsolved(Space, costs) : LinearRelaxation.Solve(Space, costs, cuts, budget);
+    }
+
+    private bool IsMet(RelaxedSolution relaxed, BlendedCost goal) =>
+        Best is not null && CostSearch.CostOf(Best, goal.Costs) <= relaxed.Bound.LeastCost;
+
+    /// <summary>So it is with a cost that is zero on most variables, which leaves CP-SAT no sense of where to look.</summary>
+    private bool LeavesMuchOpen(DualBound bound) =>
+        bound.Within(bound.LeastCost)?.FreeVariables().Length > Space.FreeVariables().Length / 3;
+
+    /// <summary>Finds some good solution by another cost, and keeps the cuts that came of it.</summary>
+    private void FindByGuide(BlendedCost goal, long[] guide, SearchBudget budget)
+    {
+        var costs = goal.Steering(guide);
+        var relaxed = LinearRelaxation.Solve(Space, costs, cuts, budget);
+        var search = new CostSearch(relaxed, costs, known: null, budget) { IsRough = true };
+        search.Run();
+        Space = relaxed.Bound.Space;
+        Best = new[] { Best, search.Best }.OfType<int[]>().MinBy(values => CostSearch.CostOf(values, goal.Costs));
     }
 
     private void Hold(BlendedCost goal, DualBound bound, int[] best, SearchBudget budget)

@@ -19,27 +19,34 @@ internal sealed class LinearRelaxation : IDisposable
     private const string Parameters =
         // Without preprocessing, each round starts from the basis of the last.
         "use_dual_simplex:true use_preprocessing:false"
-        // The rows' numbers are small already, and with no costs below zero the empty basis is a good start.
-        + " use_scaling:false initial_basis:NONE";
+        // Its own scaling halves the speed, and with no costs below zero the empty basis is a good start.
+        + " use_scaling:false initial_basis:NONE"
+        // Any prices give a true bound, so slightly imprecise ones are far better than none.
+        + " change_status_to_imprecise:false";
+
+    /// <summary>Weights can make costs far larger than Glop's tolerances suit. Those are scaled down to this.</summary>
+    private const double LargestCoefficient = 1 << 20;
 
     private readonly Solver glop = new("", Solver.OptimizationProblemType.GLOP_LINEAR_PROGRAMMING);
     private readonly SearchSpace space;
     private readonly long[] costs;
+    private readonly double costScale;
     private readonly int[] freeVariables;
     private readonly Variable[] columns;
-    private readonly List<(LinearRow Row, Constraint Constraint)> rows = [];
+    private readonly List<(LinearRow Row, Constraint Constraint, double Scale)> rows = [];
 
     private LinearRelaxation(SearchSpace space, long[] costs)
     {
         this.space = space;
         this.costs = costs;
         freeVariables = space.FreeVariables();
+        costScale = ScaleFor(freeVariables.Select(variable => costs[variable]));
         columns = new Variable[costs.Length];
         var objective = glop.Objective();
         foreach (var variable in freeVariables)
         {
             columns[variable] = glop.MakeNumVar(space.Lower[variable], space.Upper[variable], "");
-            objective.SetCoefficient(columns[variable], costs[variable]);
+            objective.SetCoefficient(columns[variable], costs[variable] / costScale);
         }
 
         AddRows(space.Rows);
@@ -63,6 +70,9 @@ internal sealed class LinearRelaxation : IDisposable
 
     public void Dispose() => glop.Dispose();
 
+    private static double ScaleFor(IEnumerable<long> coefficients) =>
+        Math.Max(1, coefficients.Select(Math.Abs).DefaultIfEmpty().Max() / LargestCoefficient);
+
     private RelaxedSolution? SolveWithCuts(IReadOnlyList<ICutSource> sources, SearchBudget budget)
     {
         (double[] Point, double[] Prices)? last = null;
@@ -71,8 +81,8 @@ internal sealed class LinearRelaxation : IDisposable
         for (var round = 1; TrySolve(budget); round++)
         {
             var point = ReadPoint();
-            last = (point, [.. rows.Select(row => row.Constraint.DualValue())]);
-            var cost = glop.Objective().Value();
+            last = (point, [.. rows.Select(row => row.Constraint.DualValue() * costScale / row.Scale)]);
+            var cost = glop.Objective().Value() * costScale;
             idleRounds = cost > lastCost + LeastGain ? 0 : idleRounds + 1;
             lastCost = cost;
             LinearRow[] cuts = [.. sources.SelectMany(source => source.CutsFor(point)).Select(space.Reduce)];
@@ -112,13 +122,14 @@ internal sealed class LinearRelaxation : IDisposable
         {
             var least = row.HasLeast ? row.Least : double.NegativeInfinity;
             var most = row.HasMost ? row.Most : double.PositiveInfinity;
-            var constraint = glop.MakeConstraint(least, most);
+            var scale = row.HoldsGoal ? ScaleFor(row.Terms.Select(term => term.Coefficient)) : 1;
+            var constraint = glop.MakeConstraint(least / scale, most / scale);
             foreach (var (variable, coefficient) in row.Terms)
             {
-                constraint.SetCoefficient(columns[variable], coefficient);
+                constraint.SetCoefficient(columns[variable], coefficient / scale);
             }
 
-            rows.Add((row, constraint));
+            rows.Add((row, constraint, scale));
         }
     }
 

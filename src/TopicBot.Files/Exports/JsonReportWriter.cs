@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Unicode;
@@ -19,7 +18,7 @@ internal static class JsonReportWriter
         Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
     };
 
-    public static string Write(ResolvedReport resolved)
+    public static ReadOnlyMemory<byte> Write(ResolvedReport resolved)
     {
         var buffer = new ArrayBufferWriter<byte>();
         using (var json = new Utf8JsonWriter(buffer, Options))
@@ -28,7 +27,7 @@ internal static class JsonReportWriter
         }
 
         buffer.Write("\n"u8);
-        return Encoding.UTF8.GetString(buffer.WrittenSpan);
+        return buffer.WrittenMemory;
     }
 
     private static void WriteReport(Utf8JsonWriter json, ResolvedReport resolved)

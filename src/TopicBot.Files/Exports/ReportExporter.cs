@@ -29,7 +29,7 @@ public static partial class ReportExporter
         {
             ExportFormat.Csv => new($"{name}.csv", "text/csv", CsvSheetWriter.Write(ReportSheets.Assignments(resolved))),
             ExportFormat.Xlsx => new($"{name}.xlsx", WorkbookWriter.MediaType, WorkbookWriter.Write(ReportSheets.All(resolved))),
-            ExportFormat.Json => TextFile($"{name}.json", "application/json", JsonReportWriter.Write(resolved)),
+            ExportFormat.Json => new($"{name}.json", "application/json", JsonReportWriter.Write(resolved)),
             ExportFormat.Markdown => TextFile($"{name}.md", "text/markdown", MarkdownHandoutWriter.Write(new(resolved))),
             ExportFormat.Latex => TextFile($"{name}.tex", "application/x-tex", LatexHandoutWriter.Write(new(resolved))),
             ExportFormat.Ics => TextFile($"{name}.ics", "text/calendar", CalendarFileWriter.Write(resolved)),

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace TopicBot.Assigning.Solving.Flows;
 
 /// <summary>
@@ -81,6 +83,8 @@ internal sealed class ResidualGraph
     }
 }
 
+/// <summary>Packed, since a large class has millions.</summary>
+[StructLayout(LayoutKind.Sequential, Pack = 4)]
 internal struct ResidualEdge
 {
     public long Cost;

@@ -68,6 +68,7 @@ internal sealed class IntegerSearch
     {
         while (HasRankGoalLeft)
         {
+            search.HoldLastGoal(budget);
             var blend = BlendNextGoals();
             var endsInObjective = problem.Goals[nextGoal - 1].Kind == GoalKind.Cost;
             double? Gap(long cost, long least) => endsInObjective ? blend.GapInLastPart(cost, least) : null;
@@ -95,6 +96,7 @@ internal sealed class IntegerSearch
         var areProven = true;
         for (; nextGoal < problem.Goals.Count; nextGoal++)
         {
+            search.HoldLastGoal(budget);
             var isLast = nextGoal == problem.Goals.Count - 1;
             var share = isLast ? budget : budget.Share(ShareForTieBreak);
             areProven &= search.Minimise(new(model.CostsOf(problem.Goals[nextGoal])), share).IsProven;

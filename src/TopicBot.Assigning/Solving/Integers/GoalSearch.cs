@@ -12,12 +12,14 @@ internal sealed class GoalSearch(SearchSpace space, IReadOnlyList<ICutSource> cu
     /// <summary>The costs so far that narrowing the space does not hold by itself.</summary>
     private readonly List<long[]> costsToHold = [];
 
+    private (BlendedCost Goal, DualBound Bound)? lastGoal;
+
     /// <summary>What the goals so far leave open. <see cref="Best"/> lies in it.</summary>
     public SearchSpace Space { get; private set; } = space;
 
     public int[]? Best { get; private set; } = known;
 
-    /// <summary>Looks for the best solution, and then holds later goals to what it found.</summary>
+    /// <summary>Looks for the best solution.</summary>
     /// <param name="guide">By variable, a cost that leads to good solutions, in case the goal says too little.</param>
     /// <param name="onProgress">Given the best cost so far, and the least that is possible.</param>
     public CostSearch Minimise(BlendedCost goal, SearchBudget budget, long[]? guide = null, Action<long, long>? onProgress = null)
@@ -32,12 +34,19 @@ internal sealed class GoalSearch(SearchSpace space, IReadOnlyList<ICutSource> cu
         var search = new CostSearch(relaxed, goal.Costs, Best, budget) { OnProgress = onProgress };
         search.Run();
         Best = search.Best;
-        if (Best is not null)
+        lastGoal = (goal, relaxed.Bound);
+        return search;
+    }
+
+    /// <summary>Holds later goals to what the last one reached. It is work for their sake, and so on their budget.</summary>
+    public void HoldLastGoal(SearchBudget budget)
+    {
+        if (lastGoal is var (goal, bound) && Best is not null)
         {
-            Hold(goal, relaxed.Bound, Best, budget);
+            Hold(goal, bound, Best, budget);
         }
 
-        return search;
+        lastGoal = null;
     }
 
     private RelaxedSolution Relax(long[] costs, SearchBudget budget)

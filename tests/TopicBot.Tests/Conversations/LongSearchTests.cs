@@ -19,7 +19,12 @@ public sealed class LongSearchTests
 
     private static readonly Dictionary<string, string> Rankings = new()
     {
-        ["Ada"] = "A B C", ["Ben"] = "B C A", ["Cleo"] = "C A B", ["Dev"] = "A B C", ["Eli"] = "B C A", ["Fay"] = "C A B",
+        ["Ada"] = "A B C",
+        ["Ben"] = "B C A",
+        ["Cleo"] = "C A B",
+        ["Dev"] = "A B C",
+        ["Eli"] = "B C A",
+        ["Fay"] = "C A B",
     };
 
     [Theory, OnEveryPlatform]

@@ -54,7 +54,7 @@ internal sealed class CostSearch(RelaxedSolution relaxed, long[] costs, int[]? k
         var result = PartResult.None;
         if (relaxed.Bound.Within(target) is { } narrowed)
         {
-        int[] values = [.. narrowed.Lower];
+            int[] values = [.. narrowed.Lower];
             result = SolveParts(new(narrowed, costs), target, values);
             if (result.IsFound && CostOf(values, costs) < BestCost)
             {

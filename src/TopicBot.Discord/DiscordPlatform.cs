@@ -21,7 +21,10 @@ internal sealed class DiscordPlatform(
 
     public string Name => DiscordSettings.PlatformName;
 
-    public PlatformTraits Traits { get; } = new(MayMessageUnasked: false, "role", EditPace: Duration.FromSeconds(15));
+    public PlatformTraits Traits { get; } = new(MayMessageUnasked: false, "role", EditPace: Duration.FromSeconds(15))
+    {
+        ConversationNoun = "private thread",
+    };
 
     public bool IsConnected => gateway.IsConnected;
 
@@ -81,6 +84,18 @@ internal sealed class DiscordPlatform(
             var direct = await user.CreateDMChannelAsync(options);
             return await DiscordMessageLayout.Private(screen, command.Id).SendAsync(direct, options);
         }, cancellation);
+
+    public Task<string> OpenConversationAsync(
+        ChannelAddress place, ConversationRequest request, CancellationToken cancellation) =>
+        InChannelAsync(
+            place, (channel, options) => new GroupThread(api.Client, request, options).OpenAsync(channel), cancellation);
+
+    public Task PostInConversationAsync(
+        ChannelAddress place, string conversationId, Screen screen, CancellationToken cancellation) =>
+        InChannelAsync(
+            place with { Channel = conversationId },
+            (thread, options) => DiscordMessageLayout.Private(screen, command.Id).SendAsync(thread, options),
+            cancellation);
 
     public Task<IReadOnlyList<ChatMember>> ListMembersAsync(
         ChannelAddress place, string? groupId, CancellationToken cancellation) =>

@@ -67,6 +67,15 @@ public static class CourseReader
                 [.. likeliest], diagnostics, (table, fork) => fork.Result(new RuleTableReader(table, course, fork).Read()));
         });
 
+    /// <summary>Reads who is in which team.</summary>
+    /// <param name="students">The class. A cell may name one by id, address or name.</param>
+    /// <returns>The same students, with their teams. Whoever the table does not name stays as they are.</returns>
+    public static ParseOutcome<IReadOnlyList<Student>> ReadTeams(SourceFile source, IReadOnlyList<Student> students) =>
+        Open(source, (document, diagnostics) => document.ReadOneOf(
+            document.Tables(TeamsSheet.Name),
+            diagnostics,
+            (table, fork) => fork.Result(new TeamTableReader(table, students, fork).Read())));
+
     /// <summary>Reads a result that was written as CSV or XLSX.</summary>
     public static ParseOutcome<EarlierResult> ReadResult(SourceFile source) =>
         Open(source, (document, diagnostics) =>

@@ -15,6 +15,7 @@ public static class MenuText
     /// </summary>
     public static string Write(Menu menu)
     {
+        menu = menu.AsStated();
         var outline = OutlineWriter.Write(menu);
         var readBack = CourseReader.ReadTopics(SourceFile.Pasted(outline));
         if (readBack is ParseSuccess<Course> { Warnings: [] } success && AreEqual(success.Value.Menu, menu))

@@ -7,6 +7,9 @@ namespace TopicBot.Slack;
 
 internal sealed class SlackCheckup(SlackSettings settings, ISlackClient client) : ICheckup
 {
+    /// <summary>An app that was made from the manifest of 1.0.0 lacks it.</summary>
+    private const string GroupScope = "mpim:write";
+
     public async Task<IReadOnlyList<CheckupFinding>> ExamineAsync(CancellationToken cancellation)
     {
         CheckupFinding manifest = new(
@@ -58,6 +61,12 @@ internal sealed class SlackCheckup(SlackSettings settings, ISlackClient client) 
         }
 
         var missing = AppManifest.Scopes.Except(granted).ToList();
+        if (missing is [GroupScope])
+        {
+            var advice = $"Without {GroupScope}, all works but the groups' conversations. {SlackAdvice.Reinstall}";
+            return new(CheckupVerdict.Warning, Subject, advice);
+        }
+
         if (missing.Count > 0)
         {
             return new(CheckupVerdict.Problem, Subject, $"Missing: {string.Join(", ", missing)}. {SlackAdvice.Reinstall}");

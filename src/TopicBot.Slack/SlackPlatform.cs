@@ -21,7 +21,11 @@ internal sealed class SlackPlatform(
 
     public string Name => SlackSettings.PlatformName;
 
-    public PlatformTraits Traits { get; } = new(MayMessageUnasked: true, "channel", EditPace: Duration.FromSeconds(10));
+    public PlatformTraits Traits { get; } = new(MayMessageUnasked: true, "channel", EditPace: Duration.FromSeconds(10))
+    {
+        ConversationNoun = "group conversation",
+        MostInConversation = 8,
+    };
 
     public bool IsConnected => client.IsConnected;
 
@@ -72,6 +76,22 @@ internal sealed class SlackPlatform(
 
     public Task SendDirectAsync(ChannelAddress place, string memberId, Screen screen, CancellationToken cancellation) =>
         client.SendDirectAsync(memberId, layout.Message(screen), cancellation);
+
+    // Slack keeps one conversation for each set of people, and lets nobody be added to one or taken out.
+    public async Task<string> OpenConversationAsync(
+        ChannelAddress place, ConversationRequest request, CancellationToken cancellation)
+    {
+        if (request is { Members.Count: 0, Id: { } ended })
+        {
+            return ended;
+        }
+
+        return await client.OpenConversationAsync(request.Members, cancellation);
+    }
+
+    public Task PostInConversationAsync(
+        ChannelAddress place, string conversationId, Screen screen, CancellationToken cancellation) =>
+        client.SendDirectAsync(conversationId, layout.Message(screen), cancellation);
 
     public async Task<IReadOnlyList<ChatMember>> ListMembersAsync(
         ChannelAddress place, string? groupId, CancellationToken cancellation)

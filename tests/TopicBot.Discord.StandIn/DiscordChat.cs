@@ -30,6 +30,9 @@ public sealed class DiscordChat : IChat
 
     public IReadOnlyList<string> Refusals => Discord.Traffic.Refusals;
 
+    private IEnumerable<Channel> PrivateThreads =>
+        world.Channels.Values.Where(channel => channel.Members is not null).OrderBy(thread => thread.Id);
+
     /// <param name="clock">Dates messages.</param>
     /// <param name="deadlineTime">
     /// The time on which an answer is allowed three seconds. Without it, answers are timed but never refused as late,
@@ -105,6 +108,16 @@ public sealed class DiscordChat : IChat
 
     public Task<IReadOnlyList<View>> DirectMessagesAsync(User user) =>
         Locked(() => views.Of(world.DirectChannel(AccountOf(user))));
+
+    public Task<IReadOnlyList<View>> GroupMessagesAsync(User user) => Locked<IReadOnlyList<View>>(() =>
+        [.. PrivateThreads.Where(thread => thread.Members!.Contains(ApiCall.Id(user.Id))).SelectMany(views.Of)]);
+
+    /// <summary>The names of all private threads, oldest first.</summary>
+    public Task<string[]> ThreadNamesAsync() => Locked(() => PrivateThreads.Select(thread => thread.Name).ToArray());
+
+    /// <summary>As a quiet week does.</summary>
+    public Task ArchiveThreadsAsync() =>
+        Locked(() => PrivateThreads.Select(thread => thread.Status = ThreadStatus.Archived).ToList());
 
     public Task CloseDirectMessagesAsync(User user) => Locked(() => world.DirectChannel(AccountOf(user)).IsClosed = true);
 

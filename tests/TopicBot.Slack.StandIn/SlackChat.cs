@@ -103,6 +103,12 @@ public sealed class SlackChat : IChat
     public Task<IReadOnlyList<View>> DirectMessagesAsync(User user) =>
         LockedAsync(() => Read(World.DirectWith(PersonOf(user)).Messages.Where(message => !answers.IsAnswer(message))));
 
+    public Task<IReadOnlyList<View>> GroupMessagesAsync(User user) => LockedAsync(() => Read(
+        World.Channels.Values.Where(channel => channel.IsGroup && channel.Members.Contains(user.Id))
+            .SelectMany(channel => channel.Messages)));
+
+    public Task RevokeScopeAsync(string scope) => LockedAsync(() => World.Scopes.Remove(scope));
+
     public Task CloseDirectMessagesAsync(User user) => LockedAsync(() => PersonOf(user).TakesDirectMessages = false);
 
     public Task DeletePostAsync(View post) => LockedAsync(() =>

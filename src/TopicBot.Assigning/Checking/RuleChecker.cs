@@ -13,56 +13,76 @@ public static class RuleChecker
         var codes = course.Menu.Topics.Select(topic => topic.Code).ToHashSet();
         var ids = course.Students.Select(student => student.Id).ToHashSet();
         Place[] places = [.. allocation.Where(place => ids.Contains(place.Student) && codes.Contains(place.Topic))];
-        var topicsByStudent = places.ToLookup(place => place.Student, place => place.Topic);
+        var groupsByStudent = places.ToLookup(place => place.Student, place => place.GroupKey);
+        var groupSizes = places.CountBy(place => place.GroupKey).ToLookup(group => group.Key.Topic, group => group.Value);
         var loads = places.CountBy(place => place.Topic).ToDictionary();
         return
         [
-            .. CheckOnePlaceEach(course, topicsByStudent),
-            .. CheckTopics(course, loads),
+            .. CheckOnePlaceEach(course, groupsByStudent),
+            .. CheckTopics(course, groupSizes),
             .. CheckThemes(course, loads),
             .. CheckSupervisors(course, loads),
-            .. CheckPersonalRules(course, topicsByStudent),
-            .. CheckVetoes(course, topicsByStudent),
+            .. CheckPersonalRules(course, groupsByStudent),
+            .. CheckTeams(course, groupsByStudent),
+            .. CheckVetoes(course, groupsByStudent),
         ];
     }
 
-    private static IEnumerable<RuleViolation> CheckOnePlaceEach(Course course, ILookup<string, string> topicsByStudent)
+    private static IEnumerable<RuleViolation> CheckOnePlaceEach(Course course, ILookup<string, GroupKey> groupsByStudent)
     {
-        var withNone = course.Students.Count - topicsByStudent.Count;
+        var withNone = course.Students.Count - groupsByStudent.Count;
         if (withNone > 0)
         {
             yield return new(ViolationKind.NoPlace) { Actual = withNone };
         }
 
-        var withSeveral = topicsByStudent.Count(topics => topics.Count() > 1);
+        var withSeveral = groupsByStudent.Count(groups => groups.Count() > 1);
         if (withSeveral > 0)
         {
             yield return new(ViolationKind.SeveralPlaces) { Actual = withSeveral };
         }
     }
 
-    private static IEnumerable<RuleViolation> CheckTopics(Course course, Dictionary<string, int> loads)
+    private static IEnumerable<RuleViolation> CheckTopics(Course course, ILookup<string, int> groupSizes)
     {
         foreach (var topic in course.Menu.Topics)
         {
-            if (!loads.TryGetValue(topic.Code, out var load))
+            if (groupSizes.Contains(topic.Code))
             {
-                if (topic.Required)
+                foreach (var violation in CheckGroups(topic, [.. groupSizes[topic.Code]]))
                 {
-                    yield return new(ViolationKind.RequiredTopic) { Subject = topic.Code };
+                    yield return violation with { Subject = topic.Code };
                 }
             }
-            else if (topic.Seats == 0)
+            else if (topic.Required)
             {
-                yield return new(ViolationKind.NoSeats) { Subject = topic.Code };
+                yield return new(ViolationKind.RequiredTopic) { Subject = topic.Code };
             }
-            else if (load > topic.Seats)
+        }
+    }
+
+    private static IEnumerable<RuleViolation> CheckGroups(Topic topic, int[] sizes)
+    {
+        if (topic.Seats == 0)
+        {
+            yield return new(ViolationKind.NoSeats);
+            yield break;
+        }
+
+        if (sizes.Length > topic.MaxGroups)
+        {
+            yield return new(ViolationKind.MaxGroups) { Limit = topic.MaxGroups, Actual = sizes.Length };
+        }
+
+        foreach (var size in sizes.Order())
+        {
+            if (size > topic.Seats)
             {
-                yield return new(ViolationKind.Seats) { Subject = topic.Code, Limit = topic.Seats, Actual = load };
+                yield return new(ViolationKind.Seats) { Limit = topic.Seats, Actual = size };
             }
-            else if (load < topic.MinSeats)
+            else if (size < topic.MinSeats)
             {
-                yield return new(ViolationKind.MinSeats) { Subject = topic.Code, Limit = topic.MinSeats, Actual = load };
+                yield return new(ViolationKind.MinSeats) { Limit = topic.MinSeats, Actual = size };
             }
         }
     }
@@ -95,26 +115,38 @@ public static class RuleChecker
         }
     }
 
-    private static IEnumerable<RuleViolation> CheckPersonalRules(Course course, ILookup<string, string> topicsByStudent)
+    private static IEnumerable<RuleViolation> CheckPersonalRules(Course course, ILookup<string, GroupKey> groupsByStudent)
     {
         foreach (var rule in course.Rules)
         {
-            string[] placed = [.. rule.Students.Distinct().Where(topicsByStudent.Contains)];
-            string[] topics = [.. placed.SelectMany(id => topicsByStudent[id].Distinct())];
-            if (IsBroken(rule, topics))
+            string[] placed = [.. rule.Students.Distinct().Where(groupsByStudent.Contains)];
+            GroupKey[] groups = [.. placed.SelectMany(id => groupsByStudent[id].Distinct())];
+            if (IsBroken(rule, groups))
             {
                 yield return ViolationOf(rule) with { Students = placed };
             }
         }
     }
 
-    /// <param name="topics">What the rule's students have, with a repeat where two share a topic.</param>
-    private static bool IsBroken(PersonalRule rule, string[] topics) => rule.Kind switch
+    private static IEnumerable<RuleViolation> CheckTeams(Course course, ILookup<string, GroupKey> groupsByStudent)
     {
-        PersonalRuleKind.Pin => topics.Any(code => code != rule.Topic),
-        PersonalRuleKind.Forbid => topics.Any(code => code == rule.Topic),
-        PersonalRuleKind.Together => topics.Distinct().Count() > 1,
-        PersonalRuleKind.Apart => topics.Distinct().Count() < topics.Length,
+        foreach (var members in course.Teams())
+        {
+            string[] placed = [.. members.Select(member => member.Id).Where(groupsByStudent.Contains)];
+            if (placed.SelectMany(id => groupsByStudent[id]).Distinct().Count() > 1)
+            {
+                yield return new(ViolationKind.Team) { Students = placed };
+            }
+        }
+    }
+
+    /// <param name="groups">What the rule's students have, with a repeat where two share a group.</param>
+    private static bool IsBroken(PersonalRule rule, GroupKey[] groups) => rule.Kind switch
+    {
+        PersonalRuleKind.Pin => groups.Any(group => group.Topic != rule.Topic),
+        PersonalRuleKind.Forbid => groups.Any(group => group.Topic == rule.Topic),
+        PersonalRuleKind.Together => groups.Distinct().Count() > 1,
+        PersonalRuleKind.Apart => groups.DistinctBy(group => group.Topic).Count() < groups.Length,
         _ => throw new UnreachableException(),
     };
 
@@ -127,11 +159,11 @@ public static class RuleChecker
         _ => throw new UnreachableException(),
     };
 
-    private static IEnumerable<RuleViolation> CheckVetoes(Course course, ILookup<string, string> topicsByStudent)
+    private static IEnumerable<RuleViolation> CheckVetoes(Course course, ILookup<string, GroupKey> groupsByStudent)
     {
         foreach (var student in course.Students.Where(student => student.Vetoes.Count > 0))
         {
-            foreach (var code in topicsByStudent[student.Id].Intersect(student.Vetoes))
+            foreach (var code in groupsByStudent[student.Id].Select(group => group.Topic).Intersect(student.Vetoes))
             {
                 yield return new(ViolationKind.Veto) { Subject = code, Students = [student.Id] };
             }

@@ -16,8 +16,8 @@ public sealed record RuleViolation(ViolationKind Kind)
     public IReadOnlyList<string> Students { get; init; } = [];
 
     /// <summary>It is about particular students, so only instructors may see it.</summary>
-    public bool IsPrivate =>
-        Kind is ViolationKind.Pin or ViolationKind.Forbid or ViolationKind.Together or ViolationKind.Apart or ViolationKind.Veto;
+    public bool IsPrivate => Kind is ViolationKind.Pin or ViolationKind.Forbid or ViolationKind.Together or ViolationKind.Apart
+        or ViolationKind.Team or ViolationKind.Veto;
 
     public bool Equals(RuleViolation? other) => other is not null
         && Kind == other.Kind

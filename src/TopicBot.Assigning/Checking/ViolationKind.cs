@@ -14,11 +14,14 @@ public enum ViolationKind
     /// <summary>Somebody has the topic <c>Subject</c>, which has no seats.</summary>
     NoSeats,
 
-    /// <summary>The topic <c>Subject</c> has <c>Actual</c> students on <c>Limit</c> seats.</summary>
+    /// <summary>A group of the topic <c>Subject</c> has <c>Actual</c> students on <c>Limit</c> seats.</summary>
     Seats,
 
-    /// <summary>The topic <c>Subject</c> has <c>Actual</c> students and needs <c>Limit</c>.</summary>
+    /// <summary>A group of the topic <c>Subject</c> has <c>Actual</c> students and needs <c>Limit</c>.</summary>
     MinSeats,
+
+    /// <summary>The topic <c>Subject</c> has <c>Actual</c> groups and takes <c>Limit</c>.</summary>
+    MaxGroups,
 
     /// <summary>Nobody has a topic of the required theme <c>Subject</c>.</summary>
     RequiredTheme,
@@ -35,8 +38,11 @@ public enum ViolationKind
     /// <summary><c>Students</c> must not get the topic <c>Subject</c>.</summary>
     Forbid,
 
-    /// <summary><c>Students</c> must get the same topic.</summary>
+    /// <summary><c>Students</c> must be in the same group.</summary>
     Together,
+
+    /// <summary><c>Students</c> are a team, and are not in the same group.</summary>
+    Team,
 
     /// <summary><c>Students</c> must get different topics.</summary>
     Apart,

@@ -16,8 +16,10 @@ internal abstract record ClashCause
 
     public sealed record TooFewStudents(int Needed) : ClashCause;
 
-    /// <summary>No teams of the allowed sizes add up to the class.</summary>
-    public sealed record TeamSizes : ClashCause;
+    public sealed record TeamTooLarge(CourseRule Team, int MostSeats) : ClashCause;
+
+    /// <summary>No groups of the allowed sizes add up to the class.</summary>
+    public sealed record DoesNotDivide : ClashCause;
 
     /// <summary>Nothing simpler than the list of the rules.</summary>
     public sealed record RuleMix : ClashCause;

@@ -21,7 +21,14 @@ internal sealed class ClashCauseFinder(
             return new ClashCause.NoSeats();
         }
 
-        return FindTooManyRequired() ?? FindInClassSize() ?? new ClashCause.RuleMix();
+        return FindTooManyRequired() ?? FindTeamTooLarge() ?? FindInClassSize() ?? new ClashCause.RuleMix();
+    }
+
+    private ClashCause? FindTeamTooLarge()
+    {
+        var mostSeats = course.Menu.Topics.Max(topic => topic.Seats);
+        var team = clashing[RuleKind.Team].FirstOrDefault(rule => rule.Students.Count > mostSeats);
+        return team is null ? null : new ClashCause.TeamTooLarge(team, mostSeats);
     }
 
     private ClashCause.TooManyRequired? FindTooManyRequired()
@@ -49,7 +56,7 @@ internal sealed class ClashCauseFinder(
             return null;
         }
 
-        RuleKind[] ceilings = [RuleKind.Seats, RuleKind.ThemeMax, RuleKind.SupervisorMax];
+        RuleKind[] ceilings = [RuleKind.Seats, RuleKind.MaxGroups, RuleKind.ThemeMax, RuleKind.SupervisorMax];
         if (InvolvesOnly(ceilings) && feasibility.LargestClass(CourseWithOnly(ceilings)) is { } room)
         {
             return new ClashCause.TooManyStudents(room);
@@ -63,9 +70,9 @@ internal sealed class ClashCauseFinder(
             return new ClashCause.TooFewStudents(needed);
         }
 
-        if (InvolvesOnly(RuleKind.Seats, RuleKind.MinSeats) && clashing.Contains(RuleKind.MinSeats))
+        if (InvolvesOnly(RuleKind.Seats, RuleKind.MinSeats, RuleKind.MaxGroups) && clashing.Contains(RuleKind.MinSeats))
         {
-            return new ClashCause.TeamSizes();
+            return new ClashCause.DoesNotDivide();
         }
 
         return null;

@@ -47,7 +47,10 @@ internal sealed class CureFinder(Course course, IReadOnlyList<CourseRule> allRul
             .Take(MostOffered);
     }
 
-    /// <summary>A small step everywhere is offered in place of a large step in one place.</summary>
+    /// <summary>
+    /// A small step everywhere is offered in place of a large step in one place. Where the course sizes all groups alike, it comes
+    /// first in any case, since a step in one place would force that topic to run.
+    /// </summary>
     private List<RuleChange> SingleChangesOfKind(CourseRule[] rules)
     {
         var everywhere = SmallestChangeEverywhere(rules);
@@ -66,9 +69,10 @@ internal sealed class CureFinder(Course course, IReadOnlyList<CourseRule> allRul
             }
         }
 
-        if (changes.Count == 0 && everywhere is not null)
+        var resizesCourse = everywhere?.Relaxation is { Scope: RelaxationScope.Policy, Kind: not RuleKind.ThemeMax };
+        if (everywhere is not null && (changes.Count == 0 || resizesCourse))
         {
-            changes.Add(everywhere);
+            changes.Insert(0, everywhere);
         }
 
         return changes;

@@ -26,7 +26,7 @@ internal static class CureKey
         return Convert.ToHexStringLower(hash)[..HexDigits];
     }
 
-    /// <summary>A personal rule goes by what it says, since its position shifts when another is removed.</summary>
+    /// <summary>A personal rule goes by what it says and a team by its members, since positions and labels may change.</summary>
     private static string[] IdentityOf(CourseRule rule)
     {
         var students = rule.Students.Select(student => student.Id).Order(StringComparer.Ordinal);
@@ -35,7 +35,7 @@ internal static class CureKey
             return [$"{personal.Kind}", personal.Topic ?? "", .. students];
         }
 
-        return [rule.Subject, .. students];
+        return [rule.Kind == RuleKind.Team ? "" : rule.Subject, .. students];
     }
 
     /// <summary>The lengths keep one part from running into the next, whatever they hold.</summary>

@@ -48,7 +48,7 @@ internal sealed class FeasibilityChecker(bool isDraft, SearchBudget budget)
     private Verdict Decide(Course course)
     {
         budget.Cancellation.ThrowIfCancellationRequested();
-        if (course.Rules.Count > 0 || course.Students.Any(student => student.Vetoes.Count > 0))
+        if (course.Rules.Count > 0 || course.Students.Any(student => student.Vetoes.Count > 0 || student.Team is not null))
         {
             var result = new AssignmentSearch(course, SearchDepth.AnyAssignment, budget).Run();
             return VerdictOf(wasFound: result.Assignment is not null, isProven: result.IsImpossible);
@@ -92,7 +92,7 @@ internal sealed class FeasibilityChecker(bool isDraft, SearchBudget budget)
         var classNode = network.AddNode();
         foreach (var (topic, seats) in menu.Seats.Index())
         {
-            network.AddArc(new(classNode, menu.NodeOf(topic), 0, seats));
+            network.AddArc(new(classNode, menu.EntranceOf(topic), 0, seats));
         }
 
         network.AddArc(new(FlowNetwork.Hub, classNode, sizes.Least, sizes.Most));

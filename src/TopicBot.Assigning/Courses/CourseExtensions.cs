@@ -3,11 +3,15 @@ namespace TopicBot.Assigning.Courses;
 /// <summary>The one reading of a course that the solver, the checker and the explanations share.</summary>
 internal static class CourseExtensions
 {
-    /// <summary>Drops ranked codes that are not on the menu, so that they neither hold a rank nor earn a shield.</summary>
+    /// <summary>
+    /// Drops ranked codes that are not on the menu, so that they neither hold a rank nor earn a shield. Whoever then has none
+    /// takes a teammate's.
+    /// </summary>
     public static Course WithRankingsOnMenu(this Course course)
     {
         var menu = course.Menu.Topics.Select(topic => topic.Code).ToHashSet();
-        return course with { Students = [.. course.Students.Select(student => OnMenu(student, menu))] };
+        var onMenu = course with { Students = [.. course.Students.Select(student => OnMenu(student, menu))] };
+        return onMenu.WithTeamRankings();
     }
 
     /// <summary>How many topics the student must rank to be shielded.</summary>

@@ -6,6 +6,12 @@ public sealed record CoursePolicy
     /// <summary>At most this many topics of one theme run.</summary>
     public int? MaxPerTheme { get; init; }
 
+    /// <summary>For topics that state no seats. It takes effect through <see cref="GroupSizing"/>.</summary>
+    public GroupSize? GroupSize { get; init; }
+
+    /// <summary>For topics that state no number of groups, in the same way.</summary>
+    public int MaxGroups { get; init; } = 1;
+
     public Objective Objective { get; init; } = Objective.Sum;
 
     public UnrankedPolicy Unranked { get; init; } = UnrankedPolicy.Avoid;

@@ -41,6 +41,7 @@ internal static class FingerprintVersion1
         WriteObjects(json, "students", course.Students, WriteStudent);
         WritePolicy(json, course.Policy);
         WriteObjects(json, "rules", course.Rules, WriteRule);
+        WriteTeams(json, [.. course.Teams()]);
         json.WriteString("seed", course.Seed);
         json.WriteEndObject();
     }
@@ -57,6 +58,26 @@ internal static class FingerprintVersion1
         json.WriteString("supervisor", topic.Supervisor);
         json.WriteNull("link");
         json.WriteNull("description");
+        if (topic.MaxGroups > 1)
+        {
+            json.WriteNumber("maxGroups", topic.MaxGroups);
+        }
+    }
+
+    private static void WriteTeams(Utf8JsonWriter json, Student[][] teams)
+    {
+        if (teams.Length == 0)
+        {
+            return;
+        }
+
+        json.WriteStartArray("teams");
+        foreach (var members in teams)
+        {
+            WriteStrings(json, [.. members.Select(member => member.Id)]);
+        }
+
+        json.WriteEndArray();
     }
 
     private static void WriteTheme(Utf8JsonWriter json, Theme theme)

@@ -13,7 +13,7 @@ public enum PersonalRuleKind
     /// <summary>The student does not get this topic.</summary>
     Forbid,
 
-    /// <summary>All get the same topic.</summary>
+    /// <summary>All get the same topic, and the same group.</summary>
     Together,
 
     /// <summary>No two get the same topic.</summary>

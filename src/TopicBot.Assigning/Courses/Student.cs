@@ -13,6 +13,9 @@ public sealed record Student(string Id, string Name, Ranking Ranking)
     /// </summary>
     public int? MinPicks { get; init; }
 
+    /// <summary>Students with the same label share their topic and their group. The label itself decides nothing.</summary>
+    public string? Team { get; init; }
+
     /// <summary>An email address or login from a file. It is no part of the lot or the fingerprint.</summary>
     public string? Address { get; init; }
 }

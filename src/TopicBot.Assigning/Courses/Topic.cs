@@ -13,10 +13,19 @@ public sealed record Topic(string Code, string Title)
     /// <summary>Above zero. A rank on this topic costs rank / weight, so the instructor prefers heavier topics.</summary>
     public decimal Weight { get; init; } = 1;
 
+    /// <summary>The most students in one of its groups.</summary>
     public int Seats { get; init; } = 1;
 
-    /// <summary>The topic runs with at least this many students, or not at all.</summary>
+    /// <summary>A group runs with at least this many students, or not at all.</summary>
     public int MinSeats { get; init; } = 1;
+
+    public SizeSource SizeSource { get; init; }
+
+    /// <summary>Up to this many groups work on it apart.</summary>
+    public int MaxGroups { get; init; } = 1;
+
+    /// <summary><see cref="MaxGroups"/> is its own, and does not follow the course's.</summary>
+    public bool StatesMaxGroups { get; init; }
 
     public string? Supervisor { get; init; }
 
@@ -24,4 +33,20 @@ public sealed record Topic(string Code, string Title)
     public string? Link { get; init; }
 
     public string? Description { get; init; }
+}
+
+/// <summary>How a topic came by its seats. It decides nothing in a solve.</summary>
+public enum SizeSource
+{
+    /// <summary>As the numbers say. A topic of one seat has stated none.</summary>
+    Plain,
+
+    /// <summary>It states that it is for one student.</summary>
+    SingleSeat,
+
+    /// <summary>From one number, which could have meant exactly so many as well as at most so many.</summary>
+    Ambiguous,
+
+    /// <summary>It states none, and has the course's group size.</summary>
+    Course,
 }

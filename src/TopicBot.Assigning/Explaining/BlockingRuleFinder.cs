@@ -16,9 +16,9 @@ internal sealed class BlockingRuleFinder(Course course, Topic own, Topic wanted,
 
     public IReadOnlyList<CourseRule> Find()
     {
-        // Seats go without saying: they are why anybody has a second choice.
+        // Seats and numbers of groups go without saying: they are why anybody has a second choice.
         var rules = CourseRuleFactory.RulesOf(course with { Students = [], Rules = [] })
-            .Where(rule => rule.Kind != RuleKind.Seats)
+            .Where(rule => rule.Kind is not (RuleKind.Seats or RuleKind.MaxGroups))
             .ToList();
         var nearest = rules.Where(IsOnEitherTopic).Union(RequiredRivals(rules));
         CourseRule[] alone = [.. nearest.Take(MostTriedAlone).Where(rule => StandInTheWay([rule]))];

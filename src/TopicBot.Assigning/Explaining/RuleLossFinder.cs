@@ -16,7 +16,7 @@ internal sealed class RuleLossFinder(Course course, Assignment assignment, Alloc
     private readonly Dictionary<string, int> loads = assignment.Allocation.CountBy(place => place.Topic).ToDictionary();
 
     /// <summary>Where students move in groups or limits cross, even a rule with room to spare can stand in the way.</summary>
-    private readonly bool slackRulesMayCost = course.Menu.Topics.Any(topic => topic.Seats > 1)
+    private readonly bool slackRulesMayCost = course.Menu.Topics.Any(topic => topic.Capacity() > 1)
         || (course.SupervisorsInForce().Any() && course.Menu.Themes.Count > 0);
 
     /// <summary>None for an assignment that is not proven best, since a gain might then owe nothing to the rule.</summary>
@@ -44,9 +44,9 @@ internal sealed class RuleLossFinder(Course course, Assignment assignment, Alloc
         return losses.OrderByDescending(loss => loss.Severity);
     }
 
-    /// <summary>Seats and vetoes are left out: what they cost is not worth telling.</summary>
+    /// <summary>Seats, teams and vetoes are left out: what they cost is not worth telling.</summary>
     private IEnumerable<CourseRule> SuspectsLikeliestFirst() => CourseRuleFactory.RulesOf(course)
-        .Where(rule => rule.Kind is not (RuleKind.Seats or RuleKind.Veto))
+        .Where(rule => rule.Kind is not (RuleKind.Seats or RuleKind.Team or RuleKind.Veto))
         .Where(rule => slackRulesMayCost || IsTight(rule))
         .OrderByDescending(IsTight)
         .ThenBy(rule => rule.Kind == RuleKind.MinSeats);
@@ -59,7 +59,8 @@ internal sealed class RuleLossFinder(Course course, Assignment assignment, Alloc
             RuleKind.RequiredTopic or RuleKind.RequiredTheme => students == 1,
             RuleKind.ThemeMax => rule.Topics.Count(topic => loads.ContainsKey(topic.Code)) == rule.Limit,
             RuleKind.SupervisorMax => students == rule.Limit,
-            RuleKind.MinSeats => students <= rule.Limit,
+            RuleKind.MinSeats => students <= rule.Limit * rule.Topics[0].MaxGroups,
+            RuleKind.MaxGroups => assignment.Allocation.GroupsOn(rule.Subject).Count() == rule.Limit,
             _ => true,
         };
     }

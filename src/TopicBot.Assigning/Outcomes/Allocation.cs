@@ -8,6 +8,7 @@ public sealed class Allocation : IReadOnlyCollection<Place>, IEquatable<Allocati
     private readonly Place[] places;
     private readonly Lazy<ILookup<string, Place>> byStudent;
     private readonly Lazy<ILookup<string, Place>> byTopic;
+    private readonly Lazy<ILookup<GroupKey, Place>> byGroup;
 
     public Allocation(IEnumerable<Place> places)
     {
@@ -19,6 +20,7 @@ public sealed class Allocation : IReadOnlyCollection<Place>, IEquatable<Allocati
         ];
         byStudent = new(() => this.places.ToLookup(place => place.Student));
         byTopic = new(() => this.places.ToLookup(place => place.Topic));
+        byGroup = new(() => this.places.ToLookup(place => place.GroupKey));
     }
 
     public static Allocation Empty { get; } = new([]);
@@ -30,6 +32,17 @@ public sealed class Allocation : IReadOnlyCollection<Place>, IEquatable<Allocati
 
     /// <summary>The codes of the topics that run.</summary>
     public IEnumerable<string> Topics => byTopic.Value.Select(held => held.Key);
+
+    /// <summary>The groups that run, topic by topic.</summary>
+    public IEnumerable<GroupKey> Groups => Topics.SelectMany(GroupsOn);
+
+    /// <summary>In the order of their numbers.</summary>
+    public IEnumerable<GroupKey> GroupsOn(string topic) =>
+        PlacesOn(topic).Select(place => place.Group).Distinct().Order().Select(number => new GroupKey(topic, number));
+
+    public IEnumerable<Place> PlacesIn(GroupKey group) => byGroup.Value[group];
+
+    public bool HasGroup(GroupKey group) => byGroup.Value.Contains(group);
 
     public IEnumerable<Place> PlacesOf(string student) => byStudent.Value[student];
 

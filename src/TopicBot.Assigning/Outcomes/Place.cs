@@ -10,4 +10,8 @@ public sealed record Place(string Student, string Topic)
 
     /// <summary>Counted from 1 within the topic.</summary>
     public int Group { get; init; } = 1;
+
+    public GroupKey GroupKey => new(Topic, Group);
+
+    public static Place In(GroupKey group, string student) => new(student, group.Topic) { Group = group.Number };
 }

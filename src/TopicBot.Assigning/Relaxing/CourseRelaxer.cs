@@ -24,7 +24,7 @@ internal sealed class CourseRelaxer
         {
             if (change.Relaxation.Scope == RelaxationScope.Policy)
             {
-                policy = policy with { MaxPerTheme = policy.MaxPerTheme + change.Steps };
+                policy = Eased(policy, change);
                 continue;
             }
 
@@ -34,7 +34,21 @@ internal sealed class CourseRelaxer
             }
         }
 
-        return new CourseRelaxer(eased).Relax(course) with { Policy = policy };
+        var resizes = policy.GroupSize != course.Policy.GroupSize || policy.MaxGroups != course.Policy.MaxGroups;
+        var menu = resizes ? course.Menu.SizedBy(policy) : course.Menu;
+        return new CourseRelaxer(eased).Relax(course with { Menu = menu, Policy = policy });
+    }
+
+    private static CoursePolicy Eased(CoursePolicy policy, RuleChange change)
+    {
+        var limit = change.EasedRules.First().Limit;
+        return change.Relaxation.Kind switch
+        {
+            RuleKind.Seats => policy with { GroupSize = policy.GroupSize! with { Most = limit } },
+            RuleKind.MinSeats => policy with { GroupSize = policy.GroupSize! with { Least = limit } },
+            RuleKind.MaxGroups => policy with { MaxGroups = limit },
+            _ => policy with { MaxPerTheme = policy.MaxPerTheme + change.Steps },
+        };
     }
 
     private Course Relax(Course course) => course with
@@ -47,12 +61,22 @@ internal sealed class CourseRelaxer
         Rules = [.. course.Rules.Where((_, position) => !eased.ContainsKey(RuleId.OfPersonalRule(position)))],
     };
 
-    private Topic Relax(Topic topic) => topic with
+    private Topic Relax(Topic topic)
     {
-        Required = topic.Required && !eased.ContainsKey(new(RuleKind.RequiredTopic, topic.Code)),
-        Seats = NewLimit(RuleKind.Seats, topic.Code) ?? topic.Seats,
-        MinSeats = NewLimit(RuleKind.MinSeats, topic.Code) ?? topic.MinSeats,
-    };
+        var least = NewLimit(RuleKind.MinSeats, topic.Code);
+        var most = NewLimit(RuleKind.Seats, topic.Code);
+        if (least is not null || most is not null)
+        {
+            topic = topic.WithSize(least ?? topic.MinSeats, most ?? topic.Seats);
+        }
+
+        if (NewLimit(RuleKind.MaxGroups, topic.Code) is { } groups)
+        {
+            topic = topic with { MaxGroups = groups, StatesMaxGroups = true };
+        }
+
+        return topic with { Required = topic.Required && !eased.ContainsKey(new(RuleKind.RequiredTopic, topic.Code)) };
+    }
 
     private Theme Relax(Theme theme) => theme with
     {
@@ -65,6 +89,11 @@ internal sealed class CourseRelaxer
 
     private Student Relax(Student student)
     {
+        if (student.Team is { } team && eased.ContainsKey(new(RuleKind.Team, team)))
+        {
+            student = student with { Team = null };
+        }
+
         if (student.Vetoes.Count == 0)
         {
             return student;

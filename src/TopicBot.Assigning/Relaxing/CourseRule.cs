@@ -20,7 +20,7 @@ internal sealed class CourseRule(RuleId id)
     /// <summary>The topics on the menu that the rule is on.</summary>
     public IReadOnlyList<Topic> Topics { get; init; } = [];
 
-    /// <summary>The students in the course whom a veto or a personal rule is about.</summary>
+    /// <summary>The students in the course whom a veto, a team or a personal rule is about.</summary>
     public IReadOnlyList<Student> Students { get; init; } = [];
 
     /// <summary>Set for <see cref="RuleKind.Personal"/> only.</summary>
@@ -31,6 +31,7 @@ internal sealed class CourseRule(RuleId id)
     {
         RuleKind.MinSeats => Limit - 1,
         RuleKind.Seats or RuleKind.ThemeMax or RuleKind.SupervisorMax => Math.Max(1, NoLimit - Limit),
+        RuleKind.MaxGroups => Math.Max(1, GroupSize.MostGroupsPerTopic - Limit),
         _ => 1,
     };
 
@@ -38,6 +39,7 @@ internal sealed class CourseRule(RuleId id)
     public int LimitAfter(int steps) => Kind switch
     {
         RuleKind.MinSeats => Limit - steps,
+        RuleKind.MaxGroups => Math.Min(GroupSize.MostGroupsPerTopic, Limit + steps),
         RuleKind.Seats or RuleKind.ThemeMax or RuleKind.SupervisorMax => (int)Math.Min(int.MaxValue, (long)Limit + steps),
         _ => 0,
     };

@@ -14,12 +14,15 @@ internal static class CourseRuleFactory
             .. ThemeRules(course),
             .. SupervisorRules(course),
             .. PersonalRules(course, menu),
+            .. TeamRules(course),
             .. VetoRules(course, menu),
         ];
     }
 
     private static IEnumerable<CourseRule> TopicRules(Course course)
     {
+        // A course that knows nothing of groups is not told that each topic takes only one.
+        var countsGroups = course.Policy.GroupSize is not null || course.Menu.Topics.Any(topic => topic.MaxGroups > 1);
         foreach (var topic in course.Menu.Topics)
         {
             yield return new(new(RuleKind.Seats, topic.Code)) { Limit = topic.Seats, Topics = [topic] };
@@ -31,6 +34,11 @@ internal static class CourseRuleFactory
             if (topic.MinSeats > 1)
             {
                 yield return new(new(RuleKind.MinSeats, topic.Code)) { Limit = topic.MinSeats, Topics = [topic] };
+            }
+
+            if (countsGroups && topic is { Seats: > 0, MinSeats: <= GroupSize.Largest })
+            {
+                yield return new(new(RuleKind.MaxGroups, topic.Code)) { Limit = topic.MaxGroups, Topics = [topic] };
             }
         }
     }
@@ -72,6 +80,9 @@ internal static class CourseRuleFactory
             };
         }
     }
+
+    private static IEnumerable<CourseRule> TeamRules(Course course) =>
+        course.Teams().Select(members => new CourseRule(new(RuleKind.Team, members[0].Team!)) { Students = members });
 
     private static IEnumerable<CourseRule> VetoRules(Course course, Dictionary<string, Topic> menu)
     {

@@ -3,7 +3,7 @@ using TopicBot.Assigning.Courses;
 namespace TopicBot.Assigning.Relaxing;
 
 /// <summary>Tells one rule of a course from the others.</summary>
-/// <param name="Subject">A topic's code, or a theme's or supervisor's name. Empty for a personal rule.</param>
+/// <param name="Subject">A topic's code, a theme's or supervisor's name, or a team's label. Empty for a personal rule.</param>
 internal readonly record struct RuleId(RuleKind Kind, string Subject)
 {
     /// <summary>For a veto, the student's id.</summary>

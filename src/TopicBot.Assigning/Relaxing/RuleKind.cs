@@ -10,5 +10,7 @@ internal enum RuleKind
     MinSeats,
     Personal,
     Seats,
+    MaxGroups,
+    Team,
     Veto,
 }

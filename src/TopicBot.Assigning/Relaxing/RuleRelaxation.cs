@@ -26,7 +26,7 @@ internal sealed class RuleRelaxation
     /// <returns>Null where there are not several such rules, or where nobody would change them all at once.</returns>
     public static RuleRelaxation? OfEvery(RuleKind kind, Course course, IEnumerable<CourseRule> allRules)
     {
-        if (kind is RuleKind.Personal or RuleKind.Veto)
+        if (kind is RuleKind.Personal or RuleKind.Team or RuleKind.Veto)
         {
             return null;
         }
@@ -38,13 +38,17 @@ internal sealed class RuleRelaxation
             return null;
         }
 
-        if (kind == RuleKind.ThemeMax && course.Menu.Themes.All(theme => theme.Max is null))
-        {
-            return new(rules, RelaxationScope.Policy);
-        }
-
-        return new(rules, RelaxationScope.EveryRule);
+        CourseRule[] fromPolicy = [.. rules.Where(rule => ComesFromPolicy(rule, course))];
+        return fromPolicy.Length > 1 ? new(fromPolicy, RelaxationScope.Policy) : new(rules, RelaxationScope.EveryRule);
     }
+
+    private static bool ComesFromPolicy(CourseRule rule, Course course) => rule.Kind switch
+    {
+        RuleKind.ThemeMax => course.Menu.Themes.All(theme => theme.Max is null),
+        RuleKind.Seats or RuleKind.MinSeats => rule.Topics[0].SizeSource == SizeSource.Course,
+        RuleKind.MaxGroups => !rule.Topics[0].StatesMaxGroups,
+        _ => false,
+    };
 }
 
 internal enum RelaxationScope
@@ -52,6 +56,6 @@ internal enum RelaxationScope
     OneRule,
     EveryRule,
 
-    /// <summary>The course's own theme maximum, so that themes added later get the new number too.</summary>
+    /// <summary>The course's own number, so that topics and themes added later get the new one too.</summary>
     Policy,
 }

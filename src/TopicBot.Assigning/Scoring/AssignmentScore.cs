@@ -75,7 +75,7 @@ public sealed class AssignmentScore
         DifferencesFrom(other).FirstOrDefault(difference => difference.Loss != 0);
 
     private static bool IsMove(Place place, Allocation keep) =>
-        keep.HasStudent(place.Student) && keep.PlacesOf(place.Student).All(earlier => earlier.Topic != place.Topic);
+        keep.HasStudent(place.Student) && keep.PlacesOf(place.Student).All(earlier => earlier.GroupKey != place.GroupKey);
 
     private IEnumerable<ScoreDifference> DifferencesFrom(AssignmentScore other)
     {

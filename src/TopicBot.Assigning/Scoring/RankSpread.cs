@@ -27,7 +27,8 @@ public sealed record RankSpread(IReadOnlyList<int> ByRank, int NotRanked, int No
     public static RankSpread Of(Course course, Assignment assignment)
     {
         var menu = course.Menu.Topics.Select(topic => topic.Code).ToHashSet();
-        var rankers = course.Students.Where(student => student.Ranking.Codes.Any(menu.Contains)).Select(student => student.Id);
+        var students = course.WithTeamRankings().Students;
+        var rankers = students.Where(student => student.Ranking.Codes.Any(menu.Contains)).Select(student => student.Id);
         string[] offList = [.. assignment.Places.Where(placed => placed.Rank is null).Select(placed => placed.Place.Student)];
         var notRanked = offList.Intersect(rankers).Count();
         var byRank = Tally(assignment.Places.Select(placed => placed.Rank ?? 0));

@@ -98,12 +98,12 @@ internal sealed class AssignmentSearch(Course course, SearchDepth depth, SearchB
             return null;
         }
 
-        var topicByStudent = network.TopicByStudent(flow);
+        var placeByStudent = network.PlaceByStudent(flow);
         List<RankedPlace> places = new(course.Students.Count);
         foreach (var student in course.Students)
         {
-            var topic = topicByStudent[student.Id];
-            places.Add(new(new Place(student.Id, topic), student.Ranking.RankOf(topic)));
+            var place = placeByStudent[student.Id];
+            places.Add(new(place, student.Ranking.RankOf(place.Topic)));
         }
 
         var assignment = new Assignment(places, IsProven: false);

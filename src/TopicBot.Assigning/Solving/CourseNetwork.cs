@@ -1,3 +1,4 @@
+using TopicBot.Assigning.Outcomes;
 using TopicBot.Assigning.Solving.Engines;
 using TopicBot.Assigning.Solving.Flows;
 using TopicBot.Assigning.Solving.Indexing;
@@ -35,11 +36,20 @@ internal sealed class CourseNetwork
     public FlowProblem Problem { get; }
 
     /// <param name="flow">One that keeps the side rules.</param>
-    public Dictionary<string, string> TopicByStudent(int[] flow)
+    public Dictionary<string, Place> PlaceByStudent(int[] flow)
     {
-        var inTeams = teams.SeatsIn(flow).SelectMany(seat => seat.Team.Members.Select(member => (Student: member, seat.Topic)));
-        var seats = students.SeatsIn(flow).Concat(inTeams);
-        return seats.ToDictionary(seat => seat.Student.Id, seat => course.Topics[seat.Topic].Code);
+        var arrivals = teams.ArrivalsIn(flow).Concat(students.ArrivalsIn(flow)).OrderBy(arrival => arrival.Students[0].Ticket);
+        Dictionary<string, Place> places = new(course.Students.Length);
+        foreach (var onTopic in arrivals.GroupBy(arrival => arrival.Topic))
+        {
+            var code = course.Topics[onTopic.Key].Code;
+            foreach (var (arrival, group) in menu.Split(onTopic.Key, [.. onTopic], flow))
+            {
+                Array.ForEach(arrival.Students, student => places.Add(student.Id, new(student.Id, code) { Group = group }));
+            }
+        }
+
+        return places;
     }
 
     /// <summary>Nobody went through a pool that understates their rank, so only tie-breaks can call for wider limits.</summary>
@@ -64,9 +74,9 @@ internal sealed class CourseNetwork
             return limits with { SpelledOutTeams = spelledOut };
         }
 
-        var wronglyGiven = students.SeatsIn(flow)
-            .Where(seat => seat.Student.BarredTopics.Contains(seat.Topic))
-            .Select(seat => seat.Topic);
+        var wronglyGiven = students.ArrivalsIn(flow)
+            .Where(arrival => arrival.Students[0].BarredTopics.Contains(arrival.Topic))
+            .Select(arrival => arrival.Topic);
         var guarded = limits.GuardedTopics.Union(wronglyGiven);
         if (guarded.Count > limits.GuardedTopics.Count)
         {

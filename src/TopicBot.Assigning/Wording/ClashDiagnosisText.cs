@@ -35,7 +35,10 @@ internal static class ClashDiagnosisText
                 $"The class has {Count(classSize, "student")}, but the rules leave room for only {cause.Room}.",
             ClashCause.TooFewStudents cause =>
                 $"The rules need at least {Count(cause.Needed, "student")}, but the class has {classSize}.",
-            ClashCause.TeamSizes => DoesNotDivide(diagnosis),
+            ClashCause.TeamTooLarge cause =>
+                $"{Names(cause.Team.Students)} are a team of {cause.Team.Students.Count}, but no group takes more than "
+                + $"{cause.MostSeats}.",
+            ClashCause.DoesNotDivide => DoesNotDivide(diagnosis),
             _ => RuleMix(diagnosis, rules),
         };
     }
@@ -55,8 +58,9 @@ internal static class ClashDiagnosisText
     {
         var classSize = diagnosis.Course.Students.Count;
         var students = classSize == 1 ? "1 student does" : FormattableString.Invariant($"{classSize:N0} students do");
-        var problem = $"{students} not divide into groups of {TeamSizes(diagnosis.Course.Menu)}";
-        var ofOneGroup = diagnosis.Cures.Where(cure => cure is [{ Relaxation.Scope: RelaxationScope.OneRule }]);
+        var problem = $"{students} not divide into groups of {GroupSizes(diagnosis.Course.Menu)}";
+        var ofOneGroup = diagnosis.Cures.Where(cure =>
+            cure is [{ Relaxation: { Scope: RelaxationScope.OneRule, Kind: RuleKind.Seats or RuleKind.MinSeats } }]);
         var (rule, size) = ofOneGroup.Select(cure => cure[0])
             .OrderBy(change => change.Steps)
             .ThenByDescending(change => change.Relaxation.Kind == RuleKind.Seats)
@@ -65,7 +69,7 @@ internal static class ClashDiagnosisText
         return rule is null ? $"{problem}." : $"{problem}: allow one group of {size}.";
     }
 
-    private static string TeamSizes(Menu menu)
+    private static string GroupSizes(Menu menu)
     {
         var sizes = menu.Topics
             .Where(topic => topic.Seats >= topic.MinSeats)

@@ -11,9 +11,11 @@ internal static class CourseRuleText
     /// <summary>The rule as it stands, such as "Hwa03 is required."</summary>
     public static string Sentence(CourseRule rule) => rule.Kind switch
     {
-        RuleKind.Seats => $"{TopicName(rule)} has {Count(rule.Limit, "seat")}.",
+        RuleKind.Seats => $"{TopicName(rule)} has {Count(rule.Limit, "seat")}{InEachGroup(rule)}.",
+        RuleKind.MaxGroups => $"{TopicName(rule)} takes at most {Count(rule.Limit, "group")}.",
+        RuleKind.Team => $"{Names(rule.Students)} are a team.",
         RuleKind.RequiredTopic => $"{TopicName(rule)} is required.",
-        RuleKind.MinSeats => $"{TopicName(rule)} runs only with {rule.Limit} students or more.",
+        RuleKind.MinSeats => $"{TopicName(rule)} runs only with {rule.Limit} students or more{InEachGroup(rule)}.",
         RuleKind.RequiredTheme => $"The theme {Name(rule.Subject)} is required.",
         RuleKind.ThemeMax => $"The theme {Name(rule.Subject)} allows at most {Count(rule.Limit, "topic")}.",
         RuleKind.SupervisorMax => $"{Name(rule.Subject)} takes at most {Count(rule.Limit, "student")}.",
@@ -21,16 +23,19 @@ internal static class CourseRuleText
         _ => PersonalSentence(rule),
     };
 
-    /// <summary>The rule as the subject of a sentence, such as "Requiring Hwa03". Seats and vetoes have none.</summary>
+    /// <summary>The rule as the subject of a sentence, such as "Requiring Hwa03". Seats, teams and vetoes have none.</summary>
     public static string Phrase(CourseRule rule) => rule.Kind switch
     {
         RuleKind.RequiredTopic => $"Requiring {TopicName(rule)}",
         RuleKind.MinSeats => $"The minimum of {rule.Limit} students in {TopicName(rule)}",
+        RuleKind.MaxGroups => $"Allowing only {Count(rule.Limit, "group")} on {TopicName(rule)}",
         RuleKind.RequiredTheme => $"Requiring the theme {Name(rule.Subject)}",
         RuleKind.ThemeMax => $"Allowing only {Count(rule.Limit, "topic")} in {Name(rule.Subject)}",
         RuleKind.SupervisorMax => $"The limit of {Count(rule.Limit, "student")} for {Name(rule.Subject)}",
         _ => PersonalPhrase(rule),
     };
+
+    private static string InEachGroup(CourseRule rule) => rule.Topics[0].MaxGroups > 1 ? " in each group" : "";
 
     private static string PersonalSentence(CourseRule rule) => rule.Personal?.Kind switch
     {

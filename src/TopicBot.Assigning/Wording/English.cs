@@ -15,6 +15,14 @@ public static class English
         return count == 1 ? $"1 {noun}" : $"{count} {plural}";
     }
 
+    /// <summary>"3", "3 or 4", or "3 to 5".</summary>
+    public static string Range(int least, int most) => (most - least) switch
+    {
+        0 => $"{most}",
+        1 => $"{least} or {most}",
+        _ => $"{least} to {most}",
+    };
+
     /// <summary>"2.5%". It is rounded up, so that "within" stays true.</summary>
     public static string Percent(double share) =>
         (Math.Ceiling((decimal)share * 1000) / 1000).ToString("0.#%", CultureInfo.InvariantCulture);

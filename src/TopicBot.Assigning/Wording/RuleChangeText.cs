@@ -14,15 +14,24 @@ internal static class RuleChangeText
         var rule = change.Relaxation.Rules[0];
         return change.Relaxation.Scope switch
         {
-            RelaxationScope.Policy => $"Allow {rule.LimitAfter(change.Steps)} topics in every theme",
+            RelaxationScope.Policy => ForPolicy(rule, rule.LimitAfter(change.Steps)),
             RelaxationScope.EveryRule => ForEveryRule(rule.Kind, change.Steps),
             _ => ForOneRule(rule, rule.LimitAfter(change.Steps)),
         };
     }
 
+    private static string ForPolicy(CourseRule rule, int newLimit) => rule.Kind switch
+    {
+        RuleKind.Seats => $"Allow groups of {Range(rule.Topics[0].MinSeats, newLimit)}",
+        RuleKind.MinSeats => $"Allow groups of {Range(newLimit, rule.Topics[0].Seats)}",
+        RuleKind.MaxGroups => $"Allow {newLimit} groups on a topic",
+        _ => $"Allow {newLimit} topics in every theme",
+    };
+
     private static string ForEveryRule(RuleKind kind, int steps) => kind switch
     {
         RuleKind.Seats => $"Give every topic {Count(steps, "more seat")}",
+        RuleKind.MaxGroups => $"Allow {Count(steps, "more group")} on every topic",
         RuleKind.RequiredTopic => "Make every topic optional",
         RuleKind.MinSeats => $"Lower every topic's minimum by {steps}",
         RuleKind.RequiredTheme => "Make every theme optional",
@@ -34,6 +43,8 @@ internal static class RuleChangeText
     private static string ForOneRule(CourseRule rule, int newLimit) => rule.Kind switch
     {
         RuleKind.Seats => $"Give {TopicName(rule)} {Count(newLimit, "seat")}",
+        RuleKind.MaxGroups => $"Allow {newLimit} groups on {TopicName(rule)}",
+        RuleKind.Team => $"Split the team of {ShortName(Names(rule.Students))}",
         RuleKind.RequiredTopic => $"Make {TopicName(rule)} optional",
         RuleKind.MinSeats => $"Let {TopicName(rule)} run with {Count(newLimit, "student")}",
         RuleKind.RequiredTheme => $"Make the theme {ShortName(rule.Subject)} optional",

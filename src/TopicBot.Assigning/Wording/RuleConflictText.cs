@@ -35,20 +35,26 @@ internal static class RuleConflictText
     }
 
     private static bool IsOneTopicSize(CourseRule[] part) =>
-        part.Length == 1 && part[0].Kind is RuleKind.Seats or RuleKind.MinSeats;
+        part.Length == 1 && part[0].Kind is RuleKind.Seats or RuleKind.MinSeats or RuleKind.MaxGroups;
 
     private static string DescribeSameSize(CourseRule[] rules)
     {
-        if (rules[0].Kind == RuleKind.Seats)
+        var limit = rules[0].Limit;
+        var each = rules.Any(rule => rule.Topics[0].MaxGroups > 1) ? "in each group" : "each";
+        return rules[0].Kind switch
         {
-            return $"{TopicNames(rules)} have {Count(rules[0].Limit, "seat")} each.";
-        }
-
-        return $"{TopicNames(rules)} each run only with {rules[0].Limit} students or more.";
+            RuleKind.Seats => $"{TopicNames(rules)} have {Count(limit, "seat")} {each}.",
+            RuleKind.MaxGroups => $"{TopicNames(rules)} take at most {Count(limit, "group")} each.",
+            _ => $"{TopicNames(rules)} each run only with {limit} students or more.",
+        };
     }
 
     private static string DescribeWholeKind(CourseRule[] rules) => rules[0].Kind switch
     {
+        RuleKind.Seats when rules.Any(rule => rule.Topics[0].MaxGroups > 1) =>
+            $"The {rules.Length} topics have {Limits(rules, "seat")} in each group.",
+        RuleKind.MaxGroups => $"{rules.Length} topics take at most {Limits(rules, "group")} each.",
+        RuleKind.Team => $"There are {rules.Length} teams, of {TeamSizes(rules)} students each.",
         RuleKind.Seats =>
             $"The {rules.Length} topics have {Limits(rules, "seat")} each, {rules.Sum(rule => (long)rule.Limit)} in all.",
         RuleKind.MinSeats => $"{rules.Length} topics run only with a minimum of {Limits(rules, "student")} each.",
@@ -60,6 +66,9 @@ internal static class RuleConflictText
         RuleKind.Veto => $"Students have made {rules.Length} vetoes.",
         _ => throw new UnreachableException(),
     };
+
+    private static string TeamSizes(CourseRule[] teams) =>
+        Range(teams.Min(team => team.Students.Count), teams.Max(team => team.Students.Count));
 
     private static string TopicNames(CourseRule[] rules) => ShortList(rules.Select(rule => Name(rule.Topics[0])));
 

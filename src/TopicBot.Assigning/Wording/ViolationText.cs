@@ -25,18 +25,26 @@ public static class ViolationText
             ViolationKind.RequiredTopic => $"{TopicName(subject, course)} is required, so somebody must have it.",
             ViolationKind.NoSeats => $"{TopicName(subject, course)} has no seats.",
             ViolationKind.Seats =>
-                $"{TopicName(subject, course)} has {Count(limit, "seat")}, too few for {Count(actual, "student")}.",
-            ViolationKind.MinSeats => $"{TopicName(subject, course)} needs at least {limit} students, not {actual}.",
+                $"{GroupName(subject, course)} has {Count(limit, "seat")}, too few for {Count(actual, "student")}.",
+            ViolationKind.MinSeats => $"{GroupName(subject, course)} needs at least {limit} students, not {actual}.",
+            ViolationKind.MaxGroups => $"{TopicName(subject, course)} takes {Count(limit, "group")}, not {actual}.",
             ViolationKind.RequiredTheme => $"The theme {Name(subject)} is required, so somebody must have one of its topics.",
             ViolationKind.ThemeMax => $"The theme {Name(subject)} allows {Count(limit, "topic")}, not {actual}.",
             ViolationKind.SupervisorMax => $"{Name(subject)} takes at most {Count(limit, "student")}, not {actual}.",
             ViolationKind.Pin => $"{students} must get {subject}.",
             ViolationKind.Forbid => $"{students} must not get {subject}.",
             ViolationKind.Together => $"{students} must get the same topic.",
+            ViolationKind.Team => $"{students} are a team, and must be in the same group.",
             ViolationKind.Apart => $"{students} must get different topics.",
             ViolationKind.Veto => $"{students} vetoed {TopicName(subject, course)}.",
             _ => throw new UnreachableException(),
         };
+    }
+
+    private static string GroupName(string code, Course course)
+    {
+        var hasSeveral = course.Menu.Topics.Any(topic => topic.Code == code && topic.MaxGroups > 1);
+        return hasSeveral ? $"A group on {TopicName(code, course)}" : TopicName(code, course);
     }
 
     private static string TopicName(string code, Course course)

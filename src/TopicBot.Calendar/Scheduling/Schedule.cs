@@ -1,6 +1,7 @@
 using NodaTime;
+using TopicBot.Assigning.Outcomes;
 
 namespace TopicBot.Calendar.Scheduling;
 
-/// <summary>A plan with a date for every topic that runs, by topic code.</summary>
-public sealed record Schedule(SchedulePlan Plan, IReadOnlyDictionary<string, LocalDate> Dates);
+/// <summary>A plan with a date for every group that runs.</summary>
+public sealed record Schedule(SchedulePlan Plan, IReadOnlyDictionary<GroupKey, LocalDate> Dates);

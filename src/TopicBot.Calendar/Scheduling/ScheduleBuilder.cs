@@ -1,25 +1,25 @@
 using NodaTime;
 using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
 
 namespace TopicBot.Calendar.Scheduling;
 
-/// <summary>Gives each topic that runs a date.</summary>
+/// <summary>Gives each group that runs a date.</summary>
 public static class ScheduleBuilder
 {
-    /// <summary>Fixed dates stand first, then kept ones. The other topics fill the free slots in order, theme by theme.</summary>
-    /// <param name="runningTopics">Codes of the topics that have a student.</param>
-    /// <param name="keep">Dates that were given earlier, by topic code. A topic that no longer runs frees its slot.</param>
+    /// <summary>Fixed dates stand first, then kept ones. The other groups fill the free slots in order, theme by theme.</summary>
+    /// <param name="running">The groups that have a student.</param>
+    /// <param name="keep">Dates that were given earlier. A group that no longer runs frees its slot.</param>
     /// <param name="notBefore">Free slots before this day stay empty, so that a late joiner gets no date in the past.</param>
     public static ScheduleOutcome Lay(
         SchedulePlan plan,
         Menu menu,
-        IReadOnlyCollection<string> runningTopics,
-        IReadOnlyDictionary<string, LocalDate>? keep = null,
+        IReadOnlyCollection<GroupKey> running,
+        IReadOnlyDictionary<GroupKey, LocalDate>? keep = null,
         LocalDate? notBefore = null)
     {
-        var running = runningTopics.ToHashSet();
         var dates = SettledDates(plan, running, keep);
-        string[] waiting = [.. ByTheme(menu).Select(topic => topic.Code).Where(running.Contains).Except(dates.Keys)];
+        GroupKey[] waiting = [.. InOrder(menu, running).Except(dates.Keys)];
 
         var freeSlots = new FreeSlots(dates.Values, notBefore);
         LocalDate[] slots = [.. freeSlots.In(plan).Take(waiting.Length)];
@@ -34,19 +34,31 @@ public static class ScheduleBuilder
                 freeSlots.EnoughLastClass(plan, waiting.Length));
         }
 
-        foreach (var (code, day) in waiting.Zip(slots))
+        foreach (var (group, day) in waiting.Zip(slots))
         {
-            dates.Add(code, day);
+            dates.Add(group, day);
         }
 
         return new ScheduleLaid(new Schedule(plan, dates));
     }
 
     /// <summary>The menu's order, with each theme gathered where its first topic stands.</summary>
-    public static IEnumerable<Topic> ByTheme(Menu menu) => menu.Topics.GroupBy(GroupKey).SelectMany(theme => theme);
+    public static IEnumerable<Topic> ByTheme(Menu menu) => menu.Topics.GroupBy(SectionOf).SelectMany(theme => theme);
 
-    // A topic without a theme is a group of its own.
-    private static (string? Theme, string? Code) GroupKey(Topic topic)
+    /// <summary>As <see cref="ByTheme"/>, and by their numbers within a topic.</summary>
+    public static IEnumerable<GroupKey> InOrder(Menu menu, IEnumerable<GroupKey> groups)
+    {
+        var byTopic = groups.Distinct().OrderBy(group => group.Number).ToLookup(group => group.Topic);
+        return ByTheme(menu).SelectMany(topic => byTopic[topic.Code]);
+    }
+
+    /// <summary>The dates that the plan fixes for some groups.</summary>
+    internal static IEnumerable<KeyValuePair<GroupKey, LocalDate>> FixedDatesOf(SchedulePlan plan, IEnumerable<GroupKey> groups) =>
+        groups.Where(group => plan.FixedDates.ContainsKey(group.Topic))
+            .Select(group => KeyValuePair.Create(group, plan.FixedDates[group.Topic]));
+
+    // A topic without a theme is a section of its own.
+    private static (string? Theme, string? Code) SectionOf(Topic topic)
     {
         if (topic.Theme is null)
         {
@@ -56,14 +68,10 @@ public static class ScheduleBuilder
         return (topic.Theme, null);
     }
 
-    private static Dictionary<string, LocalDate> SettledDates(
-        SchedulePlan plan,
-        HashSet<string> running,
-        IReadOnlyDictionary<string, LocalDate>? keep)
+    private static Dictionary<GroupKey, LocalDate> SettledDates(
+        SchedulePlan plan, IReadOnlyCollection<GroupKey> running, IReadOnlyDictionary<GroupKey, LocalDate>? keep)
     {
-        return plan.FixedDates.Concat(keep?.AsEnumerable() ?? [])
-            .Where(date => running.Contains(date.Key))
-            .DistinctBy(date => date.Key)
-            .ToDictionary();
+        var kept = (keep?.AsEnumerable() ?? []).IntersectBy(running, date => date.Key);
+        return FixedDatesOf(plan, running).Concat(kept).DistinctBy(date => date.Key).ToDictionary();
     }
 }

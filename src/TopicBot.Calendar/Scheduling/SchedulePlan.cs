@@ -16,6 +16,6 @@ public sealed record SchedulePlan(LocalDate FirstClass, IReadOnlyList<IsoDayOfWe
 
     public IReadOnlyList<LocalDate> Holidays { get; init; } = [];
 
-    /// <summary>Dates that the instructor chose, by topic code.</summary>
+    /// <summary>Dates that the instructor chose, by topic code. Each holds for all the topic's groups.</summary>
     public IReadOnlyDictionary<string, LocalDate> FixedDates { get; init; } = new Dictionary<string, LocalDate>();
 }

@@ -1,17 +1,18 @@
 using NodaTime;
 using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
 
 namespace TopicBot.Calendar.Scheduling;
 
-/// <summary>Fits the dates that topics have to a changed plan, and moves only those that it must.</summary>
+/// <summary>Fits the dates that groups have to a changed plan, and moves only those that it must.</summary>
 public sealed class ScheduleReviser
 {
     private readonly SchedulePlan plan;
     private readonly LocalDate notBefore;
-    private readonly Dictionary<string, LocalDate> kept;
+    private readonly Dictionary<GroupKey, LocalDate> kept;
     private readonly Dictionary<LocalDate, int> takenByDay;
 
-    private ScheduleReviser(SchedulePlan plan, Dictionary<string, LocalDate> settled, LocalDate notBefore)
+    private ScheduleReviser(SchedulePlan plan, Dictionary<GroupKey, LocalDate> settled, LocalDate notBefore)
     {
         this.plan = plan;
         this.notBefore = notBefore;
@@ -20,55 +21,52 @@ public sealed class ScheduleReviser
     }
 
     /// <summary>
-    /// The dates to keep when the schedule is laid. A topic whose class is gone takes a free one in the same week or the next
+    /// The dates to keep when the schedule is laid. A group whose class is gone takes a free one in the same week or the next
     /// after it, so that nobody has less time than they counted on. One that finds none is left out.
     /// </summary>
-    /// <param name="former">With the topics that run and can still move.</param>
-    public static IReadOnlyDictionary<string,
-    LocalDate> Revise(Schedule former, SchedulePlan plan, Menu menu, LocalDate notBefore)
+    /// <param name="former">With the groups that run and can still move.</param>
+    public static IReadOnlyDictionary<GroupKey, LocalDate> Revise(
+        Schedule former, SchedulePlan plan, Menu menu, LocalDate notBefore)
     {
-        var settled = plan.FixedDates.Where(date => former.Dates.ContainsKey(date.Key)).ToDictionary();
+        var settled = ScheduleBuilder.FixedDatesOf(plan, former.Dates.Keys).ToDictionary();
         var reviser = new ScheduleReviser(plan, settled, notBefore);
-        var inOrder = ScheduleBuilder.ByTheme(menu)
-            .Select(topic => topic.Code)
-            .Where(code => former.Dates.ContainsKey(code) && !settled.ContainsKey(code))
-            .OrderBy(code => former.Dates[code]);
+        var inOrder = ScheduleBuilder.InOrder(menu, former.Dates.Keys.Except(settled.Keys)).OrderBy(group => former.Dates[group]);
 
         var displaced = reviser.KeepWhatFits([.. inOrder], former);
         reviser.Move(displaced, former);
         return reviser.kept;
     }
 
-    private List<string> KeepWhatFits(List<string> codes, Schedule former)
+    private List<GroupKey> KeepWhatFits(List<GroupKey> groups, Schedule former)
     {
         var formerByDay = former.Dates.Values.CountBy(day => day).ToDictionary();
-        List<string> displaced = [];
-        foreach (var code in codes)
+        List<GroupKey> displaced = [];
+        foreach (var group in groups)
         {
-            var day = former.Dates[code];
+            var day = former.Dates[group];
 
             // A class that was overfull before is no reason to move anyone now.
             var room = plan.PerClass < former.Plan.PerClass ? plan.PerClass : Math.Max(plan.PerClass, formerByDay[day]);
             if (plan.MeetsOn(day) && takenByDay.GetValueOrDefault(day) < room)
             {
-                Give(code, day);
+                Give(group, day);
             }
             else
             {
-                displaced.Add(code);
+                displaced.Add(group);
             }
         }
 
         return displaced;
     }
 
-    /// <param name="codes">In the order of their former dates.</param>
-    private void Move(List<string> codes, Schedule former)
+    /// <param name="groups">In the order of their former dates.</param>
+    private void Move(List<GroupKey> groups, Schedule former)
     {
         Queue<LocalDate> classes = new(plan.Classes().Where(day => day >= notBefore));
-        foreach (var code in codes)
+        foreach (var group in groups)
         {
-            var monday = former.Dates[code].With(DateAdjusters.PreviousOrSame(IsoDayOfWeek.Monday));
+            var monday = former.Dates[group].With(DateAdjusters.PreviousOrSame(IsoDayOfWeek.Monday));
             while (classes.TryPeek(out var day) && (day < monday || takenByDay.GetValueOrDefault(day) >= plan.PerClass))
             {
                 classes.Dequeue();
@@ -76,14 +74,14 @@ public sealed class ScheduleReviser
 
             if (classes.TryPeek(out var free))
             {
-                Give(code, free);
+                Give(group, free);
             }
         }
     }
 
-    private void Give(string code, LocalDate day)
+    private void Give(GroupKey group, LocalDate day)
     {
-        kept[code] = day;
+        kept[group] = day;
         takenByDay[day] = takenByDay.GetValueOrDefault(day) + 1;
     }
 }

@@ -29,18 +29,18 @@ public static class ScheduleText
     {
         var (plan, dates) = schedule;
         List<string> warnings = [];
-        foreach (var code in plan.FixedDates.Keys.Except(dates.Keys))
+        foreach (var code in plan.FixedDates.Keys.Except(dates.Keys.Select(group => group.Topic)))
         {
             warnings.Add($"{code} has a fixed date but no student, so it is not on the schedule.");
         }
 
-        var days = dates.GroupBy(date => date.Value, date => date.Key).OrderBy(day => day.Key).ToList();
+        var days = dates.GroupBy(date => date.Value, date => date.Key.Topic).OrderBy(day => day.Key).ToList();
         foreach (var day in days)
         {
             var date = DateText.Write(day.Key);
             if (!plan.MeetsOn(day.Key))
             {
-                warnings.Add($"{date}, the date of {English.List(day)}, is not one of the regular classes.");
+                warnings.Add($"{date}, the date of {English.List(day.Distinct())}, is not one of the regular classes.");
             }
             else if (day.Count() > plan.PerClass)
             {

@@ -74,7 +74,8 @@ internal sealed class DueWorkRunner(DeliveryContext context)
         // The news that the channel is blocked goes last, when it is known whether that is still so, and why.
         await SendAsync(platform, notice => notice is not ChannelBlockedNotice);
         await NoteChannelAsync();
-        await SendAsync(platform, notice => notice is ChannelBlockedNotice);
+        await TryAsync(new ConversationSynchronizer(context, platform).SyncAsync);
+        await SendAsync(platform, notice => notice is ChannelBlockedNotice or ConversationRefusedNotice);
     }
 
     private async Task NoteChannelAsync()

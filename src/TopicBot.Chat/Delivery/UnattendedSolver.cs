@@ -58,6 +58,9 @@ internal static class UnattendedSolver
             case ChannelBlockedNotice:
                 reason = context.Services.ChannelFailures.ReasonFor(context.Round);
                 return true;
+            case ConversationRefusedNotice:
+                reason = context.Services.ChannelFailures.ConversationReasonFor(context.Round);
+                return true;
             case ClashNotice:
                 var report = Check(context);
                 reason = report?.Clash?.Summary;

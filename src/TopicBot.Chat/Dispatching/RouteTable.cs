@@ -1,5 +1,6 @@
 using System.Collections.Frozen;
 using TopicBot.Chat.Features.Browsing;
+using TopicBot.Chat.Features.Conversations;
 using TopicBot.Chat.Features.Coverage;
 using TopicBot.Chat.Features.Drafts;
 using TopicBot.Chat.Features.Editing;
@@ -7,9 +8,11 @@ using TopicBot.Chat.Features.Exporting;
 using TopicBot.Chat.Features.Help;
 using TopicBot.Chat.Features.History;
 using TopicBot.Chat.Features.Importing;
+using TopicBot.Chat.Features.Kinds;
 using TopicBot.Chat.Features.Lot;
 using TopicBot.Chat.Features.Opening;
 using TopicBot.Chat.Features.Privacy;
+using TopicBot.Chat.Features.Proposals;
 using TopicBot.Chat.Features.Rankings;
 using TopicBot.Chat.Features.Reminders;
 using TopicBot.Chat.Features.Results;
@@ -23,6 +26,7 @@ using TopicBot.Chat.Features.Staff;
 using TopicBot.Chat.Features.Status;
 using TopicBot.Chat.Features.Students;
 using TopicBot.Chat.Features.Swapping;
+using TopicBot.Chat.Features.Teams;
 using TopicBot.Chat.Handling;
 using TopicBot.Chat.Routing;
 using TopicBot.Rounds.Queries;
@@ -39,6 +43,8 @@ internal static class RouteTable
         new(Routes.Rank, Anyone, RankingHandlers.Rank) { Command = RankingHandlers.RankCommand },
         new(Routes.Mine, Anyone, MyResultHandlers.ShowAsync) { Command = MyResultHandlers.MineCommand },
         new(Routes.List, Anyone, BrowseHandlers.List) { Command = BrowseHandlers.ListCommand },
+        new(Routes.Team, Anyone, TeamHandlers.Team) { Command = TeamHandlers.TeamCommand },
+        new(Routes.Propose, Anyone, ProposeHandlers.Propose) { Command = ProposeHandlers.ProposeCommand },
         new(Routes.Swap, Anyone, SwapHandlers.Swap) { Command = SwapHandlers.SwapCommand },
         new(Routes.Forget, Anyone, ForgetHandlers.ForgetAsync) { Command = ForgetHandlers.ForgetCommand, NeedsRound = false },
         new(Routes.Help, Anyone, HelpHandlers.ShowAsync) { Command = HelpHandlers.HelpCommand, NeedsRound = false },
@@ -72,6 +78,10 @@ internal static class RouteTable
         new(Routes.RemindMe, Anyone, ReminderHandlers.RemindMe),
         new(Routes.Lot, Anyone, LotHandlers.Show),
         new(Routes.AskToJoin, Anyone, JoiningHandlers.Ask),
+        new(Routes.TeamInvite, Anyone, TeamHandlers.InviteByForm),
+        new(Routes.TeamAccept, Anyone, TeamHandlers.Accept),
+        new(Routes.TeamCallOff, Anyone, TeamHandlers.CallOff),
+        new(Routes.TeamLeave, Anyone, TeamHandlers.Leave),
         new(Routes.Trade, Anyone, SwapHandlers.AskWithWhom),
         new(Routes.SwapMove, Anyone, SwapHandlers.MoveToPicked),
         new(Routes.SwapAccept, Anyone, SwapHandlers.Accept),
@@ -80,6 +90,23 @@ internal static class RouteTable
         new(Routes.ChooseMeaning, Anyone, RetryHandlers.ChooseMeaningAsync) { NeedsRound = false },
 
         new(Routes.Draft, Instructor, DraftHandlers.Show),
+        new(Routes.Kind, Instructor, KindHandlers.Show),
+        new(Routes.KindSingle, Instructor, KindHandlers.OneTopicEach),
+        new(Routes.KindGroups, Instructor, KindHandlers.Groups),
+        new(Routes.SettleSizes, Instructor, KindHandlers.SettleSizes),
+        new(Routes.DropOwnSizes, Instructor, KindHandlers.DropOwnSizes),
+        new(Routes.CarryOver, Instructor, CarryOverHandlers.ShowAsync),
+        new(Routes.CarryClass, Instructor, CarryOverHandlers.BringClassAsync),
+        new(Routes.ForbidRepeats, Instructor, CarryOverHandlers.ForbidRepeatsAsync),
+        new(Routes.Teams, Instructor, TeamAdminHandlers.Show),
+        new(Routes.TeamMake, Instructor, TeamAdminHandlers.Make),
+        new(Routes.TeamSplit, Instructor, TeamAdminHandlers.Split),
+        new(Routes.TeamImport, Instructor, TeamAdminHandlers.ImportAsync),
+        new(Routes.Proposals, Instructor, ProposalReviewHandlers.Show),
+        new(Routes.ProposalAccept, Instructor, ProposalReviewHandlers.Accept),
+        new(Routes.ProposalReserve, Instructor, ProposalReviewHandlers.Reserve),
+        new(Routes.ProposalDecline, Instructor, ProposalReviewHandlers.Decline),
+        new(Routes.Conversations, Instructor, ConversationHandlers.Request),
         new(Routes.More, Instructor, StatusHandlers.More),
         new(Routes.Repost, Instructor, StatusHandlers.Repost),
         new(Routes.EditReview, Instructor, EditHandlers.ReviewAgain),

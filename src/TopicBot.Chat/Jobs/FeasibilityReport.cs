@@ -63,7 +63,7 @@ internal sealed record FeasibilityReport(Clash? Clash, ClassSizes? Sizes)
         var people = new StringBuilder();
         foreach (var person in round.StudentsToPlace())
         {
-            people.Append(person.Id.Value).Append('\t').Append(person.Name).Append('\t');
+            people.Append(person.Id.Value).Append('\t').Append(person.Name).Append('\t').Append(person.Team).Append('\t');
             people.AppendJoin('\t', person.Vetoes).Append('\n');
         }
 
@@ -72,7 +72,7 @@ internal sealed record FeasibilityReport(Clash? Clash, ClassSizes? Sizes)
             people.Append(rule.Kind).Append('\t').Append(rule.Topic).Append('\t').AppendJoin('\t', rule.Students).Append('\n');
         }
 
-        people.AppendJoin('\t', round.GivenTopics().Select(topic => topic.Code));
+        people.AppendJoin('\t', round.GivenGroups());
         return new(round.Menu, round.Settings.Policy, mayGrow, people.ToString());
     }
 

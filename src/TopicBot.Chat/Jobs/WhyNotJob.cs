@@ -25,6 +25,12 @@ internal static class WhyNotJob
         var course = round.ToCourse(places);
         if (proof.Kept is not null)
         {
+            // No rule of a course can close one group of a topic and leave another open.
+            if (round.GivenTopics().Any(topic => topic.MaxGroups > 1))
+            {
+                return [];
+            }
+
             course = WithPastFixed(course, round);
         }
 
@@ -46,7 +52,7 @@ internal static class WhyNotJob
         var given = round.GivenPlaces().ToLookup(place => place.Topic);
         var pins = round.GivenPlaces().Select(place => new PersonalRule(PersonalRuleKind.Pin, [place.Student], place.Topic));
         var topics = course.Menu.Topics.Select(topic =>
-            round.IsGiven(topic.Code) ? topic with { Seats = given[topic.Code].Count() } : topic);
+            round.IsUsedUp(topic) ? topic with { Seats = given[topic.Code].Count() } : topic);
         return course with { Menu = course.Menu with { Topics = [.. topics] }, Rules = [.. course.Rules, .. pins] };
     }
 }

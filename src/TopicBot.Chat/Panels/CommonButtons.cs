@@ -25,6 +25,8 @@ internal static class CommonButtons
 
     public static Button Swap(Round round) => Routes.Swap.Button(CommonText.Swap, round);
 
+    public static Button Proposals(Round round) => Routes.Proposals.Button(CommonText.SeeProposals, round);
+
     public static Button Repost(Round round) => Routes.Repost.Button(CommonText.Repost, round).Primary();
 
     public static Button KeepLonger(Round round) => Routes.KeepLonger.Button(CommonText.KeepLonger, round);

@@ -1,8 +1,11 @@
 using TopicBot.Chat.Handling;
+using TopicBot.Chat.Panels.Kinds;
+using TopicBot.Chat.Panels.Teams;
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
 using TopicBot.Rounds.Changes;
+using TopicBot.Rounds.Queries;
 using TopicBot.Rounds.State;
 using static TopicBot.Chat.Screens.ScreenParts;
 
@@ -27,6 +30,8 @@ internal static class MorePicker
             new(Routes.Coverage.Value, CommonText.SayWhatToCover),
             .. If<PickerChoice>(round.Phase != RoundPhase.Draft, [new(Routes.Student.Value, RosterPanelText.LookAtStudent)]),
             .. If<PickerChoice>(RosterChanges.WhyCannotExtend(round) is null, [new(Routes.Extend.Value, RosterPanelText.Extend)]),
+            .. If<PickerChoice>(round.Phase != RoundPhase.Draft, [new(Routes.Kind.Value, KindText.ChangeInFull)]),
+            .. If<PickerChoice>(round.LargestTeam() > 1, [new(Routes.Teams.Value, TeamPanelText.Manage)]),
             .. commands,
         ];
         return new(CommonText.More, Routes.More.For(round), choices);

@@ -1,3 +1,4 @@
+using TopicBot.Assigning.Courses;
 using TopicBot.Chat.Requests;
 using TopicBot.Chat.Screens;
 using TopicBot.Rounds.State;
@@ -37,6 +38,14 @@ public interface IPlatform
 
     Task SendDirectAsync(ChannelAddress place, string memberId, Screen screen, CancellationToken cancellation);
 
+    /// <summary>
+    /// Sees to it that just those members have a private conversation, and gives its id. That is a new one where the platform
+    /// cannot change who is in a conversation. Asking twice makes no second one.
+    /// </summary>
+    Task<string> OpenConversationAsync(ChannelAddress place, ConversationRequest request, CancellationToken cancellation);
+
+    Task PostInConversationAsync(ChannelAddress place, string conversationId, Screen screen, CancellationToken cancellation);
+
     /// <summary>The members of a <see cref="GroupInput"/>, or with no group, everyone in the channel.</summary>
     Task<IReadOnlyList<ChatMember>> ListMembersAsync(ChannelAddress place, string? groupId, CancellationToken cancellation);
 
@@ -53,4 +62,11 @@ public interface IPlatform
 /// </param>
 /// <param name="GroupNoun">What a <see cref="GroupInput"/> is called there: "role" or "channel".</param>
 /// <param name="EditPace">The least time between two updates of a live count.</param>
-public sealed record PlatformTraits(bool MayMessageUnasked, string GroupNoun, Duration EditPace);
+public sealed record PlatformTraits(bool MayMessageUnasked, string GroupNoun, Duration EditPace)
+{
+    /// <summary>What a group's own conversation is called there.</summary>
+    public string ConversationNoun { get; init; } = "conversation";
+
+    /// <summary>Not counting the bot.</summary>
+    public int MostInConversation { get; init; } = GroupSize.Largest;
+}

@@ -16,6 +16,9 @@ internal static class ControlTokens
 {
     public static string Of(Topic topic) => ShortHash.Of(topic.Code);
 
+    /// <summary>That of a topic's first group is the topic's own.</summary>
+    public static string Of(GroupKey group) => ShortHash.Of(Spell(group));
+
     public static string Of(StudentId student) => ShortHash.Of(student.Value);
 
     public static string Of(Theme theme) => $"theme-{ShortHash.Of(theme.Name)}";
@@ -50,7 +53,7 @@ internal static class ControlTokens
         Spell(round.StandingPlaces()),
         round.Phase == RoundPhase.Announced,
         round.Plan is null ? null : Spell(round.Plan),
-        .. round.GivenTopics().Select(topic => topic.Code),
+        .. round.GivenGroups().Select(Spell),
     ]);
 
     public static string OfSolvePreview(string solveInputs, Allocation allocation) =>
@@ -58,9 +61,11 @@ internal static class ControlTokens
 
     private static Dictionary<string, string> Spell(Allocation allocation)
     {
-        string TopicsOf(string student) => string.Join('\n', allocation.PlacesOf(student).Select(place => place.Topic));
+        string TopicsOf(string student) => string.Join('\n', allocation.PlacesOf(student).Select(place => Spell(place.GroupKey)));
         return allocation.Students.ToDictionary(student => student, TopicsOf);
     }
+
+    private static string Spell(GroupKey group) => group.Number == 1 ? group.Topic : $"{group.Topic}\t{group.Number}";
 
     private static object Spell(SchedulePlan plan) => new
     {

@@ -17,6 +17,16 @@ internal static class Routes
     public static readonly RouteName Open = new("open");
     public static readonly RouteName Close = new("close");
 
+    public static readonly RouteName Kind = new("kind");
+    public static readonly RouteName KindSingle = new("kind-single");
+    public static readonly RouteName KindGroups = new("kind-groups");
+    public static readonly RouteName SettleSizes = new("sizes");
+    public static readonly RouteName DropOwnSizes = new("sizes-drop");
+
+    public static readonly RouteName CarryOver = new("carry");
+    public static readonly RouteName CarryClass = new("carry-class");
+    public static readonly RouteName ForbidRepeats = new("carry-forbid");
+
     public static readonly RouteName Edit = new("edit");
     public static readonly RouteName EditReview = new("edit-review");
     public static readonly RouteName EditRename = new("edit-rename");
@@ -40,6 +50,25 @@ internal static class Routes
     public static readonly RouteName Join = new("join");
     public static readonly RouteName Withdraw = new("withdraw");
     public static readonly RouteName AskToJoin = new("ask-to-join");
+
+    public static readonly RouteName Team = new("team");
+    public static readonly RouteName TeamInvite = new("team-invite");
+    public static readonly RouteName TeamAccept = new("team-accept");
+    public static readonly RouteName TeamCallOff = new("team-decline");
+    public static readonly RouteName TeamLeave = new("team-leave");
+
+    public static readonly RouteName Teams = new("teams");
+    public static readonly RouteName TeamMake = new("team-make");
+    public static readonly RouteName TeamSplit = new("team-split");
+    public static readonly RouteName TeamImport = new("team-import");
+
+    public static readonly RouteName Propose = new("propose");
+    public static readonly RouteName Proposals = new("proposals");
+    public static readonly RouteName ProposalAccept = new("proposal-accept");
+    public static readonly RouteName ProposalReserve = new("proposal-reserve");
+    public static readonly RouteName ProposalDecline = new("proposal-decline");
+
+    public static readonly RouteName Conversations = new("conversations");
 
     public static readonly RouteName Remind = new("remind");
     public static readonly RouteName RemindMe = new("remind-me");

@@ -2,6 +2,7 @@ using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Wording;
 using TopicBot.Chat.Screens;
 using TopicBot.Rounds.Changes;
+using TopicBot.Rounds.People;
 using TopicBot.Rounds.Queries;
 using TopicBot.Rounds.State;
 using static TopicBot.Chat.Screens.RichText;
@@ -24,6 +25,11 @@ internal static class CommonText
     public const string SeeTopics = "See the topics";
     public const string Solve = "Solve";
     public const string Swap = "Swap";
+    public const string TeamUp = "Team up";
+    public const string MyTeam = "My team";
+    public const string ProposeTopic = "Propose a topic";
+    public const string SeeProposals = "See the proposals";
+    public const string TryAgain = "Try again";
     public const string RemindMe = "Remind me";
     public const string KeepLonger = "Keep it longer";
     public const string Repost = "Post it again";
@@ -59,14 +65,30 @@ internal static class CommonText
     /// <summary>Such as "3 of 12 have ranked". This much the class may know.</summary>
     public static string Turnout(Round round)
     {
-        var answered = round.Students().Count(person => person.HasAnswered);
+        var rankers = round.Students().OneOfEachTeam().ToList();
+        var answered = rankers.Where(round.HasTeamAnswered).ToList();
+        var verb = answered.Count == 1 ? "has" : "have";
         if (round.HasRoster)
         {
-            var verb = answered == 1 ? "has" : "have";
-            return $"{answered} of {round.Students().Count()} {verb} ranked";
+            var teams = round.Teams().Any() ? ", counting a team once" : "";
+            return $"{answered.Count} of {rankers.Count} {verb} ranked{teams}";
         }
 
-        return answered == 0 ? "Nobody has ranked" : $"{Count(answered, "student", "has", "have")} ranked";
+        return answered.Count == 0 ? "Nobody has ranked" : $"{StudentsAndTeams(round, answered)} {verb} ranked";
+    }
+
+    /// <summary>"3 students and 1 team".</summary>
+    /// <param name="rankers">With one member standing for each team.</param>
+    public static string StudentsAndTeams(Round round, IEnumerable<Participant> rankers)
+    {
+        var byIsTeam = rankers.ToLookup(person => round.TeammatesOf(person).Count > 0);
+        var (students, teams) = (byIsTeam[false].Count(), byIsTeam[true].Count());
+        if (teams == 0)
+        {
+            return Count(students, "student");
+        }
+
+        return students == 0 ? Count(teams, "team") : $"{Count(students, "student")} and {Count(teams, "team")}";
     }
 
     /// <summary>Why a round that asks in another way cannot take a ranking.</summary>

@@ -15,7 +15,7 @@ internal static class PastText
     public static string Describe(Round round, ChangeRefusal refusal) => refusal switch
     {
         TalkWasGiven given =>
-            $"{round.TitleOf(given.Code)} was presented on {DateText.Write(round.DateOfTopic(given.Code)!.Value)}, "
+            $"{round.TitleOf(given.Group)} was presented on {DateText.Write(round.DateOf(given.Group)!.Value)}, "
             + "and a talk that was given cannot change.",
         DateHasPassed passed =>
             $"That would put {round.TitleOf(passed.Code)} on {DateText.Write(passed.Date)}, which has gone by.",

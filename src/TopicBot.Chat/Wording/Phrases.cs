@@ -1,3 +1,4 @@
+using TopicBot.Assigning.Outcomes;
 using TopicBot.Assigning.Wording;
 using TopicBot.Calendar.Dates;
 using TopicBot.Chat.Screens;
@@ -16,7 +17,8 @@ internal static class Phrases
     /// <summary>The button that answers "did you mean".</summary>
     public const string Yes = "Yes";
 
-    private const int NamesPerLine = 10;
+    public const int NamesPerLine = 10;
+
     private const int LongestQuote = 100;
 
     /// <summary>The marks of <see cref="AskMode.Rate"/>, best first.</summary>
@@ -50,8 +52,8 @@ internal static class Phrases
     public static RichText Plain(string text) => $"{text}";
 
     /// <summary>Items with commas between them, in lines short enough to be paged.</summary>
-    public static IEnumerable<RichText> InLines(IEnumerable<RichText> items) =>
-        items.Chunk(NamesPerLine).Select(line => RichText.Join(", ", line));
+    public static IEnumerable<RichText> InLines(IEnumerable<RichText> items, int perLine = NamesPerLine) =>
+        items.Chunk(perLine).Select(line => RichText.Join(", ", line));
 
     /// <summary>To follow a sentence; empty if nothing is near.</summary>
     public static string DidYouMean(string? nearest) => nearest is null ? "" : $" Did you mean \"{nearest}\"?";
@@ -61,6 +63,12 @@ internal static class Phrases
 
     public static RichText NoSuchRound(string typed, string nearest) =>
         $"No round here is called \"{typed}\". Did you mean \"{nearest}\"?";
+
+    /// <summary>The topic's title, with the group's number where it takes several.</summary>
+    public static string TitleOf(this Round round, GroupKey group) => round.TitleOf(group.Topic) + round.SuffixOf(group);
+
+    public static string SuffixOf(this Round round, GroupKey group) =>
+        GroupNames.Suffix(round.Menu.Find(group.Topic), group.Number);
 
     public static MomentSpan When(this Round round, Instant instant) => new(instant.InZone(round.Zone));
 

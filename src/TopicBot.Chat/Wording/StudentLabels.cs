@@ -13,6 +13,7 @@ internal static class StudentLabels
 {
     private const string Former = "a former student";
     private const int AccountIdTail = 4;
+    private const int MostNamed = 12;
 
     private static readonly ConditionalWeakTable<ParticipantSet, Dictionary<StudentId, Participant[]>> Namesakes = [];
 
@@ -39,6 +40,28 @@ internal static class StudentLabels
         }
 
         return RichText.Bold(round.People.Find(id)?.Name ?? Former);
+    }
+
+    /// <summary>"Ada, Ben and Cleo", fit for classmates too. A very long list ends in how many more there are.</summary>
+    public static RichText NamesOf(this Round round, IEnumerable<StudentId> students)
+    {
+        List<RichText> names = [.. students.Select(RichText (id) => $"{round.NameOf(id)}")];
+        if (names.Count > MostNamed)
+        {
+            names = [.. names.Take(MostNamed - 1), $"{names.Count - MostNamed + 1} more"];
+        }
+
+        return names.Count < 2 ? RichText.Join("", names) : $"{RichText.Join(", ", names.SkipLast(1))} and {names[^1]}";
+    }
+
+    public static RichText NamesOf(this Round round, IEnumerable<Participant> people) =>
+        round.NamesOf(people.ByName().Select(person => person.Id));
+
+    /// <summary>For instructors only: "Ada + Ben".</summary>
+    public static RichText LabelOfTeam(this Round round, IEnumerable<Participant> members)
+    {
+        List<string> labels = [.. members.Select(round.LabelOf)];
+        return labels.Count > MostNamed ? Phrases.Few(labels, MostNamed) : RichText.Join(" + ", labels.Select(Phrases.Plain));
     }
 
     public static RichText Describe(this Round round, PersonalRule rule)

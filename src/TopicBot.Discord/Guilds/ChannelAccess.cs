@@ -31,6 +31,27 @@ internal sealed class ChannelAccess(RestGuild guild, IGuildChannel channel, Chan
         return channel ?? throw DiscordErrors.Refused(DiscordErrors.ChannelGone);
     }
 
+    /// <summary>Where private threads for this channel go: the channel itself, or a thread's parent.</summary>
+    public RestTextChannel RequireThreadParent()
+    {
+        if (channel is not RestTextChannel parent || channel is IVoiceChannel or INewsChannel)
+        {
+            throw DiscordErrors.Refused("Discord has private threads only in ordinary text channels.");
+        }
+
+        (bool IsGranted, string Name)[] needed =
+            [(bot.CreatePrivateThreads, "Create Private Threads"), (bot.SendMessagesInThreads, "Send Messages in Threads")];
+        RefuseIfAny([.. needed.Where(right => !right.IsGranted).Select(right => right.Name)]);
+        return parent;
+    }
+
+    /// <summary>Null for someone who has left the server, or cannot see the channel.</summary>
+    public async Task<RestGuildUser?> FindViewerAsync(string memberId, RequestOptions options)
+    {
+        var member = await guild.GetUserAsync(DiscordIds.Parse(memberId), options);
+        return member?.GetPermissions(channel).ViewChannel == true ? member : null;
+    }
+
     public void RequireHistory() => RefuseIfAny(MissingForHistory());
 
     public void RequirePosting()

@@ -23,7 +23,7 @@ internal static class DiscordAdvice
 
     private const GuildPermission Needed = GuildPermission.ViewChannel | GuildPermission.SendMessages
         | GuildPermission.SendMessagesInThreads | GuildPermission.ReadMessageHistory
-        | GuildPermission.EmbedLinks | GuildPermission.AttachFiles;
+        | GuildPermission.EmbedLinks | GuildPermission.AttachFiles | GuildPermission.CreatePrivateThreads;
 
     public static string InviteLink(ulong applicationId) =>
         $"https://discord.com/oauth2/authorize?client_id={applicationId}&scope=bot+applications.commands&permissions={Needed:D}";

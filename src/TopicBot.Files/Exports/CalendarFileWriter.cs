@@ -42,7 +42,7 @@ internal static class CalendarFileWriter
             DtStamp = new(report.Created.ToDateTimeUtc()),
             Start = span.Start,
             End = span.End,
-            Summary = Plain($"{talk.Topic.Title} ({talk.StudentNames})"),
+            Summary = Plain($"{talk.Title} ({talk.StudentNames})"),
             Description = string.Join('\n', lines.OfType<string>().Select(Plain)),
         };
     }
@@ -61,7 +61,8 @@ internal static class CalendarFileWriter
 
     private static string Id(AssignmentReport report, ReportTalk talk)
     {
-        var hash = SHA256.HashData(Encoding.UTF8.GetBytes($"{report.Title}\n{report.Course.Seed}\n{talk.Topic.Code}"));
+        var group = talk.Group > 1 ? $"\n{talk.Group}" : "";
+        var hash = SHA256.HashData(Encoding.UTF8.GetBytes($"{report.Title}\n{report.Course.Seed}\n{talk.Topic.Code}{group}"));
         return $"{Convert.ToHexStringLower(hash, 0, 16)}@topicbot";
     }
 

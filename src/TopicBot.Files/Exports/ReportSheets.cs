@@ -1,3 +1,5 @@
+using TopicBot.Assigning.Wording;
+using TopicBot.Files.IO;
 using TopicBot.Files.Reports;
 using TopicBot.Files.Sheets;
 
@@ -9,6 +11,11 @@ internal static class ReportSheets
     public static IEnumerable<OutputSheet> All(ResolvedReport resolved)
     {
         yield return Assignments(resolved);
+        if (resolved.HasGroups)
+        {
+            yield return Groups(resolved);
+        }
+
         if (resolved.Report.Schedule is not null)
         {
             yield return Schedule(resolved);
@@ -24,6 +31,11 @@ internal static class ReportSheets
     public static OutputSheet Assignments(ResolvedReport resolved)
     {
         List<string> header = ["student", "id", "topic", "title", "theme", "date"];
+        if (resolved.HasGroups)
+        {
+            header.Add("group");
+        }
+
         if (resolved.Report.ShowsRanks)
         {
             header.Add("rank");
@@ -36,6 +48,11 @@ internal static class ReportSheets
     {
         var topic = place.Topic;
         List<object?> row = [place.Student.Name, place.Student.Id, topic.Code, topic.Title, topic.Theme, place.Date];
+        if (resolved.HasGroups)
+        {
+            row.Add(place.Group);
+        }
+
         if (resolved.Report.ShowsRanks)
         {
             var isNumber = place.Rank is not null && resolved.Report.RankNames is null;
@@ -44,6 +61,18 @@ internal static class ReportSheets
 
         return row;
     }
+
+    private static OutputSheet Groups(ResolvedReport resolved)
+    {
+        var rows = resolved.Talks.Select(talk => new object?[]
+        {
+            talk.Topic.Code, talk.Topic.Title, talk.Group, talk.Date, talk.Students.Count, Members(talk),
+        });
+        return new("Groups", ["topic", "title", "group", "date", "size", "members"], [.. rows]);
+    }
+
+    private static string Members(ReportTalk talk) =>
+        English.Clip(string.Join("; ", talk.Students.Select(student => student.Name)), InputLimits.CellLength);
 
     private static OutputSheet Schedule(ResolvedReport resolved)
     {
@@ -55,9 +84,11 @@ internal static class ReportSheets
                 rows.Add([day.Date, null, day.WhyEmpty]);
             }
 
-            foreach (var place in day.Talks.SelectMany(talk => talk.Places))
+            foreach (var talk in day.Talks)
             {
-                rows.Add([day.Date, place.Topic.Code, place.Topic.Title, place.Topic.Theme, place.Student.Name]);
+                var presenters = resolved.HasGroups ? [Members(talk)] : talk.Places.Select(place => place.Student.Name);
+                var topic = talk.Topic;
+                rows.AddRange(presenters.Select(who => new object?[] { day.Date, topic.Code, talk.Title, topic.Theme, who }));
             }
         }
 

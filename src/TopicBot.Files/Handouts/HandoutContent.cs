@@ -16,7 +16,7 @@ internal sealed class HandoutContent(ResolvedReport resolved)
     public string Subtitle => string.Join(
         " · ",
         English.Count(resolved.StudentCount, "student"),
-        English.Count(resolved.Talks.Count, "topic"),
+        English.Count(resolved.Talks.Count, resolved.HasGroups ? "group" : "topic"),
         Report.Created.InZone(Report.Zone).Date.ToString("d MMMM uuuu", CultureInfo.InvariantCulture));
 
     public string? Warning => Report.ShowsRanks ? "Instructor’s copy: it shows each student’s rank." : null;

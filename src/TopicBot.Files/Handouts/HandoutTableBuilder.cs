@@ -21,6 +21,9 @@ internal sealed class HandoutTableBuilder(ResolvedReport resolved)
 
     private HandoutColumn[] RankColumn => report.ShowsRanks ? [new("Rank", 13)] : [];
 
+    /// <summary>A rank needs a row for its student.</summary>
+    private bool HasRowPerGroup => resolved.HasGroups && !report.ShowsRanks;
+
     public IReadOnlyList<HandoutTable> Build()
     {
         if (report.Schedule is null)
@@ -42,11 +45,11 @@ internal sealed class HandoutTableBuilder(ResolvedReport resolved)
         return HandoutCell.Empty;
     }
 
-    private static HandoutCell TopicCell(Topic topic)
+    private static HandoutCell TopicCell(Topic topic, int group)
     {
         var code = topic.Code == topic.Title ? null : topic.Code;
         var isWebLink = Uri.TryCreate(topic.Link, UriKind.Absolute, out var link) && link.Scheme is "http" or "https";
-        return new(topic.Title, code, isWebLink ? link : null);
+        return new(topic.Title + GroupNames.Suffix(topic, group), code, isWebLink ? link : null);
     }
 
     private static HandoutCell PresentersCell(ReportTalk talk)
@@ -85,7 +88,7 @@ internal sealed class HandoutTableBuilder(ResolvedReport resolved)
         foreach (var (index, talk) in day.Talks.Index())
         {
             var date = index == 0 ? DateCell(day.Date) : HandoutCell.Empty;
-            HandoutCell[] cells = [date, TopicCell(talk.Topic), .. ThemeCell(talk.Topic.Theme), PresentersCell(talk)];
+            HandoutCell[] cells = [date, TopicCell(talk.Topic, talk.Group), .. ThemeCell(talk.Topic.Theme), PresentersCell(talk)];
             yield return new(cells, Continues: index > 0);
         }
     }
@@ -93,26 +96,41 @@ internal sealed class HandoutTableBuilder(ResolvedReport resolved)
     private HandoutTable AssignmentsByStudent()
     {
         HandoutColumn[] columns = [new("Student", 25), new("Topic", 50), new("Date", 21), .. RankColumn];
-        var rows = resolved.PlacesByName.Select(place =>
-            new HandoutRow([new(place.Student.Name), TopicCell(place.Topic), DateCell(place.Date), .. RankCell(place)]));
+        var rows = resolved.PlacesByName.Select(place => new HandoutRow(
+            [new(place.Student.Name), TopicCell(place.Topic, place.Group), DateCell(place.Date), .. RankCell(place)]));
         return new("Assignments", null, columns, [.. rows]);
     }
 
-    /// <summary>A theme or a topic is named only in its first row.</summary>
+    /// <summary>A theme or a group is named only in its first row.</summary>
     private HandoutTable AssignmentsByTheme()
     {
         List<HandoutRow> rows = [];
-        Topic? above = null;
-        foreach (var place in resolved.Talks.SelectMany(talk => talk.Places))
+        string? themeAbove = null;
+        foreach (var talk in resolved.Talks)
         {
-            var sameTopic = above?.Code == place.Topic.Code;
-            var sameTheme = above?.Theme is not null && above.Theme == place.Topic.Theme;
-            var theme = ThemeCell(sameTheme ? null : place.Topic.Theme);
-            var topic = sameTopic ? HandoutCell.Empty : TopicCell(place.Topic);
-            rows.Add(new([.. theme, topic, new(place.Student.Name), .. RankCell(place)], Continues: sameTopic || sameTheme));
-            above = place.Topic;
+            foreach (var (index, students) in StudentCells(talk).Index())
+            {
+                var sameTheme = themeAbove is not null && themeAbove == talk.Topic.Theme;
+                var theme = ThemeCell(sameTheme ? null : talk.Topic.Theme);
+                var topic = index > 0 ? HandoutCell.Empty : TopicCell(talk.Topic, talk.Group);
+                rows.Add(new([.. theme, topic, .. students], Continues: index > 0 || sameTheme));
+                themeAbove = talk.Topic.Theme;
+            }
         }
 
-        return new("Assignments", null, [.. ThemeColumn, new("Topic", 48), new("Student", 25), .. RankColumn], rows);
+        HandoutColumn who = HasRowPerGroup ? new("Students", 45) : new("Student", 25);
+        return new("Assignments", null, [.. ThemeColumn, new("Topic", 48), who, .. RankColumn], rows);
+    }
+
+    /// <summary>The last cells of each of a talk's rows.</summary>
+    private IEnumerable<HandoutCell[]> StudentCells(ReportTalk talk)
+    {
+        if (!HasRowPerGroup)
+        {
+            return talk.Places.Select(HandoutCell[] (place) => [new(place.Student.Name), .. RankCell(place)]);
+        }
+
+        var names = talk.Students.Select(student => student.Name);
+        return names.Chunk(MostPresenters).Select(HandoutCell[] (some) => [new(string.Join(", ", some))]);
     }
 }

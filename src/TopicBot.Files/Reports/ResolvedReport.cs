@@ -1,5 +1,6 @@
 using System.Globalization;
 using NodaTime;
+using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
 using TopicBot.Assigning.Scoring;
 using TopicBot.Calendar.Scheduling;
@@ -15,13 +16,17 @@ internal sealed class ResolvedReport
     public ResolvedReport(AssignmentReport report)
     {
         Report = report;
-        var students = report.Course.Students.ToDictionary(student => student.Id);
+        var students = report.Course.WithTeamRankings().Students.ToDictionary(student => student.Id);
         var topics = report.Course.Menu.Topics.ToDictionary(topic => topic.Code);
         Places = [.. report.Assignment.Places.Select(Resolve)];
+        HasGroups = report.Course.HasGroups();
         Spread = RankSpread.Of(report.Course, report.Assignment);
 
-        ReportPlace Resolve(RankedPlace ranked) =>
-            new(students[ranked.Place.Student], topics[ranked.Place.Topic], ranked.Rank, DateOf(ranked.Place.Topic));
+        ReportPlace Resolve(RankedPlace ranked)
+        {
+            var place = ranked.Place;
+            return new(students[place.Student], topics[place.Topic], place.Group, ranked.Rank, DateOf(place.GroupKey));
+        }
     }
 
     public AssignmentReport Report { get; }
@@ -35,8 +40,10 @@ internal sealed class ResolvedReport
     /// <summary>How many students have a place.</summary>
     public int StudentCount => Report.Assignment.Allocation.Students.Count();
 
-    /// <summary>The topics that run, theme by theme.</summary>
+    /// <summary>The groups that run, theme by theme.</summary>
     public IReadOnlyList<ReportTalk> Talks => field ??= ListTalks();
+
+    public bool HasGroups { get; }
 
     public RankSpread Spread { get; }
 
@@ -60,13 +67,14 @@ internal sealed class ResolvedReport
     private List<ReportTalk> ListTalks()
     {
         var placesByTopic = PlacesByName.ToLookup(place => place.Topic.Code);
-        var running = ScheduleBuilder.ByTheme(Report.Course.Menu).Where(topic => placesByTopic.Contains(topic.Code));
-        return [.. running.Select(topic => new ReportTalk(topic, [.. placesByTopic[topic.Code]], DateOf(topic.Code)))];
+        var groups = ScheduleBuilder.ByTheme(Report.Course.Menu)
+            .SelectMany(topic => placesByTopic[topic.Code].OrderBy(place => place.Group).GroupBy(place => place.Group));
+        return [.. groups.Select(group => new ReportTalk(group.First().Topic, group.Key, [.. group], group.First().Date))];
     }
 
-    private LocalDate? DateOf(string code)
+    private LocalDate? DateOf(GroupKey group)
     {
-        if (Report.Schedule is { } schedule && schedule.Dates.TryGetValue(code, out var date))
+        if (Report.Schedule is { } schedule && schedule.Dates.TryGetValue(group, out var date))
         {
             return date;
         }

@@ -31,6 +31,11 @@ public static class CourseWorkbook
             sheets.Add(OwnPicksSheet.Of(course.Students));
         }
 
+        if (course.Teams().Any())
+        {
+            sheets.Add(TeamsSheet.Of(course));
+        }
+
         if (keep is not null)
         {
             sheets.Add(KeptSheet.Of(keep));
@@ -57,6 +62,11 @@ public static class CourseWorkbook
         if (document.FindSheet(OwnPicksSheet.Name) is { } ownPicks)
         {
             students = OwnPicksSheet.ApplyTo(students, ownPicks, diagnostics);
+        }
+
+        if (document.FindSheet(TeamsSheet.Name) is { } teams && !diagnostics.HasErrors)
+        {
+            students = new TeamTableReader(teams, students, diagnostics).Read();
         }
 
         var course = new Course(menu, students) { Policy = settings.ReadPolicy(), Seed = settings.Seed };

@@ -19,22 +19,22 @@ public sealed class EarlierResult
     {
         var students = new StudentFinder(course.Students);
         var topics = new TopicFinder(course.Menu);
-        var current = places.Select(place => new Place(CurrentId(place, students), CurrentCode(place, topics)));
+        var current = places.Select(place => Place.In(CurrentGroup(place, topics), CurrentId(place, students)));
 
         // Two rows may find the same student, one by id and one by name.
         return new(current.DistinctBy(place => place.Student));
     }
 
-    /// <summary>The date of each topic that had one, by code.</summary>
-    public IReadOnlyDictionary<string, LocalDate> Dates(Menu menu)
+    /// <summary>The date of each group that had one.</summary>
+    public IReadOnlyDictionary<GroupKey, LocalDate> Dates(Menu menu)
     {
         var topics = new TopicFinder(menu);
-        Dictionary<string, LocalDate> dates = [];
+        Dictionary<GroupKey, LocalDate> dates = [];
         foreach (var place in places)
         {
             if (place.Date is { } date)
             {
-                dates.TryAdd(CurrentCode(place, topics), date);
+                dates.TryAdd(CurrentGroup(place, topics), date);
             }
         }
 
@@ -65,8 +65,8 @@ public sealed class EarlierResult
         return place.Id;
     }
 
-    private static string CurrentCode(EarlierPlace place, TopicFinder topics) =>
-        FindOnMenu(place.Topic, topics)?.Code ?? place.Topic.Code;
+    private static GroupKey CurrentGroup(EarlierPlace place, TopicFinder topics) =>
+        new(FindOnMenu(place.Topic, topics)?.Code ?? place.Topic.Code, place.Group);
 
     private static Topic? FindOnMenu(Topic earlier, TopicFinder topics) =>
         topics.Find(earlier.Code) ?? topics.Find(earlier.Title);

@@ -15,6 +15,7 @@ internal static class EarlierResultReader
         (Column.Id, "id"),
         (Column.Topic, "topic,code"),
         (Column.Title, "title"),
+        (Column.Group, "group"),
         (Column.Date, "date"));
 
     private enum Column
@@ -23,6 +24,7 @@ internal static class EarlierResultReader
         Id,
         Topic,
         Title,
+        Group,
         Date,
     }
 
@@ -69,10 +71,18 @@ internal static class EarlierResultReader
             diagnostics.Warn(table.At(row), $"the date {Quote(dateText)} is not written as 2027-03-31, so it may shift.");
         }
 
+        var groupText = FirstFilled(Column.Group);
+        var group = CellValues.Count(groupText) is > 0 and var number ? number : (int?)null;
+        if (group is null && groupText.Length > 0)
+        {
+            diagnostics.Warn(table.At(row), $"the group {Quote(groupText)} is no number from 1, so it counts as group 1.");
+        }
+
         return new(
             Id: FirstFilled(Column.Id, Column.Student),
             Name: FirstFilled(Column.Student, Column.Id),
             new Topic(FirstFilled(Column.Topic), FirstFilled(Column.Title, Column.Topic)),
+            group ?? 1,
             date.Success ? date.Value : null);
 
         string FirstFilled(params Column[] wanted) =>

@@ -9,5 +9,5 @@ internal static class KeptSheet
     public const string Name = "Kept";
 
     public static OutputSheet Of(Allocation keep) =>
-        new(Name, ["id", "topic"], [.. keep.Select(place => new object?[] { place.Student, place.Topic })]);
+        new(Name, ["id", "topic", "group"], [.. keep.Select(place => new object?[] { place.Student, place.Topic, place.Group })]);
 }

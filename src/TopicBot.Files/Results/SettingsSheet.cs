@@ -14,6 +14,10 @@ internal sealed class SettingsSheet(TextTable table, ParseDiagnostics diagnostic
 
     private const string Product = "TopicBot course";
     private const string Format = $"{Product} 1";
+
+    /// <summary>Release 1.0.0 refuses it, where it would otherwise solve the course without its teams and groups.</summary>
+    private const string FormatWithGroups = $"{Product} 2";
+
     private const string SolvesTheSame = "\"topicbot solve\" on this file gives the same assignment again.";
     private const string SeedIsSecret = "The seed is left out until the result is announced.";
 
@@ -23,7 +27,7 @@ internal sealed class SettingsSheet(TextTable table, ParseDiagnostics diagnostic
 
     public static OutputSheet Of(Course course, string title) => new(Name, ["setting", "value"],
     [
-        ["format", Format],
+        ["format", course.HasGroups() ? FormatWithGroups : Format],
         ["note", $"Private: this holds every ranking. {(course.Seed is "" ? SeedIsSecret : SolvesTheSame)}"],
         ["title", title],
         ["max-per-theme", course.Policy.MaxPerTheme],
@@ -36,12 +40,13 @@ internal sealed class SettingsSheet(TextTable table, ParseDiagnostics diagnostic
     public static bool IsOurs(TextTable table)
     {
         var format = table.Rows.FirstOrDefault(row => row[0] == "format")?[1] ?? "";
-        if (format != Format && format.StartsWith(Product, StringComparison.Ordinal))
+        var isKnown = format is Format or FormatWithGroups;
+        if (!isKnown && format.StartsWith(Product, StringComparison.Ordinal))
         {
             throw ParseDiagnostics.Refusal($"{table.Place}: this was exported by a later TopicBot. Update TopicBot to read it.");
         }
 
-        return format == Format;
+        return isKnown;
     }
 
     public CoursePolicy ReadPolicy() => new()

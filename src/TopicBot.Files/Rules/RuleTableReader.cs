@@ -83,7 +83,7 @@ internal sealed class RuleTableReader(TextTable table, Course course, ParseDiagn
         List<string> ids = [];
         foreach (var column in columns)
         {
-            foreach (var name in SplitNames(row[column]))
+            foreach (var name in students.SplitNames(row[column]))
             {
                 var student = students.Find(name);
                 if (student is null)
@@ -96,17 +96,5 @@ internal sealed class RuleTableReader(TextTable table, Course course, ParseDiagn
         }
 
         return [.. ids.Distinct()];
-    }
-
-    private string[] SplitNames(string cell)
-    {
-        if (students.Find(cell) is not null)
-        {
-            return [cell];
-        }
-
-        // A name may hold a comma, so commas separate only where nothing surer does.
-        char[] separators = cell.AsSpan().ContainsAny(';', '\n') ? [';', '\n'] : [',', '+', '&'];
-        return cell.Split(separators, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
     }
 }

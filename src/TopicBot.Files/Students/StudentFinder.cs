@@ -42,5 +42,18 @@ public sealed class StudentFinder(IReadOnlyList<Student> students)
         return $"{Quote(text)} is not among the students. {advice}";
     }
 
+    /// <summary>The names in a cell that may hold several.</summary>
+    internal string[] SplitNames(string cell)
+    {
+        if (Find(cell) is not null)
+        {
+            return [cell];
+        }
+
+        // A name may hold a comma, so commas separate only where nothing surer does.
+        char[] separators = cell.AsSpan().ContainsAny(';', '\n') ? [';', '\n'] : [',', '+', '&'];
+        return cell.Split(separators, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+    }
+
     private List<Student> WithName(string name) => [.. byName.Value[Spelling.Fold(name)]];
 }

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using TopicBot.Files.IO;
 using TopicBot.Parsing.Text;
+using TopicBot.Parsing.Topics;
 
 namespace TopicBot.Files.Tables;
 
@@ -68,12 +69,14 @@ internal static partial class CellValues
         return isCount ? (int)number : null;
     }
 
-    /// <summary>A count, "unlimited", or a range such as "2-4", which alone gives a least number too.</summary>
+    /// <summary>A count, "unlimited", or a size such as "2-4" or "exactly 3", which alone gives a least number too.</summary>
     public static (int? Least, int Most)? Seats(string cell) => Spelling.Fold(cell).Replace(" to ", "-").Split('-') switch
     {
         ["unlimited" or "no limit" or "any" or "∞"] => (null, InputLimits.Seats),
         [_] when Count(cell) is { } most => (null, most),
         [var from, var to] when Count(from) is { } least && Count(to) is { } most && least <= most => (Math.Max(1, least), most),
+        _ when SizeReader.Read(cell) is { } size && SizeReader.WhyNoGroup(size) is null =>
+            (size.Least ?? (size.Noun == SizeNoun.Group ? size.Most : null), size.Most),
         _ => null,
     };
 

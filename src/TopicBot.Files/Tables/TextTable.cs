@@ -11,6 +11,9 @@ internal sealed record TextTable(string Place, IReadOnlyList<TableRow> Rows, str
     /// <summary>How far down a header is looked for.</summary>
     public const int HeaderDepth = 20;
 
+    public const string MoreCellsThanHeaders =
+        "there are more cells than headers. Put \"quotation marks\" around a cell that holds a comma.";
+
     public int Width { get; } = Rows.Select(row => row.Cells.Length).DefaultIfEmpty().Max();
 
     /// <summary>The table that this one was transposed from.</summary>

@@ -24,6 +24,13 @@ internal sealed class MenuBuilder(string place, string unit, ParseDiagnostics di
             throw ParseDiagnostics.TooMany(place, InputLimits.Topics, "topics");
         }
 
+        if (topic is { MaxGroups: > 1, MinSeats: > GroupSize.Largest })
+        {
+            diagnostics.Fail(
+                At(row),
+                $"a topic with several groups can ask for at most {GroupSize.Largest} students in each. Make it several topics.");
+        }
+
         if (topic.Code.Length > 0)
         {
             AddUnlessRepeated(row, topic, topic.Code, rowByCode, "Give each topic its own code.");

@@ -55,6 +55,11 @@ internal sealed class OutlineReader(string name, ParseDiagnostics diagnostics)
         var allHaveCodes = topics.Count > 1 && topics.All(each => TopicLineReader.TakeLeadingCode(each.Topic) is not null);
         foreach (var (number, topic) in topics)
         {
+            if (SizeMarks.Problem(topic.Title) is { } problem)
+            {
+                diagnostics.Fail($"{name}, line {number}", problem);
+            }
+
             menu.AddTopic(number, allHaveCodes ? TopicLineReader.TakeLeadingCode(topic)! : topic);
         }
 

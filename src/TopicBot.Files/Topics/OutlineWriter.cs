@@ -18,7 +18,8 @@ internal static class OutlineWriter
                 lines.AddRange("", Heading(currentTheme, requiredThemes));
             }
 
-            lines.Add($"- {Code(topic)}{topic.Title}{RequiredMark(topic.Required)}{Seats(topic)} {topic.Link}".TrimEnd());
+            var marks = RequiredMark(topic.Required) + SizeMarks.Write(topic);
+            lines.Add($"- {Code(topic)}{topic.Title}{marks} {topic.Link}".TrimEnd());
         }
 
         return string.Join('\n', lines).TrimStart('\n');
@@ -41,11 +42,4 @@ internal static class OutlineWriter
     }
 
     private static string RequiredMark(bool required) => required ? " (required)" : "";
-
-    private static string Seats(Topic topic) => topic switch
-    {
-        { Seats: 1 } => "",
-        { MinSeats: 1 } => $" ({topic.Seats} seats)",
-        _ => $" ({topic.MinSeats}-{topic.Seats} seats)",
-    };
 }

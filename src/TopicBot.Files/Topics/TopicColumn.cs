@@ -10,6 +10,7 @@ internal enum TopicColumn
     Weight,
     Seats,
     MinSeats,
+    MaxGroups,
     ThemeRequired,
     ThemeMax,
     Supervisor,

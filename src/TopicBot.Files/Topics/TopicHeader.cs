@@ -24,6 +24,8 @@ internal static class TopicHeader
             + "maximum students,max group size,max team size,number of students,team size,group size,size,max,maximum,plätze"),
         (TopicColumn.MinSeats, "min seats,minimum seats,seats min,min size,minimum size,min students,minimum students,"
             + "min group size,min team size,min,minimum"),
+        (TopicColumn.MaxGroups, "max groups,maximum groups,groups max,number of groups,groups per topic,max teams,maximum teams,"
+            + "number of teams"),
         (TopicColumn.ThemeRequired, "theme required,required theme,theme is required,theme mandatory,category required"),
         (TopicColumn.ThemeMax, "theme max,theme maximum,max per theme,maximum per theme,max topics per theme,theme limit,"
             + "theme cap,category max"),
@@ -41,6 +43,10 @@ internal static class TopicHeader
     public static string Name(TopicColumn column) => Wordings.First(each => each.Meaning == column).Wordings.Split(',')[0];
 
     public static bool NamesTopics(string header) => Known.Meaning(header) is TopicColumn.Code or TopicColumn.Title;
+
+    /// <summary>Under such a header, one number could mean exactly so many students.</summary>
+    public static bool NamesSize(string header) =>
+        HeaderText.Key(header) is "groupsize" or "teamsize" or "size" or "numberofstudents";
 
     /// <summary>The index of the header row, or null.</summary>
     public static int? Find(TextTable table) =>

@@ -39,7 +39,7 @@ internal static partial class TopicLineReader
         return bare == name ? null : bare;
     }
 
-    private static Topic? TakeSuffix(Topic topic) => TakeRequired(topic) ?? TakeLink(topic) ?? TakeSeats(topic);
+    private static Topic? TakeSuffix(Topic topic) => TakeRequired(topic) ?? TakeLink(topic) ?? SizeMarks.Take(topic);
 
     private static Topic? TakeRequired(Topic topic)
     {
@@ -62,17 +62,6 @@ internal static partial class TopicLineReader
         return topic with { Title = topic.Title[..match.Index].TrimEnd(' ', '-', '–', '—', ':', ','), Link = link };
     }
 
-    private static Topic? TakeSeats(Topic topic)
-    {
-        var match = SeatsMark().Match(topic.Title);
-        if (topic.Seats != 1 || !match.Success || CellValues.Seats(match.Groups["seats"].Value) is not { } seats)
-        {
-            return null;
-        }
-
-        return topic with { Title = topic.Title[..match.Index], MinSeats = seats.Least ?? 1, Seats = seats.Most };
-    }
-
     private static Topic? TakeCode(Topic topic, Regex pattern)
     {
         var match = pattern.Match(topic.Title);
@@ -89,11 +78,6 @@ internal static partial class TopicLineReader
 
     [GeneratedRegex(@"(?<=.)(?:[(\[](?:required|mandatory)[)\]]|\s[-–—]\s(?:required|mandatory))$", RegexOptions.IgnoreCase)]
     private static partial Regex RequiredMark();
-
-    [GeneratedRegex(
-        @"\s\((?:up to |max\.? )?(?<seats>[0-9]{1,6}(?: ?(?:-|–|to) ?[0-9]{1,6})?) (?:seat|student|place)s?\)$",
-        RegexOptions.IgnoreCase)]
-    private static partial Regex SeatsMark();
 
     [GeneratedRegex(@"^\[(?<code>[^\s\[\]]{1,32})\]\s+(?=\S)")]
     private static partial Regex BracketedCode();

@@ -2,6 +2,7 @@ using TopicBot.Assigning.Courses;
 using TopicBot.Files.IO;
 using TopicBot.Files.Tables;
 using TopicBot.Parsing.Outcomes;
+using TopicBot.Parsing.Topics;
 using static TopicBot.Parsing.Outcomes.ParseDiagnostics;
 
 namespace TopicBot.Files.Topics;
@@ -9,6 +10,7 @@ namespace TopicBot.Files.Topics;
 /// <summary>Reads the cells of one topic's row.</summary>
 internal sealed class TopicRowReader(
     TextTable table,
+    TableRow header,
     TableRow row,
     Dictionary<TopicColumn, int> columns,
     ParseDiagnostics diagnostics)
@@ -50,21 +52,31 @@ internal sealed class TopicRowReader(
         return number > 0 ? number : null;
     }
 
+    private static int? GroupCount(string cell)
+    {
+        var count = CellValues.Count(cell);
+        return count is >= 1 and <= GroupSize.MostGroupsPerTopic ? count : null;
+    }
+
     private Topic ReadTopic()
     {
         var code = CellValues.OneLine(Cell(TopicColumn.Code));
         var title = CellValues.OneLine(Cell(TopicColumn.Title));
         var description = Cell(TopicColumn.Description);
-        var seats = ReadValue(TopicColumn.Seats, CellValues.Seats, "a number such as 3 or a range such as 2-4");
+        var seats = ReadSeats();
         var required = ReadFlag(TopicColumn.Required);
         var weight = ReadValue(TopicColumn.Weight, PositiveNumber, "a number above 0, such as 1.5, with no thousands separator");
         var minSeats = ReadCount(TopicColumn.MinSeats) ?? seats?.Least ?? 1;
+        var maxGroups = ReadValue(TopicColumn.MaxGroups, GroupCount, $"a whole number from 1 to {GroupSize.MostGroupsPerTopic}");
         var topic = new Topic(code, title.Length > 0 ? title : code)
         {
             Required = required ?? false,
             Weight = weight ?? 1,
             Seats = seats?.Most ?? 1,
             MinSeats = Math.Max(1, minSeats),
+            SizeSource = SourceOf(seats),
+            MaxGroups = maxGroups ?? 1,
+            StatesMaxGroups = maxGroups is not null,
             Link = ReadLink(),
             Description = description.Length > 0 ? description : null,
         };
@@ -76,6 +88,29 @@ internal sealed class TopicRowReader(
         }
 
         return topic;
+    }
+
+    private (int? Least, int Most)? ReadSeats()
+    {
+        var cell = Cell(TopicColumn.Seats);
+        if (SizeReader.Read(cell) is { Most: > 0 } size && SizeReader.WhyNoGroup(size) is { } problem)
+        {
+            diagnostics.Fail(At(TopicColumn.Seats), $"{Quote(cell)} {problem}");
+            return null;
+        }
+
+        return ReadValue(TopicColumn.Seats, CellValues.Seats, "a number such as 3 or a range such as 2-4");
+    }
+
+    private SizeSource SourceOf((int? Least, int Most)? seats)
+    {
+        if (seats is { Most: 1 })
+        {
+            return SizeSource.SingleSeat;
+        }
+
+        var isOneNumber = seats is { Least: null, Most: > 1 and <= GroupSize.Largest } && Cell(TopicColumn.MinSeats).Length == 0;
+        return isOneNumber && TopicHeader.NamesSize(header[columns[TopicColumn.Seats]]) ? SizeSource.Ambiguous : SizeSource.Plain;
     }
 
     private string? ReadLink()

@@ -55,7 +55,7 @@ internal sealed class TopicTableReader
                 continue;
             }
 
-            var reader = new TopicRowReader(table, row, columns, diagnostics);
+            var reader = new TopicRowReader(table, header, row, columns, diagnostics);
             var theme = HasTheme(row) ? reader.GroupName(TopicColumn.Theme) : inherited;
             var isHeading = !HasTopic(row);
             if (isHeading || themesRunDown)
@@ -94,8 +94,7 @@ internal sealed class TopicTableReader
     {
         if (row.Cells.Skip(header.Cells.Length).Any(cell => cell.Length > 0))
         {
-            diagnostics.Fail(
-                table.At(row), "there are more cells than headers. Put \"quotation marks\" around a cell that holds a comma.");
+            diagnostics.Fail(table.At(row), TextTable.MoreCellsThanHeaders);
             return false;
         }
 

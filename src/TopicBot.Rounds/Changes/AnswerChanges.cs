@@ -8,7 +8,10 @@ using TopicBot.Rounds.State;
 
 namespace TopicBot.Rounds.Changes;
 
-/// <summary>A student's changes to their own answer. Each is refused unless they may rank now.</summary>
+/// <summary>
+/// A student's changes to their own answer. Each is refused unless they may rank now. A team ranks once, so every member's lists
+/// follow, while vetoes stay their own.
+/// </summary>
 public static class AnswerChanges
 {
     /// <summary>Null unless the person is shut out of the round altogether.</summary>
@@ -94,9 +97,29 @@ public static class AnswerChanges
         }
 
         var answered = round.WithPeople(after with { IsImported = false, AnsweredAfter = round.LastChange });
+        if (!after.HasSameListsAs(before))
+        {
+            answered = SharedWithTeam(answered, answered.People[after.Id]);
+        }
+
         var isLateJoiner = round.Phase == RoundPhase.Announced && !before.HasAnswered && after.HasAnswered;
         return isLateJoiner ? new RoundChange(answered, new LateJoinerRanked()) : new RoundChange(answered);
     }
+
+    /// <summary>A teammate who has their topic keeps the ranking that it was given by.</summary>
+    private static Round SharedWithTeam(Round round, Participant editor)
+    {
+        if (editor.Team is null)
+        {
+            return round;
+        }
+
+        var members = round.WithTeammates(editor).Where(member => round.PlaceOf(member.Id) is null);
+        return round.WithPeople(members.Select(member => WithListsOf(round, member, editor) with { EditedBy = editor.Id }));
+    }
+
+    internal static Participant WithListsOf(Round round, Participant person, Participant source) =>
+        person with { Lists = source.Lists, IsImported = false, AnsweredAfter = round.LastChange };
 }
 
 public sealed record MenuNotPosted : ChangeRefusal;

@@ -25,12 +25,12 @@ public static class ClockChanges
             return round;
         }
 
-        // Whoever had left by then was not there, and a topic with nobody on it was not presented.
+        // Whoever had left by then was not there, and a group with nobody in it gave no talk.
         var standing = round.StandingPlaces();
-        var absent = passed.SelectMany(result.Allocation.PlacesOn)
+        var absent = passed.SelectMany(result.Allocation.PlacesIn)
             .Where(place => round.People.Find(new(place.Student)) is not { HasLeft: false })
             .ToList();
-        var skipped = passed.Where(code => !standing.HasTopic(code)).ToHashSet();
+        var skipped = passed.Where(group => !standing.HasGroup(group)).ToHashSet();
         if (absent.Count > 0 || skipped.Count > 0)
         {
             result = result with

@@ -7,7 +7,9 @@ namespace TopicBot.Rounds.Changes;
 /// <summary>Takes a round from draft to open and closed, and to its end.</summary>
 public static class LifecycleChanges
 {
-    public static Round StartWith(Round blank, RoundSettings settings) => blank with { Settings = settings };
+    /// <param name="copiedFrom">The id of the round that the settings are from.</param>
+    public static Round StartWith(Round blank, RoundSettings settings, string? copiedFrom = null) =>
+        blank with { Settings = settings, CopiedFrom = copiedFrom };
 
     /// <summary>Gives a blank round what was read with its topics. A draft has no history yet.</summary>
     /// <param name="maxPerTheme">As the topics' file has it. The round's own setting counts first.</param>

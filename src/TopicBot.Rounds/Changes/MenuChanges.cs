@@ -40,6 +40,19 @@ public static class MenuChanges
         return theme.Required == isRequired ? new(round) : Covering(round, round.Menu with { Themes = [.. themes] });
     }
 
+    /// <summary>Settles what a size that was written as one number means, for every topic that has such a size.</summary>
+    public static RoundChange SettleSizes(Round round, bool areExact)
+    {
+        Topic Settled(Topic topic) =>
+            topic.SizeSource == SizeSource.Ambiguous ? topic with { MinSeats = areExact ? topic.Seats : 1 } : topic;
+
+        return Resizing(round, round.Menu.WithTopics(Settled));
+    }
+
+    /// <summary>Every topic gives up its own size for the course's. One with no seats stays closed.</summary>
+    public static RoundChange DropOwnSizes(Round round) => Resizing(
+        round, round.Menu.WithTopics(topic => topic.Seats > 0 ? topic with { SizeSource = SizeSource.Course } : topic));
+
     /// <summary>Drops some of the reader's remarks, wherever the round keeps them.</summary>
     public static RoundChange DropWarnings(Round round, Func<string, bool> isUnwanted)
     {
@@ -64,7 +77,7 @@ public static class MenuChanges
         var reused = round.Withdrawn.Where(old => menu.Find(old.Code) is { } now && now.Title != old.Title);
         return WithoutCodes(round, [.. reused.Select(old => old.Code)]) with
         {
-            Menu = menu,
+            Menu = menu.SizedBy(round.Settings.Policy),
             Withdrawn = [.. round.Withdrawn.Concat(round.Menu.Topics).Where(topic => !menu.Has(topic.Code))],
         };
     }
@@ -125,6 +138,9 @@ public static class MenuChanges
             [.. menu.Themes.UnionBy(themes, theme => theme.Name)],
             [.. menu.Supervisors.UnionBy(supervisors, each => each.Name)]);
     }
+
+    private static RoundChange Resizing(Round round, Menu menu) =>
+        menu == round.Menu ? new(round) : new(WithMenu(round, menu), new TopicsEdited(WithdrawnTitles: []));
 
     private static RoundChange Covering(Round round, Menu menu) => new(round with { Menu = menu }, new CoverageChanged());
 }

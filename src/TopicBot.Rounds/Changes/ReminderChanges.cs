@@ -11,9 +11,9 @@ public static class ReminderChanges
     // A double click, or two instructors with one thought, must not nag the class twice.
     private static readonly Duration LeastApart = Duration.FromMinutes(10);
 
-    /// <summary>How many of those who have not ranked enough can be reached.</summary>
-    public static int CountToRemind(Round round) =>
-        round.People.Where(person => person.HasAccount).Count(new PickQuota(round).NeedsReminder);
+    /// <summary>Those who have not ranked enough and can be reached, with one member standing for each team.</summary>
+    public static IEnumerable<Participant> ToRemind(Round round) =>
+        round.People.Where(person => person.HasAccount).Where(new PickQuota(round).NeedsReminder).OneOfEachTeam();
 
     public static ChangeOutcome RemindNow(Round round, Instant now)
     {
@@ -22,7 +22,7 @@ public static class ReminderChanges
             return new RankingNotOpen();
         }
 
-        if (round.HasRoster && CountToRemind(round) == 0)
+        if (round.HasRoster && !ToRemind(round).Any())
         {
             return new NobodyToRemind();
         }

@@ -59,9 +59,9 @@ public static class ResultChanges
             return new HistoryMovedOn();
         }
 
-        if (round.GivenTopics().FirstOrDefault() is { } given)
+        if (round.GivenGroups().FirstOrDefault() is { } given)
         {
-            return new TalkWasGiven(given.Code);
+            return new TalkWasGiven(given);
         }
 
         return new RoundChange(round.WithoutResult(freshSeed), new AnnouncementRetracted());

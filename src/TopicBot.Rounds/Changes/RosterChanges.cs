@@ -52,11 +52,12 @@ public static class RosterChanges
             Lists = [],
             Vetoes = [],
             PicksAsked = null,
+            Team = null,
             AnsweredAfter = round.LastChange,
         };
         if (!round.WasPlaced(person.Id))
         {
-            return new(round.WithPeople(blank));
+            return person.Team is null ? new(round.WithPeople(blank)) : new(round.WithPeople(blank), new TeamChanged());
         }
 
         return Remove(round, [blank]);

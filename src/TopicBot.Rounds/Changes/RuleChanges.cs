@@ -28,8 +28,9 @@ public static class RuleChanges
             return new NoTopicNamed();
         }
 
-        var concerned = people.Select(person => round.PlaceOf(person.Id)?.Topic).Append(isAboutTopic ? topic!.Code : null);
-        if (concerned.OfType<string>().FirstOrDefault(round.IsGiven) is { } given)
+        var held = people.Select(person => round.PlaceOf(person.Id)?.GroupKey).OfType<GroupKey>();
+        var onTopic = isAboutTopic && round.IsUsedUp(topic!) ? round.GivenGroupsOn(topic!.Code) : [];
+        if (held.Concat(onTopic).FirstOrDefault(round.IsGiven) is { } given)
         {
             return new TalkWasGiven(given);
         }
@@ -73,8 +74,8 @@ public static class RuleChanges
         // The solver knows a rule only by those of its students who take part.
         bool IsLifted(PersonalRule rule) => lifted.Exists(each => IsPartOf(each, rule));
 
-        var policy = round.Settings.Policy with { MaxPerTheme = after.Policy.MaxPerTheme };
-        var eased = round.WithPeople(WithVetoesLifted(round, after)).WithPolicy(policy) with
+        var policy = after.Policy with { MinPicks = round.Settings.Policy.MinPicks };
+        var eased = WithTeamsSplit(round.WithPeople(WithVetoesLifted(round, after)), after).WithPolicy(policy) with
         {
             Menu = round.MenuChangedAs(before.Menu, after.Menu),
             Rules = [.. round.Rules.Where(rule => !IsLifted(rule))],
@@ -104,6 +105,12 @@ public static class RuleChanges
                 yield return person with { Vetoes = [.. person.Vetoes.Except(lifted)] };
             }
         }
+    }
+
+    private static Round WithTeamsSplit(Round round, Course cured)
+    {
+        var alone = cured.Students.Where(student => student.Team is null).Select(student => round.People[new(student.Id)]);
+        return TeamChanges.WithoutTeam(round, [.. alone.Where(person => person.Team is not null)]);
     }
 
     private static bool AreSame(PersonalRule one, PersonalRule other) =>

@@ -1,3 +1,4 @@
+using TopicBot.Assigning.Outcomes;
 using TopicBot.Calendar.Scheduling;
 using TopicBot.Rounds.Events;
 using TopicBot.Rounds.Journal;
@@ -34,21 +35,21 @@ public static class ScheduleChanges
         new(WithSchedule(round, plan: null, round.DatesOf(schedule: null), now), new ScheduleRemoved());
 
     /// <summary>Corrects the record, for a talk whose class went by without it. It gets the next free date.</summary>
-    public static ChangeOutcome Postpone(Round round, string code, Instant now)
+    public static ChangeOutcome Postpone(Round round, GroupKey group, Instant now)
     {
-        if (!round.IsGiven(code))
+        if (!round.IsGiven(group))
         {
             return new NothingPending();
         }
 
-        var undated = round.WithDates(round.Result!.Dates!.Where(date => date.Key != code).ToDictionary());
+        var undated = round.WithDates(round.Result!.Dates!.Where(date => date.Key != group).ToDictionary());
         var schedule = undated.ScheduleFor(undated.StandingPlaces(), now);
         if (schedule is TooFewClasses shortage)
         {
             return new NoRoomInSchedule(shortage);
         }
 
-        return new RoundChange(undated.WithDates(undated.DatesOf(schedule)), new TalkPostponed(round.TitleOf(code)));
+        return new RoundChange(undated.WithDates(undated.DatesOf(schedule)), new TalkPostponed(round.TitleOf(group.Topic)));
     }
 
     /// <summary>
@@ -58,14 +59,15 @@ public static class ScheduleChanges
     {
         var firstDay = (round with { Plan = plan }).FirstDayAhead(now);
         var added = plan.FixedDates.Except(round.Plan?.FixedDates ?? new Dictionary<string, LocalDate>());
-        foreach (var (code, date) in added.Where(each => round.DateOfTopic(each.Key) != each.Value))
+        foreach (var (code, date) in added)
         {
-            if (round.IsGiven(code))
+            var given = round.GivenGroupsOn(code).ToList();
+            if (given.Find(group => round.DateOf(group) != date) is { } wouldMove)
             {
-                return new TalkWasGiven(code);
+                return new TalkWasGiven(wouldMove);
             }
 
-            if (date < firstDay)
+            if (date < firstDay && given.Count == 0)
             {
                 return new DateHasPassed(code, date);
             }
@@ -74,7 +76,8 @@ public static class ScheduleChanges
         return null;
     }
 
-    private static Round WithSchedule(Round round, SchedulePlan? plan, IReadOnlyDictionary<string, LocalDate>? dates, Instant now)
+    private static Round WithSchedule(
+        Round round, SchedulePlan? plan, IReadOnlyDictionary<GroupKey, LocalDate>? dates, Instant now)
     {
         var planned = ClockChanges.SkipPastPresenterReminders(round, now) with { Plan = plan, PendingSchedule = null };
         return round.Result is null ? planned : planned.WithDates(dates);

@@ -58,6 +58,12 @@ public static class SettingChanges
 
     public static RoundChange SetSwaps(Round round, SwapMode mode) => With(round, round.Settings with { Swaps = mode });
 
+    /// <summary>Teams that exist stay either way.</summary>
+    public static RoundChange SetAllowsTeams(Round round, bool isOn) => With(round, round.Settings with { AllowsTeams = isOn });
+
+    public static RoundChange SetAllowsProposals(Round round, bool isOn) =>
+        With(round, round.Settings with { AllowsProposals = isOn });
+
     public static RoundChange SetNonRankers(Round round, NonRankerPolicy policy) =>
         With(round, round.Settings with { NonRankers = policy });
 

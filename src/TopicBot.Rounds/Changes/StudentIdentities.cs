@@ -19,7 +19,7 @@ public static class StudentIdentities
     public static RoundChange Erase(Round round, string accountId)
     {
         var outbox = round.Outbox.ToDictionary(each => each.Key, each => WithoutReader(each.Value, accountId));
-        round = round with { Outbox = round.Outbox.SetItems(outbox) };
+        round = ConversationChanges.WithoutAccount(round, accountId) with { Outbox = round.Outbox.SetItems(outbox) };
         if (round.People.FindByAccount(accountId) is not { } person)
         {
             return new(round);
@@ -39,7 +39,9 @@ public static class StudentIdentities
             erased = erased.WithPeople(nameless) with { Rules = [.. round.Rules.Select(replacement.In)] };
         }
 
-        return new(erased, new StudentErased(isRestricted));
+        var happened = new StudentErased(isRestricted);
+        var leavesOthers = person.Team is not null || round.ReservedFor(person).Any() || round.GroupMatesOf(person).Count > 0;
+        return leavesOthers ? new(erased, happened, new TeamChanged()) : new(erased, happened);
     }
 
     /// <summary>Gives someone known only from a file their account. If that has a record too, the two become one.</summary>
@@ -51,7 +53,13 @@ public static class StudentIdentities
             return round.WithPeople(fromFile with { AccountId = account.Id, Name = account.Name });
         }
 
-        var merged = own with { Name = account.Name, FileId = fromFile.FileId, Address = fromFile.Address };
+        var merged = own with
+        {
+            Name = account.Name,
+            FileId = fromFile.FileId,
+            Address = fromFile.Address,
+            Team = own.Team ?? fromFile.Team,
+        };
         if (!own.HasAnswered)
         {
             merged = merged with
@@ -72,9 +80,14 @@ public static class StudentIdentities
     private static Round Replace(Round round, StudentId old, StudentId? by)
     {
         var replacement = new IdReplacement(old, by);
+        var edited = round.People.Where(person => person.EditedBy == old).Select(person => person with { EditedBy = by });
+        var invitations = round.Invitations.Values.Where(each => each.From == old || each.To == old).Select(each => each.Id);
+        var proposals = round.ProposalsOf(old).Select(proposal => proposal.Id);
         return round with
         {
-            People = round.People.Without(old),
+            People = round.People.With(edited).Without(old),
+            Invitations = round.Invitations.RemoveRange(invitations),
+            Proposals = round.Proposals.RemoveRange(proposals),
             Rules = [.. round.Rules.Select(replacement.In).Where(rule => rule.HasEnoughStudents())],
             Result = round.Result is null ? null : replacement.In(round.Result),
             Offers = [.. round.Offers.Where(offer => !offer.Students.Contains(old))],

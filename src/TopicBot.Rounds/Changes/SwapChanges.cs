@@ -35,7 +35,7 @@ public static class SwapChanges
             return new NoTopicToSwap();
         }
 
-        return round.IsGiven(own.Topic) ? new TalkWasGiven(own.Topic) : null;
+        return round.IsGiven(own.GroupKey) ? new TalkWasGiven(own.GroupKey) : null;
     }
 
     public static ChangeOutcome Move(Round round, StudentId student, Topic topic, string offerId, Instant now)
@@ -51,17 +51,20 @@ public static class SwapChanges
             return new AlreadyOwnTopic();
         }
 
-        if (round.IsGiven(topic.Code))
+        if (round.IsUsedUp(topic))
         {
-            return new TalkWasGiven(topic.Code);
+            return new TalkWasGiven(round.GivenGroupsOn(topic.Code).First());
         }
 
-        if (!round.FreeTopics().Contains(topic))
+        var teammates = round.WhoMovesWith(student);
+        var free = round.GroupWithRoom(round.StandingPlaces(), topic, 1 + teammates.Count);
+        if (free is null || !round.OfferedTopics().Contains(topic))
         {
             return new TopicTaken(topic);
         }
 
-        return Agree(round, new(offerId, student, own.Topic, To: null, topic.Code), now);
+        var offer = new SwapOffer(offerId, student, own.GroupKey, To: null, free) { FromTeammates = teammates };
+        return teammates.Count == 0 ? Agree(round, offer, now) : Ask(round, offer);
     }
 
     public static ChangeOutcome Propose(Round round, StudentId student, Participant classmate, string offerId)
@@ -72,36 +75,40 @@ public static class SwapChanges
         }
 
         var own = round.PlaceOf(student)!;
-        if (round.PlaceOf(classmate.Id) is not { } theirs || theirs.Topic == own.Topic)
+        if (round.PlaceOf(classmate.Id) is not { } theirs || theirs.GroupKey == own.GroupKey)
         {
             return new NothingToTrade(classmate);
         }
 
-        if (round.IsGiven(theirs.Topic))
+        if (round.IsGiven(theirs.GroupKey))
         {
-            return new TalkWasGiven(theirs.Topic);
+            return new TalkWasGiven(theirs.GroupKey);
         }
 
-        var offer = new SwapOffer(offerId, student, own.Topic, classmate.Id, theirs.Topic);
-        if (round.Offers.Any(other => other with { Id = offerId, Number = 0, IsAgreed = false } == offer))
+        return Ask(round, new(offerId, student, own.GroupKey, classmate.Id, theirs.GroupKey)
         {
-            return new AlreadyOffered();
-        }
-
-        return new RoundChange(WithOffer(round, offer), new TradeProposed(offer));
+            FromTeammates = round.WhoMovesWith(student),
+            ToTeammates = round.WhoMovesWith(classmate.Id),
+        });
     }
 
     public static ChangeOutcome Accept(Round round, string offerId, StudentId student, Instant now)
     {
-        if (round.FindOffer(offerId) is not { IsAgreed: false } offer || offer.To != student)
+        if (round.FindOffer(offerId) is not { } offer || !offer.YetToAnswer.Contains(student))
         {
             return new OfferGone();
         }
 
-        return Agree(round, offer, now);
+        if (offer.YetToAnswer.Count == 1 || !round.IsStanding(offer))
+        {
+            return Agree(round, offer, now);
+        }
+
+        var seconded = offer with { Accepted = [.. offer.Accepted, student] };
+        return new RoundChange(WithOffer(round, seconded), new SwapSeconded(seconded));
     }
 
-    /// <summary>For either student in it.</summary>
+    /// <summary>For any student in it.</summary>
     public static ChangeOutcome CallOff(Round round, string offerId, StudentId student)
     {
         if (round.FindOffer(offerId) is not { } offer || !offer.Students.Contains(student))
@@ -125,6 +132,26 @@ public static class SwapChanges
         return Fail(round, offer, new(SwapFailureKind.NotApproved));
     }
 
+    private static ChangeOutcome Ask(Round round, SwapOffer offer)
+    {
+        bool IsSame(SwapOffer other) =>
+            other.Gives == offer.Gives && other.Takes == offer.Takes && other.Students.SequenceEqual(offer.Students);
+
+        if (round.Offers.Any(IsSame))
+        {
+            return new AlreadyOffered();
+        }
+
+        // A team should not have to collect every yes only to hear that the groups have no room for it.
+        var involvesTeam = offer.FromTeammates.Count + offer.ToTeammates.Count > 0;
+        if (involvesTeam && NewViolations(round, offer).Find(rule => !rule.IsPrivate) is { } broken)
+        {
+            return Fail(round, offer, new(SwapFailureKind.BreaksRule) { Violation = broken });
+        }
+
+        return new RoundChange(WithOffer(round, offer), new TradeProposed(offer));
+    }
+
     private static RoundChange Agree(Round round, SwapOffer offer, Instant now)
     {
         // An instructor is asked only about a swap that could go through.
@@ -145,17 +172,13 @@ public static class SwapChanges
             return Fail(round, offer, new(SwapFailureKind.OutOfDate));
         }
 
-        var before = round.StandingPlaces();
-        var after = Swapped(round, before, offer);
-
-        // A rule that was broken before is a matter for a repair, and must not hold up an unrelated swap.
-        var course = round.ToUnrankedCourse(before);
-        var broken = RuleChecker.Check(course, after).Except(RuleChecker.Check(course, before)).ToList();
+        var broken = NewViolations(round, offer);
         if (broken.Count > 0)
         {
             return Fail(round, offer, new(SwapFailureKind.BreaksRule) { Violation = broken.Find(rule => !rule.IsPrivate) });
         }
 
+        var after = Swapped(round.StandingPlaces(), offer);
         var schedule = round.ScheduleFor(after, now);
         if (schedule is TooFewClasses shortage)
         {
@@ -167,20 +190,26 @@ public static class SwapChanges
         var places = after.Replace([], withdrawn);
         var result = round.Result with { Allocation = places, HasSwaps = true, Dates = round.DatesOf(schedule) };
         var swapped = WithoutOffer(round, offer).WithResult(result);
-        HistoryEvent happened = offer.To is null ? new StudentMoved(round.TitleOf(offer.Takes)) : new TopicsSwapped();
+        HistoryEvent happened = offer.To is null ? new StudentMoved(round.TitleOf(offer.Takes.Topic)) : new TopicsSwapped();
         return new(swapped, happened with { Students = offer.Students });
     }
 
-    private static Allocation Swapped(Round round, Allocation places, SwapOffer offer)
+    /// <summary>A rule that was broken before is a matter for a repair, and must not hold up an unrelated swap.</summary>
+    private static List<RuleViolation> NewViolations(Round round, SwapOffer offer)
     {
-        var own = round.PlaceOf(offer.From)!;
-        if (offer.To is not { } classmate)
-        {
-            return places.Replace([own], [new(own.Student, offer.Takes)]);
-        }
+        var before = round.StandingPlaces();
+        var course = round.ToUnrankedCourse(before);
+        return [.. RuleChecker.Check(course, Swapped(before, offer)).Except(RuleChecker.Check(course, before))];
+    }
 
-        var theirs = round.PlaceOf(classmate)!;
-        return places.Replace([own, theirs], [theirs with { Student = own.Student }, own with { Student = theirs.Student }]);
+    private static Allocation Swapped(Allocation places, SwapOffer offer)
+    {
+        static IEnumerable<Place> In(GroupKey group, IEnumerable<StudentId> students) =>
+            students.Select(student => Place.In(group, student.Value));
+
+        return places.Replace(
+            [.. In(offer.Gives, offer.Givers), .. In(offer.Takes, offer.Takers)],
+            [.. In(offer.Takes, offer.Givers), .. In(offer.Gives, offer.Takers)]);
     }
 
     private static RoundChange Fail(Round round, SwapOffer offer, SwapFailure failure) =>

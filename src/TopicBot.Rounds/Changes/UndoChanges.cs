@@ -1,3 +1,4 @@
+using TopicBot.Assigning.Outcomes;
 using TopicBot.Rounds.Events;
 using TopicBot.Rounds.Journal;
 using TopicBot.Rounds.People;
@@ -24,6 +25,7 @@ public static class UndoChanges
 
         var step = round.UndoSteps[^1];
         var restored = RestoreMenu(round, step.Menu);
+        restored = ProposalChanges.Reopen(restored, undone);
         restored = RestoreResult(restored, step.Result, freshSeed);
         restored = RestorePeople(restored, step).WithPolicy(step.Policy ?? round.Settings.Policy) with
         {
@@ -78,19 +80,19 @@ public static class UndoChanges
         });
     }
 
-    private static Dictionary<string, LocalDate> RestoreDates(
-        IReadOnlyDictionary<string, LocalDate>? current, IReadOnlyDictionary<string, LocalDate?> former)
+    private static Dictionary<GroupKey, LocalDate> RestoreDates(
+        IReadOnlyDictionary<GroupKey, LocalDate>? current, IReadOnlyDictionary<GroupKey, LocalDate?> former)
     {
         var dates = current?.ToDictionary() ?? [];
-        foreach (var (code, date) in former)
+        foreach (var (group, date) in former)
         {
             if (date is null)
             {
-                dates.Remove(code);
+                dates.Remove(group);
             }
             else
             {
-                dates[code] = date.Value;
+                dates[group] = date.Value;
             }
         }
 
@@ -104,7 +106,8 @@ public static class UndoChanges
         foreach (var former in step.People)
         {
             var restored = Restore(former, people.Find(former.Id), step.Change);
-            var isStudentsOwn = restored is { AnsweredAfter: not null } or { WantsDirect: true } or { AskedToJoin: true };
+            var isStudentsOwn = restored is { AnsweredAfter: not null } or { WantsDirect: true } or { AskedToJoin: true }
+                || round.ProposalsOf(former.Id).Any();
             var isNeeded = former.Before is not null || named.Contains(former.Id) || isStudentsOwn;
             if (restored is not null && isNeeded)
             {
@@ -134,9 +137,11 @@ public static class UndoChanges
             return before with { WantsDirect = current.WantsDirect, DirectClosed = current.DirectClosed };
         }
 
+        var team = current.Team == former.TeamAfter ? before.Team : current.Team;
         return current with
         {
-            IsListed = before.IsListed,
+            Team = team,
+            IsListed = before.IsListed || team is not null,
             HasLeft = before.HasLeft,
             ExtendedUntil = before.ExtendedUntil,
             FileId = before.FileId,

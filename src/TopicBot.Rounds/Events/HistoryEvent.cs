@@ -48,5 +48,11 @@ public sealed record ExtensionGiven : HistoryEvent;
 
 public sealed record RulesImported(int Count) : HistoryEvent;
 
+public sealed record TeamsMade(int Count) : HistoryEvent;
+
+public sealed record TeamSplit : HistoryEvent;
+
+public sealed record ProposalAccepted(string TopicTitle) : HistoryEvent;
+
 /// <param name="Undone">Its students are on this event instead.</param>
 public sealed record ChangeUndone(HistoryEvent Undone) : HistoryEvent;

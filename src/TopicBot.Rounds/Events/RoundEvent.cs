@@ -1,3 +1,5 @@
+using TopicBot.Rounds.People;
+using TopicBot.Rounds.State;
 using TopicBot.Rounds.Swaps;
 
 namespace TopicBot.Rounds.Events;
@@ -20,7 +22,24 @@ public sealed record StudentErased(bool WasRestricted) : RoundEvent;
 
 public sealed record JoinRequested : RoundEvent;
 
+public sealed record ClassmateInvited(TeamInvitation Invitation) : RoundEvent;
+
+public sealed record InvitationDeclined(TeamInvitation Invitation) : RoundEvent;
+
+/// <summary>A student joined or left a team or a group of their own accord.</summary>
+public sealed record TeamChanged : RoundEvent;
+
+public sealed record TopicProposed : RoundEvent;
+
+public sealed record ProposalAnswered(TopicProposal Proposal) : RoundEvent;
+
+public sealed record ConversationRefused : RoundEvent;
+
+/// <summary>Others have to agree to a swap: a classmate, or teammates.</summary>
 public sealed record TradeProposed(SwapOffer Offer) : RoundEvent;
+
+/// <summary>One more student agrees, and others have yet to.</summary>
+public sealed record SwapSeconded(SwapOffer Offer) : RoundEvent;
 
 /// <summary>The students agree, and the instructor has yet to.</summary>
 public sealed record SwapAgreed(SwapOffer Offer) : RoundEvent;

@@ -17,7 +17,12 @@ internal sealed class EventNoticePlanner(Round after, UserAccount? by, Instant n
     {
         ReminderFellDue => [Reminder()],
         PresentationDrewNear near => [Reminder(near.Date)],
-        TradeProposed { Offer: { To: { } classmate } offer } => [Offer(after.People[classmate], offer)],
+        TradeProposed { Offer: var offer } => [To(offer.YetToAnswer, new SwapOfferNotice(offer.Id))],
+        ClassmateInvited { Invitation: var invitation } => [To([invitation.To], new TeamInvitationNotice(invitation.Id))],
+        InvitationDeclined declined => [To([declined.Invitation.From], new NewsNotice(StudentNews.InvitationDeclined))],
+        TopicProposed => [ToInstructors(new ProposalWaitingNotice())],
+        ProposalAnswered { Proposal: var proposal } => [To([proposal.By], new ProposalAnswerNotice(proposal.Id))],
+        ConversationRefused => [ToInstructors(new ConversationRefusedNotice())],
         SwapFellThrough failed => [SwapFailure(failed)],
         SwapAgreed agreed => [ToInstructors(new SwapApprovalNotice(agreed.Offer.Id))],
         DeadlinePassed when !after.Settings.AnnouncesAtDeadline => [ToInstructors(new RankingClosedNotice())],
@@ -35,8 +40,8 @@ internal sealed class EventNoticePlanner(Round after, UserAccount? by, Instant n
 
     private static OutboxMessage ToInstructors(InstructorNotice notice) => new(notice, Recipients: null);
 
-    private static OutboxMessage Offer(Participant classmate, SwapOffer offer) =>
-        OutboxMessage.To([classmate], new SwapOfferNotice(offer.Id));
+    private OutboxMessage To(IEnumerable<StudentId> students, Notice notice) =>
+        OutboxMessage.To(students.Select(after.People.Find).OfType<Participant>().Where(person => !IsActor(person)), notice);
 
     // With no roster nobody knows who is missing, so the whole channel is reminded.
     private OutboxMessage Reminder()
@@ -51,9 +56,7 @@ internal sealed class EventNoticePlanner(Round after, UserAccount? by, Instant n
     private OutboxMessage SwapFailure(SwapFellThrough failed)
     {
         // Someone who never answered an offer need not hear that it is off.
-        var waiting = failed.Offer.IsAgreed ? failed.Offer.Students : [failed.Offer.From];
-        var others = waiting.Select(after.People.Find).OfType<Participant>().Where(person => !IsActor(person));
-        return OutboxMessage.To(others, new SwapFailedNotice(failed.Failure));
+        return To(failed.Offer.Students.Except(failed.Offer.YetToAnswer), new SwapFailedNotice(failed.Failure));
     }
 
     private bool IsActor(Participant person) => by is not null && person.AccountId == by.Id;

@@ -1,3 +1,4 @@
+using TopicBot.Assigning.Outcomes;
 using TopicBot.Rounds.Queries;
 using TopicBot.Rounds.State;
 
@@ -15,37 +16,38 @@ internal static class PastGuard
             return null;
         }
 
-        if (before.GivenTopics().FirstOrDefault(topic => IsAltered(before, after, topic.Code)) is { } given)
+        if (before.GivenGroups().FirstOrDefault(group => IsAltered(before, after, group)) is { } given)
         {
-            return new TalkWasGiven(given.Code);
+            return new TalkWasGiven(given);
         }
 
         var firstDay = after.FirstDayAhead(now);
-        foreach (var (code, date) in after.Result?.Dates ?? new Dictionary<string, LocalDate>())
+        foreach (var (group, date) in after.Result?.Dates ?? new Dictionary<GroupKey, LocalDate>())
         {
-            if (date < firstDay && before.DateOfTopic(code) != date)
+            if (date < firstDay && before.DateOf(group) != date)
             {
-                return new DateHasPassed(code, date);
+                return new DateHasPassed(group.Topic, date);
             }
         }
 
         return null;
     }
 
-    private static bool IsAltered(Round before, Round after, string code)
+    private static bool IsAltered(Round before, Round after, GroupKey group)
     {
-        if (!after.Menu.Has(code) || after.DateOfTopic(code) != before.DateOfTopic(code))
+        if (!after.Menu.Has(group.Topic) || after.DateOf(group) != before.DateOf(group))
         {
             return true;
         }
 
         // A record may be erased, or merged into another, which then holds its place.
-        var (was, now) = (before.Result!.Allocation.PlacesOn(code).ToList(), after.Result!.Allocation.PlacesOn(code).ToList());
+        var was = before.Result!.Allocation.PlacesIn(group).ToList();
+        var now = after.Result!.Allocation.PlacesIn(group).ToList();
         var remaining = was.Where(place => after.People.Find(new(place.Student)) is not null);
         return now.Count > was.Count || !remaining.All(now.Contains);
     }
 }
 
-public sealed record TalkWasGiven(string Code) : ChangeRefusal;
+public sealed record TalkWasGiven(GroupKey Group) : ChangeRefusal;
 
 public sealed record DateHasPassed(string Code, LocalDate Date) : ChangeRefusal;

@@ -18,8 +18,9 @@ public static class RoundJournal
     /// <returns>The round to store.</returns>
     public static Round Record(Round before, RoundChange change, UserAccount? by, Instant now)
     {
-        var round = RearmClashNotice(before, change.Round);
         var logged = change.Events.OfType<HistoryEvent>().SingleOrDefault();
+        var mayAffectOthers = logged is not null || change.Events.OfType<TeamChanged>().Any();
+        var round = RearmClashNotice(before, mayAffectOthers ? ReservedSeats.Apply(change.Round) : change.Round);
         if (logged is not TalkPostponed && PastGuard.Check(before, round, now) is { } refusal)
         {
             throw new InvalidOperationException($"A change to round {round.Id} should have been refused: {refusal}");
@@ -33,7 +34,7 @@ public static class RoundJournal
         }
 
         var messages = change.Events.SelectMany(new EventNoticePlanner(round, by, now).MessagesFor);
-        if (logged is not null || ChangesTerms(before, round))
+        if (mayAffectOthers || ChangesTerms(before, round))
         {
             messages = messages.Concat(new StudentNoticePlanner(before, round, by, now).Messages());
         }
@@ -41,14 +42,16 @@ public static class RoundJournal
         return messages.Aggregate(round, Enqueue);
     }
 
-    /// <summary>All else that can affect a student enters the history. This spares each pick a pass over the class.</summary>
+    /// <summary>
+    /// All else that can affect a student enters the history or changes a team. This spares each pick a pass over the class.
+    /// </summary>
     private static bool ChangesTerms(Round before, Round after) =>
         before.Phase != after.Phase || before.Deadline != after.Deadline || before.Settings != after.Settings;
 
     /// <summary>A place stands again when its student or its topic comes back, but its date may have gone meanwhile.</summary>
     private static Round DateReturningTopics(Round round, Instant now)
     {
-        if (round.Plan is null || round.StandingPlaces().Topics.All(code => round.DateOfTopic(code) is not null))
+        if (round.Plan is null || round.StandingPlaces().Groups.All(group => round.DateOf(group) is not null))
         {
             return round;
         }

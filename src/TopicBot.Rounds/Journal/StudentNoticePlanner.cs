@@ -62,8 +62,12 @@ internal sealed class StudentNoticePlanner(Round before, Round after, UserAccoun
         return new(round.PlaceOf(id), round.TopicOf(id)?.Title, date, start);
     }
 
-    private static bool HasSameLists(Participant one, Participant other) =>
-        one.Lists.Count == other.Lists.Count && one.Lists.Zip(other.Lists).All(lists => lists.First.SequenceEqual(lists.Second));
+    /// <summary>Whether some others are the same people, before and after.</summary>
+    private bool AreUnchanged(Participant person, Func<Round, Participant, IReadOnlyList<Participant>> others)
+    {
+        var was = before.People.Find(person.Id) is { } known ? others(before, known) : [];
+        return was.Select(each => each.Id).SequenceEqual(others(after, person).Select(each => each.Id));
+    }
 
     /// <summary>For those whom the round cannot know of: with no roster, anyone in the channel may have meant to rank.</summary>
     private NewsNotice? NoticeForChannel()
@@ -101,6 +105,12 @@ internal sealed class StudentNoticePlanner(Round before, Round after, UserAccoun
             return new NewsNotice(StudentNews.OwnDeadlineChanged);
         }
 
+        if (before.Phase != RoundPhase.Draft && !AreUnchanged(person, TeamQueries.TeammatesOf))
+        {
+            var news = wasIn && after.Result is not null ? TopicNews(person) : null;
+            return news ?? new NewsNotice(StudentNews.TeamChanged);
+        }
+
         if (was is null || !wasIn || before.Phase == RoundPhase.Draft)
         {
             return new NewsNotice(StudentNews.Enrolled);
@@ -127,7 +137,7 @@ internal sealed class StudentNoticePlanner(Round before, Round after, UserAccoun
             return null;
         }
 
-        if (!HasSameLists(was, person))
+        if (!was.HasSameListsAs(person))
         {
             return new(StudentNews.RankingReplaced);
         }
@@ -154,8 +164,9 @@ internal sealed class StudentNoticePlanner(Round before, Round after, UserAccoun
             return menuChange;
         }
 
-        var isUnchanged = after.HasPresented(person.Id) || TalkOf(before, person.Id) == TalkOf(after, person.Id);
-        return isUnchanged ? null : new ResultChangedNotice();
+        var isUnchanged = TalkOf(before, person.Id) == TalkOf(after, person.Id)
+            && AreUnchanged(person, GroupQueries.GroupMatesOf);
+        return isUnchanged || after.HasPresented(person.Id) ? null : new ResultChangedNotice();
     }
 
     private NewsNotice? DeadlineNews(Participant was, Participant person)
@@ -164,7 +175,7 @@ internal sealed class StudentNoticePlanner(Round before, Round after, UserAccoun
         var formerDeadline = before.DeadlineOf(was, now);
 
         // With no deadline to count on, closing takes something only from those who had not finished.
-        if (wasOpen && !isOpen && formerDeadline is null && Quota.MissingFor(person) > 0)
+        if (wasOpen && !isOpen && formerDeadline is null && !Quota.HasEnough(person))
         {
             return new(StudentNews.ClosedEarly);
         }

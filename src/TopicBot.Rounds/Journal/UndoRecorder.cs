@@ -1,3 +1,4 @@
+using TopicBot.Assigning.Outcomes;
 using TopicBot.Rounds.People;
 using TopicBot.Rounds.State;
 
@@ -28,7 +29,7 @@ internal static class UndoRecorder
     private static ParticipantUndo Between(Participant? before, Participant? after)
     {
         var lifted = (before?.Vetoes ?? []).Except(after?.Vetoes ?? []);
-        return new((before ?? after)!.Id, before, [.. lifted]);
+        return new((before ?? after)!.Id, before, [.. lifted]) { TeamAfter = after?.Team };
     }
 
     private static ResultUndo? Between(AnnouncedResult? before, AnnouncedResult? after)
@@ -53,14 +54,14 @@ internal static class UndoRecorder
         };
     }
 
-    private static Dictionary<string, LocalDate?> FormerDates(
-        IReadOnlyDictionary<string, LocalDate> before, IReadOnlyDictionary<string, LocalDate>? after)
+    private static Dictionary<GroupKey, LocalDate?> FormerDates(
+        IReadOnlyDictionary<GroupKey, LocalDate> before, IReadOnlyDictionary<GroupKey, LocalDate>? after)
     {
-        var former = before.Except(after ?? new Dictionary<string, LocalDate>())
+        var former = before.Except(after ?? new Dictionary<GroupKey, LocalDate>())
             .ToDictionary(date => date.Key, LocalDate? (date) => date.Value);
-        foreach (var code in (after?.Keys ?? []).Except(before.Keys))
+        foreach (var group in (after?.Keys ?? []).Except(before.Keys))
         {
-            former[code] = null;
+            former[group] = null;
         }
 
         return former;

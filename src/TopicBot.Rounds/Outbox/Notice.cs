@@ -22,6 +22,10 @@ public sealed record SwapOfferNotice(string OfferId) : Notice;
 
 public sealed record SwapFailedNotice(SwapFailure Failure) : Notice;
 
+public sealed record TeamInvitationNotice(string InvitationId) : Notice;
+
+public sealed record ProposalAnswerNotice(string ProposalId) : Notice;
+
 /// <summary>A notice whose details are for instructors only.</summary>
 public abstract record InstructorNotice : Notice;
 
@@ -38,6 +42,10 @@ public sealed record JoinRequestNotice : InstructorNotice;
 public sealed record RestrictedStudentErasedNotice : InstructorNotice;
 
 public sealed record SwapApprovalNotice(string OfferId) : InstructorNotice;
+
+public sealed record ProposalWaitingNotice : InstructorNotice;
+
+public sealed record ConversationRefusedNotice : InstructorNotice;
 
 public sealed record ChannelBlockedNotice : InstructorNotice;
 

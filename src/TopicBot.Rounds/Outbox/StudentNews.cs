@@ -15,4 +15,6 @@ public enum StudentNews
     ClosedEarly,
     Reopened,
     AnnouncementRetracted,
+    TeamChanged,
+    InvitationDeclined,
 }

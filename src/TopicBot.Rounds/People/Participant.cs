@@ -47,6 +47,12 @@ public sealed record Participant(StudentId Id, string Name)
     /// </summary>
     public int? PicksAsked { get; init; }
 
+    /// <summary>Opaque, and the same for all members. Whoever is the only one left with it is in no team.</summary>
+    public string? Team { get; init; }
+
+    /// <summary>In a team, the member who last changed these lists.</summary>
+    public StudentId? EditedBy { get; init; }
+
     /// <summary>They may rank until then, even if the class may not.</summary>
     public Instant? ExtendedUntil { get; init; }
 
@@ -65,6 +71,9 @@ public sealed record Participant(StudentId Id, string Name)
     /// <summary>Every code on the lists, withdrawn topics included. One that meets several criteria is repeated.</summary>
     /// <remarks>Kept beside the lists, since counting a large class's picks through them is several times slower.</remarks>
     public ImmutableArray<string> PickedCodes { get; private init; } = [];
+
+    public bool HasSameListsAs(Participant other) =>
+        Lists.Count == other.Lists.Count && Lists.Zip(other.Lists).All(lists => lists.First.SequenceEqual(lists.Second));
 
     internal IReadOnlyList<IReadOnlyList<string>> ListsWithout(IReadOnlyCollection<string> codes) =>
         [.. Lists.Select(list => list.Where(code => !codes.Contains(code)).ToList())];

@@ -42,8 +42,8 @@ public static class AnswerQueries
     /// <summary>The places with the ranks that people are told, and no claim to be best.</summary>
     public static Assignment AsShown(this Round round, Allocation allocation)
     {
-        var places = allocation.Select(place => new RankedPlace(place, round.RankShown(round.HolderOf(place), place.Topic)));
-        return new([.. places], IsProven: false);
+        int? RankOf(Place place) => round.RankShown(round.RankerFor(round.HolderOf(place)), place.Topic);
+        return new([.. allocation.Select(place => new RankedPlace(place, RankOf(place)))], IsProven: false);
     }
 
     /// <summary>They ranked one of the topics or, once they were placed, hold one.</summary>

@@ -32,7 +32,7 @@ public static class ClassQueries
     public static bool WasPlaced(this Round round, StudentId id) => round.Result?.Allocation.HasStudent(id.Value) == true;
 
     /// <summary>
-    /// Never answered, in a round that gives such students no topic. One whom a rule places is placed all the same.
+    /// Never answered, in a round that gives such students no topic. One in a team, or whom a rule places, gets one anyway.
     /// </summary>
     public static bool LeavesOut(this Round round, Participant person)
     {
@@ -41,7 +41,8 @@ public static class ClassQueries
             return false;
         }
 
-        return !round.Rules.Any(rule => rule.Kind.PlacesStudents() && rule.Students.Contains(person.Id.Value));
+        var isPlacedByRule = round.Rules.Any(rule => rule.Kind.PlacesStudents() && rule.Students.Contains(person.Id.Value));
+        return !isPlacedByRule && round.TeammatesOf(person).Count == 0;
     }
 
     public static IEnumerable<StudentId> StudentIds(this PersonalRule rule) => rule.Students.Select(id => new StudentId(id));

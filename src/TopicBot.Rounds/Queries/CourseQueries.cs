@@ -31,6 +31,7 @@ public static class CourseQueries
             .. people.Select(person => new Student(person.Id.Value, person.Name, rankingOf(person))
             {
                 Vetoes = [.. person.Vetoes.Where(round.Menu.Has)],
+                Team = person.Team,
                 MinPicks = person.PicksAsked < asked ? person.PicksAsked : null,
             }),
         ];

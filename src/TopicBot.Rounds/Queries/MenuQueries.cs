@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using TopicBot.Assigning.Courses;
+using TopicBot.Rounds.People;
 using TopicBot.Rounds.State;
 
 namespace TopicBot.Rounds.Queries;
@@ -26,17 +27,32 @@ public static class MenuQueries
     /// <summary>The topics that students can hope for: those with a seat that no pin has taken.</summary>
     public static IReadOnlyList<Topic> OfferedTopics(this Round round)
     {
-        var pins = round.Rules
-            .Where(rule => rule.Kind == PersonalRuleKind.Pin)
-            .Where(rule => round.People.Find(new(rule.Students[0])) is { } person && round.TakesPart(person))
-            .CountBy(rule => rule.Topic!)
-            .ToDictionary();
-        return [.. round.Menu.Topics.Where(topic => topic.Seats > pins.GetValueOrDefault(topic.Code))];
+        var pinned = round.PinnedStudents();
+        return [.. round.Menu.Topics.Where(topic => topic.Capacity() > pinned[topic.Code].Count())];
     }
 
-    /// <summary>Those on offer that have not been presented yet.</summary>
+    /// <summary>Those on offer that are not used up by talks that have been given.</summary>
     public static IEnumerable<Topic> AvailableTopics(this Round round) =>
-        round.OfferedTopics().Where(topic => !round.IsGiven(topic.Code));
+        round.OfferedTopics().Where(topic => !round.IsUsedUp(topic));
+
+    /// <summary>By topic code, those who take part and are pinned to it, with their teammates.</summary>
+    internal static ILookup<string, Participant> PinnedStudents(this Round round)
+    {
+        IEnumerable<(string Code, Participant Person)> PlacedBy(PersonalRule pin)
+        {
+            if (round.People.Find(new(pin.Students[0])) is not { } person || !round.TakesPart(person))
+            {
+                return [];
+            }
+
+            return round.WithTeammates(person).Select(each => (pin.Topic!, each));
+        }
+
+        return round.Rules.Where(rule => rule.Kind == PersonalRuleKind.Pin)
+            .SelectMany(PlacedBy)
+            .DistinctBy(each => (each.Code, each.Person.Id))
+            .ToLookup(each => each.Code, each => each.Person);
+    }
 
     /// <summary>Also for a topic that has been withdrawn.</summary>
     public static string TitleOf(this Round round, string code)

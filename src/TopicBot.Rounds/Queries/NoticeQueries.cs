@@ -18,6 +18,11 @@ public static class NoticeQueries
         ResultChangedNotice => round.Result is not null,
         SwapOfferNotice offered => round.FindOffer(offered.OfferId) is { IsAgreed: false } offer && round.IsStanding(offer),
         SwapFailedNotice => true,
+        ProposalAnswerNotice answered => round.Proposals.ContainsKey(answered.ProposalId),
+        TeamInvitationNotice invited =>
+            round.Invitations.TryGetValue(invited.InvitationId, out var invitation) && round.IsStanding(invitation, now),
+        ProposalWaitingNotice => round.WaitingProposals().Any(),
+        ConversationRefusedNotice => round.Conversations.Values.Any(each => each.State == ConversationState.Refused),
         RankingClosedNotice or AutoAnnounceFailedNotice => round.Phase == RoundPhase.Closed,
         ClashNotice => round.Result is null && round.Timers.IsClashReported,
         RepairNeededNotice => round.NeedsRepair(),

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
 using TopicBot.Rounds.People;
@@ -5,19 +6,40 @@ using TopicBot.Rounds.State;
 
 namespace TopicBot.Rounds.Queries;
 
-/// <summary>The talks that have been given. A talk counts as given from the start of its class.</summary>
+/// <summary>The talks that have been given. Each group has its own, which counts as given from the start of its class.</summary>
 public static class PastQueries
 {
-    public static bool IsGiven(this Round round, string code) => round.DateOfTopic(code) <= round.Timers.TalksGivenUpTo;
+    private static readonly ConditionalWeakTable<object, ILookup<string, GroupKey>> DatedGroups = [];
 
+    public static bool IsGiven(this Round round, GroupKey group) => round.DateOf(group) <= round.Timers.TalksGivenUpTo;
+
+    /// <summary>As many groups have presented the topic as it takes, so nobody else can have it.</summary>
+    public static bool IsUsedUp(this Round round, Topic topic) => round.GivenGroupsOn(topic.Code).Count() >= topic.MaxGroups;
+
+    public static IEnumerable<GroupKey> GivenGroupsOn(this Round round, string code)
+    {
+        if (round.Timers.TalksGivenUpTo is null || round.Result?.Dates is not { } dates)
+        {
+            return [];
+        }
+
+        var byTopic = DatedGroups.GetValue(dates, _ => dates.Keys.OrderBy(group => group.Number).ToLookup(group => group.Topic));
+        return byTopic[code].Where(round.IsGiven);
+    }
+
+    /// <summary>In the menu's order.</summary>
+    public static IEnumerable<GroupKey> GivenGroups(this Round round) =>
+        round.Timers.TalksGivenUpTo is null ? [] : round.Menu.Topics.SelectMany(topic => round.GivenGroupsOn(topic.Code));
+
+    /// <summary>Those that at least one group has presented.</summary>
     public static IEnumerable<Topic> GivenTopics(this Round round) =>
-        round.Timers.TalksGivenUpTo is null ? [] : round.Menu.Topics.Where(topic => round.IsGiven(topic.Code));
+        round.Menu.FindAll(round.GivenGroups().Select(group => group.Topic).Distinct());
 
     public static IEnumerable<Place> GivenPlaces(this Round round) =>
-        round.GivenTopics().SelectMany(topic => round.Result!.Allocation.PlacesOn(topic.Code));
+        round.GivenGroups().SelectMany(group => round.Result!.Allocation.PlacesIn(group));
 
     public static bool HasPresented(this Round round, StudentId id) =>
-        round.Result?.Allocation.PlacesOf(id.Value).Any(place => round.IsGiven(place.Topic)) == true;
+        round.Result?.Allocation.PlacesOf(id.Value).Any(place => round.IsGiven(place.GroupKey)) == true;
 
     /// <summary>The first day whose class has not begun.</summary>
     public static LocalDate FirstDayAhead(this Round round, Instant now)

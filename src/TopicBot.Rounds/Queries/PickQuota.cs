@@ -7,7 +7,7 @@ namespace TopicBot.Rounds.Queries;
 public sealed class PickQuota(Round round)
 {
     private readonly int offered = round.OfferedTopics().Count;
-    private readonly int given = round.GivenTopics().Count();
+    private readonly int given = round.GivenTopics().Count(round.IsUsedUp);
 
     /// <summary>A short menu cannot ask for more than it has.</summary>
     public int Asked => Math.Clamp(offered, 1, round.Settings.Policy.MinPicks);
@@ -19,5 +19,9 @@ public sealed class PickQuota(Round round)
         return Math.Max(0, asked - picked);
     }
 
-    public bool NeedsReminder(Participant person) => round.Expects(person) && MissingFor(person) > 0;
+    /// <summary>A team has ranked enough once any member has.</summary>
+    public bool HasEnough(Participant person) =>
+        MissingFor(person) == 0 || round.TeammatesOf(person).Any(teammate => MissingFor(teammate) == 0);
+
+    public bool NeedsReminder(Participant person) => round.Expects(person) && !HasEnough(person);
 }

@@ -5,7 +5,7 @@ using TopicBot.Rounds.State;
 namespace TopicBot.Rounds.Queries;
 
 /// <summary>
-/// What is left to decide once some talks have been given. Their topics and students are taken out of the course, with what
+/// What is left to decide once some talks have been given. Their groups and students are taken out of the course, with what
 /// they covered and used up, so that no solve, rule or cure can touch them.
 /// </summary>
 public static class RemainingCourse
@@ -20,8 +20,19 @@ public static class RemainingCourse
         round.Result is null ? null : round.StandingPlaces().Replace(round.GivenPlaces(), []);
 
     /// <summary>An allocation of the remaining course as one of the whole.</summary>
-    public static Allocation WithGivenPlaces(this Round round, Allocation remaining) =>
-        remaining.Replace([], round.GivenPlaces());
+    public static Allocation WithGivenPlaces(this Round round, Allocation remaining)
+    {
+        // The solver knew nothing of the groups that have presented, and may have given a new group one of their numbers.
+        foreach (var clashing in remaining.Groups.Where(round.IsGiven).ToList())
+        {
+            var code = clashing.Topic;
+            var free = GroupQueries.FirstUnused(code, [.. remaining.GroupsOn(code), .. round.GivenGroupsOn(code)]);
+            var places = remaining.PlacesIn(clashing);
+            remaining = remaining.Replace(places, places.Select(place => place with { Group = free.Number }));
+        }
+
+        return remaining.Replace([], round.GivenPlaces());
+    }
 
     /// <summary>The round's own menu, with the changes that lead from one state of the remaining menu to another.</summary>
     internal static Menu MenuChangedAs(this Round round, Menu before, Menu after)
@@ -40,9 +51,38 @@ public static class RemainingCourse
         var themes = round.Menu.Themes.Zip(before.Themes, after.Themes);
         var supervisors = round.Menu.Supervisors.Zip(before.Supervisors, after.Supervisors);
         return new(
-            [.. round.Menu.Topics.Select(topic => after.Find(topic.Code) ?? topic)],
+            [.. round.Menu.Topics.Select(topic => Eased(topic, before.Find(topic.Code), after.Find(topic.Code)))],
             [.. themes.Select(each => Changed(each.First, each.Second, each.Third))],
             [.. supervisors.Select(each => Raised(each.First, each.Second, each.Third))]);
+    }
+
+    private static Topic Eased(Topic own, Topic? was, Topic? now)
+    {
+        if (was is null || now is null || was == own)
+        {
+            return now ?? own;
+        }
+
+        var moreGroups = now.MaxGroups - was.MaxGroups;
+        return now with
+        {
+            Theme = own.Theme,
+            Required = own.Required,
+            MaxGroups = own.MaxGroups + moreGroups,
+            StatesMaxGroups = own.StatesMaxGroups || moreGroups > 0,
+        };
+    }
+
+    /// <summary>Once one of its groups has presented, a topic is covered, and has been counted in its theme.</summary>
+    private static Topic WithoutGivenGroups(Round round, Topic topic)
+    {
+        var given = round.GivenGroupsOn(topic.Code).Count();
+        if (given == 0)
+        {
+            return topic;
+        }
+
+        return topic with { MaxGroups = topic.MaxGroups - given, StatesMaxGroups = true, Required = false, Theme = null };
     }
 
     private static Course WithoutPast(Round round, Course course)
@@ -79,7 +119,7 @@ public static class RemainingCourse
             supervisor with { Max = Less(supervisor.Max, studentsUsed.GetValueOrDefault(supervisor.Name)) };
 
         return new(
-            [.. round.Menu.Topics.Where(topic => !round.IsGiven(topic.Code))],
+            [.. round.Menu.Topics.Where(topic => !round.IsUsedUp(topic)).Select(topic => WithoutGivenGroups(round, topic))],
             [.. round.Menu.Themes.Select(RestOf)],
             [.. round.Menu.Supervisors.Select(FreeOf)]);
     }

@@ -25,10 +25,10 @@ public static class ResultQueries
         round.PlaceOf(id) is { } place ? round.Menu.Find(place.Topic) : null;
 
     public static LocalDate? DateOf(this Round round, StudentId id) =>
-        round.PlaceOf(id) is { } place ? round.DateOfTopic(place.Topic) : null;
+        round.PlaceOf(id) is { } place ? round.DateOf(place.GroupKey) : null;
 
-    public static LocalDate? DateOfTopic(this Round round, string code) =>
-        round.Result?.Dates?.TryGetValue(code, out var date) == true ? date : null;
+    public static LocalDate? DateOf(this Round round, GroupKey group) =>
+        round.Result?.Dates?.TryGetValue(group, out var date) == true ? date : null;
 
     /// <summary>The rules that the result no longer meets.</summary>
     public static IReadOnlyList<RuleViolation> Violations(this Round round) =>
@@ -40,20 +40,20 @@ public static class ResultQueries
     public static IReadOnlyList<Place> NewPlacesIn(this Round round, Allocation allocation) =>
         [.. allocation.Except(round.StandingPlaces())];
 
-    /// <summary>The topics that have a seat to spare. Other rules may still stand in the way.</summary>
-    public static IReadOnlyList<Topic> FreeTopics(this Round round)
+    /// <summary>The topics that have seats to spare for so many in one group. Other rules may still stand in the way.</summary>
+    public static IReadOnlyList<Topic> FreeTopics(this Round round, int students = 1)
     {
         var places = round.StandingPlaces();
-        return [.. round.AvailableTopics().Where(topic => places.PlacesOn(topic.Code).Count() < topic.Seats)];
+        return [.. round.AvailableTopics().Where(topic => round.GroupWithRoom(places, topic, students) is not null)];
     }
 
-    private static bool Stands(this Round round, Place place)
+    internal static bool Stands(this Round round, Place place)
     {
         if (round.People.Find(new(place.Student)) is not { } holder || !round.Menu.Has(place.Topic))
         {
             return false;
         }
 
-        return !holder.HasLeft || round.IsGiven(place.Topic);
+        return !holder.HasLeft || round.IsGiven(place.GroupKey);
     }
 }

@@ -4,10 +4,10 @@ using TopicBot.Rounds.State;
 
 namespace TopicBot.Rounds.Queries;
 
-/// <summary>The dates that topics would get. A talk that was given keeps its own, and no other gets one in the past.</summary>
+/// <summary>The dates that groups would get. A talk that was given keeps its own, and no other gets one in the past.</summary>
 public static class ScheduleQueries
 {
-    /// <summary>Dates for an allocation's topics, of which those that have one keep it. Null with no schedule.</summary>
+    /// <summary>Dates for an allocation's groups, of which those that have one keep it. Null with no schedule.</summary>
     public static ScheduleOutcome? ScheduleFor(this Round round, Allocation allocation, Instant now)
     {
         if (round.Plan is null)
@@ -15,7 +15,7 @@ public static class ScheduleQueries
             return null;
         }
 
-        return Lay(round, allocation, round.Result?.Dates ?? new Dictionary<string, LocalDate>(), now);
+        return Lay(round, allocation, round.Result?.Dates ?? new Dictionary<GroupKey, LocalDate>(), now);
     }
 
     /// <summary>Dates for the standing places under another plan.</summary>
@@ -29,17 +29,17 @@ public static class ScheduleQueries
             return Lay(planned, places, round.GivenDates(), now);
         }
 
-        var movable = dates.Where(date => places.HasTopic(date.Key) && !round.IsGiven(date.Key)).ToDictionary();
+        var movable = dates.Where(date => places.HasGroup(date.Key) && !round.IsGiven(date.Key)).ToDictionary();
         var kept = ScheduleReviser.Revise(
             new(formerPlan, movable), PlanAhead(planned, now), round.Menu, EarliestNewDate(planned, now));
         return Lay(planned, places, round.GivenDates().Concat(kept).ToDictionary(), now);
     }
 
-    internal static Dictionary<string, LocalDate> GivenDates(this Round round) =>
-        round.GivenTopics().ToDictionary(topic => topic.Code, topic => round.DateOfTopic(topic.Code)!.Value);
+    internal static Dictionary<GroupKey, LocalDate> GivenDates(this Round round) =>
+        round.GivenGroups().ToDictionary(group => group, group => round.DateOf(group)!.Value);
 
     /// <summary>What a result holds of a schedule that was laid. With no schedule, that is the past alone.</summary>
-    internal static IReadOnlyDictionary<string, LocalDate>? DatesOf(this Round round, ScheduleOutcome? schedule)
+    internal static IReadOnlyDictionary<GroupKey, LocalDate>? DatesOf(this Round round, ScheduleOutcome? schedule)
     {
         if (schedule is ScheduleLaid laid)
         {
@@ -50,9 +50,9 @@ public static class ScheduleQueries
     }
 
     private static ScheduleOutcome Lay(
-        Round round, Allocation allocation, IReadOnlyDictionary<string, LocalDate> keep, Instant now)
+        Round round, Allocation allocation, IReadOnlyDictionary<GroupKey, LocalDate> keep, Instant now)
     {
-        string[] running = [.. allocation.Topics.Union(round.GivenTopics().Select(topic => topic.Code))];
+        GroupKey[] running = [.. allocation.Groups.Union(round.GivenGroups())];
         return ScheduleBuilder.Lay(PlanAhead(round, now), round.Menu, running, keep, EarliestNewDate(round, now));
     }
 
@@ -60,7 +60,7 @@ public static class ScheduleQueries
     private static SchedulePlan PlanAhead(Round round, Instant now)
     {
         var firstDay = round.FirstDayAhead(now);
-        var ahead = round.Plan!.FixedDates.Where(date => date.Value >= firstDay && !round.IsGiven(date.Key));
+        var ahead = round.Plan!.FixedDates.Where(date => date.Value >= firstDay && !round.GivenGroupsOn(date.Key).Any());
         return round.Plan with { FixedDates = ahead.ToDictionary() };
     }
 

@@ -4,7 +4,7 @@ using TopicBot.Rounds.State;
 
 namespace TopicBot.Rounds.Queries;
 
-/// <param name="Lists">How many students have the topic on their list.</param>
+/// <param name="Lists">How many have the topic on their list. A team counts once.</param>
 /// <param name="Firsts">How many of them have it at the top.</param>
 public sealed record TopicDemand(Topic Topic, int Lists, int Firsts)
 {
@@ -12,7 +12,7 @@ public sealed record TopicDemand(Topic Topic, int Lists, int Firsts)
     public static IReadOnlyList<TopicDemand> Of(Round round)
     {
         var tallies = round.Menu.Topics.ToDictionary(topic => topic.Code, _ => new Tally());
-        foreach (var person in round.Students())
+        foreach (var person in round.Students().Where(person => person.HasAnswered).OneOfEachTeam())
         {
             if (round.Settings.Ask == AskMode.Criteria)
             {

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
 using TopicBot.Calendar.Scheduling;
 using TopicBot.Rounds.Events;
 using TopicBot.Rounds.Outbox;
@@ -63,6 +64,15 @@ public sealed record Round
 
     public IReadOnlyList<PersonalRule> Rules { get; internal init; } = [];
 
+    /// <summary>By id.</summary>
+    public ImmutableSortedDictionary<string, TeamInvitation> Invitations { get; internal init; } = Keyed<TeamInvitation>();
+
+    /// <summary>By id.</summary>
+    public ImmutableSortedDictionary<string, TopicProposal> Proposals { get; internal init; } = Keyed<TopicProposal>();
+
+    /// <summary>The id of the round that this one was started from, if that has a class to carry over.</summary>
+    public string? CopiedFrom { get; internal init; }
+
     public SchedulePlan? Plan { get; internal init; }
 
     public AnnouncedResult? Result { get; internal init; }
@@ -88,8 +98,14 @@ public sealed record Round
         ImmutableSortedDictionary<int, OutboxMessage>.Empty;
 
     /// <summary>By slot, which says what a post is for.</summary>
-    public ImmutableSortedDictionary<string, ChannelPost> Posts { get; internal init; } =
-        ImmutableSortedDictionary.Create<string, ChannelPost>(StringComparer.Ordinal);
+    public ImmutableSortedDictionary<string, ChannelPost> Posts { get; internal init; } = Keyed<ChannelPost>();
+
+    /// <summary>An instructor asked for a conversation for each group.</summary>
+    public bool WantsConversations { get; internal init; }
+
+    /// <summary>By key.</summary>
+    public ImmutableSortedDictionary<string, GroupConversation> Conversations { get; internal init; } =
+        Keyed<GroupConversation>();
 
     public MenuState MenuState => new(Menu, Withdrawn, MenuWarnings);
 
@@ -110,14 +126,18 @@ public sealed record Round
 
     internal Round WithPeople(params IEnumerable<Participant> people) => this with { People = People.With(people) };
 
-    internal Round WithPolicy(CoursePolicy policy) => this with { Settings = Settings with { Policy = policy } };
+    internal Round WithPolicy(CoursePolicy policy) =>
+        this with { Settings = Settings with { Policy = policy }, Menu = Menu.SizedBy(policy) };
 
     internal Round WithResult(AnnouncedResult result) => this with { Result = result, Phase = RoundPhase.Announced };
 
-    internal Round WithDates(IReadOnlyDictionary<string, LocalDate>? dates) =>
+    internal Round WithDates(IReadOnlyDictionary<GroupKey, LocalDate>? dates) =>
         this with { Result = Result! with { Dates = dates } };
 
     /// <param name="freshSeed">The announcement has made the old one public, so anyone could try out the lot with it.</param>
     internal Round WithoutResult(string freshSeed) =>
         this with { Result = null, Offers = [], Seed = freshSeed, Phase = Opened is null ? RoundPhase.Draft : RoundPhase.Closed };
+
+    private static ImmutableSortedDictionary<string, T> Keyed<T>() =>
+        ImmutableSortedDictionary.Create<string, T>(StringComparer.Ordinal);
 }

@@ -29,6 +29,11 @@ public sealed record RoundSettings
     public bool AnnouncesAtDeadline { get; init; }
 
     public SwapMode Swaps { get; init; }
+
+    /// <summary>Students may form and leave teams. An instructor always may.</summary>
+    public bool AllowsTeams { get; init; }
+
+    public bool AllowsProposals { get; init; }
 }
 
 /// <summary>How students say what they want.</summary>

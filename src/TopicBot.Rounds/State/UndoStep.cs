@@ -34,7 +34,11 @@ public sealed record FormerValue<T>(T? Value)
     where T : class;
 
 /// <param name="Before">Null for someone whom the change brought in.</param>
-public sealed record ParticipantUndo(StudentId Id, Participant? Before, IReadOnlyList<string> LiftedVetoes);
+public sealed record ParticipantUndo(StudentId Id, Participant? Before, IReadOnlyList<string> LiftedVetoes)
+{
+    /// <summary>Their team after the change. If they have left it since, an undo leaves them where they went.</summary>
+    public string? TeamAfter { get; init; }
+}
 
 /// <param name="WasAnnounced">If not, the change was the announcement, and nothing else here counts.</param>
 public sealed record ResultUndo(bool WasAnnounced)
@@ -47,6 +51,6 @@ public sealed record ResultUndo(bool WasAnnounced)
 
     public bool HadSwaps { get; init; }
 
-    /// <summary>The former date, or none, of each topic whose date changed. Null if there was no schedule.</summary>
-    public IReadOnlyDictionary<string, LocalDate?>? Dates { get; init; }
+    /// <summary>The former date, or none, of each group whose date changed. Null if there was no schedule.</summary>
+    public IReadOnlyDictionary<GroupKey, LocalDate?>? Dates { get; init; }
 }

@@ -13,6 +13,8 @@ internal sealed class SandboxPlatform(SandboxStore store, IClock clock) : IPlatf
     /// <summary>A page has no limit of its own, but a reader has.</summary>
     private const int LongestMessage = 12_000;
 
+    private const char BetweenMembers = ',';
+
     public string Name => PlatformName;
 
     public PlatformTraits Traits { get; } = new(MayMessageUnasked: true, GroupNoun: "role", EditPace: Duration.Zero);
@@ -63,6 +65,21 @@ internal sealed class SandboxPlatform(SandboxStore store, IClock clock) : IPlatf
             }
 
             workspace.Send(id => NewMessage(id, screen) with { To = memberId });
+        });
+
+    // The page has no rooms, so a conversation is a direct message to each member, and its id is who they are.
+    public Task<string> OpenConversationAsync(
+        ChannelAddress place, ConversationRequest request, CancellationToken cancellation) =>
+        Task.FromResult(string.Join(BetweenMembers, request.Members));
+
+    public Task PostInConversationAsync(
+        ChannelAddress place, string conversationId, Screen screen, CancellationToken cancellation) =>
+        InWorkspaceAsync(place, workspace =>
+        {
+            foreach (var member in conversationId.Split(BetweenMembers))
+            {
+                workspace.Send(id => NewMessage(id, screen) with { To = member });
+            }
         });
 
     public Task<IReadOnlyList<ChatMember>> ListMembersAsync(

@@ -5,7 +5,8 @@ import { actAs, me, onChange, posts, refresh, startOver, tab, unread, update, wo
 
 export function setUpSidebar() {
   on("fill", "click", fillInClass);
-  on("restart", "click", startOver);
+  on("restart", "click", () => startOver());
+  on("projects", "click", () => startOver("projects"));
   on("join", "submit", join);
   on("erase", "click", deleteNewestPost);
   on("posting", "change", box => callWorkspace("PUT", "posting", { on: box.checked }));

@@ -70,8 +70,8 @@ export async function refresh() {
   return latest.people.length > 0;
 }
 
-export async function startOver() {
-  const screen = await callWorkspace("POST", "example", { timeZone });
+export async function startOver(kind = "seminar") {
+  const screen = await callWorkspace("POST", "example", { timeZone, kind });
   await refresh();
   update({ me: instructor().id, direct: false, answers: [], read: {}, filled: false });
   keepAnswer({ person: tab.me, direct: false, typed: "/topics new", screen });

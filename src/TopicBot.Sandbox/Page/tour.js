@@ -41,7 +41,7 @@ function currentStep() {
 
   if (posts().length === 0) {
     return teaching && isOnOffer("Post the menu")
-      ? { stage: 1, advice: "You teach this seminar, and its topics are ready. Press “Post the menu”.", press: "Post the menu" }
+      ? { stage: 1, advice: "You teach this course, and its topics are ready. Press “Post the menu”.", press: "Post the menu" }
       : { stage: 1, advice: "The instructor starts by posting the menu.", action: instruct("open", "Run /topics open") };
   }
 

@@ -9,7 +9,7 @@ namespace TopicBot.Sandbox.Shortcuts;
 internal sealed class ExampleCourse(IDispatcher dispatcher, IRoundWorker worker, ClockController time)
 {
     /// <summary>Starts over, and gives the bot's answer to the instructor's <c>new</c>.</summary>
-    public async Task<ChatReply> BeginAsync(SandboxWorkspace workspace, string? timeZone)
+    public async Task<ChatReply> BeginAsync(SandboxWorkspace workspace, ExampleKind kind, string? timeZone)
     {
         await ClearAsync(workspace);
         var instructor = workspace.Join("Dr. Rivera", PersonKind.Instructor);
@@ -29,13 +29,22 @@ internal sealed class ExampleCourse(IDispatcher dispatcher, IRoundWorker worker,
             return reply;
         }
 
-        return await user.SubmitAsync(form, new()
-        {
-            ["title"] = new TextInput("Technology and Society"),
-            ["topics"] = new TextInput(ReadExample("topics.csv")),
-            ["deadline"] = new TextInput("in 3 days"),
-            ["max-per-theme"] = new TextInput("3"),
-        });
+        return await (kind == ExampleKind.Projects ? DraftProjectsAsync(user, form) : DraftSeminarAsync(user, form));
+    }
+
+    private static Task<ChatReply> DraftSeminarAsync(ScriptedUser instructor, Form form) => instructor.SubmitAsync(
+        form,
+        ("title", "Technology and Society"),
+        ("topics", ReadExample("topics.csv")),
+        ("deadline", "in 3 days"),
+        ("max-per-theme", "3"));
+
+    private static async Task<ChatReply> DraftProjectsAsync(ScriptedUser instructor, Form form)
+    {
+        await instructor.SubmitAsync(
+            form, ("title", "Capstone projects"), ("topics", ReadExample("projects.csv")), ("deadline", "in 3 days"));
+        await instructor.RunAsync("set", ("group-size", "3-4"), ("teams", "on"), ("proposals", "on"), ("min-picks", "3"));
+        return await instructor.RunAsync("status");
     }
 
     private async Task ClearAsync(SandboxWorkspace workspace)
@@ -74,4 +83,10 @@ internal sealed class ExampleCourse(IDispatcher dispatcher, IRoundWorker worker,
         using var reader = new StreamReader(typeof(ExampleCourse).Assembly.GetManifestResourceStream($"examples/{name}")!);
         return reader.ReadToEnd();
     }
+}
+
+internal enum ExampleKind
+{
+    Seminar,
+    Projects,
 }

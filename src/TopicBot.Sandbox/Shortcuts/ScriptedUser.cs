@@ -6,12 +6,15 @@ namespace TopicBot.Sandbox.Shortcuts;
 /// <summary>Uses the bot as a person would. The shortcuts have no other way in.</summary>
 internal sealed class ScriptedUser(IDispatcher dispatcher, Caller caller, CancellationToken cancellation)
 {
-    public Task<ChatReply> RunAsync(string command) =>
-        dispatcher.HandleAsync(new CommandRequest(caller, command, new Dictionary<string, RequestInput>()), cancellation);
+    public Task<ChatReply> RunAsync(string command, params (string Name, string Text)[] options) =>
+        dispatcher.HandleAsync(new CommandRequest(caller, command, AsInputs(options)), cancellation);
 
     public Task<ChatReply> ClickAsync(string route, params IReadOnlyList<string> values) =>
         dispatcher.HandleAsync(new ClickRequest(caller, route, values), cancellation);
 
-    public Task<ChatReply> SubmitAsync(Form form, Dictionary<string, RequestInput> fields) =>
-        dispatcher.HandleAsync(new FormRequest(caller, form.Route, fields), cancellation);
+    public Task<ChatReply> SubmitAsync(Form form, params (string Name, string Text)[] fields) =>
+        dispatcher.HandleAsync(new FormRequest(caller, form.Route, AsInputs(fields)), cancellation);
+
+    private static Dictionary<string, RequestInput> AsInputs((string Name, string Text)[] texts) =>
+        texts.ToDictionary(each => each.Name, RequestInput (each) => new TextInput(each.Text));
 }

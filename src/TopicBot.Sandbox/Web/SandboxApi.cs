@@ -48,7 +48,7 @@ internal sealed class SandboxApi(
     }
 
     private async Task<JsonElement> BeginAsync(int space, NewExample start) =>
-        ReplySerializer.ToJson(await example.BeginAsync(WorkspaceAt(space), start.TimeZone));
+        ReplySerializer.ToJson(await example.BeginAsync(WorkspaceAt(space), start.Kind, start.TimeZone));
 
     // Like any platform, the sandbox sees a request through even if its sender has left.
     private async Task<JsonElement> ActAsync(int space, string id, PageRequest act)
@@ -88,7 +88,7 @@ internal sealed class SandboxApi(
         IReadOnlyList<SandboxRole> Roles,
         IReadOnlyList<SandboxMessage> Messages);
 
-    private sealed record NewExample(string? TimeZone = null);
+    private sealed record NewExample(string? TimeZone = null, ExampleKind Kind = ExampleKind.Seminar);
 
     private sealed record Toggle(bool On);
 

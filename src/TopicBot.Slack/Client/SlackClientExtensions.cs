@@ -12,10 +12,18 @@ internal static class SlackClientExtensions
 
     public static Task SendDirectAsync(
         this ISlackClient client,
-        string userId,
+        string userOrConversationId,
         SlackMessage message,
         CancellationToken cancellation) =>
-        client.CallAsync(ApiMethod.PostMessage, message.WithoutPreviews() with { Channel = userId }, cancellation);
+        client.CallAsync(ApiMethod.PostMessage, message.WithoutPreviews() with { Channel = userOrConversationId }, cancellation);
+
+    /// <summary>The id of the app's conversation with just those people, which is made if there is none.</summary>
+    public static async Task<string> OpenConversationAsync(
+        this ISlackClient client, IEnumerable<string> userIds, CancellationToken cancellation)
+    {
+        var arguments = new { Users = string.Join(',', userIds) };
+        return (await client.CallAsync<ChannelReply>(ApiMethod.OpenDirect, arguments, cancellation)).Channel.Id;
+    }
 
     /// <summary>Follows the cursor to its end, since a short or empty page need not be the last.</summary>
     public static async IAsyncEnumerable<T> PagesAsync<T>(

@@ -30,9 +30,9 @@ internal sealed class SlackFileSender(ISlackClient client)
 
         try
         {
-            var direct = await client.CallAsync<ChannelReply>(ApiMethod.OpenDirect, new { Users = userId }, cancellation);
+            var direct = await client.OpenConversationAsync([userId], cancellation);
             var files = await Task.WhenAll(screen.Files.Select(file => UploadAsync(file, cancellation)));
-            await client.CallAsync(ApiMethod.CompleteUpload, new { Files = files, ChannelId = direct.Channel.Id }, cancellation);
+            await client.CallAsync(ApiMethod.CompleteUpload, new { Files = files, ChannelId = direct }, cancellation);
             return AsDelivered(screen);
         }
         catch (PlatformException failure)

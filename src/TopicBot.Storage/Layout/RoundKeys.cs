@@ -36,6 +36,12 @@ internal sealed class RoundKeys(string id)
 
     public string Offers => $"offer/{id}/";
 
+    public string Invitations => $"invitation/{id}/";
+
+    public string Proposals => $"proposal/{id}/";
+
+    public string Conversations => $"conversation/{id}/";
+
     public string History => $"history/{id}/";
 
     public string UndoSteps => $"undo/{id}/";

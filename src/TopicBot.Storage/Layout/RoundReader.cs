@@ -36,7 +36,11 @@ internal sealed class RoundReader(IDocumentStore store, string id)
             PendingSchedule = Read<PendingScheduleRecord>(keys.PendingSchedule)?.ToPending(),
             PendingImport = Read<PendingImportRecord>(keys.PendingImport)?.ToPending(Read<MatchRecord[]>(keys.ImportMatches)),
             Outbox = round.Outbox.AddRange(ReadAll<MessageRecord>(keys.Outbox).ToDictionary(each => each.Number, ReadMessage)),
-            Posts = round.Posts.AddRange(ReadPosts()),
+            Posts = round.Posts.AddRange(ReadByKey(keys.Posts, (PostRecord post) => post.ToPost())),
+            Invitations = round.Invitations.AddRange(ReadByKey(keys.Invitations, (InvitationRecord each) => each.ToInvitation())),
+            Proposals = round.Proposals.AddRange(ReadByKey(keys.Proposals, (ProposalRecord each) => each.ToProposal())),
+            Conversations =
+                round.Conversations.AddRange(ReadByKey(keys.Conversations, (ConversationRecord each) => each.ToConversation())),
         };
     }
 
@@ -48,7 +52,7 @@ internal sealed class RoundReader(IDocumentStore store, string id)
         {
             Proof = Read<ProofRecord>(keys.Proof)?.ToProof(),
             HasSwaps = result.HasSwaps,
-            Dates = result.HasDates ? dates.ToDictionary() : null,
+            Dates = result.HasDates ? StoredGroups.ReadKeys(dates) : null,
         };
     }
 
@@ -65,8 +69,8 @@ internal sealed class RoundReader(IDocumentStore store, string id)
     private AccountQueue ReadQueue(QueueRecord queue, string furtherPages) =>
         new([.. queue.FirstPage, .. ReadAll<string[]>(furtherPages).SelectMany(page => page)], queue.Done);
 
-    private Dictionary<string, ChannelPost> ReadPosts() => store.ReadAll(keys.Posts)
-        .ToDictionary(post => post.Key[keys.Posts.Length..], post => StoredJson.Read<PostRecord>(post.Json!).ToPost());
+    private Dictionary<string, T> ReadByKey<TRecord, T>(string prefix, Func<TRecord, T> map) => store.ReadAll(prefix)
+        .ToDictionary(document => document.Key[prefix.Length..], document => map(StoredJson.Read<TRecord>(document.Json!)));
 
     private T? Read<T>(string key)
         where T : class => store.Read(key).Map(StoredJson.Read<T>);

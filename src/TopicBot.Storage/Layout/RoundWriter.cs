@@ -1,3 +1,4 @@
+using TopicBot.Assigning.Outcomes;
 using TopicBot.Rounds.Events;
 using TopicBot.Rounds.Outbox;
 using TopicBot.Rounds.People;
@@ -30,6 +31,7 @@ internal sealed class RoundWriter
         var writer = new RoundWriter(id, before, after);
         writer.CompareTerms();
         writer.ComparePeople();
+        writer.CompareRequests();
         writer.CompareResult();
         writer.CompareHistory();
         writer.ComparePreviews();
@@ -38,8 +40,8 @@ internal sealed class RoundWriter
     }
 
     // By the code alone, so that a topic that starts or stops running moves no other.
-    private static ILookup<string, KeyValuePair<string, LocalDate>>? InBuckets(IReadOnlyDictionary<string, LocalDate>? dates) =>
-        dates?.OrderBy(date => date.Key, StringComparer.Ordinal)
+    private static ILookup<string, KeyValuePair<string, LocalDate>>? InBuckets(IReadOnlyDictionary<GroupKey, LocalDate>? dates) =>
+        dates.Map(StoredGroups.WriteKeys)?.OrderBy(date => date.Key, StringComparer.Ordinal)
             .ToLookup(date => RoundKeys.Numbered(date.Key.Aggregate(0, (sum, letter) => (sum * 31 + letter) % DateBuckets)));
 
     private static MessageRecord ToRecord(int number, OutboxMessage message)
@@ -70,6 +72,14 @@ internal sealed class RoundWriter
         {
             diff.Put(keys.People + (now ?? was)!.Id.Value, now, ParticipantRecord.From);
         }
+    }
+
+    private void CompareRequests()
+    {
+        diff.CompareEach(
+            keys.Invitations, before?.Invitations, after?.Invitations, each => each.Key, each => InvitationRecord.Of(each.Value));
+        diff.CompareEach(
+            keys.Proposals, before?.Proposals, after?.Proposals, each => each.Key, each => ProposalRecord.From(each.Value));
     }
 
     private void CompareResult()
@@ -119,6 +129,12 @@ internal sealed class RoundWriter
     private void CompareDeliveries()
     {
         diff.CompareEach(keys.Posts, before?.Posts, after?.Posts, post => post.Key, post => PostRecord.From(post.Value));
+        diff.CompareEach(
+            keys.Conversations,
+            before?.Conversations,
+            after?.Conversations,
+            conversation => conversation.Key,
+            conversation => ConversationRecord.From(conversation.Value));
         foreach (var number in (before?.Outbox.Keys ?? []).Union(after?.Outbox.Keys ?? []))
         {
             var was = before?.Outbox.GetValueOrDefault(number);

@@ -83,7 +83,7 @@ internal static class Format1Migration
         };
         return new(
             old.Id, old.Place, old.Title, old.Owner, old.Created, old.Phase, old.Settings, old.Seed, old.Opened, old.Deadline,
-            TypedDeadline: null, old.HasRoster, Result: null, timers);
+            TypedDeadline: null, old.HasRoster, Result: null, timers, CopiedFrom: null, WantsConversations: false);
     }
 
     // The id was the account's own, unless there was none.

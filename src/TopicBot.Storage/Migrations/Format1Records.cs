@@ -38,7 +38,8 @@ internal sealed record Format1Result(Dictionary<string, string> Topics, Format1P
     public static Allocation ToAllocation(Dictionary<string, string> topics) =>
         new(topics.Select(held => new Place(held.Key, held.Value)));
 
-    public AnnouncedResult ToResult() => new(ToAllocation(Topics)) { Proof = Proof?.ToProof(), Dates = Dates };
+    public AnnouncedResult ToResult() =>
+        new(ToAllocation(Topics)) { Proof = Proof?.ToProof(), Dates = Dates.Map(StoredGroups.ReadKeys) };
 }
 
 internal sealed record Format1Proof(string Basis, bool IsOptimal, double? Gap, bool WasShaped, Dictionary<string, string>? Kept)

@@ -50,6 +50,9 @@ internal sealed record EventRecord(string Kind)
             TalkPostponed talk => new("talk-postponed") { Title = talk.TopicTitle },
             ExtensionGiven => new("extension-given"),
             RulesImported rules => new("rules-imported") { Count = rules.Count },
+            TeamsMade teams => new("teams-made") { Count = teams.Count },
+            TeamSplit => new("team-split"),
+            ProposalAccepted proposal => new("proposal-accepted") { Title = proposal.TopicTitle },
             ChangeUndone undo => new("change-undone") { Undone = From(undo.Undone) },
             _ => throw new UnreachableException(),
         };
@@ -79,6 +82,9 @@ internal sealed record EventRecord(string Kind)
             "talk-postponed" => new TalkPostponed(Title!),
             "extension-given" => new ExtensionGiven(),
             "rules-imported" => new RulesImported(Count),
+            "teams-made" => new TeamsMade(Count),
+            "team-split" => new TeamSplit(),
+            "proposal-accepted" => new ProposalAccepted(Title!),
             "change-undone" => new ChangeUndone(Undone!.ToEvent()),
             _ => throw new InvalidDataException($"A history entry is of the unknown kind {Kind}."),
         };

@@ -31,7 +31,10 @@ internal sealed record TopicRecord(
     int MinSeats,
     string? Supervisor,
     string? Link,
-    string? Description)
+    string? Description,
+    string? SizeSource,
+    int? MaxGroups,
+    bool StatesMaxGroups)
 {
     public static TopicRecord From(Topic topic) => new(
         topic.Code,
@@ -43,7 +46,10 @@ internal sealed record TopicRecord(
         topic.MinSeats,
         topic.Supervisor,
         topic.Link,
-        topic.Description);
+        topic.Description,
+        topic.SizeSource == default ? null : StoredNames.SizeSources.NameOf(topic.SizeSource),
+        topic.MaxGroups > 1 ? topic.MaxGroups : null,
+        topic.StatesMaxGroups);
 
     public Topic ToTopic() => new(Code, Title)
     {
@@ -55,6 +61,9 @@ internal sealed record TopicRecord(
         Supervisor = Supervisor,
         Link = Link,
         Description = Description,
+        SizeSource = SizeSource is null ? default : StoredNames.SizeSources.ValueOf(SizeSource),
+        MaxGroups = MaxGroups ?? 1,
+        StatesMaxGroups = StatesMaxGroups,
     };
 }
 

@@ -25,6 +25,10 @@ internal sealed record NoticeRecord(string Kind)
 
     public SwapFailureRecord? Failure { get; init; }
 
+    public string? InvitationId { get; init; }
+
+    public string? ProposalId { get; init; }
+
     public static NoticeRecord From(Notice notice) => notice switch
     {
         RankingReminder reminder => new("ranking-reminder") { At = reminder.At },
@@ -34,6 +38,10 @@ internal sealed record NoticeRecord(string Kind)
         ResultChangedNotice => new("result-changed"),
         SwapOfferNotice offer => new("swap-offered") { OfferId = offer.OfferId },
         SwapFailedNotice failed => new("swap-failed") { Failure = SwapFailureRecord.From(failed.Failure) },
+        TeamInvitationNotice invited => new("team-invitation") { InvitationId = invited.InvitationId },
+        ProposalAnswerNotice answered => new("proposal-answered") { ProposalId = answered.ProposalId },
+        ProposalWaitingNotice => new("proposal-waiting"),
+        ConversationRefusedNotice => new("conversation-refused"),
         RankingClosedNotice => new("ranking-closed"),
         AutoAnnounceFailedNotice => new("auto-failed"),
         ClashNotice => new("rules-clash"),
@@ -56,6 +64,10 @@ internal sealed record NoticeRecord(string Kind)
         "result-changed" => new ResultChangedNotice(),
         "swap-offered" => new SwapOfferNotice(OfferId!),
         "swap-failed" => new SwapFailedNotice(Failure!.ToFailure()),
+        "team-invitation" => new TeamInvitationNotice(InvitationId!),
+        "proposal-answered" => new ProposalAnswerNotice(ProposalId!),
+        "proposal-waiting" => new ProposalWaitingNotice(),
+        "conversation-refused" => new ConversationRefusedNotice(),
         "ranking-closed" => new RankingClosedNotice(),
         "auto-failed" => new AutoAnnounceFailedNotice(),
         "rules-clash" => new ClashNotice(),

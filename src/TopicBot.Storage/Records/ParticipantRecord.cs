@@ -20,7 +20,9 @@ internal sealed record ParticipantRecord(
     Instant? ExtendedUntil,
     bool AskedToJoin,
     bool WantsDirect,
-    bool DirectClosed)
+    bool DirectClosed,
+    string? Team,
+    string? EditedBy)
 {
     public static ParticipantRecord From(Participant person) => new(
         person.Id.Value,
@@ -38,7 +40,9 @@ internal sealed record ParticipantRecord(
         person.ExtendedUntil,
         person.AskedToJoin,
         person.WantsDirect,
-        person.DirectClosed);
+        person.DirectClosed,
+        person.Team,
+        person.EditedBy?.Value);
 
     /// <param name="menu">Its codes stand in for their copies, of which a large class has millions.</param>
     public Participant ToParticipant(Menu menu)
@@ -61,6 +65,8 @@ internal sealed record ParticipantRecord(
             AskedToJoin = AskedToJoin,
             WantsDirect = WantsDirect,
             DirectClosed = DirectClosed,
+            Team = Team,
+            EditedBy = EditedBy is null ? null : new StudentId(EditedBy),
         };
     }
 }

@@ -19,7 +19,9 @@ internal sealed record RoundRecord(
     TypedDeadlineRecord? TypedDeadline,
     bool HasRoster,
     ResultRecord? Result,
-    TimersRecord Timers)
+    TimersRecord Timers,
+    string? CopiedFrom,
+    bool WantsConversations)
 {
     public static RoundRecord From(Round round) => new(
         round.Id,
@@ -35,7 +37,9 @@ internal sealed record RoundRecord(
         round.TypedDeadline.Map(typed => new TypedDeadlineRecord(typed.Text, typed.TypedAt)),
         round.HasRoster,
         round.Result.Map(result => new ResultRecord(result.HasSwaps, HasDates: result.Dates is not null)),
-        TimersRecord.From(round.Timers));
+        TimersRecord.From(round.Timers),
+        round.CopiedFrom,
+        round.WantsConversations);
 
     public Round ToRound(Menu menu) => new(Id, Channel.ToAddress(), Title, Owner.ToAccount(), Created, menu, Seed)
     {
@@ -46,6 +50,8 @@ internal sealed record RoundRecord(
         TypedDeadline = TypedDeadline.Map(typed => new TypedDeadline(typed.Text, typed.TypedAt)),
         HasRoster = HasRoster,
         Timers = Timers.ToTimers(),
+        CopiedFrom = CopiedFrom,
+        WantsConversations = WantsConversations,
     };
 }
 

@@ -12,7 +12,9 @@ internal sealed record SettingsRecord(
     string NonRankers,
     IReadOnlyList<Duration> Reminders,
     bool Auto,
-    string Swaps)
+    string Swaps,
+    bool Teams,
+    bool Proposals)
 {
     public static SettingsRecord From(RoundSettings settings) => new(
         PolicyRecord.From(settings.Policy),
@@ -23,7 +25,9 @@ internal sealed record SettingsRecord(
         StoredNames.NonRankers.NameOf(settings.NonRankers),
         settings.Reminders,
         settings.AnnouncesAtDeadline,
-        StoredNames.SwapModes.NameOf(settings.Swaps));
+        StoredNames.SwapModes.NameOf(settings.Swaps),
+        settings.AllowsTeams,
+        settings.AllowsProposals);
 
     public RoundSettings ToSettings() => new()
     {
@@ -36,18 +40,25 @@ internal sealed record SettingsRecord(
         Reminders = Reminders,
         AnnouncesAtDeadline = Auto,
         Swaps = StoredNames.SwapModes.ValueOf(Swaps),
+        AllowsTeams = Teams,
+        AllowsProposals = Proposals,
     };
 }
 
+internal sealed record GroupSizeRecord(int Least, int Most);
+
 internal sealed record CriterionRecord(string Name, int Weight);
 
-internal sealed record PolicyRecord(int? MaxPerTheme, string Objective, string Unranked, int MinPicks)
+internal sealed record PolicyRecord(
+    int? MaxPerTheme, string Objective, string Unranked, int MinPicks, GroupSizeRecord? GroupSize, int? MaxGroups)
 {
     public static PolicyRecord From(CoursePolicy policy) => new(
         policy.MaxPerTheme,
         StoredNames.Objectives.NameOf(policy.Objective),
         StoredNames.Unranked.NameOf(policy.Unranked),
-        policy.MinPicks);
+        policy.MinPicks,
+        policy.GroupSize.Map(size => new GroupSizeRecord(size.Least, size.Most)),
+        policy.MaxGroups > 1 ? policy.MaxGroups : null);
 
     public CoursePolicy ToPolicy() => new()
     {
@@ -55,5 +66,7 @@ internal sealed record PolicyRecord(int? MaxPerTheme, string Objective, string U
         Objective = StoredNames.Objectives.ValueOf(Objective),
         Unranked = StoredNames.Unranked.ValueOf(Unranked),
         MinPicks = MinPicks,
+        GroupSize = GroupSize.Map(size => new GroupSize(size.Least, size.Most)),
+        MaxGroups = MaxGroups ?? 1,
     };
 }

@@ -19,6 +19,16 @@ internal static class StoredNames
     public static NameTable<UnrankedPolicy> Unranked { get; } = new(
         (UnrankedPolicy.Avoid, "avoid"), (UnrankedPolicy.Next, "next"), (UnrankedPolicy.Top, "top"));
 
+    public static NameTable<SizeSource> SizeSources { get; } = new(
+        (SizeSource.SingleSeat, "singleSeat"), (SizeSource.Ambiguous, "ambiguous"), (SizeSource.Course, "course"));
+
+    public static NameTable<ProposalState> ProposalStates { get; } = new(
+        (ProposalState.Waiting, "waiting"), (ProposalState.Accepted, "accepted"), (ProposalState.Reserved, "reserved"),
+        (ProposalState.Declined, "declined"));
+
+    public static NameTable<ConversationState> ConversationStates { get; } = new(
+        (ConversationState.Due, "due"), (ConversationState.Settled, "settled"), (ConversationState.Refused, "refused"));
+
     public static NameTable<AskMode> AskModes { get; } = new(
         (AskMode.Rank, "rank"), (AskMode.Rate, "rate"), (AskMode.Criteria, "criteria"));
 
@@ -46,14 +56,16 @@ internal static class StoredNames
         (StudentNews.VetoesChanged, "vetoesChanged"), (StudentNews.OwnDeadlineChanged, "ownDeadlineChanged"),
         (StudentNews.DeadlineMoved, "deadlineMoved"), (StudentNews.ClosedEarly, "closedEarly"),
         (StudentNews.Reopened, "reopened"), (StudentNews.AnnouncementRetracted, "announcementRetracted"),
-        (StudentNews.PicksChanged, "picksChanged"));
+        (StudentNews.PicksChanged, "picksChanged"), (StudentNews.TeamChanged, "teamChanged"),
+        (StudentNews.InvitationDeclined, "invitationDeclined"));
 
     /// <summary>A violation of a private rule is never stored.</summary>
     public static NameTable<ViolationKind> Violations { get; } = new(
         (ViolationKind.NoPlace, "noPlace"), (ViolationKind.SeveralPlaces, "severalPlaces"),
         (ViolationKind.RequiredTopic, "requiredTopic"), (ViolationKind.NoSeats, "noSeats"), (ViolationKind.Seats, "seats"),
         (ViolationKind.MinSeats, "minSeats"), (ViolationKind.RequiredTheme, "requiredTheme"),
-        (ViolationKind.ThemeMax, "themeMax"), (ViolationKind.SupervisorMax, "supervisorMax"));
+        (ViolationKind.ThemeMax, "themeMax"), (ViolationKind.SupervisorMax, "supervisorMax"),
+        (ViolationKind.MaxGroups, "maxGroups"));
 }
 
 internal sealed class NameTable<T>(params (T Value, string Name)[] entries)

@@ -39,12 +39,13 @@ internal sealed record UndoRecord(
     };
 }
 
-internal sealed record ParticipantUndoRecord(string Id, ParticipantRecord? Before, IReadOnlyList<string> LiftedVetoes)
+internal sealed record ParticipantUndoRecord(
+    string Id, ParticipantRecord? Before, IReadOnlyList<string> LiftedVetoes, string? TeamAfter)
 {
     public static ParticipantUndoRecord From(ParticipantUndo undo) =>
-        new(undo.Id.Value, undo.Before.Map(ParticipantRecord.From), undo.LiftedVetoes);
+        new(undo.Id.Value, undo.Before.Map(ParticipantRecord.From), undo.LiftedVetoes, undo.TeamAfter);
 
-    public ParticipantUndo ToUndo(Menu menu) => new(new(Id), Before?.ToParticipant(menu), LiftedVetoes);
+    public ParticipantUndo ToUndo(Menu menu) => new(new(Id), Before?.ToParticipant(menu), LiftedVetoes) { TeamAfter = TeamAfter };
 }
 
 internal sealed record ResultUndoRecord(
@@ -63,7 +64,7 @@ internal sealed record ResultUndoRecord(
         ChangesProof: undo.Proof is not null,
         undo.Proof?.Value.Map(ProofRecord.From),
         undo.HadSwaps,
-        undo.Dates);
+        undo.Dates.Map(StoredGroups.WriteKeys));
 
     public ResultUndo ToUndo() => new(WasAnnounced)
     {
@@ -71,6 +72,6 @@ internal sealed record ResultUndoRecord(
         Added = PlaceRecord.ToPlaces(Added),
         Proof = ChangesProof ? new(Proof?.ToProof()) : null,
         HadSwaps = HadSwaps,
-        Dates = Dates,
+        Dates = Dates.Map(StoredGroups.ReadKeys),
     };
 }

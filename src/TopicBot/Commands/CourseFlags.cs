@@ -4,6 +4,7 @@ using TopicBot.Assigning.Courses;
 using TopicBot.Files;
 using TopicBot.Files.Results;
 using TopicBot.Parsing.Text;
+using TopicBot.Parsing.Topics;
 
 namespace TopicBot.Commands;
 
@@ -35,6 +36,14 @@ internal sealed class CourseFlags
     private readonly Option<int?> minPicks = FlagFactory.Number(
         "--min-picks", "Topics are avoided only for those who ranked this many [default: 1]", least: 0);
 
+    private readonly Option<GroupSize?> groupSize = FlagFactory.Parsed(
+        "--group-size", "SIZE", "Like 3 or 3-4, for topics that state no seats", SizeReader.ReadGroupSize);
+
+    private readonly Option<int?> maxGroups = FlagFactory.Number(
+        "--max-groups", "Groups on a topic that states no number [default: 1]", least: 1, GroupSize.MostGroupsPerTopic);
+
+    private readonly Option<string> students = FlagFactory.Text("--students", "FILE", "A table of students and their teams");
+
     private readonly Option<string> rules = FlagFactory.Text(
         "--rules", "FILE", "A table of pins, forbids, and who is together or apart");
 
@@ -45,15 +54,18 @@ internal sealed class CourseFlags
     {
         command.Arguments.Add(topics);
         command.Arguments.Add(rankings);
-        command.AddAll(maxPerTheme, objective, unranked, minPicks, rules, readAs);
+        command.AddAll(maxPerTheme, objective, unranked, minPicks, groupSize, maxGroups, students, rules, readAs);
         command.Validators.Add(RefuseMistypedFlags);
     }
 
     public CommandInput CreateInput(ParseResult parsed) =>
         new(parsed.GetValue(readAs) ?? [], parsed.InvocationConfiguration.Error);
 
-    public IEnumerable<string> Paths(ParseResult parsed) =>
-        new[] { parsed.GetValue(topics), parsed.GetValue(rankings), parsed.GetValue(rules) }.OfType<string>();
+    public IEnumerable<string> Paths(ParseResult parsed)
+    {
+        string?[] paths = [parsed.GetValue(topics), parsed.GetValue(rankings), parsed.GetValue(students), parsed.GetValue(rules)];
+        return paths.OfType<string>();
+    }
 
     /// <returns>
     /// The course, and what else the file held if it is the instructor's export. Flags override what that says.
@@ -69,8 +81,14 @@ internal sealed class CourseFlags
                 input.Warn($"{source.Name}: its students were left out, and those of {rankingsPath} count.");
             }
 
-            var students = input.Accept(CourseReader.ReadStudents(CommandInput.Open(rankingsPath), course.Menu));
-            course = course with { Students = students };
+            var ranked = input.Accept(CourseReader.ReadStudents(CommandInput.Open(rankingsPath), course.Menu));
+            course = course with { Students = ranked };
+        }
+
+        if (parsed.GetValue(students) is { } studentsPath)
+        {
+            var inTeams = input.Accept(CourseReader.ReadTeams(CommandInput.Open(studentsPath), course.Students));
+            course = course with { Students = inTeams };
         }
 
         if (parsed.GetValue(rules) is { } rulesPath)
@@ -80,7 +98,23 @@ internal sealed class CourseFlags
         }
 
         var export = input.Accept(CourseWorkbook.ReadExtras(source));
-        return (course with { Policy = Override(course.Policy, parsed) }, export);
+        var policy = Override(course.Policy, parsed);
+        WarnOfSizes(course.Menu, policy, source.Name, input);
+        return (course with { Policy = policy, Menu = course.Menu.SizedBy(policy) }, export);
+    }
+
+    private static void WarnOfSizes(Menu menu, CoursePolicy policy, string source, CommandInput input)
+    {
+        var readAsAtMost = menu.Topics.FirstOrDefault(topic => topic is { SizeSource: SizeSource.Ambiguous, MinSeats: 1 });
+        if (readAsAtMost is { Seats: var most })
+        {
+            input.Warn($"{source}: a size of {most} was read as at most {most}. For exactly {most}, write {most}-{most}.");
+        }
+
+        if (policy.GroupSize is not null && menu.Topics.All(topic => topic.StatesSize()))
+        {
+            input.Warn($"{source}: every topic states its own seats, so --group-size changes nothing.");
+        }
     }
 
     /// <summary>The parser takes a mistyped flag for the name of a file.</summary>
@@ -98,6 +132,8 @@ internal sealed class CourseFlags
     private CoursePolicy Override(CoursePolicy policy, ParseResult parsed) => new()
     {
         MaxPerTheme = parsed.GetValue(maxPerTheme) ?? policy.MaxPerTheme,
+        GroupSize = parsed.GetValue(groupSize),
+        MaxGroups = parsed.GetValue(maxGroups) ?? 1,
         Objective = parsed.GetValue(objective) ?? policy.Objective,
         Unranked = parsed.GetValue(unranked) ?? policy.Unranked,
         MinPicks = parsed.GetValue(minPicks) ?? policy.MinPicks,

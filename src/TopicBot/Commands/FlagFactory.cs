@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
+using TopicBot.Parsing.Outcomes;
 using TopicBot.Terminal;
 
 namespace TopicBot.Commands;
@@ -27,6 +28,24 @@ internal static class FlagFactory
             }
 
             Refuse(given, name, $"a whole number from {least} to {most}");
+            return null;
+        }
+    }
+
+    public static Option<T?> Parsed<T>(string name, string value, string description, Func<string, ParseOutcome<T>> read)
+        where T : class
+    {
+        return new(name) { HelpName = value, Description = description, CustomParser = Parse };
+
+        T? Parse(ArgumentResult given)
+        {
+            var outcome = read(given.Tokens[0].Value);
+            if (outcome is ParseSuccess<T> success)
+            {
+                return success.Value;
+            }
+
+            given.AddError($"{name}: {((ParseFailure<T>)outcome).Errors[0]}");
             return null;
         }
     }

@@ -175,8 +175,7 @@ internal sealed class SolveInvocation(Course course, ResultDestination destinati
         }
 
         LocalDate? notBefore = hadDates ? now.Date : null;
-        string[] running = [.. assignment.Places.Select(ranked => ranked.Place.Topic)];
-        var laid = ScheduleBuilder.Lay(Plan, course.Menu, running, earlierDates, notBefore);
+        var laid = ScheduleBuilder.Lay(Plan, course.Menu, [.. assignment.Allocation.Groups], earlierDates, notBefore);
         if (laid is not ScheduleLaid(var schedule))
         {
             return input.Accept(ParseOutcomes.Refuse<Schedule>(ScheduleText.Describe((TooFewClasses)laid)));

@@ -26,6 +26,7 @@ internal static class CourseLines
         ("Required", topic => YesOrBlank(topic.Required)),
         ("Weight", topic => topic.Weight == 1 ? null : topic.Weight.ToString(CultureInfo.InvariantCulture)),
         ("Seats", SeatsCell),
+        ("Groups", topic => topic.MaxGroups > 1 ? $"up to {topic.MaxGroups}" : null),
         ("Supervisor", topic => topic.Supervisor));
 
     private static string? SeatsCell(Topic topic) => topic switch
@@ -55,6 +56,7 @@ internal static class CourseLines
         students,
         ("Student", student => student.Name),
         ("Id", TerminalLayout.IdCell),
+        ("Team", student => student.Team),
         ("Vetoes", student => string.Join(", ", student.Vetoes)),
         ("Ranking", student => $"{student.Ranking}"));
 

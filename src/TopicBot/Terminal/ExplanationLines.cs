@@ -2,6 +2,7 @@ using System.Globalization;
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Explaining;
 using TopicBot.Assigning.Outcomes;
+using TopicBot.Assigning.Wording;
 using TopicBot.Files.Reports;
 
 namespace TopicBot.Terminal;
@@ -11,19 +12,23 @@ internal static class ExplanationLines
 {
     public static IEnumerable<string> Changes(Course course, Assignment assignment, Allocation earlier)
     {
+        var topics = course.Menu.Topics.ToDictionary(topic => topic.Code);
+        string NameOf(GroupKey group) => group.Topic + GroupNames.Suffix(topics.GetValueOrDefault(group.Topic), group.Number);
+
         var joined = 0;
         List<string[]> rows = [];
         foreach (var (student, ranked) in course.Students.Zip(assignment.Places))
         {
-            var earlierTopic = earlier.PlacesOf(student.Id).FirstOrDefault()?.Topic;
-            if (earlierTopic is null)
+            var former = earlier.PlacesOf(student.Id).FirstOrDefault()?.GroupKey;
+            if (former is null)
             {
                 joined++;
             }
 
-            if (earlierTopic != ranked.Place.Topic)
+            if (former != ranked.Place.GroupKey)
             {
-                rows.Add(["", student.Name, $"{earlierTopic ?? "(new)"} → {ranked.Place.Topic}"]);
+                var from = former is null ? "(new)" : NameOf(former);
+                rows.Add(["", student.Name, $"{from} → {NameOf(ranked.Place.GroupKey)}"]);
             }
         }
 

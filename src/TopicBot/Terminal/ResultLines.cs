@@ -1,3 +1,4 @@
+using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Scoring;
 using TopicBot.Calendar.Dates;
 using TopicBot.Files.Reports;
@@ -28,16 +29,18 @@ internal static class ResultLines
     private static IEnumerable<string> Table(AssignmentReport report)
     {
         var topics = report.Course.Menu.Topics.ToDictionary(topic => topic.Code);
-        var rows = report.Course.Students.Zip(
-            report.Assignment.Places, (student, ranked) => (Student: student, Topic: topics[ranked.Place.Topic], ranked.Rank));
+        var hasSeveralGroups = topics.Values.Any(topic => topic.MaxGroups > 1);
+        var rows = report.Course.WithTeamRankings().Students.Zip(
+            report.Assignment.Places, (student, ranked) => (Student: student, ranked.Place, ranked.Rank));
         return TerminalLayout.Table(
             [.. rows],
             ("Student", row => row.Student.Name),
             ("Id", row => TerminalLayout.IdCell(row.Student)),
             ("Choice", row => report.ShowsRanks ? RankBars.Name(row.Student.Ranking, row.Rank) : null),
-            ("Date", row => report.Schedule is { } schedule ? DateText.Write(schedule.Dates[row.Topic.Code]) : null),
-            ("Topic", row => row.Topic.Code),
-            ("Title", row => TerminalLayout.TitleCell(row.Topic)));
+            ("Date", row => report.Schedule is { } schedule ? DateText.Write(schedule.Dates[row.Place.GroupKey]) : null),
+            ("Topic", row => row.Place.Topic),
+            ("Group", row => hasSeveralGroups ? $"{row.Place.Group}" : null),
+            ("Title", row => TerminalLayout.TitleCell(topics[row.Place.Topic])));
     }
 
     private static IEnumerable<string> Bars(RankSpread spread)

@@ -29,7 +29,7 @@ internal static class TerminalJson
             new { theme.Name, theme.Required, Max = theme.Max ?? course.Policy.MaxPerTheme }),
         Supervisors = course.Menu.Supervisors.Select(supervisor => new { supervisor.Name, supervisor.Max }),
         Students = course.Students.Select(student =>
-            new { Student = student.Name, student.Id, Ranking = student.Ranking.Tiers, student.Vetoes }),
+            new { Student = student.Name, student.Id, Ranking = student.Ranking.Tiers, student.Vetoes, student.Team }),
         Rules = course.Rules.Select(rule => new { Rule = TerminalLayout.Word(rule.Kind), rule.Students, rule.Topic }),
         Warnings = warnings,
         Clash = clash is null ? null : Fields(clash),
@@ -44,6 +44,7 @@ internal static class TerminalJson
         Weight = (double)topic.Weight,
         topic.Seats,
         topic.MinSeats,
+        topic.MaxGroups,
         topic.Supervisor,
         topic.Link,
         topic.Description,

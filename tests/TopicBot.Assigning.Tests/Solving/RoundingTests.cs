@@ -27,7 +27,7 @@ public sealed class RoundingTests
         var rounded = new RoundingHeuristic(network.Problem, EndlessBudget).Round(relaxed);
 
         Assert.InRange(sideRules.Count(each => !each.IsKeptBy(relaxed)), 2, int.MaxValue);
-        Assert.Empty(BruteForce.Broken(course, network.TopicByStudent(rounded)));
+        Assert.Empty(BruteForce.Broken(course, network.PlaceByStudent(rounded).Values.ByStudent()));
     }
 
     private static Course ClassOf120(string rule)

@@ -36,7 +36,7 @@ public sealed class TeamTests
 
         if (network.WiderLimitsFor(flow) is null)
         {
-            Assert.Equal(network.TopicByStudent(flow), course.Solved().ByStudent());
+            Assert.Equal(network.PlaceByStudent(flow).Values.ByStudent(), course.Solved().ByStudent());
         }
     });
 

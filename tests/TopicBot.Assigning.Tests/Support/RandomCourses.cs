@@ -14,12 +14,17 @@ internal static class RandomCourses
         : 1;
 
     /// <summary>Checks a property on so many courses. A failure shows the course.</summary>
-    public static void ForAll(int count, Action<Course, Random> check)
+    public static void ForAll(int count, Action<Course, Random> check) => Check(count, Draw, check);
+
+    /// <summary>The same, with a group size, several groups a topic and teams as well.</summary>
+    public static void ForAllWithGroups(int count, Action<Course, Random> check) => Check(count, DrawWithGroups, check);
+
+    private static void Check(int count, Func<Random, Course> draw, Action<Course, Random> check)
     {
         for (var seed = 0; seed < count * Effort; seed++)
         {
             var random = new Random(seed);
-            var course = Draw(random);
+            var course = draw(random);
             try
             {
                 check(course, random);
@@ -44,6 +49,10 @@ internal static class RandomCourses
     public static Dictionary<string, string> EarlierResult(Course course, Random random) => course.Students
         .Select(student => student.Id).Append("Left").Where(_ => !random.OneIn(5))
         .ToDictionary(id => id, _ => random.OneIn(8) ? "Withdrawn" : random.Pick(course.Menu.Topics).Code);
+
+    /// <summary>The same, where a topic may have had more groups than it takes now.</summary>
+    public static Dictionary<string, string> EarlierGroups(Course course, Random random) => EarlierResult(course, random)
+        .ToDictionary(each => each.Key, each => each.Value == "T1" ? PickOf("T1", random.Next(1, 4)) : each.Value);
 
     public static T[] Shuffled<T>(this Random random, IEnumerable<T> items) => [.. items.OrderBy(_ => random.Next())];
 
@@ -75,6 +84,37 @@ internal static class RandomCourses
             Rules = [.. Enumerable.Range(0, random.Pick([0, 0, 0, 1, 1, 2, 3])).Select(_ => DrawRule(random, students, codes))],
             Seed = $"{random.Next()}",
         };
+    }
+
+    /// <summary>With few topics, since each group multiplies the assignments to try.</summary>
+    private static Course DrawWithGroups(Random random)
+    {
+        var course = Draw(random);
+        var topicCount = random.Next(1, 4);
+        var least = random.Pick([1, 1, 2, 2, 3]);
+        var policy = course.Policy with
+        {
+            GroupSize = new(least, least + random.Pick([0, 1, 1, 2])),
+            MaxGroups = topicCount == 3 ? 1 : random.Next(1, 5 - topicCount),
+        };
+        var topics = course.Menu.Topics.Take(topicCount).Select(topic => topic with
+        {
+            SizeSource = random.OneIn(4) ? SizeSource.Plain : SizeSource.Course,
+            StatesMaxGroups = topic.Code == "T1",
+            MaxGroups = topicCount == 3 ? 2 : random.Next(1, 4),
+            Required = topic.Required && random.OneIn(2),
+        });
+        var menu = (course.Menu with { Topics = [.. topics] }).SizedBy(policy);
+        string[] codes = [.. menu.Topics.Select(topic => topic.Code)];
+        string[] teams = random.OneIn(3) ? [null] : ["Owls", "Owls", "Cats", null, null];
+        Student[] students = [.. Students(random.Next(3, 6)).Select(student => student with
+        {
+            Ranking = DrawRanking(random, codes),
+            Vetoes = random.OneIn(15) ? [random.Pick(codes)] : [],
+            Team = random.Pick(teams),
+        })];
+        PersonalRule[] rules = random.OneIn(3) ? [DrawRule(random, students, codes)] : [];
+        return new(menu, students) { Policy = policy, Rules = rules, Seed = course.Seed };
     }
 
     private static CoursePolicy DrawPolicy(Random random) => new()

@@ -12,9 +12,11 @@ internal sealed class ReferenceScore : IComparable<ReferenceScore>
     {
         var (policy, menu) = (course.Policy, course.Menu.Topics.ToDictionary(topic => topic.Code));
         var cost = 0m;
-        foreach (var student in course.Students)
+        foreach (var member in course.Students)
         {
-            var topic = picks[student.Id];
+            var topic = TestCourses.TopicOf(picks[member.Id]);
+            var team = course.Students.Where(each => each.Team is not null && each.Team == member.Team).OrderBy(each => each.Id);
+            var student = team.Prepend(member).FirstOrDefault(each => each.Ranking.Codes.Any(menu.ContainsKey), member);
             var tiers = student.Ranking.Tiers.Where(tier => tier.Any(menu.ContainsKey)).ToList();
             var listed = tiers.FindIndex(tier => tier.Contains(topic)) + 1;
             var rank = listed > 0 || tiers.Count == 0 ? listed : tiers.Count + 1;
@@ -23,8 +25,9 @@ internal sealed class ReferenceScore : IComparable<ReferenceScore>
             var betterPicks = tiers.Take(rank - 1).Sum(tier => tier.Count(menu.ContainsKey));
             var isOutside = policy.Unranked == UnrankedPolicy.Top ? betterPicks >= asked : listed == 0;
 
-            Ranks[student.Id] = rank;
-            Moved += keep?.GetValueOrDefault(student.Id) is { } earlier && earlier != topic && menu.ContainsKey(earlier) ? 1 : 0;
+            var earlier = keep?.GetValueOrDefault(member.Id);
+            Ranks[member.Id] = rank;
+            Moved += earlier is not null && earlier != picks[member.Id] && menu.ContainsKey(TestCourses.TopicOf(earlier)) ? 1 : 0;
             OffList += isShielded && isOutside ? 1 : 0;
             cost += (policy.Objective == Objective.Squared ? rank * rank : rank) * (Scale / menu[topic].Weight);
         }
@@ -36,7 +39,7 @@ internal sealed class ReferenceScore : IComparable<ReferenceScore>
             Objective.Firsts => ranks.Select(rank => -At(rank)),
             _ => [],
         };
-        Crowding = picks.Values.CountBy(code => code).Sum(load => load.Value * load.Value);
+        Crowding = picks.Values.CountBy(TestCourses.TopicOf).Sum(load => load.Value * load.Value);
         Measures = [Moved, OffList, .. counts, cost];
     }
 

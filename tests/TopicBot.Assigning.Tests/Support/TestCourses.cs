@@ -61,11 +61,29 @@ internal static class TestCourses
     public static Assignment Solved(this Course course, SolveOptions options = null) =>
         Assert.IsType<Assignment>(CourseSolver.Solve(course, options ?? Untimed));
 
-    public static Dictionary<string, string> ByStudent(this Assignment assignment) =>
-        assignment.Places.ToDictionary(placed => placed.Place.Student, placed => placed.Place.Topic);
+    public static Dictionary<string, string> ByStudent(this Assignment assignment) => assignment.Allocation.ByStudent();
+
+    public static Dictionary<string, string> ByStudent(this IEnumerable<Place> places) =>
+        places.ToDictionary(place => place.Student, place => PickOf(place.Topic, place.Group));
+
+    /// <summary>A group as the tests write it: "T1" for a topic's first, and "T1#2" for its second.</summary>
+    public static string PickOf(string topic, int group) => group == 1 ? topic : $"{topic}#{group}";
+
+    public static string TopicOf(string pick) => pick is [.. var topic, '#', _] ? topic : pick;
+
+    public static Course InTeams(this Course course, params string[] teams) => course with
+    {
+        Students =
+        [
+            .. course.Students.Select(each => each with { Team = Array.Find(teams, team => team.Split(' ').Contains(each.Id)) }),
+        ],
+    };
 
     public static Allocation ToAllocation(this Dictionary<string, string> topicByStudent) =>
-        new(topicByStudent.Select(pick => new Place(pick.Key, pick.Value)));
+        new(topicByStudent.Select(pick => new Place(pick.Key, TopicOf(pick.Value))
+        {
+            Group = pick.Value is [.., '#', var number] ? number - '0' : 1,
+        }));
 
     /// <summary>The topics in the order of the students, such as "B A C".</summary>
     public static string Codes(this Assignment assignment) =>

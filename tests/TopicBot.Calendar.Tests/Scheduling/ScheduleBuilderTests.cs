@@ -1,5 +1,6 @@
 using NodaTime;
 using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
 using TopicBot.Calendar.Scheduling;
 using TopicBot.Calendar.Wording;
 
@@ -59,12 +60,12 @@ public sealed class ScheduleBuilderTests
     [Fact]
     public void Lay_FreedSlotHasPassed_IsLeftEmpty() => Assert.Equal(
         "9: A2, 16: B1",
-        Days(ScheduleBuilder.Lay(Tuesdays, Menu, ["A2", "B1"], Dates(("A1", 2), ("A2", 9)), notBefore: March(5))));
+        Days(ScheduleBuilder.Lay(Tuesdays, Menu, [new("A2"), new("B1")], OfGroups(Dates(("A1", 2), ("A2", 9))), March(5))));
 
     [Fact]
     public void Lay_TermIsOver_OffersOnlyALaterLastClass() => Assert.EndsWith(
         "To fit them all, move the last class to Tue 16 Mar 2027.",
-        Refusal(ScheduleBuilder.Lay(Tuesdays with { LastClass = March(9) }, Menu, ["A1"], notBefore: March(10))));
+        Refusal(ScheduleBuilder.Lay(Tuesdays with { LastClass = March(9) }, Menu, [new("A1")], notBefore: March(10))));
 
     [Fact]
     public void Lay_TooFewClasses_GivesTheFactsWithoutWords() => Assert.Equal(
@@ -81,10 +82,13 @@ public sealed class ScheduleBuilderTests
         dates.ToDictionary(date => date.Code, date => March(date.Day));
 
     private static ScheduleOutcome Lay(SchedulePlan plan, string running, Dictionary<string, LocalDate>? keep = null) =>
-        ScheduleBuilder.Lay(plan, Menu, running.Split(' '), keep);
+        ScheduleBuilder.Lay(plan, Menu, [.. running.Split(' ').Select(code => new GroupKey(code))], OfGroups(keep ?? []));
+
+    private static Dictionary<GroupKey, LocalDate> OfGroups(Dictionary<string, LocalDate> dates) =>
+        dates.ToDictionary(date => new GroupKey(date.Key), date => date.Value);
 
     private static string Days(ScheduleOutcome outcome) => string.Join(", ", Laid(outcome).Dates
-        .GroupBy(date => date.Value, date => date.Key)
+        .GroupBy(date => date.Value, date => date.Key.Topic)
         .OrderBy(day => day.Key)
         .Select(day => $"{day.Key.Day}: {string.Join(' ', day.Order(StringComparer.Ordinal))}"));
 }

@@ -20,9 +20,13 @@ public static class Routes
     public const string Post = "POST /channels/{id}/messages";
     public const string Edit = "PATCH /channels/{id}/messages/{id}";
     public const string EditChannel = "PATCH /channels/{id}";
+    public const string CreateThread = "POST /channels/{id}/threads";
+    public const string ActiveThreads = "GET /guilds/{id}/threads/active";
+    public const string AddToThread = "PUT /channels/{id}/thread-members/{id}";
+    public const string RemoveFromThread = "DELETE /channels/{id}/thread-members/{id}";
     public const string Answer = "POST /interactions/{id}/{token}/callback";
     public const string EditAnswer = "PATCH /webhooks/{id}/{token}/messages/@original";
 
     internal static IReadOnlyList<string> WithBodies { get; } =
-        [Register, OpenDirect, Post, Edit, EditChannel, Answer, EditAnswer];
+        [Register, OpenDirect, Post, Edit, EditChannel, CreateThread, Answer, EditAnswer];
 }

@@ -12,6 +12,7 @@ internal sealed class WebApi(World world, Traffic traffic, MessageEndpoints mess
 {
     private readonly Payloads payloads = new(world);
     private readonly Lookups lookups = new(world);
+    private readonly ThreadEndpoints threads = new(world);
 
     public JsonArray Commands { get; private set; } = [];
 
@@ -99,8 +100,11 @@ internal sealed class WebApi(World world, Traffic traffic, MessageEndpoints mess
         Routes.History => messages.History(lookups.Channel(call.Ids[0]), call).Select(Payloads.Message),
         Routes.Post => Payloads.Message(messages.Post(lookups.Channel(call.Ids[0]), body)),
         Routes.Edit => Payloads.Message(MessageEndpoints.Edit(lookups.Message(call), body)),
-        Routes.EditChannel when body.Json is JsonObject { Count: 1 } && body.Json.Flag("archived") is false =>
-            Payloads.Channel(lookups.Channel(call.Ids[0]).Unarchive()),
+        Routes.EditChannel => Payloads.Channel(ThreadEndpoints.Edit(lookups.Channel(call.Ids[0]), body)),
+        Routes.CreateThread => Payloads.Channel(threads.Create(lookups.Channel(call.Ids[0]), body)),
+        Routes.ActiveThreads => threads.Active(lookups.Guild(call.Ids[0])),
+        Routes.AddToThread => ThreadEndpoints.Add(lookups.Channel(call.Ids[0]), call.Ids[1]),
+        Routes.RemoveFromThread => ThreadEndpoints.Remove(lookups.Channel(call.Ids[0]), call.Ids[1]),
         Routes.Delete => MessageEndpoints.Delete(lookups.Message(call)),
         Routes.Download => world.Attachments.GetValueOrDefault(call.Ids[0])?.Content ?? throw ApiException.Unknown(0, "file"),
         Routes.Register => Register(body.Json.AsArray()),

@@ -23,7 +23,14 @@ internal sealed class Channel(ulong id)
 
     public Account? Recipient { get; init; }
 
-    public bool IsThread => Guild?.Thread == this;
+    public bool IsThread => Guild?.Thread == this || Members is not null;
+
+    /// <summary>Set for a private thread, which the bot made.</summary>
+    public SortedSet<ulong>? Members { get; init; }
+
+    public ulong OwnerId { get; init; }
+
+    public string Name { get; set; } = "projects";
 
     /// <summary>A direct conversation that takes nothing from the bot.</summary>
     public bool IsClosed { get; set; }

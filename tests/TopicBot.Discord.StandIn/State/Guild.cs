@@ -11,6 +11,7 @@ public enum Rights : long
     AttachFiles = 1 << 15,
     ReadMessageHistory = 1 << 16,
     Connect = 1 << 20,
+    CreatePrivateThreads = 1L << 36,
     SendMessagesInThreads = 1L << 38,
 }
 
@@ -24,7 +25,7 @@ internal sealed record Membership(Account Account, List<Role> Roles);
 internal sealed class Guild
 {
     private const Rights Ordinary = Rights.ViewChannel | Rights.SendMessages | Rights.AttachFiles
-        | Rights.ReadMessageHistory | Rights.Connect | Rights.SendMessagesInThreads;
+        | Rights.ReadMessageHistory | Rights.Connect | Rights.CreatePrivateThreads | Rights.SendMessagesInThreads;
 
     public Guild(Func<ulong> newId)
     {

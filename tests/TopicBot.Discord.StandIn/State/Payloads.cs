@@ -41,8 +41,9 @@ internal sealed class Payloads(World world)
         { IsThread: true } => new
         {
             id = $"{channel.Id}",
-            type = 11,
-            name = "projects",
+            type = channel.Members is null ? 11 : 12,
+            name = channel.Name,
+            owner_id = $"{channel.OwnerId}",
             guild_id = $"{channel.Guild.Id}",
             parent_id = $"{channel.Guild.Channel.Id}",
             thread_metadata = new

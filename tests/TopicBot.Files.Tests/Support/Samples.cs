@@ -83,9 +83,10 @@ internal static class Samples
     {
         var plan = new SchedulePlan(new(2027, 3, 23), [IsoDayOfWeek.Tuesday]) { Time = new(14, 0), Holidays = [new(2027, 4, 6)] };
         string[] running = [.. report.Assignment.Places.Select(placed => placed.Place.Topic)];
+        GroupKey[] groups = [.. running.Select(code => new GroupKey(code))];
         return report with
         {
-            Schedule = Assert.IsType<ScheduleLaid>(ScheduleBuilder.Lay(plan, report.Course.Menu, running)).Schedule,
+            Schedule = Assert.IsType<ScheduleLaid>(ScheduleBuilder.Lay(plan, report.Course.Menu, groups)).Schedule,
             Zone = DateTimeZoneProviders.Tzdb["Europe/Berlin"],
             Created = Instant.FromUtc(2027, 1, 11, 23, 30),
         };

@@ -5,6 +5,7 @@ using TopicBot.Calendar.Scheduling;
 using TopicBot.Rounds.Changes;
 using TopicBot.Rounds.Journal;
 using TopicBot.Rounds.People;
+using TopicBot.Rounds.Queries;
 using TopicBot.Rounds.State;
 using TopicBot.Rounds.Tests.Support;
 using static TopicBot.Rounds.Tests.Support.RoundPlayer;
@@ -12,7 +13,7 @@ using static TopicBot.Rounds.Tests.Support.RoundPlayer;
 namespace TopicBot.Rounds.Tests.Semesters;
 
 /// <summary>Thinks of the next thing that an instructor or a student might try. It may well be refused.</summary>
-internal sealed class RandomSemester(RoundPlayer play, Random random)
+internal sealed class RandomSemester(RoundPlayer play, Random random, bool hasGroups)
 {
     public const string Codes = "ABCDEFGHIJ";
     public static readonly string[] Names = ["Ada", "Ben", "Cleo", "Dev", "Eli", "Fay", "Gus", "Hana", "Ivo"];
@@ -26,6 +27,11 @@ internal sealed class RandomSemester(RoundPlayer play, Random random)
         var person = play.Blank(Any(Names));
         var student = Account(person.Name);
         var topic = Any([.. Round.Menu.Topics]);
+        if (hasGroups && random.Next(5) == 0)
+        {
+            return WithTeams(person, play.Blank(Any(Names)));
+        }
+
         return random.Next(20) switch
         {
             0 or 1 => new("edit", Edit()),
@@ -41,6 +47,22 @@ internal sealed class RandomSemester(RoundPlayer play, Random random)
             16 => new("deadline", SettingChanges.SetDeadline(Round, SomeDaysOn().InZone(Round.Zone), Now)),
             17 => new("import", Import(person)),
             _ => Rare(person),
+        };
+    }
+
+    private Attempt WithTeams(Participant person, Participant other)
+    {
+        string NewId() => $"{random.Next()}";
+        var policy = Round.Settings.Policy with { GroupSize = new(random.Next(1, 3), 3), MaxGroups = random.Next(1, 4) };
+        var invited = TeamChanges.Invite(Round, person, [other], () => "invitation", Now) as RoundChange;
+        return random.Next(6) switch
+        {
+            0 => new("size", SettingChanges.SetPolicy(Round, policy)),
+            1 when person.Id != other.Id => new("team", TeamChanges.Make(Round, [[person, other]], NewId)),
+            2 when Round.Teams().FirstOrDefault() is { } team => new("split", TeamChanges.Split(Round, team)),
+            3 when person.Team is not null => new("leave", TeamChanges.Leave(Round, person, Now), Account(person.Name)),
+            _ when invited is null => new("join", Outcome: null),
+            _ => new("join", TeamChanges.Accept(invited.Round, "invitation", other, NewId(), Now), Account(other.Name)),
         };
     }
 
@@ -70,7 +92,7 @@ internal sealed class RandomSemester(RoundPlayer play, Random random)
         {
             Theme = code < 'F' ? "Early" : "Late",
             Supervisor = "Dr. Okoye",
-            Seats = code % 2 + 1,
+            Seats = hasGroups ? 1 : code % 2 + 1,
             Required = random.Next(10) == 0,
         });
         Theme[] themes = [new("Early", Required: true), new("Late", Max: random.Next(2, 6))];
@@ -86,7 +108,19 @@ internal sealed class RandomSemester(RoundPlayer play, Random random)
             return new("trade", Outcome: null);
         }
 
-        return new("trade", SwapChanges.Accept(offered.Round, "trade", other.Id, Now), Account(other.Name));
+        // All but the last answer, so that the step is the one that makes the swap.
+        var round = offered.Round;
+        while (round.FindOffer("trade") is { YetToAnswer: [var next, _, ..] })
+        {
+            round = ((RoundChange)SwapChanges.Accept(round, "trade", next, Now)).Round;
+        }
+
+        if (round.FindOffer("trade") is not { YetToAnswer: [var last] })
+        {
+            return new("trade", Outcome: null);
+        }
+
+        return new("trade", SwapChanges.Accept(round, "trade", last, Now), Account(round.People[last].Name));
     }
 
     private SchedulePlan AnyPlan(Topic topic)

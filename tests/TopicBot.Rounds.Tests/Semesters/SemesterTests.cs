@@ -1,4 +1,5 @@
 using NodaTime;
+using TopicBot.Assigning.Outcomes;
 using TopicBot.Rounds.Changes;
 using TopicBot.Rounds.Journal;
 using TopicBot.Rounds.Outbox;
@@ -13,16 +14,17 @@ namespace TopicBot.Rounds.Tests.Semesters;
 /// <summary>Plays random semesters, and keeps its own books on what was presented and on what each student knows.</summary>
 public sealed class SemesterTests
 {
-    private const int Semesters = 150;
     private const int Steps = 60;
 
-    [Fact]
-    public void AnyStep_LeavesThePastAloneAndTellsExactlyThoseAffectedOnce()
+    [Theory]
+    [InlineData(false, 150)]
+    [InlineData(true, 60)]
+    public void AnyStep_LeavesThePastAloneAndTellsExactlyThoseAffectedOnce(bool hasGroups, int semesters)
     {
         HashSet<string> madeAfterATalk = [];
-        for (var seed = 0; seed < Semesters; seed++)
+        for (var seed = 0; seed < semesters; seed++)
         {
-            madeAfterATalk.UnionWith(Play(seed));
+            madeAfterATalk.UnionWith(Play(seed, hasGroups));
         }
 
         string[] expected =
@@ -32,12 +34,12 @@ public sealed class SemesterTests
     }
 
     /// <summary>Gives the kinds of change that went through once some talk had been given.</summary>
-    private static HashSet<string> Play(int seed)
+    private static HashSet<string> Play(int seed, bool hasGroups)
     {
         var random = new Random(seed);
-        var play = Start(random);
-        var semester = new RandomSemester(play, random);
-        Dictionary<string, (string Topic, LocalDate Date)> given = [];
+        var play = Start(random, hasGroups);
+        var semester = new RandomSemester(play, random, hasGroups);
+        Dictionary<string, (GroupKey Group, LocalDate Date)> given = [];
         HashSet<string> kinds = [];
         for (var step = 0; step < Steps; step++)
         {
@@ -61,46 +63,62 @@ public sealed class SemesterTests
 
             var where = $"Semester {seed}, step {step}, {attempt.Kind}";
             AssertThePastStands(before, play, given, where);
-            AssertToldOnce(before, play, attempt.By, where);
+
+            // Teammates see each other's picks on the ranking screen, and are not written to for each.
+            if (attempt.Kind != "rank" || play.Student(attempt.By.Name).Team is null)
+            {
+                AssertToldOnce(before, play, attempt.By, where);
+            }
+
+            Assert.True(attempt.Kind != "solve" || !play.Round.NeedsRepair(), $"{where}: the result breaks a rule.");
             kinds.UnionWith(given.Count > 0 ? [attempt.Kind] : []);
         }
 
         return kinds;
     }
 
-    private static RoundPlayer Start(Random random)
+    private static RoundPlayer Start(Random random, bool hasGroups)
     {
         var play = new RoundPlayer();
         play.Apply(SettingChanges.SetDeadline(play.Round, (Now + Duration.FromDays(2)).InUtc(), Now));
         play.Apply(ScheduleChanges.Set(play.Round, new(new(2027, 1, 12), [IsoDayOfWeek.Tuesday]), isAfresh: false, Now));
-        foreach (var name in RandomSemester.Names.Take(6))
+        if (hasGroups)
         {
-            play.Rank(name, string.Concat("ABCDEFGH".OrderBy(_ => random.Next()).Take(5)));
+            var policy = play.Round.Settings.Policy with { GroupSize = new(2, 3), MaxGroups = 3 };
+            play.Apply(SettingChanges.SetPolicy(play.Round, policy));
+            play.Apply(MenuChanges.DropOwnSizes(play.Round));
+            play.Apply(SettingChanges.SetAllowsTeams(play.Round, isOn: true));
+        }
+
+        // With groups, tastes are alike enough for a topic to get several.
+        foreach (var name in RandomSemester.Names.Take(hasGroups ? 8 : 6))
+        {
+            play.Rank(name, string.Concat((hasGroups ? "AB" : "ABCDEFGH").OrderBy(_ => random.Next()).Take(5)));
         }
 
         return play;
     }
 
-    private static void NoteGivenTalks(RoundPlayer play, Dictionary<string, (string Topic, LocalDate Date)> given)
+    private static void NoteGivenTalks(RoundPlayer play, Dictionary<string, (GroupKey Group, LocalDate Date)> given)
     {
         var round = play.Round;
         foreach (var person in round.Students())
         {
             if (round.DateOf(person.Id) is { } date && round.ClassStart(date) <= play.Clock)
             {
-                given.TryAdd(person.Name, (round.PlaceOf(person.Id).Topic, date));
+                given.TryAdd(person.Name, (round.PlaceOf(person.Id).GroupKey, date));
             }
         }
     }
 
     private static void AssertThePastStands(
-        Round before, RoundPlayer play, Dictionary<string, (string Topic, LocalDate Date)> given, string where)
+        Round before, RoundPlayer play, Dictionary<string, (GroupKey Group, LocalDate Date)> given, string where)
     {
         var after = play.Round;
         foreach (var (name, talk) in given)
         {
             var id = play.Student(name).Id;
-            Assert.True(talk == (after.PlaceOf(id)?.Topic, after.DateOf(id)), $"{where}: the talk of {name} changed.");
+            Assert.True(talk == (after.PlaceOf(id)?.GroupKey, after.DateOf(id)), $"{where}: the talk of {name} changed.");
         }
 
         foreach (var person in after.People.Where(person => after.DateOf(person.Id) < before.DateAt(play.Clock)))
@@ -108,7 +126,7 @@ public sealed class SemesterTests
             Assert.True(given.ContainsKey(person.Name), $"{where}: {person.Name} was put in the past.");
         }
 
-        var undated = after.StandingPlaces().Where(place => after.DateOfTopic(place.Topic) is null);
+        var undated = after.StandingPlaces().Where(place => after.DateOf(place.GroupKey) is null);
         Assert.True(after.Plan is null || !undated.Any(), $"{where}: a topic has no date.");
     }
 
@@ -146,7 +164,9 @@ public sealed class SemesterTests
             return "outside";
         }
 
-        var answer = string.Join(' ', person.Lists.Select(tier => string.Concat(tier)));
+        var team = round.People.Where(other => other.Team is not null && other.Team == person.Team && !other.HasLeft);
+        var teammates = string.Join('+', team.Select(member => member.Id).Except([person.Id]));
+        var answer = teammates + string.Join(' ', person.Lists.Select(tier => string.Concat(tier)));
         if (round.Result is null)
         {
             var until = round.IsOpenFor(person, now) ? $"{round.DeadlineOf(person, now)}" : "closed";
@@ -158,8 +178,10 @@ public sealed class SemesterTests
             return round.WasPlaced(person.Id) ? $"{answer} withdrawn" : $"{answer} {round.RankingOf(person)} waiting";
         }
 
-        var isAhead = round.DateOf(person.Id) is { } date && !round.IsGiven(place.Topic) && round.Plan.Time is not null;
+        var isAhead = round.DateOf(person.Id) is { } date && !round.IsGiven(place.GroupKey) && round.Plan.Time is not null;
         var start = isAhead ? $"{round.ClassStart(round.DateOf(person.Id).Value)}" : "";
-        return $"{answer} {place.Topic} {round.DateOf(person.Id)} {start}";
+        var worksInGroup = round.Settings.Policy.GroupSize is not null && !round.IsGiven(place.GroupKey);
+        var group = string.Join('+', worksInGroup ? round.StandingPlaces().PlacesIn(place.GroupKey) : []);
+        return $"{answer} {place.GroupKey} {group} {round.DateOf(person.Id)} {start}";
     }
 }

@@ -4,6 +4,8 @@ namespace TopicBot.Slack.StandIn.Api;
 
 internal sealed class DirectoryMethods(World world)
 {
+    private const int MostInConversation = 8;
+
     public object Channel(Arguments arguments)
     {
         var found = Readable(arguments);
@@ -31,11 +33,19 @@ internal sealed class DirectoryMethods(World world)
 
     public object OpenDirect(Arguments arguments)
     {
-        world.Require("im:write");
-        var person = world.Find(arguments.Required("users"));
-        return person.IsDeactivated
-            ? throw new SlackRefusal("user_disabled")
-            : new { channel = new { id = world.DirectWith(person).Id } };
+        Person[] people = [.. arguments.Required("users").Split(',').Select(world.Find)];
+        world.Require(people.Length > 1 ? "mpim:write" : "im:write");
+        if (people.Length > MostInConversation)
+        {
+            throw new SlackRefusal("too_many_users", $"more than {MostInConversation} users");
+        }
+
+        if (people.Any(person => person.IsDeactivated))
+        {
+            throw new SlackRefusal("user_disabled");
+        }
+
+        return new { channel = new { id = (people is [var only] ? world.DirectWith(only) : world.GroupOf(people)).Id } };
     }
 
     public object User(Arguments arguments)

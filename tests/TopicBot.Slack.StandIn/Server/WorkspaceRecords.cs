@@ -24,6 +24,8 @@ internal sealed record Channel(string Id, string Name)
 
     public bool IsDirect => Id[0] == 'D';
 
+    public bool IsGroup => Id[0] == 'G';
+
     public bool IsPrivate { get; set; }
 
     public bool IsArchived { get; set; }

@@ -89,6 +89,20 @@ internal sealed class World(IClock clock, TimeProvider deadlineTime)
         return Channels.GetValueOrDefault(id) ?? (Channels[id] = new(id, "directmessage") { Members = { person.Id } });
     }
 
+    /// <summary>There is one for each set of people.</summary>
+    public Channel GroupOf(IEnumerable<Person> people)
+    {
+        string[] ids = [.. people.Select(person => person.Id).Order(StringComparer.Ordinal)];
+        if (Channels.Values.FirstOrDefault(channel => channel.IsGroup && channel.Members.SequenceEqual(ids)) is { } known)
+        {
+            return known;
+        }
+
+        var group = new Channel(NewId('G'), "mpdm") { IsPrivate = true };
+        group.Members.AddRange(ids);
+        return Channels[group.Id] = group;
+    }
+
     /// <summary>The channel as the app may see it: a private one that it is not in does not exist.</summary>
     public Channel Visible(string id) =>
         Channels.GetValueOrDefault(id) is { } channel && (channel.HasBot || !channel.IsPrivate)

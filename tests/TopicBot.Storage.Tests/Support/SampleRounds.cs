@@ -54,6 +54,9 @@ internal static class SampleRounds
             Weight = 1.50m,
             Seats = 3,
             MinSeats = 2,
+            SizeSource = SizeSource.Course,
+            MaxGroups = 4,
+            StatesMaxGroups = true,
             Supervisor = "Dr. Okoye",
             Link = "https://example.org/a",
             Description = "Two\nlines",
@@ -71,6 +74,8 @@ internal static class SampleRounds
             IsImported = true,
             AnsweredAfter = 4,
             PicksAsked = 2,
+            Team = "owls",
+            EditedBy = new("ben"),
             ExtendedUntil = Now,
             AskedToJoin = true,
             WantsDirect = true,
@@ -80,7 +85,8 @@ internal static class SampleRounds
         var proof = new SolveProof(new(7, "basis"), true, 0.0, true, new([place]));
         var policy =
             new CoursePolicy { MaxPerTheme = 2, Objective = Objective.Firsts, Unranked = UnrankedPolicy.Next, MinPicks = 3 };
-        var dates = new Dictionary<string, LocalDate> { ["A"] = Monday, ["B"] = Monday.PlusDays(7) };
+        policy = policy with { GroupSize = new(2, 3), MaxGroups = 2 };
+        var dates = new Dictionary<GroupKey, LocalDate> { [place.GroupKey] = Monday, [new("B")] = Monday.PlusDays(7) };
         var plan = new SchedulePlan(Monday, [IsoDayOfWeek.Sunday])
         {
             LastClass = Monday.PlusYears(1),
@@ -88,7 +94,7 @@ internal static class SampleRounds
             Minutes = 45,
             PerClass = 2,
             Holidays = [Monday],
-            FixedDates = dates,
+            FixedDates = new Dictionary<string, LocalDate> { ["A"] = Monday },
         };
         PersonalRule[] rules = [new(PersonalRuleKind.Pin, ["ada"], "A"), new(PersonalRuleKind.Apart, ["ada", "ben"])];
         var student = new Student("4711", "Ada", new([["A", "B"]])) { Address = "ada@example.org", Vetoes = ["C"] };
@@ -107,6 +113,8 @@ internal static class SampleRounds
                 Reminders = [Duration.FromMinutes(90)],
                 AnnouncesAtDeadline = true,
                 Swaps = SwapMode.Approval,
+                AllowsTeams = true,
+                AllowsProposals = true,
             },
             Opened = Now,
             Deadline = Now,
@@ -118,9 +126,18 @@ internal static class SampleRounds
             Plan = plan,
             Offers =
             [
-                new("z", ada.Id, "A", ada.Id, "B") { Number = 1, IsAgreed = true },
-                new("a", ada.Id, "A", null, "B") { Number = 2 },
+                new("z", ada.Id, place.GroupKey, ada.Id, new("B")) { Number = 1, IsAgreed = true, ToTeammates = [new("cy")] },
+                new("a", ada.Id, new("A"), null, new("B", 3)) { Number = 2, FromTeammates = [new("ben")], Accepted = [ada.Id] },
             ],
+            CopiedFrom = "earlier",
+            Invitations = round.Invitations.Add("i", new("i", ada.Id, new("ben"))),
+            Proposals = round.Proposals.AddRange(Enum.GetValues<ProposalState>().ToDictionary(
+                state => $"{state}",
+                state => new TopicProposal($"{state}", ada.Id, Now, "Own", "About") { State = state, Code = "A", Note = "No" })),
+            WantsConversations = true,
+            Conversations = round.Conversations.AddRange(Enum.GetValues<ConversationState>().ToDictionary(
+                state => $"{state}",
+                state => new GroupConversation($"{state}", place.GroupKey, ["U1"]) { Id = "7", Leavers = ["2"], State = state })),
             History = [.. Events.Select(
                 (each, n) => new HistoryEntry(495 + n, $"id{n}", Now, Teacher, each with { Students = [ada.Id] }))],
             UndoSteps =
@@ -139,9 +156,9 @@ internal static class SampleRounds
                         Added = [new("ada", "B")],
                         Proof = new(proof),
                         HadSwaps = true,
-                        Dates = new Dictionary<string, LocalDate?> { ["A"] = Monday, ["B"] = null },
+                        Dates = new Dictionary<GroupKey, LocalDate?> { [place.GroupKey] = Monday, [new("B")] = null },
                     },
-                    People = [new(ada.Id, ada, ["C"]), new(new("ben"), null, [])],
+                    People = [new(ada.Id, ada, ["C"]) { TeamAfter = "cats" }, new(new("ben"), null, [])],
                 },
             ],
             PendingMenu = new("edit", menu, ["Row 4"]) { Renames = [new("A", "C", IsSame: false), new("B", "D", IsSame: null)] },
@@ -180,7 +197,8 @@ internal static class SampleRounds
         new RuleRemoved(PersonalRuleKind.Together, null), new RuleEased(), new StudentsAdded(), new StudentsLeft(),
         new StudentsImported(3), new ResultAnnounced(), new ResultRepaired(), new AnnouncementRetracted(), new StudentMoved("B"),
         new TopicsSwapped(), new ScheduleSet(), new ScheduleRemoved(), new ChangeUndone(new StudentMoved("B")),
-        new TalkPostponed("B"), new ExtensionGiven(), new RulesImported(2),
+        new TalkPostponed("B"), new ExtensionGiven(), new RulesImported(2), new TeamsMade(2), new TeamSplit(),
+        new ProposalAccepted("Own"),
     ];
 
     public static Notice[] Notices =>
@@ -189,6 +207,8 @@ internal static class SampleRounds
         new ResultChangedNotice(), new SwapOfferNotice("z"), new RankingClosedNotice(), new AutoAnnounceFailedNotice(),
         new ClashNotice(), new RepairNeededNotice(), new SwapApprovalNotice("z"), new ChannelBlockedNotice(),
         new PostDeletedNotice(), new ExpiryNotice(Now), new JoinRequestNotice(), new RestrictedStudentErasedNotice(),
+        new TeamInvitationNotice("i"), new ProposalAnswerNotice("p"), new ProposalWaitingNotice(),
+        new ConversationRefusedNotice(),
         .. Enum.GetValues<StudentNews>().Select(news => new NewsNotice(news)),
         .. Enum.GetValues<SwapFailureKind>().Select(kind =>
             new SwapFailedNotice(new(kind) { Shortage = new(3, 2, 1, Monday, 4, Monday.PlusDays(7)) })),

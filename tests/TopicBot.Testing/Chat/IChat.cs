@@ -56,6 +56,10 @@ public interface IChat : IAsyncDisposable
     /// <summary>The direct messages that the bot sent unprompted, oldest first.</summary>
     Task<IReadOnlyList<View>> DirectMessagesAsync(User user);
 
+    /// <summary>What the bot wrote in the group conversations that the user can read, the newest conversation last.</summary>
+    /// <remarks>A platform without such conversations has it among the direct messages.</remarks>
+    Task<IReadOnlyList<View>> GroupMessagesAsync(User user) => DirectMessagesAsync(user);
+
     Task CloseDirectMessagesAsync(User user);
 
     Task DeletePostAsync(View post);

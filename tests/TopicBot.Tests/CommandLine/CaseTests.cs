@@ -92,35 +92,69 @@ public sealed class CaseTests
     }
 
     [Theory]
-    [InlineData(0)]
-    [InlineData(1)]
-    public async Task Solve_MixedListsUnderTop_GivesItsExpectedFigures(int entry)
+    [InlineData("top-mixed-lists", 0)]
+    [InlineData("top-mixed-lists", 1)]
+    [InlineData("groups-of-three", 0)]
+    [InlineData("groups-of-three", 1)]
+    [InlineData("groups-of-three", 2)]
+    [InlineData("groups-capstone", 0)]
+    [InlineData("groups-capstone", 1)]
+    [InlineData("groups-odense-2016", 0)]
+    public async Task Solve_ACourse_GivesItsExpectedFiguresInGroupsThatKeepTheRules(string name, int entry)
     {
-        var folder = Needs.Shared("courses/top-mixed-lists");
+        var folder = Needs.Shared($"courses/{name}");
         var expected = Expected(folder)[entry];
         string[] flags = [.. expected["flags"].AsArray().GetValues<string>()];
-        string[] files = [Path.Combine(folder, "topics.csv"), Path.Combine(folder, "rankings.csv")];
-        string[] course = [.. files, .. flags, "--format", "json"];
-        var minPicks = int.Parse(flags[Array.IndexOf(flags, "--min-picks") + 1], null);
+        string[] course = [.. Files(folder), .. flags, "--format", "json"];
+        var minPicks = int.Parse(flags.SkipWhile(flag => flag != "--min-picks").ElementAtOrDefault(1) ?? "1", null);
 
-        var solve = await Run.Of(["solve", .. course]);
-        var seats = Seats((await Run.Of(["check", .. course])).Json, solve.Json);
+        var solve = await Run.Of(["solve", .. course, .. Run.NoTimeLimit]);
+        if (expected["impossible"] is not null)
+        {
+            Assert.Equal((3, "impossible"), (solve.ExitCode, (string)JsonNode.Parse(solve.Output)["status"]));
+            return;
+        }
 
         // These lists have no ties, so a rank counts picks.
-        var outsideShield = seats.Count(seat => seat.Picks >= minPicks && seat.Rank > minPicks);
+        var check = (await Run.Of(["check", .. course])).Json;
+        var seats = Seats(check, solve.Json);
+        var shielded = seats.Where(seat => seat.Picks >= minPicks);
+        var outsideShield = shielded.Count(seat => flags.Contains("top") ? seat.Rank > minPicks : !seat.IsRanked);
         var cost = seats.Sum(seat => flags.Contains("squared") ? seat.Rank * seat.Rank : seat.Rank);
         var figures = expected["figures"];
         Assert.Equal("optimal", (string)solve.Json["status"]);
         Assert.Equal(
             ((int)figures["places"], (int)figures["shield broken"], (int)figures["cost"]), (seats.Count, outsideShield, cost));
+        AssertGroupsKeepTheRules(check, solve.Json);
+    }
+
+    private static void AssertGroupsKeepTheRules(JsonNode check, JsonNode solve)
+    {
+        var topics = check["topics"].AsArray().ToDictionary(topic => (string)topic["code"]);
+        var groups = solve["assignments"].AsArray().Select(place => (Topic: (string)place["topic"], Number: (int)place["group"]));
+        foreach (var ((code, number), size) in groups.CountBy(group => group))
+        {
+            Assert.InRange(size, (int)topics[code]["minSeats"], (int)topics[code]["seats"]);
+            Assert.InRange(number, 1, (int)topics[code]["maxGroups"]);
+        }
+
+        var teams = check["students"].AsArray().Zip(groups).GroupBy(each => (string)each.First["team"], each => each.Second);
+        Assert.All(teams.Where(team => team.Key is not null), team => Assert.Single(team.Distinct()));
+    }
+
+    /// <summary>The topics and rankings, and each further file after the flag of its name.</summary>
+    private static IEnumerable<string> Files(string folder)
+    {
+        string[] flagged = ["students", "rules"];
+        string PathOf(string name) => Path.Combine(folder, $"{name}.csv");
+        var further = flagged.Where(name => File.Exists(PathOf(name))).SelectMany(name => new[] { $"--{name}", PathOf(name) });
+        return [PathOf("topics"), PathOf("rankings"), .. further];
     }
 
     private static (string Folder, string[] Arguments) HardCourse(string name)
     {
         var folder = Needs.Shared($"hard/{name}");
-        var rules = Path.Combine(folder, "rules.csv");
-        string[] files = [Path.Combine(folder, "topics.csv"), Path.Combine(folder, "rankings.csv")];
-        return (folder, [.. files, .. File.Exists(rules) ? ["--rules", rules] : Array.Empty<string>(), "--format", "json"]);
+        return (folder, [.. Files(folder), "--format", "json"]);
     }
 
     private static JsonArray Expected(string folder) =>

@@ -60,4 +60,39 @@ public sealed class BrowserTests
         await Expect(tab.Newest).ToContainTextAsync(titles[1]);
         await Expect(tab.Messages.Locator(".card :is(script, img, b, .mention)")).ToHaveCountAsync(0);
     }
+
+    [Fact]
+    public async Task ProjectCourse_OnAPhone_GoesFromTheDraftThroughATeamToTheGroups()
+    {
+        await using var tab = await SandboxTab.OpenAsync(390, 844);
+        await Expect(tab.Newest).ToContainTextAsync("Draft: Technology and Society");
+        await tab.Press("Change how it works");
+        await tab.Shows("as in a project course", "g1-kinds");
+        await tab.Press("Groups");
+        await tab.Shows("Groups a topic", "g2-form");
+        await tab.Press("Cancel");
+
+        await tab.StartOver("A project course: groups");
+        await tab.Shows("Students work in groups of 3 or 4", "g3-draft");
+        await tab.Press("Post the menu");
+        await tab.Press("Be a student");
+        await tab.Shows("You will work in a group of 3 or 4.", "g4-menu");
+        await tab.Type("/topics team @Ben Lindqvist");
+        await tab.Shows("Invited, with no answer yet", "g5-invited");
+        await tab.ActAs("Ben");
+        await tab.Type("/topics team");
+        await tab.Shows("invites you to team up", "g6-invitation");
+        await tab.Press("Join the team");
+        await Expect(tab.Newest).ToContainTextAsync("You are in the team.");
+        await tab.Press("Rank topics");
+        await tab.Pick("Pick your 1st choice", "Count the birds");
+        await tab.Shows("Pick your 2nd choice", "g7-ranking");
+
+        await tab.Press("Fill in the rest");
+        await tab.Press("Solve as the instructor");
+        await tab.Press("Announce");
+        await tab.Press("Be a student");
+        await tab.Press("My result");
+        await tab.Shows("Your topic", "g8-result");
+    }
 }

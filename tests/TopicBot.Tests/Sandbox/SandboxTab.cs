@@ -59,6 +59,21 @@ internal sealed partial class SandboxTab : IAsyncDisposable
         await Assertions.Expect(line).ToBeEmptyAsync();
     }
 
+    /// <summary>On a phone, where the sandbox's own controls are in a drawer.</summary>
+    public async Task ActAs(string name)
+    {
+        await page.Locator("#me").ClickAsync();
+        await page.Locator("#people").GetByText(name).ClickAsync();
+    }
+
+    /// <inheritdoc cref="ActAs"/>
+    public async Task StartOver(string example)
+    {
+        await page.Locator("#me").ClickAsync();
+        await page.GetByText("Start over, or try another example").ClickAsync();
+        await Press(example);
+    }
+
     /// <summary>Chooses from the list with that prompt, which may be open already.</summary>
     public async Task Pick(string prompt, string choice)
     {

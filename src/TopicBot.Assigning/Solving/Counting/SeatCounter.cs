@@ -77,15 +77,24 @@ internal sealed class SeatCounter
 
     private NumberSet SizesTogether(IEnumerable<Topic> topics)
     {
-        var kinds = topics.GroupBy(topic => (topic.MinSeats, topic.Seats, topic.Required));
+        var kinds = topics.GroupBy(topic => (topic.MinSeats, topic.Seats, topic.MaxGroups, topic.Required));
         return Sum(kinds.SelectMany(alike => Enumerable.Repeat(SizesOf(alike.First()), alike.Count())));
     }
 
     private NumberSet SizesOf(Topic topic) =>
         topic.Required ? SizesWhenRunning(topic) : SizesWhenRunning(topic).Union(NumberSet.Zero);
 
-    private NumberSet SizesWhenRunning(Topic topic) =>
-        NumberSet.Between(1 + ((Math.Max(1, topic.MinSeats) - 1) / unit), Math.Min(classSize, topic.Seats / unit));
+    private NumberSet SizesWhenRunning(Topic topic)
+    {
+        var least = 1 + ((Math.Max(1, topic.MinSeats) - 1) / unit);
+        var ofOneGroup = NumberSet.Between(least, Math.Min(classSize, topic.Seats / unit));
+        if (topic.MaxGroups == 1)
+        {
+            return ofOneGroup;
+        }
+
+        return Sum([ofOneGroup, .. Enumerable.Repeat(ofOneGroup.Union(NumberSet.Zero), topic.MaxGroups - 1)]);
+    }
 
     private NumberSet Sum(IEnumerable<NumberSet> sets)
     {

@@ -14,8 +14,8 @@ internal sealed class TopicLoad(FlowVariable[] seats)
     public int Runs => seats[0].Index;
 
     /// <summary>For those of some topics that have a seat.</summary>
-    public static TopicLoad[] Of(IntegerModel model, MenuNetwork menu, IEnumerable<int> topics) =>
-        [.. topics.Where(topic => menu.Seats[topic] > 0).Select(topic => new TopicLoad(model.VariablesOf(menu.ArcsOf(topic))))];
+    public static TopicLoad[] Of(IntegerModel model, IEnumerable<SeatChain> topics) =>
+        [.. topics.Where(topic => topic.Seats > 0).Select(topic => new TopicLoad(model.VariablesOf(topic.Arcs)))];
 
     public bool IsWholeAt(double[] point) => Array.TrueForAll(seats, seat => seat.IsWholeAt(point));
 

@@ -57,11 +57,11 @@ internal sealed class IntegerModel
         return [.. sizes.Select(size => new FlowVariable(size.Key, (int)size.Value, fullValues[size.Key]))];
     }
 
-    public FlowVariable[] VariablesInto(int node) => VariablesOf(arcsInto[node]);
+    public FlowVariable[] VariablesInto(IEnumerable<int> nodes) => VariablesOf(nodes.SelectMany(node => arcsInto[node]));
 
-    /// <summary>How many of some topics run, which each does if its first seat is taken.</summary>
-    public IEnumerable<LinearTerm> TopicsThatRun(MenuNetwork menu, int[] topics) =>
-        Total(topics.SelectMany(topic => menu.ArcsOf(topic).Take(1))).Select(seat => seat with { Coefficient = 1 });
+    /// <summary>How many of some topics or groups run, which each does if its first seat is taken.</summary>
+    public IEnumerable<LinearTerm> HowManyRun(SeatChain[] chains) =>
+        Total(chains.SelectMany(chain => chain.Arcs.Take(1))).Select(seat => seat with { Coefficient = 1 });
 
     /// <summary>Of arcs between the same two nodes, each carries nothing until the one before is full.</summary>
     /// <param name="arcs">Only the last may take more than one step.</param>

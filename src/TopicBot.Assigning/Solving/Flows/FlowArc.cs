@@ -8,7 +8,10 @@ internal readonly record struct FlowArc(int From, int To, int Least, int Most)
     /// <summary>It is the only way out of its node and costs nothing, so it just adds up what arrives there.</summary>
     public bool IsTotal { get; init; }
 
-    /// <summary>They leave the topic they had.</summary>
+    /// <summary>It is a seat in one group of a topic. They pass one of the topic's own seats as well.</summary>
+    public bool IsGroupSeat { get; init; }
+
+    /// <summary>They leave the group they had.</summary>
     public bool IsMove { get; init; }
 
     /// <summary>They are shielded, and their shield does not cover the topic.</summary>
@@ -19,11 +22,14 @@ internal readonly record struct FlowArc(int From, int To, int Least, int Most)
 
     public int Topic { get; init; }
 
-    /// <summary>How many sit in the topic before them.</summary>
+    /// <summary>How many sit in the topic, or in the group, before them.</summary>
     public int SeatsBefore { get; init; }
 
     /// <summary>Their draw in the lot for who is left outside their shield, where <see cref="BreaksShield"/> holds.</summary>
     public int ShieldDraw { get; init; }
 
     public int LotDraw { get; init; }
+
+    /// <summary>Decides among equally even ways to split a topic into groups.</summary>
+    public int GroupDraw { get; init; }
 }

@@ -20,7 +20,7 @@ internal sealed class IndexedCourse
         TopicTickets = [.. Topics.Select(topic => Ticket("topic", topic.Code))];
         Students = [.. source.Students.Select(student => IndexStudent(student, keep)).OrderBy(student => student.Ticket)];
         HeaviestTopic = Topics.Length == 0 ? 0 : Topics.Index().MaxBy(topic => topic.Item.Weight).Index;
-        AddRules(source.Rules);
+        AddRules([.. source.Rules, .. source.Teams().Select(KeepTogether)]);
     }
 
     public Course Source { get; }
@@ -39,6 +39,9 @@ internal sealed class IndexedCourse
 
     /// <summary>Rules that share a student make one team. In the order of the lot.</summary>
     public List<IndexedTeam> Teams { get; } = [];
+
+    /// <summary>From 1, for a student alone, up.</summary>
+    public int[] TeamSizes => field ??= [.. Teams.Select(team => team.Size).Append(1).Distinct().Order()];
 
     /// <summary>Each is some students of whom no two get the same topic.</summary>
     public List<IndexedStudent[]> KeptApart { get; } = [];
@@ -75,6 +78,9 @@ internal sealed class IndexedCourse
         return 0;
     }
 
+    private static PersonalRule KeepTogether(Student[] team) =>
+        new(PersonalRuleKind.Together, [.. team.Select(member => member.Id)]);
+
     private int? FindIndex(string? code)
     {
         if (code is not null && topicIndices.TryGetValue(code, out var index))
@@ -89,10 +95,12 @@ internal sealed class IndexedCourse
     {
         var ignoresRanks = Depth == SearchDepth.AnyAssignment;
         var ranking = ignoresRanks ? Ranking.Empty : student.Ranking;
+        var kept = keep?.PlacesOf(student.Id).FirstOrDefault();
         var indexed = new IndexedStudent(student.Id, ranking, Ticket("student", student.Id))
         {
             ShieldedRank = ignoresRanks ? null : Source.Policy.ShieldedRank(student),
-            KeptTopic = FindIndex(keep?.PlacesOf(student.Id).FirstOrDefault()?.Topic),
+            KeptTopic = FindIndex(kept?.Topic),
+            KeptGroup = kept?.Group ?? 1,
         };
         foreach (var code in student.Vetoes)
         {
@@ -102,7 +110,7 @@ internal sealed class IndexedCourse
         return indexed;
     }
 
-    private void AddRules(IReadOnlyList<PersonalRule> rules)
+    private void AddRules(List<PersonalRule> rules)
     {
         if (rules.Count == 0)
         {

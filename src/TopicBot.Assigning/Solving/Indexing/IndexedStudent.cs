@@ -20,6 +20,9 @@ internal sealed class IndexedStudent(string id, Ranking ranking, ulong ticket)
     /// <summary>The topic they have in the result under repair.</summary>
     public int? KeptTopic { get; init; }
 
+    /// <summary>The number of their group there.</summary>
+    public int KeptGroup { get; init; }
+
     /// <summary>Vetoed and forbidden topics.</summary>
     public HashSet<int> BarredTopics { get; } = [];
 

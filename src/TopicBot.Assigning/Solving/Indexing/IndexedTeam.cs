@@ -1,6 +1,6 @@
 namespace TopicBot.Assigning.Solving.Indexing;
 
-/// <summary>Students who get the same topic, or one student whom a rule links to others.</summary>
+/// <summary>Students who share a group, or one student whom a rule links to others.</summary>
 /// <param name="members">In the order of the lot.</param>
 internal sealed class IndexedTeam(IndexedStudent[] members)
 {

@@ -29,12 +29,13 @@ internal static class GoalFactory
         goals.AddRange(ForObjective(course, network));
         if (course.Depth >= SearchDepth.EvenTeams)
         {
-            goals.Add(new(GoalKind.TieBreak, arc => arc.SeatsBefore));
+            goals.Add(new(GoalKind.TieBreak, arc => arc.IsGroupSeat ? 0 : arc.SeatsBefore));
         }
 
         if (course.Depth == SearchDepth.Lot)
         {
             goals.AddRange(ForLot(course));
+            goals.AddRange(network.Arcs.Exists(arc => arc.IsGroupSeat) ? ForGroups() : []);
         }
 
         return goals;
@@ -74,6 +75,14 @@ internal static class GoalFactory
 
         yield return new(GoalKind.TieBreak, arc => arc.LotDraw);
     }
+
+    /// <summary>They come last, and so change nobody's topic: the fewest groups, the most even, and a draw.</summary>
+    private static IEnumerable<FlowGoal> ForGroups() =>
+    [
+        new(GoalKind.TieBreak, arc => arc is { IsGroupSeat: true, SeatsBefore: 0 } ? 1 : 0),
+        new(GoalKind.TieBreak, arc => arc.IsGroupSeat ? arc.SeatsBefore : 0),
+        new(GoalKind.TieBreak, arc => arc.GroupDraw),
+    ];
 
     private static FlowGoal CountOf(Func<FlowArc, bool> isCounted) => new(GoalKind.Count, arc => isCounted(arc) ? 1 : 0);
 }

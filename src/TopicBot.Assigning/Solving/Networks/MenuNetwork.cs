@@ -1,124 +1,109 @@
 using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Solving.Counting;
 using TopicBot.Assigning.Solving.Flows;
 using TopicBot.Assigning.Solving.Indexing;
 
 namespace TopicBot.Assigning.Solving.Networks;
 
-/// <summary>The menu's half of the network: from each topic through its seats, theme and supervisor to the hub.</summary>
+/// <summary>The menu's half of the network: from each topic through its groups, seats, theme and supervisor to the hub.</summary>
 internal sealed class MenuNetwork
 {
     /// <summary>Where the spread plays no part, a few seats still get arcs of their own, which sharpens the cuts.</summary>
     private const int SingleSeatsForCuts = 6;
 
-    private readonly FlowNetwork network;
     private readonly IndexedCourse course;
     private readonly int[] nodes;
-
-    /// <summary>By topic, where its seat arcs start, and lastly where they end.</summary>
-    private readonly int[] firstArcs;
+    private readonly SeatChain[] chains;
+    private readonly SortedDictionary<int, GroupNetwork> groupNetworks = [];
 
     /// <param name="classSize">The most students there can be.</param>
     public MenuNetwork(FlowNetwork network, IndexedCourse course, int classSize, NetworkLimits limits)
     {
-        this.network = network;
         this.course = course;
         var topics = course.Topics;
-        Seats = [.. topics.Select(topic => UsableSeats(topic, classSize))];
-        nodes = new int[topics.Length];
-        for (var topic = 0; topic < topics.Length; topic++)
-        {
-            nodes[topic] = network.AddNode();
-        }
+        var counts = Array.ConvertAll(topics, topic => HeadCounts.Of(topic, classSize));
+        Seats = Array.ConvertAll(counts, each => each.Largest == 0 ? 0 : each.PreviousAllowed(each.Largest));
+        nodes = [.. topics.Select(_ => network.AddNode())];
 
-        var exits = new TopicGroupNodes(course, Seats).AddTo(network);
+        var exits = new ThemeAndSupervisorNodes(course, Seats).AddTo(network);
         var averageLoad = 1 + (classSize / Math.Max(1, topics.Length));
-        firstArcs = new int[topics.Length + 1];
+        chains = new SeatChain[topics.Length];
         for (var topic = 0; topic < topics.Length; topic++)
         {
             var expectedLoad = limits.KnownLoads.GetValueOrDefault(topic, averageLoad);
-            firstArcs[topic] = network.Arcs.Count;
-            AddSeatArcs(topic, exits[topic], singleSeats: SpreadsEvenly ? limits.SeatFactor * expectedLoad : SingleSeatsForCuts);
+            var singleSeats = SpreadsEvenly ? limits.SeatFactor * expectedLoad : SingleSeatsForCuts;
+            var seat = new FlowArc(nodes[topic], exits[topic], 0, 1);
+            chains[topic] = new(network, seat, counts[topic], singleSeats, mustRun: topics[topic].Required);
+            if (topics[topic].Required && Seats[topic] == 0)
+            {
+                network.AddArc(seat with { Least = 1 }); // No arc leads in, so no flow exists.
+            }
         }
 
-        firstArcs[^1] = network.Arcs.Count;
-        network.Ties.AddRange(Enumerable.Range(0, topics.Length).Where(NeedsTeam).Select(TieOfSmallestTeam));
+        AddGroupNetworks(network);
     }
 
     /// <summary>By topic, the seats that this class could fill.</summary>
     public int[] Seats { get; }
 
+    /// <summary>By topic, for those whose groups are drawn.</summary>
+    public IReadOnlyDictionary<int, GroupNetwork> GroupNetworks => groupNetworks;
+
     private bool SpreadsEvenly => course.Depth >= SearchDepth.EvenTeams;
 
-    public int NodeOf(int topic) => nodes[topic];
+    public SeatChain SeatsOf(int topic) => chains[topic];
 
-    /// <summary>The fewest students that the topic runs with.</summary>
-    public int TeamSize(int topic) => Math.Max(1, course.Topics[topic].MinSeats);
+    /// <summary>How many teams of that size the topic could take, if it took nobody else.</summary>
+    public int RoomFor(int topic, int teamSize)
+    {
+        var counts = chains[topic].Counts;
+        return (int)Math.Min(Seats[topic] / teamSize, (long)counts.Groups * (counts.Most / teamSize));
+    }
 
-    /// <summary>The arcs whose flows add up to the topic's head count, first seats first.</summary>
-    public IEnumerable<int> ArcsOf(int topic) => Enumerable.Range(firstArcs[topic], firstArcs[topic + 1] - firstArcs[topic]);
+    /// <summary>The node by which a team of that size comes to the topic.</summary>
+    public int EntranceOf(int topic, int teamSize = 1) =>
+        groupNetworks.TryGetValue(topic, out var groups) ? groups.EntranceFor(teamSize) : nodes[topic];
 
-    public int Load(int topic, int[] flow) => ArcsOf(topic).Sum(arc => flow[arc]);
+    /// <summary>Those nodes, for teams of every size.</summary>
+    public IEnumerable<int> EntrancesOf(int topic) =>
+        groupNetworks.TryGetValue(topic, out var groups) ? groups.Entrances.Select(entrance => entrance.Node) : [nodes[topic]];
 
-    public IEnumerable<ArcBound> AtLeast(int topic, int load) =>
-        ArcsOf(topic).Select(arc => new ArcBound(arc, Least: ShareOfLoad(arc, load)));
-
-    public IEnumerable<ArcBound> AtMost(int topic, int load) =>
-        ArcsOf(topic).Select(arc => new ArcBound(arc, Most: ShareOfLoad(arc, load)));
-
-    /// <summary>Several students share one arc, which understates how crowded their topic is.</summary>
     public bool ExceedsLimits(int[] flow) => SpreadsEvenly && OverflowingLoads(flow).Any();
 
     /// <summary>The head count of each topic in which several students share one arc.</summary>
     public IEnumerable<KeyValuePair<int, int>> OverflowingLoads(int[] flow) => Enumerable.Range(0, nodes.Length)
-        .Where(topic => flow.AsSpan(firstArcs[topic]..firstArcs[topic + 1]).ContainsAnyExceptInRange(0, 1))
-        .Select(topic => KeyValuePair.Create(topic, Load(topic, flow)));
+        .Where(topic => chains[topic].Overflows(flow))
+        .Select(topic => KeyValuePair.Create(topic, chains[topic].Load(flow)));
 
-    private static int UsableSeats(Topic topic, int classSize)
+    /// <summary>Splits those who come to a topic into groups: as few as will hold them, and as even as can be.</summary>
+    /// <param name="arrivals">In the order of the lot.</param>
+    public IEnumerable<(TopicArrival Arrival, int Group)> Split(int topic, TopicArrival[] arrivals, int[] flow)
     {
-        var seats = Math.Min(topic.Seats, classSize);
-        return seats >= topic.MinSeats ? seats : 0;
+        if (groupNetworks.TryGetValue(topic, out var network))
+        {
+            return network.Split(arrivals, flow);
+        }
+
+        // Without a network, either there is one group or everyone comes alone.
+        var groups = chains[topic].Counts.FewestGroupsFor(chains[topic].Load(flow));
+        return arrivals.Select((arrival, position) => (arrival, 1 + (position % groups)));
     }
 
-    private bool NeedsTeam(int topic) => Seats[topic] > 0 && TeamSize(topic) > 1;
-
-    private ArcTie TieOfSmallestTeam(int topic) =>
-        new([.. ArcsOf(topic).Where(arc => network.Arcs[arc].SeatsBefore < TeamSize(topic))]);
-
-    /// <summary>How many of so many students a seat arc carries, when the first seats fill first.</summary>
-    private int ShareOfLoad(int arc, int load) => Math.Clamp(load - network.Arcs[arc].SeatsBefore, 0, network.Arcs[arc].Most);
-
-    /// <summary>Each seat costs more than the one before, so the cheapest flow is the most even.</summary>
-    private void AddSeatArcs(int topic, int exit, int singleSeats)
+    private void AddGroupNetworks(FlowNetwork network)
     {
-        var isRequired = course.Topics[topic].Required;
-        if (isRequired && Seats[topic] == 0)
+        var hasTeams = course.TeamSizes.Length > 1;
+        var keptGroups = course.Students.Where(student => student.KeptTopic is not null)
+            .ToLookup(student => student.KeptTopic!.Value, student => student.KeptGroup);
+        for (var topic = 0; topic < nodes.Length; topic++)
         {
-            network.AddArc(new(nodes[topic], exit, 1, 1)); // No arc leads in, so no flow exists.
+            var counts = chains[topic].Counts;
+            var needsGroups = counts.Groups > 1
+                ? hasTeams || keptGroups.Contains(topic)
+                : keptGroups[topic].Any(number => number != 1);
+            if (needsGroups && Seats[topic] > 0)
+            {
+                groupNetworks[topic] = new(network, course, counts, nodes[topic], [.. keptGroups[topic].Distinct().Order()]);
+            }
         }
-
-        var seatsBefore = 0;
-        while (seatsBefore < Seats[topic])
-        {
-            var width = NextArcWidth(topic, seatsBefore, singleSeats);
-            var mustFill = isRequired && seatsBefore < TeamSize(topic);
-            network.AddArc(new(nodes[topic], exit, mustFill ? width : 0, width) { SeatsBefore = seatsBefore });
-            seatsBefore += width;
-        }
-    }
-
-    /// <summary>After the single seats, one arc takes what is left of the smallest team, and one all other seats.</summary>
-    private int NextArcWidth(int topic, int seatsBefore, int singleSeats)
-    {
-        if (seatsBefore < singleSeats)
-        {
-            return 1;
-        }
-
-        if (seatsBefore < TeamSize(topic))
-        {
-            return TeamSize(topic) - seatsBefore;
-        }
-
-        return Seats[topic] - seatsBefore;
     }
 }

@@ -4,15 +4,37 @@ using TopicBot.Assigning.Solving.Indexing;
 namespace TopicBot.Assigning.Solving.Networks;
 
 /// <summary>Says what a topic costs a student, whether they go alone or in a team.</summary>
-internal sealed class StudentArcs(IndexedCourse course)
+internal sealed class StudentArcs(IndexedCourse course, MenuNetwork menu)
 {
     private readonly ulong shieldTicket = course.Ticket("shield", "");
 
     public int ShieldDraw(IndexedStudent student) => TieBreakLot.Draw(student.Ticket, shieldTicket);
 
-    public FlowArc ToTopic(IndexedStudent student, int from, int to, int topic, int rank) => new(from, to, 0, 1)
+    /// <summary>The groups of the earlier result that some students could go straight back to, where groups are drawn.</summary>
+    public IEnumerable<int> KeptGroups(IEnumerable<IndexedStudent> students, int topic)
     {
-        IsMove = student.KeptTopic is { } kept && kept != topic,
+        if (!menu.GroupNetworks.ContainsKey(topic))
+        {
+            return [];
+        }
+
+        return students.Where(student => student.KeptTopic == topic).Select(student => student.KeptGroup).Distinct();
+    }
+
+    /// <param name="group">One of <see cref="KeptGroups"/>, or null for whichever has room.</param>
+    public FlowArc ToTopic(IndexedStudent student, int from, int topic, int? group, int rank)
+    {
+        var to = group is { } kept ? menu.GroupNetworks[topic].NodeOfKept(kept) : menu.EntranceOf(topic, student.Team?.Size ?? 1);
+        var stays = student.KeptTopic == topic && (group == student.KeptGroup || !menu.GroupNetworks.ContainsKey(topic));
+        return At(student, from, to, topic, rank) with { IsMove = student.KeptTopic is not null && !stays };
+    }
+
+    /// <summary>It costs the least that a topic behind the pool could: the heaviest, with nothing drawn in the lot.</summary>
+    public FlowArc ToTeamPool(IndexedStudent student, int from, int pool, int rank) =>
+        At(student, from, pool, course.HeaviestTopic, rank) with { IsMove = student.KeptTopic is not null, LotDraw = 0 };
+
+    private FlowArc At(IndexedStudent student, int from, int to, int topic, int rank) => new(from, to, 0, 1)
+    {
         BreaksShield = rank > student.ShieldedRank,
         Rank = rank,
         Topic = topic,

@@ -16,6 +16,7 @@ internal sealed class StudentNetwork
     private readonly NetworkLimits limits;
     private readonly StudentArcs studentArcs;
     private readonly List<(IndexedStudent Student, int First, int Count)> directArcs = [];
+    private readonly Dictionary<int, int> keptGroupByArc = [];
     private readonly Dictionary<string, TopicPool> pools = [];
 
     public StudentNetwork(FlowNetwork network, IndexedCourse course, MenuNetwork menu, NetworkLimits limits)
@@ -24,7 +25,7 @@ internal sealed class StudentNetwork
         this.course = course;
         this.menu = menu;
         this.limits = limits;
-        studentArcs = new(course);
+        studentArcs = new(course, menu);
         foreach (var student in course.Students.Where(student => student.Team is null))
         {
             AddStudent(student);
@@ -37,18 +38,20 @@ internal sealed class StudentNetwork
     }
 
     /// <summary>Who gets which topic.</summary>
-    public IEnumerable<(IndexedStudent Student, int Topic)> SeatsIn(int[] flow)
+    public IEnumerable<TopicArrival> ArrivalsIn(int[] flow)
     {
         var direct = directArcs.SelectMany(own => Enumerable.Range(own.First, own.Count)
             .Where(arc => flow[arc] > 0)
-            .Select(arc => (own.Student, network.Arcs[arc].Topic)));
+            .Select(arc => new TopicArrival([own.Student], network.Arcs[arc].Topic, KeptGroupOf(arc))));
         var pooled = pools.Values.SelectMany(pool => pool.SeatsIn(network, flow));
-        return direct.Concat(pooled);
+        return direct.Concat(pooled.Select(seat => new TopicArrival([seat.Student], seat.Topic)));
     }
 
     /// <summary>Somebody took the pool that stands in for the far end of a long ranking.</summary>
     public bool ExceedsLimits(int[] flow) =>
         pools.Values.Any(pool => pool.IsStandIn && pool.Entries.Any(entry => flow[entry.Arc] > 0));
+
+    private int? KeptGroupOf(int arc) => keptGroupByArc.TryGetValue(arc, out var group) ? group : null;
 
     private void AddStudent(IndexedStudent student)
     {
@@ -91,7 +94,12 @@ internal sealed class StudentNetwork
             }
 
             var rank = ranks.GetValueOrDefault(topic, offListRank);
-            network.AddArc(studentArcs.ToTopic(student, node, menu.NodeOf(topic), topic, rank));
+            network.AddArc(studentArcs.ToTopic(student, node, topic, group: null, rank));
+            if (student.KeptTopic == topic && menu.GroupNetworks.ContainsKey(topic))
+            {
+                var stay = network.AddArc(studentArcs.ToTopic(student, node, topic, student.KeptGroup, rank));
+                keptGroupByArc[stay] = student.KeptGroup;
+            }
         }
 
         directArcs.Add((student, first, network.Arcs.Count - first));
@@ -141,7 +149,7 @@ internal sealed class StudentNetwork
             }
 
             var most = Math.Min(menu.Seats[topic], pool.Entries.Count);
-            var arc = network.AddArc(new(pool.Node, menu.NodeOf(topic), 0, most)
+            var arc = network.AddArc(new(pool.Node, menu.EntranceOf(topic), 0, most)
             {
                 Rank = pool.Rank,
                 Topic = topic,

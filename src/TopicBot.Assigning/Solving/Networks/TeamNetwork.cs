@@ -24,7 +24,7 @@ internal sealed class TeamNetwork
         this.course = course;
         this.menu = menu;
         this.limits = limits;
-        studentArcs = new(course);
+        studentArcs = new(course, menu);
         foreach (var team in course.Teams)
         {
             AddTeam(team);
@@ -41,11 +41,13 @@ internal sealed class TeamNetwork
     public IReadOnlyList<TeamWay> WaysOf(IndexedTeam team) => ways[team];
 
     /// <summary>Which team gets which topic, of those that keep together.</summary>
-    public IEnumerable<(IndexedTeam Team, int Topic)> SeatsIn(int[] flow)
+    public IEnumerable<TopicArrival> ArrivalsIn(int[] flow)
     {
-        var direct = course.Teams.SelectMany(team =>
-            ways[team].Where(way => way.Topic is not null && way.IsTakenIn(flow)).Select(way => (team, way.Topic!.Value)));
-        return direct.Concat(Pools.SelectMany(pool => pool.SeatsIn(flow)));
+        var direct = course.Teams.SelectMany(team => ways[team]
+            .Where(way => way.Topic is not null && way.IsTakenIn(flow))
+            .Select(way => new TopicArrival(team.Members, way.Topic!.Value, way.KeptGroup)));
+        var pooled = Pools.SelectMany(pool => pool.SeatsIn(flow));
+        return direct.Concat(pooled.Select(seat => new TopicArrival(seat.Team.Members, seat.Topic)));
     }
 
     /// <summary>A team took a pool, and more is asked for than to keep the rules.</summary>
@@ -81,21 +83,24 @@ internal sealed class TeamNetwork
         var ranks = Array.ConvertAll(team.Members, member => course.RanksOf(member, tiers: int.MaxValue));
         var topics = DirectTopics(team);
         ways[team] = [];
-        foreach (var topic in topics.Where(topic => menu.Seats[topic] >= team.Size && team.MayTake(topic)))
+        foreach (var topic in topics.Where(topic => menu.RoomFor(topic, team.Size) > 0 && team.MayTake(topic)))
         {
-            var arcs = team.Members.Select((member, index) =>
+            foreach (var group in studentArcs.KeptGroups(team.Members, topic).Cast<int?>().Prepend(null))
             {
-                var rank = ranks[index].GetValueOrDefault(topic, member.Ranking.OffListRank());
-                return studentArcs.ToTopic(member, nodes[index], menu.NodeOf(topic), topic, rank);
-            });
-            AddWay(team, topic, arcs);
+                var arcs = team.Members.Select((member, index) =>
+                {
+                    var rank = ranks[index].GetValueOrDefault(topic, member.Ranking.OffListRank());
+                    return studentArcs.ToTopic(member, nodes[index], topic, group, rank);
+                });
+                AddWay(team, topic, group, arcs);
+            }
         }
 
         if (team.PinnedTopics is null && topics.Length < course.Topics.Length)
         {
             var pool = PoolFor(team.Size);
-            var entry = AddWay(team, topic: null, team.Members.Zip(nodes, (member, node) => PoolEntry(member, node, pool)));
-            pool.Entries.Add((team, entry));
+            var arcs = team.Members.Zip(nodes, (member, node) => PoolEntry(member, node, pool));
+            pool.Entries.Add((team, AddWay(team, topic: null, keptGroup: null, arcs)));
         }
     }
 
@@ -127,21 +132,16 @@ internal sealed class TeamNetwork
         return limits.SpelledOutTeams.Contains(team) || team.Members.All(member => member.Ranking.Count == 0);
     }
 
-    private TeamWay AddWay(IndexedTeam team, int? topic, IEnumerable<FlowArc> arcs)
+    private TeamWay AddWay(IndexedTeam team, int? topic, int? keptGroup, IEnumerable<FlowArc> arcs)
     {
-        var way = new TeamWay(topic, [.. arcs.Select(network.AddArc)]);
+        var way = new TeamWay(topic, keptGroup, [.. arcs.Select(network.AddArc)]);
         ways[team].Add(way);
         network.Ties.Add(new(way.Arcs));
         return way;
     }
 
-    /// <summary>It costs the least that a topic behind the pool could: the heaviest, with nothing drawn in the lot.</summary>
-    private FlowArc PoolEntry(IndexedStudent member, int node, TeamPool pool)
-    {
-        var rank = Math.Min(member.Ranking.OffListRank(), limits.Tiers + 1);
-        var arc = studentArcs.ToTopic(member, node, pool.Node, course.HeaviestTopic, rank);
-        return arc with { IsMove = member.KeptTopic is not null, LotDraw = 0 };
-    }
+    private FlowArc PoolEntry(IndexedStudent member, int node, TeamPool pool) =>
+        studentArcs.ToTeamPool(member, node, pool.Node, rank: Math.Min(member.Ranking.OffListRank(), limits.Tiers + 1));
 
     private TeamPool PoolFor(int size)
     {
@@ -158,10 +158,10 @@ internal sealed class TeamNetwork
     {
         for (var topic = 0; topic < course.Topics.Length; topic++)
         {
-            var mostTeams = Math.Min(menu.Seats[topic] / pool.TeamSize, pool.Entries.Count);
+            var mostTeams = Math.Min(menu.RoomFor(topic, pool.TeamSize), pool.Entries.Count);
             if (mostTeams > 0)
             {
-                var exit = network.AddArc(new(pool.Node, menu.NodeOf(topic), 0, mostTeams * pool.TeamSize));
+                var exit = network.AddArc(new(pool.Node, menu.EntranceOf(topic, pool.TeamSize), 0, mostTeams * pool.TeamSize));
                 network.Ties.Add(new([exit], Steps: mostTeams));
                 pool.Exits.Add((topic, exit));
             }
@@ -170,8 +170,9 @@ internal sealed class TeamNetwork
 }
 
 /// <param name="Topic">Null for the way into a pool.</param>
+/// <param name="KeptGroup">Set for a way straight into a group of the earlier result.</param>
 /// <param name="Arcs">One for each member.</param>
-internal sealed record TeamWay(int? Topic, int[] Arcs)
+internal sealed record TeamWay(int? Topic, int? KeptGroup, int[] Arcs)
 {
     public bool IsTakenIn(int[] flow) => Array.TrueForAll(Arcs, arc => flow[arc] > 0);
 }

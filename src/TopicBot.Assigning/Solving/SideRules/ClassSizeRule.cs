@@ -8,5 +8,5 @@ namespace TopicBot.Assigning.Solving.SideRules;
 internal sealed class ClassSizeRule(MenuNetwork menu, int classSize) : IImpliedRule
 {
     public void AddTo(IntegerModel model) =>
-        model.Add(new RemainderCuts(TopicLoad.Of(model, menu, Enumerable.Range(0, menu.Seats.Length)), classSize));
+        model.Add(new RemainderCuts(TopicLoad.Of(model, Enumerable.Range(0, menu.Seats.Length).Select(menu.SeatsOf)), classSize));
 }

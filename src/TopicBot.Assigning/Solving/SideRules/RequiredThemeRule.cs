@@ -4,8 +4,8 @@ using TopicBot.Assigning.Solving.Networks;
 
 namespace TopicBot.Assigning.Solving.SideRules;
 
-/// <summary>One of a theme's topics runs. The flow only sends it a student, who may be a third of a team.</summary>
-internal sealed class RequiredThemeRule(MenuNetwork menu, int[] topics) : IImpliedRule
+/// <summary>One of a theme's topics runs. The flow only sends it a student, who may be a third of a group.</summary>
+internal sealed class RequiredThemeRule(SeatChain[] topics) : IImpliedRule
 {
-    public void AddTo(IntegerModel model) => model.Add(LinearRow.AtLeast(model.TopicsThatRun(menu, topics), 1));
+    public void AddTo(IntegerModel model) => model.Add(LinearRow.AtLeast(model.HowManyRun(topics), 1));
 }

@@ -13,14 +13,15 @@ internal static class SideRuleFactory
         var themes = course.Source.ThemesInForce()
             .Where(each => each.Theme.Max < each.Topics.Count)
             .OrderBy(each => each.Theme.Name, StringComparer.Ordinal)
-            .Select(each => new ThemeLimitRule(menu, course.IndicesOf(each.Topics), each.Theme.Max!.Value));
+            .Select(each => new MostRunningRule(SeatsOf(each.Topics, course, menu), each.Theme.Max!.Value));
         var supervisors = course.Source.SupervisorsInForce()
             .OrderBy(supervisor => supervisor.Name, StringComparer.Ordinal)
-            .Select(supervisor => new SupervisorLimitRule(menu, course.IndicesOf(supervisor.Topics), supervisor.Max));
+            .Select(supervisor => new SupervisorLimitRule(SeatsOf(supervisor.Topics, course, menu), supervisor.Max));
         var sizes = Enumerable.Range(0, course.Topics.Length)
             .Where(topic => menu.Seats[topic] > 1)
-            .Select(topic => new TopicSizeRule(menu, topic));
-        return [.. themes, .. supervisors, .. sizes];
+            .Select(topic => new HeadCountRule(menu.SeatsOf(topic), [.. menu.EntrancesOf(topic)]));
+        var groups = menu.GroupNetworks.SelectMany(each => ForGroups(each.Value, course.Topics[each.Key], course.Depth));
+        return [.. themes, .. supervisors, .. sizes, .. groups];
     }
 
     /// <param name="classSize">Null if it is open.</param>
@@ -29,7 +30,7 @@ internal static class SideRuleFactory
         var requiredThemes = course.Source.ThemesInForce().Where(each => each.Theme.Required);
         foreach (var (_, topics) in requiredThemes.OrderBy(each => each.Theme.Name, StringComparer.Ordinal))
         {
-            yield return new RequiredThemeRule(menu, course.IndicesOf(topics));
+            yield return new RequiredThemeRule(SeatsOf(topics, course, menu));
         }
 
         if (classSize is not null)
@@ -51,6 +52,29 @@ internal static class SideRuleFactory
             .Select(members => new KeepApartRule(ArcsByTopic(members, teams)));
         return [.. together, .. wholeTeams, .. apart];
     }
+
+    private static IEnumerable<ISideRule> ForGroups(GroupNetwork network, Topic topic, SearchDepth depth)
+    {
+        var wholeTeams = network.Entrances
+            .Where(entrance => entrance.TeamSize > 1)
+            .SelectMany(entrance => entrance.Arcs.Select(arc => new WholeTeamsRule(arc, entrance.TeamSize)));
+        var sizes = network.Groups.Select(group => new HeadCountRule(group.Seats, [group.Node]));
+        List<ISideRule> rules = [.. wholeTeams, .. sizes];
+        if (network.Groups.Count > topic.MaxGroups)
+        {
+            rules.Add(new MostRunningRule([.. network.Groups.Select(group => group.Seats)], topic.MaxGroups));
+        }
+
+        if (depth == SearchDepth.Lot)
+        {
+            rules.AddRange(network.Groups.Select(group => new FirstSeatRule(group.Seats)));
+        }
+
+        return rules;
+    }
+
+    private static SeatChain[] SeatsOf(IEnumerable<Topic> topics, IndexedCourse course, MenuNetwork menu) =>
+        Array.ConvertAll(course.IndicesOf(topics), menu.SeatsOf);
 
     private static int[][] ArcsByTopic(IndexedStudent[] students, TeamNetwork teams)
     {

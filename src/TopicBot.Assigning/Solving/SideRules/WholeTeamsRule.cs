@@ -3,7 +3,7 @@ using TopicBot.Assigning.Solving.Flows;
 
 namespace TopicBot.Assigning.Solving.SideRules;
 
-/// <summary>Students leave a pool of teams only in whole teams.</summary>
+/// <summary>An arc that only teams of one size take carries whole teams.</summary>
 internal sealed class WholeTeamsRule(int exit, int teamSize) : ISideRule
 {
     public IEnumerable<int> Arcs => [exit];

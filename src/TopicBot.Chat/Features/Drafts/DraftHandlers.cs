@@ -8,6 +8,7 @@ using TopicBot.Chat.Screens;
 using TopicBot.Files;
 using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.Changes;
+using TopicBot.Rounds.Queries;
 using TopicBot.Rounds.State;
 using TopicBot.Storage.Stores;
 
@@ -63,7 +64,7 @@ internal static class DraftHandlers
         }
 
         var settings = earlier?.Settings ?? new() { TimeZone = await GuessZoneAsync(context, copyable) };
-        return Create(context, route, settings, read);
+        return Create(context, route, settings, read, copiedFrom: earlier?.Students().Any() == true ? earlier.Id : null);
     }
 
     private static Screen NoSuchRound(string typed, IReadOnlyList<RoundSummary> copyable)
@@ -99,13 +100,14 @@ internal static class DraftHandlers
         return (told ?? context.Services.Options.TimeZone).Id;
     }
 
-    private static ChatReply Create(RequestContext context, string route, RoundSettings settings, ParseSuccess<Course> read)
+    private static ChatReply Create(
+        RequestContext context, string route, RoundSettings settings, ParseSuccess<Course> read, string? copiedFrom)
     {
         var random = context.Services.Random;
         var menu = read.Value.Menu;
         var blank = new Round(
             random.NewId(), context.Channel, DraftText.DefaultTitle, context.Account, context.Now, menu, random.NewSeed());
-        blank = LifecycleChanges.StartWith(blank, settings);
+        blank = LifecycleChanges.StartWith(blank, settings, copiedFrom);
         var reply = SettingsReader.Apply(
             context, blank, Asked, _ => route, (change, warnings) => Store(context, change.Round, read, warnings));
 

@@ -4,6 +4,7 @@ using TopicBot.Chat.Inputs.Uploads;
 using TopicBot.Chat.Jobs;
 using TopicBot.Chat.Panels;
 using TopicBot.Chat.Panels.Deadlines;
+using TopicBot.Chat.Panels.Kinds;
 using TopicBot.Chat.Panels.Problems;
 using TopicBot.Chat.Panels.TopicLists;
 using TopicBot.Chat.Routing;
@@ -40,14 +41,17 @@ internal static class DraftScreens
         var problems = ProblemPanel.OfRules(round, report);
         var students = round.Students().Count();
         var hasImport = round.PendingImport is not null;
+        var kind = KindPanel.Of(round);
         return new(
         [
             new Heading(DraftText.Heading(round)),
             new Paragraph(DraftText.Summary(round.Menu, report.Sizes)),
+            .. kind.Blocks,
             .. DeadlinePanel.Blocks(round, context.Now),
             .. problems.Blocks,
             .. Listed(CommonText.PleaseCheck, round.MenuWarnings.Select(Sentence)),
             .. If(hasImport, new Paragraph(DraftText.RankingsWereRead)),
+            .. If(round.CopiedFrom is not null && students == 0, new Paragraph(CarryOverText.Offer)),
             .. If(students > 0, new Paragraph(DraftText.ClassSoFar(students))),
             .. If(round.Menu.Themes.Any(theme => theme.Required), new Paragraph(DraftText.RequiredThemes(round.Menu))),
             .. round.Menu.Topics.ByTheme(topic => [DraftText.WithRules(topic)]),
@@ -61,6 +65,8 @@ internal static class DraftScreens
                 Routes.Open.Button(CommonText.PostMenu, round).Primary(report.Clash is null),
                 .. If(hasImport, Routes.ImportReview.Button(DraftText.ReviewRankings, round)),
                 .. If(round.People.Any(person => person.HasAnswered), CommonButtons.Solve(round)),
+                .. If(round.CopiedFrom is not null, Routes.CarryOver.Button(CarryOverText.Open, round)),
+                .. kind.Buttons,
                 Routes.Coverage.Button(DraftText.Coverage, round),
                 Routes.Edit.Button(CommonText.EditTopics, round),
                 .. If(DeadlinePanel.IsZoneUnknown(round), SettingDefinitions.TimeZone.Button(DraftText.SetZone, round)),

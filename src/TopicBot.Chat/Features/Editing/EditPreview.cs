@@ -60,7 +60,7 @@ internal sealed class EditPreview
     private Screen Changes()
     {
         var renamed = edited.Renames.Where(rename => rename.IsSame is true).Select(rename => rename.OldCode).ToHashSet();
-        var changed = menu.Topics.Where(topic => round.Menu.Find(topic.Code) is { } old && old != topic);
+        var changed = menu.Topics.Where(IsChanged);
         var retitled = changed.ToLookup(topic => round.TitleOf(topic.Code) != topic.Title);
         var recoded = menu.FindAll(renamed).Where(topic => round.TitleOf(topic.Code) == topic.Title);
         var staying = round.GivenTopics().Where(topic => !edited.Menu.Has(topic.Code) && !renamed.Contains(topic.Code));
@@ -95,6 +95,9 @@ internal sealed class EditPreview
             ],
         };
     }
+
+    private bool IsChanged(Topic topic) =>
+        round.Menu.Find(topic.Code) is { } old && old with { SizeSource = topic.SizeSource } != topic;
 
     private IEnumerable<RichText> NoLongerRequired()
     {

@@ -103,7 +103,7 @@ internal static class ExportHandlers
         Schedule? schedule = null;
         if (round is { Plan: { } plan, Result.Dates: { } dates })
         {
-            schedule = new(plan, dates.Where(date => places.HasTopic(date.Key)).ToDictionary());
+            schedule = new(plan, dates.Where(date => places.HasGroup(date.Key)).ToDictionary());
         }
 
         var assignment = round.AsShown(places) with { IsProven = proof is { IsOptimal: true, Kept: null } };

@@ -90,6 +90,9 @@ internal static class HistoryText
         TalkPostponed talk => $"Postponed {talk.TopicTitle}",
         ExtensionGiven => "Gave an extension",
         RulesImported rules => $"Imported {Count(rules.Count, "rule")}",
+        TeamsMade teams => $"Made {Count(teams.Count, "team")}",
+        TeamSplit => "Split a team",
+        ProposalAccepted proposal => $"Accepted the proposal {proposal.TopicTitle}",
         ChangeUndone undo => $"Undid \"{Describe(undo.Undone)}\"",
         _ => throw new UnreachableException(),
     };

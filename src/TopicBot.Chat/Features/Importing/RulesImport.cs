@@ -1,4 +1,5 @@
 using TopicBot.Assigning.Courses;
+using TopicBot.Chat.Inputs.Students;
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
@@ -17,10 +18,8 @@ internal static class RulesImport
 {
     public static ParseOutcome<PendingImport> Read(Round round, SourceFile source, string id)
     {
-        var people = KnownAs(round);
-        var students =
-            people.Select(each => new Student(each.Key, each.Value.Name, Ranking.Empty) { Address = each.Value.Address });
-        var outcome = CourseReader.ReadRules(source, new(round.Menu, [.. students]));
+        var known = new ClassInFiles(round);
+        var outcome = CourseReader.ReadRules(source, new(round.Menu, known.Students));
         if (outcome is ParseAmbiguity<IReadOnlyList<PersonalRule>> ambiguity)
         {
             return ParseOutcomes.Refuse<PendingImport>(ImportText.OneSheetOfRules(ambiguity.Why));
@@ -32,7 +31,7 @@ internal static class RulesImport
         }
 
         var read = (ParseSuccess<IReadOnlyList<PersonalRule>>)outcome;
-        var rules = read.Value.Select(rule => rule with { Students = [.. rule.Students.Select(key => people[key].Id.Value)] });
+        var rules = read.Value.Select(rule => rule with { Students = [.. rule.Students.Select(key => known.IdOf(key).Value)] });
         return ParseOutcomes.Accept(
             new PendingImport(id, [new(Label: "", Students: [], read.Warnings)], Question: null) { Rules = [.. rules] });
     }
@@ -65,19 +64,4 @@ internal static class RulesImport
 
     private static IEnumerable<PersonalRule> Pins(IEnumerable<PersonalRule> rules) =>
         rules.Where(rule => rule.Kind == PersonalRuleKind.Pin);
-
-    /// <summary>The class by the id that a file would use: the one from an earlier file, or else ours.</summary>
-    private static Dictionary<string, Participant> KnownAs(Round round)
-    {
-        Dictionary<string, Participant> people = [];
-        foreach (var person in round.Students())
-        {
-            if (person.FileId is null || !people.TryAdd(person.FileId, person))
-            {
-                people.TryAdd(person.Id.Value, person);
-            }
-        }
-
-        return people;
-    }
 }

@@ -4,6 +4,7 @@ using TopicBot.Chat.Panels;
 using TopicBot.Chat.Platforms;
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
+using TopicBot.Chat.Wording;
 using TopicBot.Rounds.Changes;
 using TopicBot.Rounds.Journal;
 using TopicBot.Rounds.State;
@@ -35,7 +36,7 @@ internal static class OpeningHandlers
         }
         catch (PlatformException refusal)
         {
-            return Say(OpeningText.NotPosted(refusal.Message), Routes.Open.Button(OpeningText.TryAgain, round).Primary());
+            return Say(OpeningText.NotPosted(refusal.Message), Routes.Open.Button(CommonText.TryAgain, round).Primary());
         }
 
         var seed = context.Services.Random.NewSeed();

@@ -8,7 +8,6 @@ internal static class OpeningText
 {
     public const string OpenHelp = "Post the menu, or open ranking again";
     public const string CloseHelp = "Stop ranking now";
-    public const string TryAgain = "Try again";
     public const string History = "History";
     public const string FormTitle = "Open ranking";
     public const string FormSubmit = "Open";

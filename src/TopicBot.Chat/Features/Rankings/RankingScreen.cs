@@ -1,6 +1,7 @@
 using TopicBot.Assigning.Courses;
 using TopicBot.Chat.Handling;
 using TopicBot.Chat.Panels.Standing;
+using TopicBot.Chat.Panels.Teams;
 using TopicBot.Chat.Panels.TopicLists;
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
@@ -49,7 +50,7 @@ internal sealed class RankingScreen
     private Screen Write()
     {
         var topics = TopicPickers.For(round.OfferedTopics(), candidates, section, EmptyPicker(), Routes.Rank.For(round, key));
-        return new([new Heading($"{round.Title}"), .. Body()])
+        return new([new Heading($"{round.Title}"), .. Body(), .. TeamPanel.Sharing(round, me)])
         {
             Dialog = RankingText.Dialog,
             Self = Routes.Rank.For(round, key, section),
@@ -58,6 +59,7 @@ internal sealed class RankingScreen
             [
                 .. Buttons(),
                 .. If(candidates.Count > WorthSearching, Routes.FindTopic.Button(RankingText.FindTopic, round, key, section)),
+                .. TeamPanel.Button(round, me, context.Now),
                 .. StandingScreens.StopTakingPart(context),
             ],
         };

@@ -3,6 +3,7 @@ using TopicBot.Chat.Panels;
 using TopicBot.Chat.Panels.Standing;
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
+using TopicBot.Chat.Wording;
 using TopicBot.Rounds.Changes;
 using TopicBot.Rounds.Journal;
 using TopicBot.Rounds.State;
@@ -28,7 +29,7 @@ internal static class ReminderHandlers
         var news = ReminderText.RemindingChannel;
         if (round.HasRoster)
         {
-            news = ReminderText.Reminding(ReminderChanges.CountToRemind(round));
+            news = ReminderText.Reminding(CommonText.StudentsAndTeams(round, ReminderChanges.ToRemind(round)));
         }
 
         return new SaveReply(change, RedirectReply.ToStatus(round, news));

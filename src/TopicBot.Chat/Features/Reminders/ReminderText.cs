@@ -16,7 +16,7 @@ internal static class ReminderText
     public static RichText RemindingChannel =>
         $"I am posting a reminder in the channel. With a roster, I could remind just those who are missing.";
 
-    public static RichText Reminding(int students) => $"I am reminding {Count(students, "student")}.";
+    public static RichText Reminding(string whom) => $"I am reminding {whom}.";
 
     public static RichText OptedIn(Round round) =>
         $"I will send you reminders and news of {Bold(round.Title)} as direct messages.";

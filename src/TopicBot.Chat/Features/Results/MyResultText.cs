@@ -19,7 +19,7 @@ internal static class MyResultText
     public static RichText Describe(Round round, Participant me, WhyNotReason reason, bool showsFigures)
     {
         var sentence = showsFigures ? reason.Sentence : reason.WithoutFigures;
-        if (round.Result?.Proof?.Kept is not null && round.IsGiven(reason.Topic))
+        if (round.Result?.Proof?.Kept is not null && round.IsUsedUp(round.Menu.Find(reason.Topic)!))
         {
             sentence = "That talk has been given already.";
         }

@@ -15,7 +15,7 @@ internal sealed class SchedulePreview
     private readonly Round before;
     private readonly Round after;
     private readonly Allocation places;
-    private readonly List<string> moving;
+    private readonly List<GroupKey> moving;
 
     public SchedulePreview(Round before, Round after)
     {
@@ -24,21 +24,21 @@ internal sealed class SchedulePreview
         places = before.StandingPlaces();
         moving =
         [
-            .. places.Topics
-                .Where(code => before.DateOfTopic(code) is { } date && after.DateOfTopic(code) != date)
-                .OrderBy(before.DateOfTopic),
+            .. places.Groups
+                .Where(group => before.DateOf(group) is { } date && after.DateOf(group) != date)
+                .OrderBy(group => before.DateOf(group)),
         ];
     }
 
     public bool MovesAnyone => moving.Count > 0;
 
     /// <summary>Changes with anything that the preview shows, besides the plan itself.</summary>
-    public string Token => ShortHash.OfJson(moving.Select(code => new
+    public string Token => ShortHash.OfJson(moving.Select(group => new
     {
-        code,
-        students = places.PlacesOn(code).Select(place => place.Student),
-        from = before.DateOfTopic(code)?.ToDateOnly(),
-        to = after.DateOfTopic(code)?.ToDateOnly(),
+        code = group.Topic,
+        students = places.PlacesIn(group).Select(place => place.Student),
+        from = before.DateOf(group)?.ToDateOnly(),
+        to = after.DateOf(group)?.ToDateOnly(),
     }));
 
     /// <summary>What is unusual about the talks still to come.</summary>
@@ -49,16 +49,15 @@ internal sealed class SchedulePreview
             return [];
         }
 
-        Dictionary<string, LocalDate> Ahead(IReadOnlyDictionary<string, LocalDate> all) =>
-            all.Where(date => !after.IsGiven(date.Key)).ToDictionary();
-
-        return ScheduleText.Warnings(new(plan with { FixedDates = Ahead(plan.FixedDates) }, Ahead(dates)));
+        var fixedAhead = plan.FixedDates.Where(date => !after.GivenGroupsOn(date.Key).Any()).ToDictionary();
+        var ahead = dates.Where(date => !after.IsGiven(date.Key)).ToDictionary();
+        return ScheduleText.Warnings(new(plan with { FixedDates = fixedAhead }, ahead));
     }
 
     public Screen ToScreen(PendingSchedule pending)
     {
         var lines =
-            moving.Select(code => SchedulingText.Move(before, after, code, places.PlacesOn(code).Select(before.HolderOf)));
+            moving.Select(group => SchedulingText.Move(before, after, group, places.PlacesIn(group).Select(before.HolderOf)));
         return new(
         [
             new Heading(SchedulingText.PreviewHeading(before)),

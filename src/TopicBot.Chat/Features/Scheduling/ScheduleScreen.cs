@@ -9,6 +9,7 @@ using TopicBot.Rounds.Journal;
 using TopicBot.Rounds.Queries;
 using TopicBot.Rounds.State;
 using static TopicBot.Chat.Screens.ScreenParts;
+using static TopicBot.Chat.Wording.Phrases;
 
 namespace TopicBot.Chat.Features.Scheduling;
 
@@ -17,21 +18,21 @@ internal static class ScheduleScreen
 {
     public static Screen Of(Round round, Instant now)
     {
-        var running = round.Menu.FindAll(round.StandingPlaces().Topics).ToList();
-        var days = running.GroupBy(topic => round.DateOfTopic(topic.Code)).OrderBy(day => day.Key);
-        var given = running.Where(topic => round.IsGiven(topic.Code)).OrderByDescending(topic => round.DateOfTopic(topic.Code));
-        List<PickerChoice> latestGiven = [.. given.Take(Picker.MostChoices).Select(TopicLines.AsChoice)];
+        var running = round.StandingPlaces().Groups.ToList();
+        var days = running.GroupBy(group => round.DateOf(group), group => Plain(round.TitleOf(group))).OrderBy(day => day.Key);
+        var given = running.Where(round.IsGiven).OrderByDescending(group => round.DateOf(group)).Take(Picker.MostChoices);
+        PickerChoice[] latestGiven = [.. given.Select(group => new PickerChoice(ControlTokens.Of(group), round.TitleOf(group)))];
         return new(
         [
             new Heading(SchedulingText.Heading(round)),
             new ItemList(Caption: null, PlanForm.Lines(round.Plan!), Bulleted: false),
             new SmallPrint(SchedulingText.ZoneAndReminders(round)),
             .. If(round.Result is null, new Paragraph(SchedulingText.DatesComeLater)),
-            .. days.SelectMany(day => Listed(day.Key is { } date ? DateText.Write(date) : SchedulingText.NoDate, day.Titles())),
+            .. days.SelectMany(day => Listed(day.Key is { } date ? DateText.Write(date) : SchedulingText.NoDate, day)),
         ])
         {
             Self = Routes.Schedule.For(round),
-            Pickers = If(latestGiven.Count > 0, new Picker(SchedulingText.NotGiven, Routes.Postpone.For(round), latestGiven)),
+            Pickers = If(latestGiven.Length > 0, new Picker(SchedulingText.NotGiven, Routes.Postpone.For(round), latestGiven)),
             Buttons =
             [
                 Routes.ChangeSchedule.Button(SchedulingText.Change, round),

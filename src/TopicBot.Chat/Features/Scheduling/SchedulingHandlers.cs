@@ -96,16 +96,17 @@ internal static class SchedulingHandlers
         return Say(SchedulingText.AskToRemove, remove, Routes.Schedule.Button(CommonText.KeepIt, round));
     }
 
-    /// <summary>The picker sends the topic, and the button that confirms carries it.</summary>
+    /// <summary>The picker sends the group, and the button that confirms carries it.</summary>
     public static ChatReply Postpone(RequestContext context)
     {
         var round = context.Round;
-        if (round.Plan is null || round.GivenTopics().Picked(context.Value, context.Argument(0)) is not [var topic])
+        string[] tokens = [context.Value, context.Argument(0)];
+        if (round.Plan is null || round.GivenGroups().IntersectBy(tokens, ControlTokens.Of).ToList() is not [var group])
         {
             return CommonScreens.Stale;
         }
 
-        var outcome = ScheduleChanges.Postpone(round, topic.Code, context.Now);
+        var outcome = ScheduleChanges.Postpone(round, group, context.Now);
         if (outcome is not RoundChange change)
         {
             return Overview(context).After(RichText.Sentence(Describe(round, outcome)));
@@ -113,11 +114,11 @@ internal static class SchedulingHandlers
 
         if (context.Argument(0).Length > 0)
         {
-            return new SaveReply(change, saved => Overview(saved).After(SchedulingText.Postponed(saved.Round, topic)));
+            return new SaveReply(change, saved => Overview(saved).After(SchedulingText.Postponed(saved.Round, group)));
         }
 
-        var confirm = Routes.Postpone.Button(SchedulingText.ConfirmPostpone, round, ControlTokens.Of(topic)).Primary();
-        return Say(SchedulingText.AskToPostpone(round, topic), confirm, Routes.Schedule.Button(CommonText.Cancel, round));
+        var confirm = Routes.Postpone.Button(SchedulingText.ConfirmPostpone, round, ControlTokens.Of(group)).Primary();
+        return Say(SchedulingText.AskToPostpone(round, group), confirm, Routes.Schedule.Button(CommonText.Cancel, round));
     }
 
     private static ChatReply SaveOrPreview(RequestContext context, string route, ParseSuccess<SchedulePlan> plan)

@@ -1,4 +1,5 @@
 using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
 using TopicBot.Calendar.Dates;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
@@ -53,13 +54,14 @@ internal static class SchedulingText
     public static RichText TalksMove(int talks) =>
         $"{Count(talks, "talk", "moves", "move")}. Every other date stays, and those who are affected will be told.";
 
-    public static RichText Move(Round before, Round after, string code, IEnumerable<Participant> holders) =>
-        $"{Few(holders.Select(before.LabelOf))}, {Bold(before.TitleOf(code))}: {DayOf(before, code)} → {DayOf(after, code)}";
+    public static RichText Move(Round before, Round after, GroupKey group, IEnumerable<Participant> holders) =>
+        $"{Few(holders.Select(before.LabelOf))}, {Bold(before.TitleOf(group))}: {DayOf(before, group)} → {DayOf(after, group)}";
 
-    public static RichText AskToPostpone(Round round, Topic topic) =>
-        $"Was {Bold(topic.Title)} not presented on {DayOf(round, topic.Code)}? Then it gets the next free date.";
+    public static RichText AskToPostpone(Round round, GroupKey group) =>
+        $"Was {Bold(round.TitleOf(group))} not presented on {DayOf(round, group)}? Then it gets the next free date.";
 
-    public static RichText Postponed(Round round, Topic topic) => $"{Bold(topic.Title)} is now on {DayOf(round, topic.Code)}.";
+    public static RichText Postponed(Round round, GroupKey group) =>
+        $"{Bold(round.TitleOf(group))} is now on {DayOf(round, group)}.";
 
     public static RichText Heading(Round round) => $"Schedule of {round.Title}";
 
@@ -69,6 +71,6 @@ internal static class SchedulingText
     public static RichText Saved(IEnumerable<string> warnings) =>
         RichText.Join(" ", [$"{Bold("The schedule is saved.")}", .. warnings.Select(Sentence)]);
 
-    private static string DayOf(Round round, string code) =>
-        round.DateOfTopic(code) is { } date ? DateText.Write(date) : "no date";
+    private static string DayOf(Round round, GroupKey group) =>
+        round.DateOf(group) is { } date ? DateText.Write(date) : "no date";
 }

@@ -21,7 +21,7 @@ internal sealed class RepairPreview(Round round, Course course)
         var moved = moves.Count(place => preview.standing.HasStudent(place.Student));
         return
         [
-            new Paragraph(SolveText.RepairSummary(moved, solution.Proof!.IsOptimal, hasDates: round.Plan is not null)),
+            new Paragraph(SolveText.RepairSummary(round, moved, solution.Proof!.IsOptimal)),
             .. Listed(SolveText.WhoMoves, moves.Select(preview.Describe)),
         ];
     }
@@ -49,6 +49,21 @@ internal sealed class RepairPreview(Round round, Course course)
             return MoveCause.PersonalRule;
         }
 
+        if (IsTooSmall(former.GroupKey))
+        {
+            return MoveCause.GroupTooSmall;
+        }
+
+        if (IsTooSmall(place.GroupKey))
+        {
+            return MoveCause.FillsGroup;
+        }
+
+        if (round.TeammatesOf(round.HolderOf(place)).Any(teammate => round.PlaceOf(teammate.Id)?.GroupKey != former.GroupKey))
+        {
+            return MoveCause.Team;
+        }
+
         var topic = round.Menu.Find(place.Topic)!;
         if (topic.Required && !standing.HasTopic(topic.Code))
         {
@@ -60,10 +75,14 @@ internal sealed class RepairPreview(Round round, Course course)
         return isThemeRequired && !isThemeRunning ? MoveCause.RequiredTheme : MoveCause.Limits;
     }
 
+    private bool IsTooSmall(GroupKey group) =>
+        standing.HasGroup(group) && standing.PlacesIn(group).Count() < round.Menu.Find(group.Topic)!.MinSeats;
+
     private bool BreaksOwnRule(string student)
     {
         var own = course with { Rules = [.. course.Rules.Where(rule => rule.Students.Contains(student))] };
-        return own.Rules.Count > 0 && RuleChecker.Check(own, standing).Any(violation => violation.IsPrivate);
+        static bool IsOfRule(RuleViolation violation) => violation is { IsPrivate: true, Kind: not ViolationKind.Team };
+        return own.Rules.Count > 0 && RuleChecker.Check(own, standing).Any(IsOfRule);
     }
 }
 
@@ -72,6 +91,9 @@ internal enum MoveCause
     HadNoTopic,
     TopicWithdrawn,
     PersonalRule,
+    GroupTooSmall,
+    FillsGroup,
+    Team,
     RequiredTopic,
     RequiredTheme,
     Limits,

@@ -73,8 +73,9 @@ internal static class SolvePreview
     {
         var round = context.Round;
         var places = solution.Allocation;
+        var running = round.Menu.Topics.Where(topic => places.HasTopic(topic.Code));
         var everyone = round.Students().ByName();
-        var silent = everyone.Where(person => !person.HasAnswered).ToLookup(round.LeavesOut);
+        var silent = everyone.Where(person => !round.HasTeamAnswered(person)).ToLookup(round.LeavesOut);
         var ruled = solution.Course.Rules.Where(rule => rule.Kind is PersonalRuleKind.Pin or PersonalRuleKind.Together)
             .SelectMany(rule => rule.StudentIds())
             .ToHashSet();
@@ -93,14 +94,14 @@ internal static class SolvePreview
             .. ObjectiveComparison.Blocks(round, solution),
             .. Listed(SolveText.RuleCosts, solution.Costs.Select(cost => Sentence(cost.Sentence))),
             .. If(round.Settings.Ask == AskMode.Rate && solution.Costs.Count > 0, new SmallPrint(SolveText.OneRankInRatings)),
-            .. round.Menu.Topics.Where(topic => places.HasTopic(topic.Code)).ByTheme(topic => Lines(round, topic, places)),
+            .. running.ByTheme(topic => places.GroupsOn(topic.Code).SelectMany(group => Lines(round, topic, group, places))),
         ];
     }
 
-    private static IEnumerable<RichText> Lines(Round round, Topic topic, Allocation places)
+    private static IEnumerable<RichText> Lines(Round round, Topic topic, GroupKey group, Allocation places)
     {
-        var holders = places.PlacesOn(topic.Code).Select(round.HolderOf)
-            .Select(RichText (person) => $"{round.LabelOf(person)} ({round.RankName(person, topic.Code)})");
-        return InLines(holders).Select(RichText (names) => $"{Bold(topic.Title)}{topic.Colon()} {names}");
+        var holders = places.PlacesIn(group).Select(round.HolderOf)
+            .Select(RichText (person) => $"{round.LabelOf(person)} ({round.RankName(round.RankerFor(person), topic.Code)})");
+        return InLines(holders).Select(RichText (names) => $"{Bold(topic.Title)}{topic.Colon(group)} {names}");
     }
 }

@@ -91,26 +91,27 @@ internal static class SolveText
         return $"{Bold($"{name}{inUse}:")} {Figures(round, result.Spread)}{same}{unproven}";
     }
 
-    public static RichText RepairSummary(int moved, bool isFewest, bool hasDates)
+    public static RichText RepairSummary(Round round, int moved, bool isFewest)
     {
-        var dates = hasDates ? " and their date" : "";
+        var dates = round.Plan is not null ? " and their date" : "";
         if (moved == 0)
         {
             return $"Everyone who has a topic keeps it{dates}.";
         }
 
         var fewest = isFewest ? ", the fewest that the rules allow" : "";
-        return $"{Count(moved, "student", "changes", "change")} topic{fewest}. The others keep theirs{dates}.";
+        var what = round.Menu.Topics.Any(topic => topic.MaxGroups > 1) ? "group" : "topic";
+        return $"{Count(moved, "student", "changes", "change")} {what}{fewest}. The others keep theirs{dates}.";
     }
 
     public static RichText Move(Round round, Place place, Place? former, MoveCause cause)
     {
         var person = round.HolderOf(place);
         var name = round.LabelOf(person);
-        RichText gets = $"{Bold(name)} gets {round.TitleOf(place.Topic)} ({round.RankName(person, place.Topic)})";
+        RichText gets = $"{Bold(name)} gets {round.TitleOf(place.GroupKey)} ({round.RankName(person, place.Topic)})";
         if (former is not null)
         {
-            gets = $"{gets} in place of {round.TitleOf(former.Topic)}";
+            gets = $"{gets} in place of {round.TitleOf(former.GroupKey)}";
         }
 
         return $"{gets}: {Describe(cause)}.";
@@ -121,6 +122,9 @@ internal static class SolveText
         MoveCause.HadNoTopic => "they had no topic",
         MoveCause.TopicWithdrawn => "their topic was withdrawn",
         MoveCause.PersonalRule => "your rule about them",
+        MoveCause.GroupTooSmall => "their group had become too small",
+        MoveCause.FillsGroup => "to fill up a group that had become too small",
+        MoveCause.Team => "to be with their team",
         MoveCause.RequiredTopic => "it is required, and nobody has it",
         MoveCause.RequiredTheme => "its theme is required, and nobody has it",
         _ => "to keep the class within the limits on seats and themes",

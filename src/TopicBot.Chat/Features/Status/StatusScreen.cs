@@ -5,6 +5,7 @@ using TopicBot.Chat.Panels;
 using TopicBot.Chat.Panels.Deadlines;
 using TopicBot.Chat.Panels.Offers;
 using TopicBot.Chat.Panels.Problems;
+using TopicBot.Chat.Platforms;
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
@@ -51,7 +52,9 @@ internal static class StatusScreen
                 .. swaps.SelectMany(swap => OfferPanel.ForInstructor(round, swap)),
                 .. If(isAnnounced, [.. problems.Buttons]),
                 .. ApplicantPanel.Buttons(round).Take(1),
+                .. If(round.WaitingProposals().Any(), CommonButtons.Proposals(round)),
                 .. NextSteps(round, context.Now),
+                .. ConversationButton(round, context.Platform.Traits),
             ],
         };
     }
@@ -90,6 +93,16 @@ internal static class StatusScreen
             yield return CommonText.CannotPost(context.Services.ChannelFailures.ReasonFor(round));
         }
 
+        if (HasRefusedConversation(round))
+        {
+            yield return StatusText.ConversationRefused(context.Services.ChannelFailures.ConversationReasonFor(round));
+        }
+
+        if (round.WaitingProposals().Count() is > 0 and var proposals)
+        {
+            yield return StatusText.ProposalsWait(proposals);
+        }
+
         if (round.HasDeletedPost)
         {
             yield return StatusText.PostDeleted;
@@ -104,13 +117,13 @@ internal static class StatusScreen
     private static ScreenBlock[] Turnout(Round round)
     {
         var quota = new PickQuota(round);
-        var everyone = round.Students().ByName();
-        var isShort = everyone.Where(person => person.HasAnswered).ToLookup(person => quota.MissingFor(person) > 0);
+        var hasAnswered = round.Students().ByName().OneOfEachTeam().ToLookup(round.HasTeamAnswered);
+        var hasEnough = hasAnswered[true].ToLookup(quota.HasEnough);
         return
         [
-            .. PeopleLists.Named(round, StatusText.NotRankedYet, everyone.Where(person => !person.HasAnswered)),
-            .. PeopleLists.Named(round, StatusText.TooFewPicks, isShort[true]),
-            .. PeopleLists.Named(round, StatusText.Ranked, isShort[false]),
+            .. PeopleLists.NamedWithTeams(round, StatusText.NotRankedYet, hasAnswered[false]),
+            .. PeopleLists.NamedWithTeams(round, StatusText.TooFewPicks, hasEnough[false]),
+            .. PeopleLists.NamedWithTeams(round, StatusText.Ranked, hasEnough[true]),
         ];
     }
 
@@ -125,6 +138,15 @@ internal static class StatusScreen
         }
 
         return Listed(StatusText.Demand, lines);
+    }
+
+    private static bool HasRefusedConversation(Round round) =>
+        round.Conversations.Values.Any(conversation => conversation.State == ConversationState.Refused);
+
+    private static Button[] ConversationButton(Round round, PlatformTraits traits)
+    {
+        var isOffered = round is { Result: not null, WantsConversations: false } && round.HasGroupWork();
+        return If(isOffered || HasRefusedConversation(round), Routes.Conversations.Button(StatusText.Converse(traits), round));
     }
 
     private static Button[] NextSteps(Round round, Instant now)

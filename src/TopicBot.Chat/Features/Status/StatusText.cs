@@ -1,9 +1,11 @@
+using TopicBot.Chat.Platforms;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
 using TopicBot.Rounds.People;
 using TopicBot.Rounds.Queries;
 using TopicBot.Rounds.State;
 using static TopicBot.Chat.Screens.RichText;
+using static TopicBot.Chat.Screens.ScreenParts;
 using static TopicBot.Chat.Wording.Phrases;
 
 namespace TopicBot.Chat.Features.Status;
@@ -34,6 +36,14 @@ internal static class StatusText
     public static RichText PostDeleted => $"One of my posts was deleted from the channel.";
 
     public static RichText Reposting => $"I am posting what was deleted again.";
+
+    public static string Converse(PlatformTraits traits) => $"A {traits.ConversationNoun} for each group";
+
+    public static RichText ConversationRefused(string? reason) =>
+        RichText.Join(" ", [$"{Bold("Some groups have no conversation yet.")}", .. IfAny(reason, Sentence)]);
+
+    public static RichText ProposalsWait(int proposals) =>
+        $"{Count(proposals, "proposed topic", "waits", "wait")} for your answer.";
 
     public static RichText Open(Round round) => $"{Bold("Open.")} {CommonText.Turnout(round)}.";
 

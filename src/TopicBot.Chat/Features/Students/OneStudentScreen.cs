@@ -26,6 +26,7 @@ internal static class OneStudentScreen
             new Heading(OneStudentText.Heading(round, person)),
             new Paragraph(OneStudentText.Standing(round, person)),
             .. If(round.HasExtension(person, context.Now), new Paragraph(OneStudentText.MayRankUntil(round, person))),
+            .. PeopleLists.Named(round, OneStudentText.Teammates, round.TeammatesOf(person)),
             .. AnswerPanel.Blocks(round, person, OneStudentText.Captions),
             .. Listed(OneStudentText.Rules, rules.Select(round.Describe)),
         ])

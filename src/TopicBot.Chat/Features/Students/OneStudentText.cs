@@ -23,6 +23,7 @@ internal static class OneStudentText
     public const string Extend = "Give an extension";
     public const string Until = "They may rank until";
     public const string UntilExample = "Monday 5pm";
+    public const string Teammates = "In a team with";
     public const string Rules = "Your rules";
 
     public static AnswerCaptions Captions { get; } =
@@ -41,7 +42,8 @@ internal static class OneStudentText
         if (round.TopicOf(person.Id) is { } topic)
         {
             var date = round.DateOf(person.Id) is { } day ? $", on {DateText.Write(day)}" : "";
-            return $"Has {Bold(topic.Title)} ({round.RankName(person, topic.Code)}){date}.";
+            var title = round.TitleOf(round.PlaceOf(person.Id)!.GroupKey);
+            return $"Has {Bold(title)} ({round.RankName(person, topic.Code)}){date}.";
         }
 
         if (person.HasLeft)

@@ -50,16 +50,18 @@ internal static class SwapReplies
         var me = context.Me.Id;
         var own = round.TopicOf(me)!;
         var offers = round.Offers.Where(offer => offer.Students.Contains(me) && round.IsStanding(offer)).ToList();
-        var received = offers.Find(offer => offer.To == me && !offer.IsAgreed);
+        var received = offers.Find(offer => offer.YetToAnswer.Contains(me));
         var made = offers.Find(offer => offer.From == me);
-        var free = round.FreeTopics().Except([own]).ToList();
+        var teammates = round.WhoMovesWith(me);
+        var free = round.FreeTopics(1 + teammates.Count).Except([own]).ToList();
         var move = new Picker(SwapText.MoveToFree, Routes.SwapMove.For(round), []);
         var section = TopicPickers.SectionOf(context, argument: 0);
         return new(
         [
             new Paragraph(SwapText.YourTopic(own)),
             .. OfferPanel.Blocks(SwapText.OfferedToYou, round, offers.Where(offer => offer == received)),
-            .. OfferPanel.Blocks(SwapText.Waiting, round, offers.Where(offer => offer == made || offer.IsAgreed)),
+            .. OfferPanel.Blocks(SwapText.Waiting, round, offers.Where(offer => !offer.YetToAnswer.Contains(me))),
+            .. If(teammates.Count > 0, new SmallPrint(SwapText.MovesAsTeam)),
             .. If(round.Settings.Swaps == SwapMode.Approval, new SmallPrint(SwapText.InstructorApproves)),
         ])
         {
@@ -76,6 +78,7 @@ internal static class SwapReplies
     private static ChatReply After(RequestContext context, RoundEvent happened) => happened switch
     {
         TradeProposed proposed => Overview(context).After(SwapText.Offered(context.Round, proposed.Offer)),
+        SwapSeconded seconded => Overview(context).After(SwapText.Seconded(context.Round, seconded.Offer)),
         SwapAgreed => Say(SwapText.AwaitsApproval, NextStep(context)),
         SwapFellThrough failed => Say(SwapText.Describe(context.Round, failed.Failure), NextStep(context)),
         HistoryEvent made when made.Students.Contains(context.Me.Id) => StandingScreens.ForStudent(context).After(SwapText.Made),

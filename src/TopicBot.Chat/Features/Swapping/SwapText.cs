@@ -37,6 +37,8 @@ internal static class SwapText
 
     public static RichText InstructorApproves => $"Your instructor approves each swap.";
 
+    public static RichText MovesAsTeam => $"Your team moves as one, once every member has agreed.";
+
     public static RichText AwaitsApproval => $"Your instructor has to approve it. I will tell you what they say.";
 
     public static RichText Made => $"{Bold("The swap is made.")}";
@@ -47,7 +49,10 @@ internal static class SwapText
     public static RichText YourTopic(Topic topic) => $"Your topic is {topic.Linked()}.";
 
     public static RichText Offered(Round round, SwapOffer offer) =>
-        $"{Bold("Offered.")} I will tell you what {round.NameOf(offer.To!.Value)} says.";
+        $"{Bold("Offered.")} I will tell you what {round.NamesOf(offer.YetToAnswer)} {Verb(offer, "says", "say")}.";
+
+    public static RichText Seconded(Round round, SwapOffer offer) =>
+        $"{Bold("You agreed.")} {round.NamesOf(offer.YetToAnswer)} {Verb(offer, "has", "have")} yet to.";
 
     public static RichText Describe(Round round, ChangeRefusal refusal) => refusal switch
     {
@@ -66,4 +71,6 @@ internal static class SwapText
         SwapFailureKind.NotApproved => $"The swap is off, and I am telling them.",
         _ => $"{OfferText.Describe(round, failure)} Nothing has changed.",
     };
+
+    private static string Verb(SwapOffer offer, string forOne, string forMore) => offer.YetToAnswer.Count == 1 ? forOne : forMore;
 }

@@ -35,6 +35,18 @@ internal static class SettingDefinitions
     public static readonly SettingDefinition Swaps =
         OneOf("swaps", SettingText.Swaps, round => round.Settings.Swaps, SettingChanges.SetSwaps);
 
+    public static readonly SettingDefinition GroupSize =
+        new("group-size", SettingText.GroupSize, round => $"{round.Settings.Policy.GroupSize}", SettingParsers.SizeOfGroups);
+
+    public static readonly SettingDefinition MaxGroups =
+        new("max-groups", SettingText.MaxGroups, round => $"{round.Settings.Policy.MaxGroups}", SettingParsers.MaxGroups);
+
+    public static readonly SettingDefinition Teams =
+        OnOrOff("teams", SettingText.Teams, round => round.Settings.AllowsTeams, SettingChanges.SetAllowsTeams);
+
+    public static readonly SettingDefinition Proposals =
+        OnOrOff("proposals", SettingText.Proposals, round => round.Settings.AllowsProposals, SettingChanges.SetAllowsProposals);
+
     private enum Switch
     {
         Off,
@@ -48,11 +60,7 @@ internal static class SettingDefinitions
         TimeZone,
         Deadline,
         new("reminders", SettingText.Reminders, WriteReminders, SettingParsers.Reminders),
-        OneOf(
-            "auto",
-            SettingText.Auto,
-            round => round.Settings.AnnouncesAtDeadline ? Switch.On : Switch.Off,
-            (round, auto) => SettingChanges.SetAnnouncesAtDeadline(round, auto == Switch.On)),
+        OnOrOff("auto", SettingText.Auto, round => round.Settings.AnnouncesAtDeadline, SettingChanges.SetAnnouncesAtDeadline),
         MaxPerTheme,
         new("min-picks", SettingText.MinPicks, round => $"{round.Settings.Policy.MinPicks}", SettingParsers.MinPicks),
         Goal,
@@ -66,6 +74,10 @@ internal static class SettingDefinitions
         Criteria,
         new("vetoes", SettingText.Vetoes, round => $"{round.Settings.Vetoes}", SettingParsers.Vetoes),
         Swaps,
+        GroupSize,
+        MaxGroups,
+        Teams,
+        Proposals,
     ];
 
     private static string WriteDeadline(Round round) =>
@@ -76,6 +88,10 @@ internal static class SettingDefinitions
 
     private static string WriteCriteria(Round round) =>
         string.Join(", ", round.Settings.Criteria.Select(criterion => $"{criterion.Name}: {criterion.Weight}"));
+
+    private static SettingDefinition OnOrOff(
+        string name, SettingCaption caption, Func<Round, bool> get, Func<Round, bool, ChangeOutcome> set) =>
+        OneOf(name, caption, round => get(round) ? Switch.On : Switch.Off, (round, value) => set(round, value == Switch.On));
 
     private static SettingDefinition OneOf<T>(
         string name, SettingCaption caption, Func<Round, T> get, Func<Round, T, ChangeOutcome> set)

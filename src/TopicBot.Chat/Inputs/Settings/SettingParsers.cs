@@ -1,9 +1,11 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using TopicBot.Assigning.Courses;
 using TopicBot.Calendar.Dates;
 using TopicBot.Chat.Screens;
 using TopicBot.Files.IO;
 using TopicBot.Parsing.Outcomes;
+using TopicBot.Parsing.Topics;
 using TopicBot.Rounds.Changes;
 using TopicBot.Rounds.Journal;
 using TopicBot.Rounds.State;
@@ -67,6 +69,24 @@ internal static partial class SettingParsers
         }
 
         return Number(text, SettingText.MaxPerTheme, 1, InputLimits.Topics, most => Set(most));
+    }
+
+    public static ParseOutcome<RoundChange> SizeOfGroups(Round round, string text, Instant now)
+    {
+        RoundChange Set(GroupSize? size) => SettingChanges.SetPolicy(round, round.Settings.Policy with { GroupSize = size });
+        if (IsNone(text))
+        {
+            return Accept(Set(null));
+        }
+
+        // Groups of one are no groups.
+        return SizeReader.ReadGroupSize(text).Select(size => Set(size.Most > 1 ? size : null));
+    }
+
+    public static ParseOutcome<RoundChange> MaxGroups(Round round, string text, Instant now)
+    {
+        RoundChange Set(int groups) => SettingChanges.SetPolicy(round, round.Settings.Policy with { MaxGroups = groups });
+        return Number(IsNone(text) ? "1" : text, SettingText.MaxGroups, 1, GroupSize.MostGroupsPerTopic, Set);
     }
 
     public static ParseOutcome<RoundChange> MinPicks(Round round, string text, Instant now)

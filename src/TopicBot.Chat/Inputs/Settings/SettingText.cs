@@ -93,6 +93,22 @@ internal static class SettingText
         Choices = ["Off", "With my approval", "Free"],
     };
 
+    public static readonly SettingCaption GroupSize =
+        new("Group size", "Like 3-4, or 3 for exactly three. A topic that states its own size keeps it") { Example = "3 or 4" };
+
+    public static readonly SettingCaption MaxGroups =
+        new("Groups a topic", "Up to this many groups work on one topic, each on its own");
+
+    public static readonly SettingCaption Teams = new("Teams", "Whether students may team up, to be in one group")
+    {
+        Choices = ["Only those that I make", "Students may team up"],
+    };
+
+    public static readonly SettingCaption Proposals = new("Students' own topics", "Whether students may propose topics to you")
+    {
+        Choices = ["No proposals", "Students may propose topics"],
+    };
+
     public static string ChooseOneOf(SettingCaption setting, IEnumerable<string> values, string typed) =>
         $"{setting.Label}: choose {string.Join(" or ", values)}, not \"{TextClipper.Line(typed, LongestQuote)}\".";
 

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using TopicBot.Chat.Panels;
+using TopicBot.Chat.Panels.Teams;
 using TopicBot.Chat.Platforms;
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
@@ -27,6 +28,9 @@ internal static class ChannelNotices
         ResultChangedNotice => Say(NoticeText.ResultChanged(round), CommonButtons.MyResult(round)),
         SwapOfferNotice => Say(NoticeText.SwapOffered(round), Routes.Swap.Button(NoticeText.SeeOffer, round).Primary()),
         SwapFailedNotice => Say(NoticeText.SwapFailed(round), CommonButtons.MyResult(round)),
+        TeamInvitationNotice =>
+            Say(TeamPanelText.Invited(round), Routes.Team.Button(TeamPanelText.SeeInvitation, round).Primary()),
+        ProposalAnswerNotice => Say(NoticeText.ProposalAnswered(round), Routes.Propose.Button(NoticeText.SeeAnswer, round)),
         RankingClosedNotice => DirectNotices.RankingClosed(round),
         ChannelBlockedNotice => null,
         InstructorNotice => Say(NoticeText.NeedsInstructor(round), Routes.Status.Button(NoticeText.SeeWhy, round).Primary()),

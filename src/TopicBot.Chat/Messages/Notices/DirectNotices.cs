@@ -2,8 +2,10 @@ using System.Diagnostics;
 using TopicBot.Chat.Panels;
 using TopicBot.Chat.Panels.Offers;
 using TopicBot.Chat.Panels.Problems;
+using TopicBot.Chat.Panels.Teams;
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
+using TopicBot.Chat.Wording;
 using TopicBot.Rounds.Outbox;
 using TopicBot.Rounds.People;
 using TopicBot.Rounds.Queries;
@@ -36,6 +38,7 @@ internal static class DirectNotices
     public static Button[] ButtonsFor(StudentNews news, Round round) => news switch
     {
         StudentNews.AnnouncementRetracted => [],
+        StudentNews.TeamChanged or StudentNews.InvitationDeclined => [Routes.Team.Button(CommonText.MyTeam, round).Primary()],
         StudentNews.Enrolled or StudentNews.Reopened or StudentNews.DeadlineMoved when round.Phase == RoundPhase.Open =>
             [CommonButtons.RankTopics(round)],
         _ => [Routes.Mine.Button(NoticeText.SeeWhereIStand, round).Primary()],
@@ -63,6 +66,10 @@ internal static class DirectNotices
                 return Say(NoticeText.SwapOffered(round, offer), OfferPanel.ForClassmate(round, offer));
             case SwapFailedNotice failed:
                 return Say(NoticeText.SwapFailed(round, failed.Failure), myResult);
+            case TeamInvitationNotice invited:
+                return TeamPanel.Invitation(round, round.Invitations[invited.InvitationId]);
+            case ProposalAnswerNotice answered:
+                return Say(ProposalPanelText.Answer(round, round.Proposals[answered.ProposalId]), SeeRanking(round));
             default:
                 throw new UnreachableException();
         }
@@ -88,6 +95,11 @@ internal static class DirectNotices
             case SwapApprovalNotice approval:
                 var offer = round.FindOffer(approval.OfferId)!;
                 return Say(NoticeText.SwapNeedsApproval(round, offer), OfferPanel.ForInstructor(round, offer));
+            case ProposalWaitingNotice:
+                return Say(NoticeText.ProposalsWait(round), CommonButtons.Proposals(round).Primary());
+            case ConversationRefusedNotice:
+                var again = Routes.Conversations.Button(CommonText.TryAgain, round).Primary();
+                return Say(NoticeText.ConversationRefused(round, reason), again);
             case ChannelBlockedNotice:
                 return Say(NoticeText.ChannelBlocked(round, reason), CommonButtons.Status(round));
             case PostDeletedNotice:

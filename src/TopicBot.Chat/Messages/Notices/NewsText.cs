@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using TopicBot.Chat.Panels.Teams;
 using TopicBot.Chat.Panels.TopicLists;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
@@ -29,12 +30,17 @@ internal static class NewsText
     public static RichText ForStudent(StudentNews news, Round round, Participant? reader, Instant now) => news switch
     {
         StudentNews.TakenOff => $"Your instructor took you off {Bold(round.Title)}. If that is a mistake, please tell them.",
+        StudentNews.Enrolled when round.TeammatesOf(reader!).Count > 0 =>
+            $"{ForChannel(news, round)} {TeamPanelText.YourTeam(round, reader!)} {NextStep(round, reader!, now)}",
         StudentNews.Enrolled => $"{ForChannel(news, round)} {NextStep(round, reader!, now)}",
         StudentNews.RankingReplaced when reader!.IsImported =>
             $"Your instructor imported a file that sets your ranking in {Bold(round.Title)}. Please check it.",
         StudentNews.RankingReplaced => $"Your instructor undid an import, so your ranking in {Bold(round.Title)} is as before.",
         StudentNews.PicksChanged => $"The topics of {Bold(round.Title)} have changed, and your ranking with them.",
         StudentNews.VetoesChanged => $"Your instructor changed which topics are ruled out for you in {Bold(round.Title)}.",
+        StudentNews.TeamChanged => $"Your team in {Bold(round.Title)} has changed. {TeamPanelText.YourTeam(round, reader!)}",
+        StudentNews.InvitationDeclined =>
+            $"An invitation to your team in {Bold(round.Title)} was declined. {TeamPanelText.YourTeam(round, reader!)}",
         StudentNews.OwnDeadlineChanged =>
             $"Your own deadline in {Bold(round.Title)} has changed. {NextStep(round, reader!, now)}",
         StudentNews.DeadlineMoved or StudentNews.Reopened or StudentNews.ClosedEarly or StudentNews.AnnouncementRetracted =>

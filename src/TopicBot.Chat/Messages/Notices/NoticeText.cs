@@ -1,5 +1,6 @@
 using TopicBot.Assigning.Courses;
 using TopicBot.Chat.Panels.Offers;
+using TopicBot.Chat.Panels.Standing;
 using TopicBot.Chat.Panels.TopicLists;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
@@ -20,6 +21,7 @@ internal static class NoticeText
     public const string SeeRanking = "See my ranking";
     public const string SeeWhereIStand = "See where I stand";
     public const string SeeOffer = "See the offer";
+    public const string SeeAnswer = "See the answer";
     public const string SeeWhy = "See why";
     public const string SeeWhatToDo = "See what to do";
     public const string SeeHowToFix = "See how to fix it";
@@ -63,30 +65,33 @@ internal static class NoticeText
     public static RichText OwnTopicWithdrawn(Round round, MenuChangedNotice notice) =>
         $"{Withdrawn(round, notice)} Your instructor will give you another topic.";
 
-    public static RichText ResultChanged(Round round) => $"Your topic or date in {Bold(round.Title)} has changed.";
+    public static RichText ResultChanged(Round round) =>
+        $"Your topic{(round.HasGroupWork() ? ", group" : "")} or date in {Bold(round.Title)} has changed.";
 
-    public static RichText ResultChanged(Round round, Participant reader)
-    {
-        RichText change = $"A change in {Bold(round.Title)}:";
-        if (round.TopicOf(reader.Id) is not { } topic)
-        {
-            return $"{change} you have no topic at the moment.";
-        }
+    public static RichText ResultChanged(Round round, Participant reader) =>
+        RichText.Join(" ", [TopicAndDate(round, reader), .. IfAny(StandingText.GroupMates(round, reader), mates => mates)]);
 
-        if (round.DateOf(reader.Id) is not { } date)
-        {
-            var lostDate = round.History[^1].Event is ScheduleRemoved ? ", with no date for the moment" : "";
-            return $"{change} your topic is now {topic.Linked()}{lostDate}.";
-        }
+    public static RichText ProposalAnswered(Round round) => $"Your instructor has answered your proposal in {Bold(round.Title)}.";
 
-        return $"{change} your topic is now {topic.Linked()}, on {round.When(date)}.";
-    }
+    public static RichText ProposalsWait(Round round) =>
+        $"{Count(round.WaitingProposals().Count(), "proposed topic", "waits", "wait")} for your answer in {Bold(round.Title)}.";
+
+    public static RichText ConversationRefused(Round round, string? reason) =>
+        WithReason($"I could not set up the conversation of every group in {Bold(round.Title)}.", reason);
 
     public static RichText SwapOffered(Round round) => $"A classmate offers you a trade in {Bold(round.Title)}.";
 
-    public static RichText SwapOffered(Round round, SwapOffer offer) =>
-        $"{round.NameOf(offer.From)} offers you {round.Menu.Find(offer.Gives)!.Linked()} "
+    public static RichText SwapOffered(Round round, SwapOffer offer)
+    {
+        if (offer.FromTeammates.Count + offer.ToTeammates.Count > 0)
+        {
+            return $"A swap in {round.Title} needs everyone's yes: {OfferText.Describe(round, offer)}.";
+        }
+
+        var topic = round.Menu.Find(offer.Gives.Topic)!;
+        return $"{round.NameOf(offer.From)} offers you {topic.Linked()}{round.SuffixOf(offer.Gives)} "
             + $"for your topic in {round.Title}, {Bold(round.TitleOf(offer.Takes))}.";
+    }
 
     public static RichText SwapFailed(Round round) => $"Your swap in {Bold(round.Title)} did not go ahead.";
 
@@ -125,6 +130,23 @@ internal static class NoticeText
     public static RichText WillErase(Round round, Instant erasure) =>
         $"I will erase {Bold(round.Title)} and its rankings on {round.When(erasure)}, "
         + $"since nothing has happened in it for a long time.";
+
+    private static RichText TopicAndDate(Round round, Participant reader)
+    {
+        RichText change = $"A change in {Bold(round.Title)}:";
+        if (round.TopicOf(reader.Id) is not { } topic)
+        {
+            return $"{change} you have no topic at the moment.";
+        }
+
+        if (round.DateOf(reader.Id) is not { } date)
+        {
+            var lostDate = round.History[^1].Event is ScheduleRemoved ? ", with no date for the moment" : "";
+            return $"{change} your topic is now {topic.Linked()}{lostDate}.";
+        }
+
+        return $"{change} your topic is now {topic.Linked()}, on {round.When(date)}.";
+    }
 
     private static RichText WithReason(RichText news, string? reason) => RichText.Join(" ", [news, .. IfAny(reason, Sentence)]);
 

@@ -29,7 +29,7 @@ internal static class AnnouncementPost
         return new(
         [
             new Heading(PostText.AnnouncementHeading(round)),
-            .. running.ByTheme(topic => Lines(round, topic, places)),
+            .. running.ByTheme(topic => places.GroupsOn(topic.Code).SelectMany(group => Lines(round, topic, group, places))),
             .. Listed(PostText.WithoutTopic, Mentions(unplaced)),
             .. chart,
             new Paragraph(Sentence(CommonText.Claim(proof))),
@@ -52,10 +52,10 @@ internal static class AnnouncementPost
         return $"{new MentionSpan(person.AccountId, person.Name)}";
     }
 
-    private static IEnumerable<RichText> Lines(Round round, Topic topic, Allocation places)
+    private static IEnumerable<RichText> Lines(Round round, Topic topic, GroupKey group, Allocation places)
     {
-        var date = round.DateOfTopic(topic.Code) is { } day ? $" · {DateText.Write(day)}" : "";
-        var holders = places.PlacesOn(topic.Code).Select(round.HolderOf);
-        return Mentions(holders).Select(RichText (names) => $"{topic.Linked()}{topic.Colon()} {names}{date}");
+        var date = round.DateOf(group) is { } day ? $" · {DateText.Write(day)}" : "";
+        var holders = places.PlacesIn(group).Select(round.HolderOf);
+        return Mentions(holders).Select(RichText (names) => $"{topic.Linked()}{topic.Colon(group)} {names}{date}");
     }
 }

@@ -1,4 +1,5 @@
 using TopicBot.Chat.Panels;
+using TopicBot.Chat.Panels.Kinds;
 using TopicBot.Chat.Panels.TopicLists;
 using TopicBot.Chat.Platforms;
 using TopicBot.Chat.Routing;
@@ -21,6 +22,8 @@ internal static class MenuPost
         var offered = round.OfferedTopics();
         var isLong = offered.Count > MostPosted;
         var topics = isLong ? [new Paragraph(PostText.MenuSummary(offered))] : offered.ByTheme(topic => [topic.MenuLine()]);
+        var howItWorks = RichText.Join(" ", KindText.ForClass(round));
+        var isOpen = round.Phase == RoundPhase.Open;
         var next = round.Phase switch
         {
             RoundPhase.Open => CommonButtons.RankTopics(round),
@@ -31,6 +34,7 @@ internal static class MenuPost
         [
             new Heading($"{round.Title}"),
             .. topics,
+            .. If(isOpen && howItWorks.Spans.Count > 0, new Paragraph(howItWorks)),
             .. Stage(round).Select(sentence => new Paragraph(sentence)),
         ])
         {
@@ -38,7 +42,9 @@ internal static class MenuPost
             [
                 next,
                 .. If(isLong, Routes.List.Button(PostText.Browse, round)),
-                .. If(round.Phase == RoundPhase.Open, CommonButtons.RemindMe(round, traits)),
+                .. If(isOpen && round.Settings.AllowsTeams, Routes.Team.Button(CommonText.TeamUp, round)),
+                .. If(isOpen && round.Settings.AllowsProposals, Routes.Propose.Button(CommonText.ProposeTopic, round)),
+                .. If(isOpen, CommonButtons.RemindMe(round, traits)),
                 Routes.Lot.Button(PostText.Lot, round),
             ],
         };

@@ -1,6 +1,9 @@
 using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
+using TopicBot.Chat.Panels.TopicLists;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
+using TopicBot.Rounds.People;
 using TopicBot.Rounds.State;
 using static TopicBot.Chat.Screens.RichText;
 using static TopicBot.Chat.Wording.Phrases;
@@ -28,6 +31,12 @@ internal static class PostText
 
     public static RichText Seed(Round round) => $"Ties went by lot, with the seed {Code(round.Seed)}";
 
+    public static RichText GroupIs(Round round, Topic topic, GroupKey group, IEnumerable<Participant> members) =>
+        $"This conversation is for your group in {round.Title}. {topic.Linked()}{topic.Colon(group)} {round.NamesOf(members)}.";
+
+    public static RichText GroupHasChanged(Round round) =>
+        $"The groups of {Bold(round.Title)} have changed, and this conversation is no longer that of one.";
+
     public static RichText PickAtLeast(Round round, int picks)
     {
         RichText ask = $"{Bold($"Pick at least {Count(picks, "topic")}")}";
@@ -36,7 +45,8 @@ internal static class PostText
             ask = $"{ask} by {round.When(deadline)}";
         }
 
-        return $"{ask}. Classmates cannot see what you pick.";
+        var exception = round.Settings.AllowsTeams ? " outside your team" : "";
+        return $"{ask}. Classmates{exception} cannot see what you pick.";
     }
 
     public static RichText MenuSummary(IReadOnlyList<Topic> topics)

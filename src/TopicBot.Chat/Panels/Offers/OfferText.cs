@@ -18,19 +18,19 @@ internal static class OfferText
 
     public static RichText Describe(Round round, SwapOffer offer)
     {
-        var who = round.NameOf(offer.From);
-        if (offer.To is not { } classmate)
+        var who = round.NamesOf(offer.Givers);
+        if (offer.To is null)
         {
             return $"{who} would move from {round.TitleOf(offer.Gives)} to {round.TitleOf(offer.Takes)}";
         }
 
-        var other = round.NameOf(classmate);
+        var other = round.NamesOf(offer.Takers);
         return $"{who} would give {round.TitleOf(offer.Gives)} to {other}, and get {round.TitleOf(offer.Takes)}";
     }
 
     public static RichText Describe(Round round, SwapFailure failure) => Sentence(failure switch
     {
-        { Kind: SwapFailureKind.CalledOff } => "The other student called it off.",
+        { Kind: SwapFailureKind.CalledOff } => "Another student in it called it off.",
         { Kind: SwapFailureKind.NotApproved } => "Your instructor did not approve it.",
         { Kind: SwapFailureKind.OutOfDate } =>
             "That swap is out of date: a topic has changed hands or been presented since, or swaps were turned off.",

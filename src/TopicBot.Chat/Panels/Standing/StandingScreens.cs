@@ -1,5 +1,6 @@
 using TopicBot.Assigning.Courses;
 using TopicBot.Chat.Handling;
+using TopicBot.Chat.Panels.Teams;
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
@@ -51,6 +52,7 @@ internal static class StandingScreens
             Buttons =
             [
                 .. If(mayRank, rank),
+                .. topic is null ? TeamPanel.Button(round, me, context.Now) : [],
                 .. If(SwapChanges.WhyCannotSwap(round, me.Id) is null, CommonButtons.Swap(round)),
                 .. If(expectsNews && !me.WantsDirect, CommonButtons.RemindMe(round, context.Platform.Traits)),
                 .. StopTakingPart(context),
@@ -63,7 +65,11 @@ internal static class StandingScreens
         If(context.IsInstructor, Routes.Withdraw.Button(StandingText.StopTakingPart, context.Round));
 
     private static ScreenBlock[] Unplaced(RequestContext context, bool mayRank) =>
-        [.. AnswerPanel.Blocks(context.Round, context.Me), WhatComesNext(context, mayRank)];
+    [
+        .. AnswerPanel.Blocks(context.Round, context.Me),
+        WhatComesNext(context, mayRank),
+        .. TeamPanel.Sharing(context.Round, context.Me),
+    ];
 
     private static Paragraph WhatComesNext(RequestContext context, bool mayRank)
     {
@@ -73,7 +79,7 @@ internal static class StandingScreens
             return new(StandingText.NoTopic(round, me));
         }
 
-        return mayRank ? AnswerPanel.Progress(round, me, context.Now) : new(StandingText.AwaitResult(me));
+        return mayRank ? AnswerPanel.Progress(round, me, context.Now) : new(StandingText.AwaitResult(round.RankerFor(me)));
     }
 
     private static ScreenBlock[] Placed(Round round, Participant me, Topic topic)
@@ -81,11 +87,12 @@ internal static class StandingScreens
         List<ScreenBlock> blocks =
         [
             new Paragraph(StandingText.YourTopic(round, me, topic)),
+            .. IfAny(StandingText.GroupMates(round, me), mates => new Paragraph(mates)),
             .. IfAny(topic.Description, description => new Paragraph(Sentence(description))),
         ];
         if (round.DateOf(me.Id) is { } date)
         {
-            var when = round.IsGiven(topic.Code) ? StandingText.YouPresented(date) : StandingText.YouPresent(round, date);
+            var when = round.HasPresented(me.Id) ? StandingText.YouPresented(date) : StandingText.YouPresent(round, date);
             blocks.Add(new Paragraph(when));
         }
 

@@ -78,16 +78,39 @@ internal static class StandingText
     public static RichText YourTopic(Round round, Participant me, Topic topic) =>
         $"Your topic is {topic.Linked()}. {HowRanked(round, me, topic)}";
 
+    /// <summary>Null for one who works alone.</summary>
+    public static RichText? GroupMates(Round round, Participant me)
+    {
+        if (round.GroupMatesOf(me) is not [_, ..] mates)
+        {
+            return null;
+        }
+
+        var group = round.PlaceOf(me.Id)!.GroupKey;
+        var which = round.SuffixOf(group).Length > 0 ? $"group {group.Number}" : "a group";
+        return $"You are in {which} with {round.NamesOf(mates)}.";
+    }
+
     public static RichText YouPresent(Round round, LocalDate date) => $"You present on {round.When(date)}.";
 
     public static RichText YouPresented(LocalDate date) => $"You presented on {DateText.Write(date)}.";
 
     private static string HowRanked(Round round, Participant me, Topic topic)
     {
+        if (round.ReservedFor(me).Contains(topic.Code))
+        {
+            return "It was proposed and reserved for you.";
+        }
+
         var rules = round.Rules.Where(rule => rule.StudentIds().Contains(me.Id)).ToList();
         if (rules.Exists(rule => rule.Kind == PersonalRuleKind.Pin && rule.Topic == topic.Code))
         {
             return "Your instructor chose it for you.";
+        }
+
+        if (!me.HasAnswered && round.HasTeamAnswered(me))
+        {
+            return "You did not rank, so you went with your team.";
         }
 
         if (!me.HasAnswered)

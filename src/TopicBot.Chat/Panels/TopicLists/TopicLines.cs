@@ -1,4 +1,6 @@
 using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
+using TopicBot.Assigning.Wording;
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
 using static TopicBot.Chat.Screens.RichText;
@@ -23,12 +25,16 @@ internal static class TopicLines
     /// <summary>The topic with all that students may know of it.</summary>
     public static RichText MenuLine(this Topic topic)
     {
-        string?[] facts = [TopicListText.Seats(topic), topic.Supervisor, topic.Description];
+        string?[] facts = [TopicListText.Seats(topic), TopicListText.Groups(topic), topic.Supervisor, topic.Description];
         return RichText.Join(" · ", [$"{topic.Linked()}", .. facts.OfType<string>().Select(Plain)]);
     }
 
-    /// <summary>To stand between the title and its students, unless the title ends in a mark of its own.</summary>
-    public static string Colon(this Topic topic) => topic.Title is [.., '?' or '!' or ':'] ? "" : ":";
+    /// <summary>Between the title and a group's students: its number, and a colon unless the title has a mark.</summary>
+    public static string Colon(this Topic topic, GroupKey group)
+    {
+        var number = GroupNames.Suffix(topic, group.Number);
+        return number.Length == 0 && topic.Title is [.., '?' or '!' or ':'] ? "" : $"{number}:";
+    }
 
     public static PickerChoice AsChoice(this Topic topic) => new(ControlTokens.Of(topic), topic.Title, topic.Theme);
 

@@ -23,15 +23,16 @@ internal static class TopicListText
         return menu.Themes.Count > 0 ? $"{topics} in {Count(menu.Themes.Count, "theme")}" : topics;
     }
 
-    /// <summary>Null for the usual single seat.</summary>
-    public static string? Seats(Topic topic)
+    /// <summary>Null for the usual single seat, and for the course's own group size.</summary>
+    public static string? Seats(Topic topic) => topic switch
     {
-        if (topic.Seats == 1)
-        {
-            return null;
-        }
+        { Seats: 1 } or { SizeSource: SizeSource.Course } => null,
+        { MinSeats: > 1 } when topic.MinSeats < topic.Seats => $"{topic.MinSeats} to {topic.Seats} students",
+        { MinSeats: > 1 } => $"{topic.Seats} students",
+        { SizeSource: SizeSource.Ambiguous } => $"up to {topic.Seats} students",
+        _ => $"{topic.Seats} seats",
+    };
 
-        var isRange = topic.MinSeats > 1 && topic.MinSeats < topic.Seats;
-        return isRange ? $"{topic.MinSeats} to {topic.Seats} students" : $"{topic.Seats} seats";
-    }
+    public static string? Groups(Topic topic) =>
+        topic is { StatesMaxGroups: true, MaxGroups: > 1 } ? $"up to {topic.MaxGroups} groups" : null;
 }

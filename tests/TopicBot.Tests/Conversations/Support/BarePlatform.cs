@@ -64,6 +64,14 @@ internal sealed class BarePlatform : IPlatform
             ? throw Refused()
             : Task.FromResult(Keep(new(place.Workspace, memberId, Key: null, screen, screen)));
 
+    public Task<string> OpenConversationAsync(
+        ChannelAddress place, ConversationRequest request, CancellationToken cancellation) =>
+        Task.FromResult(string.Join(',', request.Members));
+
+    public Task PostInConversationAsync(
+        ChannelAddress place, string conversationId, Screen screen, CancellationToken cancellation) =>
+        Task.WhenAll(conversationId.Split(',').Select(member => SendDirectAsync(place, member, screen, cancellation)));
+
     public Task<IReadOnlyList<ChatMember>> ListMembersAsync(
         ChannelAddress place, string groupId, CancellationToken cancellation) =>
         Task.FromResult<IReadOnlyList<ChatMember>>(

@@ -5,29 +5,29 @@ using TopicBot.Assigning.Solving.Indexing;
 namespace TopicBot.Assigning.Solving.Networks;
 
 /// <summary>
-/// Themes and supervisors as nodes that bound the students passing through. A flow can state only groups that nest, and counts
+/// Themes and supervisors as nodes that bound the students passing through. A flow can state only sets that nest, and counts
 /// students where a theme counts topics; side rules add what it leaves out.
 /// </summary>
 /// <param name="seats">By topic.</param>
-internal sealed class TopicGroupNodes(IndexedCourse course, int[] seats)
+internal sealed class ThemeAndSupervisorNodes(IndexedCourse course, int[] seats)
 {
     /// <returns>By topic, the node that its students go on to.</returns>
     public int[] AddTo(FlowNetwork network)
     {
         var themes = BindingThemes();
-        var groups = themes.Concat(NestingSupervisors(themes))
-            .OrderByDescending(group => group.Topics.Length)
-            .ThenBy(group => group.Topics[0]);
+        var sets = themes.Concat(NestingSupervisors(themes))
+            .OrderByDescending(set => set.Topics.Length)
+            .ThenBy(set => set.Topics[0]);
 
-        // From the largest down, each group lies inside the last one that claimed its topics.
+        // From the largest down, each set lies inside the last one that claimed its topics.
         var exits = new int[seats.Length];
         Array.Fill(exits, FlowNetwork.Hub);
-        foreach (var group in groups)
+        foreach (var set in sets)
         {
             var node = network.AddNode();
-            var most = (int)Math.Min(group.Most, int.MaxValue);
-            network.AddArc(new(node, exits[group.Topics[0]], group.Least, most) { IsTotal = true });
-            foreach (var topic in group.Topics)
+            var most = (int)Math.Min(set.Most, int.MaxValue);
+            network.AddArc(new(node, exits[set.Topics[0]], set.Least, most) { IsTotal = true });
+            foreach (var topic in set.Topics)
             {
                 exits[topic] = node;
             }
@@ -36,12 +36,12 @@ internal sealed class TopicGroupNodes(IndexedCourse course, int[] seats)
         return exits;
     }
 
-    private TopicGroup[] BindingThemes() =>
-        [.. course.Source.ThemesInForce().Select(each => GroupOf(each.Theme, each.Topics)).Where(Binds)];
+    private TopicSet[] BindingThemes() =>
+        [.. course.Source.ThemesInForce().Select(each => SetOf(each.Theme, each.Topics)).Where(Binds)];
 
-    private IEnumerable<TopicGroup> NestingSupervisors(TopicGroup[] themes)
+    private IEnumerable<TopicSet> NestingSupervisors(TopicSet[] themes)
     {
-        var themeByTopic = new TopicGroup?[seats.Length];
+        var themeByTopic = new TopicSet?[seats.Length];
         foreach (var theme in themes)
         {
             foreach (var topic in theme.Topics)
@@ -51,23 +51,23 @@ internal sealed class TopicGroupNodes(IndexedCourse course, int[] seats)
         }
 
         return course.Source.SupervisorsInForce()
-            .Select(supervisor => new TopicGroup(course.IndicesOf(supervisor.Topics), Least: 0, supervisor.Max))
+            .Select(supervisor => new TopicSet(course.IndicesOf(supervisor.Topics), Least: 0, supervisor.Max))
             .Where(supervisor => Binds(supervisor) && Nests(supervisor, themeByTopic));
     }
 
     /// <summary>Of the supervisor and each theme that shares a topic with them, one holds all of the other's topics.</summary>
-    private static bool Nests(TopicGroup supervisor, TopicGroup?[] themeByTopic) => supervisor.Topics
+    private static bool Nests(TopicSet supervisor, TopicSet?[] themeByTopic) => supervisor.Topics
         .GroupBy(topic => themeByTopic[topic])
         .All(shared => shared.Key is null || shared.Count() == Math.Min(shared.Key.Topics.Length, supervisor.Topics.Length));
 
-    private TopicGroup GroupOf(Theme theme, IReadOnlyList<Topic> topics)
+    private TopicSet SetOf(Theme theme, IReadOnlyList<Topic> topics)
     {
         var indices = course.IndicesOf(topics);
         var largestTopics = indices.Select(topic => (long)seats[topic]).OrderDescending().Take(theme.Max ?? indices.Length);
         return new(indices, Least: theme.Required ? 1 : 0, Most: largestTopics.Sum());
     }
 
-    private bool Binds(TopicGroup group) => group.Least > 0 || group.Most < group.Topics.Sum(topic => (long)seats[topic]);
+    private bool Binds(TopicSet set) => set.Least > 0 || set.Most < set.Topics.Sum(topic => (long)seats[topic]);
 
-    private sealed record TopicGroup(int[] Topics, int Least, long Most);
+    private sealed record TopicSet(int[] Topics, int Least, long Most);
 }

@@ -1,0 +1,39 @@
+using TopicBot.Chat.Screens;
+using TopicBot.Rounds.Queries;
+using TopicBot.Rounds.State;
+using static TopicBot.Chat.Screens.RichText;
+using static TopicBot.Chat.Wording.Phrases;
+
+namespace TopicBot.Chat.Features.Drafts;
+
+internal static class CarryOverText
+{
+    public const string Open = "Carry over the class";
+    public const string Bring = "Bring the class";
+    public const string BringWithTeams = "Bring class and teams";
+    public const string BringAlone = "Bring the class, no teams";
+    public const string Forbid = "Nobody repeats a topic";
+
+    public static RichText Offer =>
+        $"You can carry over the earlier round's class and teams, and keep each student off the topic that they had.";
+
+    public static RichText EarlierIsGone => $"The round that this one was started from is gone, or is not one of yours.";
+
+    public static RichText NothingLeft => $"There is nothing more to carry over.";
+
+    public static RichText Forbidden =>
+        $"{Bold("Nobody gets the same topic again.")} You can see and remove these under {new CommandSpan("rule")}.";
+
+    public static RichText Heading(Round earlier) => $"Carry over from {earlier.Title}";
+
+    public static RichText Class(int students, int teams)
+    {
+        var inTeams = teams > 0 ? $", with {Count(teams, "team")}," : "";
+        return $"Its class of {students}{inTeams} can be this round's roster. Rankings stay behind.";
+    }
+
+    public static RichText Repeats(int students) => $"{Count(students, "student")} had a topic that is on this menu too.";
+
+    public static RichText Brought(Round round) =>
+        $"{Bold($"{Count(round.Students().Count(), "student", "is", "are")} on the roster.")}";
+}

@@ -14,7 +14,7 @@ public sealed class CheckupTests : AdapterTest
 
         Assert.All(findings, finding => Assert.Equal(CheckupVerdict.Fine, finding.Verdict));
         Assert.Matches(
-            @"authorize\?client_id=\d+&scope=bot\+applications.commands&permissions=274878024704$", findings[^1].Detail);
+            @"authorize\?client_id=\d+&scope=bot\+applications.commands&permissions=343597501440$", findings[^1].Detail);
         Assert.Equal((0, 0), (Traffic.Count(Routes.Register), Discord.Sessions));
     }
 

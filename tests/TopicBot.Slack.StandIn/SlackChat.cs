@@ -109,6 +109,9 @@ public sealed class SlackChat : IChat
 
     public Task RevokeScopeAsync(string scope) => LockedAsync(() => World.Scopes.Remove(scope));
 
+    public Task ExcuseRefusalsAsync(string code) =>
+        LockedAsync(() => World.Mistakes.RemoveAll(mistake => mistake.Contains(code, StringComparison.Ordinal)));
+
     public Task CloseDirectMessagesAsync(User user) => LockedAsync(() => PersonOf(user).TakesDirectMessages = false);
 
     public Task DeletePostAsync(View post) => LockedAsync(() =>

@@ -24,7 +24,7 @@ internal sealed class ClashCauseFinder(
         return FindTooManyRequired() ?? FindTeamTooLarge() ?? FindInClassSize() ?? new ClashCause.RuleMix();
     }
 
-    private ClashCause? FindTeamTooLarge()
+    private ClashCause.TeamTooLarge? FindTeamTooLarge()
     {
         var mostSeats = course.Menu.Topics.Max(topic => topic.Seats);
         var team = clashing[RuleKind.Team].FirstOrDefault(rule => rule.Students.Count > mostSeats);

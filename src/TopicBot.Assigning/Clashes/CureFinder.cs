@@ -48,8 +48,8 @@ internal sealed class CureFinder(Course course, IReadOnlyList<CourseRule> allRul
     }
 
     /// <summary>
-    /// A small step everywhere is offered in place of a large step in one place. Where the course sizes all groups alike, it comes
-    /// first in any case, since a step in one place would force that topic to run.
+    /// A small step everywhere is offered in place of a large step in one place. Where the course sizes all groups alike, it
+    /// comes first in any case, since a step in one place would force that topic to run.
     /// </summary>
     private List<RuleChange> SingleChangesOfKind(CourseRule[] rules)
     {

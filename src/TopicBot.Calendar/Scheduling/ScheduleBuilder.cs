@@ -53,7 +53,8 @@ public static class ScheduleBuilder
     }
 
     /// <summary>The dates that the plan fixes for some groups.</summary>
-    internal static IEnumerable<KeyValuePair<GroupKey, LocalDate>> FixedDatesOf(SchedulePlan plan, IEnumerable<GroupKey> groups) =>
+    internal static IEnumerable<KeyValuePair<GroupKey, LocalDate>> FixedDatesOf(
+        SchedulePlan plan, IEnumerable<GroupKey> groups) =>
         groups.Where(group => plan.FixedDates.ContainsKey(group.Topic))
             .Select(group => KeyValuePair.Create(group, plan.FixedDates[group.Topic]));
 

@@ -1,5 +1,6 @@
 using System.Collections.Frozen;
 using TopicBot.Chat.Features.Browsing;
+using TopicBot.Chat.Features.CarryOver;
 using TopicBot.Chat.Features.Conversations;
 using TopicBot.Chat.Features.Coverage;
 using TopicBot.Chat.Features.Drafts;
@@ -26,6 +27,7 @@ using TopicBot.Chat.Features.Staff;
 using TopicBot.Chat.Features.Status;
 using TopicBot.Chat.Features.Students;
 using TopicBot.Chat.Features.Swapping;
+using TopicBot.Chat.Features.TeamAdmin;
 using TopicBot.Chat.Features.Teams;
 using TopicBot.Chat.Handling;
 using TopicBot.Chat.Routing;

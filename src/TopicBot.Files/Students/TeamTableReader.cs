@@ -94,7 +94,7 @@ internal sealed class TeamTableReader(TextTable table, IReadOnlyList<Student> st
             var where = first.Length == 0 ? "listed with no team" : $"in the team {Quote(first)}";
             diagnostics.Fail(
                 table.At(row, column),
-                $"{Quote(name)} is already {where}, in {table.RowName(firstRow)}. A student has one team: delete one of the two.");
+                $"{Quote(name)} is already {where}, in {table.RowName(firstRow)}. A student has one team: delete one row.");
         }
     }
 

@@ -95,6 +95,7 @@ internal static partial class SizeMarks
     private static partial Regex Mark();
 
     [GeneratedRegex(
-        @"^(?<atMost>up to |at most |max\.? )?(?<count>[0-9]{1,6}) (?:group|team)s?(?: of (?<size>.+))?$", RegexOptions.IgnoreCase)]
+        @"^(?<atMost>up to |at most |max\.? )?(?<count>[0-9]{1,6}) (?:group|team)s?(?: of (?<size>.+))?$",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Groups();
 }

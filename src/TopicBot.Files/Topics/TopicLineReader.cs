@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using TopicBot.Assigning.Courses;
-using TopicBot.Files.Tables;
 
 namespace TopicBot.Files.Topics;
 

@@ -10,14 +10,16 @@ namespace TopicBot.Parsing.Topics;
 /// <summary>Reads the size of a group as people write it: "3", "3-4", "groups of three or four", "up to 4 students".</summary>
 public static partial class SizeReader
 {
-    private static readonly string[] NumberWords = ["one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"];
+    private static readonly string[] NumberWords =
+        ["one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"];
 
     /// <summary>A size for a whole course, where one number means exactly so many.</summary>
     public static ParseOutcome<GroupSize> ReadGroupSize(string text)
     {
         if (Read(text) is not { } written)
         {
-            return ParseOutcomes.Refuse<GroupSize>($"{Quote(text)} is no group size. Write a number such as 3, or a range such as 3-4.");
+            return ParseOutcomes.Refuse<GroupSize>(
+                $"{Quote(text)} is no group size. Write a number such as 3, or a range such as 3-4.");
         }
 
         if (WhyNoGroup(written) is { } problem)

@@ -1,5 +1,4 @@
 using TopicBot.Assigning.Courses;
-using TopicBot.Parsing.Text;
 using TopicBot.Rounds.Events;
 using TopicBot.Rounds.Journal;
 using TopicBot.Rounds.People;
@@ -40,12 +39,12 @@ public static class CarryOverChanges
     /// <summary>Who had a topic that is on this menu too, and could get it again.</summary>
     public static IEnumerable<(Participant Student, Topic Topic)> PossibleRepeats(Round round, Round earlier)
     {
-        var byTitle = round.Menu.Topics.ToLookup(topic => Spelling.Fold(topic.Title));
+        var byTitle = round.Menu.Topics.ToLookup(topic => topic.Title, StringComparer.OrdinalIgnoreCase);
         var ruled = round.Rules.Where(rule => rule.Topic is not null).Select(rule => (rule.Students[0], rule.Topic)).ToHashSet();
         foreach (var place in earlier.StandingPlaces())
         {
             var person = Counterpart(round, earlier.HolderOf(place));
-            var sameTitle = byTitle[Spelling.Fold(earlier.TitleOf(place.Topic))].ToList();
+            var sameTitle = byTitle[earlier.TitleOf(place.Topic)].ToList();
             var topic = sameTitle.Find(each => each.Code == place.Topic) ?? sameTitle.FirstOrDefault();
             if (topic is not null && !ruled.Contains((person.Id.Value, topic.Code)))
             {

@@ -1,5 +1,4 @@
 using TopicBot.Assigning.Courses;
-using TopicBot.Parsing.Text;
 using TopicBot.Rounds.Events;
 using TopicBot.Rounds.Journal;
 using TopicBot.Rounds.People;
@@ -72,7 +71,7 @@ public static class ProposalChanges
         }
 
         var logged = new ProposalAccepted(proposal.Title) { Students = [proposal.By] };
-        return new RoundChange(accepted, logged, new ProposalAnswered(answered));
+        return new RoundChange(accepted, logged, new ProposalAnswered(proposal.Id));
     }
 
     public static ChangeOutcome Decline(Round round, string proposalId, string? note)
@@ -83,7 +82,7 @@ public static class ProposalChanges
         }
 
         var declined = proposal with { State = ProposalState.Declined, Note = note };
-        return new RoundChange(With(round, declined), new ProposalAnswered(declined));
+        return new RoundChange(With(round, declined), new ProposalAnswered(proposal.Id));
     }
 
     /// <summary>If what was undone is a proposal's acceptance, that waits for an answer again.</summary>
@@ -104,14 +103,13 @@ public static class ProposalChanges
     private static Round With(Round round, TopicProposal proposal) =>
         round with { Proposals = round.Proposals.SetItem(proposal.Id, proposal) };
 
-    private static bool IsAmong(string title, IEnumerable<string> titles) =>
-        titles.Select(Spelling.Fold).Contains(Spelling.Fold(title));
+    private static bool IsAmong(string text, IEnumerable<string> texts) => texts.Contains(text, StringComparer.OrdinalIgnoreCase);
 
     private static string UnusedCode(Round round)
     {
-        var used = round.Menu.Topics.Concat(round.Withdrawn).Select(topic => Spelling.Fold(topic.Code)).ToHashSet();
-        var codes = Enumerable.Range(1, used.Count + 1).Select(number => $"Own{number}");
-        return codes.First(code => !used.Contains(Spelling.Fold(code)));
+        var used = round.Menu.Topics.Concat(round.Withdrawn).Select(topic => topic.Code).ToList();
+        var codes = Enumerable.Range(1, used.Count + 1).Select(number => $"X{number}");
+        return codes.First(code => !IsAmong(code, used));
     }
 }
 

@@ -1,5 +1,4 @@
 using TopicBot.Rounds.People;
-using TopicBot.Rounds.State;
 using TopicBot.Rounds.Swaps;
 
 namespace TopicBot.Rounds.Events;
@@ -31,7 +30,7 @@ public sealed record TeamChanged : RoundEvent;
 
 public sealed record TopicProposed : RoundEvent;
 
-public sealed record ProposalAnswered(TopicProposal Proposal) : RoundEvent;
+public sealed record ProposalAnswered(string ProposalId) : RoundEvent;
 
 public sealed record ConversationRefused : RoundEvent;
 

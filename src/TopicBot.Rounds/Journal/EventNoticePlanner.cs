@@ -3,7 +3,6 @@ using TopicBot.Rounds.Outbox;
 using TopicBot.Rounds.People;
 using TopicBot.Rounds.Queries;
 using TopicBot.Rounds.State;
-using TopicBot.Rounds.Swaps;
 
 namespace TopicBot.Rounds.Journal;
 
@@ -21,7 +20,7 @@ internal sealed class EventNoticePlanner(Round after, UserAccount? by, Instant n
         ClassmateInvited { Invitation: var invitation } => [To([invitation.To], new TeamInvitationNotice(invitation.Id))],
         InvitationDeclined declined => [To([declined.Invitation.From], new NewsNotice(StudentNews.InvitationDeclined))],
         TopicProposed => [ToInstructors(new ProposalWaitingNotice())],
-        ProposalAnswered { Proposal: var proposal } => [To([proposal.By], new ProposalAnswerNotice(proposal.Id))],
+        ProposalAnswered { ProposalId: var id } => [To([after.Proposals[id].By], new ProposalAnswerNotice(id))],
         ConversationRefused => [ToInstructors(new ConversationRefusedNotice())],
         SwapFellThrough failed => [SwapFailure(failed)],
         SwapAgreed agreed => [ToInstructors(new SwapApprovalNotice(agreed.Offer.Id))],

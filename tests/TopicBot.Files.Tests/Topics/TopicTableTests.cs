@@ -51,7 +51,7 @@ public sealed class TopicTableTests
     [InlineData("code,weight\nA,0", "row 2, column B: weight is \"0\"")]
     [InlineData("code;weight\nA;1,500", "no thousands separator")]
     [InlineData("code,seats\nA,-1", "row 2, column B: seats is \"-1\"")]
-    [InlineData("code,seats\nA,4-2", "seats is \"4-2\"")]
+    [InlineData("code,seats\nA,4-2", "\"4-2\" has the larger number first")]
     [InlineData("code,required\nA,perhaps", "Write yes or no")]
     [InlineData("code,seats,min seats\nA,2,3", "min seats is 3, but seats is 2")]
     [InlineData("code,title\nA,a\n\na,b", "row 4: \"a\" is already in row 2")]

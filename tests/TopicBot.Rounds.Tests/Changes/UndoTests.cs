@@ -32,6 +32,9 @@ public sealed class UndoTests
             player.Rank("Ben", "BA");
             player.Veto("Ben", "H");
             player.Apply(SettingChanges.SetDeadline(player.Round, (Now + Duration.FromDays(1)).InUtc(), Now));
+            player.Apply(SettingChanges.SetAllowsProposals(player.Round, isOn: true));
+            var ben = player.Student("Ben");
+            player.Apply(ProposalChanges.Send(player.Round, ben, new("own", ben.Id, Now, "Zeppelins", Description: null)));
             Stack<string> states = [];
             while (states.Count < UndoStep.MostKept)
             {
@@ -127,6 +130,7 @@ public sealed class UndoTests
     private static string StateOf(Round round) => ObjectDump.Of((object[])
     [
         round.Menu, round.Settings, round.HasRoster, round.Rules, round.Plan, round.Result, round.StandingProof(),
+        round.WaitingProposals().Select(proposal => proposal.Id),
         round.People.Where(person => round.TakesPart(person) || person.HasLeft),
     ]);
 
@@ -159,7 +163,7 @@ public sealed class UndoTests
                 return;
         }
 
-        var outcome = random.Next(17) switch
+        var outcome = random.Next(21) switch
         {
             0 => MenuChanges.RequireTopic(round, topic, !topic.Required),
             1 => SettingChanges.SetPolicy(round, round.Settings.Policy with { MinPicks = random.Next(1, 4) }),
@@ -175,6 +179,10 @@ public sealed class UndoTests
                 SwapChanges.Accept(offered.Round, "trade", person.Id, Now),
             12 => RosterChanges.Extend(round, [person], Now + Duration.FromDays(2), Now),
             13 => ImportRule(round, new(PersonalRuleKind.Pin, [other.Id.Value], topic.Code)),
+            14 when person.Id != other.Id => TeamChanges.Make(round, [[person, other]], () => $"{random.Next()}"),
+            15 when round.Teams().FirstOrDefault() is { } team => TeamChanges.Split(round, team),
+            16 => ProposalChanges.Accept(round, "own", isReserved: random.Next(2) == 0),
+            17 => SettingChanges.SetPolicy(round, round.Settings.Policy with { GroupSize = new(1, random.Next(2, 4)) }),
             _ => round.StudentsToPlace().Any() ? player.Solve() : null,
         };
         if (outcome is RoundChange)

@@ -180,8 +180,9 @@ public sealed class SemesterTests
 
         var isAhead = round.DateOf(person.Id) is { } date && !round.IsGiven(place.GroupKey) && round.Plan.Time is not null;
         var start = isAhead ? $"{round.ClassStart(round.DateOf(person.Id).Value)}" : "";
-        var worksInGroup = round.Settings.Policy.GroupSize is not null && !round.IsGiven(place.GroupKey);
-        var group = string.Join('+', worksInGroup ? round.StandingPlaces().PlacesIn(place.GroupKey) : []);
+        var hasMates = round.Menu.Find(place.Topic).IsGroupWork() || person.Team is not null;
+        var worksInGroup = hasMates && !round.IsGiven(place.GroupKey);
+        var group = string.Join('+', worksInGroup ? round.StandingPlaces().PlacesIn(place.GroupKey).Except([place]) : []);
         return $"{answer} {place.GroupKey} {group} {round.DateOf(person.Id)} {start}";
     }
 }

@@ -71,7 +71,8 @@ public sealed class CapstoneTests
         await room.Teacher.Draft("title,group size\nBike map,3\nFood bank,3").Says("as at most 3", "Bike map · up to 3 students");
         await room.Teacher.Press("Make the sizes exact").Says("as exactly 3", "Bike map · 3 students", "a class of 3 to 6");
 
-        await room.Teacher.Draft("- Bike map (groups of 3)\n- Food bank (3-4 students)").Says("as exactly 3", "Food bank · 3 to 4");
+        await room.Teacher.Draft("- Bike map (groups of 3)\n- Food bank (3-4 students)")
+            .Says("as exactly 3", "Food bank · 3 to 4");
         await room.Teacher.Press("Allow smaller groups").Says("as at most 3");
         await room.Teacher.Run("set", ("group-size", "2")).Says("2 topics state sizes of their own");
         await room.Teacher.Press("Groups of 2 for all").Says("groups of 2.", "a class of 2 to 4").Omits("of their own");
@@ -119,7 +120,8 @@ public sealed class CapstoneTests
 
         await room.Students("Bikes Food", "Ada", "Ben", "Cleo", "Dev");
 
-        await Eventually.True(async () => (await room.Told(room.Teacher, "4 students do not divide into groups of 3")).Count == 1);
+        await Eventually.True(async () =>
+            (await room.Told(room.Teacher, "4 students do not divide into groups of 3")).Count == 1);
         await room.Teacher.Run("status");
         await room.Teacher.Press("Allow groups of 3 or 4").Says("Done:").Omits("cannot all be met");
         await room.Post("You will work in a group of 3 or 4.");

@@ -49,12 +49,14 @@ public sealed class GroupConversationTests
     public async Task Conversations_WithTheReleasedManifest_NameTheScopeThatIsMissing()
     {
         await using var room = await Classroom.StartAsync(Platform.Slack);
-        await ((SlackChat)room.Chat).RevokeScopeAsync("mpim:write");
+        var chat = (SlackChat)room.Chat;
+        await chat.RevokeScopeAsync("mpim:write");
         await Announced(room);
 
         await room.Teacher.AskForConversations();
 
         Assert.Single(await room.Told(room.Teacher, "lacks the scope mpim:write"));
+        await chat.ExcuseRefusalsAsync("missing_scope");
     }
 
     private static async Task<Actor[]> Announced(Classroom room)

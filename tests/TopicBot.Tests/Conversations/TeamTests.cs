@@ -48,6 +48,7 @@ public sealed class TeamTests
         await room.OpenProjects("2-4");
         var (ada, ben) = (await room.Student("Ada", "Food Rooms"), await room.Student("Ben", "Bikes"));
         await ada.TeamUp(ben);
+        await room.Settle();
 
         await ben.Press("Leave the team");
         await ben.Press("Yes, leave it").Says("You left the team.");

@@ -44,7 +44,8 @@ public sealed class FuzzTests
             var answer = await monkey.ActAsync(actor);
             var after = await RoundsAsync(room);
 
-            CheckPrivacy(actor, isInstructor, answer, students);
+            var known = before.Values.Concat(after.Values).SelectMany(round => KnownTo(actor, round)).ToHashSet();
+            CheckPrivacy(actor, isInstructor, answer, [.. students.Where(student => !known.Contains(student.User.Id))]);
             CheckRights(actor, isInstructor, before, after);
             Assert.All(after.Values, CheckResult);
             Assert.Empty(room.Errors.Entries);
@@ -97,17 +98,28 @@ public sealed class FuzzTests
         room.Services.GetRequiredService<IDocumentStore>().ReadAll("channel/")
             .Any(channel => channel.Json.Contains($"\"{actor.Name}\"", StringComparison.Ordinal));
 
-    private static void CheckPrivacy(Actor actor, bool isInstructor, View answer, List<Actor> students)
+    /// <summary>The accounts of teammates, group mates, and whoever is on either side of an invitation.</summary>
+    private static IEnumerable<string> KnownTo(Actor actor, Round round)
+    {
+        var person = round.People.FindOrCreate(new(actor.User.Id, actor.Name));
+        var invited = round.Invitations.Values
+            .Select(invitation => round.WithTeammates(round.People[invitation.From]).Append(round.People[invitation.To]))
+            .Where(parties => parties.Any(party => party.Id == person.Id))
+            .SelectMany(parties => parties);
+        return invited.Concat(round.TeammatesOf(person)).Concat(round.GroupMatesOf(person)).Select(other => other.AccountId);
+    }
+
+    private static void CheckPrivacy(Actor actor, bool isInstructor, View answer, List<Actor> strangers)
     {
         Assert.NotEmpty(answer.Text);
         Assert.DoesNotContain(
             Marks[1 - actor.User.Workspace], Transcript.Describe(answer) + answer.Text, StringComparison.Ordinal);
         if (!isInstructor)
         {
-            // A student hears of a classmate only in a trade, which is about topics that were announced.
+            // A student hears of others only in a trade, which is about announced topics, or on naming them.
             var lines = answer.Text.Split('\n')
-                .Where(line => !Regex.IsMatch(line, "would give|I will tell you what|no other topic"));
-            var classmates = students.Except([actor]).Select(student => student.Name);
+                .Where(line => !Regex.IsMatch(line, "would give|I will tell you what|no other topic|is not a student"));
+            var classmates = strangers.Except([actor]).Select(student => student.Name);
             Assert.DoesNotContain(lines, line => classmates.Any(line.Contains));
             Assert.Empty(answer.Files);
         }
@@ -128,21 +140,30 @@ public sealed class FuzzTests
             }
             else if (!isInstructor)
             {
-                Assert.Equal(OutOfReach(was, actor.User.Id), OutOfReach(now, actor.User.Id));
+                HashSet<string> team = [actor.User.Id, .. TeammatesOf(actor, was), .. TeammatesOf(actor, now)];
+                Assert.Equal(OutOfReach(was, team), OutOfReach(now, team));
             }
         }
     }
 
-    /// <summary>What no student can change: the round's terms, and anyone else's answer.</summary>
-    private static string OutOfReach(Round round, string student) => round is null ? "" : ObjectDump.Of((object[])
+    private static IEnumerable<string> TeammatesOf(Actor actor, Round round) =>
+        round?.TeammatesOf(round.People.FindOrCreate(new(actor.User.Id, actor.Name))).Select(mate => mate.AccountId) ?? [];
+
+    /// <summary>What no student can change: the round's terms, and the answer of anyone outside their team.</summary>
+    private static string OutOfReach(Round round, HashSet<string> team) => round is null ? "" : ObjectDump.Of((object[])
     [
         round.Title, round.Phase, round.Menu, round.Settings, round.Deadline, round.HasRoster, round.Plan, round.Owner,
-        round.Rules.Where(rule => rule.Topic is not null && IsAnother(round.People[new(rule.Students[0])], student)),
-        round.People.Where(person => IsAnother(person, student)).Select(person => person with { DirectClosed = false }),
+        round.Rules.Where(rule => rule.Topic is not null && IsAnother(round.People[new(rule.Students[0])], team)),
+        round.People.Where(person => IsAnother(person, team) && !IsOnlyInvited(person))
+            .Select(person => person with { DirectClosed = false }),
     ]);
 
     // A nameless record may be what the student left behind by erasing their data.
-    private static bool IsAnother(Participant person, string student) => person.AccountId != student && person.Name.Length > 0;
+    private static bool IsAnother(Participant person, HashSet<string> team) =>
+        !team.Contains(person.AccountId) && person.Name.Length > 0;
+
+    private static bool IsOnlyInvited(Participant person) =>
+        person is { IsListed: false, HasAnswered: false, HasLeft: false, Team: null };
 
     private static void CheckResult(Round round)
     {

@@ -131,8 +131,9 @@ public sealed class ReleasedTermTests
         preview.Says(string.Join('\n', places));
     }
 
-    private static void AssertAsReleased(string screen, View shown) =>
-        Assert.Equal(ReleasedTerm.Record.Screens[screen], shown.Text.Split('\n'));
+    // The release had only one kind of course, and did not name it.
+    private static void AssertAsReleased(string screen, View shown) => Assert.Equal(
+        ReleasedTerm.Record.Screens[screen], shown.Text.Split('\n').Where(line => line != "Each student gets one topic."));
 
     private static async Task AssertDeliveredOnce(ReleasedTerm term)
     {

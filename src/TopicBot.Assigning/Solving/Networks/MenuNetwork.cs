@@ -1,4 +1,3 @@
-using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Solving.Counting;
 using TopicBot.Assigning.Solving.Flows;
 using TopicBot.Assigning.Solving.Indexing;

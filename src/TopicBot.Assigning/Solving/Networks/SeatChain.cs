@@ -56,7 +56,7 @@ internal sealed class SeatChain
     /// <summary>Several students share one arc, which understates how crowded they are.</summary>
     public bool Overflows(int[] flow) => flow.AsSpan(firstArc, arcCount).ContainsAnyExceptInRange(0, 1);
 
-    /// <summary>Only the last arc can be wide and yet not tied, since no arc may fill before the one ahead of it is full.</summary>
+    /// <summary>Only the last arc can be wide and yet not tied, since no arc fills before the one ahead of it is full.</summary>
     private int WidthAfter(int seats)
     {
         var next = Counts.NextAllowed(seats + 1);

@@ -26,7 +26,7 @@ internal sealed class HeadCountRule(SeatChain seats, int[] entrances) : ISideRul
         return [seats.AtMost(below), seats.AtLeast(above)];
     }
 
-    /// <summary>The seats that bridge each gap are tied, so filling them in order leaves only the counts that are allowed.</summary>
+    /// <summary>The seats that bridge each gap are tied, so filling them in order leaves only the allowed counts.</summary>
     public void AddTo(IntegerModel model)
     {
         model.FillInOrder([.. seats.Arcs]);

@@ -53,7 +53,7 @@ internal static class SideRuleFactory
         return [.. together, .. wholeTeams, .. apart];
     }
 
-    private static IEnumerable<ISideRule> ForGroups(GroupNetwork network, Topic topic, SearchDepth depth)
+    private static List<ISideRule> ForGroups(GroupNetwork network, Topic topic, SearchDepth depth)
     {
         var wholeTeams = network.Entrances
             .Where(entrance => entrance.TeamSize > 1)

@@ -10,6 +10,7 @@ namespace TopicBot.Chat.Features.Drafts;
 
 internal static class DraftText
 {
+    public const string CarryOver = "Carry over the class";
     public const string NewHelp = "Start a round from your list of topics";
     public const string FromHelp = "Start from the menu and settings of an earlier round";
     public const string DefaultTitle = "Topics";
@@ -18,6 +19,9 @@ internal static class DraftText
     public const string SetZone = "Set the time zone";
 
     private const int MostThemesNamed = 12;
+
+    public static RichText CanCarryOver =>
+        $"You can carry over the earlier round's class and teams, and keep each student off the topic that they had.";
 
     public static RichText RankingsWereRead => $"Students' rankings were read as well. Review them to take them in.";
 

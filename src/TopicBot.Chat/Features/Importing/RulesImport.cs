@@ -6,8 +6,6 @@ using TopicBot.Chat.Wording;
 using TopicBot.Files;
 using TopicBot.Files.IO;
 using TopicBot.Parsing.Outcomes;
-using TopicBot.Rounds.People;
-using TopicBot.Rounds.Queries;
 using TopicBot.Rounds.State;
 using static TopicBot.Chat.Screens.ScreenParts;
 

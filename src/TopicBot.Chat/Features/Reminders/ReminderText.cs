@@ -4,7 +4,6 @@ using TopicBot.Rounds.Changes;
 using TopicBot.Rounds.Journal;
 using TopicBot.Rounds.State;
 using static TopicBot.Chat.Screens.RichText;
-using static TopicBot.Chat.Wording.Phrases;
 
 namespace TopicBot.Chat.Features.Reminders;
 

@@ -1,7 +1,6 @@
 using TopicBot.Calendar.Dates;
 using TopicBot.Chat.Inputs.Settings;
 using TopicBot.Chat.Panels;
-using TopicBot.Chat.Panels.TopicLists;
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
 using TopicBot.Rounds.Changes;

@@ -2,7 +2,6 @@ using TopicBot.Calendar.Plans;
 using TopicBot.Calendar.Scheduling;
 using TopicBot.Calendar.Wording;
 using TopicBot.Chat.Handling;
-using TopicBot.Chat.Panels.TopicLists;
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;

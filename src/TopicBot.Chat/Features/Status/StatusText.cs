@@ -37,7 +37,7 @@ internal static class StatusText
 
     public static RichText Reposting => $"I am posting what was deleted again.";
 
-    public static string Converse(PlatformTraits traits) => $"A {traits.ConversationNoun} for each group";
+    public static string Converse(PlatformTraits traits) => $"Give each group a {traits.ConversationNoun}";
 
     public static RichText ConversationRefused(string? reason) =>
         RichText.Join(" ", [$"{Bold("Some groups have no conversation yet.")}", .. IfAny(reason, Sentence)]);

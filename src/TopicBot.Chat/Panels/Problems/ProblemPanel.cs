@@ -37,7 +37,8 @@ internal sealed record ProblemPanel(IReadOnlyList<ScreenBlock> Blocks, IReadOnly
         }
 
         var least = report.Sizes?.Least ?? 0;
-        var isTooSmall = round.Phase == RoundPhase.Open && least > 1 && round.StudentsToPlace().Count() < least;
+        var isMoreThanOneGroup = round.Menu.Topics.Any(topic => topic.MinSeats < least);
+        var isTooSmall = round.Phase == RoundPhase.Open && isMoreThanOneGroup && round.StudentsToPlace().Count() < least;
         return new(If(isTooSmall, new SmallPrint(ProblemText.TakesAtLeast(least))), []);
     }
 

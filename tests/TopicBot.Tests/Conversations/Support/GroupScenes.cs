@@ -56,5 +56,5 @@ internal static class GroupScenes
 
     /// <summary>From the status of an announced round. Each platform has its own word for them.</summary>
     public static Task<View> AskForConversations(this Actor teacher) =>
-        teacher.Press(teacher.Screen.Buttons.Single(button => button.Label.Contains("each group", StringComparison.Ordinal)).Label);
+        teacher.Press(teacher.Screen.Buttons.Select(button => button.Label).Single(label => label.Contains("each group")));
 }

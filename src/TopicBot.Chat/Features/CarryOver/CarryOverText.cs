@@ -4,18 +4,14 @@ using TopicBot.Rounds.State;
 using static TopicBot.Chat.Screens.RichText;
 using static TopicBot.Chat.Wording.Phrases;
 
-namespace TopicBot.Chat.Features.Drafts;
+namespace TopicBot.Chat.Features.CarryOver;
 
 internal static class CarryOverText
 {
-    public const string Open = "Carry over the class";
     public const string Bring = "Bring the class";
     public const string BringWithTeams = "Bring class and teams";
     public const string BringAlone = "Bring the class, no teams";
     public const string Forbid = "Nobody repeats a topic";
-
-    public static RichText Offer =>
-        $"You can carry over the earlier round's class and teams, and keep each student off the topic that they had.";
 
     public static RichText EarlierIsGone => $"The round that this one was started from is gone, or is not one of yours.";
 

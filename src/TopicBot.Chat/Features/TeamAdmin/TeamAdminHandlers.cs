@@ -15,7 +15,7 @@ using TopicBot.Rounds.People;
 using TopicBot.Rounds.Queries;
 using static TopicBot.Chat.Screens.ScreenParts;
 
-namespace TopicBot.Chat.Features.Teams;
+namespace TopicBot.Chat.Features.TeamAdmin;
 
 /// <summary>All teams, for the instructor: seeing, making, splitting and importing them. Each change can be undone.</summary>
 internal static class TeamAdminHandlers

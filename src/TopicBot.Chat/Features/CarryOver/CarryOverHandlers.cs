@@ -7,7 +7,7 @@ using TopicBot.Rounds.Queries;
 using TopicBot.Rounds.State;
 using static TopicBot.Chat.Screens.ScreenParts;
 
-namespace TopicBot.Chat.Features.Drafts;
+namespace TopicBot.Chat.Features.CarryOver;
 
 /// <summary>What a draft from <c>new from</c> can take over from the earlier round, besides its menu and settings.</summary>
 internal static class CarryOverHandlers

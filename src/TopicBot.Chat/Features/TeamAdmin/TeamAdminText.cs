@@ -9,7 +9,7 @@ using TopicBot.Rounds.State;
 using static TopicBot.Chat.Screens.RichText;
 using static TopicBot.Chat.Wording.Phrases;
 
-namespace TopicBot.Chat.Features.Teams;
+namespace TopicBot.Chat.Features.TeamAdmin;
 
 internal static class TeamAdminText
 {

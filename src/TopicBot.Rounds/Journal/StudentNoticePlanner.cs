@@ -100,7 +100,8 @@ internal sealed class StudentNoticePlanner(Round before, Round after, UserAccoun
             return NoticeForOutsider(was, person, wasIn);
         }
 
-        if (person.ExtendedUntil != was?.ExtendedUntil)
+        var hasExtraTime = person.ExtendedUntil > now || was?.ExtendedUntil > now;
+        if (hasExtraTime && person.ExtendedUntil != was?.ExtendedUntil)
         {
             return new NewsNotice(StudentNews.OwnDeadlineChanged);
         }

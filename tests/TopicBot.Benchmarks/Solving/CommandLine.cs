@@ -27,16 +27,21 @@ internal sealed class CommandLine
         }
     }
 
-    /// <summary>The run whose time is the median of so many.</summary>
-    public async Task<(ChildProcess Run, string Status, RankTotals Totals)> SolveAsync(int runs, params string[] flags)
+    /// <summary>The run of <c>topicbot</c> whose time is the median of so many.</summary>
+    public static async Task<ChildProcess> MedianAsync(int runs, string[] arguments)
     {
         List<ChildProcess> finished = [];
         while (finished.Count < runs)
         {
-            finished.Add(await ChildProcess.RunAsync(Path.Combine(Published.Folder, "topicbot"), [.. arguments, .. flags]));
+            finished.Add(await ChildProcess.RunAsync(Path.Combine(Published.Folder, "topicbot"), arguments));
         }
 
-        var median = finished.OrderBy(run => run.Time).ElementAt(runs / 2);
+        return finished.OrderBy(run => run.Time).ElementAt(runs / 2);
+    }
+
+    public async Task<(ChildProcess Run, string Status, RankTotals Totals)> SolveAsync(int runs, params string[] flags)
+    {
+        var median = await MedianAsync(runs, [.. arguments, .. flags]);
         var result = JsonNode.Parse(median.Output)!;
         long?[] ranks = [.. result["assignments"]!.AsArray().Select(placed => (long?)placed!["rank"])];
         var total = ranks.Zip(course.Students, (rank, student) => rank ?? (student.Ranking.Count + 1)).Sum();

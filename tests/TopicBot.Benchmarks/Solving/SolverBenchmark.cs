@@ -35,6 +35,7 @@ internal sealed class SolverBenchmark(string folder)
             ["whole-process"] = WholeProcessAsync,
             ["growth"] = GrowthAsync,
             ["groups"] = async () => allRight &= await SearchBenchmark.RunAsync(folder),
+            ["courses"] = async () => allRight &= await ReferenceCourseBenchmark.RunAsync(),
             ["objectives"] = ObjectivesAsync,
         };
         var isRelease = typeof(CourseSolver).Assembly.GetCustomAttribute<DebuggableAttribute>()?.IsJITOptimizerDisabled != true;

@@ -21,6 +21,9 @@ internal abstract record ClashCause
     /// <summary>No groups of the allowed sizes add up to the class.</summary>
     public sealed record DoesNotDivide : ClashCause;
 
+    /// <summary>The teams cannot be combined, or filled up, to the groups that there are.</summary>
+    public sealed record TeamsDoNotFit : ClashCause;
+
     /// <summary>Nothing simpler than the list of the rules.</summary>
     public sealed record RuleMix : ClashCause;
 }

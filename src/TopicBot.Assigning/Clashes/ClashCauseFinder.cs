@@ -70,9 +70,15 @@ internal sealed class ClashCauseFinder(
             return new ClashCause.TooFewStudents(needed);
         }
 
-        if (InvolvesOnly(RuleKind.Seats, RuleKind.MinSeats, RuleKind.MaxGroups) && clashing.Contains(RuleKind.MinSeats))
+        RuleKind[] sizes = [RuleKind.Seats, RuleKind.MinSeats, RuleKind.MaxGroups];
+        if (InvolvesOnly(sizes) && clashing.Contains(RuleKind.MinSeats))
         {
             return new ClashCause.DoesNotDivide();
+        }
+
+        if (InvolvesOnly([.. sizes, RuleKind.Team]) && clashing.Contains(RuleKind.Team))
+        {
+            return new ClashCause.TeamsDoNotFit();
         }
 
         return null;

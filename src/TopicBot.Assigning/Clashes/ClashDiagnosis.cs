@@ -12,7 +12,9 @@ internal sealed record ClashDiagnosis(
     public static ClashDiagnosis Of(Course course, FeasibilityChecker feasibility)
     {
         var allRules = CourseRuleFactory.RulesOf(course);
-        var conflict = RuleConflict.Find(course, allRules, feasibility);
+
+        // A cure is worth more than the shortest list of rules, so time is kept for it.
+        var conflict = RuleConflict.Find(course, allRules, feasibility.WithShare(0.4));
         var cause = new ClashCauseFinder(course, allRules, conflict, feasibility).Find();
         var cures = new CureFinder(course, allRules, feasibility).FindFor(conflict);
         return new(course, feasibility.IsDraft, conflict, cause, cures);

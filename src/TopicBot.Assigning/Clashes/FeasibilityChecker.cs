@@ -25,6 +25,9 @@ internal sealed class FeasibilityChecker(bool isDraft, SearchBudget budget)
 
     public bool IsDraft => isDraft;
 
+    /// <summary>One that stops after a fraction of the time that is left.</summary>
+    public FeasibilityChecker WithShare(double fraction) => new(isDraft, budget.Share(fraction));
+
     /// <summary>Like <see cref="IsImpossible"/>, it is false when time ran out before a proof.</summary>
     public bool IsPossible(Course course) => Decide(course) == Verdict.Possible;
 
@@ -48,10 +51,16 @@ internal sealed class FeasibilityChecker(bool isDraft, SearchBudget budget)
     private Verdict Decide(Course course)
     {
         budget.Cancellation.ThrowIfCancellationRequested();
-        if (course.Rules.Count > 0 || course.Students.Any(student => student.Vetoes.Count > 0 || student.Team is not null))
+        var hasSeveralGroups = course.Menu.Topics.Any(topic => topic.MaxGroups > 1);
+        var isTogether = course.Rules.Any(rule => rule.Kind == PersonalRuleKind.Together);
+        if (course.Students.Any(student => student.Team is not null) || (isTogether && hasSeveralGroups))
         {
-            var result = new AssignmentSearch(course, SearchDepth.AnyAssignment, budget).Run();
-            return VerdictOf(wasFound: result.Assignment is not null, isProven: result.IsImpossible);
+            return DecideWithTeams(course);
+        }
+
+        if (course.Rules.Count > 0 || course.Students.Any(student => student.Vetoes.Count > 0))
+        {
+            return Search(course);
         }
 
         if (!isDraft)
@@ -68,6 +77,35 @@ internal sealed class FeasibilityChecker(bool isDraft, SearchBudget budget)
         ClassSizes sizes = isDraft ? new(1, CourseRule.NoLimit) : new(size, size);
         var solution = SeatAnonymousClass(course, sizes, costOfStudent: 0);
         return VerdictOf(wasFound: solution.Flow is not null, solution.IsProven);
+    }
+
+    private Verdict DecideWithTeams(Course course)
+    {
+        var packer = new TeamPacker(new(course, keep: null, SearchDepth.AnyAssignment));
+        if (packer.TeamsFit() is { } fit && (!fit || packer.SeesAllRules))
+        {
+            return VerdictOf(wasFound: fit, isProven: true);
+        }
+
+        // Merely drawing the network of their groups takes a while.
+        if (budget.IsSpent)
+        {
+            return Verdict.OutOfTime;
+        }
+
+        course = GroupCaps.WithoutSpareGroups(course);
+        if (GroupCaps.WithFewGroups(course) is { } smaller && Search(smaller) == Verdict.Possible)
+        {
+            return Verdict.Possible;
+        }
+
+        return Search(course);
+    }
+
+    private Verdict Search(Course course)
+    {
+        var result = new AssignmentSearch(course, SearchDepth.AnyAssignment, budget).Run();
+        return VerdictOf(wasFound: result.Assignment is not null, isProven: result.IsImpossible);
     }
 
     private int? CheapestClass(Course course, int costOfStudent)

@@ -32,13 +32,26 @@ internal sealed class AssignmentSearch(Course course, SearchDepth depth, SearchB
     {
         budget.Cancellation.ThrowIfCancellationRequested();
         var indexed = new IndexedCourse(course, Keep, depth);
-        var hasFixedSizes = indexed.Teams.Count > 0 || indexed.Topics.Any(topic => topic.MinSeats > 1);
-        if (hasFixedSizes && !new SeatCounter(course, indexed.Students.Select(student => student.Team?.Size ?? 1)).SizesAddUp())
+        if (IsRuledOutByCounting(indexed))
         {
             return new(null, IsImpossible: true);
         }
 
         return SolveWithinGrowingLimits(indexed);
+    }
+
+    private bool IsRuledOutByCounting(IndexedCourse indexed)
+    {
+        var teamSizes = indexed.Students.Select(student => student.Team?.Size ?? 1);
+        var hasFixedSizes = indexed.Teams.Count > 0 || indexed.Topics.Any(topic => topic.MinSeats > 1);
+        if (hasFixedSizes && !new SeatCounter(course, teamSizes).SizesAddUp())
+        {
+            return true;
+        }
+
+        // Where most are alone, there is always someone to fill a group up with.
+        var areMostInTeams = 2 * teamSizes.Count(size => size > 1) > course.Students.Count;
+        return areMostInTeams && new TeamPacker(indexed).TeamsFit() is false;
     }
 
     private SearchResult SolveWithinGrowingLimits(IndexedCourse indexed)

@@ -39,6 +39,8 @@ internal static class ClashDiagnosisText
                 $"{Names(cause.Team.Students)} are a team of {cause.Team.Students.Count}, but no group takes more than "
                 + $"{cause.MostSeats}.",
             ClashCause.DoesNotDivide => DoesNotDivide(diagnosis),
+            ClashCause.TeamsDoNotFit =>
+                $"With its teams kept whole, the class does not go into groups of {GroupSizes(diagnosis.Course.Menu)}.",
             _ => RuleMix(diagnosis, rules),
         };
     }

@@ -43,7 +43,9 @@ public sealed partial class WhyNotPropertyTests
         });
 
         Assert.Equal(Enum.GetValues<ReasonKind>().Except([ReasonKind.Unknown]), seen.Order());
-        Assert.Equal(Enum.GetValues<RuleKind>().Except([RuleKind.Seats, RuleKind.Personal, RuleKind.Veto]), named.Order());
+        RuleKind[] ofGroups = [RuleKind.MaxGroups, RuleKind.Team];
+        RuleKind[] neverNamed = [RuleKind.Seats, RuleKind.Personal, RuleKind.Veto];
+        Assert.Equal(Enum.GetValues<RuleKind>().Except([.. neverNamed, .. ofGroups]), named.Order());
     }
 
     private static Course WithStrongWeights(Course course, Random random)

@@ -88,6 +88,7 @@ public sealed class GroupPropertyTests
 
                 Assert.Equal(withTopic is null, reason.Kind == ReasonKind.Rule);
                 Assert.Equal(withTopic?.IsWorseThan(actual) == false, reason.Kind is ReasonKind.Lot or ReasonKind.EvenTeams);
+                Assert.DoesNotContain(reason.Rules, rule => rule.Students.Count > 0);
             }
         }
     });

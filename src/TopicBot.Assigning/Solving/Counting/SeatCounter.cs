@@ -29,14 +29,14 @@ internal sealed class SeatCounter
     /// Whether sizes that add up also make the menu's rules possible. Themes and supervisors are counted one after the other, so
     /// what only the two together rule out is missed.
     /// </summary>
-    public bool SeesAllMenuRules => !BindingThemes.Any() || !course.SupervisorsInForce().Any();
+    public bool SeesAllMenuRules => !BindingThemesOf(course).Any() || !course.SupervisorsInForce().Any();
 
-    private IEnumerable<(Theme Theme, IReadOnlyList<Topic> Topics)> BindingThemes =>
+    public static IEnumerable<(Theme Theme, IReadOnlyList<Topic> Topics)> BindingThemesOf(Course course) =>
         course.ThemesInForce().Where(each => each.Theme.Required || each.Theme.Max < each.Topics.Count);
 
     public bool SizesAddUp()
     {
-        var themes = BindingThemes.Select(each => (each.Topics, SizesOf(each.Theme, each.Topics))).ToList();
+        var themes = BindingThemesOf(course).Select(each => (each.Topics, SizesOf(each.Theme, each.Topics))).ToList();
         var supervisors = course.SupervisorsInForce().Select(each => (each.Topics, SizesWithin(each.Max, each.Topics))).ToList();
         return AddUp(themes) && (supervisors.Count == 0 || AddUp(supervisors));
     }

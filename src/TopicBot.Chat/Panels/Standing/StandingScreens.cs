@@ -87,8 +87,8 @@ internal static class StandingScreens
         List<ScreenBlock> blocks =
         [
             new Paragraph(StandingText.YourTopic(round, me, topic)),
-            .. IfAny(StandingText.GroupMates(round, me), mates => new Paragraph(mates)),
             .. IfAny(topic.Description, description => new Paragraph(Sentence(description))),
+            .. IfAny(StandingText.GroupMates(round, me), mates => new Paragraph(mates)),
         ];
         if (round.DateOf(me.Id) is { } date)
         {

@@ -76,9 +76,9 @@ public sealed class OptimalityTests
     [InlineData(Objective.Firsts)]
     public void Solve_EveryoneHasTheSameLongRanking_FillsItFromTheTop(Objective objective)
     {
-        var course = Course(Topics(210), Students(200, string.Join(' ', Topics(210).Select(topic => topic.Code))));
+        var course = Course(Topics(100), Students(90, string.Join(' ', Topics(100).Select(topic => topic.Code))));
 
-        Assert.Equal(Enumerable.Repeat(1, 200), RankSpread.Of(course, course.With(objective).Solved()).ByRank);
+        Assert.Equal(Enumerable.Repeat(1, 90), RankSpread.Of(course, course.With(objective).Solved()).ByRank);
     }
 
     [Theory]

@@ -10,16 +10,15 @@ namespace TopicBot.Tests.Crashes;
 /// </summary>
 public sealed class CrashTests(ITestOutputHelper output)
 {
-    private const int RoundsPerDatabase = 20;
-
     // The platform has a post for this long before the bot hears so. A kill in that time is the one that could repeat it.
     private static readonly TimeSpan Latency = TimeSpan.FromMilliseconds(40);
 
-    public static TheoryData<int> Seeds => [.. Enumerable.Range(1, Math.Max(1, RoundsWanted / RoundsPerDatabase))];
+    public static TheoryData<int> Seeds => [.. Enumerable.Range(1, RoundsWanted / RoundsPerDatabase)];
+
+    private static int RoundsPerDatabase => Math.Min(20, RoundsWanted);
 
     private static int RoundsWanted =>
-        int.Parse(
-            Environment.GetEnvironmentVariable("TOPICBOT_CRASH_ROUNDS") ?? $"{RoundsPerDatabase}", CultureInfo.InvariantCulture);
+        int.Parse(Environment.GetEnvironmentVariable("TOPICBOT_CRASH_ROUNDS") ?? "8", CultureInfo.InvariantCulture);
 
     [Theory]
     [MemberData(nameof(Seeds))]

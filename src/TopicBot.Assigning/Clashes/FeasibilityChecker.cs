@@ -51,7 +51,7 @@ internal sealed class FeasibilityChecker(bool isDraft, SearchBudget budget)
     private Verdict Decide(Course course)
     {
         budget.Cancellation.ThrowIfCancellationRequested();
-        var hasSeveralGroups = course.Menu.Topics.Any(topic => topic.MaxGroups > 1);
+        var hasSeveralGroups = course.Menu.HasTopicWithSeveralGroups();
         var isTogether = course.Rules.Any(rule => rule.Kind == PersonalRuleKind.Together);
         if (course.Students.Any(student => student.Team is not null) || (isTogether && hasSeveralGroups))
         {

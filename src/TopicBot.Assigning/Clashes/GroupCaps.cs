@@ -26,9 +26,8 @@ internal static class GroupCaps
         return course.Menu.Topics.Any(topic => topic.MaxGroups > 2 * few) ? Capped(course, _ => few) : null;
     }
 
-    private static Course Capped(Course course, Func<Topic, int> mostGroups)
+    private static Course Capped(Course course, Func<Topic, int> mostGroups) => course with
     {
-        var topics = course.Menu.Topics.Select(topic => topic with { MaxGroups = Math.Min(topic.MaxGroups, mostGroups(topic)) });
-        return course with { Menu = course.Menu with { Topics = [.. topics] } };
-    }
+        Menu = course.Menu.WithTopics(topic => topic with { MaxGroups = Math.Min(topic.MaxGroups, mostGroups(topic)) }),
+    };
 }

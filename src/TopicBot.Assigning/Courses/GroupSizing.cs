@@ -32,7 +32,9 @@ public static class GroupSizing
 
     /// <summary>It has a group size, teams, or a topic that takes several groups.</summary>
     public static bool HasGroups(this Course course) =>
-        course.Policy.GroupSize is not null || course.Menu.Topics.Any(topic => topic.MaxGroups > 1) || course.Teams().Any();
+        course.Policy.GroupSize is not null || course.Menu.HasTopicWithSeveralGroups() || course.Teams().Any();
+
+    public static bool HasTopicWithSeveralGroups(this Menu menu) => menu.Topics.Any(topic => topic.MaxGroups > 1);
 
     public static bool StatesSize(this Topic topic) =>
         topic.SizeSource != SizeSource.Course && topic is not { SizeSource: SizeSource.Plain, Seats: 1, MinSeats: 1 };

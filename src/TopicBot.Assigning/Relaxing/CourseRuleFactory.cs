@@ -22,7 +22,7 @@ internal static class CourseRuleFactory
     private static IEnumerable<CourseRule> TopicRules(Course course)
     {
         // A course that knows nothing of groups is not told that each topic takes only one.
-        var countsGroups = course.Policy.GroupSize is not null || course.Menu.Topics.Any(topic => topic.MaxGroups > 1);
+        var countsGroups = course.Policy.GroupSize is not null || course.Menu.HasTopicWithSeveralGroups();
         foreach (var topic in course.Menu.Topics)
         {
             yield return new(new(RuleKind.Seats, topic.Code)) { Limit = topic.Seats, Topics = [topic] };

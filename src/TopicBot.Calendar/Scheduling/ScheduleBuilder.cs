@@ -42,14 +42,11 @@ public static class ScheduleBuilder
         return new ScheduleLaid(new Schedule(plan, dates));
     }
 
-    /// <summary>The menu's order, with each theme gathered where its first topic stands.</summary>
-    public static IEnumerable<Topic> ByTheme(Menu menu) => menu.Topics.GroupBy(SectionOf).SelectMany(theme => theme);
-
-    /// <summary>As <see cref="ByTheme"/>, and by their numbers within a topic.</summary>
+    /// <summary>The menu's order, with each theme gathered at its first topic, and a topic's groups by number.</summary>
     public static IEnumerable<GroupKey> InOrder(Menu menu, IEnumerable<GroupKey> groups)
     {
         var byTopic = groups.Distinct().OrderBy(group => group.Number).ToLookup(group => group.Topic);
-        return ByTheme(menu).SelectMany(topic => byTopic[topic.Code]);
+        return menu.Topics.GroupBy(SectionOf).SelectMany(theme => theme).SelectMany(topic => byTopic[topic.Code]);
     }
 
     /// <summary>The dates that the plan fixes for some groups.</summary>

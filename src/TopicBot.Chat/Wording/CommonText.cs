@@ -81,7 +81,7 @@ internal static class CommonText
     /// <param name="rankers">With one member standing for each team.</param>
     public static string StudentsAndTeams(Round round, IEnumerable<Participant> rankers)
     {
-        var byIsTeam = rankers.ToLookup(person => round.TeammatesOf(person).Count > 0);
+        var byIsTeam = rankers.ToLookup(person => round.HasTeammates(person));
         var (students, teams) = (byIsTeam[false].Count(), byIsTeam[true].Count());
         if (teams == 0)
         {

@@ -66,10 +66,11 @@ internal sealed class ResolvedReport
 
     private List<ReportTalk> ListTalks()
     {
-        var placesByTopic = PlacesByName.ToLookup(place => place.Topic.Code);
-        var groups = ScheduleBuilder.ByTheme(Report.Course.Menu)
-            .SelectMany(topic => placesByTopic[topic.Code].OrderBy(place => place.Group).GroupBy(place => place.Group));
-        return [.. groups.Select(group => new ReportTalk(group.First().Topic, group.Key, [.. group], group.First().Date))];
+        var places = PlacesByName.ToLookup(place => new GroupKey(place.Topic.Code, place.Group));
+        var groups = ScheduleBuilder.InOrder(Report.Course.Menu, places.Select(group => group.Key));
+        ReportTalk TalkOf(GroupKey group) => new(places[group].First().Topic, group.Number, [.. places[group]], DateOf(group));
+
+        return [.. groups.Select(TalkOf)];
     }
 
     private LocalDate? DateOf(GroupKey group)

@@ -75,8 +75,7 @@ internal static partial class CellValues
         ["unlimited" or "no limit" or "any" or "∞"] => (null, InputLimits.Seats),
         [_] when Count(cell) is { } most => (null, most),
         [var from, var to] when Count(from) is { } least && Count(to) is { } most && least <= most => (Math.Max(1, least), most),
-        _ when SizeReader.Read(cell) is { } size && SizeReader.WhyNoGroup(size) is null =>
-            (size.Least ?? (size.Noun == SizeNoun.Group ? size.Most : null), size.Most),
+        _ when SizeReader.Read(cell) is { } size && SizeReader.WhyNoGroup(size) is null => (size.LikelyLeast, size.Most),
         _ => null,
     };
 

@@ -85,8 +85,7 @@ internal static partial class SizeMarks
 
     private static Topic WithSize(Topic topic, WrittenSize size)
     {
-        var least = size.Least ?? (size.Noun == SizeNoun.Group ? size.Most : 1);
-        var sized = topic.WithSize(least, size.Most);
+        var sized = topic.WithSize(size.LikelyLeast ?? 1, size.Most);
         var isAmbiguous = size is { Least: null, Most: > 1 and <= GroupSize.Largest, Noun: not SizeNoun.Seats };
         return isAmbiguous ? sized with { SizeSource = SizeSource.Ambiguous } : sized;
     }

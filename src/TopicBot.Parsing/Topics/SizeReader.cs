@@ -117,7 +117,11 @@ public static partial class SizeReader
 }
 
 /// <param name="Least">Null for one number that says neither "exactly" nor "up to".</param>
-public sealed record WrittenSize(int? Least, int Most, SizeNoun Noun);
+public sealed record WrittenSize(int? Least, int Most, SizeNoun Noun)
+{
+    /// <summary>"Groups of 3" is taken for exactly three. Any other single number says nothing of the least.</summary>
+    public int? LikelyLeast => Least ?? (Noun == SizeNoun.Group ? Most : null);
+}
 
 /// <summary>What a size says that it counts.</summary>
 public enum SizeNoun

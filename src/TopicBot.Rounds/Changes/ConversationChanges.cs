@@ -62,7 +62,7 @@ public static class ConversationChanges
     /// <summary>The instructors hear of the first only.</summary>
     public static RoundChange NoteRefused(Round round, string key)
     {
-        var isFirst = round.Conversations.Values.All(conversation => conversation.State != ConversationState.Refused);
+        var isFirst = !round.HasRefusedConversation();
         var noted = Update(round, key, stored => stored with { State = ConversationState.Refused });
         return isFirst ? noted with { Events = [new ConversationRefused()] } : noted;
     }

@@ -36,7 +36,7 @@ public static class ProposalChanges
         var waiting = round.ProposalsOf(person.Id).Where(other => other.State == ProposalState.Waiting);
         if (IsAmong(proposal.Title, round.Menu.Topics.Select(topic => topic.Title).Concat(waiting.Select(other => other.Title))))
         {
-            return new TitleInUse(proposal.Title);
+            return new TitleInUse();
         }
 
         return new RoundChange(With(round.WithPeople(person), proposal), new TopicProposed());
@@ -52,7 +52,7 @@ public static class ProposalChanges
 
         if (IsAmong(proposal.Title, round.Menu.Topics.Select(topic => topic.Title)))
         {
-            return new TitleInUse(proposal.Title);
+            return new TitleInUse();
         }
 
         var code = proposal.Code is { } former && !round.Menu.Has(former) ? former : UnusedCode(round);
@@ -117,4 +117,4 @@ public sealed record ProposalsAreOff : ChangeRefusal;
 
 public sealed record NoProposalsLeft : ChangeRefusal;
 
-public sealed record TitleInUse(string Title) : ChangeRefusal;
+public sealed record TitleInUse : ChangeRefusal;

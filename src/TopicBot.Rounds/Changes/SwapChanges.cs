@@ -143,8 +143,7 @@ public static class SwapChanges
         }
 
         // A team should not have to collect every yes only to hear that the groups have no room for it.
-        var involvesTeam = offer.FromTeammates.Count + offer.ToTeammates.Count > 0;
-        if (involvesTeam && NewViolations(round, offer).Find(rule => !rule.IsPrivate) is { } broken)
+        if (offer.InvolvesTeam && NewViolations(round, offer).Find(rule => !rule.IsPrivate) is { } broken)
         {
             return Fail(round, offer, new(SwapFailureKind.BreaksRule) { Violation = broken });
         }

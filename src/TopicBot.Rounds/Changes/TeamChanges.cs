@@ -115,8 +115,7 @@ public static class TeamChanges
             return refusal;
         }
 
-        var alone = person with { Team = null, EditedBy = null, AnsweredAfter = round.LastChange };
-        return new RoundChange(Without(round, SentBy(round, [person])).WithPeople(alone), new TeamChanged());
+        return new RoundChange(WithoutTeam(round, [person with { AnsweredAfter = round.LastChange }]), new TeamChanged());
     }
 
     /// <summary>

@@ -42,7 +42,7 @@ public static class ClassQueries
         }
 
         var isPlacedByRule = round.Rules.Any(rule => rule.Kind.PlacesStudents() && rule.Students.Contains(person.Id.Value));
-        return !isPlacedByRule && round.TeammatesOf(person).Count == 0;
+        return !isPlacedByRule && !round.HasTeammates(person);
     }
 
     public static IEnumerable<StudentId> StudentIds(this PersonalRule rule) => rule.Students.Select(id => new StudentId(id));

@@ -14,6 +14,9 @@ public static class GroupQueries
 
     public static bool HasGroupWork(this Round round) => round.Menu.Topics.Any(IsGroupWork) || round.Teams().Any();
 
+    public static bool HasRefusedConversation(this Round round) =>
+        round.Conversations.Values.Any(conversation => conversation.State == ConversationState.Refused);
+
     /// <summary>None unless they have group work or a team, and none in a group too large to name.</summary>
     public static IReadOnlyList<Participant> GroupMatesOf(this Round round, Participant person)
     {

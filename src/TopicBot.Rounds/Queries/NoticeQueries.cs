@@ -22,7 +22,7 @@ public static class NoticeQueries
         TeamInvitationNotice invited =>
             round.Invitations.TryGetValue(invited.InvitationId, out var invitation) && round.IsStanding(invitation, now),
         ProposalWaitingNotice => round.WaitingProposals().Any(),
-        ConversationRefusedNotice => round.Conversations.Values.Any(each => each.State == ConversationState.Refused),
+        ConversationRefusedNotice => round.HasRefusedConversation(),
         RankingClosedNotice or AutoAnnounceFailedNotice => round.Phase == RoundPhase.Closed,
         ClashNotice => round.Result is null && round.Timers.IsClashReported,
         RepairNeededNotice => round.NeedsRepair(),

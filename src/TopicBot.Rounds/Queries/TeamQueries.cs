@@ -21,6 +21,8 @@ public static class TeamQueries
         return [.. MembersByTeam(round)[person.Team].Where(member => member.Id != person.Id)];
     }
 
+    public static bool HasTeammates(this Round round, Participant person) => round.TeammatesOf(person).Count > 0;
+
     /// <summary>The student, and then their teammates.</summary>
     public static IReadOnlyList<Participant> WithTeammates(this Round round, Participant person) =>
         [person, .. round.TeammatesOf(person)];

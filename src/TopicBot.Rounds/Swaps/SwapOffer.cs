@@ -31,5 +31,7 @@ public sealed record SwapOffer(string Id, StudentId From, GroupKey Gives, Studen
 
     public IReadOnlyList<StudentId> Students => [.. Givers, .. Takers];
 
+    public bool InvolvesTeam => FromTeammates.Count + ToTeammates.Count > 0;
+
     public IReadOnlyList<StudentId> YetToAnswer => IsAgreed ? [] : [.. Students.Except([From, .. Accepted])];
 }

@@ -29,7 +29,7 @@ internal static class ResultLines
     private static IEnumerable<string> Table(AssignmentReport report)
     {
         var topics = report.Course.Menu.Topics.ToDictionary(topic => topic.Code);
-        var hasSeveralGroups = topics.Values.Any(topic => topic.MaxGroups > 1);
+        var hasSeveralGroups = report.Course.Menu.HasTopicWithSeveralGroups();
         var rows = report.Course.WithTeamRankings().Students.Zip(
             report.Assignment.Places, (student, ranked) => (Student: student, ranked.Place, ranked.Rank));
         return TerminalLayout.Table(

@@ -1,6 +1,7 @@
 using Google.OrTools.Sat;
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Solving.Indexing;
+using TopicBot.Assigning.Solving.Integers;
 
 namespace TopicBot.Assigning.Solving.Counting;
 
@@ -14,7 +15,7 @@ internal sealed class TeamPacker
     private const int LargestFilledExactly = 20;
 
     // Work, not time, so that every machine decides alike.
-    private const string Parameters = "num_workers:1 catch_sigint_signal:false max_deterministic_time:0.2";
+    private const string Parameters = CpSatRunner.BaseParameters + " max_deterministic_time:0.2";
 
     private readonly Course course;
     private readonly int classSize;

@@ -7,9 +7,10 @@ namespace TopicBot.Assigning.Solving.Integers;
 /// <summary>Has CP-SAT minimise a cost over one part of a space.</summary>
 internal sealed class CpSatRunner(SearchSpace space, SearchPart part, long[] costs)
 {
-    private const string Parameters =
-        // One worker gives the same result on every run and leaves a core for the bot. Ctrl+C is the host's.
-        "num_workers:1 catch_sigint_signal:false"
+    /// <summary>One worker gives the same result on every run and leaves a core for the bot. Ctrl+C is the host's.</summary>
+    public const string BaseParameters = "num_workers:1 catch_sigint_signal:false";
+
+    private const string Parameters = BaseParameters
         // The linear relaxation gives the proofs, so it is loaded whole and solved to its end.
         + " linearization_level:2 add_lp_constraints_lazily:false root_lp_iterations:100000"
         // In a network that is already narrowed, presolve finds little.

@@ -1,3 +1,4 @@
+using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Explaining;
 using TopicBot.Assigning.Outcomes;
 using TopicBot.Assigning.Scoring;
@@ -100,7 +101,7 @@ internal static class SolveText
         }
 
         var fewest = isFewest ? ", the fewest that the rules allow" : "";
-        var what = round.Menu.Topics.Any(topic => topic.MaxGroups > 1) ? "group" : "topic";
+        var what = round.Menu.HasTopicWithSeveralGroups() ? "group" : "topic";
         return $"{Count(moved, "student", "changes", "change")} {what}{fewest}. The others keep theirs{dates}.";
     }
 

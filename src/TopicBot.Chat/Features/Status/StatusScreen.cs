@@ -93,7 +93,7 @@ internal static class StatusScreen
             yield return CommonText.CannotPost(context.Services.ChannelFailures.ReasonFor(round));
         }
 
-        if (HasRefusedConversation(round))
+        if (round.HasRefusedConversation())
         {
             yield return StatusText.ConversationRefused(context.Services.ChannelFailures.ConversationReasonFor(round));
         }
@@ -140,13 +140,10 @@ internal static class StatusScreen
         return Listed(StatusText.Demand, lines);
     }
 
-    private static bool HasRefusedConversation(Round round) =>
-        round.Conversations.Values.Any(conversation => conversation.State == ConversationState.Refused);
-
     private static Button[] ConversationButton(Round round, PlatformTraits traits)
     {
         var isOffered = round is { Result: not null, WantsConversations: false } && round.HasGroupWork();
-        return If(isOffered || HasRefusedConversation(round), Routes.Conversations.Button(StatusText.Converse(traits), round));
+        return If(isOffered || round.HasRefusedConversation(), Routes.Conversations.Button(StatusText.Converse(traits), round));
     }
 
     private static Button[] NextSteps(Round round, Instant now)

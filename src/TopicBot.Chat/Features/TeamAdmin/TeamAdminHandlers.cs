@@ -101,7 +101,7 @@ internal static class TeamAdminHandlers
         var shown = teams.Skip(page * Picker.MostChoices).Take(Picker.MostChoices).ToList();
         PickerChoice[] choices = [.. shown.Select(team => new PickerChoice(TokenOf(team), round.LabelOfTeam(team).ToString()))];
         var hasMore = teams.Count > (page + 1) * Picker.MostChoices;
-        var alone = round.Students().Where(person => round.TeammatesOf(person).Count == 0).ByName();
+        var alone = round.Students().Where(person => !round.HasTeammates(person)).ByName();
         var problems = ProblemPanel.Of(context);
         return new(
         [

@@ -66,7 +66,7 @@ internal static class TeamHandlers
     public static ChatReply Leave(RequestContext context)
     {
         var round = context.Round;
-        if (round.TeammatesOf(context.Me).Count == 0)
+        if (!round.HasTeammates(context.Me))
         {
             return Team(context);
         }

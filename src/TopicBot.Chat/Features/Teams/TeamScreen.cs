@@ -57,6 +57,6 @@ internal static class TeamScreen
             return CommonButtons.MyResult(round);
         }
 
-        return Routes.Rank.Button(CommonText.RankTopics, round).Primary(round.TeammatesOf(me).Count > 0);
+        return Routes.Rank.Button(CommonText.RankTopics, round).Primary(round.HasTeammates(me));
     }
 }

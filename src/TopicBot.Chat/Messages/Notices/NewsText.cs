@@ -30,7 +30,7 @@ internal static class NewsText
     public static RichText ForStudent(StudentNews news, Round round, Participant? reader, Instant now) => news switch
     {
         StudentNews.TakenOff => $"Your instructor took you off {Bold(round.Title)}. If that is a mistake, please tell them.",
-        StudentNews.Enrolled when round.TeammatesOf(reader!).Count > 0 =>
+        StudentNews.Enrolled when round.HasTeammates(reader!) =>
             $"{ForChannel(news, round)} {TeamPanelText.YourTeam(round, reader!)} {NextStep(round, reader!, now)}",
         StudentNews.Enrolled => $"{ForChannel(news, round)} {NextStep(round, reader!, now)}",
         StudentNews.RankingReplaced when reader!.IsImported =>

@@ -83,7 +83,7 @@ internal static class NoticeText
 
     public static RichText SwapOffered(Round round, SwapOffer offer)
     {
-        if (offer.FromTeammates.Count + offer.ToTeammates.Count > 0)
+        if (offer.InvolvesTeam)
         {
             return $"A swap in {round.Title} needs everyone's yes: {OfferText.Describe(round, offer)}.";
         }

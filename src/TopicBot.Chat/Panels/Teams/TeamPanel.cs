@@ -14,7 +14,7 @@ internal static class TeamPanel
 {
     /// <summary>Below a student's answer: whom they share it with.</summary>
     public static ScreenBlock[] Sharing(Round round, Participant me) =>
-        round.TeammatesOf(me).Count == 0 ? [] : [new SmallPrint(TeamPanelText.RanksAsTeam(round, me))];
+        round.HasTeammates(me) ? [new SmallPrint(TeamPanelText.RanksAsTeam(round, me))] : [];
 
     /// <summary>Leads to their team, wherever they have one or could.</summary>
     public static Button[] Button(Round round, Participant me, Instant now)
@@ -24,7 +24,7 @@ internal static class TeamPanel
             return [Routes.Team.Button(TeamPanelText.SeeInvitation, round)];
         }
 
-        if (round.TeammatesOf(me).Count > 0)
+        if (round.HasTeammates(me))
         {
             return [Routes.Team.Button(CommonText.MyTeam, round)];
         }

@@ -32,7 +32,7 @@ internal static class TeamPanelText
     public static RichText WhatJoiningMeans(Round round, Participant invitee)
     {
         var ranking = invitee.HasAnswered ? " It takes the place of yours; if they have none yet, yours becomes the team's." : "";
-        var leaving = round.TeammatesOf(invitee).Count > 0 ? " You would leave your present team." : "";
+        var leaving = round.HasTeammates(invitee) ? " You would leave your present team." : "";
         return $"A team is in one group, and has one ranking that each member sees and can change.{ranking}{leaving}";
     }
 

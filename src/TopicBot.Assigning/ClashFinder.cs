@@ -26,17 +26,8 @@ public static class ClashFinder
     internal static Clash? FindClash(Menu menu, CoursePolicy policy, SearchBudget budget) =>
         ExplainIfImpossible(Draft(menu, policy), new(isDraft: true, budget));
 
-    internal static ClassSizes? SizesFor(Menu menu, CoursePolicy policy, SearchBudget budget)
-    {
-        var draft = Draft(menu, policy);
-        var feasibility = new FeasibilityChecker(isDraft: true, budget);
-        if (feasibility.SmallestClass(draft) is { } least && feasibility.LargestClass(draft) is { } most)
-        {
-            return new(least, most);
-        }
-
-        return null;
-    }
+    internal static ClassSizes? SizesFor(Menu menu, CoursePolicy policy, SearchBudget budget) =>
+        new FeasibilityChecker(isDraft: true, budget).SizesFor(Draft(menu, policy));
 
     /// <param name="course">Known to be impossible.</param>
     internal static Clash Explain(Course course, FeasibilityChecker feasibility) =>

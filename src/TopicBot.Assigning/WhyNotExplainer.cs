@@ -13,7 +13,7 @@ public static class WhyNotExplainer
     /// <summary>A reason stands without the rule behind it, so the student need not wait long for that.</summary>
     private const double ShareForRules = 0.25;
 
-    /// <summary>A reason for each topic that the student ranked above their own, best first, up to ten.</summary>
+    /// <summary>A reason for each topic that the student ranked above one of theirs: role by role, best first, up to ten.</summary>
     /// <param name="options">Those that the assignment was solved with. The time limit is for all reasons together.</param>
     public static IReadOnlyList<WhyNotReason> Explain(
         Course course, Assignment assignment, string studentId, SolveOptions? options = null,
@@ -23,40 +23,46 @@ public static class WhyNotExplainer
         var budget = options.StartBudget(cancellation);
         course = course.WithRankingsOnMenu();
         var student = course.Students.FirstOrDefault(student => student.Id == studentId);
-        var place = assignment.Allocation.PlacesOf(studentId).FirstOrDefault();
-        if (student is null || place is null)
+        Place[] held = [.. assignment.Allocation.PlacesOf(studentId)];
+        if (student is null || held.Length == 0)
         {
             return [];
         }
 
-        var ranking = student.Ranking;
-        var ownRank = ranking.RankOf(place.Topic);
-        var counterfactual = new CounterfactualSolve(course, assignment, student, ownRank, options.Keep, budget);
-        var better = ranking.Codes.Take(MostReasons).TakeWhile((_, position) => ranking.RankAt(position) != ownRank);
-        var causes = better.Select(topic => (Topic: topic, Cause: counterfactual.WhyNot(topic))).ToList();
+        var counterfactual = new CounterfactualSolve(course, assignment, student, options.Keep, budget);
+        var causes = WantedPlaces(course, student, held).Select(wanted => (Wanted: wanted, Cause: counterfactual.WhyNot(wanted))).ToList();
 
         var menu = course.Menu.Topics.ToDictionary(topic => topic.Code);
         var budgetForRules = budget.Share(ShareForRules);
-        return [.. causes.Select(each => ReasonOf(each.Topic, WithRulesBehind(each.Topic, each.Cause)))];
+        return [.. causes.Select(each => ReasonOf(each.Wanted, WithRulesBehind(each.Wanted, each.Cause)))];
 
-        WhyNotCause WithRulesBehind(string topic, WhyNotCause cause)
+        WhyNotCause WithRulesBehind(WantedPlace wanted, WhyNotCause cause)
         {
-            if (cause is WhyNotCause.Vetoed or WhyNotCause.NoSeats or { Kind: ReasonKind.Unknown })
+            var isPlain = cause is WhyNotCause.Vetoed or WhyNotCause.NoSeats or WhyNotCause.Away or WhyNotCause.DoesNotRun;
+            if (isPlain || cause.Kind == ReasonKind.Unknown)
             {
                 return cause;
             }
 
-            var contrast = new ChoiceContrast(student, topic, options.Keep, budgetForRules);
+            var contrast = new ChoiceContrast(student, wanted, options.Keep, budgetForRules);
             var wasTie = cause.Kind is ReasonKind.Lot or ReasonKind.EvenTeams;
-            var finder = new BlockingRuleFinder(course, menu[place.Topic], menu[topic], contrast, wasTie);
+            var finder = new BlockingRuleFinder(course, menu[wanted.Instead.Topic], menu[wanted.Topic], contrast, wasTie);
             return cause with { RulesBehind = finder.Find() };
         }
 
-        WhyNotReason ReasonOf(string topic, WhyNotCause cause) =>
-            new(topic, ranking.RankOf(topic)!.Value, cause.Kind, ExplanationText.Describe(cause, course))
+        WhyNotReason ReasonOf(WantedPlace wanted, WhyNotCause cause) =>
+            new(wanted.Topic, student.Ranking.RankOf(wanted.Topic)!.Value, cause.Kind, ExplanationText.Describe(cause, course))
             {
                 WithoutFigures = ExplanationText.DescribeWithoutFigures(cause, course),
+                Role = wanted.Role,
                 Rules = cause.RulesBehind,
             };
+    }
+
+    /// <summary>Each role that they have gets its share of the reasons.</summary>
+    private static IEnumerable<WantedPlace> WantedPlaces(Course course, Student student, Place[] held)
+    {
+        var roles = held.Select(place => place.Role).Distinct().OrderBy(course.Policy.Roles.IndexOf).ToList();
+        return roles.SelectMany(role => WantedPlace.In(role, student.Ranking, held).Take(Math.Max(1, MostReasons / roles.Count)));
     }
 }

@@ -1,6 +1,8 @@
+using NodaTime;
 using TopicBot.Assigning.Courses;
 using TopicBot.Files.IO;
 using TopicBot.Files.Results;
+using TopicBot.Files.Roles;
 using TopicBot.Files.Rules;
 using TopicBot.Files.Students;
 using TopicBot.Files.Tables;
@@ -16,17 +18,19 @@ public static class CourseReader
     /// <summary>
     /// Reads a table, an outline or a list. An outline may bring students, and our own workbook brings everything.
     /// </summary>
+    /// <param name="today">Gives a year to dates that have none.</param>
     /// <param name="earlier">The menu before an edit: a title keeps its code, and no made-up code repeats one of these.</param>
-    public static ParseOutcome<Course> ReadTopics(SourceFile source, Menu? earlier = null) =>
+    public static ParseOutcome<Course> ReadTopics(SourceFile source, LocalDate today, Menu? earlier = null) =>
         Open(source, (document, diagnostics) =>
         {
             if (CourseWorkbook.IsOurs(document))
             {
-                return diagnostics.Result(CourseWorkbook.ReadCourse(document, diagnostics));
+                return CourseWorkbook.ReadCourse(document, today, diagnostics);
             }
 
             MisplacedFiles.RefuseResult(document, "menu");
-            return new TopicReader(MisplacedFiles.WithoutRules(document, "topics", diagnostics), earlier).Read(diagnostics);
+            var topics = MisplacedFiles.WithoutRules(document, "topics", diagnostics);
+            return new TopicReader(topics, new(today, earlier)).Read(diagnostics);
         });
 
     /// <summary>
@@ -67,14 +71,20 @@ public static class CourseReader
                 [.. likeliest], diagnostics, (table, fork) => fork.Result(new RuleTableReader(table, course, fork).Read()));
         });
 
-    /// <summary>Reads who is in which team.</summary>
-    /// <param name="students">The class. A cell may name one by id, address or name.</param>
-    /// <returns>The same students, with their teams. Whoever the table does not name stays as they are.</returns>
-    public static ParseOutcome<IReadOnlyList<Student>> ReadTeams(SourceFile source, IReadOnlyList<Student> students) =>
+    /// <summary>Reads students' teams and days away.</summary>
+    /// <param name="course">Its menu, and its students, each of whom a cell may name by id, address or name.</param>
+    /// <param name="today">Gives a year to days that have none, unless the menu's dates do.</param>
+    /// <returns>The same students, with what the table says. Whoever it does not name stays as they are.</returns>
+    public static ParseOutcome<IReadOnlyList<Student>> ReadStudentDetails(SourceFile source, Course course, LocalDate today) =>
         Open(source, (document, diagnostics) => document.ReadOneOf(
-            document.Tables(TeamsSheet.Name),
+            document.Tables(StudentDetailsSheet.Name),
             diagnostics,
-            (table, fork) => fork.Result(new TeamTableReader(table, students, fork).Read())));
+            (table, fork) => StudentDetailsReader.Read(table, course, today, fork)));
+
+    /// <summary>Reads roles, with how often each student has them and how many a topic takes.</summary>
+    public static ParseOutcome<RoleList> ReadRoles(SourceFile source) =>
+        Open(source, (document, diagnostics) => document.ReadOneOf(
+            document.Tables(RolesSheet.Name), diagnostics, (table, fork) => fork.Result(new RoleTableReader(table, fork).Read())));
 
     /// <summary>Reads a result that was written as CSV or XLSX.</summary>
     public static ParseOutcome<EarlierResult> ReadResult(SourceFile source) =>

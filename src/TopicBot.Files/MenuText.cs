@@ -17,7 +17,9 @@ public static class MenuText
     {
         menu = menu.AsStated();
         var outline = OutlineWriter.Write(menu);
-        var readBack = CourseReader.ReadTopics(SourceFile.Pasted(outline));
+
+        // Every date is written with its year, so any day will do for today.
+        var readBack = CourseReader.ReadTopics(SourceFile.Pasted(outline), today: new(2027, 1, 1));
         if (readBack is ParseSuccess<Course> { Warnings: [] } success && AreEqual(success.Value.Menu, menu))
         {
             return outline;

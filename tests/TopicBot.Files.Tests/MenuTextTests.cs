@@ -9,7 +9,7 @@ public sealed class MenuTextTests
     [Fact]
     public void Write_RandomMenus_ReadsBackTheSame() => Assert.All(RandomCourses.Draw(400), course =>
     {
-        var read = CourseReader.ReadTopics(SourceFile.Pasted(MenuText.Write(course.Menu))).IsUnderstood();
+        var read = Read.Topics(SourceFile.Pasted(MenuText.Write(course.Menu))).IsUnderstood();
 
         Assert.Equal(JsonSerializer.Serialize(course.Menu), JsonSerializer.Serialize(read.Value.Menu));
     });

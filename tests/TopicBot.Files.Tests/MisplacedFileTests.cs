@@ -26,7 +26,7 @@ public sealed class MisplacedFileTests
         Assert.True(CourseReader.HoldsRules(file));
         Assert.NotEmpty(CourseReader.ReadRules(file, Course).IsUnderstood().Value);
         Assert.Contains("holds rules about people, not rankings", CourseReader.ReadStudents(file, Read.Menu).IsRefused());
-        Assert.Contains("holds rules about people, not topics", CourseReader.ReadTopics(file).IsRefused());
+        Assert.Contains("holds rules about people, not topics", Read.Topics(file).IsRefused());
         Assert.Contains("holds rules about people, not a result", CourseReader.ReadResult(file).IsRefused());
     }
 
@@ -98,7 +98,7 @@ public sealed class MisplacedFileTests
         var file = new SourceFile("f", (Samples.Small with { Schedule = null }).Bytes(format));
 
         Assert.Contains("is a result", CourseReader.ReadStudents(file, Samples.Small.Course.Menu).IsRefused());
-        Assert.Contains("is a result", CourseReader.ReadTopics(file).IsRefused());
+        Assert.Contains("is a result", Read.Topics(file).IsRefused());
     }
 
     private static SourceFile Workbook(params string[] sheets)

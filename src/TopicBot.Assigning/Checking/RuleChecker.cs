@@ -13,34 +13,19 @@ public static class RuleChecker
         var codes = course.Menu.Topics.Select(topic => topic.Code).ToHashSet();
         var ids = course.Students.Select(student => student.Id).ToHashSet();
         Place[] places = [.. allocation.Where(place => ids.Contains(place.Student) && codes.Contains(place.Topic))];
-        var groupsByStudent = places.ToLookup(place => place.Student, place => place.GroupKey);
-        var groupSizes = places.CountBy(place => place.GroupKey).ToLookup(group => group.Key.Topic, group => group.Value);
-        var loads = places.CountBy(place => place.Topic).ToDictionary();
+        var placesByStudent = places.ToLookup(place => place.Student);
+        Place[] inFirstRole = Array.FindAll(places, place => place.IsFirstRole);
+        var groupSizes = inFirstRole.CountBy(place => place.GroupKey).ToLookup(group => group.Key.Topic, group => group.Value);
+
         return
         [
-            .. CheckOnePlaceEach(course, groupsByStudent),
+            .. StudentPlacesChecker.Check(course, placesByStudent),
             .. CheckTopics(course, groupSizes),
-            .. CheckThemes(course, loads),
-            .. CheckSupervisors(course, loads),
-            .. CheckPersonalRules(course, groupsByStudent),
-            .. CheckTeams(course, groupsByStudent),
-            .. CheckVetoes(course, groupsByStudent),
+            .. CheckOtherRoles(course, places, groupSizes),
+            .. CheckThemes(course, groupSizes),
+            .. CheckSupervisors(course, loads: places.CountBy(place => place.Topic).ToDictionary()),
+            .. PersonalRuleChecker.Check(course, placesByStudent),
         ];
-    }
-
-    private static IEnumerable<RuleViolation> CheckOnePlaceEach(Course course, ILookup<string, GroupKey> groupsByStudent)
-    {
-        var withNone = course.Students.Count - groupsByStudent.Count;
-        if (withNone > 0)
-        {
-            yield return new(ViolationKind.NoPlace) { Actual = withNone };
-        }
-
-        var withSeveral = groupsByStudent.Count(groups => groups.Count() > 1);
-        if (withSeveral > 0)
-        {
-            yield return new(ViolationKind.SeveralPlaces) { Actual = withSeveral };
-        }
     }
 
     private static IEnumerable<RuleViolation> CheckTopics(Course course, ILookup<string, int> groupSizes)
@@ -87,11 +72,40 @@ public static class RuleChecker
         }
     }
 
-    private static IEnumerable<RuleViolation> CheckThemes(Course course, Dictionary<string, int> loads)
+    private static IEnumerable<RuleViolation> CheckOtherRoles(Course course, Place[] places, ILookup<string, int> groupSizes)
+    {
+        var policy = course.Policy;
+        var loads = places.Where(place => !place.IsFirstRole).CountBy(place => (place.Topic, place.Role)).ToDictionary();
+        foreach (var (index, role) in policy.Roles.Index().Skip(1))
+        {
+            foreach (var topic in course.Menu.Topics)
+            {
+                var load = loads.GetValueOrDefault((topic.Code, role.Name));
+                var runs = groupSizes.Contains(topic.Code);
+                RuleViolation Broken(ViolationKind kind, int limit) =>
+                    new(kind) { Subject = topic.Code, Role = role.Name, Limit = limit, Actual = load };
+
+                if (!runs && load > 0)
+                {
+                    yield return Broken(ViolationKind.RoleOnIdleTopic, 0);
+                }
+                else if (load > policy.SeatsOn(topic, index))
+                {
+                    yield return Broken(ViolationKind.RoleSeats, policy.SeatsOn(topic, index));
+                }
+                else if (runs && load < policy.MinSeats(index))
+                {
+                    yield return Broken(ViolationKind.RoleMinSeats, policy.MinSeats(index));
+                }
+            }
+        }
+    }
+
+    private static IEnumerable<RuleViolation> CheckThemes(Course course, ILookup<string, int> groupSizes)
     {
         foreach (var (theme, topics) in course.ThemesInForce())
         {
-            var running = topics.Count(topic => loads.ContainsKey(topic.Code));
+            var running = topics.Count(topic => groupSizes.Contains(topic.Code));
             if (running == 0 && theme.Required)
             {
                 yield return new(ViolationKind.RequiredTheme) { Subject = theme.Name };
@@ -111,61 +125,6 @@ public static class RuleChecker
             if (students > max)
             {
                 yield return new(ViolationKind.SupervisorMax) { Subject = name, Limit = max, Actual = students };
-            }
-        }
-    }
-
-    private static IEnumerable<RuleViolation> CheckPersonalRules(Course course, ILookup<string, GroupKey> groupsByStudent)
-    {
-        foreach (var rule in course.Rules)
-        {
-            string[] placed = [.. rule.Students.Distinct().Where(groupsByStudent.Contains)];
-            GroupKey[] groups = [.. placed.SelectMany(id => groupsByStudent[id].Distinct())];
-            if (IsBroken(rule, groups))
-            {
-                yield return ViolationOf(rule) with { Students = placed };
-            }
-        }
-    }
-
-    private static IEnumerable<RuleViolation> CheckTeams(Course course, ILookup<string, GroupKey> groupsByStudent)
-    {
-        foreach (var members in course.Teams())
-        {
-            string[] placed = [.. members.Select(member => member.Id).Where(groupsByStudent.Contains)];
-            if (placed.SelectMany(id => groupsByStudent[id]).Distinct().Count() > 1)
-            {
-                yield return new(ViolationKind.Team) { Students = placed };
-            }
-        }
-    }
-
-    /// <param name="groups">What the rule's students have, with a repeat where two share a group.</param>
-    private static bool IsBroken(PersonalRule rule, GroupKey[] groups) => rule.Kind switch
-    {
-        PersonalRuleKind.Pin => groups.Any(group => group.Topic != rule.Topic),
-        PersonalRuleKind.Forbid => groups.Any(group => group.Topic == rule.Topic),
-        PersonalRuleKind.Together => groups.Distinct().Count() > 1,
-        PersonalRuleKind.Apart => groups.DistinctBy(group => group.Topic).Count() < groups.Length,
-        _ => throw new UnreachableException(),
-    };
-
-    private static RuleViolation ViolationOf(PersonalRule rule) => rule.Kind switch
-    {
-        PersonalRuleKind.Pin => new(ViolationKind.Pin) { Subject = rule.Topic },
-        PersonalRuleKind.Forbid => new(ViolationKind.Forbid) { Subject = rule.Topic },
-        PersonalRuleKind.Together => new(ViolationKind.Together),
-        PersonalRuleKind.Apart => new(ViolationKind.Apart),
-        _ => throw new UnreachableException(),
-    };
-
-    private static IEnumerable<RuleViolation> CheckVetoes(Course course, ILookup<string, GroupKey> groupsByStudent)
-    {
-        foreach (var student in course.Students.Where(student => student.Vetoes.Count > 0))
-        {
-            foreach (var code in groupsByStudent[student.Id].Select(group => group.Topic).Intersect(student.Vetoes))
-            {
-                yield return new(ViolationKind.Veto) { Subject = code, Students = [student.Id] };
             }
         }
     }

@@ -6,6 +6,9 @@ public sealed record RuleViolation(ViolationKind Kind)
     /// <summary>A topic's code, or a theme's or supervisor's name.</summary>
     public string? Subject { get; init; }
 
+    /// <summary>A role's name, if the rule is on one.</summary>
+    public string? Role { get; init; }
+
     /// <summary>The number in the rule.</summary>
     public int Limit { get; init; }
 
@@ -17,11 +20,12 @@ public sealed record RuleViolation(ViolationKind Kind)
 
     /// <summary>It is about particular students, so only instructors may see it.</summary>
     public bool IsPrivate => Kind is ViolationKind.Pin or ViolationKind.Forbid or ViolationKind.Together or ViolationKind.Apart
-        or ViolationKind.Team or ViolationKind.Veto;
+        or ViolationKind.Team or ViolationKind.Veto or ViolationKind.Away;
 
     public bool Equals(RuleViolation? other) => other is not null
         && Kind == other.Kind
         && Subject == other.Subject
+        && Role == other.Role
         && Limit == other.Limit
         && Actual == other.Actual
         && Students.SequenceEqual(other.Students);

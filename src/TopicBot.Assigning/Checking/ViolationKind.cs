@@ -49,4 +49,31 @@ public enum ViolationKind
 
     /// <summary>The one in <c>Students</c> has the topic <c>Subject</c>, and vetoed it.</summary>
     Veto,
+
+    /// <summary>The one in <c>Students</c> has <c>Actual</c> places, in <c>Role</c> or in all, and needs <c>Limit</c>.</summary>
+    TooFewPlaces,
+
+    /// <summary>The same, where <c>Limit</c> is the most that they may have.</summary>
+    TooManyPlaces,
+
+    /// <summary>The one in <c>Students</c> has more than one place on the topic <c>Subject</c>.</summary>
+    SameTopicTwice,
+
+    /// <summary>The one in <c>Students</c> has the topic <c>Subject</c>, and is away on its day.</summary>
+    Away,
+
+    /// <summary>The one in <c>Students</c> has the topic <c>Subject</c> fewer than <c>Limit</c> days after another.</summary>
+    Gap,
+
+    /// <summary><c>Actual</c> places are in <c>Role</c>, which the course does not have.</summary>
+    UnknownRole,
+
+    /// <summary>The topic <c>Subject</c> has <c>Actual</c> students in <c>Role</c>, and nobody in the first.</summary>
+    RoleOnIdleTopic,
+
+    /// <summary>The topic <c>Subject</c> has <c>Actual</c> students in <c>Role</c>, on <c>Limit</c> seats.</summary>
+    RoleSeats,
+
+    /// <summary>The topic <c>Subject</c> has <c>Actual</c> students in <c>Role</c>, and needs <c>Limit</c>.</summary>
+    RoleMinSeats,
 }

@@ -16,6 +16,15 @@ internal abstract record ClashCause
 
     public sealed record TooFewStudents(int Needed) : ClashCause;
 
+    /// <summary>With several places each, the class needs more in the first role than there is room for.</summary>
+    public sealed record TooManyPlaces(int Needed, int Room) : ClashCause;
+
+    /// <summary>The rules need more places in the first role than the class can take.</summary>
+    public sealed record TooFewPlaces(int Needed, int Most) : ClashCause;
+
+    /// <summary>Nobody can have so many topics the gap apart.</summary>
+    public sealed record GapTooWide(int Places) : ClashCause;
+
     public sealed record TeamTooLarge(CourseRule Team, int MostSeats) : ClashCause;
 
     /// <summary>No groups of the allowed sizes add up to the class.</summary>

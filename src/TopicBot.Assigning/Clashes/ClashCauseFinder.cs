@@ -21,7 +21,7 @@ internal sealed class ClashCauseFinder(
             return new ClashCause.NoSeats();
         }
 
-        return FindTooManyRequired() ?? FindTeamTooLarge() ?? FindInClassSize() ?? new ClashCause.RuleMix();
+        return FindTooManyRequired() ?? FindTeamTooLarge() ?? FindGapTooWide() ?? FindInClassSize() ?? new ClashCause.RuleMix();
     }
 
     private ClashCause.TeamTooLarge? FindTeamTooLarge()
@@ -49,6 +49,15 @@ internal sealed class ClashCauseFinder(
         return null;
     }
 
+    private ClashCause.GapTooWide? FindGapTooWide()
+    {
+        var places = course.Policy.PlacesEach().Least;
+        var isTooWide = clashing.Contains(RuleKind.Gap)
+            && course.Students.All(student => student.PastPlaces.Count == 0)
+            && course.Policy.MostApart(course.Menu.Topics) < places;
+        return isTooWide ? new(places) : null;
+    }
+
     private ClashCause? FindInClassSize()
     {
         if (feasibility.IsDraft)
@@ -56,18 +65,14 @@ internal sealed class ClashCauseFinder(
             return null;
         }
 
-        RuleKind[] ceilings = [RuleKind.Seats, RuleKind.MaxGroups, RuleKind.ThemeMax, RuleKind.SupervisorMax];
-        if (InvolvesOnly(ceilings) && feasibility.LargestClass(CourseWithOnly(ceilings)) is { } room)
+        if ((FindTooLittleRoom() ?? FindTooLittleClass()) is { } cause)
         {
-            return new ClashCause.TooManyStudents(room);
+            return cause;
         }
 
-        RuleKind[] floors = [RuleKind.RequiredTopic, RuleKind.RequiredTheme, RuleKind.MinSeats];
-        if (InvolvesOnly(floors)
-            && feasibility.SmallestClass(CourseWithOnly(floors)) is { } needed
-            && needed > course.Students.Count)
+        if (course.HasSeveralPlaces())
         {
-            return new ClashCause.TooFewStudents(needed);
+            return null;
         }
 
         RuleKind[] sizes = [RuleKind.Seats, RuleKind.MinSeats, RuleKind.MaxGroups];
@@ -82,6 +87,35 @@ internal sealed class ClashCauseFinder(
         }
 
         return null;
+    }
+
+    private ClashCause? FindTooLittleRoom()
+    {
+        RuleKind[] ceilings = [RuleKind.Seats, RuleKind.MaxGroups, RuleKind.ThemeMax, RuleKind.SupervisorMax, RuleKind.LeastPlaces];
+        if (!InvolvesOnly(ceilings) || feasibility.MostPlaces(CourseWithOnly(ceilings)) is not { } room)
+        {
+            return null;
+        }
+
+        if (!course.HasSeveralPlaces())
+        {
+            return new ClashCause.TooManyStudents(room);
+        }
+
+        var needed = course.Students.Sum(student => course.Policy.PlacesLeft(student, role: 0).Least);
+        return needed > room ? new ClashCause.TooManyPlaces(needed, room) : null;
+    }
+
+    private ClashCause? FindTooLittleClass()
+    {
+        RuleKind[] floors = [RuleKind.RequiredTopic, RuleKind.RequiredTheme, RuleKind.MinSeats];
+        var most = course.Students.Sum(student => course.Policy.PlacesLeft(student, role: 0).Most);
+        if (!InvolvesOnly(floors) || feasibility.FewestPlaces(CourseWithOnly(floors)) is not { } needed || needed <= most)
+        {
+            return null;
+        }
+
+        return course.HasSeveralPlaces() ? new ClashCause.TooFewPlaces(needed, most) : new ClashCause.TooFewStudents(needed);
     }
 
     private bool InvolvesOnly(params RuleKind[] kinds) => clashing.All(rules => kinds.Contains(rules.Key));

@@ -16,7 +16,7 @@ internal sealed record ClashDiagnosis(
         // A cure is worth more than the shortest list of rules, so time is kept for it.
         var conflict = RuleConflict.Find(course, allRules, feasibility.WithShare(0.4));
         var cause = new ClashCauseFinder(course, allRules, conflict, feasibility).Find();
-        var cures = new CureFinder(course, allRules, feasibility).FindFor(conflict);
+        var cures = new CureFinder(course, allRules, feasibility).FindFor(conflict, cause);
         return new(course, feasibility.IsDraft, conflict, cause, cures);
     }
 }

@@ -13,7 +13,24 @@ internal sealed class CureFinder(Course course, IReadOnlyList<CourseRule> allRul
     private const int MostTriedOfAKind = 8;
     private const int MostChanges = 12;
 
-    public IReadOnlyList<RuleChange[]> FindFor(RuleConflict conflict)
+    public IReadOnlyList<RuleChange[]> FindFor(RuleConflict conflict, ClashCause cause)
+    {
+        var cures = ByEasingRulesOf(conflict);
+        var lacksHands = cause is ClashCause.TooFewStudents or ClashCause.TooFewPlaces
+            || conflict.Rules.Any(rule => rule.Kind == RuleKind.RoleMinSeats);
+        if (!lacksHands)
+        {
+            return cures;
+        }
+
+        var morePlaces = PlaceRules.MostPlaces(course.Policy)
+            .Select(rule => SmallestChange(RuleRelaxation.Of(rule), rule.StepsToLift))
+            .OfType<RuleChange>()
+            .Take(1);
+        return [.. cures.Take(1), .. morePlaces.Select(change => new[] { change }), .. cures.Skip(1).Take(MostOffered - 2)];
+    }
+
+    private List<RuleChange[]> ByEasingRulesOf(RuleConflict conflict)
     {
         List<RuleChange[]> cures = [.. BestSingleChanges(conflict).Select(change => new[] { change })];
         if (cures.Count > 0)
@@ -42,6 +59,7 @@ internal sealed class CureFinder(Course course, IReadOnlyList<CourseRule> allRul
         }
 
         return found.OrderBy(each => each.PlaceInKind)
+            .ThenBy(each => each.Change.Relaxation.Kind == RuleKind.LeastPlaces) // One step of that changes the whole course.
             .ThenBy(each => each.Change.Steps)
             .Select(each => each.Change)
             .Take(MostOffered);

@@ -32,7 +32,7 @@ internal static class CureKey
         var students = rule.Students.Select(student => student.Id).Order(StringComparer.Ordinal);
         if (rule.Personal is { } personal)
         {
-            return [$"{personal.Kind}", personal.Topic ?? "", .. students];
+            return [$"{personal.Kind}", personal.Topic ?? "", .. students, .. new[] { personal.Role }.OfType<string>()];
         }
 
         return [rule.Kind == RuleKind.Team ? "" : rule.Subject, .. students];

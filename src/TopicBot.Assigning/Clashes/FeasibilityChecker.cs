@@ -33,10 +33,21 @@ internal sealed class FeasibilityChecker(bool isDraft, SearchBudget budget)
 
     public bool IsImpossible(Course course) => Decide(course) == Verdict.Impossible;
 
-    /// <summary>The fewest students that the menu's rules can take, or null if none was proven.</summary>
-    public int? SmallestClass(Course course) => CheapestClass(course, costOfStudent: 1);
+    /// <summary>The fewest places in the first role that the menu's rules can take, or null if none was proven.</summary>
+    public int? FewestPlaces(Course course) => CheapestClass(course, costOfStudent: 1);
 
-    public int? LargestClass(Course course) => CheapestClass(course, costOfStudent: -1);
+    public int? MostPlaces(Course course) => CheapestClass(course, costOfStudent: -1);
+
+    /// <returns>Null if no class fits, or none was proven to.</returns>
+    public ClassSizes? SizesFor(Course course)
+    {
+        if (FewestPlaces(course) is not { } fewest || MostPlaces(course) is not { } most)
+        {
+            return null;
+        }
+
+        return course.Policy.HasSeveralPlaces() ? ClassSizeBounds.For(course, fewest, most) : new(fewest, most);
+    }
 
     private static Verdict VerdictOf(bool wasFound, bool isProven)
     {
@@ -58,9 +69,14 @@ internal sealed class FeasibilityChecker(bool isDraft, SearchBudget budget)
             return DecideWithTeams(course);
         }
 
-        if (course.Rules.Count > 0 || course.Students.Any(student => student.Vetoes.Count > 0))
+        if (course.Rules.Count > 0 || course.Students.Any(student => student.Vetoes.Count + student.Away.Count > 0))
         {
             return Search(course);
+        }
+
+        if (course.HasSeveralPlaces())
+        {
+            return isDraft ? VerdictOf(wasFound: SizesFor(course) is not null, isProven: !budget.IsSpent) : Search(course);
         }
 
         if (!isDraft)

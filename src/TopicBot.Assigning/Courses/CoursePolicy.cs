@@ -3,6 +3,8 @@ namespace TopicBot.Assigning.Courses;
 /// <summary>The rules that hold for the whole course, and what "best" means.</summary>
 public sealed record CoursePolicy
 {
+    public const int LongestGap = 365;
+
     /// <summary>At most this many topics of one theme run.</summary>
     public int? MaxPerTheme { get; init; }
 
@@ -11,6 +13,14 @@ public sealed record CoursePolicy
 
     /// <summary>For topics that state no number of groups, in the same way.</summary>
     public int MaxGroups { get; init; } = 1;
+
+    /// <summary>The places that a student has in all. Null is what the roles add up to, or one.</summary>
+    public PlaceCount? TopicsEach { get; init; }
+
+    public RoleList Roles { get; init; } = RoleList.None;
+
+    /// <summary>One student's dated places are at least this many days apart. With 0, they may share a day.</summary>
+    public int GapDays { get; init; } = 1;
 
     public Objective Objective { get; init; } = Objective.Sum;
 

@@ -62,6 +62,11 @@ internal static class FingerprintVersion1
         {
             json.WriteNumber("maxGroups", topic.MaxGroups);
         }
+
+        if (topic.Date is { } date)
+        {
+            json.WriteNumber("date", date.DayNumber);
+        }
     }
 
     private static void WriteTeams(Utf8JsonWriter json, Student[][] teams)
@@ -110,6 +115,16 @@ internal static class FingerprintVersion1
         {
             json.WriteNumber("minPicks", minPicks);
         }
+
+        if (student.Away.Count > 0)
+        {
+            json.WriteString("away", string.Join(' ', student.Away.Select(day => day.DayNumber).Order()));
+        }
+
+        if (student.HasLeft)
+        {
+            json.WriteBoolean("hasLeft", true);
+        }
     }
 
     private static void WritePolicy(Utf8JsonWriter json, CoursePolicy policy)
@@ -119,7 +134,22 @@ internal static class FingerprintVersion1
         json.WriteString("objective", NameOf(policy.Objective));
         json.WriteString("unranked", NameOf(policy.Unranked));
         json.WriteNumber("minPicks", policy.MinPicks);
+        if (policy.HasSeveralPlaces())
+        {
+            json.WriteString("topicsEach", policy.PlacesEach().ToString());
+            json.WriteNumber("gap", policy.GapDays);
+            WriteObjects(json, "roles", policy.Roles, WriteRole);
+        }
+
         json.WriteEndObject();
+    }
+
+    private static void WriteRole(Utf8JsonWriter json, Role role)
+    {
+        json.WriteString("name", role.Name);
+        json.WriteString("each", role.Each.ToString());
+        WriteLimit(json, "seats", role.Seats);
+        WriteLimit(json, "minSeats", role.MinSeats);
     }
 
     private static void WriteRule(Utf8JsonWriter json, PersonalRule rule)
@@ -128,6 +158,10 @@ internal static class FingerprintVersion1
         json.WritePropertyName("students");
         WriteStrings(json, [.. rule.Students]);
         json.WriteString("topic", rule.Topic);
+        if (rule.Role is not null)
+        {
+            json.WriteString("role", rule.Role);
+        }
     }
 
     private static string NameOf(Objective objective) => objective switch

@@ -13,9 +13,22 @@ public sealed record Student(string Id, string Name, Ranking Ranking)
     /// </summary>
     public int? MinPicks { get; init; }
 
-    /// <summary>Students with the same label share their topic and their group. The label itself decides nothing.</summary>
+    /// <summary>Students with the same label share their first-role topics and groups. The label decides nothing.</summary>
     public string? Team { get; init; }
+
+    /// <summary>The days on which they can have no place.</summary>
+    public IReadOnlyList<DateOnly> Away { get; init; } = [];
+
+    /// <summary>Places that they have had already. Those count towards theirs, and for the gap.</summary>
+    public IReadOnlyList<PastPlace> PastPlaces { get; init; } = [];
+
+    /// <summary>They left part of the way through, so no more places are asked of them.</summary>
+    public bool HasLeft { get; init; }
 
     /// <summary>An email address or login from a file. It is no part of the lot or the fingerprint.</summary>
     public string? Address { get; init; }
 }
+
+/// <param name="Topic">The topic's code. It need not be on the menu any more.</param>
+/// <param name="Role">Null for the first.</param>
+public sealed record PastPlace(string Topic, string? Role, DateOnly Date);

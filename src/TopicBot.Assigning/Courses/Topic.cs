@@ -29,6 +29,9 @@ public sealed record Topic(string Code, string Title)
 
     public string? Supervisor { get; init; }
 
+    /// <summary>The day on which it is presented, if the menu says.</summary>
+    public DateOnly? Date { get; init; }
+
     /// <summary>An absolute http or https address.</summary>
     public string? Link { get; init; }
 

@@ -16,9 +16,9 @@ internal sealed class BlockingRuleFinder(Course course, Topic own, Topic wanted,
 
     public IReadOnlyList<CourseRule> Find()
     {
-        // Seats and numbers of groups go without saying: they are why anybody has a second choice.
+        // Seats and numbers of groups and places go without saying: they are why anybody has a second choice.
         var rules = CourseRuleFactory.RulesOf(course with { Students = [], Rules = [] })
-            .Where(rule => rule.Kind is not (RuleKind.Seats or RuleKind.MaxGroups))
+            .Where(rule => rule.Kind is not (RuleKind.Seats or RuleKind.MaxGroups or RuleKind.RoleSeats or RuleKind.LeastPlaces))
             .ToList();
         var nearest = rules.Where(IsOnEitherTopic).Union(RequiredRivals(rules));
         CourseRule[] alone = [.. nearest.Take(MostTriedAlone).Where(rule => StandInTheWay([rule]))];
@@ -39,7 +39,7 @@ internal sealed class BlockingRuleFinder(Course course, Topic own, Topic wanted,
     {
         var holdsOn = !IsMaximum(rule) && rule.Topics.Contains(own);
         var keepsOff = !IsRequirement(rule) && rule.Topics.Contains(wanted);
-        return holdsOn || keepsOff;
+        return holdsOn || keepsOff || rule.Kind == RuleKind.RoleMinSeats || (rule.Kind == RuleKind.Gap && wanted.Date is not null);
     }
 
     /// <summary>Required topics that take up room under a maximum that the wanted one is under too.</summary>

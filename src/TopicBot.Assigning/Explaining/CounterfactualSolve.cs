@@ -8,28 +8,38 @@ using TopicBot.Assigning.Solving.Indexing;
 namespace TopicBot.Assigning.Explaining;
 
 /// <summary>Sets an assignment against the best one in which a student has another topic.</summary>
-/// <param name="ownRank">The student's rank for the topic they got, if they ranked it.</param>
 internal sealed class CounterfactualSolve(
-    Course course, Assignment assignment, Student student, int? ownRank, Allocation? keep, SearchBudget budget)
+    Course course, Assignment assignment, Student student, Allocation? keep, SearchBudget budget)
 {
     private readonly AssignmentScore actual = new(course, assignment, keep);
 
-    public WhyNotCause WhyNot(string topic)
+    public WhyNotCause WhyNot(WantedPlace wanted)
     {
-        if (student.Vetoes.Contains(topic))
+        var topic = course.Menu.Topics.First(each => each.Code == wanted.Topic);
+        if (student.Vetoes.Contains(topic.Code))
         {
             return new WhyNotCause.Vetoed();
         }
 
-        if (course.Menu.Topics.First(each => each.Code == topic).Seats == 0)
+        if (topic.Seats == 0)
         {
             return new WhyNotCause.NoSeats();
         }
 
-        return SolveWithPin(topic, SearchDepth.BestScore);
+        if (topic.Date is { } day && student.Away.Contains(day))
+        {
+            return new WhyNotCause.Away(day);
+        }
+
+        if (wanted.Role is not null && !assignment.Allocation.HasTopic(topic.Code))
+        {
+            return new WhyNotCause.DoesNotRun();
+        }
+
+        return SolveWithPin(wanted, SearchDepth.BestScore);
     }
 
-    private WhyNotCause SolveWithPin(string topic, SearchDepth depth)
+    private WhyNotCause SolveWithPin(WantedPlace wanted, SearchDepth depth)
     {
         budget.Cancellation.ThrowIfCancellationRequested();
         if (budget.IsSpent)
@@ -37,7 +47,7 @@ internal sealed class CounterfactualSolve(
             return new WhyNotCause.TookTooLong();
         }
 
-        var pinned = course with { Rules = [.. course.Rules, new(PersonalRuleKind.Pin, [student.Id], topic)] };
+        var pinned = course with { Rules = [.. course.Rules, wanted.AsPin()] };
         var result = new AssignmentSearch(pinned, depth, budget) { Keep = keep }.Run();
         if (result.IsImpossible)
         {
@@ -53,7 +63,11 @@ internal sealed class CounterfactualSolve(
         var difference = other.FirstDifferenceFrom(actual);
         if (difference is { Loss: > 0 })
         {
-            return CauseOfLoss(topic, difference, other) with { InvolvesOffList = other.HasOffList || actual.HasOffList };
+            return CauseOfLoss(wanted, difference, other) with
+            {
+                InvolvesOffList = other.RanksBehind(difference).HasOffList || actual.RanksBehind(difference).HasOffList,
+                IsOfOtherRoles = difference.IsOfOtherRoles,
+            };
         }
 
         if (difference is not null || !assignment.IsProven)
@@ -63,7 +77,7 @@ internal sealed class CounterfactualSolve(
 
         // With one student a topic, nothing is more even, and the deeper search can be saved.
         var isMostEven = depth == SearchDepth.EvenTeams || other.Crowding == best.Places.Count;
-        var isByWeights = other.UnweightedCost != actual.UnweightedCost;
+        var isByWeights = other.AllRoles.UnweightedCost != actual.AllRoles.UnweightedCost;
         if (isMostEven && other.Crowding == actual.Crowding)
         {
             return new WhyNotCause.LostTheLot(isByWeights);
@@ -71,7 +85,7 @@ internal sealed class CounterfactualSolve(
 
         if (depth == SearchDepth.BestScore)
         {
-            return SolveWithPin(topic, SearchDepth.EvenTeams);
+            return SolveWithPin(wanted, SearchDepth.EvenTeams);
         }
 
         if (other.Crowding > actual.Crowding)
@@ -82,24 +96,26 @@ internal sealed class CounterfactualSolve(
         return new WhyNotCause.NotProvenBest();
     }
 
-    private WhyNotCause CauseOfLoss(string topic, ScoreDifference difference, AssignmentScore other)
+    private WhyNotCause CauseOfLoss(WantedPlace wanted, ScoreDifference difference, AssignmentScore other)
     {
         var students = (long)difference.Loss;
         return difference.Measure switch
         {
             ScoreMeasure.Moved => new WhyNotCause.MoreMoved(students),
+            ScoreMeasure.Places => new WhyNotCause.MorePlaces(students),
             ScoreMeasure.OutsideShield => new WhyNotCause.MoreOutsideShield(students),
             ScoreMeasure.MoreAtRank => new WhyNotCause.MoreAtRank(students, difference.Rank),
             ScoreMeasure.FewerAtRank => new WhyNotCause.FewerAtRank(students, difference.Rank),
-            _ => CauseOfHigherCost(topic, other),
+            _ => CauseOfHigherCost(wanted, other, ranksOf: score => score.RanksBehind(difference).UnweightedCost),
         };
     }
 
     /// <summary>Plain ranks explain a cost with weights only where the course without weights comes to the same.</summary>
-    private WhyNotCause CauseOfHigherCost(string topic, AssignmentScore other)
+    private WhyNotCause CauseOfHigherCost(WantedPlace wanted, AssignmentScore other, Func<AssignmentScore, long> ranksOf)
     {
-        var rise = other.UnweightedCost - actual.UnweightedCost;
-        var higherTotal = new WhyNotCause.HigherTotal(rise, OwnGain: ownRank - student.Ranking.RankOf(topic));
+        // With several places, the student's others may change too.
+        var ownRank = course.HasSeveralPlaces() ? null : student.Ranking.RankOf(wanted.Instead.Topic);
+        var higherTotal = new WhyNotCause.HigherTotal(ranksOf(other) - ranksOf(actual), ownRank - student.Ranking.RankOf(wanted.Topic));
         var topics = course.Menu.Topics;
         if (topics.All(each => each.Weight == topics[0].Weight))
         {
@@ -108,7 +124,7 @@ internal sealed class CounterfactualSolve(
 
         var plainMenu = course.Menu with { Topics = [.. topics.Select(each => each with { Weight = 1 })] };
         var unweighted = course with { Menu = plainMenu };
-        var contrast = new ChoiceContrast(student, topic, keep, budget);
+        var contrast = new ChoiceContrast(student, wanted, keep, budget);
         if (contrast.WithTopic(unweighted) is not { } withTopic || contrast.WithLowerChoice(unweighted) is not { } withLower)
         {
             return new WhyNotCause.TookTooLong();
@@ -119,7 +135,7 @@ internal sealed class CounterfactualSolve(
             return new WhyNotCause.TopicWeights();
         }
 
-        var isPlainTotal = withTopic.UnweightedCost == other.UnweightedCost && withLower.UnweightedCost == actual.UnweightedCost;
+        var isPlainTotal = ranksOf(withTopic) == ranksOf(other) && ranksOf(withLower) == ranksOf(actual);
         return isPlainTotal ? higherTotal : new WhyNotCause.WorseEitherWay();
     }
 }

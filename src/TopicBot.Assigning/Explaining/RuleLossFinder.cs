@@ -17,6 +17,7 @@ internal sealed class RuleLossFinder(Course course, Assignment assignment, Alloc
 
     /// <summary>Where students move in groups or limits cross, even a rule with room to spare can stand in the way.</summary>
     private readonly bool slackRulesMayCost = course.Menu.Topics.Any(topic => topic.Capacity() > 1)
+        || course.HasSeveralPlaces()
         || (course.SupervisorsInForce().Any() && course.Menu.Themes.Count > 0);
 
     /// <summary>None for an assignment that is not proven best, since a gain might then owe nothing to the rule.</summary>
@@ -44,9 +45,10 @@ internal sealed class RuleLossFinder(Course course, Assignment assignment, Alloc
         return losses.OrderByDescending(loss => loss.Severity);
     }
 
-    /// <summary>Seats, teams and vetoes are left out: what they cost is not worth telling.</summary>
+    /// <summary>Seats, numbers of places and students' own wishes are left out: what they cost is not worth telling.</summary>
     private IEnumerable<CourseRule> SuspectsLikeliestFirst() => CourseRuleFactory.RulesOf(course)
-        .Where(rule => rule.Kind is not (RuleKind.Seats or RuleKind.Team or RuleKind.Veto))
+        .Where(rule => rule.Kind is not (RuleKind.Seats or RuleKind.RoleSeats or RuleKind.LeastPlaces))
+        .Where(rule => rule.Kind is not (RuleKind.Team or RuleKind.Veto or RuleKind.Away))
         .Where(rule => slackRulesMayCost || IsTight(rule))
         .OrderByDescending(IsTight)
         .ThenBy(rule => rule.Kind == RuleKind.MinSeats);
@@ -80,11 +82,12 @@ internal sealed class RuleLossFinder(Course course, Assignment assignment, Alloc
         }
 
         var students = (long)difference.Loss;
-        var ranks = actual.TotalRank - freed.TotalRank;
-        var squaredRanks = actual.UnweightedCost - freed.UnweightedCost;
+        var ranks = actual.RanksBehind(difference).TotalRank - freed.RanksBehind(difference).TotalRank;
+        var squaredRanks = actual.RanksBehind(difference).UnweightedCost - freed.RanksBehind(difference).UnweightedCost;
         return difference.Measure switch
         {
             ScoreMeasure.Moved => new(rule, RuleLossKind.Moved, students),
+            ScoreMeasure.Places => new(rule, RuleLossKind.Places, students),
             ScoreMeasure.OutsideShield => new(rule, RuleLossKind.OutsideShield, students),
             _ when ranks > 0 => new(rule, RuleLossKind.Ranks, ranks),
             ScoreMeasure.MoreAtRank => new(rule, RuleLossKind.MoreAtRank, students, difference.Rank),

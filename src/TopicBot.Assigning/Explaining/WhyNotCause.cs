@@ -8,12 +8,20 @@ internal abstract record WhyNotCause(ReasonKind Kind)
     /// <summary>Somebody has, or would have, a topic left off their list, so it matters what rank that counts as.</summary>
     public bool InvolvesOffList { get; init; }
 
+    /// <summary>The class's loss would have been in the roles after the first.</summary>
+    public bool IsOfOtherRoles { get; init; }
+
     /// <summary>Rules of the menu without which it would not have stood in the way. Never a rule about people.</summary>
     public IReadOnlyList<CourseRule> RulesBehind { get; init; } = [];
 
     public sealed record Vetoed() : WhyNotCause(ReasonKind.Rule);
 
     public sealed record NoSeats() : WhyNotCause(ReasonKind.Rule);
+
+    public sealed record Away(DateOnly Day) : WhyNotCause(ReasonKind.Rule);
+
+    /// <summary>Nobody has it in the first role, which is settled before the others.</summary>
+    public sealed record DoesNotRun() : WhyNotCause(ReasonKind.Others);
 
     /// <summary>With no rule named, it reads the same for a private rule, for vetoes and for a mix of the menu's rules.</summary>
     public sealed record RuledOut() : WhyNotCause(ReasonKind.Rule);
@@ -34,6 +42,8 @@ internal abstract record WhyNotCause(ReasonKind Kind)
     public sealed record WorseEitherWay() : WhyNotCause(ReasonKind.Others);
 
     public sealed record MoreMoved(long Students) : WhyNotCause(ReasonKind.Kept);
+
+    public sealed record MorePlaces(long Places) : WhyNotCause(ReasonKind.Others);
 
     public sealed record MoreOutsideShield(long Students) : WhyNotCause(ReasonKind.Others);
 

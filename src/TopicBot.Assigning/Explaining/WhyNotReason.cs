@@ -10,6 +10,9 @@ public sealed record WhyNotReason(string Topic, int Rank, ReasonKind Kind, strin
     /// <summary>The sentence without what others would have lost, which in a very small class tells of their rankings.</summary>
     public required string WithoutFigures { get; init; }
 
+    /// <summary>As in a place: the role in which they would have had it.</summary>
+    public string? Role { get; init; }
+
     /// <summary>The rules of the menu that the sentence names.</summary>
     internal IReadOnlyList<CourseRule> Rules { get; init; } = [];
 }

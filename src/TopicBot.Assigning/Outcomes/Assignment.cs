@@ -1,7 +1,7 @@
 namespace TopicBot.Assigning.Outcomes;
 
-/// <summary>One topic for every student, within every rule.</summary>
-/// <param name="Places">In the order of the course's students.</param>
+/// <summary>Every student's places, within every rule.</summary>
+/// <param name="Places">In the order of the course's students, and for each by date, role and code.</param>
 /// <param name="IsProven">No assignment is better for the students. The spread and the lot only choose among the best.</param>
 /// <param name="Gap">When not proven: how much better the best could still be, as a share of this one's cost, if known.</param>
 public sealed record Assignment(IReadOnlyList<RankedPlace> Places, bool IsProven, double? Gap = null) : SolveOutcome

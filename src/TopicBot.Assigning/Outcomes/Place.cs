@@ -5,7 +5,7 @@ namespace TopicBot.Assigning.Outcomes;
 /// <param name="Topic">The topic's code.</param>
 public sealed record Place(string Student, string Topic)
 {
-    /// <summary>Null in a course that has no roles.</summary>
+    /// <summary>The role's name. It is null for the first, so that a course can gain roles and keep its places.</summary>
     public string? Role { get; init; }
 
     /// <summary>Counted from 1 within the topic.</summary>
@@ -13,5 +13,8 @@ public sealed record Place(string Student, string Topic)
 
     public GroupKey GroupKey => new(Topic, Group);
 
-    public static Place In(GroupKey group, string student) => new(student, group.Topic) { Group = group.Number };
+    public bool IsFirstRole => Role is null;
+
+    public static Place In(GroupKey group, string student, string? role = null) =>
+        new(student, group.Topic) { Group = group.Number, Role = role };
 }

@@ -58,6 +58,7 @@ internal sealed class CourseRelaxer
             [.. course.Menu.Themes.Select(Relax)],
             [.. course.Menu.Supervisors.Select(Relax)]),
         Students = [.. course.Students.Select(Relax)],
+        Policy = PlaceRules.Ease(course.Policy, NewLimit),
         Rules = [.. course.Rules.Where((_, position) => !eased.ContainsKey(RuleId.OfPersonalRule(position)))],
     };
 
@@ -94,12 +95,16 @@ internal sealed class CourseRelaxer
             student = student with { Team = null };
         }
 
-        if (student.Vetoes.Count == 0)
+        if (student.Vetoes.Count + student.Away.Count == 0)
         {
             return student;
         }
 
-        return student with { Vetoes = [.. student.Vetoes.Where(code => !eased.ContainsKey(RuleId.OfVeto(student.Id, code)))] };
+        return student with
+        {
+            Vetoes = [.. student.Vetoes.Where(code => !eased.ContainsKey(RuleId.OfVeto(student.Id, code)))],
+            Away = [.. student.Away.Where(day => !eased.ContainsKey(RuleId.OfDayAway(student.Id, day)))],
+        };
     }
 
     private int? NewLimit(RuleKind kind, string subject)

@@ -20,17 +20,22 @@ internal sealed class CourseRule(RuleId id)
     /// <summary>The topics on the menu that the rule is on.</summary>
     public IReadOnlyList<Topic> Topics { get; init; } = [];
 
-    /// <summary>The students in the course whom a veto, a team or a personal rule is about.</summary>
+    /// <summary>The students in the course whom a veto, a day away, a team or a personal rule is about.</summary>
     public IReadOnlyList<Student> Students { get; init; } = [];
 
     /// <summary>Set for <see cref="RuleKind.Personal"/> only.</summary>
     public PersonalRule? Personal { get; init; }
 
+    /// <summary>For a number of places, how many steps it has to the end of its range.</summary>
+    public int StepsLeft { get; init; }
+
     /// <summary>The steps of easing after which the rule binds nothing.</summary>
     public int StepsToLift => Kind switch
     {
         RuleKind.MinSeats => Limit - 1,
-        RuleKind.Seats or RuleKind.ThemeMax or RuleKind.SupervisorMax => Math.Max(1, NoLimit - Limit),
+        RuleKind.Gap or RuleKind.RoleMinSeats => Limit,
+        RuleKind.LeastPlaces or RuleKind.MostPlaces => StepsLeft,
+        RuleKind.Seats or RuleKind.RoleSeats or RuleKind.ThemeMax or RuleKind.SupervisorMax => Math.Max(1, NoLimit - Limit),
         RuleKind.MaxGroups => Math.Max(1, GroupSize.MostGroupsPerTopic - Limit),
         _ => 1,
     };
@@ -38,9 +43,10 @@ internal sealed class CourseRule(RuleId id)
     /// <returns>0 for a rule without a number.</returns>
     public int LimitAfter(int steps) => Kind switch
     {
-        RuleKind.MinSeats => Limit - steps,
+        RuleKind.MinSeats or RuleKind.RoleMinSeats or RuleKind.Gap or RuleKind.LeastPlaces => Limit - steps,
         RuleKind.MaxGroups => Math.Min(GroupSize.MostGroupsPerTopic, Limit + steps),
-        RuleKind.Seats or RuleKind.ThemeMax or RuleKind.SupervisorMax => (int)Math.Min(int.MaxValue, (long)Limit + steps),
+        RuleKind.Seats or RuleKind.RoleSeats or RuleKind.ThemeMax or RuleKind.SupervisorMax or RuleKind.MostPlaces =>
+            (int)Math.Min(int.MaxValue, (long)Limit + steps),
         _ => 0,
     };
 }

@@ -16,13 +16,15 @@ internal static class CourseRuleFactory
             .. PersonalRules(course, menu),
             .. TeamRules(course),
             .. VetoRules(course, menu),
+            .. PlaceRules.Of(course),
         ];
     }
 
     private static IEnumerable<CourseRule> TopicRules(Course course)
     {
         // A course that knows nothing of groups is not told that each topic takes only one.
-        var countsGroups = course.Policy.GroupSize is not null || course.Menu.HasTopicWithSeveralGroups();
+        var mayHaveGroups = course.Policy is { GroupSize: not null, Roles.Count: <= 1 };
+        var countsGroups = mayHaveGroups || course.Menu.HasTopicWithSeveralGroups();
         foreach (var topic in course.Menu.Topics)
         {
             yield return new(new(RuleKind.Seats, topic.Code)) { Limit = topic.Seats, Topics = [topic] };

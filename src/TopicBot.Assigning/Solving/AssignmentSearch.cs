@@ -42,6 +42,11 @@ internal sealed class AssignmentSearch(Course course, SearchDepth depth, SearchB
 
     private bool IsRuledOutByCounting(IndexedCourse indexed)
     {
+        if (indexed.HasSeveralPlaces && indexed.Students.Any(student => !PlaceCounter.HasEnoughTopics(indexed, student)))
+        {
+            return true;
+        }
+
         var teamSizes = indexed.Students.Select(student => student.Team?.Size ?? 1);
         var hasFixedSizes = indexed.Teams.Count > 0 || indexed.Topics.Any(topic => topic.MinSeats > 1);
         if (hasFixedSizes && !new SeatCounter(course, teamSizes).SizesAddUp())
@@ -60,7 +65,7 @@ internal sealed class AssignmentSearch(Course course, SearchDepth depth, SearchB
         Assignment? fallback = null;
         while (true)
         {
-            var network = new CourseNetwork(indexed, limits);
+            var network = Draw(indexed, limits);
             var hasProvenRanks = fallback is { IsProven: true };
             var solution = Solve(network.Problem, hasProvenRanks);
             if (solution.Flow is not { } flow)
@@ -91,6 +96,9 @@ internal sealed class AssignmentSearch(Course course, SearchDepth depth, SearchB
         }
     }
 
+    private static ICourseNetwork Draw(IndexedCourse indexed, NetworkLimits limits) =>
+        indexed.HasSeveralPlaces ? new SeveralPlacesNetwork(indexed, limits) : new SinglePlaceNetwork(indexed, limits);
+
     private FlowSolution Solve(FlowProblem problem, bool hasProvenRanks)
     {
         var tieBudget = TieBudget ?? budget;
@@ -104,19 +112,22 @@ internal sealed class AssignmentSearch(Course course, SearchDepth depth, SearchB
     }
 
     /// <returns>Null if it breaks a rule, which a network that is drawn too small can let it do.</returns>
-    private Assignment? AssignmentIfValid(CourseNetwork network, int[] flow)
+    private Assignment? AssignmentIfValid(ICourseNetwork network, int[] flow)
     {
         if (!network.Problem.IsKeptBy(flow))
         {
             return null;
         }
 
-        var placeByStudent = network.PlaceByStudent(flow);
+        var placesByStudent = network.PlacesIn(flow).ToLookup(place => place.Student);
+        var inOrder = new PlaceOrder(course.Menu, course.Policy.Roles);
         List<RankedPlace> places = new(course.Students.Count);
         foreach (var student in course.Students)
         {
-            var place = placeByStudent[student.Id];
-            places.Add(new(place, student.Ranking.RankOf(place.Topic)));
+            foreach (var place in placesByStudent[student.Id].Order(inOrder))
+            {
+                places.Add(new(place, student.Ranking.RankOf(place.Topic)));
+            }
         }
 
         var assignment = new Assignment(places, IsProven: false);

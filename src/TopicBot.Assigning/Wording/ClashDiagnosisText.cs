@@ -35,6 +35,11 @@ internal static class ClashDiagnosisText
                 $"The class has {Count(classSize, "student")}, but the rules leave room for only {cause.Room}.",
             ClashCause.TooFewStudents cause =>
                 $"The rules need at least {Count(cause.Needed, "student")}, but the class has {classSize}.",
+            ClashCause.TooManyPlaces cause =>
+                $"The class needs {FirstRolePlaces(cause.Needed, diagnosis.Course)}, but the rules leave room for only {cause.Room}.",
+            ClashCause.TooFewPlaces cause =>
+                $"The rules need at least {FirstRolePlaces(cause.Needed, diagnosis.Course)}, but the class takes only {cause.Most}.",
+            ClashCause.GapTooWide cause => GapTooWide(cause.Places, diagnosis),
             ClashCause.TeamTooLarge cause =>
                 $"{Names(cause.Team.Students)} are a team of {cause.Team.Students.Count}, but no group takes more than "
                 + $"{cause.MostSeats}.",
@@ -54,6 +59,16 @@ internal static class ClashDiagnosisText
         }
 
         return $"{topicsAre} with {Name(maximum.Subject)}, who takes at most {Count(maximum.Limit, "student")}.";
+    }
+
+    private static string FirstRolePlaces(int places, Course course) =>
+        Count(places, "place") + AsRole(course.Policy.Roles.NameOf(null));
+
+    private static string GapTooWide(int places, ClashDiagnosis diagnosis)
+    {
+        var problem = $"With a gap of {Count(diagnosis.Course.Policy.GapDays, "day")}, nobody can have {places} topics";
+        var lowered = diagnosis.Cures.FirstOrDefault(cure => cure is [{ Relaxation.Kind: RuleKind.Gap }]);
+        return lowered is null ? $"{problem}." : $"{problem}: lower it to {lowered[0].EasedRules.Single().Limit}.";
     }
 
     private static string DoesNotDivide(ClashDiagnosis diagnosis)

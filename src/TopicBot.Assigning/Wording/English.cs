@@ -63,4 +63,23 @@ public static class English
         var end = StringInfo.ParseCombiningCharacters(text).Last(start => start < length);
         return text[..end].TrimEnd() + "…";
     }
+
+    /// <summary>"once", "twice", "3 times", "once or twice".</summary>
+    public static string Times(int least, int most) => (least, most) switch
+    {
+        (1, 1) => "once",
+        (2, 2) => "twice",
+        (1, 2) => "once or twice",
+        (0, _) => $"at most {Times(most, most)}",
+        _ => $"{Range(least, most)} times",
+    };
+
+    /// <summary>"Tue 12 Jan", for a day whose year goes without saying.</summary>
+    public static string Day(DateOnly day) => day.ToString("ddd d MMM", CultureInfo.InvariantCulture);
+
+    /// <summary>For a role's name at the head of a line or a column.</summary>
+    public static string Capitalized(string word) => word.Length == 0 ? word : char.ToUpperInvariant(word[0]) + word[1..];
+
+    /// <summary>To follow a topic or a number: " as discussant". Empty for no role.</summary>
+    public static string AsRole(string? role) => role is null ? "" : $" as {role}";
 }

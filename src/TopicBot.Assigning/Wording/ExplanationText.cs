@@ -2,6 +2,7 @@ using System.Diagnostics;
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Explaining;
 using TopicBot.Assigning.Relaxing;
+using static TopicBot.Assigning.Wording.DisplayNames;
 using static TopicBot.Assigning.Wording.English;
 
 namespace TopicBot.Assigning.Wording;
@@ -12,11 +13,12 @@ internal static class ExplanationText
     private const string Giving = "Giving it to you would have";
     private const string WorseForClass = $"{Giving} been worse for the class as a whole";
 
-    public static string Describe(WhyNotCause cause, Course course) => DescribeCause(cause, course) + RulesBehind(cause);
+    public static string Describe(WhyNotCause cause, Course course) =>
+        DescribeCause(cause, course) + WhichRoles(cause, course) + RulesBehind(cause);
 
     public static string DescribeWithoutFigures(WhyNotCause cause, Course course)
     {
-        if (cause.Kind != ReasonKind.Others)
+        if (cause.Kind != ReasonKind.Others || cause is WhyNotCause.DoesNotRun)
         {
             return Describe(cause, course);
         }
@@ -30,6 +32,7 @@ internal static class ExplanationText
         return loss.Kind switch
         {
             RuleLossKind.Moved => $"{rule} moves {More(loss.Amount)}.",
+            RuleLossKind.Places => $"{rule} takes {Count(loss.Amount, "more place")}.",
             RuleLossKind.OutsideShield => $"{rule} puts {MoreOutsideShield(loss.Amount, course)}.",
             RuleLossKind.Ranks => $"{rule} costs {Count(loss.Amount, "rank")}.",
             RuleLossKind.MoreAtRank => $"{rule} leaves {More(loss.Amount)} at rank {loss.Rank}.",
@@ -46,6 +49,9 @@ internal static class ExplanationText
         {
             WhyNotCause.Vetoed => "You vetoed it.",
             WhyNotCause.NoSeats => "It has no seats.",
+            WhyNotCause.Away away => $"You are away on {Day(away.Day)}.",
+            WhyNotCause.DoesNotRun => $"Nobody has it{AsRole(course.Policy.Roles.NameOf(null))}, so it does not take place.",
+            WhyNotCause.MorePlaces more => $"{Giving} given the class {Count(more.Places, "more place")} to take on.",
             WhyNotCause.RuledOut => "No assignment within the course's rules gives it to you.",
             WhyNotCause.TookTooLong => "Working out the reason took too long.",
             WhyNotCause.NotProvenBest =>
@@ -64,6 +70,19 @@ internal static class ExplanationText
             WhyNotCause.HigherTotal total => DescribeHigherTotal(total, course.Policy.Objective) + offListNote,
             _ => throw new UnreachableException(),
         };
+    }
+
+    /// <summary>The figures are those of the first role, or of the others together.</summary>
+    private static string WhichRoles(WhyNotCause cause, Course course)
+    {
+        var roles = course.Policy.Roles;
+        if (roles.Count < 2 || cause is not { Kind: ReasonKind.Others } or WhyNotCause.DoesNotRun or WhyNotCause.MorePlaces)
+        {
+            return "";
+        }
+
+        var counted = cause.IsOfOtherRoles ? roles.Skip(1) : roles.Take(1);
+        return $" That counts the places{AsRole(List(counted.Select(role => role.Name), "or"))}.";
     }
 
     private static string CountingWeights(bool isByWeights) =>

@@ -37,6 +37,8 @@ internal static class RuleChangeText
         RuleKind.RequiredTheme => "Make every theme optional",
         RuleKind.ThemeMax => $"Allow {Count(steps, "more topic")} in every theme",
         RuleKind.SupervisorMax => $"Let every supervisor take {Count(steps, "more student")}",
+        RuleKind.RoleSeats => $"Allow {steps} more in every role on a topic",
+        RuleKind.RoleMinSeats => $"Lower every role's minimum by {steps}",
         _ => throw new UnreachableException(),
     };
 
@@ -51,6 +53,13 @@ internal static class RuleChangeText
         RuleKind.ThemeMax => $"Allow {Count(newLimit, "topic")} in {ShortName(rule.Subject)}",
         RuleKind.SupervisorMax => $"Let {ShortName(rule.Subject)} take {Count(newLimit, "student")}",
         RuleKind.Veto => $"Lift {ShortName(rule.Students[0].Name)}'s veto of {TopicName(rule)}",
+        RuleKind.Away => $"Overrule {ShortName(rule.Students[0].Name)}'s day away on {CourseRuleText.DayOf(rule)}",
+        RuleKind.Gap => newLimit == 0 ? "Allow two topics on one day" : $"Lower the gap to {Count(newLimit, "day")}",
+        RuleKind.LeastPlaces when newLimit == 0 => $"Let students have no topic{CourseRuleText.InRole(rule)}",
+        RuleKind.LeastPlaces => $"Ask only {Count(newLimit, "topic")}{CourseRuleText.InRole(rule)} of each student",
+        RuleKind.MostPlaces => $"Let some take {Count(newLimit, "topic")}{CourseRuleText.InRole(rule)}",
+        RuleKind.RoleSeats => $"Allow {newLimit}{CourseRuleText.InRole(rule)} on a topic",
+        RuleKind.RoleMinSeats => $"Let a topic run with {(newLimit == 0 ? "nobody" : newLimit)}{CourseRuleText.InRole(rule)}",
         _ => ForPersonalRule(rule),
     };
 

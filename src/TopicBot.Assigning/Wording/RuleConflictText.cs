@@ -64,6 +64,8 @@ internal static class RuleConflictText
         RuleKind.RequiredTheme => $"{rules.Length} themes are required: {ShortList(rules.Select(rule => Name(rule.Subject)))}.",
         RuleKind.Personal => $"There are {rules.Length} rules about particular students.",
         RuleKind.Veto => $"Students have made {rules.Length} vetoes.",
+        RuleKind.Away => $"Students have marked {rules.Length} days away.",
+        RuleKind.LeastPlaces or RuleKind.RoleSeats or RuleKind.RoleMinSeats => string.Join(' ', rules.Select(CourseRuleText.Sentence)),
         _ => throw new UnreachableException(),
     };
 

@@ -17,7 +17,8 @@ public static class ViolationText
         var subject = violation.Subject ?? "";
         var limit = violation.Limit;
         var actual = violation.Actual;
-        var students = ShortList(violation.Students.Select(id => StudentName(id, course)));
+        var students = ShortList(violation.Students.Select(id => StudentName(id, course)).DefaultIfEmpty("Somebody"));
+        var asRole = AsRole(violation.Role);
         return violation.Kind switch
         {
             ViolationKind.NoPlace => $"There is no topic on the menu for {Count(actual, "student")}.",
@@ -31,12 +32,23 @@ public static class ViolationText
             ViolationKind.RequiredTheme => $"The theme {Name(subject)} is required, so somebody must have one of its topics.",
             ViolationKind.ThemeMax => $"The theme {Name(subject)} allows {Count(limit, "topic")}, not {actual}.",
             ViolationKind.SupervisorMax => $"{Name(subject)} takes at most {Count(limit, "student")}, not {actual}.",
-            ViolationKind.Pin => $"{students} must get {subject}.",
-            ViolationKind.Forbid => $"{students} must not get {subject}.",
+            ViolationKind.Pin => $"{students} must get {subject}{asRole}.",
+            ViolationKind.Forbid => $"{students} must not get {subject}{asRole}.",
             ViolationKind.Together => $"{students} must get the same topic.",
             ViolationKind.Team => $"{students} are a team, and must be in the same group.",
             ViolationKind.Apart => $"{students} must get different topics.",
             ViolationKind.Veto => $"{students} vetoed {TopicName(subject, course)}.",
+            ViolationKind.TooFewPlaces => $"{students} has {Count(actual, "topic")}{asRole}, and needs {limit}.",
+            ViolationKind.TooManyPlaces => $"{students} has {Count(actual, "topic")}{asRole}, and may have {limit}.",
+            ViolationKind.SameTopicTwice => $"{students} has {TopicName(subject, course)} twice.",
+            ViolationKind.Away => $"{students} is away on the day of {TopicName(subject, course)}.",
+            ViolationKind.Gap when limit == 1 => $"{students} has {TopicName(subject, course)} on the day of another topic.",
+            ViolationKind.Gap => $"{students} has {TopicName(subject, course)} less than {limit} days after another topic.",
+            ViolationKind.UnknownRole => $"The result has {Count(actual, "place")}{asRole}, which is no longer such a role.",
+            ViolationKind.RoleOnIdleTopic =>
+                $"{TopicName(subject, course)} has {actual}{asRole}, but nobody{AsRole(course.Policy.Roles.NameOf(null))}.",
+            ViolationKind.RoleSeats => $"{TopicName(subject, course)} takes at most {limit}{asRole}, not {actual}.",
+            ViolationKind.RoleMinSeats => $"{TopicName(subject, course)} needs at least {limit}{asRole}, not {actual}.",
             _ => throw new UnreachableException(),
         };
     }

@@ -25,6 +25,9 @@ internal sealed partial record DayReader(LocalDate Today)
     /// <summary>How to take 03/04. Null leaves both readings open.</summary>
     public DateOrder? Order { get; init; }
 
+    /// <summary>"Friday" and "tomorrow" are no dates, as in a file that may be read on any day.</summary>
+    public bool NeedsMonth { get; init; }
+
     public ParseOutcome<LocalDate> Read(string text) =>
         TryRead(text) ?? Refuse($"\"{text}\" is not a date that I can read. {HowToWrite}");
 
@@ -32,7 +35,7 @@ internal sealed partial record DayReader(LocalDate Today)
     public ParseOutcome<LocalDate>? TryRead(string text)
     {
         var words = TypedText.Tidy(Filler().Replace(ForeignDateWords.ToEnglish(text), " ")).Split(' ');
-        if (ReadRelative(words) is { } dates)
+        if (!NeedsMonth && ReadRelative(words) is { } dates)
         {
             return OneOf(text, dates);
         }

@@ -3,5 +3,6 @@ using TopicBot.Assigning.Outcomes;
 
 namespace TopicBot.Calendar.Scheduling;
 
-/// <summary>A plan with a date for every group that runs.</summary>
-public sealed record Schedule(SchedulePlan Plan, IReadOnlyDictionary<GroupKey, LocalDate> Dates);
+/// <summary>The date of each group that runs.</summary>
+/// <param name="Plan">Without one, only the topics that the menu dates have a date.</param>
+public sealed record Schedule(SchedulePlan? Plan, IReadOnlyDictionary<GroupKey, LocalDate> Dates);

@@ -22,18 +22,18 @@ public sealed class ScheduleReviser
 
     /// <summary>
     /// The dates to keep when the schedule is laid. A group whose class is gone takes a free one in the same week or the next
-    /// after it, so that nobody has less time than they counted on. One that finds none is left out.
+    /// after it that suits its students, so that nobody has less time than they counted on. One that finds none is left out.
     /// </summary>
     /// <param name="former">With the groups that run and can still move.</param>
     public static IReadOnlyDictionary<GroupKey, LocalDate> Revise(
-        Schedule former, SchedulePlan plan, Menu menu, LocalDate notBefore)
+        Schedule former, SchedulePlan plan, Menu menu, LocalDate notBefore, StudentAvailability? students = null)
     {
-        var settled = ScheduleBuilder.FixedDatesOf(plan, former.Dates.Keys).ToDictionary();
+        var settled = ScheduleBuilder.FixedDatesOf(plan, menu, former.Dates.Keys).ToDictionary();
         var reviser = new ScheduleReviser(plan, settled, notBefore);
         var inOrder = ScheduleBuilder.InOrder(menu, former.Dates.Keys.Except(settled.Keys)).OrderBy(group => former.Dates[group]);
 
         var displaced = reviser.KeepWhatFits([.. inOrder], former);
-        reviser.Move(displaced, former);
+        reviser.Move(displaced, former, students);
         return reviser.kept;
     }
 
@@ -46,7 +46,7 @@ public sealed class ScheduleReviser
             var day = former.Dates[group];
 
             // A class that was overfull before is no reason to move anyone now.
-            var room = plan.PerClass < former.Plan.PerClass ? plan.PerClass : Math.Max(plan.PerClass, formerByDay[day]);
+            var room = plan.PerClass < former.Plan?.PerClass ? plan.PerClass : Math.Max(plan.PerClass, formerByDay[day]);
             if (plan.MeetsOn(day) && takenByDay.GetValueOrDefault(day) < room)
             {
                 Give(group, day);
@@ -61,7 +61,7 @@ public sealed class ScheduleReviser
     }
 
     /// <param name="groups">In the order of their former dates.</param>
-    private void Move(List<GroupKey> groups, Schedule former)
+    private void Move(List<GroupKey> groups, Schedule former, StudentAvailability? students)
     {
         Queue<LocalDate> classes = new(plan.Classes().Where(day => day >= notBefore));
         foreach (var group in groups)
@@ -72,9 +72,12 @@ public sealed class ScheduleReviser
                 classes.Dequeue();
             }
 
+            bool Suits(LocalDate day) =>
+                takenByDay.GetValueOrDefault(day) < plan.PerClass && students?.ConflictsOf(group, day, kept).Any() != true;
+
             if (classes.TryPeek(out var free))
             {
-                Give(group, free);
+                Give(group, classes.FirstOrDefault(Suits, free));
             }
         }
     }

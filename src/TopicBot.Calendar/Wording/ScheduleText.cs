@@ -1,4 +1,5 @@
 using NodaTime;
+using TopicBot.Assigning.Outcomes;
 using TopicBot.Assigning.Wording;
 using TopicBot.Calendar.Dates;
 using TopicBot.Calendar.Scheduling;
@@ -27,7 +28,11 @@ public static class ScheduleText
     /// <summary>What is unusual about a schedule, and worth a second look.</summary>
     public static IReadOnlyList<string> Warnings(Schedule schedule)
     {
-        var (plan, dates) = schedule;
+        if (schedule is not ({ } plan, var dates))
+        {
+            return [];
+        }
+
         List<string> warnings = [];
         foreach (var code in plan.FixedDates.Keys.Except(dates.Keys.Select(group => group.Topic)))
         {
@@ -54,6 +59,26 @@ public static class ScheduleText
         }
 
         return warnings;
+    }
+
+    /// <summary>Whose talks could not be kept apart, or off their days away.</summary>
+    /// <param name="nameOf">Given a student's id.</param>
+    public static IEnumerable<string> Describe(
+        IEnumerable<DateConflict> conflicts, int gapDays, Func<string, string> nameOf, Func<GroupKey, string> titleOf)
+    {
+        HashSet<(string, GroupKey, GroupKey?)> told = [];
+        foreach (var (student, group, date, other) in conflicts)
+        {
+            if (other is null)
+            {
+                yield return $"{nameOf(student)} is away on {DateText.Write(date)}, the date of {titleOf(group)}.";
+            }
+            else if (told.Add((student, group, other)) && !told.Contains((student, other, group)))
+            {
+                var distance = gapDays == 1 ? "on one day" : $"less than {gapDays} days apart";
+                yield return $"{nameOf(student)} has {titleOf(group)} and {titleOf(other)} {distance}.";
+            }
+        }
     }
 
     /// <summary>Such as "14:00–15:30". Empty for a plan with no time.</summary>

@@ -77,6 +77,7 @@ internal static class JsonReportWriter
         json.WriteString("topic", place.Topic.Code);
         json.WriteString("title", place.Topic.Title);
         json.WriteString("theme", place.Topic.Theme);
+        json.WriteString("role", place.Role);
         json.WriteNumber("group", place.Group);
         json.WriteString("date", place.Date is { } date ? LocalDatePattern.Iso.Format(date) : null);
         if (showsRank)

@@ -38,6 +38,11 @@ public static partial class ReportExporter
         };
     }
 
+    /// <summary>A calendar of one student's places.</summary>
+    /// <param name="report">With a schedule.</param>
+    public static OutputFile WriteCalendarOf(AssignmentReport report, string studentId) =>
+        TextFile($"my-{FileName(report.Title)}.ics", "text/calendar", CalendarFileWriter.Write(new(report), studentId));
+
     private static OutputFile TextFile(string name, string mediaType, string text) =>
         new(name, mediaType, Encoding.UTF8.GetBytes(text));
 

@@ -31,6 +31,11 @@ internal static class ReportSheets
     public static OutputSheet Assignments(ResolvedReport resolved)
     {
         List<string> header = ["student", "id", "topic", "title", "theme", "date"];
+        if (resolved.Roles.Count > 0)
+        {
+            header.Add("role");
+        }
+
         if (resolved.HasGroups)
         {
             header.Add("group");
@@ -48,6 +53,11 @@ internal static class ReportSheets
     {
         var topic = place.Topic;
         List<object?> row = [place.Student.Name, place.Student.Id, topic.Code, topic.Title, topic.Theme, place.Date];
+        if (resolved.Roles.Count > 0)
+        {
+            row.Add(place.Role);
+        }
+
         if (resolved.HasGroups)
         {
             row.Add(place.Group);
@@ -86,13 +96,24 @@ internal static class ReportSheets
 
             foreach (var talk in day.Talks)
             {
-                var presenters = resolved.HasGroups ? [Members(talk)] : talk.Places.Select(place => place.Student.Name);
                 var topic = talk.Topic;
-                rows.AddRange(presenters.Select(who => new object?[] { day.Date, topic.Code, talk.Title, topic.Theme, who }));
+                rows.AddRange(Who(talk, resolved).Select(object?[] (who) => [day.Date, topic.Code, talk.Title, topic.Theme, .. who]));
             }
         }
 
-        return new("Schedule", ["date", "topic", "title", "theme", "student"], rows);
+        string[] role = resolved.Roles.Count > 0 ? ["role"] : [];
+        return new("Schedule", ["date", "topic", "title", "theme", "student", .. role], rows);
+    }
+
+    /// <summary>The last cells of each of a talk's rows in the schedule.</summary>
+    private static IEnumerable<string?[]> Who(ReportTalk talk, ResolvedReport resolved)
+    {
+        if (resolved.Roles.Count > 0)
+        {
+            return talk.Places.Select(string?[] (place) => [place.Student.Name, place.Role]);
+        }
+
+        return resolved.HasGroups ? [[Members(talk)]] : talk.Places.Select(string?[] (place) => [place.Student.Name]);
     }
 
     private static OutputSheet Demand(AssignmentReport report)

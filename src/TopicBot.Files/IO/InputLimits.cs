@@ -18,4 +18,7 @@ public static class InputLimits
     internal const int CellLength = 32_767;
 
     internal const int Seats = 1_000_000;
+
+    /// <summary>For one student.</summary>
+    public const int DaysAway = 366;
 }

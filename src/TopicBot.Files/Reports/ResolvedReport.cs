@@ -25,7 +25,11 @@ internal sealed class ResolvedReport
         ReportPlace Resolve(RankedPlace ranked)
         {
             var place = ranked.Place;
-            return new(students[place.Student], topics[place.Topic], place.Group, ranked.Rank, DateOf(place.GroupKey));
+            return new(students[place.Student], topics[place.Topic], place.Group, ranked.Rank, DateOf(place.GroupKey))
+            {
+                Role = report.Course.Policy.Roles.NameOf(place.Role),
+                IsFirstRole = place.IsFirstRole,
+            };
         }
     }
 
@@ -34,8 +38,10 @@ internal sealed class ResolvedReport
     /// <summary>In the order of the course's students. A student may have several.</summary>
     public IReadOnlyList<ReportPlace> Places { get; }
 
-    /// <summary>Namesakes keep their order, so each student's places stay together.</summary>
-    public IEnumerable<ReportPlace> PlacesByName => Places.OrderBy(place => place.Student.Name, Alphabet);
+    /// <summary>Each student's places stay together, in the order of their dates. Namesakes keep their order.</summary>
+    public IEnumerable<ReportPlace> PlacesByName => Places.GroupBy(place => place.Student.Id)
+        .OrderBy(own => own.First().Student.Name, Alphabet)
+        .SelectMany(own => own.OrderBy(place => place.Date ?? LocalDate.MaxIsoValue));
 
     /// <summary>How many students have a place.</summary>
     public int StudentCount => Report.Assignment.Allocation.Students.Count();
@@ -45,18 +51,20 @@ internal sealed class ResolvedReport
 
     public bool HasGroups { get; }
 
+    public RoleList Roles => Report.Course.Policy.Roles;
+
     public RankSpread Spread { get; }
 
-    /// <summary>The whole term, with its holidays and its classes without a presentation. Empty with no schedule.</summary>
+    /// <summary>The days that have talks. With a plan, the whole term: its holidays, and classes without any.</summary>
     public IEnumerable<AgendaDay> Agenda()
     {
-        if (Report.Schedule?.Plan is not { } plan)
-        {
-            return [];
-        }
-
         var talksByDate = Talks.Where(talk => talk.Date is not null).ToLookup(talk => talk.Date!.Value);
         var talkDates = talksByDate.Select(day => day.Key).ToList();
+        if (Report.Schedule?.Plan is not { } plan)
+        {
+            return talkDates.Order().Select(date => new AgendaDay(date, [.. talksByDate[date]], IsHoliday: false));
+        }
+
         var end = plan.LastClass ?? talkDates.Append(plan.FirstClass).Max();
         return plan.WeekdaysUntil(end).Union(talkDates).Order()
             .Select(date => new AgendaDay(date, [.. talksByDate[date]], plan.Holidays.Contains(date)));
@@ -66,7 +74,8 @@ internal sealed class ResolvedReport
 
     private List<ReportTalk> ListTalks()
     {
-        var places = PlacesByName.ToLookup(place => new GroupKey(place.Topic.Code, place.Group));
+        var roleByRole = PlacesByName.OrderBy(place => (!place.IsFirstRole, Roles.IndexOf(place.Role)));
+        var places = roleByRole.ToLookup(place => new GroupKey(place.Topic.Code, place.Group));
         var groups = ScheduleBuilder.InOrder(Report.Course.Menu, places.Select(group => group.Key));
         ReportTalk TalkOf(GroupKey group) => new(places[group].First().Topic, group.Number, [.. places[group]], DateOf(group));
 

@@ -1,7 +1,9 @@
+using NodaTime;
 using TopicBot.Assigning;
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
 using TopicBot.Files.IO;
+using TopicBot.Files.Roles;
 using TopicBot.Files.Rules;
 using TopicBot.Files.Sheets;
 using TopicBot.Files.Students;
@@ -31,14 +33,19 @@ public static class CourseWorkbook
             sheets.Add(OwnPicksSheet.Of(course.Students));
         }
 
-        if (course.Teams().Any())
+        if (StudentDetailsSheet.Of(course) is { } details)
         {
-            sheets.Add(TeamsSheet.Of(course));
+            sheets.Add(details);
+        }
+
+        if (course.Policy.Roles.Count > 0)
+        {
+            sheets.Add(RolesSheet.Of(course.Policy));
         }
 
         if (keep is not null)
         {
-            sheets.Add(KeptSheet.Of(keep));
+            sheets.Add(KeptSheet.Of(keep, course.Policy.Roles));
         }
 
         return new("course-private.xlsx", WorkbookWriter.MediaType, WorkbookWriter.Write(sheets));
@@ -54,28 +61,31 @@ public static class CourseWorkbook
     internal static bool IsOurs(SourceDocument document) =>
         document.FindSheet(SettingsSheet.Name) is { } settings && SettingsSheet.IsOurs(settings);
 
-    internal static Course ReadCourse(SourceDocument document, ParseDiagnostics diagnostics)
+    internal static ParseOutcome<Course> ReadCourse(SourceDocument document, LocalDate today, ParseDiagnostics diagnostics)
     {
         var settings = new SettingsSheet(RequireSheet(document, SettingsSheet.Name), diagnostics);
-        var menu = ReadMenu(RequireSheet(document, TopicSheet.Name), diagnostics);
-        var students = diagnostics.HasErrors ? [] : ReadStudents(document, new TopicFinder(menu), diagnostics);
+        var roles = document.FindSheet(RolesSheet.Name) is { } sheet ? new RoleTableReader(sheet, diagnostics).Read() : RoleList.None;
+        var policy = settings.ReadPolicy() with { Roles = roles };
+        var menu = ReadMenu(RequireSheet(document, TopicSheet.Name), today, diagnostics);
+        var students = ReadStudents(document, new TopicFinder(menu), diagnostics);
         if (document.FindSheet(OwnPicksSheet.Name) is { } ownPicks)
         {
             students = OwnPicksSheet.ApplyTo(students, ownPicks, diagnostics);
         }
 
-        if (document.FindSheet(TeamsSheet.Name) is { } teams && !diagnostics.HasErrors)
-        {
-            students = new TeamTableReader(teams, students, diagnostics).Read();
-        }
-
-        var course = new Course(menu, students) { Policy = settings.ReadPolicy(), Seed = settings.Seed };
+        var course = new Course(menu, students) { Policy = policy, Seed = settings.Seed };
         if (diagnostics.HasErrors)
         {
-            return course;
+            return diagnostics.Result(course);
         }
 
-        return course with { Rules = new RuleTableReader(RequireSheet(document, RulesSheet.Name), course, diagnostics).Read() };
+        if (document.FindSheet(StudentDetailsSheet.Name) is { } details)
+        {
+            course = course with { Students = diagnostics.Adopt(StudentDetailsReader.Read(details, course, today, diagnostics)) };
+        }
+
+        var rules = new RuleTableReader(RequireSheet(document, RulesSheet.Name), course, diagnostics).Read();
+        return diagnostics.Result(course with { Rules = rules });
     }
 
     internal static IReadOnlyList<Student> ReadStudents(SourceDocument document, TopicFinder finder, ParseDiagnostics diagnostics)
@@ -103,11 +113,12 @@ public static class CourseWorkbook
         return new(title, kept is null ? null : EarlierResultReader.Read(kept, diagnostics));
     }
 
-    private static Menu ReadMenu(TextTable sheet, ParseDiagnostics diagnostics)
+    private static Menu ReadMenu(TextTable sheet, LocalDate today, ParseDiagnostics diagnostics)
     {
         var header = TopicHeader.Find(sheet)
             ?? throw ParseDiagnostics.Refusal($"{sheet.Place} has lost its header row. Export the round again.");
-        return new TopicTableReader(sheet, header, diagnostics).ReadMenu(earlier: null, themesRunDown: false, diagnostics);
+        var reader = new TopicTableReader(sheet, header, diagnostics);
+        return diagnostics.Adopt(reader.ReadCourse(new(today, Earlier: null), themesRunDown: false, diagnostics)).Menu;
     }
 
     private static TextTable RequireSheet(SourceDocument document, string name) =>

@@ -19,11 +19,19 @@ public sealed class EarlierResult
     {
         var students = new StudentFinder(course.Students);
         var topics = new TopicFinder(course.Menu);
-        var current = places.Select(place => Place.In(CurrentGroup(place, topics), CurrentId(place, students)));
+        var roles = course.Policy.Roles;
 
-        // Two rows may find the same student, one by id and one by name.
-        return new(current.DistinctBy(place => place.Student));
+        // Two students of the file may find the same one, one by id and one by name.
+        var byStudent = places.GroupBy(place => place.Id)
+            .Select(own => (Id: CurrentId(own.First(), students), Places: own))
+            .DistinctBy(student => student.Id);
+        return new(byStudent.SelectMany(
+            student => student.Places, (student, place) => Place.In(CurrentGroup(place, topics), student.Id, CurrentRole(place, roles))));
     }
+
+    /// <summary>The roles that somebody had and that the course does not have.</summary>
+    public IEnumerable<string> UnknownRoles(RoleList roles) =>
+        places.Select(place => place.Role).Distinct().Where(role => role.Length > 0 && roles.Find(role) is null);
 
     /// <summary>The date of each group that had one.</summary>
     public IReadOnlyDictionary<GroupKey, LocalDate> Dates(Menu menu)
@@ -63,6 +71,16 @@ public sealed class EarlierResult
         }
 
         return place.Id;
+    }
+
+    private static string? CurrentRole(EarlierPlace place, RoleList roles)
+    {
+        if (roles.Find(place.Role) is { } role)
+        {
+            return roles.KeyAt(roles.IndexOf(role.Name));
+        }
+
+        return place.Role.Length > 0 ? place.Role : null;
     }
 
     private static GroupKey CurrentGroup(EarlierPlace place, TopicFinder topics) =>

@@ -16,6 +16,7 @@ internal static class EarlierResultReader
         (Column.Topic, "topic,code"),
         (Column.Title, "title"),
         (Column.Group, "group"),
+        (Column.Role, "role"),
         (Column.Date, "date"));
 
     private enum Column
@@ -25,6 +26,7 @@ internal static class EarlierResultReader
         Topic,
         Title,
         Group,
+        Role,
         Date,
     }
 
@@ -39,7 +41,7 @@ internal static class EarlierResultReader
 
         table.WarnOfRowsAbove(header, diagnostics);
         var columns = Known.Columns(table.Rows[header]);
-        Dictionary<string, int> rowById = [];
+        Dictionary<(string Id, string Topic), int> rowByPlace = [];
         List<EarlierPlace> places = [];
         foreach (var row in table.Rows.Skip(header + 1))
         {
@@ -48,9 +50,10 @@ internal static class EarlierResultReader
             {
                 diagnostics.Fail(table.At(row), "a student or a topic is missing. Fill it in, or delete the row.");
             }
-            else if (!rowById.TryAdd(place.Id, row.Number))
+            else if (!rowByPlace.TryAdd((place.Id, place.Topic.Code), row.Number))
             {
-                diagnostics.Fail(table.At(row), StudentRowReader.AlreadyListed(place.Name, $"row {rowById[place.Id]}"));
+                var first = rowByPlace[(place.Id, place.Topic.Code)];
+                diagnostics.Fail(table.At(row), StudentRowReader.AlreadyListed(place.Name, $"row {first}"));
             }
 
             places.Add(place);
@@ -83,6 +86,7 @@ internal static class EarlierResultReader
             Name: FirstFilled(Column.Student, Column.Id),
             new Topic(FirstFilled(Column.Topic), FirstFilled(Column.Title, Column.Topic)),
             group ?? 1,
+            FirstFilled(Column.Role),
             date.Success ? date.Value : null);
 
         string FirstFilled(params Column[] wanted) =>

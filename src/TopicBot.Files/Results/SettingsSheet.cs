@@ -3,6 +3,7 @@ using TopicBot.Files.Sheets;
 using TopicBot.Files.Tables;
 using TopicBot.Parsing.Outcomes;
 using TopicBot.Parsing.Text;
+using TopicBot.Parsing.Topics;
 using static TopicBot.Parsing.Outcomes.ParseDiagnostics;
 
 namespace TopicBot.Files.Results;
@@ -15,8 +16,8 @@ internal sealed class SettingsSheet(TextTable table, ParseDiagnostics diagnostic
     private const string Product = "TopicBot course";
     private const string Format = $"{Product} 1";
 
-    /// <summary>Release 1.0.0 refuses it, where it would otherwise solve the course without its teams and groups.</summary>
-    private const string FormatWithGroups = $"{Product} 2";
+    /// <summary>Release 1.0.0 refuses it, where it would otherwise solve the course without its later rules.</summary>
+    private const string LaterFormat = $"{Product} 2";
 
     private const string SolvesTheSame = "\"topicbot solve\" on this file gives the same assignment again.";
     private const string SeedIsSecret = "The seed is left out until the result is announced.";
@@ -27,20 +28,21 @@ internal sealed class SettingsSheet(TextTable table, ParseDiagnostics diagnostic
 
     public static OutputSheet Of(Course course, string title) => new(Name, ["setting", "value"],
     [
-        ["format", course.HasGroups() ? FormatWithGroups : Format],
+        ["format", HasLaterRules(course) ? LaterFormat : Format],
         ["note", $"Private: this holds every ranking. {(course.Seed is "" ? SeedIsSecret : SolvesTheSame)}"],
         ["title", title],
         ["max-per-theme", course.Policy.MaxPerTheme],
         ["objective", Word(course.Policy.Objective)],
         ["unranked", Word(course.Policy.Unranked)],
         ["min-picks", course.Policy.MinPicks],
+        .. PlaceRows(course.Policy),
         ["seed", course.Seed],
     ]);
 
     public static bool IsOurs(TextTable table)
     {
         var format = table.Rows.FirstOrDefault(row => row[0] == "format")?[1] ?? "";
-        var isKnown = format is Format or FormatWithGroups;
+        var isKnown = format is Format or LaterFormat;
         if (!isKnown && format.StartsWith(Product, StringComparison.Ordinal))
         {
             throw ParseDiagnostics.Refusal($"{table.Place}: this was exported by a later TopicBot. Update TopicBot to read it.");
@@ -55,7 +57,14 @@ internal sealed class SettingsSheet(TextTable table, ParseDiagnostics diagnostic
         Objective = ReadWord<Objective>("objective"),
         Unranked = ReadWord<UnrankedPolicy>("unranked"),
         MinPicks = ReadCount("min-picks") ?? 1,
+        TopicsEach = ReadTopicsEach(),
+        GapDays = ReadCount("gap") ?? 1,
     };
+
+    private static bool HasLaterRules(Course course) => course.HasGroups() || course.HasSeveralPlaces() || course.Menu.HasDates();
+
+    private static object?[][] PlaceRows(CoursePolicy policy) =>
+        policy.HasSeveralPlaces() ? [["topics-each", policy.TopicsEach?.ToString()], ["gap", policy.GapDays]] : [];
 
     private static string Word<T>(T value)
         where T : struct, Enum => value.ToString().ToLowerInvariant();
@@ -77,6 +86,22 @@ internal sealed class SettingsSheet(TextTable table, ParseDiagnostics diagnostic
         }
 
         return count;
+    }
+
+    private PlaceCount? ReadTopicsEach()
+    {
+        if (Find("topics-each") is not { } row)
+        {
+            return null;
+        }
+
+        if (PlaceCountReader.ReadTotal(row[1]) is ParseSuccess<PlaceCount> read)
+        {
+            return read.Value;
+        }
+
+        Fail(row, $"a number up to {PlaceCount.Largest}, or a range such as 1-2");
+        return null;
     }
 
     private T ReadWord<T>(string setting)

@@ -10,6 +10,7 @@ internal static class RuleHeader
     public static KnownHeaders<RuleColumn> Known { get; } = new(
         (RuleColumn.Rule, "rule,rules,rule type,kind,type"),
         (RuleColumn.Topic, "topic,code,title"),
+        (RuleColumn.Role, "role,as"),
         (RuleColumn.Note, "note,notes,reason,comment,why"));
 
     /// <summary>The index of the header row, or null.</summary>
@@ -80,5 +81,6 @@ internal enum RuleColumn
 {
     Rule,
     Topic,
+    Role,
     Note,
 }

@@ -7,7 +7,7 @@ using static TopicBot.Parsing.Outcomes.ParseDiagnostics;
 
 namespace TopicBot.Files.Rules;
 
-/// <summary>Reads rules about people: the kind of rule, its students, and for a pin or a forbid the topic.</summary>
+/// <summary>Reads rules about people: the kind of rule, its students, and for a pin or a forbid the topic and role.</summary>
 internal sealed class RuleTableReader(TextTable table, Course course, ParseDiagnostics diagnostics)
 {
     private readonly StudentFinder students = new(course.Students);
@@ -29,13 +29,15 @@ internal sealed class RuleTableReader(TextTable table, Course course, ParseDiagn
         List<PersonalRule> rules = [];
         foreach (var row in table.Rows.Skip(header + 1))
         {
-            rules.AddRange(ReadRow(row, ruleColumn, topicColumn, studentColumns));
+            var role = ReadRole(row, known[RuleColumn.Role].Cast<int?>().FirstOrDefault());
+            rules.AddRange(ReadRow(row, ruleColumn, topicColumn, studentColumns, role));
         }
 
         return rules;
     }
 
-    private IEnumerable<PersonalRule> ReadRow(TableRow row, int ruleColumn, int? topicColumn, List<int> studentColumns)
+    private IEnumerable<PersonalRule> ReadRow(
+        TableRow row, int ruleColumn, int? topicColumn, List<int> studentColumns, string? role)
     {
         var word = Quote(row[ruleColumn]);
         if (RuleHeader.ReadKind(row[ruleColumn]) is not { } kind)
@@ -55,16 +57,33 @@ internal sealed class RuleTableReader(TextTable table, Course course, ParseDiagn
             }
 
             var code = ReadTopicCode(row, topicColumn!.Value);
-            return ids.Select(id => new PersonalRule(kind, [id], code));
+            return ids.Select(id => new PersonalRule(kind, [id], code) { Role = role });
         }
 
-        if (hasTopic || ids.Count < 2)
+        if (hasTopic || role is not null || ids.Count < 2)
         {
-            diagnostics.Fail(table.At(row), $"{word} needs two or more students, with \";\" between them, and no topic.");
+            var unwanted = role is null ? "topic" : "topic or role";
+            diagnostics.Fail(table.At(row), $"{word} needs two or more students, with \";\" between them, and no {unwanted}.");
             return [];
         }
 
         return [new(kind, ids)];
+    }
+
+    private string? ReadRole(TableRow row, int? column)
+    {
+        if (CellValues.IsBlank(row[column]))
+        {
+            return null;
+        }
+
+        var role = course.Policy.Roles.Find(row[column]);
+        if (role is null)
+        {
+            diagnostics.Fail(table.At(row, column!.Value), course.Policy.Roles.NotFound(row[column]));
+        }
+
+        return role?.Name;
     }
 
     private string? ReadTopicCode(TableRow row, int column)

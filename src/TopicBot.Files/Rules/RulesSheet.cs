@@ -12,8 +12,11 @@ internal static class RulesSheet
     {
         var mostStudents = rules.Select(rule => rule.Students.Count).DefaultIfEmpty(1).Max();
         var studentHeaders = Enumerable.Range(1, mostStudents).Select(place => $"student {place}");
-        return new(Name, ["rule", "topic", .. studentHeaders], [.. rules.Select(RowOf)]);
-    }
+        var hasRoles = rules.Any(rule => rule.Role is not null);
+        T[] IfRoles<T>(T cell) => hasRoles ? [cell] : [];
+        object?[] RowOf(PersonalRule rule) =>
+            [rule.Kind.ToString().ToLowerInvariant(), rule.Topic, .. IfRoles(rule.Role), .. rule.Students];
 
-    private static object?[] RowOf(PersonalRule rule) => [rule.Kind.ToString().ToLowerInvariant(), rule.Topic, .. rule.Students];
+        return new(Name, ["rule", "topic", .. IfRoles("role"), .. studentHeaders], [.. rules.Select(RowOf)]);
+    }
 }

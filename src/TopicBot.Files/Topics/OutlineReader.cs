@@ -1,4 +1,6 @@
+using NodaTime;
 using TopicBot.Assigning.Courses;
+using TopicBot.Calendar.Dates;
 using TopicBot.Files.Students;
 using TopicBot.Files.Tables;
 using TopicBot.Parsing.Outcomes;
@@ -8,13 +10,13 @@ using static TopicBot.Parsing.Outcomes.ParseDiagnostics;
 namespace TopicBot.Files.Topics;
 
 /// <summary>Reads topics from lines of text: the paper's notation, or a list under headings as people paste it.</summary>
-internal sealed class OutlineReader(string name, ParseDiagnostics diagnostics)
+internal sealed class OutlineReader(string name, OutlineDates dates, ParseDiagnostics diagnostics)
 {
     private readonly MenuBuilder menu = new(name, "line", diagnostics);
     private readonly List<(int Line, Topic Topic)> topics = [];
-    private string? theme;
+    private readonly OutlineHeadings headings = new();
 
-    public static ParseOutcome<Course> Read(string name, List<TextLine> lines, Menu? earlier, ParseDiagnostics diagnostics)
+    public static ParseOutcome<Course> Read(string name, List<TextLine> lines, TopicContext context, ParseDiagnostics diagnostics)
     {
         var topicLines = lines.TakeWhile(line => !StudentLineReader.OpensStudents(line)).ToList();
         var studentLines = lines[topicLines.Count..];
@@ -33,10 +35,15 @@ internal sealed class OutlineReader(string name, ParseDiagnostics diagnostics)
 
         ParseOutcome<Course> ReadAs(bool nestsTopics)
         {
-            var fork = diagnostics.Fork();
-            var menu = new OutlineReader(name, fork).ReadMenu(shape.Classify(nestsTopics), earlier);
-            var students = fork.HasErrors ? [] : StudentLineReader.Read(name, studentLines, new TopicFinder(menu), fork);
-            return fork.Result(new Course(menu, students));
+            var classified = shape.Classify(nestsTopics).ToList();
+            var maybeDates = classified.SelectMany(each => OutlineDates.Candidates(each.Role, each.Line)).Select(each => each.Date);
+            return DateListReader.ReadWith(name, maybeDates, context.Today, reader =>
+            {
+                var fork = diagnostics.Fork();
+                var menu = new OutlineReader(name, new(classified, reader), fork).ReadMenu(classified, context.Earlier);
+                var students = fork.HasErrors ? [] : StudentLineReader.Read(name, studentLines, new TopicFinder(menu), fork);
+                return fork.Result(new Course(menu, students));
+            });
         }
     }
 
@@ -44,6 +51,12 @@ internal sealed class OutlineReader(string name, ParseDiagnostics diagnostics)
     {
         foreach (var (role, line) in lines)
         {
+            if (dates.Of(line) is var (date, rest))
+            {
+                ReadDatedLine(role, line, Accept(date, line), rest);
+                continue;
+            }
+
             ReadLine(role, line);
             if (WarningFor(role) is { } warning)
             {
@@ -82,11 +95,11 @@ internal sealed class OutlineReader(string name, ParseDiagnostics diagnostics)
             case LineRole.Divider:
                 break;
             case LineRole.Theme or LineRole.LikelyTheme or LineRole.RequiredTheme:
-                OpenTheme(line, role == LineRole.RequiredTheme);
+                headings.OpenTheme(ReadTheme(line, role == LineRole.RequiredTheme));
                 break;
             case LineRole.ThemeWithTopics:
                 var parts = line.Text.Split(':');
-                OpenTheme(line with { Text = parts[0] }, isRequired: false);
+                headings.OpenTheme(ReadTheme(line with { Text = parts[0] }, isRequired: false));
                 AddTopics(line with { Text = parts[1] });
                 break;
             case LineRole.Topics or LineRole.SoleLine:
@@ -96,7 +109,7 @@ internal sealed class OutlineReader(string name, ParseDiagnostics diagnostics)
                 DescribeLastTopic(line.Text);
                 break;
             case LineRole.LoneTopic:
-                theme = null;
+                headings.OpenBoth(theme: null, date: null);
                 AddTopic(line);
                 break;
             default:
@@ -105,7 +118,40 @@ internal sealed class OutlineReader(string name, ParseDiagnostics diagnostics)
         }
     }
 
-    private void OpenTheme(TextLine line, bool isRequired)
+    /// <param name="rest">What the line says besides: a theme in a heading, and otherwise a topic.</param>
+    private void ReadDatedLine(LineRole role, TextLine line, DateOnly? date, string rest)
+    {
+        if (rest.Length == 0)
+        {
+            headings.OpenDate(date);
+        }
+        else if (OutlineDates.IsHeading(role))
+        {
+            headings.OpenBoth(ReadTheme(line with { Text = rest }, role == LineRole.RequiredTheme), date);
+        }
+        else
+        {
+            Add(line, TopicLineReader.Read(rest) with { Date = date });
+        }
+
+        if (role == LineRole.ThemeWithTopics)
+        {
+            AddTopics(line with { Text = line.Text.Split(':')[1] });
+            diagnostics.Warn($"{name}, line {line.Number}", $"{Quote(line.Text)} {WarningFor(role)}");
+        }
+    }
+
+    private DateOnly? Accept(ParseOutcome<LocalDate> date, TextLine line)
+    {
+        if (date is ParseFailure<LocalDate> failure)
+        {
+            diagnostics.Fail($"{name}, line {line.Number}", failure.Errors[0]);
+        }
+
+        return (date as ParseSuccess<LocalDate>)?.Value.ToDateOnly();
+    }
+
+    private string? ReadTheme(TextLine line, bool isRequired)
     {
         var heading = line.Text.Trim().TrimEnd(':').Replace("**", "").TrimEnd();
         if (TopicLineReader.WithoutRequired(heading) is { } unmarked)
@@ -117,12 +163,11 @@ internal sealed class OutlineReader(string name, ParseDiagnostics diagnostics)
         heading = heading.TrimEnd(':', ' ');
         if (heading.Length == 0)
         {
-            theme = null;
-            return;
+            return null;
         }
 
         // A heading without the mark does not contradict an earlier one with it.
-        theme = menu.AddTheme(line.Number, heading, isRequired ? true : null, max: null);
+        return menu.AddTheme(line.Number, heading, isRequired ? true : null, max: null);
     }
 
     private void DescribeLastTopic(string text)
@@ -131,7 +176,13 @@ internal sealed class OutlineReader(string name, ParseDiagnostics diagnostics)
         topics[^1] = (number, topic with { Description = $"{topic.Description} {text}".TrimStart() });
     }
 
-    private void AddTopic(TextLine line) => topics.Add((line.Number, TopicLineReader.Read(line.Text) with { Theme = theme }));
+    private void AddTopic(TextLine line) => Add(line, TopicLineReader.Read(line.Text));
+
+    private void Add(TextLine line, Topic topic)
+    {
+        headings.NoteTopic();
+        topics.Add((line.Number, topic with { Theme = headings.Theme, Date = topic.Date ?? headings.Date }));
+    }
 
     /// <summary>As in the paper, an item of one word is its own code.</summary>
     private void AddTopics(TextLine line)
@@ -141,7 +192,7 @@ internal sealed class OutlineReader(string name, ParseDiagnostics diagnostics)
         foreach (var topic in items.Select(TopicLineReader.Read))
         {
             var isOwnCode = topic.Code.Length == 0 && !topic.Title.Contains(' ');
-            topics.Add((line.Number, topic with { Code = isOwnCode ? topic.Title : topic.Code, Theme = theme }));
+            Add(line, topic with { Code = isOwnCode ? topic.Title : topic.Code });
         }
     }
 }

@@ -1,4 +1,6 @@
+using NodaTime.Extensions;
 using TopicBot.Assigning.Courses;
+using TopicBot.Calendar.Dates;
 
 namespace TopicBot.Files.Topics;
 
@@ -9,13 +11,13 @@ internal static class OutlineWriter
     {
         var requiredThemes = menu.Themes.Where(theme => theme.Required).Select(theme => theme.Name).ToHashSet();
         List<string> lines = [];
-        string? currentTheme = null;
+        (string? Theme, DateOnly? Date) current = default;
         foreach (var topic in menu.Topics)
         {
-            if (topic.Theme != currentTheme)
+            if ((topic.Theme, topic.Date) != current)
             {
-                currentTheme = topic.Theme;
-                lines.AddRange("", Heading(currentTheme, requiredThemes));
+                current = (topic.Theme, topic.Date);
+                lines.AddRange("", Heading(topic, requiredThemes));
             }
 
             var marks = RequiredMark(topic.Required) + SizeMarks.Write(topic);
@@ -25,14 +27,15 @@ internal static class OutlineWriter
         return string.Join('\n', lines).TrimStart('\n');
     }
 
-    private static string Heading(string? theme, HashSet<string> requiredThemes)
+    private static string Heading(Topic first, HashSet<string> requiredThemes)
     {
-        if (theme is null)
+        var date = first.Date is { } day ? $"{DateText.Write(day.ToLocalDate())}:" : null;
+        if (first.Theme is not { } theme)
         {
-            return "Theme:";
+            return date ?? "Theme:";
         }
 
-        return $"{theme}{RequiredMark(requiredThemes.Contains(theme))}:";
+        return $"{date} {theme}{RequiredMark(requiredThemes.Contains(theme))}:".TrimStart();
     }
 
     private static string Code(Topic topic)

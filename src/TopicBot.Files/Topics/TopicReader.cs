@@ -7,7 +7,7 @@ using static TopicBot.Parsing.Outcomes.ParseDiagnostics;
 namespace TopicBot.Files.Topics;
 
 /// <summary>Works out which notation a document's topics are in.</summary>
-internal sealed class TopicReader(SourceDocument document, Menu? earlier)
+internal sealed class TopicReader(SourceDocument document, TopicContext context)
 {
     /// <summary>The surer last.</summary>
     private enum TopicEvidence
@@ -100,7 +100,7 @@ internal sealed class TopicReader(SourceDocument document, Menu? earlier)
         var firstLines = lines.Take(TextTable.HeaderDepth).ToList();
         if (firstLines.Exists(OutlineShape.IsMarked))
         {
-            return OutlineReader.Read(document.Name, lines, earlier, diagnostics);
+            return OutlineReader.Read(document.Name, lines, context, diagnostics);
         }
 
         if (LooksLikeTable(top, firstLines, separator))
@@ -114,7 +114,7 @@ internal sealed class TopicReader(SourceDocument document, Menu? earlier)
             return ReadColumn(DelimitedTextReader.Read(document.Name, text, DelimitedTextReader.NoSeparator), diagnostics);
         }
 
-        return OutlineReader.Read(document.Name, lines, earlier, diagnostics);
+        return OutlineReader.Read(document.Name, lines, context, diagnostics);
     }
 
     private ParseOutcome<Course> ReadColumn(TextTable table, ParseDiagnostics diagnostics)
@@ -122,10 +122,10 @@ internal sealed class TopicReader(SourceDocument document, Menu? earlier)
         var lines = TextLines.Of(table);
         if (TopicHeader.Find(table) is { } header && header <= 2 && !lines.Exists(OutlineShape.IsMarked))
         {
-            return new TopicTableReader(table, header, diagnostics).ReadCourse(earlier, diagnostics);
+            return new TopicTableReader(table, header, diagnostics).ReadCourse(context, diagnostics);
         }
 
-        return OutlineReader.Read(document.Name, lines, earlier, diagnostics);
+        return OutlineReader.Read(document.Name, lines, context, diagnostics);
     }
 
     private ParseOutcome<Course> ReadTable(TextTable table, ParseDiagnostics diagnostics)
@@ -135,7 +135,7 @@ internal sealed class TopicReader(SourceDocument document, Menu? earlier)
             throw NotATopicsTable(table);
         }
 
-        return new TopicTableReader(table, header, diagnostics).ReadCourse(earlier, diagnostics);
+        return new TopicTableReader(table, header, diagnostics).ReadCourse(context, diagnostics);
     }
 
     private static bool HeadsRankings(TableRow header) => header.Cells.Count(OrdinalText.HeadsChoice) > 1;

@@ -25,26 +25,26 @@ internal sealed class TopicRowReader(
         return cell is "" or NoTheme ? null : CellValues.OneLine(cell);
     }
 
-    /// <param name="isHeading">The row has no topic, and only opens its theme.</param>
-    public void AddTo(MenuBuilder menu, string? theme, bool isHeading)
+    /// <param name="isHeading">The row has no topic, and only opens its theme or its day.</param>
+    public void AddTo(MenuBuilder menu, string? theme, DateOnly? date, bool isHeading)
     {
         theme = menu.AddTheme(row.Number, theme, ReadFlag(TopicColumn.ThemeRequired), ReadCount(TopicColumn.ThemeMax));
         var supervisor = menu.AddSupervisor(row.Number, GroupName(TopicColumn.Supervisor), ReadCount(TopicColumn.SupervisorMax));
         if (!isHeading)
         {
-            menu.AddTopic(row.Number, ReadTopic() with { Theme = theme, Supervisor = supervisor });
+            menu.AddTopic(row.Number, ReadTopic() with { Theme = theme, Supervisor = supervisor, Date = date });
             return;
         }
 
         var describesTopic = columns.Keys.Any(column => IsAboutTopic(column) && Cell(column).Length > 0);
-        if (describesTopic || GroupName(TopicColumn.Theme) is null)
+        if (describesTopic || (GroupName(TopicColumn.Theme) is null && Cell(TopicColumn.Date).Length == 0))
         {
             diagnostics.Fail(table.At(row), "this topic has neither a code nor a title. Add one, or delete the row.");
         }
     }
 
     private static bool IsAboutTopic(TopicColumn column) =>
-        column is not (TopicColumn.Theme or TopicColumn.ThemeRequired or TopicColumn.ThemeMax);
+        column is not (TopicColumn.Theme or TopicColumn.ThemeRequired or TopicColumn.ThemeMax or TopicColumn.Date);
 
     private static decimal? PositiveNumber(string cell)
     {

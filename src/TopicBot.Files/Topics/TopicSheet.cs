@@ -1,3 +1,4 @@
+using NodaTime.Extensions;
 using TopicBot.Assigning.Courses;
 using TopicBot.Files.Sheets;
 
@@ -24,6 +25,7 @@ internal static class TopicSheet
         var themes = menu.Themes.ToDictionary(theme => theme.Name);
         var supervisors = menu.Supervisors.ToDictionary(supervisor => supervisor.Name);
         var noTheme = themes.Count > 0 ? TopicRowReader.NoTheme : null;
+        var noDate = menu.HasDates() ? "-" : null;
         return
         [
             (TopicColumn.Code, topic => topic.Code),
@@ -38,6 +40,7 @@ internal static class TopicSheet
             (TopicColumn.ThemeMax, topic => ThemeOf(topic)?.Max),
             (TopicColumn.Supervisor, topic => topic.Supervisor),
             (TopicColumn.SupervisorMax, topic => supervisors.GetValueOrDefault(topic.Supervisor ?? "")?.Max),
+            (TopicColumn.Date, topic => topic.Date?.ToLocalDate() ?? (object?)noDate),
             (TopicColumn.Link, topic => topic.Link),
             (TopicColumn.Description, topic => topic.Description),
         ];

@@ -1,4 +1,5 @@
 using TopicBot.Assigning.Courses;
+using TopicBot.Calendar.Dates;
 using TopicBot.Files.Tables;
 using TopicBot.Parsing.Outcomes;
 using static TopicBot.Parsing.Outcomes.ParseDiagnostics;
@@ -22,30 +23,34 @@ internal sealed class TopicTableReader
         columns = TopicHeader.ReadColumns(table, header, rows, diagnostics);
     }
 
-    public ParseOutcome<Course> ReadCourse(Menu? earlier, ParseDiagnostics diagnostics)
+    public ParseOutcome<Course> ReadCourse(TopicContext context, ParseDiagnostics diagnostics)
     {
         if (FirstGapUnderTheme() is not { } gap)
         {
-            return Read(themesRunDown: false);
+            return ReadCourse(context, themesRunDown: false, diagnostics);
         }
 
         return ParseOutcomes.Offer<Course>(
             $"{Capital(table.At(gap))} has no theme, and each theme is named only once, as when merged cells are copied.",
             [
-                new("theme-above", "A blank means the theme above", () => Read(themesRunDown: true)),
-                new("no-theme", "A blank means no theme", () => Read(themesRunDown: false)),
+                new("theme-above", "A blank means the theme above", () => ReadCourse(context, themesRunDown: true, diagnostics)),
+                new("no-theme", "A blank means no theme", () => ReadCourse(context, themesRunDown: false, diagnostics)),
             ]);
-
-        ParseOutcome<Course> Read(bool themesRunDown)
-        {
-            var fork = diagnostics.Fork();
-            return fork.Result(new Course(ReadMenu(earlier, themesRunDown, fork), []));
-        }
     }
 
     /// <param name="themesRunDown">A blank theme means the one above. Under a heading row it always does.</param>
-    public Menu ReadMenu(Menu? earlier, bool themesRunDown, ParseDiagnostics diagnostics)
+    public ParseOutcome<Course> ReadCourse(TopicContext context, bool themesRunDown, ParseDiagnostics diagnostics) =>
+        DateListReader.ReadWith(table.Place, rows.Select(row => Cell(row, TopicColumn.Date)), context.Today, dates =>
+        {
+            var fork = diagnostics.Fork();
+            return fork.Result(new Course(ReadMenu(context.Earlier, themesRunDown, dates, fork), []));
+        });
+
+    private Menu ReadMenu(Menu? earlier, bool themesRunDown, DateListReader dates, ParseDiagnostics diagnostics)
     {
+        var dateColumn = columns.TryGetValue(TopicColumn.Date, out var at)
+            ? DateColumnReader.For(table, header, rows, at, dates, diagnostics)
+            : null;
         var menu = new MenuBuilder(table.Place, "row", diagnostics);
         string? inherited = null;
         foreach (var row in rows)
@@ -67,7 +72,7 @@ internal sealed class TopicTableReader
                 inherited = null;
             }
 
-            reader.AddTo(menu, theme, isHeading);
+            reader.AddTo(menu, theme, dateColumn?.Read(row, isHeading), isHeading);
         }
 
         return menu.Build(earlier);

@@ -93,6 +93,18 @@ public sealed class ParseDiagnostics
         return new ParseSuccess<T>(value, warnings);
     }
 
+    /// <summary>Takes in a part that was read on a <see cref="Fork"/>, and ends the reading if that is no success.</summary>
+    public T Adopt<T>(ParseOutcome<T> part)
+    {
+        if (part is not ParseSuccess<T> success)
+        {
+            throw new RefusalException(part is ParseFailure<T> failure ? failure.Errors : [((ParseAmbiguity<T>)part).Why]);
+        }
+
+        warnings.AddRange([.. success.Warnings.Skip(warnings.Count)]);
+        return success.Value;
+    }
+
     private sealed class RefusalException(IReadOnlyList<string> errors) : Exception(errors[0])
     {
         public IReadOnlyList<string> Errors => errors;

@@ -98,7 +98,7 @@ public static partial class SizeReader
         return match.Groups["people"].Success ? SizeNoun.People : SizeNoun.None;
     }
 
-    private static int? NumberOf(string word)
+    internal static int? NumberOf(string word)
     {
         if (int.TryParse(word, CultureInfo.InvariantCulture, out var number))
         {

@@ -3,6 +3,7 @@ using System.CommandLine.Parsing;
 using TopicBot.Assigning.Courses;
 using TopicBot.Files;
 using TopicBot.Files.Results;
+using TopicBot.Hosting;
 using TopicBot.Parsing.Text;
 using TopicBot.Parsing.Topics;
 
@@ -42,7 +43,16 @@ internal sealed class CourseFlags
     private readonly Option<int?> maxGroups = FlagFactory.Number(
         "--max-groups", "Groups on a topic that states no number [default: 1]", least: 1, GroupSize.MostGroupsPerTopic);
 
-    private readonly Option<string> students = FlagFactory.Text("--students", "FILE", "A table of students and their teams");
+    private readonly Option<PlaceCount?> topicsEach = FlagFactory.Parsed(
+        "--topics-each", "N", "Like 2 or 1-2 [default: what the roles add up to, or 1]", PlaceCountReader.ReadTotal);
+
+    private readonly Option<string> roles = FlagFactory.Text("--roles", "FILE", "A table of roles: role, each, seats, min seats");
+
+    private readonly Option<int?> gap = FlagFactory.Number(
+        "--gap", "Least days between one student's topics [default: 1]", least: 0, CoursePolicy.LongestGap);
+
+    private readonly Option<string> students = FlagFactory.Text(
+        "--students", "FILE", "A table of students with their team, or the days they are away");
 
     private readonly Option<string> rules = FlagFactory.Text(
         "--rules", "FILE", "A table of pins, forbids, and who is together or apart");
@@ -54,7 +64,8 @@ internal sealed class CourseFlags
     {
         command.Arguments.Add(topics);
         command.Arguments.Add(rankings);
-        command.AddAll(maxPerTheme, objective, unranked, minPicks, groupSize, maxGroups, students, rules, readAs);
+        command.AddAll(maxPerTheme, objective, unranked, minPicks, groupSize, maxGroups);
+        command.AddAll(topicsEach, roles, gap, students, rules, readAs);
         command.Validators.Add(RefuseMistypedFlags);
     }
 
@@ -63,7 +74,7 @@ internal sealed class CourseFlags
 
     public IEnumerable<string> Paths(ParseResult parsed)
     {
-        string?[] paths = [parsed.GetValue(topics), parsed.GetValue(rankings), parsed.GetValue(students), parsed.GetValue(rules)];
+        string?[] paths = [parsed.GetValue(topics), parsed.GetValue(rankings), .. new[] { roles, students, rules }.Select(parsed.GetValue)];
         return paths.OfType<string>();
     }
 
@@ -73,7 +84,9 @@ internal sealed class CourseFlags
     public (Course Course, WorkbookExtras? Export) Read(ParseResult parsed, CommandInput input)
     {
         var source = CommandInput.Open(parsed.GetRequiredValue(topics));
-        var course = input.Accept(CourseReader.ReadTopics(source));
+        var today = LocalMachine.Clock.GetCurrentInstant().InUtc().Date;
+        var course = input.Accept(CourseReader.ReadTopics(source, today));
+        course = course with { Policy = Override(course.Policy, parsed, input) };
         if (parsed.GetValue(rankings) is { } rankingsPath)
         {
             if (course.Students.Count > 0)
@@ -87,8 +100,8 @@ internal sealed class CourseFlags
 
         if (parsed.GetValue(students) is { } studentsPath)
         {
-            var inTeams = input.Accept(CourseReader.ReadTeams(CommandInput.Open(studentsPath), course.Students));
-            course = course with { Students = inTeams };
+            var detailed = input.Accept(CourseReader.ReadStudentDetails(CommandInput.Open(studentsPath), course, today));
+            course = course with { Students = detailed };
         }
 
         if (parsed.GetValue(rules) is { } rulesPath)
@@ -98,9 +111,13 @@ internal sealed class CourseFlags
         }
 
         var export = input.Accept(CourseWorkbook.ReadExtras(source));
-        var policy = Override(course.Policy, parsed);
-        WarnOfSizes(course.Menu, policy, source.Name, input);
-        return (course with { Policy = policy, Menu = course.Menu.SizedBy(policy) }, export);
+        WarnOfSizes(course.Menu, course.Policy, source.Name, input);
+        if (PlaceSettings.WhyNot(course.Policy, course.Menu) is { } problem)
+        {
+            throw new BadInputException(problem);
+        }
+
+        return (course with { Menu = course.Menu.SizedBy(course.Policy) }, export);
     }
 
     private static void WarnOfSizes(Menu menu, CoursePolicy policy, string source, CommandInput input)
@@ -129,11 +146,14 @@ internal sealed class CourseFlags
         }
     }
 
-    private CoursePolicy Override(CoursePolicy policy, ParseResult parsed) => new()
+    private CoursePolicy Override(CoursePolicy policy, ParseResult parsed, CommandInput input) => new()
     {
         MaxPerTheme = parsed.GetValue(maxPerTheme) ?? policy.MaxPerTheme,
         GroupSize = parsed.GetValue(groupSize),
         MaxGroups = parsed.GetValue(maxGroups) ?? 1,
+        TopicsEach = parsed.GetValue(topicsEach) ?? policy.TopicsEach,
+        Roles = parsed.GetValue(roles) is { } path ? input.Accept(CourseReader.ReadRoles(CommandInput.Open(path))) : policy.Roles,
+        GapDays = parsed.GetValue(gap) ?? policy.GapDays,
         Objective = parsed.GetValue(objective) ?? policy.Objective,
         Unranked = parsed.GetValue(unranked) ?? policy.Unranked,
         MinPicks = parsed.GetValue(minPicks) ?? policy.MinPicks,

@@ -7,6 +7,7 @@ using TopicBot.Files;
 using TopicBot.Files.Results;
 using TopicBot.Files.Students;
 using TopicBot.Hosting;
+using TopicBot.Parsing.Topics;
 
 namespace TopicBot.Commands;
 
@@ -84,13 +85,24 @@ internal sealed class SolveCommand
 
         var now = LocalMachine.Clock.GetCurrentInstant().InZone(scheduleFlags.ReadZone(parsed, input));
         var plan = scheduleFlags.ReadPlan(parsed, input, course.Menu, now.Date);
-        if (plan is null && destination.Format == ResultFormat.Ics)
+        var hasDates = plan is not null || course.Menu.HasDates();
+        if (!hasDates && destination.Format == ResultFormat.Ics)
         {
             throw new BadInputException($"A calendar needs dates. Add {ScheduleFlags.FirstClass}, and --meets for the time.");
         }
 
+        if (!hasDates && (course.Policy.GapDays > 1 || course.Students.Any(student => student.Away.Count > 0)))
+        {
+            input.Warn($"No topic has a date, so days away and the gap change nothing. Add dates, or {ScheduleFlags.FirstClass}.");
+        }
+
         course = course with { Seed = parsed.GetValue(seed) ?? SeedWithoutFlag(course, isExport: export is not null, input) };
         var earlier = ReadEarlierResult(parsed, input) ?? export?.Kept;
+        foreach (var role in earlier?.UnknownRoles(course.Policy.Roles) ?? [])
+        {
+            input.Warn($"The earlier result's places in that role are not kept: {course.Policy.Roles.NotFound(role)}");
+        }
+
         return new(course, destination, input, now)
         {
             Title = parsed.GetValue(title) ?? export?.Title ?? "",

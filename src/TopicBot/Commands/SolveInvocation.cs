@@ -163,31 +163,37 @@ internal sealed class SolveInvocation(Course course, ResultDestination destinati
     {
         var earlierDates = Earlier?.Dates(course.Menu);
         var hadDates = earlierDates is { Count: > 0 };
-        if (Plan is null)
+        var allocation = assignment.Allocation;
+        var datedByMenu = course.Menu.Topics.Where(topic => topic.Date is not null).Select(topic => topic.Code).ToHashSet();
+        if (Plan is null && earlierDates?.Keys.Any(group => !datedByMenu.Contains(group.Topic)) == true)
         {
-            if (hadDates)
-            {
-                input.Warn(
-                    $"The earlier result has dates. To keep them, give {ScheduleFlags.FirstClass} and the other flags again.");
-            }
+            input.Warn($"The earlier result has dates. To keep them, give {ScheduleFlags.FirstClass} and the other flags again.");
+        }
 
+        if (Plan is null && datedByMenu.Count == 0)
+        {
             return null;
         }
 
         LocalDate? notBefore = hadDates ? now.Date : null;
-        var laid = ScheduleBuilder.Lay(Plan, course.Menu, [.. assignment.Allocation.Groups], earlierDates, notBefore);
+        var students = StudentAvailability.Of(course, allocation);
+        var laid = ScheduleBuilder.Lay(Plan, course.Menu, [.. allocation.Groups], Plan is null ? null : earlierDates, notBefore, students);
         if (laid is not ScheduleLaid(var schedule))
         {
             return input.Accept(ParseOutcomes.Refuse<Schedule>(ScheduleText.Describe((TooFewClasses)laid)));
         }
 
-        return input.Accept(new ParseSuccess<Schedule>(schedule, ScheduleText.Warnings(schedule)));
+        var names = course.Students.ToDictionary(student => student.Id, student => student.Name);
+        var conflicts = ScheduleText.Describe(students.ConflictsIn(schedule.Dates), students.GapDays, id => names[id], group => group.Topic);
+        return input.Accept(new ParseSuccess<Schedule>(schedule, [.. ScheduleText.Warnings(schedule), .. conflicts]));
     }
 
     private string Claim(Assignment assignment)
     {
         var claim = assignment switch
         {
+            { IsProven: true } when Earlier is not null && course.HasSeveralPlaces() =>
+                "This changes the fewest places that the course's rules allow.",
             { IsProven: true } when Earlier is not null =>
                 "This changes the topics of the fewest students that the course's rules allow.",
             { IsProven: true } => "No better assignment exists under the course's rules.",

@@ -1,6 +1,8 @@
 using System.Globalization;
+using NodaTime.Extensions;
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Wording;
+using TopicBot.Calendar.Dates;
 
 namespace TopicBot.Terminal;
 
@@ -12,6 +14,7 @@ internal static class CourseLines
         .. Topics(course.Menu.Topics),
         .. Themes(course),
         .. Supervisors(course.Menu.Supervisors),
+        .. Roles(course.Policy),
         .. Students(course.Students),
         .. Rules(course),
         "",
@@ -22,6 +25,7 @@ internal static class CourseLines
         topics,
         ("Topic", topic => topic.Code),
         ("Title", TerminalLayout.TitleCell),
+        ("Date", topic => topic.Date is { } date ? DateText.Write(date.ToLocalDate()) : null),
         ("Theme", topic => topic.Theme),
         ("Required", topic => YesOrBlank(topic.Required)),
         ("Weight", topic => topic.Weight == 1 ? null : topic.Weight.ToString(CultureInfo.InvariantCulture)),
@@ -52,11 +56,20 @@ internal static class CourseLines
         ("Supervisor", supervisor => supervisor.Name),
         ("Most students", supervisor => $"{supervisor.Max}"));
 
+    private static IEnumerable<string> Roles(CoursePolicy policy) => Section(
+        [.. policy.Roles.Index()],
+        ("Role", each => each.Item.Name),
+        ("Each", each => $"{each.Item.Each}"),
+        ("Seats", each => each.Index == 0 ? "the topic's" : $"{policy.MinSeats(each.Index)} to {SeatsOf(each.Item)}"));
+
+    private static string SeatsOf(Role role) => role.Seats is { } seats ? $"{seats}" : "an even share and 1 more";
+
     private static IEnumerable<string> Students(IReadOnlyList<Student> students) => Section(
         students,
         ("Student", student => student.Name),
         ("Id", TerminalLayout.IdCell),
         ("Team", student => student.Team),
+        ("Away", student => string.Join(", ", student.Away.Select(English.Day))),
         ("Vetoes", student => string.Join(", ", student.Vetoes)),
         ("Ranking", student => $"{student.Ranking}"));
 
@@ -67,12 +80,19 @@ internal static class CourseLines
             course.Rules,
             ("Rule", rule => TerminalLayout.Word(rule.Kind)),
             ("Topic", rule => rule.Topic),
+            ("Role", rule => rule.Role),
             ("Students", rule => string.Join("; ", rule.Students.Select(id => names.GetValueOrDefault(id, id)))));
     }
 
     private static string Totals(Course course)
     {
         var totals = $"{English.Count(course.Menu.Topics.Count, "topic")}, {English.Count(course.Students.Count, "student")}";
+        if (course.Policy.HasSeveralPlaces())
+        {
+            var (least, most) = course.Policy.PlacesEach();
+            totals += $" with {English.Range(least, most)} each";
+        }
+
         var withoutRanking = course.Students.Count(student => student.Ranking.Count == 0);
         if (withoutRanking > 0)
         {

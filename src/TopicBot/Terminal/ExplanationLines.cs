@@ -13,26 +13,22 @@ internal static class ExplanationLines
     public static IEnumerable<string> Changes(Course course, Assignment assignment, Allocation earlier)
     {
         var topics = course.Menu.Topics.ToDictionary(topic => topic.Code);
-        string NameOf(GroupKey group) => group.Topic + GroupNames.Suffix(topics.GetValueOrDefault(group.Topic), group.Number);
+        string NameOf(Place place) =>
+            place.Topic + GroupNames.Suffix(topics.GetValueOrDefault(place.Topic), place.Group) + AsRole(course, place.Role);
 
-        var joined = 0;
         List<string[]> rows = [];
-        foreach (var (student, ranked) in course.Students.Zip(assignment.Places))
+        var moved = 0;
+        foreach (var student in course.Students)
         {
-            var former = earlier.PlacesOf(student.Id).FirstOrDefault()?.GroupKey;
-            if (former is null)
+            var changes = PlaceChange.Between(earlier.PlacesOf(student.Id), assignment.Allocation.PlacesOf(student.Id));
+            moved += changes.Count > 0 && earlier.HasStudent(student.Id) ? 1 : 0;
+            foreach (var (former, next) in changes)
             {
-                joined++;
-            }
-
-            if (former != ranked.Place.GroupKey)
-            {
-                var from = former is null ? "(new)" : NameOf(former);
-                rows.Add(["", student.Name, $"{from} → {NameOf(ranked.Place.GroupKey)}"]);
+                rows.Add(["", student.Name, $"{(former is null ? "(new)" : NameOf(former))} → {(next is null ? "(none)" : NameOf(next))}"]);
             }
         }
 
-        var moved = rows.Count - joined;
+        var joined = assignment.Allocation.Students.Except(earlier.Students).Count();
         var left = earlier.Students.Except(assignment.Allocation.Students).Count();
         return [$"Since the earlier result: {moved} moved, {joined} joined, {left} left.", .. TerminalLayout.Columns(rows)];
     }
@@ -40,12 +36,16 @@ internal static class ExplanationLines
     public static IEnumerable<string> WhyNot(
         Course course, Assignment assignment, Student student, IReadOnlyList<WhyNotReason> reasons)
     {
-        var own = assignment.Places.First(ranked => ranked.Place.Student == student.Id);
+        string Named(string code, string? role) => TopicName(code, course) + AsRole(course, role);
+
+        var own = assignment.Places.Where(ranked => ranked.Place.Student == student.Id)
+            .Select(ranked => $"{Named(ranked.Place.Topic, ranked.Place.Role)}: {RankBars.Name(student.Ranking, ranked.Rank)}")
+            .DefaultIfEmpty("no topic");
         var lead = reasons.Count > 0 ? "Why not a better choice, in words for them:" : "They ranked nothing higher.";
         return
         [
-            $"{student.Name} has {TopicName(own.Place.Topic, course)}: {RankBars.Name(student.Ranking, own.Rank)}. {lead}",
-            .. reasons.Select(reason => $"  {RankBars.Name(reason.Rank)}, {TopicName(reason.Topic, course)}: {reason.Sentence}"),
+            $"{student.Name} has {string.Join("; ", own)}. {lead}",
+            .. reasons.Select(reason => $"  {RankBars.Name(reason.Rank)}, {Named(reason.Topic, reason.Role)}: {reason.Sentence}"),
         ];
     }
 
@@ -67,6 +67,8 @@ internal static class ExplanationLines
 
         return ["What the rules cost:", .. costs.Select(cost => $"  - {cost.Sentence}")];
     }
+
+    private static string AsRole(Course course, string? role) => English.AsRole(course.Policy.Roles.NameOf(role));
 
     private static string TopicName(string code, Course course)
     {

@@ -1,4 +1,5 @@
 using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
 using TopicBot.Assigning.Scoring;
 using TopicBot.Calendar.Dates;
 using TopicBot.Files.Reports;
@@ -30,14 +31,18 @@ internal static class ResultLines
     {
         var topics = report.Course.Menu.Topics.ToDictionary(topic => topic.Code);
         var hasSeveralGroups = report.Course.Menu.HasTopicWithSeveralGroups();
-        var rows = report.Course.WithTeamRankings().Students.Zip(
-            report.Assignment.Places, (student, ranked) => (Student: student, ranked.Place, ranked.Rank));
+        var students = report.Course.WithTeamRankings().Students.ToDictionary(student => student.Id);
+        var rows = report.Assignment.Places.Select(ranked => (Student: students[ranked.Place.Student], ranked.Place, ranked.Rank));
+        string? DateOf(Place place) =>
+            report.Schedule?.Dates.TryGetValue(place.GroupKey, out var date) == true ? DateText.Write(date) : null;
+
         return TerminalLayout.Table(
             [.. rows],
             ("Student", row => row.Student.Name),
             ("Id", row => TerminalLayout.IdCell(row.Student)),
             ("Choice", row => report.ShowsRanks ? RankBars.Name(row.Student.Ranking, row.Rank) : null),
-            ("Date", row => report.Schedule is { } schedule ? DateText.Write(schedule.Dates[row.Place.GroupKey]) : null),
+            ("Date", row => DateOf(row.Place)),
+            ("Role", row => report.Course.Policy.Roles.NameOf(row.Place.Role)),
             ("Topic", row => row.Place.Topic),
             ("Group", row => hasSeveralGroups ? $"{row.Place.Group}" : null),
             ("Title", row => TerminalLayout.TitleCell(topics[row.Place.Topic])));

@@ -28,9 +28,10 @@ internal static class TerminalJson
         Themes = course.Menu.Themes.Select(theme =>
             new { theme.Name, theme.Required, Max = theme.Max ?? course.Policy.MaxPerTheme }),
         Supervisors = course.Menu.Supervisors.Select(supervisor => new { supervisor.Name, supervisor.Max }),
+        Roles = course.Policy.Roles.Select(role => new { Role = role.Name, Each = $"{role.Each}", role.Seats, role.MinSeats }),
         Students = course.Students.Select(student =>
-            new { Student = student.Name, student.Id, Ranking = student.Ranking.Tiers, student.Vetoes, student.Team }),
-        Rules = course.Rules.Select(rule => new { Rule = TerminalLayout.Word(rule.Kind), rule.Students, rule.Topic }),
+            new { Student = student.Name, student.Id, Ranking = student.Ranking.Tiers, student.Vetoes, student.Team, student.Away }),
+        Rules = course.Rules.Select(rule => new { Rule = TerminalLayout.Word(rule.Kind), rule.Students, rule.Topic, rule.Role }),
         Warnings = warnings,
         Clash = clash is null ? null : Fields(clash),
     });
@@ -46,6 +47,7 @@ internal static class TerminalJson
         topic.MinSeats,
         topic.MaxGroups,
         topic.Supervisor,
+        topic.Date,
         topic.Link,
         topic.Description,
     };

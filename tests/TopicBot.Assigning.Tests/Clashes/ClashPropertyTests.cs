@@ -36,7 +36,7 @@ public sealed class ClashPropertyTests
         {
             Assert.NotEmpty(clash.Cures);
             Assert.Distinct(clash.Cures.Select(cure => cure.Label));
-            Assert.All(clash.Cures, cure => Assert.True(BruteForce.IsPossible(cure.Cured), cure.Label));
+            Assert.All(clash.Cures, cure => Assert.True(new PlacesBruteForce(cure.Cured).Valid().Any(), cure.Label));
             Assert.All(clash.Cures, cure => Assert.Equal(Rankings(course), Rankings(cure.Cured)));
         }
     });

@@ -72,7 +72,7 @@ public sealed class TradeoffAnalyzerTests
             [new(new("Ann", "A"), 1), new(new("Bob", "B"), 3), new(new("Cy", "C"), null), new(new("Silent", "D"), null)],
             IsProven: false);
 
-        var (spread, score) = (RankSpread.Of(course, assignment), AssignmentScore.Of(course, assignment));
+        var (spread, score) = (RankSpread.Of(course, assignment), AssignmentScore.Of(course, assignment).AllRoles);
 
         Assert.Equal([1, 0, 1], spread.ByRank);
         Assert.Equal((1, 1, 1, 2.0, 3), (spread.NotRanked, spread.NoRanking, spread.Firsts, spread.Mean, spread.Worst));

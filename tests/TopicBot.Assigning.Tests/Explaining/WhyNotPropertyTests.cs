@@ -44,8 +44,9 @@ public sealed partial class WhyNotPropertyTests
 
         Assert.Equal(Enum.GetValues<ReasonKind>().Except([ReasonKind.Unknown]), seen.Order());
         RuleKind[] ofGroups = [RuleKind.MaxGroups, RuleKind.Team];
-        RuleKind[] neverNamed = [RuleKind.Seats, RuleKind.Personal, RuleKind.Veto];
-        Assert.Equal(Enum.GetValues<RuleKind>().Except([.. neverNamed, .. ofGroups]), named.Order());
+        RuleKind[] ofPlaces = [RuleKind.Gap, RuleKind.RoleSeats, RuleKind.RoleMinSeats, RuleKind.LeastPlaces, RuleKind.MostPlaces];
+        RuleKind[] neverNamed = [RuleKind.Seats, RuleKind.Personal, RuleKind.Veto, RuleKind.Away];
+        Assert.Equal(Enum.GetValues<RuleKind>().Except([.. neverNamed, .. ofGroups, .. ofPlaces]), named.Order());
     }
 
     private static Course WithStrongWeights(Course course, Random random)

@@ -59,7 +59,7 @@ public sealed class GroupPropertyTests
         if (clash is not null)
         {
             Assert.NotEmpty(clash.Cures);
-            Assert.All(clash.Cures, cure => Assert.Empty(BruteForce.Broken(cure.Cured, cure.Cured.Solved().ByStudent())));
+            Assert.All(clash.Cures, cure => Assert.True(PlacesBruteForce.Allows(cure.Cured, cure.Cured.Solved())));
             Assert.All(clash.Cures, cure => Assert.Same(cure.Cured.Menu, cure.Cured.Menu.SizedBy(cure.Cured.Policy)));
         }
     });

@@ -20,14 +20,14 @@ public sealed class RoundingTests
     public void Round_AFlowThatBreaksManySideRules_FindsAnAssignmentWithNoIntegerSearch(string rule)
     {
         var course = ClassOf120(rule);
-        var network = new CourseNetwork(new(course, keep: null, SearchDepth.Lot), NetworkLimits.Initial);
+        var network = new SinglePlaceNetwork(new(course, keep: null, SearchDepth.Lot), NetworkLimits.Initial);
         var (flowNetwork, goals, sideRules) = network.Problem;
         var relaxed = FlowSearch.Run(flowNetwork, goals, default).Flow;
 
         var rounded = new RoundingHeuristic(network.Problem, EndlessBudget).Round(relaxed);
 
         Assert.InRange(sideRules.Count(each => !each.IsKeptBy(relaxed)), 2, int.MaxValue);
-        Assert.Empty(BruteForce.Broken(course, network.PlaceByStudent(rounded).Values.ByStudent()));
+        Assert.Empty(BruteForce.Broken(course, network.PlacesIn(rounded).ByStudent()));
     }
 
     private static Course ClassOf120(string rule)

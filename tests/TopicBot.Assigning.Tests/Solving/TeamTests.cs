@@ -16,7 +16,7 @@ public sealed class TeamTests
     {
         var course = Course(Topics(50, seats: 3), Student("Ann", "T1 T2"), Student("Bob", "T2 T3"), Student("Cy", "T4"))
             .With(Together("Ann", "Bob"), Together("Bob", "Cy"));
-        var problem = new CourseNetwork(new(course, keep: null, SearchDepth.Lot), NetworkLimits.Initial).Problem;
+        var problem = new SinglePlaceNetwork(new(course, keep: null, SearchDepth.Lot), NetworkLimits.Initial).Problem;
         var ranked = Enumerable.Range(0, problem.Network.Arcs.Count).Where(arc => problem.Network.Arcs[arc].Rank > 0);
 
         var choices = new IntegerModel(problem).VariablesOf(ranked);
@@ -31,12 +31,12 @@ public sealed class TeamTests
         course = course.WithRankingsOnMenu();
         var indexed = new IndexedCourse(course, keep: null, SearchDepth.Lot);
         var spelledOut = NetworkLimits.Initial with { SpelledOutTeams = [.. indexed.Teams] };
-        var network = new CourseNetwork(indexed, spelledOut);
+        var network = new SinglePlaceNetwork(indexed, spelledOut);
         var flow = new FlowProblemSolver(network.Problem, EndlessBudget, EndlessBudget).Solve().Flow;
 
         if (network.WiderLimitsFor(flow) is null)
         {
-            Assert.Equal(network.PlaceByStudent(flow).Values.ByStudent(), course.Solved().ByStudent());
+            Assert.Equal(network.PlacesIn(flow).ByStudent(), course.Solved().ByStudent());
         }
     });
 

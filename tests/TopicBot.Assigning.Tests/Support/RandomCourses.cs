@@ -1,5 +1,6 @@
 using System.Text.Json;
 using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
 using Xunit.Sdk;
 using static TopicBot.Assigning.Tests.Support.TestCourses;
 
@@ -18,6 +19,18 @@ internal static class RandomCourses
 
     /// <summary>The same, with a group size, several groups a topic and teams as well.</summary>
     public static void ForAllWithGroups(int count, Action<Course, Random> check) => Check(count, DrawWithGroups, check);
+
+    /// <summary>The same, with several topics each, roles, dates, days away and a gap, beside all the other rules.</summary>
+    public static void ForAllWithPlaces(int count, Action<Course, Random> check) => Check(count, DrawWithPlaces, check);
+
+    /// <summary>An earlier result with any number of places each, in any role and group.</summary>
+    public static Allocation EarlierPlaces(Course course, Random random)
+    {
+        string[] roles = [null, null, .. course.Policy.Roles.Skip(1).Select(role => role.Name), "Dropped"];
+        var pairs = course.Students.SelectMany(_ => course.Menu.Topics, (student, topic) => (student.Id, topic.Code));
+        return new(pairs.Where(_ => random.OneIn(2)).Select(pair =>
+            Place.In(new(pair.Code, pair.Code == "T1" ? random.Next(1, 3) : 1), pair.Id, random.Pick(roles))));
+    }
 
     private static void Check(int count, Func<Random, Course> draw, Action<Course, Random> check)
     {
@@ -115,6 +128,58 @@ internal static class RandomCourses
         })];
         PersonalRule[] rules = random.OneIn(3) ? [DrawRule(random, students, codes)] : [];
         return new(menu, students) { Policy = policy, Rules = rules, Seed = course.Seed };
+    }
+
+    private static Course DrawWithPlaces(Random random)
+    {
+        var course = Draw(random);
+        var roles = DrawRoles(random);
+        var hasDates = !random.OneIn(4);
+        DateOnly AnyDay() => new DateOnly(2027, 1, 11).AddDays(random.Next(6));
+
+        var topics = Topics(random.Next(3, roles.Count > 2 ? 5 : 6)).Select(topic => topic with
+        {
+            Seats = random.OneIn(20) ? 0 : random.Pick([1, 2, 2, 3]),
+            Required = random.OneIn(8),
+            Weight = random.OneIn(6) ? random.Pick([0.5m, 2, 3]) : 1,
+            Theme = random.Pick(["Red", "Blue", null]),
+            Supervisor = random.Pick(["Kay", null, null]),
+            Date = hasDates && !random.OneIn(8) ? AnyDay() : null,
+            MaxGroups = roles.Count == 0 && topic.Code == "T1" ? 2 : 1,
+            StatesMaxGroups = true,
+        });
+        var menu = course.Menu with { Topics = [.. topics.Select(each => random.OneIn(8) ? each.WithSize(2, 3) : each)] };
+        string[] codes = [.. menu.Topics.Select(topic => topic.Code)];
+
+        string[] teams = random.OneIn(3) ? ["Owls", "Owls", null] : [null];
+        Student[] students = [.. Students(random.Pick([2, 3, 3])).Select(student => student with
+        {
+            Ranking = DrawRanking(random, codes),
+            Vetoes = random.OneIn(12) ? [random.Pick(codes)] : [],
+            Away = random.OneIn(5) ? [AnyDay()] : [],
+            PastPlaces = random.OneIn(12) ? [new("Given", roles.KeyAt(random.Next(Math.Max(1, roles.Count))), AnyDay().AddDays(-3))] : [],
+            HasLeft = random.OneIn(30),
+            Team = random.Pick(teams),
+        })];
+        var policy = course.Policy with
+        {
+            Roles = roles,
+            TopicsEach = roles.Count > 0 && !random.OneIn(5) ? null : random.Pick<PlaceCount>([new(2, 2), new(1, 2), new(1, 3)]),
+            GapDays = random.Pick([0, 1, 1, 1, 2, 3]),
+        };
+        var rule = DrawRule(random, students, codes);
+        rule = rule with { Role = rule.Topic is null || roles.Count == 0 || random.OneIn(2) ? null : random.Pick(roles).Name };
+        var isRuled = random.OneIn(3) && !students.Any(student => student.HasLeft || student.PastPlaces.Count > 0);
+        return new(menu, students) { Policy = policy, Rules = isRuled ? [rule] : [], Seed = course.Seed };
+    }
+
+    private static RoleList DrawRoles(Random random)
+    {
+        PlaceCount[] counts = [new(1, 1), new(1, 1), new(0, 1), new(1, 2)];
+        Role Other(string name) => new(name, random.Pick(counts)) { Seats = random.Next(1, 4), MinSeats = random.Pick([0, 0, 1]) };
+
+        Role[] all = [new("presenter", random.Pick(counts)), Other("discussant"), Other("scribe") with { Each = new(0, 1) }];
+        return new(all.Take(random.Pick([0, 0, 0, 1, 2, 2, 2, 3])));
     }
 
     private static CoursePolicy DrawPolicy(Random random) => new()

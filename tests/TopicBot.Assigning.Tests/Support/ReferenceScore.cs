@@ -12,7 +12,7 @@ internal sealed class ReferenceScore : IComparable<ReferenceScore>
     {
         var (policy, menu) = (course.Policy, course.Menu.Topics.ToDictionary(topic => topic.Code));
         var cost = 0m;
-        foreach (var member in course.Students)
+        foreach (var member in course.Students.Where(student => picks.ContainsKey(student.Id)))
         {
             var topic = TestCourses.TopicOf(picks[member.Id]);
             var team = course.Students.Where(each => each.Team is not null && each.Team == member.Team).OrderBy(each => each.Id);

@@ -82,7 +82,7 @@ internal static class SearchBenchmark
         SourceFile Open(string name) => new(name, File.ReadAllBytes(Path.Combine(tables, name)));
         static T Accept<T>(ParseOutcome<T> outcome) => ((ParseSuccess<T>)outcome).Value;
 
-        var course = Accept(CourseReader.ReadTopics(Open("topics.csv")));
+        var course = Accept(CourseReader.ReadTopics(Open("topics.csv"), today: new(2027, 1, 1)));
         course = course with { Students = Accept(CourseReader.ReadStudents(Open("rankings.csv"), course.Menu)) };
         if (!File.Exists(Path.Combine(tables, "rules.csv")))
         {

@@ -2,6 +2,7 @@ using System.Text.Json;
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
 using TopicBot.Files.Exports;
+using TopicBot.Files.IO;
 using TopicBot.Files.Results;
 using TopicBot.Files.Tests.Support;
 
@@ -12,7 +13,7 @@ public sealed class CourseWorkbookTests
     [Fact]
     public void Write_RandomCourses_ReadsBackTheSame() => Assert.All(RandomCourses.Draw(80), course =>
     {
-        var read = CourseReader.ReadTopics(new("f.xlsx", CourseWorkbook.Write(course, "Title").Content)).IsUnderstood();
+        var read = Read.Topics(new SourceFile("f.xlsx", CourseWorkbook.Write(course, "Title").Content)).IsUnderstood();
 
         Assert.Equal(JsonSerializer.Serialize(course), JsonSerializer.Serialize(read.Value));
     });
@@ -34,7 +35,7 @@ public sealed class CourseWorkbookTests
     {
         var file = CourseWorkbook.Write(new(Read.Menu, []), "Draft");
 
-        Assert.Equal(Read.Menu.Topics, CourseReader.ReadTopics(new(file.Name, file.Content)).IsUnderstood().Value.Menu.Topics);
+        Assert.Equal(Read.Menu.Topics, Read.Topics(new SourceFile(file.Name, file.Content)).IsUnderstood().Value.Menu.Topics);
     }
 
     [Theory]

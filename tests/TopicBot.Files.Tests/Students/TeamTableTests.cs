@@ -20,7 +20,7 @@ public sealed class TeamTableTests
     [InlineData("id,name,team\n99,Ben,A\n3,Somebody,A\n3,Cleo,A", "- A A")]
     public void ReadTeams_AsPeopleWriteThem_GivesEachTheirTeam(string table, string expected)
     {
-        var students = CourseReader.ReadTeams(Read.File(table), Class).IsUnderstood().Value;
+        var students = CourseReader.ReadStudentDetails(Read.File(table), new(Read.Menu, Class), Read.Today).IsUnderstood().Value;
 
         Assert.Equal(expected, string.Join(' ', students.Select(student => student.Team ?? "-")));
     }
@@ -33,7 +33,7 @@ public sealed class TeamTableTests
     [InlineData("Ben,A\nCleo,A", "has no columns headed \"student\" and \"team\"")]
     public void ReadTeams_WithAMistake_NamesTheCellAndTheFix(string table, string error)
     {
-        var failure = Assert.IsType<ParseFailure<IReadOnlyList<Student>>>(CourseReader.ReadTeams(Read.File(table), Class));
+        var failure = Assert.IsType<ParseFailure<IReadOnlyList<Student>>>(CourseReader.ReadStudentDetails(Read.File(table), new(Read.Menu, Class), Read.Today));
 
         Assert.Contains(error, Assert.Single(failure.Errors));
     }

@@ -1,4 +1,5 @@
 using System.Text;
+using NodaTime;
 using TopicBot.Assigning.Courses;
 using TopicBot.Files.IO;
 using TopicBot.Parsing.Outcomes;
@@ -8,12 +9,16 @@ namespace TopicBot.Files.Tests.Support;
 /// <summary>Readings of text written in place, and what they gave as one line.</summary>
 internal static class Read
 {
+    public static LocalDate Today { get; } = new(2026, 12, 20);
+
     public static Menu Menu { get; } = Topics("code,title\nA1,Caching\nA2,Paging\nB1,Locks and latches\nB2,\"Queues, lock-free\"")
         .IsUnderstood().Value.Menu;
 
     public static SourceFile File(string text, string name = "f.csv") => new(name, Encoding.UTF8.GetBytes(text));
 
-    public static ParseOutcome<Course> Topics(string text) => CourseReader.ReadTopics(File(text, "f.txt"));
+    public static ParseOutcome<Course> Topics(string text) => Topics(File(text, "f.txt"));
+
+    public static ParseOutcome<Course> Topics(SourceFile file) => CourseReader.ReadTopics(file, Today);
 
     public static ParseOutcome<IReadOnlyList<Student>> Students(string text) => CourseReader.ReadStudents(File(text), Menu);
 

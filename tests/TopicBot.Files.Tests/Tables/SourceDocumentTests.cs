@@ -130,7 +130,7 @@ public sealed class SourceDocumentTests
         Assert.EndsWith("these are the first 20.", errors);
     }
 
-    private static ParseOutcome<Course> Topics(byte[] content) => CourseReader.ReadTopics(new("f", content));
+    private static ParseOutcome<Course> Topics(byte[] content) => Read.Topics(new SourceFile("f", content));
 
     private static byte[] Workbook(Action<XLWorkbook> fill)
     {

@@ -14,6 +14,7 @@ internal sealed class SeatCounter
     /// <summary>Where all teams are multiples of some size, so is every head count. All is counted in that unit.</summary>
     private readonly int unit;
     private readonly int classSize;
+    private readonly bool isClassSizeFixed;
     private readonly NumberSet upToClassSize;
 
     /// <param name="teamSizes">Of those who keep together, with 1 for anyone alone.</param>
@@ -21,7 +22,9 @@ internal sealed class SeatCounter
     {
         this.course = course;
         unit = Math.Max(1, teamSizes.Distinct().Aggregate(0, (gcd, size) => (int)BigInteger.GreatestCommonDivisor(gcd, size)));
-        classSize = course.Students.Count / unit;
+        var places = course.FirstRolePlaces();
+        isClassSizeFixed = places is not null;
+        classSize = places.GetValueOrDefault() / unit;
         upToClassSize = NumberSet.Between(0, classSize);
     }
 
@@ -36,6 +39,11 @@ internal sealed class SeatCounter
 
     public bool SizesAddUp()
     {
+        if (!isClassSizeFixed)
+        {
+            return true;
+        }
+
         var themes = BindingThemesOf(course).Select(each => (each.Topics, SizesOf(each.Theme, each.Topics))).ToList();
         var supervisors = course.SupervisorsInForce().Select(each => (each.Topics, SizesWithin(each.Max, each.Topics))).ToList();
         return AddUp(themes) && (supervisors.Count == 0 || AddUp(supervisors));

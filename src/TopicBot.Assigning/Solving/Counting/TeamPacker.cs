@@ -26,7 +26,8 @@ internal sealed class TeamPacker
     {
         course = indexed.Source;
         classSize = course.Students.Count;
-        teamsBySize = indexed.Students.CountBy(student => student.Team?.Size ?? 1)
+        teamsBySize = indexed.Students
+            .AggregateBy(student => student.Team?.Size ?? 1, 0, (places, student) => places + PlacesOf(student))
             .ToDictionary(each => each.Key, each => each.Value / each.Key);
         kinds = [.. course.Menu.Topics
             .GroupBy(topic => (Least: Math.Max(1, topic.MinSeats), Most: Math.Min(topic.Seats, classSize)))
@@ -37,7 +38,8 @@ internal sealed class TeamPacker
     /// <summary>Whether teams that fit also make the course possible.</summary>
     public bool SeesAllRules =>
         course.Rules.Count == 0
-        && course.Students.All(student => student.Vetoes.Count == 0)
+        && !course.HasSeveralPlaces()
+        && course.Students.All(student => student.Vetoes.Count + student.Away.Count == 0)
         && !SeatCounter.BindingThemesOf(course).Any()
         && !course.SupervisorsInForce().Any()
         && kinds.TrueForAll(kind => IsSmall(kind) || kind.Groups == 1 || (kind.Most == classSize && kind.Required <= 1));
@@ -45,6 +47,11 @@ internal sealed class TeamPacker
     /// <returns>Null if that is not quickly settled.</returns>
     public bool? TeamsFit()
     {
+        if (course.FirstRolePlaces() is null)
+        {
+            return null;
+        }
+
         var model = new CpModel();
         var placed = teamsBySize.Keys.ToDictionary(size => size, _ => LinearExpr.NewBuilder());
         AddSmallGroups(model, placed);
@@ -68,6 +75,9 @@ internal sealed class TeamPacker
     }
 
     private static bool IsSmall(GroupKind kind) => kind.Most <= LargestFilledExactly;
+
+    /// <summary>A team counts once for each of its places.</summary>
+    private int PlacesOf(IndexedStudent student) => course.Policy.PlacesLeft(student.Source, role: 0).Most;
 
     /// <summary>A group grows from nobody by a team at a time, and is then closed as one of some kind.</summary>
     private void AddSmallGroups(CpModel model, Dictionary<int, LinearExprBuilder> placed)

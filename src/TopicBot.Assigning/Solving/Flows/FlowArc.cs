@@ -14,6 +14,12 @@ internal readonly record struct FlowArc(int From, int To, int Least, int Most)
     /// <summary>They leave the group they had.</summary>
     public bool IsMove { get; init; }
 
+    /// <summary>They keep a place that they had. With several places each, these are counted instead of moves.</summary>
+    public bool IsKept { get; init; }
+
+    /// <summary>It leads to a place in a role after the first.</summary>
+    public bool IsOtherRole { get; init; }
+
     /// <summary>They are shielded, and their shield does not cover the topic.</summary>
     public bool BreaksShield { get; init; }
 

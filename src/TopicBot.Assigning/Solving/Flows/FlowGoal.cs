@@ -10,6 +10,9 @@ internal sealed record FlowGoal(GoalKind Kind, Func<FlowArc, long> CostOf);
 internal enum GoalKind
 {
     Count,
+
+    /// <summary>A count of what there should be most of, and so below zero.</summary>
+    Reward,
     Cost,
     TieBreak,
 }

@@ -9,6 +9,7 @@ internal sealed class IndexedCourse
 {
     private readonly TieBreakLot lot;
     private readonly Dictionary<string, int> topicIndices;
+    private readonly ILookup<DateOnly?, int> topicsByDate;
 
     public IndexedCourse(Course source, Allocation? keep, SearchDepth depth)
     {
@@ -17,15 +18,22 @@ internal sealed class IndexedCourse
         lot = new(source.Seed);
         Topics = [.. source.Menu.Topics.OrderBy(topic => topic.Code, StringComparer.Ordinal)];
         topicIndices = Topics.Index().ToDictionary(topic => topic.Item.Code, topic => topic.Index);
+        topicsByDate = Topics.Index().ToLookup(topic => topic.Item.Date, topic => topic.Index);
         TopicTickets = [.. Topics.Select(topic => Ticket("topic", topic.Code))];
         Students = [.. source.Students.Select(student => IndexStudent(student, keep)).OrderBy(student => student.Ticket)];
+        HasSeveralPlaces = source.HasSeveralPlaces() || Students.Any(student => student.Kept.Length > 1);
         HeaviestTopic = Topics.Length == 0 ? 0 : Topics.Index().MaxBy(topic => topic.Item.Weight).Index;
         AddRules([.. source.Rules, .. source.Teams().Select(KeepTogether)]);
     }
 
     public Course Source { get; }
 
+    public CoursePolicy Policy => Source.Policy;
+
     public SearchDepth Depth { get; }
+
+    /// <summary>Some student has, or had in the result under repair, other than exactly one place.</summary>
+    public bool HasSeveralPlaces { get; }
 
     public Topic[] Topics { get; }
 
@@ -95,19 +103,37 @@ internal sealed class IndexedCourse
     {
         var ignoresRanks = Depth == SearchDepth.AnyAssignment;
         var ranking = ignoresRanks ? Ranking.Empty : student.Ranking;
-        var kept = keep?.PlacesOf(student.Id).FirstOrDefault();
-        var indexed = new IndexedStudent(student.Id, ranking, Ticket("student", student.Id))
+        var indexed = new IndexedStudent(student, ranking, Ticket("student", student.Id))
         {
             ShieldedRank = ignoresRanks ? null : Source.Policy.ShieldedRank(student),
-            KeptTopic = FindIndex(kept?.Topic),
-            KeptGroup = kept?.Group ?? 1,
+            Kept = keep is null ? [] : [.. IndexPlaces(keep.PlacesOf(student.Id))],
         };
         foreach (var code in student.Vetoes)
         {
             Bar(indexed, code);
         }
 
+        if (student.Away.Count + student.PastPlaces.Count > 0)
+        {
+            indexed.BarredTopics.UnionWith(TopicsClosedByDates(student));
+        }
+
         return indexed;
+    }
+
+    /// <summary>Only those whose topic and role the course has. A group counts in the first role alone.</summary>
+    private IEnumerable<IndexedPlace> IndexPlaces(IEnumerable<Place> places) => places
+        .Select(place => IndexPlace(place.Topic, place.Role) with { Group = place.IsFirstRole ? place.Group : 1 })
+        .Where(place => place is { Topic: >= 0, Role: >= 0 })
+        .DistinctBy(place => place.Topic);
+
+    private IndexedPlace IndexPlace(string? code, string? role) => new(FindIndex(code) ?? -1, Policy.Roles.IndexOf(role));
+
+    private IEnumerable<int> TopicsClosedByDates(Student student)
+    {
+        var had = student.PastPlaces.Select(place => FindIndex(place.Topic)).OfType<int>();
+        var tooSoon = topicsByDate.Where(day => student.PastPlaces.Any(place => Policy.AreTooClose(place.Date, day.Key)));
+        return [.. student.Away.SelectMany(day => topicsByDate[day]), .. had, .. tooSoon.SelectMany(topics => topics)];
     }
 
     private void AddRules(List<PersonalRule> rules)
@@ -143,10 +169,13 @@ internal sealed class IndexedCourse
         switch (rule.Kind)
         {
             case PersonalRuleKind.Pin:
-                Array.ForEach(members, member => Pin(member, rule.Topic));
+                Array.ForEach(members, member => member.Pins = [.. member.Pins.Union([IndexPlace(rule.Topic, rule.Role)])]);
+                break;
+            case PersonalRuleKind.Forbid when rule.Role is null:
+                Array.ForEach(members, member => Bar(member, rule.Topic));
                 break;
             case PersonalRuleKind.Forbid:
-                Array.ForEach(members, member => Bar(member, rule.Topic));
+                Array.ForEach(members, member => member.BarredPlaces = [.. member.BarredPlaces, IndexPlace(rule.Topic, rule.Role)]);
                 break;
             case PersonalRuleKind.Apart when members.Length > 1:
                 KeptApart.Add(members);
@@ -165,19 +194,6 @@ internal sealed class IndexedCourse
         var team = new IndexedTeam(members);
         Teams.Add(team);
         Array.ForEach(members, member => member.Team = team);
-    }
-
-    /// <summary>A pin to a topic off the menu, or a second pin to another topic, leaves the student none.</summary>
-    private void Pin(IndexedStudent student, string? code)
-    {
-        if (FindIndex(code) is { } topic && (student.PinnedTopics is null || student.PinnedTopics.Contains(topic)))
-        {
-            student.PinnedTopics = [topic];
-        }
-        else
-        {
-            student.PinnedTopics = [];
-        }
     }
 
     private void Bar(IndexedStudent student, string? code)

@@ -5,9 +5,11 @@ namespace TopicBot.Assigning.Solving.Indexing;
 /// <summary>
 /// A student with everything that the course says about them. Topics are indices into <see cref="IndexedCourse.Topics"/>.
 /// </summary>
-internal sealed class IndexedStudent(string id, Ranking ranking, ulong ticket)
+internal sealed class IndexedStudent(Student source, Ranking ranking, ulong ticket)
 {
-    public string Id => id;
+    public Student Source => source;
+
+    public string Id => source.Id;
 
     public Ranking Ranking => ranking;
 
@@ -17,17 +19,31 @@ internal sealed class IndexedStudent(string id, Ranking ranking, ulong ticket)
     /// <summary>The worst rank within their shield, if they have one.</summary>
     public int? ShieldedRank { get; init; }
 
-    /// <summary>The topic they have in the result under repair.</summary>
-    public int? KeptTopic { get; init; }
+    /// <summary>The places that they have in the result under repair.</summary>
+    public IndexedPlace[] Kept { get; init; } = [];
+
+    /// <summary>For a student with one place, its topic in that result.</summary>
+    public int? KeptTopic => Kept is [var only] ? only.Topic : null;
 
     /// <summary>The number of their group there.</summary>
-    public int KeptGroup { get; init; }
+    public int KeptGroup => Kept is [var only] ? only.Group : 1;
 
-    /// <summary>Vetoed and forbidden topics.</summary>
+    /// <summary>The topics that they may not have in any role: vetoed, forbidden, or on a day that they cannot do.</summary>
     public HashSet<int> BarredTopics { get; } = [];
 
-    /// <summary>The only topics that their pins leave, or null without a pin.</summary>
-    public int[]? PinnedTopics { get; set; }
+    /// <summary>What is forbidden them in one role only.</summary>
+    public IndexedPlace[] BarredPlaces { get; set; } = [];
+
+    /// <summary>The places that they must have. A topic or role that the course lacks is -1.</summary>
+    public IndexedPlace[] Pins { get; set; } = [];
+
+    /// <summary>For a student with one place, the only topics that their pins leave, or null without a pin.</summary>
+    public int[]? PinnedTopics => Pins switch
+    {
+        [] => null,
+        [{ Topic: >= 0, Role: 0 } only] => [only.Topic],
+        _ => [],
+    };
 
     public bool IsKeptApart { get; set; }
 
@@ -35,4 +51,9 @@ internal sealed class IndexedStudent(string id, Ranking ranking, ulong ticket)
     public IndexedTeam? Team { get; set; }
 
     public bool MayTake(int topic) => !BarredTopics.Contains(topic) && PinnedTopics?.Contains(topic) != false;
+
+    public bool MayTake(int topic, int role) => !BarredTopics.Contains(topic) && !BarredPlaces.Contains(new(topic, role));
 }
+
+/// <param name="Role">An index into the course's roles.</param>
+internal readonly record struct IndexedPlace(int Topic, int Role, int Group = 1);

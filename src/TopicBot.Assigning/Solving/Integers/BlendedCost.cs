@@ -69,7 +69,7 @@ internal sealed class BlendedCost
         var room = Math.Max(0, cost - least);
         if (lastPart is var (leastOfLast, weight))
         {
-            var aboveLeast = (cost - leastOfLast) % weight;
+            var aboveLeast = (((cost - leastOfLast) % weight) + weight) % weight;
             if (room > aboveLeast)
             {
                 return null;

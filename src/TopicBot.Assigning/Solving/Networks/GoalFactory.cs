@@ -16,17 +16,22 @@ internal static class GoalFactory
         }
 
         List<FlowGoal> goals = [];
-        if (course.Students.Any(student => student.KeptTopic is not null))
+        if (course.Students.Any(student => student.Kept.Length > 0))
         {
-            goals.Add(CountOf(arc => arc.IsMove));
+            goals.Add(course.HasSeveralPlaces ? MostOf(arc => arc.IsKept) : CountOf(arc => arc.IsMove));
         }
 
-        if (network.Arcs.Exists(arc => arc.BreaksShield))
+        if (course.HasSeveralPlaces && network.Arcs.Exists(arc => arc.From == FlowNetwork.Hub && arc.Least < arc.Most))
         {
-            goals.Add(CountOf(arc => arc.BreaksShield));
+            goals.Add(CountOf(arc => arc.From == FlowNetwork.Hub));
         }
 
-        goals.AddRange(ForObjective(course, network));
+        goals.AddRange(ForRanks(course, network, ofOtherRoles: false));
+        if (course.Policy.Roles.Count > 1)
+        {
+            goals.AddRange(ForRanks(course, network, ofOtherRoles: true));
+        }
+
         if (course.Depth >= SearchDepth.EvenTeams)
         {
             goals.Add(new(GoalKind.TieBreak, arc => arc.IsGroupSeat ? 0 : arc.SeatsBefore));
@@ -41,18 +46,30 @@ internal static class GoalFactory
         return goals;
     }
 
-    private static IEnumerable<FlowGoal> ForObjective(IndexedCourse course, FlowNetwork network)
+    private static IEnumerable<FlowGoal> ForRanks(IndexedCourse course, FlowNetwork network, bool ofOtherRoles)
     {
-        var objective = course.Source.Policy.Objective;
-        int[] ranks = [.. network.Arcs.Select(arc => arc.Rank).Where(rank => rank > 1).Distinct().Order()];
+        bool BreaksShield(FlowArc arc) => arc.BreaksShield && arc.IsOtherRole == ofOtherRoles;
+
+        var objective = ForObjective(course, network, rankOf: arc => arc.IsOtherRole == ofOtherRoles ? arc.Rank : 0);
+        return network.Arcs.Exists(BreaksShield) ? objective.Prepend(CountOf(BreaksShield)) : objective;
+    }
+
+    private static IEnumerable<FlowGoal> ForObjective(IndexedCourse course, FlowNetwork network, Func<FlowArc, int> rankOf)
+    {
+        var objective = course.Policy.Objective;
+
+        // The count at rank 1 follows from the others, unless those who ranked can have more places or fewer.
+        var firstCounted = course.HasSeveralPlaces ? 1 : 2;
+        int[] ranks = [.. network.Arcs.Select(rankOf).Where(rank => rank >= firstCounted).Distinct().Order()];
         var counts = objective switch
         {
-            Objective.Fairest => ranks.Reverse().Select(rank => CountOf(arc => arc.Rank == rank)),
-            Objective.Firsts => ranks.Select(rank => CountOf(arc => arc.Rank >= rank)),
+            Objective.Fairest => ranks.Reverse().Select(rank => CountOf(arc => rankOf(arc) == rank)),
+            Objective.Firsts when course.HasSeveralPlaces => ranks.Select(rank => MostOf(arc => rankOf(arc) == rank)),
+            Objective.Firsts => ranks.Select(rank => CountOf(arc => rankOf(arc) >= rank)),
             _ => [],
         };
 
-        var worstRankCost = AssignmentScore.CostOf(ranks.LastOrDefault(1), objective);
+        var worstRankCost = RankScore.CostOf(ranks.LastOrDefault(1), objective);
         var unitCosts = WeightScaler.UnitCosts(course.Topics, worstRankCost);
         var isSettledByCounts = objective is Objective.Fairest or Objective.Firsts && unitCosts.All(unit => unit == 1);
         if (isSettledByCounts)
@@ -60,7 +77,8 @@ internal static class GoalFactory
             return counts.Append(CountOf(_ => false));
         }
 
-        long RankCost(FlowArc arc) => arc.Rank == 0 ? 0 : AssignmentScore.CostOf(arc.Rank, objective) * unitCosts[arc.Topic];
+        long RankCost(FlowArc arc) =>
+            rankOf(arc) == 0 ? 0 : RankScore.CostOf(arc.Rank, objective) * unitCosts[arc.Topic];
         return counts.Append(new(GoalKind.Cost, RankCost));
     }
 
@@ -68,7 +86,7 @@ internal static class GoalFactory
     {
         // A listed topic draws otherwise than one in a pool, so adding picks could turn a tie against a student. Who is left
         // outside their first picks is therefore drawn first, by a lot that does not look at lists.
-        if (course.Source.Policy.Unranked == UnrankedPolicy.Top)
+        if (course.Policy.Unranked == UnrankedPolicy.Top)
         {
             yield return new(GoalKind.TieBreak, arc => arc.BreaksShield ? arc.ShieldDraw : 0);
         }
@@ -85,4 +103,6 @@ internal static class GoalFactory
     ];
 
     private static FlowGoal CountOf(Func<FlowArc, bool> isCounted) => new(GoalKind.Count, arc => isCounted(arc) ? 1 : 0);
+
+    private static FlowGoal MostOf(Func<FlowArc, bool> isCounted) => new(GoalKind.Reward, arc => isCounted(arc) ? -1 : 0);
 }

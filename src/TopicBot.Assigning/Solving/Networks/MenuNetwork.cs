@@ -1,3 +1,5 @@
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
 using TopicBot.Assigning.Solving.Counting;
 using TopicBot.Assigning.Solving.Flows;
 using TopicBot.Assigning.Solving.Indexing;
@@ -25,7 +27,8 @@ internal sealed class MenuNetwork
         nodes = [.. topics.Select(_ => network.AddNode())];
 
         var exits = new ThemeAndSupervisorNodes(course, Seats).AddTo(network);
-        var averageLoad = 1 + (classSize / Math.Max(1, topics.Length));
+        var places = (long)classSize * course.Policy.PlacesEach(role: 0).Most;
+        var averageLoad = 1 + (int)Math.Min(classSize, places / Math.Max(1, topics.Length));
         chains = new SeatChain[topics.Length];
         for (var topic = 0; topic < topics.Length; topic++)
         {
@@ -74,9 +77,24 @@ internal sealed class MenuNetwork
         .Where(topic => chains[topic].Overflows(flow))
         .Select(topic => KeyValuePair.Create(topic, chains[topic].Load(flow)));
 
+    /// <summary>The places of those who come to topics in the first role.</summary>
+    public IEnumerable<Place> PlacesOf(IEnumerable<TopicArrival> arrivals, int[] flow)
+    {
+        foreach (var onTopic in arrivals.OrderBy(arrival => arrival.Students[0].Ticket).GroupBy(arrival => arrival.Topic))
+        {
+            foreach (var (arrival, group) in Split(onTopic.Key, [.. onTopic], flow))
+            {
+                foreach (var student in arrival.Students)
+                {
+                    yield return new(student.Id, course.Topics[onTopic.Key].Code) { Group = group };
+                }
+            }
+        }
+    }
+
     /// <summary>Splits those who come to a topic into groups: as few as will hold them, and as even as can be.</summary>
     /// <param name="arrivals">In the order of the lot.</param>
-    public IEnumerable<(TopicArrival Arrival, int Group)> Split(int topic, TopicArrival[] arrivals, int[] flow)
+    private IEnumerable<(TopicArrival Arrival, int Group)> Split(int topic, TopicArrival[] arrivals, int[] flow)
     {
         if (groupNetworks.TryGetValue(topic, out var network))
         {
@@ -91,8 +109,9 @@ internal sealed class MenuNetwork
     private void AddGroupNetworks(FlowNetwork network)
     {
         var hasTeams = course.TeamSizes.Length > 1;
-        var keptGroups = course.Students.Where(student => student.KeptTopic is not null)
-            .ToLookup(student => student.KeptTopic!.Value, student => student.KeptGroup);
+        var keptGroups = course.Students.SelectMany(student => student.Kept)
+            .Where(place => place.Role == 0)
+            .ToLookup(place => place.Topic, place => place.Group);
         for (var topic = 0; topic < nodes.Length; topic++)
         {
             var counts = chains[topic].Counts;

@@ -23,4 +23,13 @@ internal sealed record NetworkLimits(int Tiers, int SeatFactor)
 
     /// <summary>The teams that have a way of their own to every topic.</summary>
     public ImmutableHashSet<IndexedTeam> SpelledOutTeams { get; init; } = [];
+
+    /// <summary>With several places each, the students who have an arc of their own to every topic.</summary>
+    public ImmutableHashSet<IndexedStudent> SpelledOutStudents { get; init; } = [];
+
+    /// <summary>
+    /// With several places each, a course with no more pairs of a student and a seat's role and topic needs no pools. A pool draws
+    /// its own lot, so this must never change.
+    /// </summary>
+    public int MostArcsWithoutPools { get; init; } = 3_000;
 }

@@ -8,8 +8,6 @@ internal sealed class StudentArcs(IndexedCourse course, MenuNetwork menu)
 {
     private readonly ulong shieldTicket = course.Ticket("shield", "");
 
-    public int ShieldDraw(IndexedStudent student) => TieBreakLot.Draw(student.Ticket, shieldTicket);
-
     /// <summary>The groups of the earlier result that some students could go straight back to, where groups are drawn.</summary>
     public IEnumerable<int> KeptGroups(IEnumerable<IndexedStudent> students, int topic)
     {
@@ -33,7 +31,16 @@ internal sealed class StudentArcs(IndexedCourse course, MenuNetwork menu)
     public FlowArc ToTeamPool(IndexedStudent student, int from, int pool, int rank) =>
         At(student, from, pool, course.HeaviestTopic, rank) with { IsMove = student.KeptTopic is not null, LotDraw = 0 };
 
-    private FlowArc At(IndexedStudent student, int from, int to, int topic, int rank) => new(from, to, 0, 1)
+    /// <summary>The pool's exits charge the rank, since that depends on the topic's weight.</summary>
+    public FlowArc ToPool(IndexedStudent student, int from, TopicPool pool) => new(from, pool.Node, 0, 1)
+    {
+        IsMove = student.KeptTopic is not null,
+        BreaksShield = pool.Rank > student.ShieldedRank,
+        ShieldDraw = ShieldDraw(student),
+        LotDraw = pool.LotDraw(student.Ticket),
+    };
+
+    public FlowArc At(IndexedStudent student, int from, int to, int topic, int rank) => new(from, to, 0, 1)
     {
         BreaksShield = rank > student.ShieldedRank,
         Rank = rank,
@@ -41,4 +48,6 @@ internal sealed class StudentArcs(IndexedCourse course, MenuNetwork menu)
         ShieldDraw = ShieldDraw(student),
         LotDraw = TieBreakLot.Draw(student.Ticket, course.TopicTickets[topic]),
     };
+
+    private int ShieldDraw(IndexedStudent student) => TieBreakLot.Draw(student.Ticket, shieldTicket);
 }

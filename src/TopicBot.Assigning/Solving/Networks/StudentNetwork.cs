@@ -49,7 +49,7 @@ internal sealed class StudentNetwork
 
     /// <summary>Somebody took the pool that stands in for the far end of a long ranking.</summary>
     public bool ExceedsLimits(int[] flow) =>
-        pools.Values.Any(pool => pool.IsStandIn && pool.Entries.Any(entry => flow[entry.Arc] > 0));
+        pools.Values.Any(pool => pool.IsStandIn && pool.StudentsIn(flow).Any());
 
     private int? KeptGroupOf(int arc) => keptGroupByArc.TryGetValue(arc, out var group) ? group : null;
 
@@ -111,14 +111,7 @@ internal sealed class StudentNetwork
     private void AddPoolEntry(IndexedStudent student, int node)
     {
         var pool = PoolFor(student);
-        var arc = network.AddArc(new(node, pool.Node, 0, 1)
-        {
-            IsMove = student.KeptTopic is not null,
-            BreaksShield = pool.Rank > student.ShieldedRank,
-            ShieldDraw = studentArcs.ShieldDraw(student),
-            LotDraw = pool.LotDraw(student.Ticket),
-        });
-        pool.Entries.Add((student, arc));
+        pool.Entries.Add((student, network.AddArc(studentArcs.ToPool(student, node, pool))));
     }
 
     private TopicPool PoolFor(IndexedStudent student)
@@ -143,19 +136,10 @@ internal sealed class StudentNetwork
     {
         for (var topic = 0; topic < course.Topics.Length; topic++)
         {
-            if (menu.Seats[topic] == 0 || pool.BarredTopics.Contains(topic))
+            if (menu.Seats[topic] > 0 && !pool.BarredTopics.Contains(topic))
             {
-                continue;
+                pool.AddExit(network, topic, menu.EntranceOf(topic), menu.Seats[topic], course.TopicTickets[topic]);
             }
-
-            var most = Math.Min(menu.Seats[topic], pool.Entries.Count);
-            var arc = network.AddArc(new(pool.Node, menu.EntranceOf(topic), 0, most)
-            {
-                Rank = pool.Rank,
-                Topic = topic,
-                LotDraw = pool.LotDraw(course.TopicTickets[topic]),
-            });
-            pool.Exits.Add(arc);
         }
     }
 }

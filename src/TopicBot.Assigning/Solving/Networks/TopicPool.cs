@@ -8,6 +8,9 @@ namespace TopicBot.Assigning.Solving.Networks;
 /// <param name="IsStandIn">It stands for the far end of long rankings, at a rank no worse than any there.</param>
 internal sealed record TopicPool(int Node, int Rank, int[] BarredTopics, bool IsStandIn, ulong Ticket)
 {
+    /// <summary>The index of the role that its places are in.</summary>
+    public int Role { get; init; }
+
     /// <summary>In the order of the lot.</summary>
     public List<(IndexedStudent Student, int Arc)> Entries { get; } = [];
 
@@ -25,16 +28,34 @@ internal sealed record TopicPool(int Node, int Rank, int[] BarredTopics, bool Is
         return TieBreakLot.Draw(Ticket, ticket);
     }
 
+    public IEnumerable<IndexedStudent> StudentsIn(int[] flow) =>
+        Entries.Where(entry => flow[entry.Arc] > 0).Select(entry => entry.Student);
+
+    /// <summary>Each topic, once for each student whom the pool sends there.</summary>
+    public int[] TopicsIn(FlowNetwork network, int[] flow) =>
+        [.. Exits.Where(arc => flow[arc] > 0).SelectMany(arc => Enumerable.Repeat(network.Arcs[arc].Topic, flow[arc]))];
+
+    /// <summary>Adds the arc to a topic, once all who could come are known.</summary>
+    /// <param name="entrance">The node by which they come to the topic.</param>
+    public void AddExit(FlowNetwork network, int topic, int entrance, int seats, ulong topicTicket)
+    {
+        var exit = new FlowArc(Node, entrance, 0, Math.Min(seats, Entries.Count))
+        {
+            IsOtherRole = Role > 0,
+            Rank = Rank,
+            Topic = topic,
+            LotDraw = LotDraw(topicTicket),
+        };
+        Exits.Add(network.AddArc(exit));
+    }
+
     /// <summary>
     /// Hands out the seats in the order of the lot. Whoever is barred from theirs trades it, if anyone can take it.
     /// </summary>
     public IEnumerable<(IndexedStudent Student, int Topic)> SeatsIn(FlowNetwork network, int[] flow)
     {
-        IndexedStudent[] students = [.. Entries.Where(entry => flow[entry.Arc] > 0).Select(entry => entry.Student)];
-        int[] topics =
-        [
-            .. Exits.Where(arc => flow[arc] > 0).SelectMany(arc => Enumerable.Repeat(network.Arcs[arc].Topic, flow[arc])),
-        ];
+        IndexedStudent[] students = [.. StudentsIn(flow)];
+        var topics = TopicsIn(network, flow);
         for (var seat = 0; seat < students.Length; seat++)
         {
             if (students[seat].BarredTopics.Contains(topics[seat]))

@@ -49,7 +49,7 @@ internal static class SideRuleFactory
             .SelectMany(pool => pool.Exits.Select(exit => new WholeTeamsRule(exit.Arc, pool.TeamSize)));
         var apart = course.KeptApart
             .OrderBy(members => string.Join('\n', members.Select(member => member.Id)), StringComparer.Ordinal)
-            .Select(members => new KeepApartRule(ArcsByTopic(members, teams)));
+            .Select(members => new AtMostOneRule(ArcsByTopic(members, teams)));
         return [.. together, .. wholeTeams, .. apart];
     }
 

@@ -59,8 +59,9 @@ internal static class TeamAdminHandlers
         }
 
         var known = new ClassInFiles(context.Round);
+        var (course, today) = (new Course(context.Round.Menu, known.Students), context.Round.DateAt(context.Now));
         var outcome = await UploadReader.ReadAsync(
-            context, PastedField, TeamAdminText.PasteRows, source => CourseReader.ReadTeams(source, known.Students));
+            context, PastedField, TeamAdminText.PasteRows, source => CourseReader.ReadStudentDetails(source, course, today));
         var field = UploadReader.FieldUsed(context, PastedField);
         if (outcome is not ParseSuccess<IReadOnlyList<Student>> read)
         {

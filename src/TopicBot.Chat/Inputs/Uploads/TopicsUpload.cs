@@ -37,8 +37,9 @@ internal static class TopicsUpload
     /// <param name="earlier">The menu that is being edited or copied.</param>
     public static async Task<ParseOutcome<Course>> ReadAsync(RequestContext context, Menu? earlier)
     {
+        var today = context.Now.InUtc().Date;
         var outcome = await UploadReader.ReadAsync(
-            context, FieldName, UploadText.PasteTopics, source => CourseReader.ReadTopics(source, earlier));
+            context, FieldName, UploadText.PasteTopics, source => CourseReader.ReadTopics(source, today, earlier));
         if (outcome is ParseSuccess<Course> read && read.Value.Menu.Topics.Count > MostTopics)
         {
             return ParseOutcomes.Refuse<Course>(UploadText.TooManyTopics(read.Value.Menu.Topics.Count, MostTopics));

@@ -7,8 +7,8 @@ using TopicBot.Assigning.Solving.SideRules;
 
 namespace TopicBot.Assigning.Solving;
 
-/// <summary>A course as a flow problem, and the way back from a flow to who gets what.</summary>
-internal sealed class CourseNetwork
+/// <summary>A course in which every student has one place.</summary>
+internal sealed class SinglePlaceNetwork : ICourseNetwork
 {
     private readonly IndexedCourse course;
     private readonly NetworkLimits limits;
@@ -16,7 +16,7 @@ internal sealed class CourseNetwork
     private readonly StudentNetwork students;
     private readonly TeamNetwork teams;
 
-    public CourseNetwork(IndexedCourse course, NetworkLimits limits)
+    public SinglePlaceNetwork(IndexedCourse course, NetworkLimits limits)
     {
         this.course = course;
         this.limits = limits;
@@ -35,27 +35,10 @@ internal sealed class CourseNetwork
 
     public FlowProblem Problem { get; }
 
-    /// <param name="flow">One that keeps the side rules.</param>
-    public Dictionary<string, Place> PlaceByStudent(int[] flow)
-    {
-        var arrivals = teams.ArrivalsIn(flow).Concat(students.ArrivalsIn(flow)).OrderBy(arrival => arrival.Students[0].Ticket);
-        Dictionary<string, Place> places = new(course.Students.Length);
-        foreach (var onTopic in arrivals.GroupBy(arrival => arrival.Topic))
-        {
-            var code = course.Topics[onTopic.Key].Code;
-            foreach (var (arrival, group) in menu.Split(onTopic.Key, [.. onTopic], flow))
-            {
-                Array.ForEach(arrival.Students, student => places.Add(student.Id, new(student.Id, code) { Group = group }));
-            }
-        }
+    public IEnumerable<Place> PlacesIn(int[] flow) => menu.PlacesOf(teams.ArrivalsIn(flow).Concat(students.ArrivalsIn(flow)), flow);
 
-        return places;
-    }
-
-    /// <summary>Nobody went through a pool that understates their rank, so only tie-breaks can call for wider limits.</summary>
     public bool HasTrueRanks(int[] flow) => !students.ExceedsLimits(flow) && teams.HasTrueRanks(flow);
 
-    /// <returns>Null if the flow is within the present limits.</returns>
     public NetworkLimits? WiderLimitsFor(int[] flow)
     {
         if (students.ExceedsLimits(flow))

@@ -1,0 +1,80 @@
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Solving.Engines;
+using TopicBot.Assigning.Solving.Indexing;
+using TopicBot.Assigning.Solving.Networks;
+
+namespace TopicBot.Assigning.Solving.SideRules;
+
+/// <summary>Lists the side rules that come with several places each, in an order that owes nothing to a course's rows.</summary>
+internal static class PlaceRuleFactory
+{
+    public static IEnumerable<ISideRule> ForStudents(IndexedCourse course, PlaceNetwork places)
+    {
+        var together = places.Ways.Where(way => way.Arcs.Length > 1)
+            .GroupBy(way => way.Arrival.Students, way => way.Arcs)
+            .Select(team => new KeepTogetherRule([.. team]));
+        var apart = course.KeptApart
+            .OrderBy(members => string.Join('\n', members.Select(member => member.Id)), StringComparer.Ordinal)
+            .Select(members => new AtMostOneRule([.. ByTopic(members.SelectMany(places.ArcsOf))]));
+
+        var isAllInFlow = course.Policy.Roles.Count <= 1 && (course.Policy.GapDays <= 1 || !course.Source.Menu.HasDates());
+        var spaced = isAllInFlow ? [] : course.Students.Select(student => new AtMostOneRule(Rivals(course, places.ArcsOf(student))));
+        return [.. together, .. apart, .. spaced];
+    }
+
+    public static IEnumerable<ISideRule> ForRoles(IndexedCourse course, MenuNetwork menu, RoleNetwork roles)
+    {
+        var policy = course.Policy;
+        List<ISideRule> rules = [];
+        foreach (var role in policy.RoleIndices().Skip(1))
+        {
+            for (var topic = 0; topic < course.Topics.Length; topic++)
+            {
+                var seats = roles.SeatsOf(topic, role);
+                rules.Add(new RoleFollowsTopicRule(menu.SeatsOf(topic), seats, isNeeded: policy.MinSeats(role) > 0));
+                if (seats.Seats > 1)
+                {
+                    rules.Add(new HeadCountRule(seats, [roles.EntranceOf(topic, role)]));
+                }
+            }
+        }
+
+        var supervisors = policy.Roles.Count > 1 ? course.Source.SupervisorsInForce() : [];
+        foreach (var (_, max, topics) in supervisors.OrderBy(supervisor => supervisor.Name, StringComparer.Ordinal))
+        {
+            var inAllRoles = course.IndicesOf(topics).SelectMany(_ => policy.RoleIndices(), roles.SeatsOf);
+            rules.Add(new SupervisorLimitRule([.. inAllRoles], max));
+        }
+
+        return rules;
+    }
+
+    /// <summary>Sets of one student's arcs that exclude each other: to one topic, or to topics less than the gap apart.</summary>
+    private static int[][] Rivals(IndexedCourse course, IEnumerable<(int Topic, int Arc)> arcs)
+    {
+        DateOnly? DateOf((int Topic, int Arc) each) => course.Policy.GapDays > 0 ? course.Topics[each.Topic].Date : null;
+
+        List<int[]> sets = [.. ByTopic(arcs.Where(each => DateOf(each) is null))];
+        var days = arcs.Where(each => DateOf(each) is not null).GroupBy(DateOf, each => each.Arc).OrderBy(day => day.Key).ToList();
+        var end = 0;
+        for (var start = 0; end < days.Count; start++)
+        {
+            var formerEnd = end;
+            while (end < days.Count && course.Policy.AreTooClose(days[start].Key, days[end].Key))
+            {
+                end++;
+            }
+
+            // A stretch of days that lies within the last one adds nothing.
+            if (end > formerEnd)
+            {
+                sets.Add([.. days[start..end].SelectMany(day => day)]);
+            }
+        }
+
+        return [.. sets.Where(set => set.Length > 1)];
+    }
+
+    private static IEnumerable<int[]> ByTopic(IEnumerable<(int Topic, int Arc)> arcs) =>
+        arcs.GroupBy(each => each.Topic, each => each.Arc).Select(toTopic => toTopic.ToArray());
+}

@@ -11,6 +11,7 @@ internal sealed record ClashDiagnosis(
     /// <param name="course">Known to be impossible.</param>
     public static ClashDiagnosis Of(Course course, FeasibilityChecker feasibility)
     {
+        feasibility = feasibility.ForTrials();
         var allRules = CourseRuleFactory.RulesOf(course);
 
         // A cure is worth more than the shortest list of rules, so time is kept for it.

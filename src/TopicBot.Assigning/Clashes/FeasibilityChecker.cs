@@ -16,6 +16,11 @@ namespace TopicBot.Assigning.Clashes;
 /// <param name="isDraft">The class is not known yet, so any size from one student up will do.</param>
 internal sealed class FeasibilityChecker(bool isDraft, SearchBudget budget)
 {
+    /// <summary>For one question about an eased course with several places each, where a near thing is slow to settle.</summary>
+    private const double WorkPerTrial = 0.3;
+
+    private bool isTrial;
+
     private enum Verdict
     {
         Possible,
@@ -26,7 +31,10 @@ internal sealed class FeasibilityChecker(bool isDraft, SearchBudget budget)
     public bool IsDraft => isDraft;
 
     /// <summary>One that stops after a fraction of the time that is left.</summary>
-    public FeasibilityChecker WithShare(double fraction) => new(isDraft, budget.Share(fraction));
+    public FeasibilityChecker WithShare(double fraction) => new(isDraft, budget.Share(fraction)) { isTrial = isTrial };
+
+    /// <summary>One for the many questions that explain a clash, which would rather leave one open than dwell on it.</summary>
+    public FeasibilityChecker ForTrials() => new(isDraft, budget) { isTrial = true };
 
     /// <summary>Like <see cref="IsImpossible"/>, it is false when time ran out before a proof.</summary>
     public bool IsPossible(Course course) => Decide(course) == Verdict.Possible;
@@ -120,7 +128,13 @@ internal sealed class FeasibilityChecker(bool isDraft, SearchBudget budget)
 
     private Verdict Search(Course course)
     {
-        var result = new AssignmentSearch(course, SearchDepth.AnyAssignment, budget).Run();
+        if (SeatCaps.WithFewSeats(course) is { } smaller && Search(smaller) == Verdict.Possible)
+        {
+            return Verdict.Possible;
+        }
+
+        var allowed = isTrial && course.HasSeveralPlaces() ? budget.Within(WorkPerTrial) : budget;
+        var result = new AssignmentSearch(course, SearchDepth.AnyAssignment, allowed).Run();
         return VerdictOf(wasFound: result.Assignment is not null, isProven: result.IsImpossible);
     }
 

@@ -30,6 +30,7 @@ internal sealed class SeveralPlacesNetwork : ICourseNetwork
             .. PlaceRuleFactory.ForStudents(course, places),
             .. SideRuleFactory.ForMenu(course, menu),
             .. PlaceRuleFactory.ForRoles(course, menu, roles),
+            .. places.Pools.Any() ? PlaceRuleFactory.ForPools(course, roles) : [],
         ];
         Problem = new(network, GoalFactory.For(course, network), sideRules)
         {

@@ -46,6 +46,10 @@ internal sealed class SearchBudget
     public SearchBudget Share(double fraction) =>
         new(TimeLeft * fraction, clock, Cancellation) { Stop = Stop, WorkLeft = WorkLeft * fraction, whole = this };
 
+    /// <summary>What is left, but no more than so much work.</summary>
+    public SearchBudget Within(double work) =>
+        new(TimeLeft, clock, Cancellation) { Stop = Stop, WorkLeft = Math.Min(work, WorkLeft), whole = this };
+
     /// <summary>A new budget that the clock does not end.</summary>
     public SearchBudget OfWork(double work) => new(Longest, clock, Cancellation) { Stop = Stop, WorkLeft = work };
 

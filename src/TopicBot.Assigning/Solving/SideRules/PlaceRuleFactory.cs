@@ -43,19 +43,38 @@ internal static class PlaceRuleFactory
         foreach (var (_, max, topics) in supervisors.OrderBy(supervisor => supervisor.Name, StringComparer.Ordinal))
         {
             var inAllRoles = course.IndicesOf(topics).SelectMany(_ => policy.RoleIndices(), roles.SeatsOf);
-            rules.Add(new SupervisorLimitRule([.. inAllRoles], max));
+            rules.Add(new SharedLimitRule([.. inAllRoles], max));
         }
 
         return rules;
     }
 
+    /// <summary>
+    /// The days within one gap have at most a place for each student. Their own rules say so too, but not of those in a pool.
+    /// </summary>
+    public static IEnumerable<ISideRule> ForPools(IndexedCourse course, RoleNetwork roles)
+    {
+        var chains = course.Topics.SelectMany(
+            (_, topic) => course.Policy.RoleIndices().Select(role => (Topic: topic, Item: roles.SeatsOf(topic, role))));
+        return WithinOneGap(course, chains)
+            .Where(seats => seats.Sum(chain => (long)chain.Seats) > course.Students.Length)
+            .Select(seats => new SharedLimitRule(seats, course.Students.Length) { HasCuts = false });
+    }
+
     /// <summary>Sets of one student's arcs that exclude each other: to one topic, or to topics less than the gap apart.</summary>
     private static int[][] Rivals(IndexedCourse course, IEnumerable<(int Topic, int Arc)> arcs)
     {
-        DateOnly? DateOf((int Topic, int Arc) each) => course.Policy.GapDays > 0 ? course.Topics[each.Topic].Date : null;
+        var undated = ByTopic(arcs.Where(each => DayOf(course, each.Topic) is null));
+        return [.. undated.Concat(WithinOneGap(course, arcs)).Where(set => set.Length > 1)];
+    }
 
-        List<int[]> sets = [.. ByTopic(arcs.Where(each => DateOf(each) is null))];
-        var days = arcs.Where(each => DateOf(each) is not null).GroupBy(DateOf, each => each.Arc).OrderBy(day => day.Key).ToList();
+    /// <summary>For each longest stretch of days that are all less than the gap apart, the items of its topics.</summary>
+    private static IEnumerable<T[]> WithinOneGap<T>(IndexedCourse course, IEnumerable<(int Topic, T Item)> items)
+    {
+        var days = items.GroupBy(each => DayOf(course, each.Topic), each => each.Item)
+            .Where(day => day.Key is not null)
+            .OrderBy(day => day.Key)
+            .ToList();
         var end = 0;
         for (var start = 0; end < days.Count; start++)
         {
@@ -65,15 +84,15 @@ internal static class PlaceRuleFactory
                 end++;
             }
 
-            // A stretch of days that lies within the last one adds nothing.
             if (end > formerEnd)
             {
-                sets.Add([.. days[start..end].SelectMany(day => day)]);
+                yield return [.. days[start..end].SelectMany(day => day)];
             }
         }
-
-        return [.. sets.Where(set => set.Length > 1)];
     }
+
+    /// <summary>With no gap, dates keep nothing apart.</summary>
+    private static DateOnly? DayOf(IndexedCourse course, int topic) => course.Policy.GapDays > 0 ? course.Topics[topic].Date : null;
 
     private static IEnumerable<int[]> ByTopic(IEnumerable<(int Topic, int Arc)> arcs) =>
         arcs.GroupBy(each => each.Topic, each => each.Arc).Select(toTopic => toTopic.ToArray());

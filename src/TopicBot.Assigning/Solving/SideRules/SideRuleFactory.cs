@@ -16,7 +16,7 @@ internal static class SideRuleFactory
             .Select(each => new MostRunningRule(SeatsOf(each.Topics, course, menu), each.Theme.Max!.Value));
         var supervisors = course.Source.SupervisorsInForce()
             .OrderBy(supervisor => supervisor.Name, StringComparer.Ordinal)
-            .Select(supervisor => new SupervisorLimitRule(SeatsOf(supervisor.Topics, course, menu), supervisor.Max));
+            .Select(supervisor => new SharedLimitRule(SeatsOf(supervisor.Topics, course, menu), supervisor.Max));
         var sizes = Enumerable.Range(0, course.Topics.Length)
             .Where(topic => menu.Seats[topic] > 1)
             .Select(topic => new HeadCountRule(menu.SeatsOf(topic), [.. menu.EntrancesOf(topic)]));

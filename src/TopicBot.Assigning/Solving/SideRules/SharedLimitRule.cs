@@ -6,9 +6,12 @@ using TopicBot.Assigning.Solving.Networks;
 
 namespace TopicBot.Assigning.Solving.SideRules;
 
-/// <summary>At most so many students over a supervisor's topics, which a flow cannot say where those cross themes.</summary>
-internal sealed class SupervisorLimitRule(SeatChain[] topics, int max) : ISideRule
+/// <summary>At most so many places over some topics, such as a supervisor's. A flow cannot say that where such sets cross.</summary>
+internal sealed class SharedLimitRule(SeatChain[] topics, int max) : ISideRule
 {
+    /// <summary>False where the limit follows from other rules, and so is not worth sharpening.</summary>
+    public bool HasCuts { get; init; } = true;
+
     public IEnumerable<int> Arcs => topics.SelectMany(topic => topic.Arcs);
 
     public bool IsKeptBy(int[] flow) => Excess(flow) <= 0;
@@ -25,7 +28,10 @@ internal sealed class SupervisorLimitRule(SeatChain[] topics, int max) : ISideRu
     public void AddTo(IntegerModel model)
     {
         model.Add(LinearRow.AtMost(model.Total(Arcs), max));
-        model.Add(new SharedLimitCuts(TopicLoad.Of(model, topics), max));
+        if (HasCuts)
+        {
+            model.Add(new SharedLimitCuts(TopicLoad.Of(model, topics), max));
+        }
     }
 
     private static int SpareStudents(SeatChain topic, int[] flow) => Math.Max(0, topic.Load(flow) - topic.Counts.Least);

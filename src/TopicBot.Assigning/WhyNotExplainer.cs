@@ -59,6 +59,10 @@ public static class WhyNotExplainer
             };
     }
 
+    /// <summary>Whether a student with these places ranked anything above one of them that they did not get.</summary>
+    public static bool HasReasons(Ranking ranking, IReadOnlyList<Place> held) =>
+        held.Any(place => WantedPlace.In(place.Role, ranking, held).Any());
+
     /// <summary>Each role that they have gets its share of the reasons.</summary>
     private static IEnumerable<WantedPlace> WantedPlaces(Course course, Student student, Place[] held)
     {

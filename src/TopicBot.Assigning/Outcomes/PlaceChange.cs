@@ -3,6 +3,8 @@ namespace TopicBot.Assigning.Outcomes;
 /// <summary>A place that a student loses, and the one that they get for it. Either may be missing.</summary>
 public sealed record PlaceChange(Place? Former, Place? Next)
 {
+    public string Student => (Former ?? Next)!.Student;
+
     /// <summary>What differs between one student's places at two times, paired role by role.</summary>
     public static IReadOnlyList<PlaceChange> Between(IEnumerable<Place> before, IEnumerable<Place> after)
     {

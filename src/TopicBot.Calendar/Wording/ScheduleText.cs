@@ -1,4 +1,5 @@
 using NodaTime;
+using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
 using TopicBot.Assigning.Wording;
 using TopicBot.Calendar.Dates;
@@ -25,8 +26,8 @@ public static class ScheduleText
             + $"To fit them all, {cures}.";
     }
 
-    /// <summary>What is unusual about a schedule, and worth a second look.</summary>
-    public static IReadOnlyList<string> Warnings(Schedule schedule)
+    /// <summary>What is unusual about a schedule, and worth a second look. The menu's own dates are taken as they are.</summary>
+    public static IReadOnlyList<string> Warnings(Schedule schedule, Menu menu)
     {
         if (schedule is not ({ } plan, var dates))
         {
@@ -39,7 +40,17 @@ public static class ScheduleText
             warnings.Add($"{code} has a fixed date but no student, so it is not on the schedule.");
         }
 
-        var days = dates.GroupBy(date => date.Value, date => date.Key.Topic).OrderBy(day => day.Key).ToList();
+        var onMenu = menu.Topics.Where(topic => topic.Date is not null).ToDictionary(topic => topic.Code, topic => topic.Date);
+        var overruled = plan.FixedDates.Where(date => onMenu.TryGetValue(date.Key, out var own) && own != date.Value.ToDateOnly());
+        foreach (var (code, _) in overruled)
+        {
+            warnings.Add($"{code} has a date in the topics, which counts instead of its fixed date. Change it there.");
+        }
+
+        var days = dates.Where(date => !onMenu.ContainsKey(date.Key.Topic))
+            .GroupBy(date => date.Value, date => date.Key.Topic)
+            .OrderBy(day => day.Key)
+            .ToList();
         foreach (var day in days)
         {
             var date = DateText.Write(day.Key);

@@ -15,6 +15,9 @@ internal sealed record FeasibilityReport(Clash? Clash, ClassSizes? Sizes)
     // Most of an instructor's screens show it, and no pick changes it.
     private static readonly ConditionalWeakTable<Menu, KnownReport> LastReports = [];
 
+    /// <summary>With several places each, the most that the menu's rules allow in the first role, if that is known.</summary>
+    public int? FirstRolePlaces { get; private init; }
+
     public static FeasibilityReport Of(Round round, CancellationToken cancellation)
     {
         var inputs = InputsOf(round);
@@ -23,7 +26,14 @@ internal sealed record FeasibilityReport(Clash? Clash, ClassSizes? Sizes)
             return known.Report;
         }
 
-        var report = Find(round.ToRemainingRules(), inputs.MayGrow, cancellation);
+        var course = round.ToRemainingRules();
+        var report = Find(course, inputs.MayGrow, cancellation);
+        if (round.Phase == RoundPhase.Draft && course.HasSeveralPlaces())
+        {
+            var sizes = report.Sizes ?? ClashFinder.SizesFor(course.Menu, course.Policy, cancellation);
+            report = report with { FirstRolePlaces = sizes?.FirstRolePlaces };
+        }
+
         LastReports.AddOrUpdate(round.Menu, new(inputs, report));
         return report;
     }
@@ -64,20 +74,22 @@ internal sealed record FeasibilityReport(Clash? Clash, ClassSizes? Sizes)
         foreach (var person in round.StudentsToPlace())
         {
             people.Append(person.Id.Value).Append('\t').Append(person.Name).Append('\t').Append(person.Team).Append('\t');
-            people.AppendJoin('\t', person.Vetoes).Append('\n');
+            people.AppendJoin('\t', person.Vetoes).Append('\t').AppendJoin('\t', person.Away).Append(person.HasLeft).Append('\n');
         }
 
         foreach (var rule in round.Rules)
         {
-            people.Append(rule.Kind).Append('\t').Append(rule.Topic).Append('\t').AppendJoin('\t', rule.Students).Append('\n');
+            people.Append(rule.Kind).Append('\t').Append(rule.Topic).Append('\t').Append(rule.Role).Append('\t');
+            people.AppendJoin('\t', rule.Students).Append('\n');
         }
 
-        people.AppendJoin('\t', round.GivenGroups());
+        people.AppendJoin('\t', round.GivenGroups()).Append(round.Menu.Topics.Count(round.HasPassed));
+        people.AppendJoin('\t', round.Result?.Dates ?? new Dictionary<GroupKey, LocalDate>());
         return new(round.Menu, round.Settings.Policy, mayGrow, people.ToString());
     }
 
     /// <summary>Equal by content, since an idle round is read afresh each time that the worker comes back to it.</summary>
-    /// <param name="People">The students, the rules about them and the talks that they have given, spelled out.</param>
+    /// <param name="People">The students, the rules about them and the dates of their talks, spelled out.</param>
     private sealed record ReportInputs(Menu Menu, CoursePolicy Policy, bool MayGrow, string People)
     {
         public bool Equals(ReportInputs? other) => other is not null

@@ -22,7 +22,7 @@ internal static class WhyNotJob
     private static IReadOnlyList<WhyNotReason> Explain(Round round, StudentId student, SolveProof proof, QueuedJob job)
     {
         var places = round.StandingPlaces();
-        var course = round.ToCourse(places);
+        var course = proof.Kept is null ? round.ToAnnouncedCourse() : round.ToCourse(places);
         if (proof.Kept is not null)
         {
             // No rule of a course can close one group of a topic and leave another open.
@@ -31,7 +31,7 @@ internal static class WhyNotJob
                 return [];
             }
 
-            course = WithPastFixed(course, round);
+            course = WithPastFixed(round.WithScheduledDates(course), round);
         }
 
         // A talk that was given stands whatever the rules say by now, and no solve would then come to this result.
@@ -49,10 +49,17 @@ internal static class WhyNotJob
     /// <summary>The whole course, whose ranks and limits people know, with no way into or out of a talk that was given.</summary>
     private static Course WithPastFixed(Course course, Round round)
     {
-        var given = round.GivenPlaces().ToLookup(place => place.Topic);
-        var pins = round.GivenPlaces().Select(place => new PersonalRule(PersonalRuleKind.Pin, [place.Student], place.Topic));
-        var topics = course.Menu.Topics.Select(topic =>
-            round.IsUsedUp(topic) ? topic with { Seats = given[topic.Code].Count() } : topic);
-        return course with { Menu = course.Menu with { Topics = [.. topics] }, Rules = [.. course.Rules, .. pins] };
+        var usedUp = course.Menu.Topics.Where(round.IsUsedUp).Select(topic => topic.Code).ToHashSet();
+        var pins = round.GivenPlaces()
+            .Select(place => new PersonalRule(PersonalRuleKind.Pin, [place.Student], place.Topic) { Role = place.Role });
+        Student Barred(Student student)
+        {
+            var closed = student.HasLeft ? course.Menu.Topics.Select(topic => topic.Code) : usedUp;
+            var had = round.GivenPlacesOf(new(student.Id)).Select(place => place.Topic);
+            return student with { Vetoes = [.. student.Vetoes.Union(closed.Except(had))] };
+        }
+
+        var menu = course.Menu.WithTopics(topic => usedUp.Contains(topic.Code) ? topic with { Required = false } : topic);
+        return course with { Menu = menu, Students = [.. course.Students.Select(Barred)], Rules = [.. course.Rules, .. pins] };
     }
 }

@@ -1,3 +1,4 @@
+using NodaTime.Extensions;
 using NodaTime.Text;
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
@@ -23,8 +24,16 @@ internal static class ControlTokens
 
     public static string Of(Theme theme) => $"theme-{ShortHash.Of(theme.Name)}";
 
-    public static string Of(PersonalRule rule) =>
-        ShortHash.OfJson(new { kind = Lower(rule.Kind), students = rule.Students, topic = rule.Topic });
+    public static string Of(PersonalRule rule)
+    {
+        var token = ShortHash.OfJson(new { kind = Lower(rule.Kind), students = rule.Students, topic = rule.Topic });
+        return rule.Role is null ? token : ShortHash.Of($"{token}\n{rule.Role}");
+    }
+
+    /// <summary>Among one student's places.</summary>
+    public static string Of(Place place) => $"place-{ShortHash.Of(Spell(place))}";
+
+    public static string Of(DateOnly day) => Spell(day.ToLocalDate());
 
     public static string Of(ClashCure cure) => ShortHash.Of(cure.Key);
 
@@ -54,6 +63,7 @@ internal static class ControlTokens
         round.Phase == RoundPhase.Announced,
         round.Plan is null ? null : Spell(round.Plan),
         .. round.GivenGroups().Select(Spell),
+        .. round.Menu.Topics.Where(round.HasPassed).Select(topic => topic.Code),
     ]);
 
     public static string OfSolvePreview(string solveInputs, Allocation allocation) =>
@@ -61,9 +71,11 @@ internal static class ControlTokens
 
     private static Dictionary<string, string> Spell(Allocation allocation)
     {
-        string TopicsOf(string student) => string.Join('\n', allocation.PlacesOf(student).Select(place => Spell(place.GroupKey)));
+        string TopicsOf(string student) => string.Join('\n', allocation.PlacesOf(student).Select(Spell));
         return allocation.Students.ToDictionary(student => student, TopicsOf);
     }
+
+    private static string Spell(Place place) => place.IsFirstRole ? Spell(place.GroupKey) : $"{Spell(place.GroupKey)}\t\t{place.Role}";
 
     private static string Spell(GroupKey group) => group.Number == 1 ? group.Topic : $"{group.Topic}\t{group.Number}";
 

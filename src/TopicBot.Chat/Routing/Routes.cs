@@ -20,6 +20,9 @@ internal static class Routes
     public static readonly RouteName Kind = new("kind");
     public static readonly RouteName KindSingle = new("kind-single");
     public static readonly RouteName KindGroups = new("kind-groups");
+    public static readonly RouteName KindSeveral = new("kind-several");
+    public static readonly RouteName KindRoles = new("kind-roles");
+    public static readonly RouteName SomeTakeTwo = new("kind-some-two");
     public static readonly RouteName SettleSizes = new("sizes");
     public static readonly RouteName DropOwnSizes = new("sizes-drop");
 
@@ -47,6 +50,9 @@ internal static class Routes
     public static readonly RouteName FindTopic = new("find");
     public static readonly RouteName MovePick = new("move");
     public static readonly RouteName TypeRanking = new("type");
+    public static readonly RouteName DaysAway = new("away");
+    public static readonly RouteName MarkAway = new("away-mark");
+    public static readonly RouteName UnmarkAway = new("away-unmark");
     public static readonly RouteName Join = new("join");
     public static readonly RouteName Withdraw = new("withdraw");
     public static readonly RouteName AskToJoin = new("ask-to-join");
@@ -105,8 +111,10 @@ internal static class Routes
     public static readonly RouteName Cure = new("cure");
     public static readonly RouteName Mine = new("mine");
 
+    public static readonly RouteName MyCalendar = new("my-calendar");
     public static readonly RouteName Swap = new("swap");
     public static readonly RouteName Trade = new("trade");
+    public static readonly RouteName TradePlaces = new("trade-places");
     public static readonly RouteName SwapMove = new("swap-move");
     public static readonly RouteName SwapAccept = new("swap-accept");
     public static readonly RouteName SwapDecline = new("swap-decline");

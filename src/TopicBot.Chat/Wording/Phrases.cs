@@ -1,3 +1,4 @@
+using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
 using TopicBot.Assigning.Wording;
 using TopicBot.Calendar.Dates;
@@ -69,6 +70,19 @@ internal static class Phrases
 
     public static string SuffixOf(this Round round, GroupKey group) =>
         GroupNames.Suffix(round.Menu.Find(group.Topic), group.Number);
+
+    /// <summary>" as discussant". Empty in a round without roles.</summary>
+    public static string AsRole(this Round round, string? role) => English.AsRole(round.Settings.Policy.Roles.NameOf(role));
+
+    /// <summary>The round's result reads day by day, since a student has several places or the menu has dates.</summary>
+    public static bool HasProgramme(this Round round) => round.Settings.Policy.HasSeveralPlaces() || round.Menu.HasDates();
+
+    /// <summary>The group's title and, where the round has a programme, its day.</summary>
+    public static RichText TitleAndDayOf(this Round round, GroupKey group)
+    {
+        var day = round.DateOf(group)?.ToDateOnly() ?? round.Menu.Find(group.Topic)?.Date;
+        return $"{round.TitleOf(group)}{(round.HasProgramme() && day is { } known ? $" ({English.Day(known)})" : "")}";
+    }
 
     public static MomentSpan When(this Round round, Instant instant) => new(instant.InZone(round.Zone));
 

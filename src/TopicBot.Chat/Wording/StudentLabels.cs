@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Wording;
 using TopicBot.Chat.Screens;
 using TopicBot.Parsing.Text;
 using TopicBot.Rounds.People;
@@ -67,7 +68,8 @@ internal static class StudentLabels
     public static RichText Describe(this Round round, PersonalRule rule)
     {
         var title = rule.Topic is null ? null : round.TitleOf(rule.Topic);
-        return $"{Phrases.Few(rule.StudentIds().Select(round.LabelOf))} {CommonText.RuleDemand(rule.Kind, title)}";
+        var role = rule.Kind == PersonalRuleKind.Pin ? round.AsRole(rule.Role) : English.AsRole(rule.Role);
+        return $"{Phrases.Few(rule.StudentIds().Select(round.LabelOf))} {CommonText.RuleDemand(rule.Kind, title)}{role}";
     }
 
     public static bool HasNamesake(this Round round, Participant person) =>

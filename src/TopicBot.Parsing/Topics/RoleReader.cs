@@ -79,7 +79,7 @@ public static partial class RoleReader
     {
         var seats = SeatsInBrackets().Match(text);
         var match = NameAndCount().Match(seats.Success ? text[..seats.Index].TrimEnd() : text);
-        var name = match.Groups["name"].Value;
+        var name = NounFor(match.Groups["name"].Value);
         if (!name.Any(char.IsLetter) || name.AsSpan().ContainsAny('(', ')'))
         {
             throw Refusal($"{Quote(text)} is no role. {HowToWrite}");
@@ -93,6 +93,16 @@ public static partial class RoleReader
 
         return seats.Success ? WithSeats(new(name, each.Value), seats) : new(name, each.Value);
     }
+
+    /// <summary>For "present once, discuss twice".</summary>
+    private static string NounFor(string name) => name.ToLowerInvariant() switch
+    {
+        "present" or "presents" => "presenter",
+        "discuss" or "discusses" => "discussant",
+        "review" => "reviewer",
+        "respond" or "responds" => "respondent",
+        _ => name,
+    };
 
     private static Role WithSeats(Role role, Match seats)
     {

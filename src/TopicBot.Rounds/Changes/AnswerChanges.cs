@@ -10,7 +10,7 @@ namespace TopicBot.Rounds.Changes;
 
 /// <summary>
 /// A student's changes to their own answer. Each is refused unless they may rank now. A team ranks once, so every member's lists
-/// follow, while vetoes stay their own.
+/// follow, while vetoes and days away stay their own.
 /// </summary>
 public static class AnswerChanges
 {
@@ -38,7 +38,7 @@ public static class AnswerChanges
             return refusal;
         }
 
-        var isLateJoiner = round.Phase == RoundPhase.Announced && round.PlaceOf(person.Id) is null;
+        var isLateJoiner = round.Phase == RoundPhase.Announced && !round.HasPlace(person.Id);
         return round.IsOpenFor(person, now) || isLateJoiner ? null : new RankingNotOpen();
     }
 
@@ -86,8 +86,28 @@ public static class AnswerChanges
             return new TopicVetoed(vetoed);
         }
 
+        if (round.Menu.FindAll(ranking.Codes).FirstOrDefault(person.IsAwayFor) is { } missed)
+        {
+            return new TopicOnDayAway(missed);
+        }
+
         return Answer(round, person, person with { Lists = [.. ranking.Tiers] }, now);
     }
+
+    /// <summary>Picks on those days stop counting.</summary>
+    public static ChangeOutcome MarkAway(Round round, Participant person, IEnumerable<DateOnly> days, Instant now)
+    {
+        DateOnly[] away = [.. person.Away.Union(days.Intersect(round.ClassDaysAhead(now))).Order()];
+        if (away.Length > Math.Max(round.Settings.DaysAway, person.Away.Count))
+        {
+            return new TooManyDaysAway(round.Settings.DaysAway);
+        }
+
+        return Answer(round, person, person with { Away = away }, now);
+    }
+
+    public static ChangeOutcome UnmarkAway(Round round, Participant person, IEnumerable<DateOnly> days, Instant now) =>
+        Answer(round, person, person with { Away = [.. person.Away.Except(days)] }, now);
 
     private static ChangeOutcome Answer(Round round, Participant before, Participant after, Instant now)
     {
@@ -114,7 +134,7 @@ public static class AnswerChanges
             return round;
         }
 
-        var members = round.WithTeammates(editor).Where(member => round.PlaceOf(member.Id) is null);
+        var members = round.WithTeammates(editor).Where(member => !round.HasPlace(member.Id));
         return round.WithPeople(members.Select(member => WithListsOf(round, member, editor) with { EditedBy = editor.Id }));
     }
 
@@ -133,3 +153,7 @@ public sealed record TopicNotOnOffer : ChangeRefusal;
 public sealed record TopicVetoed(string Code) : ChangeRefusal;
 
 public sealed record RankingDoesNotFit(AskMode Ask) : ChangeRefusal;
+
+public sealed record TopicOnDayAway(Topic Topic) : ChangeRefusal;
+
+public sealed record TooManyDaysAway(int Allowed) : ChangeRefusal;

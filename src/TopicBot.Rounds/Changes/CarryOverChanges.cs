@@ -41,7 +41,7 @@ public static class CarryOverChanges
     {
         var byTitle = round.Menu.Topics.ToLookup(topic => topic.Title, StringComparer.OrdinalIgnoreCase);
         var ruled = round.Rules.Where(rule => rule.Topic is not null).Select(rule => (rule.Students[0], rule.Topic)).ToHashSet();
-        foreach (var place in earlier.StandingPlaces())
+        foreach (var place in earlier.StandingPlaces().Where(place => place.IsFirstRole))
         {
             var person = Counterpart(round, earlier.HolderOf(place));
             var sameTitle = byTitle[earlier.TitleOf(place.Topic)].ToList();

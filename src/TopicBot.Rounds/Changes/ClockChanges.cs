@@ -1,3 +1,5 @@
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
 using TopicBot.Rounds.Events;
 using TopicBot.Rounds.Journal;
 using TopicBot.Rounds.Queries;
@@ -13,33 +15,21 @@ public static class ClockChanges
     /// </summary>
     public static Round AsOf(this Round round, Instant now)
     {
-        if (round.Result is not { Dates: { } dates } result)
+        if (round.Result?.Dates is null && !round.Menu.HasDates())
         {
             return round;
         }
 
         var lastDay = round.FirstDayAhead(now).PlusDays(-1);
+        var dates = round.Result?.Dates ?? new Dictionary<GroupKey, LocalDate>();
         var passed = dates.Where(date => date.Value <= lastDay && !round.IsGiven(date.Key)).Select(date => date.Key).ToList();
-        if (passed.Count == 0)
+        var hasTopicPassed = round.Menu.Topics.Any(topic => topic.Date <= lastDay.ToDateOnly() && !round.HasPassed(topic));
+        if (passed.Count == 0 && !hasTopicPassed)
         {
             return round;
         }
 
-        // Whoever had left by then was not there, and a group with nobody in it gave no talk.
-        var standing = round.StandingPlaces();
-        var absent = passed.SelectMany(result.Allocation.PlacesIn)
-            .Where(place => round.People.Find(new(place.Student)) is not { HasLeft: false })
-            .ToList();
-        var skipped = passed.Where(group => !standing.HasGroup(group)).ToHashSet();
-        if (absent.Count > 0 || skipped.Count > 0)
-        {
-            result = result with
-            {
-                Allocation = result.Allocation.Replace(absent, []),
-                Dates = dates.Where(date => !skipped.Contains(date.Key)).ToDictionary(),
-            };
-        }
-
+        var result = passed.Count == 0 ? round.Result : AfterClasses(round, passed);
         return round with { Result = result, Timers = round.Timers with { TalksGivenUpTo = lastDay } };
     }
 
@@ -70,6 +60,30 @@ public static class ClockChanges
     /// <summary>Passes over every presenter's reminder whose time is already past.</summary>
     internal static Round SkipPastPresenterReminders(Round round, Instant now) =>
         round with { Timers = round.Timers with { PresentersRemindedUpTo = now } };
+
+    /// <summary>Whoever had left by then was not there, and a group with nobody in its first role gave no talk.</summary>
+    private static AnnouncedResult AfterClasses(Round round, List<GroupKey> passed)
+    {
+        var (result, standing) = (round.Result!, round.StandingPlaces());
+        var skipped = passed.Where(group => !standing.PlacesIn(group).Any(place => place.IsFirstRole)).ToHashSet();
+
+        // Places on a withdrawn topic come back with it, unless its only day is now gone.
+        bool MayReturn(Place place) => round.Withdrawn.Any(topic => topic.Code == place.Topic && topic.Date is null);
+        var missed = passed.SelectMany(result.Allocation.PlacesIn)
+            .Where(place => round.People.Find(new(place.Student)) is not { HasLeft: false }
+                || (skipped.Contains(place.GroupKey) && !MayReturn(place)))
+            .ToList();
+        if (missed.Count == 0 && skipped.Count == 0)
+        {
+            return result;
+        }
+
+        return result with
+        {
+            Allocation = result.Allocation.Replace(missed, []),
+            Dates = result.Dates!.Where(date => !skipped.Contains(date.Key)).ToDictionary(),
+        };
+    }
 
     private static RoundChange CloseIfDue(Round round, Instant now)
     {

@@ -19,6 +19,7 @@ public static class ConversationChanges
 
     /// <summary>The accounts of each group that has enough of them for a conversation, and not too many.</summary>
     public static Dictionary<GroupKey, string[]> AccountsByGroup(Round round, int mostMembers) => round.StandingPlaces()
+        .Where(place => place.IsFirstRole)
         .GroupBy(place => place.GroupKey, place => round.HolderOf(place).AccountId)
         .Select(group => (group.Key, Accounts: group.OfType<string>().ToArray()))
         .Where(group => group.Accounts.Length > 1 && group.Accounts.Length <= mostMembers)
@@ -78,10 +79,11 @@ public static class ConversationChanges
     private static Dictionary<GroupKey, GroupConversation> Pair(
         IEnumerable<GroupConversation> conversations, Dictionary<GroupKey, string[]> groups)
     {
-        var groupOf = groups.SelectMany(group => group.Value.Select(account => (account, group.Key))).ToDictionary();
+        var groupsOf = groups.SelectMany(group => group.Value, (group, account) => (account, group.Key))
+            .ToLookup(each => each.account, each => each.Key);
         var overlaps = conversations.SelectMany(conversation => conversation.Members
-            .Where(groupOf.ContainsKey)
-            .CountBy(account => groupOf[account])
+            .SelectMany(account => groupsOf[account])
+            .CountBy(group => group)
             .Select(overlap => (Conversation: conversation, Group: overlap.Key, Shared: overlap.Value)));
 
         Dictionary<GroupKey, GroupConversation> paired = [];

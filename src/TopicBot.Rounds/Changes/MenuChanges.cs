@@ -15,14 +15,14 @@ public static class MenuChanges
     /// <summary>
     /// Makes the pending menu the round's own. A renamed topic keeps its code, and one that was presented stays.
     /// </summary>
-    public static ChangeOutcome Confirm(Round round)
+    public static ChangeOutcome Confirm(Round round, Instant now)
     {
         if (round.PendingMenu is not { } edited)
         {
             return new NothingPending();
         }
 
-        var menu = WithGivenTopics(round, WithOldCodes(edited));
+        var menu = WithGivenTopics(round, WithOldCodes(edited).WithTopics(topic => WithPastFixed(round, topic, now)));
         var withdrawn = round.Menu.TopicsNotIn(menu).Select(topic => topic.Title);
         var changed = WithMenu(round, menu) with { PendingMenu = null, MenuWarnings = edited.Warnings };
         return new RoundChange(changed, new TopicsEdited([.. withdrawn]));
@@ -121,6 +121,19 @@ public static class MenuChanges
 
         var topics = edited.Menu.Topics.Select(topic => topic with { Code = oldCodes.GetValueOrDefault(topic.Code, topic.Code) });
         return edited.Menu with { Topics = [.. topics] };
+    }
+
+    /// <summary>A talk that was given keeps its day, and one that somebody has yet to give gets none that has gone by.</summary>
+    private static Topic WithPastFixed(Round round, Topic edited, Instant now)
+    {
+        var isInPast = edited.Date < round.FirstDayAhead(now).ToDateOnly() && round.Result?.Allocation.HasTopic(edited.Code) == true;
+        if (!isInPast && !round.GivenGroupsOn(edited.Code).Any())
+        {
+            return edited;
+        }
+
+        var former = round.Menu.Find(edited.Code) ?? round.Withdrawn.FirstOrDefault(topic => topic.Code == edited.Code);
+        return edited with { Date = former?.Date };
     }
 
     private static Menu WithGivenTopics(Round round, Menu menu)

@@ -15,7 +15,7 @@ public static class ResultChanges
     /// <summary>Makes a solver's allocation the result. On an announced round, that is a repair.</summary>
     public static ChangeOutcome Announce(Round round, Allocation allocation, SolveProof proof, Instant now)
     {
-        if (RuleChecker.Check(round.ToRemainingRules(), allocation) is [_, ..] violations)
+        if (RuleChecker.Check(round.ToRemainingRules(), round.WithoutGivenPlaces(allocation)) is [_, ..] violations)
         {
             return new BreaksRules(violations);
         }
@@ -33,7 +33,7 @@ public static class ResultChanges
             return new RoundChange(ClockChanges.SkipPastPresenterReminders(announced, now), new ResultAnnounced());
         }
 
-        var moved = round.NewPlacesIn(allocation).Select(place => new StudentId(place.Student));
+        var moved = round.ChangesTo(allocation).Select(change => new StudentId(change.Student)).Distinct();
         return new RoundChange(announced, new ResultRepaired { Students = [.. moved] });
     }
 

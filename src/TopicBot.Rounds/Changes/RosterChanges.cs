@@ -51,6 +51,7 @@ public static class RosterChanges
             IsListed = false,
             Lists = [],
             Vetoes = [],
+            Away = [],
             PicksAsked = null,
             Team = null,
             AnsweredAfter = round.LastChange,

@@ -11,9 +11,13 @@ namespace TopicBot.Rounds.Changes;
 /// <summary>The instructor's private rules about particular students, and easing any rule that cannot be met.</summary>
 public static class RuleChanges
 {
-    /// <summary>A rule that places someone puts them in the class, and a new pin takes the place of their old one.</summary>
+    /// <summary>
+    /// A rule that places someone puts them in the class. If they have no place left for a new pin, it takes that of their oldest.
+    /// </summary>
     /// <param name="topic">For a pin or a forbid, which then holds for each of the people.</param>
-    public static ChangeOutcome Add(Round round, PersonalRuleKind kind, IReadOnlyList<Participant> people, Topic? topic)
+    /// <param name="role">As in the rule.</param>
+    public static ChangeOutcome Add(
+        Round round, PersonalRuleKind kind, IReadOnlyList<Participant> people, Topic? topic, string? role = null)
     {
         string[] ids = [.. people.Select(person => person.Id.Value)];
         var isAboutTopic = kind is PersonalRuleKind.Pin or PersonalRuleKind.Forbid;
@@ -28,17 +32,20 @@ public static class RuleChanges
             return new NoTopicNamed();
         }
 
-        var held = people.Select(person => round.PlaceOf(person.Id)?.GroupKey).OfType<GroupKey>();
-        var onTopic = isAboutTopic && round.IsUsedUp(topic!) ? round.GivenGroupsOn(topic!.Code) : [];
-        if (held.Concat(onTopic).FirstOrDefault(round.IsGiven) is { } given)
+        if (people.Select(person => PastThatSettles(round, person.Id, kind, role)).FirstOrDefault(past => past is not null) is { } had)
         {
-            return new TalkWasGiven(given);
+            return new TalkWasGiven(had.GroupKey);
+        }
+
+        if (isAboutTopic && round.IsUsedUp(topic!))
+        {
+            return PastGuard.WhyUsedUp(round, topic!);
         }
 
         PersonalRule[] added = [new(kind, ids)];
         if (isAboutTopic)
         {
-            added = [.. ids.Select(id => new PersonalRule(kind, [id], topic!.Code))];
+            added = [.. ids.Select(id => new PersonalRule(kind, [id], topic!.Code) { Role = role })];
         }
 
         var happened = new RuleAdded(kind, TitleIn(round, added[0])) { Students = [.. people.Select(person => person.Id)] };
@@ -62,6 +69,25 @@ public static class RuleChanges
         round with { Rules = [.. round.Rules.Where(other => !AreSame(other, rule))] },
         new RuleRemoved(rule.Kind, TitleIn(round, rule)) { Students = [.. rule.StudentIds()] });
 
+    /// <summary>The round's pins that new ones leave no room for: to the same topic, or the oldest in the same role.</summary>
+    public static IEnumerable<PersonalRule> PinsReplacedBy(Round round, IEnumerable<PersonalRule> added)
+    {
+        var policy = round.Settings.Policy;
+        var oldPins = round.Rules.Where(rule => rule.Kind == PersonalRuleKind.Pin).ToLookup(rule => rule.Students[0]);
+        var newPins = added.Where(rule => rule.Kind == PersonalRuleKind.Pin);
+        foreach (var pins in newPins.GroupBy(rule => (Student: rule.Students[0], Role: policy.Roles.IndexOf(rule.Role))))
+        {
+            var (student, role) = pins.Key;
+            var onSameTopic = oldPins[student].Where(old => pins.Any(pin => pin.Topic == old.Topic)).ToList();
+            var inSameRole = oldPins[student].Except(onSameTopic).Where(old => policy.Roles.IndexOf(old.Role) == role);
+            var room = role < 0 ? int.MaxValue : Math.Max(0, policy.PlacesEach(role).Most - pins.Count());
+            foreach (var old in onSameTopic.Concat(inSameRole.SkipLast(room)))
+            {
+                yield return old;
+            }
+        }
+    }
+
     /// <param name="cure">Of a clash that was found in the round as it is now.</param>
     public static RoundChange Ease(Round round, ClashCure cure)
     {
@@ -74,8 +100,8 @@ public static class RuleChanges
         // The solver knows a rule only by those of its students who take part.
         bool IsLifted(PersonalRule rule) => lifted.Exists(each => IsPartOf(each, rule));
 
-        var policy = after.Policy with { MinPicks = round.Settings.Policy.MinPicks };
-        var eased = WithTeamsSplit(round.WithPeople(WithVetoesLifted(round, after)), after).WithPolicy(policy) with
+        var policy = SettingChanges.WithPicksToMatch(round, after.Policy with { MinPicks = round.Settings.Policy.MinPicks });
+        var eased = WithTeamsSplit(round.WithPeople(WithObjectionsLifted(round, after)), after).WithPolicy(policy) with
         {
             Menu = round.MenuChangedAs(before.Menu, after.Menu),
             Rules = [.. round.Rules.Where(rule => !IsLifted(rule))],
@@ -83,26 +109,50 @@ public static class RuleChanges
         return new(eased, new RuleEased());
     }
 
+    /// <summary>A place that the student has had, if it leaves such a rule nothing to decide.</summary>
+    private static Place? PastThatSettles(Round round, StudentId student, PersonalRuleKind kind, string? role)
+    {
+        var policy = round.Settings.Policy;
+        var index = policy.Roles.IndexOf(role);
+        var had = round.GivenPlacesOf(student).ToList();
+        var hadInRole = had.FindAll(place => policy.Roles.IndexOf(place.Role) == index);
+        if (kind.PlacesStudents() && hadInRole.Count >= policy.PlacesEach(index).Most)
+        {
+            return hadInRole[0];
+        }
+
+        return had.Count >= policy.PlacesEach().Most ? had[0] : null;
+    }
+
     private static Round WithRules(Round round, IReadOnlyList<PersonalRule> added)
     {
-        var pinned = added.Where(rule => rule.Kind == PersonalRuleKind.Pin).Select(rule => rule.Students[0]).ToHashSet();
-        var kept = round.Rules.Where(old => old.Kind != PersonalRuleKind.Pin || !pinned.Contains(old.Students[0]));
-        var placed = added.Where(rule => rule.Kind.PlacesStudents()).SelectMany(rule => rule.StudentIds());
+        // The first role goes by no name in a pin, so that it can be renamed.
+        var roles = round.Settings.Policy.Roles;
+        PersonalRule Stored(PersonalRule rule) =>
+            rule.Kind == PersonalRuleKind.Pin && roles.IndexOf(rule.Role) == 0 ? rule with { Role = null } : rule;
+
+        List<PersonalRule> rules = [.. added.Select(Stored)];
+        var replaced = PinsReplacedBy(round, rules).ToList();
+        var placed = rules.Where(rule => rule.Kind.PlacesStudents()).SelectMany(rule => rule.StudentIds());
         return round.WithPeople(placed.Select(id => round.People[id] with { IsListed = true })) with
         {
-            Rules = [.. kept.Concat(added).DistinctBy(rule => (rule.Kind, rule.Topic, string.Join('\n', rule.Students)))],
+            Rules =
+            [
+                .. round.Rules.Except(replaced).Concat(rules)
+                    .DistinctBy(rule => (rule.Kind, rule.Topic, rule.Role, string.Join('\n', rule.Students))),
+            ],
         };
     }
 
-    private static IEnumerable<Participant> WithVetoesLifted(Round round, Course cured)
+    private static IEnumerable<Participant> WithObjectionsLifted(Round round, Course cured)
     {
         foreach (var student in cured.Students)
         {
             var person = round.People[new(student.Id)];
             var lifted = person.Vetoes.Where(cured.Menu.Has).Except(student.Vetoes).ToList();
-            if (lifted.Count > 0)
+            if (lifted.Count > 0 || student.Away.Count < person.Away.Count)
             {
-                yield return person with { Vetoes = [.. person.Vetoes.Except(lifted)] };
+                yield return person with { Vetoes = [.. person.Vetoes.Except(lifted)], Away = student.Away };
             }
         }
     }
@@ -114,10 +164,10 @@ public static class RuleChanges
     }
 
     private static bool AreSame(PersonalRule one, PersonalRule other) =>
-        one.Kind == other.Kind && one.Topic == other.Topic && one.Students.SequenceEqual(other.Students);
+        one.Kind == other.Kind && one.Topic == other.Topic && one.Role == other.Role && one.Students.SequenceEqual(other.Students);
 
     private static bool IsPartOf(PersonalRule part, PersonalRule whole) =>
-        part.Kind == whole.Kind && part.Topic == whole.Topic && part.Students.All(whole.Students.Contains);
+        part.Kind == whole.Kind && part.Topic == whole.Topic && part.Role == whole.Role && part.Students.All(whole.Students.Contains);
 
     private static string? TitleIn(Round round, PersonalRule rule) => rule.Topic is null ? null : round.TitleOf(rule.Topic);
 }

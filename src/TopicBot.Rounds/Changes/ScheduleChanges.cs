@@ -1,3 +1,4 @@
+using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
 using TopicBot.Calendar.Scheduling;
 using TopicBot.Rounds.Events;
@@ -31,10 +32,15 @@ public static class ScheduleChanges
         return new RoundChange(WithSchedule(round, plan, round.DatesOf(schedule), now), new ScheduleSet());
     }
 
-    public static RoundChange Remove(Round round, Instant now) =>
-        new(WithSchedule(round, plan: null, round.DatesOf(schedule: null), now), new ScheduleRemoved());
+    /// <summary>The dates that the menu gives stay.</summary>
+    public static RoundChange Remove(Round round, Instant now)
+    {
+        var schedule = (round with { Plan = null }).ScheduleFor(round.StandingPlaces(), now);
+        return new(WithSchedule(round, plan: null, round.DatesOf(schedule), now), new ScheduleRemoved());
+    }
 
-    /// <summary>Corrects the record, for a talk whose class went by without it. It gets the next free date.</summary>
+    /// <summary>Corrects the record, for a talk whose class went by without it.</summary>
+    /// <remarks>It loses any date that the menu gave it, and gets the next free one if there is a plan.</remarks>
     public static ChangeOutcome Postpone(Round round, GroupKey group, Instant now)
     {
         if (!round.IsGiven(group))
@@ -42,7 +48,10 @@ public static class ScheduleChanges
             return new NothingPending();
         }
 
-        var undated = round.WithDates(round.Result!.Dates!.Where(date => date.Key != group).ToDictionary());
+        var undated = round.WithDates(round.Result!.Dates!.Where(date => date.Key != group).ToDictionary()) with
+        {
+            Menu = round.Menu.WithTopics(topic => topic.Code == group.Topic ? topic with { Date = null } : topic),
+        };
         var schedule = undated.ScheduleFor(undated.StandingPlaces(), now);
         if (schedule is TooFewClasses shortage)
         {

@@ -53,6 +53,15 @@ public static class SettingChanges
     public static RoundChange SetPolicy(Round round, CoursePolicy policy) =>
         policy == round.Settings.Policy ? new(round) : new(round.WithPolicy(policy), new PolicyChanged());
 
+    /// <summary>For a policy that may give students another number of topics.</summary>
+    public static RoundChange SetPlaces(Round round, CoursePolicy policy) => SetPolicy(round, WithPicksToMatch(round, policy));
+
+    public static ChangeOutcome SetDaysAway(Round round, int allowed)
+    {
+        var used = round.People.Where(person => !person.HasLeft).Select(person => person.Away.Count).DefaultIfEmpty().Max();
+        return used > allowed ? new DaysAwayInUse(used) : With(round, round.Settings with { DaysAway = allowed });
+    }
+
     public static RoundChange SetAnnouncesAtDeadline(Round round, bool isOn) =>
         With(round, round.Settings with { AnnouncesAtDeadline = isOn });
 
@@ -87,6 +96,13 @@ public static class SettingChanges
         return used > allowed ? new VetoesInUse(used) : With(round, round.Settings with { Vetoes = allowed });
     }
 
+    /// <summary>The number of picks follows the number of topics, unless the instructor has chosen another.</summary>
+    internal static CoursePolicy WithPicksToMatch(Round round, CoursePolicy policy)
+    {
+        static int Usual(CoursePolicy each) => each.PlacesEach().Most + RoundSettings.SparePicks;
+        return policy.MinPicks == Usual(round.Settings.Policy) ? policy with { MinPicks = Usual(policy) } : policy;
+    }
+
     private static RoundChange With(Round round, RoundSettings settings) => new(round with { Settings = settings });
 
     private static Round SkipPastReminders(Round round, Instant now) =>
@@ -96,3 +112,5 @@ public static class SettingChanges
 public sealed record AlreadyAnswered(int Students) : ChangeRefusal;
 
 public sealed record VetoesInUse(int Used) : ChangeRefusal;
+
+public sealed record DaysAwayInUse(int Used) : ChangeRefusal;

@@ -30,65 +30,67 @@ public static class SwapChanges
             return new SwapsAreOff();
         }
 
-        if (round.PlaceOf(student) is not { } own)
+        if (round.PlacesOf(student) is not [.., var last])
         {
             return new NoTopicToSwap();
         }
 
-        return round.IsGiven(own.GroupKey) ? new TalkWasGiven(own.GroupKey) : null;
+        return round.PlacesAheadOf(student).Count == 0 ? new TalkWasGiven(last.GroupKey) : null;
     }
 
-    public static ChangeOutcome Move(Round round, StudentId student, Topic topic, string offerId, Instant now)
+    /// <param name="gives">Which of their places still to come is to move. By default, the first.</param>
+    public static ChangeOutcome Move(Round round, StudentId student, Topic topic, string offerId, Instant now, Place? gives = null)
     {
         if (WhyCannotSwap(round, student) is { } refusal)
         {
             return refusal;
         }
 
-        var own = round.PlaceOf(student)!;
-        if (own.Topic == topic.Code)
+        var own = gives ?? round.PlacesAheadOf(student)[0];
+        if (round.PlacesOf(student).Any(place => place.Topic == topic.Code))
         {
             return new AlreadyOwnTopic();
         }
 
         if (round.IsUsedUp(topic))
         {
-            return new TalkWasGiven(round.GivenGroupsOn(topic.Code).First());
+            return PastGuard.WhyUsedUp(round, topic);
         }
 
-        var teammates = round.WhoMovesWith(student);
-        var free = round.GroupWithRoom(round.StandingPlaces(), topic, 1 + teammates.Count);
+        var free = round.GroupWithRoom(round.StandingPlaces(), topic, own);
         if (free is null || !round.OfferedTopics().Contains(topic))
         {
-            return new TopicTaken(topic);
+            return round.StandingPlaces().HasTopic(topic.Code) || round.Settings.Policy.Roles.Count < 2
+                ? new TopicTaken(topic)
+                : new TopicDoesNotRun(topic);
         }
 
-        var offer = new SwapOffer(offerId, student, own.GroupKey, To: null, free) { FromTeammates = teammates };
+        var teammates = round.WhoMovesWith(own);
+        var offer = new SwapOffer(offerId, student, own.GroupKey, To: null, free) { Role = own.Role, FromTeammates = teammates };
         return teammates.Count == 0 ? Agree(round, offer, now) : Ask(round, offer);
     }
 
-    public static ChangeOutcome Propose(Round round, StudentId student, Participant classmate, string offerId)
+    /// <param name="trade">One of <see cref="SwapQueries.TradesBetween"/>. By default, the first.</param>
+    public static ChangeOutcome Propose(
+        Round round, StudentId student, Participant classmate, string offerId, (Place Own, Place Theirs)? trade = null)
     {
         if (WhyCannotSwap(round, student) is { } refusal)
         {
             return refusal;
         }
 
-        var own = round.PlaceOf(student)!;
-        if (round.PlaceOf(classmate.Id) is not { } theirs || theirs.GroupKey == own.GroupKey)
+        if (round.TradesBetween(student, classmate.Id) is not [var first, ..])
         {
-            return new NothingToTrade(classmate);
+            var isAllGiven = round.HasPlace(classmate.Id) && round.PlacesAheadOf(classmate.Id).Count == 0;
+            return isAllGiven ? new TalkWasGiven(round.PlacesOf(classmate.Id)[^1].GroupKey) : new NothingToTrade(classmate);
         }
 
-        if (round.IsGiven(theirs.GroupKey))
-        {
-            return new TalkWasGiven(theirs.GroupKey);
-        }
-
+        var (own, theirs) = trade ?? first;
         return Ask(round, new(offerId, student, own.GroupKey, classmate.Id, theirs.GroupKey)
         {
-            FromTeammates = round.WhoMovesWith(student),
-            ToTeammates = round.WhoMovesWith(classmate.Id),
+            Role = own.Role,
+            FromTeammates = round.WhoMovesWith(own),
+            ToTeammates = round.WhoMovesWith(theirs),
         });
     }
 
@@ -142,8 +144,9 @@ public static class SwapChanges
             return new AlreadyOffered();
         }
 
-        // A team should not have to collect every yes only to hear that the groups have no room for it.
-        if (offer.InvolvesTeam && NewViolations(round, offer).Find(rule => !rule.IsPrivate) is { } broken)
+        // Nobody should have to collect every yes only to hear that the groups have no room, or that the dates are too close.
+        var mayBreakRules = offer.InvolvesTeam || round.Settings.Policy.HasSeveralPlaces();
+        if (mayBreakRules && FirstPublic(NewViolations(round, offer)) is { } broken)
         {
             return Fail(round, offer, new(SwapFailureKind.BreaksRule) { Violation = broken });
         }
@@ -174,7 +177,7 @@ public static class SwapChanges
         var broken = NewViolations(round, offer);
         if (broken.Count > 0)
         {
-            return Fail(round, offer, new(SwapFailureKind.BreaksRule) { Violation = broken.Find(rule => !rule.IsPrivate) });
+            return Fail(round, offer, new(SwapFailureKind.BreaksRule) { Violation = FirstPublic(broken) });
         }
 
         var after = Swapped(round.StandingPlaces(), offer);
@@ -197,14 +200,18 @@ public static class SwapChanges
     private static List<RuleViolation> NewViolations(Round round, SwapOffer offer)
     {
         var before = round.StandingPlaces();
-        var course = round.ToUnrankedCourse(before);
+        var course = round.WithScheduledDates(round.ToUnrankedCourse(before));
         return [.. RuleChecker.Check(course, Swapped(before, offer)).Except(RuleChecker.Check(course, before))];
     }
 
+    /// <summary>It is stored in a notice, which must name nobody.</summary>
+    private static RuleViolation? FirstPublic(List<RuleViolation> violations) =>
+        violations.Find(violation => !violation.IsPrivate) is { } first ? first with { Students = [] } : null;
+
     private static Allocation Swapped(Allocation places, SwapOffer offer)
     {
-        static IEnumerable<Place> In(GroupKey group, IEnumerable<StudentId> students) =>
-            students.Select(student => Place.In(group, student.Value));
+        IEnumerable<Place> In(GroupKey group, IEnumerable<StudentId> students) =>
+            students.Select(student => Place.In(group, student.Value, offer.Role));
 
         return places.Replace(
             [.. In(offer.Gives, offer.Givers), .. In(offer.Takes, offer.Takers)],
@@ -235,6 +242,9 @@ public sealed record NoTopicToSwap : ChangeRefusal;
 public sealed record AlreadyOwnTopic : ChangeRefusal;
 
 public sealed record TopicTaken(Topic Topic) : ChangeRefusal;
+
+/// <summary>Nobody has it, and no one student could make it run.</summary>
+public sealed record TopicDoesNotRun(Topic Topic) : ChangeRefusal;
 
 public sealed record NothingToTrade(Participant Classmate) : ChangeRefusal;
 

@@ -134,9 +134,9 @@ public static class TeamChanges
             return new TakenOffTheClass();
         }
 
-        if (everyone.Find(person => round.HasPresented(person.Id)) is { } presenter)
+        if (everyone.SelectMany(person => round.GivenPlacesOf(person.Id)).FirstOrDefault(place => place.IsFirstRole) is { } had)
         {
-            return new TalkWasGiven(round.PlaceOf(presenter.Id)!.GroupKey);
+            return new TalkWasGiven(had.GroupKey);
         }
 
         if (WhyTooLarge(round, teams.Max(team => team.Count)) is { } tooLarge)

@@ -147,6 +147,7 @@ public static class UndoChanges
             FileId = before.FileId,
             Address = before.Address,
             Vetoes = [.. current.Vetoes.Union(former.LiftedVetoes.Except(current.PickedCodes))],
+            Away = [.. current.Away.Union(former.LiftedDays).Order()],
         };
     }
 

@@ -1,3 +1,5 @@
+using NodaTime.Extensions;
+using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
 using TopicBot.Rounds.Queries;
 using TopicBot.Rounds.State;
@@ -31,6 +33,17 @@ internal static class PastGuard
         }
 
         return null;
+    }
+
+    /// <param name="topic">One that nobody else can have any more.</param>
+    public static ChangeRefusal WhyUsedUp(Round round, Topic topic)
+    {
+        if (round.GivenGroupsOn(topic.Code).FirstOrDefault() is { } given)
+        {
+            return new TalkWasGiven(given);
+        }
+
+        return new DateHasPassed(topic.Code, topic.Date!.Value.ToLocalDate());
     }
 
     private static bool IsAltered(Round before, Round after, GroupKey group)

@@ -13,7 +13,7 @@ internal static class PickProtection
     public static Round Apply(Round before, Round after, bool isUndo)
     {
         var (quotaBefore, quotaAfter) = (new PickQuota(before), new PickQuota(after));
-        var hasSameTopics = before.Menu.TopicsNotIn(after.Menu).Count == 0 && after.Menu.TopicsNotIn(before.Menu).Count == 0;
+        var hasSameTopics = TopicsOf(before).SetEquals(TopicsOf(after));
         if (after.Phase == RoundPhase.Draft || (hasSameTopics && quotaBefore.Asked == quotaAfter.Asked))
         {
             return after;
@@ -39,6 +39,10 @@ internal static class PickProtection
 
         return after.WithPeople(changed);
     }
+
+    /// <summary>With their dates, since a pick stops counting when it moves to a day away.</summary>
+    private static HashSet<(string Code, DateOnly? Date)> TopicsOf(Round round) =>
+        [.. round.Menu.Topics.Select(topic => (topic.Code, topic.Date))];
 
     /// <summary>How far down the ranking the last of the picks stands. Null if nothing at all is ranked any more.</summary>
     private static int? PicksToCover(HashSet<string> picks, IReadOnlyList<string> ranking)

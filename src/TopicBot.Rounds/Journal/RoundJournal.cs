@@ -1,4 +1,5 @@
 using System.Globalization;
+using TopicBot.Assigning.Outcomes;
 using TopicBot.Calendar.Scheduling;
 using TopicBot.Rounds.Events;
 using TopicBot.Rounds.Outbox;
@@ -28,7 +29,7 @@ public static class RoundJournal
 
         if (logged is not null)
         {
-            round = PickProtection.Apply(before, DateReturningTopics(round, now), isUndo: logged is ChangeUndone);
+            round = PickProtection.Apply(before, WithDatesUpToDate(round, now), isUndo: logged is ChangeUndone);
             round = AddToHistory(round, logged, by, now);
             round = round with { UndoSteps = UndoStepsAfter(logged, before, round) };
         }
@@ -48,15 +49,30 @@ public static class RoundJournal
     private static bool ChangesTerms(Round before, Round after) =>
         before.Phase != after.Phase || before.Deadline != after.Deadline || before.Settings != after.Settings;
 
-    /// <summary>A place stands again when its student or its topic comes back, but its date may have gone meanwhile.</summary>
-    private static Round DateReturningTopics(Round round, Instant now)
+    /// <summary>
+    /// The result's dates follow the menu's. And a place stands again when its student or its topic comes back, but its date may
+    /// have gone meanwhile.
+    /// </summary>
+    private static Round WithDatesUpToDate(Round round, Instant now)
     {
-        if (round.Plan is null || round.StandingPlaces().Groups.All(group => round.DateOf(group) is not null))
+        bool IsOutdated(GroupKey group)
+        {
+            if (round.Menu.Find(group.Topic)!.Date is { } onMenu)
+            {
+                return round.DateOf(group)?.ToDateOnly() != onMenu;
+            }
+
+            return !round.IsGiven(group) && (round.DateOf(group) is null) != (round.Plan is null);
+        }
+
+        var standing = round.StandingPlaces();
+        if (!standing.Groups.Any(IsOutdated))
         {
             return round;
         }
 
-        return round.ScheduleFor(round.StandingPlaces(), now) is ScheduleLaid laid ? round.WithDates(laid.Schedule.Dates) : round;
+        var schedule = round.ScheduleFor(standing, now);
+        return schedule is TooFewClasses ? round : round.WithDates(round.DatesOf(schedule));
     }
 
     private static Round RearmClashNotice(Round before, Round after)

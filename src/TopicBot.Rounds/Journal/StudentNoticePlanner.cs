@@ -15,6 +15,8 @@ internal sealed class StudentNoticePlanner(Round before, Round after, UserAccoun
 {
     private readonly MenuChangedNotice? menuChange = MenuChangeBetween(before, after, now);
 
+    private readonly NewsNotice? dateChange = HaveDatesMoved(before, after) ? new(StudentNews.DatesChanged) : null;
+
     private PickQuota Quota => field ??= new(after);
 
     public IEnumerable<OutboxMessage> Messages()
@@ -55,18 +57,25 @@ internal sealed class StudentNoticePlanner(Round before, Round after, UserAccoun
         return notice.Withdrawn.Count + notice.Added.Count > 0 ? notice : null;
     }
 
-    private static Talk TalkOf(Round round, StudentId id)
+    private static bool HaveDatesMoved(Round before, Round after) => !ReferenceEquals(before.Menu, after.Menu)
+        && after.Menu.Topics.Any(topic => before.Menu.Find(topic.Code) is { } former && former.Date != topic.Date);
+
+    /// <summary>Their talks in one state of the round, apart from those that have been given by now.</summary>
+    private IEnumerable<Talk> TalksOf(Round round, StudentId id)
     {
-        var date = round.DateOf(id);
-        var start = date is { } day && round.Plan?.Time is not null ? round.ClassStart(day) : (Instant?)null;
-        return new(round.PlaceOf(id), round.TopicOf(id)?.Title, date, start);
+        foreach (var place in round.PlacesOf(id).Where(place => !after.IsGiven(place.GroupKey)))
+        {
+            var date = round.DateOf(place.GroupKey);
+            var start = date is { } day && round.Plan?.Time is not null ? round.ClassStart(day) : (Instant?)null;
+            var mates = string.Join('\n', round.GroupMatesIn(place).Select(mate => mate.Id));
+            yield return new(place, round.TitleOf(place.Topic), date, start, mates);
+        }
     }
 
-    /// <summary>Whether some others are the same people, before and after.</summary>
-    private bool AreUnchanged(Participant person, Func<Round, Participant, IReadOnlyList<Participant>> others)
+    private bool HasSameTeam(Participant person)
     {
-        var was = before.People.Find(person.Id) is { } known ? others(before, known) : [];
-        return was.Select(each => each.Id).SequenceEqual(others(after, person).Select(each => each.Id));
+        var was = before.People.Find(person.Id) is { } known ? before.TeammatesOf(known) : [];
+        return was.Select(each => each.Id).SequenceEqual(after.TeammatesOf(person).Select(each => each.Id));
     }
 
     /// <summary>For those whom the round cannot know of: with no roster, anyone in the channel may have meant to rank.</summary>
@@ -106,7 +115,7 @@ internal sealed class StudentNoticePlanner(Round before, Round after, UserAccoun
             return new NewsNotice(StudentNews.OwnDeadlineChanged);
         }
 
-        if (before.Phase != RoundPhase.Draft && !AreUnchanged(person, TeamQueries.TeammatesOf))
+        if (before.Phase != RoundPhase.Draft && !HasSameTeam(person))
         {
             var news = wasIn && after.Result is not null ? TopicNews(person) : null;
             return news ?? new NewsNotice(StudentNews.TeamChanged);
@@ -143,7 +152,8 @@ internal sealed class StudentNoticePlanner(Round before, Round after, UserAccoun
             return new(StudentNews.RankingReplaced);
         }
 
-        return was.Vetoes.SequenceEqual(person.Vetoes) ? null : new(StudentNews.VetoesChanged);
+        var hasSameObjections = was.Vetoes.SequenceEqual(person.Vetoes) && was.Away.SequenceEqual(person.Away);
+        return hasSameObjections ? null : new(StudentNews.VetoesChanged);
     }
 
     private Notice? TopicNews(Participant person)
@@ -151,7 +161,7 @@ internal sealed class StudentNoticePlanner(Round before, Round after, UserAccoun
         if (after.Result is null)
         {
             // All who answered, so that naming them in the channel shows nobody's picks. Only some get a direct message.
-            return person.HasAnswered ? menuChange : null;
+            return person.HasAnswered ? menuChange ?? (Notice?)dateChange : null;
         }
 
         if (!after.WasPlaced(person.Id) && !before.WasPlaced(person.Id))
@@ -160,14 +170,13 @@ internal sealed class StudentNoticePlanner(Round before, Round after, UserAccoun
             return hasSamePicks ? null : new NewsNotice(StudentNews.PicksChanged);
         }
 
-        if (before.PlaceOf(person.Id) is { } held && !after.Menu.Has(held.Topic) && after.PlaceOf(person.Id) is null)
+        var held = before.PlacesOf(person.Id);
+        if (held.Any(place => !after.Menu.Has(place.Topic)) && after.PlacesOf(person.Id).Count < held.Count)
         {
             return menuChange;
         }
 
-        var isUnchanged = TalkOf(before, person.Id) == TalkOf(after, person.Id)
-            && AreUnchanged(person, GroupQueries.GroupMatesOf);
-        return isUnchanged || after.HasPresented(person.Id) ? null : new ResultChangedNotice();
+        return TalksOf(before, person.Id).SequenceEqual(TalksOf(after, person.Id)) ? null : new ResultChangedNotice();
     }
 
     private NewsNotice? DeadlineNews(Participant was, Participant person)
@@ -193,5 +202,5 @@ internal sealed class StudentNoticePlanner(Round before, Round after, UserAccoun
             _ => null,
         };
 
-    private sealed record Talk(Place? Place, string? Title, LocalDate? Date, Instant? Start);
+    private sealed record Talk(Place Place, string Title, LocalDate? Date, Instant? Start, string Mates);
 }

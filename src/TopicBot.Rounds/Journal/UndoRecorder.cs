@@ -29,7 +29,11 @@ internal static class UndoRecorder
     private static ParticipantUndo Between(Participant? before, Participant? after)
     {
         var lifted = (before?.Vetoes ?? []).Except(after?.Vetoes ?? []);
-        return new((before ?? after)!.Id, before, [.. lifted]) { TeamAfter = after?.Team };
+        return new((before ?? after)!.Id, before, [.. lifted])
+        {
+            TeamAfter = after?.Team,
+            LiftedDays = [.. (before?.Away ?? []).Except(after?.Away ?? [])],
+        };
     }
 
     private static ResultUndo? Between(AnnouncedResult? before, AnnouncedResult? after)

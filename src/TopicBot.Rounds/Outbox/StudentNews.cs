@@ -17,4 +17,7 @@ public enum StudentNews
     AnnouncementRetracted,
     TeamChanged,
     InvitationDeclined,
+
+    /// <summary>Before the announcement, a topic has moved to another day.</summary>
+    DatesChanged,
 }

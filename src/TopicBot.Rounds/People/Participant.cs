@@ -33,6 +33,9 @@ public sealed record Participant(StudentId Id, string Name)
 
     public IReadOnlyList<string> Vetoes { get; init; } = [];
 
+    /// <summary>The days on which they can have no place, in order.</summary>
+    public IReadOnlyList<DateOnly> Away { get; init; } = [];
+
     /// <summary>The lists came from a file, and the student has not touched them since.</summary>
     public bool IsImported { get; init; }
 

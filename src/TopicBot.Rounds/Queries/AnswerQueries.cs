@@ -8,11 +8,11 @@ namespace TopicBot.Rounds.Queries;
 /// <summary>What a student's answer comes to, however the round asks.</summary>
 public static class AnswerQueries
 {
-    /// <summary>The answer as tiers of the topics on the menu.</summary>
+    /// <summary>The answer as tiers of the topics that they could get.</summary>
     public static Ranking RankingOf(this Round round, Participant person)
     {
-        var menu = round.Menu.ByCode();
-        var lists = person.Lists.Select(list => list.All(menu.ContainsKey) ? list : list.Where(menu.ContainsKey));
+        var counts = round.PicksThatCount(person);
+        var lists = person.Lists.Select(list => list.All(counts) ? list : list.Where(counts));
         if (round.Settings.Ask != AskMode.Criteria)
         {
             return new(lists);
@@ -43,7 +43,17 @@ public static class AnswerQueries
     public static Assignment AsShown(this Round round, Allocation allocation)
     {
         int? RankOf(Place place) => round.RankShown(round.RankerFor(round.HolderOf(place)), place.Topic);
-        return new([.. allocation.Select(place => new RankedPlace(place, RankOf(place)))], IsProven: false);
+        var byDate = allocation.GroupBy(place => place.Student).SelectMany(own => own.OrderBy(place => round.DateOf(place.GroupKey)));
+        return new([.. byDate.Select(place => new RankedPlace(place, RankOf(place)))], IsProven: false);
+    }
+
+    /// <summary>
+    /// A test for a code that is on the menu, and not on a day when they are away. Such picks would fill a list and risk nothing.
+    /// </summary>
+    internal static Func<string, bool> PicksThatCount(this Round round, Participant person)
+    {
+        var menu = round.Menu.ByCode();
+        return person.Away.Count == 0 ? menu.ContainsKey : code => menu.TryGetValue(code, out var topic) && !person.IsAwayFor(topic);
     }
 
     /// <summary>They ranked one of the topics or, once they were placed, hold one.</summary>

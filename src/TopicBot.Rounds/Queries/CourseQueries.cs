@@ -26,11 +26,14 @@ public static class CourseQueries
     private static Course Build(Round round, IEnumerable<Participant> people, Func<Participant, Ranking> rankingOf)
     {
         var asked = new PickQuota(round).Asked;
+        var hasSeveralPlaces = round.Settings.Policy.HasSeveralPlaces();
         Student[] students =
         [
             .. people.Select(person => new Student(person.Id.Value, person.Name, rankingOf(person))
             {
                 Vetoes = [.. person.Vetoes.Where(round.Menu.Has)],
+                Away = person.Away,
+                HasLeft = person.HasLeft && hasSeveralPlaces,
                 Team = person.Team,
                 MinPicks = person.PicksAsked < asked ? person.PicksAsked : null,
             }),
@@ -38,7 +41,7 @@ public static class CourseQueries
         return new(round.Menu, students)
         {
             Policy = round.Settings.Policy with { MinPicks = asked },
-            Rules = [.. round.Rules.InForce(round.Menu, [.. students.Select(student => student.Id)])],
+            Rules = [.. round.Rules.Where(round.HasRoleOf).InForce(round.Menu, [.. students.Select(student => student.Id)])],
             Seed = round.Seed,
         };
     }
@@ -49,6 +52,9 @@ public static class CourseQueries
         .Where(rule => rule.Topic is null || menu.Has(rule.Topic))
         .Select(rule => rule with { Students = [.. rule.Students.Where(students.Contains)] })
         .Where(HasEnoughStudents);
+
+    /// <summary>A rule rests too while the course lacks its role.</summary>
+    internal static bool HasRoleOf(this Round round, PersonalRule rule) => round.Settings.Policy.Roles.IndexOf(rule.Role) >= 0;
 
     internal static bool HasEnoughStudents(this PersonalRule rule) => rule.Students.Count >= (rule.Topic is null ? 2 : 1);
 }

@@ -17,38 +17,26 @@ public static class GroupQueries
     public static bool HasRefusedConversation(this Round round) =>
         round.Conversations.Values.Any(conversation => conversation.State == ConversationState.Refused);
 
-    /// <summary>None unless they have group work or a team, and none in a group too large to name.</summary>
-    public static IReadOnlyList<Participant> GroupMatesOf(this Round round, Participant person)
+    /// <summary>In any of their groups.</summary>
+    public static IReadOnlyList<Participant> GroupMatesOf(this Round round, Participant person) =>
+        [.. round.PlacesOf(person.Id).SelectMany(round.GroupMatesIn).Distinct()];
+
+    /// <summary>None unless it is group work in the first role, or they have a team; and none in a group too large to name.</summary>
+    /// <param name="own">A standing place.</param>
+    public static IReadOnlyList<Participant> GroupMatesIn(this Round round, Place own)
     {
-        if (round.PlaceOf(person.Id) is not { } own || !(round.Menu.Find(own.Topic)!.IsGroupWork() || person.Team is not null))
+        if (!own.IsFirstRole || !(round.Menu.Find(own.Topic)!.IsGroupWork() || round.HolderOf(own).Team is not null))
         {
             return [];
         }
 
-        var places = round.Result!.Allocation.PlacesIn(own.GroupKey);
+        var places = round.Result!.Allocation.PlacesIn(own.GroupKey).Where(place => place.IsFirstRole);
         if (places.Count() > GroupSize.Largest)
         {
             return [];
         }
 
         return [.. places.Where(place => place != own && round.Stands(place)).Select(round.HolderOf)];
-    }
-
-    /// <summary>
-    /// The group of a topic that so many students could join: the smallest that has room, or else a new one. Other rules may
-    /// still stand in the way.
-    /// </summary>
-    /// <param name="places">The standing places.</param>
-    internal static GroupKey? GroupWithRoom(this Round round, Allocation places, Topic topic, int students)
-    {
-        var running = places.GroupsOn(topic.Code).Union(round.GivenGroupsOn(topic.Code)).ToList();
-        var withRoom = running.Where(group => !round.IsGiven(group) && places.PlacesIn(group).Count() + students <= topic.Seats);
-        if (withRoom.MinBy(group => places.PlacesIn(group).Count()) is { } smallest)
-        {
-            return smallest;
-        }
-
-        return running.Count < topic.MaxGroups && students <= topic.Seats ? FirstUnused(topic.Code, running) : null;
     }
 
     internal static GroupKey FirstUnused(string code, IReadOnlyCollection<GroupKey> used) =>

@@ -24,18 +24,19 @@ public static class MenuQueries
     public static IReadOnlyList<Topic> TopicsNotIn(this Menu menu, Menu other) =>
         [.. menu.Topics.Where(topic => !other.Has(topic.Code))];
 
-    /// <summary>The topics that students can hope for: those with a seat that no pin has taken.</summary>
+    /// <summary>The topics that students can hope for: those with a seat that no pin has taken, in some role.</summary>
     public static IReadOnlyList<Topic> OfferedTopics(this Round round)
     {
         var pinned = round.PinnedStudents();
-        return [.. round.Menu.Topics.Where(topic => topic.Capacity() > pinned[topic.Code].Count())];
+        var hasOtherRoles = round.Settings.Policy.Roles.Count > 1;
+        return [.. round.Menu.Topics.Where(topic => topic.Capacity() > (hasOtherRoles ? 0 : pinned[topic.Code].Count()))];
     }
 
-    /// <summary>Those on offer that are not used up by talks that have been given.</summary>
+    /// <summary>Those on offer that are not used up by talks that were given, or by their day.</summary>
     public static IEnumerable<Topic> AvailableTopics(this Round round) =>
         round.OfferedTopics().Where(topic => !round.IsUsedUp(topic));
 
-    /// <summary>By topic code, those who take part and are pinned to it, with their teammates.</summary>
+    /// <summary>By topic code, those who take part and are pinned to it in the first role, with their teammates.</summary>
     internal static ILookup<string, Participant> PinnedStudents(this Round round)
     {
         IEnumerable<(string Code, Participant Person)> PlacedBy(PersonalRule pin)
@@ -48,7 +49,7 @@ public static class MenuQueries
             return round.WithTeammates(person).Select(each => (pin.Topic!, each));
         }
 
-        return round.Rules.Where(rule => rule.Kind == PersonalRuleKind.Pin)
+        return round.Rules.Where(rule => rule is { Kind: PersonalRuleKind.Pin, Role: null })
             .SelectMany(PlacedBy)
             .DistinctBy(each => (each.Code, each.Person.Id))
             .ToLookup(each => each.Code, each => each.Person);

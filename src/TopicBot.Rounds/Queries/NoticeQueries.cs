@@ -45,7 +45,7 @@ public static class NoticeQueries
             case RankingReminder:
                 return Students(round, new PickQuota(round).NeedsReminder);
             case PresentationReminder reminder:
-                return Students(round, person => round.DateOf(person.Id) == reminder.Date);
+                return Students(round, person => round.PlacesOn(person.Id, reminder.Date).Any());
             case MenuChangedNotice menu:
                 var codes = menu.Withdrawn.Concat(menu.Added).ToHashSet();
                 var hasNewChoice = menu.Added.Count > 0 && round.Phase == RoundPhase.Open;
@@ -85,7 +85,8 @@ public static class NoticeQueries
     {
         StudentNews.DeadlineMoved or StudentNews.Reopened => round.IsOpenAt(now),
         StudentNews.ClosedEarly => round.Phase == RoundPhase.Closed,
-        StudentNews.AnnouncementRetracted or StudentNews.OwnDeadlineChanged => round.Result is null,
+        StudentNews.AnnouncementRetracted or StudentNews.OwnDeadlineChanged or StudentNews.DatesChanged =>
+            round.Result is null,
         _ => true,
     };
 

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using NodaTime.Extensions;
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
 using TopicBot.Rounds.People;
@@ -13,8 +14,16 @@ public static class PastQueries
 
     public static bool IsGiven(this Round round, GroupKey group) => round.DateOf(group) <= round.Timers.TalksGivenUpTo;
 
-    /// <summary>As many groups have presented the topic as it takes, so nobody else can have it.</summary>
-    public static bool IsUsedUp(this Round round, Topic topic) => round.GivenGroupsOn(topic.Code).Count() >= topic.MaxGroups;
+    /// <summary>Its day has gone by, or as many groups have presented it as it takes, so nobody else can have it.</summary>
+    public static bool IsUsedUp(this Round round, Topic topic) =>
+        round.HasPassed(topic) || round.GivenGroupsOn(topic.Code).Count() >= topic.MaxGroups;
+
+    /// <summary>The day that the menu gives it has gone by, with or without a talk.</summary>
+    public static bool HasPassed(this Round round, Topic topic) => topic.Date?.ToLocalDate() <= round.Timers.TalksGivenUpTo;
+
+    /// <summary>Some talk has been given, or some topic's day has gone by.</summary>
+    public static bool HasPast(this Round round) =>
+        round.Timers.TalksGivenUpTo is not null && (round.GivenGroups().Any() || round.Menu.Topics.Any(round.HasPassed));
 
     public static IEnumerable<GroupKey> GivenGroupsOn(this Round round, string code)
     {
@@ -38,8 +47,15 @@ public static class PastQueries
     public static IEnumerable<Place> GivenPlaces(this Round round) =>
         round.GivenGroups().SelectMany(group => round.Result!.Allocation.PlacesIn(group));
 
-    public static bool HasPresented(this Round round, StudentId id) =>
-        round.Result?.Allocation.PlacesOf(id.Value).Any(place => round.IsGiven(place.GroupKey)) == true;
+    public static IEnumerable<Place> GivenPlacesOf(this Round round, StudentId id) =>
+        (round.Result?.Allocation.PlacesOf(id.Value) ?? []).Where(place => round.IsGiven(place.GroupKey));
+
+    /// <summary>They have had a place, in whatever role.</summary>
+    public static bool HasPresented(this Round round, StudentId id) => round.GivenPlacesOf(id).Any();
+
+    /// <summary>Their standing places that are still to come.</summary>
+    public static IReadOnlyList<Place> PlacesAheadOf(this Round round, StudentId id) =>
+        [.. round.PlacesOf(id).Where(place => !round.IsGiven(place.GroupKey))];
 
     /// <summary>The first day whose class has not begun.</summary>
     public static LocalDate FirstDayAhead(this Round round, Instant now)

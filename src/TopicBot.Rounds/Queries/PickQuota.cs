@@ -1,3 +1,4 @@
+using TopicBot.Assigning.Courses;
 using TopicBot.Rounds.People;
 using TopicBot.Rounds.State;
 
@@ -6,16 +7,18 @@ namespace TopicBot.Rounds.Queries;
 /// <summary>How many topics a round asks each student for. Make one for a whole class: that takes a pass over the menu.</summary>
 public sealed class PickQuota(Round round)
 {
-    private readonly int offered = round.OfferedTopics().Count;
-    private readonly int given = round.GivenTopics().Count(round.IsUsedUp);
+    private readonly IReadOnlyList<Topic> offered = round.OfferedTopics();
+
+    private IReadOnlyList<Topic> Available => field ??= round.HasPast() ? [.. round.AvailableTopics()] : offered;
 
     /// <summary>A short menu cannot ask for more than it has.</summary>
-    public int Asked => Math.Clamp(offered, 1, round.Settings.Policy.MinPicks);
+    public int Asked => Math.Clamp(offered.Count, 1, round.Settings.Policy.MinPicks);
 
     public int MissingFor(Participant person)
     {
-        var asked = Math.Min(Math.Min(Asked, person.PicksAsked ?? Asked), offered - given - person.Vetoes.Count);
-        var picked = person.PickedCodes.Where(round.Menu.Has).Distinct().Take(asked).Count();
+        var closed = person.Vetoes.Count + (person.Away.Count > 0 ? Available.Count(person.IsAwayFor) : 0);
+        var asked = Math.Min(Math.Min(Asked, person.PicksAsked ?? Asked), Available.Count - closed);
+        var picked = person.PickedCodes.Where(round.PicksThatCount(person)).Distinct().Take(asked).Count();
         return Math.Max(0, asked - picked);
     }
 

@@ -1,12 +1,14 @@
+using NodaTime.Extensions;
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
+using TopicBot.Rounds.Events;
 using TopicBot.Rounds.State;
 
 namespace TopicBot.Rounds.Queries;
 
 /// <summary>
-/// What is left to decide once some talks have been given. Their groups and students are taken out of the course, with what
-/// they covered and used up, so that no solve, rule or cure can touch them.
+/// What is left to decide once some talks have been given. Their groups and places are taken out of the course, with what
+/// they covered and used up, so that no solve, rule or cure can touch them. So are topics whose day went by without a talk.
 /// </summary>
 public static class RemainingCourse
 {
@@ -17,7 +19,17 @@ public static class RemainingCourse
 
     /// <summary>The standing places that a repair may change. Null before the announcement.</summary>
     public static Allocation? RemainingPlaces(this Round round) =>
-        round.Result is null ? null : round.StandingPlaces().Replace(round.GivenPlaces(), []);
+        round.Result is null ? null : round.WithoutGivenPlaces(round.StandingPlaces());
+
+    /// <summary>The course of an announced result, without the topics whose day had gone by before it was first solved.</summary>
+    public static Course ToAnnouncedCourse(this Round round)
+    {
+        var course = round.ToCourse(round.StandingPlaces());
+        var announced = round.History.LastOrDefault(entry => entry.Event is ResultAnnounced)?.At;
+        var ahead = course.Menu.Topics.Where(topic => !(topic.Date is { } day && round.ClassStart(day.ToLocalDate()) <= announced));
+        var menu = course.Menu with { Topics = [.. ahead] };
+        return menu.Topics.Count == course.Menu.Topics.Count ? course : Within(course, menu, course.Students);
+    }
 
     /// <summary>An allocation of the remaining course as one of the whole.</summary>
     public static Allocation WithGivenPlaces(this Round round, Allocation remaining)
@@ -33,6 +45,9 @@ public static class RemainingCourse
 
         return remaining.Replace([], round.GivenPlaces());
     }
+
+    internal static Allocation WithoutGivenPlaces(this Round round, Allocation whole) =>
+        round.HasPast() ? whole.Replace(round.GivenPlaces(), []) : whole;
 
     /// <summary>The round's own menu, with the changes that lead from one state of the remaining menu to another.</summary>
     internal static Menu MenuChangedAs(this Round round, Menu before, Menu after)
@@ -67,7 +82,8 @@ public static class RemainingCourse
         return now with
         {
             Theme = own.Theme,
-            Required = own.Required,
+            Date = own.Date,
+            Required = was.Required ? now.Required : own.Required,
             MaxGroups = own.MaxGroups + moreGroups,
             StatesMaxGroups = own.StatesMaxGroups || moreGroups > 0,
         };
@@ -87,19 +103,35 @@ public static class RemainingCourse
 
     private static Course WithoutPast(Round round, Course course)
     {
-        if (!round.GivenTopics().Any())
+        if (round.HasPast())
         {
-            return course;
+            var students = course.Students.Select(student => WithPast(round, student)).Where(student => HasPlacesLeft(round, student));
+            course = Within(course, RemainingMenu(round), students);
         }
 
-        var menu = RemainingMenu(round);
-        var students = course.Students
-            .Where(student => !round.HasPresented(new(student.Id)))
-            .Select(student => OnMenu(student, menu, course.Policy))
-            .ToList();
-        var rules = course.Rules.InForce(menu, [.. students.Select(student => student.Id)]);
-        return course with { Menu = menu, Students = students, Rules = [.. rules] };
+        return round.WithScheduledDates(course);
     }
+
+    private static Course Within(Course course, Menu menu, IEnumerable<Student> students)
+    {
+        Student[] onMenu = [.. students.Select(student => OnMenu(student, menu, course.Policy))];
+        var rules = course.Rules.InForce(menu, [.. onMenu.Select(student => student.Id)]);
+        return course with { Menu = menu, Students = onMenu, Rules = [.. rules] };
+    }
+
+    private static Student WithPast(Round round, Student student)
+    {
+        var had = round.GivenPlacesOf(new(student.Id));
+        return student with
+        {
+            PastPlaces = [.. had.Select(place => new PastPlace(place.Topic, place.Role, round.DateOf(place.GroupKey)!.Value.ToDateOnly()))],
+        };
+    }
+
+    /// <summary>One who has more places ahead than they may have is left in too, so that a repair takes those away.</summary>
+    private static bool HasPlacesLeft(Round round, Student student) => student.PastPlaces.Count == 0
+        || (!student.HasLeft && round.Settings.Policy.PlacesLeft(student).Most > 0)
+        || round.PlacesAheadOf(new(student.Id)).Count > 0;
 
     private static Menu RemainingMenu(Round round)
     {

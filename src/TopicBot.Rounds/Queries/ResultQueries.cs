@@ -18,33 +18,36 @@ public static class ResultQueries
         return announced.All(round.Stands) ? announced : new(announced.Where(round.Stands));
     }
 
-    public static Place? PlaceOf(this Round round, StudentId id) =>
-        round.Result?.Allocation.PlacesOf(id.Value).FirstOrDefault(round.Stands);
+    /// <summary>The student's standing places, in the order of their dates and then of their roles.</summary>
+    public static IReadOnlyList<Place> PlacesOf(this Round round, StudentId id) =>
+    [
+        .. (round.Result?.Allocation.PlacesOf(id.Value) ?? []).Where(round.Stands)
+            .OrderBy(place => (round.DateOf(place.GroupKey) ?? LocalDate.MaxIsoValue, round.Settings.Policy.Roles.IndexOf(place.Role))),
+    ];
 
-    public static Topic? TopicOf(this Round round, StudentId id) =>
-        round.PlaceOf(id) is { } place ? round.Menu.Find(place.Topic) : null;
+    public static bool HasPlace(this Round round, StudentId id) =>
+        round.Result?.Allocation.PlacesOf(id.Value).Any(round.Stands) == true;
 
-    public static LocalDate? DateOf(this Round round, StudentId id) =>
-        round.PlaceOf(id) is { } place ? round.DateOf(place.GroupKey) : null;
+    public static IEnumerable<Place> PlacesOn(this Round round, StudentId id, LocalDate date) =>
+        round.PlacesOf(id).Where(place => round.DateOf(place.GroupKey) == date);
 
     public static LocalDate? DateOf(this Round round, GroupKey group) =>
         round.Result?.Dates?.TryGetValue(group, out var date) == true ? date : null;
 
     /// <summary>The rules that the result no longer meets.</summary>
     public static IReadOnlyList<RuleViolation> Violations(this Round round) =>
-        round.Result is null ? [] : RuleChecker.Check(round.ToRemainingRules(), round.StandingPlaces());
+        round.Result is null ? [] : RuleChecker.Check(round.ToRemainingRules(), round.RemainingPlaces()!);
 
     public static bool NeedsRepair(this Round round) => round.Violations().Count > 0;
 
-    /// <summary>The places of another allocation that their students do not have now.</summary>
-    public static IReadOnlyList<Place> NewPlacesIn(this Round round, Allocation allocation) =>
-        [.. allocation.Except(round.StandingPlaces())];
-
-    /// <summary>The topics that have seats to spare for so many in one group. Other rules may still stand in the way.</summary>
-    public static IReadOnlyList<Topic> FreeTopics(this Round round, int students = 1)
+    /// <summary>How another allocation differs from the standing places, student by student.</summary>
+    public static IReadOnlyList<PlaceChange> ChangesTo(this Round round, Allocation allocation)
     {
-        var places = round.StandingPlaces();
-        return [.. round.AvailableTopics().Where(topic => round.GroupWithRoom(places, topic, students) is not null)];
+        var (announced, standing) = (round.Result?.Allocation ?? Allocation.Empty, round.StandingPlaces());
+        var changes = allocation.Students.Union(standing.Students)
+            .Where(student => !standing.PlacesOf(student).SequenceEqual(allocation.PlacesOf(student)))
+            .SelectMany(student => PlaceChange.Between(announced.PlacesOf(student), allocation.PlacesOf(student)));
+        return [.. changes];
     }
 
     internal static bool Stands(this Round round, Place place)

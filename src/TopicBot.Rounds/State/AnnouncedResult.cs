@@ -10,6 +10,6 @@ public sealed record AnnouncedResult(Allocation Allocation)
     /// <summary>Students have traded or moved, so this is no longer what the proof speaks of.</summary>
     public bool HasSwaps { get; init; }
 
-    /// <summary>For each group, if the round has a schedule.</summary>
+    /// <summary>For each group that the menu or a schedule dates.</summary>
     public IReadOnlyDictionary<GroupKey, LocalDate>? Dates { get; init; }
 }

@@ -7,7 +7,10 @@ public sealed record RoundSettings
     /// <summary>How many marks <see cref="AskMode.Rate"/> has.</summary>
     public const int RatingLevels = 2;
 
-    public CoursePolicy Policy { get; init; } = new() { MinPicks = 5, Unranked = UnrankedPolicy.Top };
+    /// <summary>By default, a round asks for this many more picks than the most topics that one student takes.</summary>
+    public const int SparePicks = 4;
+
+    public CoursePolicy Policy { get; init; } = new() { MinPicks = 1 + SparePicks, Unranked = UnrankedPolicy.Top };
 
     public string TimeZone { get; init; } = DateTimeZone.Utc.Id;
 
@@ -17,6 +20,9 @@ public sealed record RoundSettings
 
     /// <summary>How many topics a student may rule out.</summary>
     public int Vetoes { get; init; }
+
+    /// <summary>How many days a student may mark as away.</summary>
+    public int DaysAway { get; init; }
 
     public NonRankerPolicy NonRankers { get; init; }
 

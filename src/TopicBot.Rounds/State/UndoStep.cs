@@ -38,6 +38,9 @@ public sealed record ParticipantUndo(StudentId Id, Participant? Before, IReadOnl
 {
     /// <summary>Their team after the change. If they have left it since, an undo leaves them where they went.</summary>
     public string? TeamAfter { get; init; }
+
+    /// <summary>The days away that the change overruled.</summary>
+    public IReadOnlyList<DateOnly> LiftedDays { get; init; } = [];
 }
 
 /// <param name="WasAnnounced">If not, the change was the announcement, and nothing else here counts.</param>

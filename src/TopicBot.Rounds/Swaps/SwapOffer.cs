@@ -13,6 +13,9 @@ public sealed record SwapOffer(string Id, StudentId From, GroupKey Gives, Studen
     /// <summary>Says which of a round's offers came first.</summary>
     public int Number { get; init; }
 
+    /// <summary>As in a place. Both sides have the same.</summary>
+    public string? Role { get; init; }
+
     public IReadOnlyList<StudentId> FromTeammates { get; init; } = [];
 
     public IReadOnlyList<StudentId> ToTeammates { get; init; } = [];

@@ -7,6 +7,7 @@ export function setUpSidebar() {
   on("fill", "click", fillInClass);
   on("restart", "click", () => startOver());
   on("projects", "click", () => startOver("projects"));
+  on("readings", "click", () => startOver("readings"));
   on("join", "submit", join);
   on("erase", "click", deleteNewestPost);
   on("posting", "change", box => callWorkspace("PUT", "posting", { on: box.checked }));

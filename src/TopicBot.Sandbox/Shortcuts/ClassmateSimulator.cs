@@ -9,6 +9,7 @@ namespace TopicBot.Sandbox.Shortcuts;
 internal sealed class ClassmateSimulator(IDispatcher dispatcher)
 {
     private const int Picks = 5;
+    private const int MostPicks = 25;
 
     /// <summary>Gives how many students it played.</summary>
     public async Task<int> FillInAsync(SandboxWorkspace workspace, CancellationToken cancellation)
@@ -35,7 +36,8 @@ internal sealed class ClassmateSimulator(IDispatcher dispatcher)
 
     private static async Task RankAsync(ScriptedUser student, ChatReply reply, Random tastes)
     {
-        for (var step = 0; step < Picks; step++)
+        // A round with several topics each asks for more, and says that they are enough by stressing a button.
+        for (var step = 0; step < Picks || (step < MostPicks && PrimaryButton(reply) is null); step++)
         {
             if (reply is not Screen { Pickers: [var picker, ..] })
             {

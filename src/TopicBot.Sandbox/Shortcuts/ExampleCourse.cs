@@ -1,3 +1,5 @@
+using NodaTime;
+using TopicBot.Calendar.Dates;
 using TopicBot.Chat.Hosting;
 using TopicBot.Chat.Requests;
 using TopicBot.Chat.Screens;
@@ -6,7 +8,7 @@ using TopicBot.Sandbox.Chat;
 namespace TopicBot.Sandbox.Shortcuts;
 
 /// <summary>The class and the draft that a newcomer finds waiting.</summary>
-internal sealed class ExampleCourse(IDispatcher dispatcher, IRoundWorker worker, ClockController time)
+internal sealed class ExampleCourse(IDispatcher dispatcher, IRoundWorker worker, ClockController time, IClock clock)
 {
     /// <summary>Starts over, and gives the bot's answer to the instructor's <c>new</c>.</summary>
     public async Task<ChatReply> BeginAsync(SandboxWorkspace workspace, ExampleKind kind, string? timeZone)
@@ -29,7 +31,12 @@ internal sealed class ExampleCourse(IDispatcher dispatcher, IRoundWorker worker,
             return reply;
         }
 
-        return await (kind == ExampleKind.Projects ? DraftProjectsAsync(user, form) : DraftSeminarAsync(user, form));
+        return kind switch
+        {
+            ExampleKind.Projects => await DraftProjectsAsync(user, form),
+            ExampleKind.Readings => await DraftReadingSeminarAsync(user, form),
+            _ => await DraftSeminarAsync(user, form),
+        };
     }
 
     private static Task<ChatReply> DraftSeminarAsync(ScriptedUser instructor, Form form) => instructor.SubmitAsync(
@@ -44,6 +51,18 @@ internal sealed class ExampleCourse(IDispatcher dispatcher, IRoundWorker worker,
         await instructor.SubmitAsync(
             form, ("title", "Capstone projects"), ("topics", ReadExample("projects.csv")), ("deadline", "in 3 days"));
         await instructor.RunAsync("set", ("group-size", "3-4"), ("teams", "on"), ("proposals", "on"), ("min-picks", "3"));
+        return await instructor.RunAsync("status");
+    }
+
+    private async Task<ChatReply> DraftReadingSeminarAsync(ScriptedUser instructor, Form form)
+    {
+        // The weeks of the syllabus move to after the deadline, whenever that is.
+        var firstClass = clock.GetCurrentInstant().InUtc().Date.PlusWeeks(1).Next(IsoDayOfWeek.Tuesday);
+        var weeks = ReadExample("syllabus.txt").Split("Tue ").Skip(1)
+            .Select((week, index) => DateText.Write(firstClass.PlusWeeks(index)) + week[week.IndexOf(':')..]);
+
+        await instructor.SubmitAsync(form, ("title", "Reading seminar"), ("topics", string.Concat(weeks)), ("deadline", "in 3 days"));
+        await instructor.RunAsync("set", ("roles", "presenter 1, discussant 2"), ("days-away", "2"), ("swaps", "free"));
         return await instructor.RunAsync("status");
     }
 
@@ -89,4 +108,5 @@ internal enum ExampleKind
 {
     Seminar,
     Projects,
+    Readings,
 }

@@ -34,7 +34,8 @@ internal sealed record TopicRecord(
     string? Description,
     string? SizeSource,
     int? MaxGroups,
-    bool StatesMaxGroups)
+    bool StatesMaxGroups,
+    DateOnly? Date)
 {
     public static TopicRecord From(Topic topic) => new(
         topic.Code,
@@ -49,7 +50,8 @@ internal sealed record TopicRecord(
         topic.Description,
         topic.SizeSource == default ? null : StoredNames.SizeSources.NameOf(topic.SizeSource),
         topic.MaxGroups > 1 ? topic.MaxGroups : null,
-        topic.StatesMaxGroups);
+        topic.StatesMaxGroups,
+        topic.Date);
 
     public Topic ToTopic() => new(Code, Title)
     {
@@ -64,6 +66,7 @@ internal sealed record TopicRecord(
         SizeSource = SizeSource is null ? default : StoredNames.SizeSources.ValueOf(SizeSource),
         MaxGroups = MaxGroups ?? 1,
         StatesMaxGroups = StatesMaxGroups,
+        Date = Date,
     };
 }
 

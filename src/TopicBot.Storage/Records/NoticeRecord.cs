@@ -93,13 +93,13 @@ internal sealed record SwapFailureRecord(string Kind, ViolationRecord? Violation
         new(StoredNames.SwapFailures.ValueOf(Kind)) { Violation = Violation?.ToViolation(), Shortage = Shortage?.ToShortage() };
 }
 
-internal sealed record ViolationRecord(string Kind, string? Subject, int Limit, int Actual)
+internal sealed record ViolationRecord(string Kind, string? Subject, int Limit, int Actual, string? Role)
 {
     public static ViolationRecord From(RuleViolation violation) =>
-        new(StoredNames.Violations.NameOf(violation.Kind), violation.Subject, violation.Limit, violation.Actual);
+        new(StoredNames.Violations.NameOf(violation.Kind), violation.Subject, violation.Limit, violation.Actual, violation.Role);
 
     public RuleViolation ToViolation() =>
-        new(StoredNames.Violations.ValueOf(Kind)) { Subject = Subject, Limit = Limit, Actual = Actual };
+        new(StoredNames.Violations.ValueOf(Kind)) { Subject = Subject, Limit = Limit, Actual = Actual, Role = Role };
 }
 
 internal sealed record ShortageRecord(

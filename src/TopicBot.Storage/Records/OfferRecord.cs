@@ -5,6 +5,8 @@ namespace TopicBot.Storage.Records;
 
 internal sealed record OfferRecord(string Id, int Number, string From, string Gives, string? To, string Takes, bool IsAgreed)
 {
+    public string? Role { get; init; }
+
     public IReadOnlyList<string> FromTeammates { get; init; } = [];
 
     public IReadOnlyList<string> ToTeammates { get; init; } = [];
@@ -16,6 +18,7 @@ internal sealed record OfferRecord(string Id, int Number, string From, string Gi
         var (gives, takes) = (StoredGroups.Write(offer.Gives), StoredGroups.Write(offer.Takes));
         return new(offer.Id, offer.Number, offer.From.Value, gives, offer.To?.Value, takes, offer.IsAgreed)
         {
+            Role = offer.Role,
             FromTeammates = Write(offer.FromTeammates),
             ToTeammates = Write(offer.ToTeammates),
             Accepted = Write(offer.Accepted),
@@ -27,6 +30,7 @@ internal sealed record OfferRecord(string Id, int Number, string From, string Gi
         {
             Number = Number,
             IsAgreed = IsAgreed,
+            Role = Role,
             FromTeammates = Read(FromTeammates),
             ToTeammates = Read(ToTeammates),
             Accepted = Read(Accepted),

@@ -22,7 +22,8 @@ internal sealed record ParticipantRecord(
     bool WantsDirect,
     bool DirectClosed,
     string? Team,
-    string? EditedBy)
+    string? EditedBy,
+    IReadOnlyList<DateOnly>? Away)
 {
     public static ParticipantRecord From(Participant person) => new(
         person.Id.Value,
@@ -42,7 +43,8 @@ internal sealed record ParticipantRecord(
         person.WantsDirect,
         person.DirectClosed,
         person.Team,
-        person.EditedBy?.Value);
+        person.EditedBy?.Value,
+        person.Away.Count > 0 ? person.Away : null);
 
     /// <param name="menu">Its codes stand in for their copies, of which a large class has millions.</param>
     public Participant ToParticipant(Menu menu)
@@ -58,6 +60,7 @@ internal sealed record ParticipantRecord(
             HasLeft = HasLeft,
             Lists = [.. Lists.Select(list => list.Select(Shared).ToArray())],
             Vetoes = Vetoes,
+            Away = Away ?? [],
             IsImported = IsImported,
             AnsweredAfter = AnsweredAfter,
             PicksAsked = PicksAsked,

@@ -14,7 +14,8 @@ internal sealed record SettingsRecord(
     bool Auto,
     string Swaps,
     bool Teams,
-    bool Proposals)
+    bool Proposals,
+    int DaysAway)
 {
     public static SettingsRecord From(RoundSettings settings) => new(
         PolicyRecord.From(settings.Policy),
@@ -27,7 +28,8 @@ internal sealed record SettingsRecord(
         settings.AnnouncesAtDeadline,
         StoredNames.SwapModes.NameOf(settings.Swaps),
         settings.AllowsTeams,
-        settings.AllowsProposals);
+        settings.AllowsProposals,
+        settings.DaysAway);
 
     public RoundSettings ToSettings() => new()
     {
@@ -42,6 +44,7 @@ internal sealed record SettingsRecord(
         Swaps = StoredNames.SwapModes.ValueOf(Swaps),
         AllowsTeams = Teams,
         AllowsProposals = Proposals,
+        DaysAway = DaysAway,
     };
 }
 
@@ -50,7 +53,15 @@ internal sealed record GroupSizeRecord(int Least, int Most);
 internal sealed record CriterionRecord(string Name, int Weight);
 
 internal sealed record PolicyRecord(
-    int? MaxPerTheme, string Objective, string Unranked, int MinPicks, GroupSizeRecord? GroupSize, int? MaxGroups)
+    int? MaxPerTheme,
+    string Objective,
+    string Unranked,
+    int MinPicks,
+    GroupSizeRecord? GroupSize,
+    int? MaxGroups,
+    PlaceCountRecord? TopicsEach,
+    IReadOnlyList<RoleRecord>? Roles,
+    int? Gap)
 {
     public static PolicyRecord From(CoursePolicy policy) => new(
         policy.MaxPerTheme,
@@ -58,7 +69,10 @@ internal sealed record PolicyRecord(
         StoredNames.Unranked.NameOf(policy.Unranked),
         policy.MinPicks,
         policy.GroupSize.Map(size => new GroupSizeRecord(size.Least, size.Most)),
-        policy.MaxGroups > 1 ? policy.MaxGroups : null);
+        policy.MaxGroups > 1 ? policy.MaxGroups : null,
+        policy.TopicsEach.Map(PlaceCountRecord.From),
+        policy.Roles.Count > 0 ? [.. policy.Roles.Select(RoleRecord.From)] : null,
+        policy.GapDays == 1 ? null : policy.GapDays);
 
     public CoursePolicy ToPolicy() => new()
     {
@@ -68,5 +82,8 @@ internal sealed record PolicyRecord(
         MinPicks = MinPicks,
         GroupSize = GroupSize.Map(size => new GroupSize(size.Least, size.Most)),
         MaxGroups = MaxGroups ?? 1,
+        TopicsEach = TopicsEach?.ToCount(),
+        Roles = new(Roles?.Select(role => role.ToRole()) ?? []),
+        GapDays = Gap ?? 1,
     };
 }

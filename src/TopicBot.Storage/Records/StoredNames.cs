@@ -57,7 +57,7 @@ internal static class StoredNames
         (StudentNews.DeadlineMoved, "deadlineMoved"), (StudentNews.ClosedEarly, "closedEarly"),
         (StudentNews.Reopened, "reopened"), (StudentNews.AnnouncementRetracted, "announcementRetracted"),
         (StudentNews.PicksChanged, "picksChanged"), (StudentNews.TeamChanged, "teamChanged"),
-        (StudentNews.InvitationDeclined, "invitationDeclined"));
+        (StudentNews.InvitationDeclined, "invitationDeclined"), (StudentNews.DatesChanged, "datesChanged"));
 
     /// <summary>A violation of a private rule is never stored.</summary>
     public static NameTable<ViolationKind> Violations { get; } = new(
@@ -65,7 +65,10 @@ internal static class StoredNames
         (ViolationKind.RequiredTopic, "requiredTopic"), (ViolationKind.NoSeats, "noSeats"), (ViolationKind.Seats, "seats"),
         (ViolationKind.MinSeats, "minSeats"), (ViolationKind.RequiredTheme, "requiredTheme"),
         (ViolationKind.ThemeMax, "themeMax"), (ViolationKind.SupervisorMax, "supervisorMax"),
-        (ViolationKind.MaxGroups, "maxGroups"));
+        (ViolationKind.MaxGroups, "maxGroups"), (ViolationKind.TooFewPlaces, "tooFewPlaces"),
+        (ViolationKind.TooManyPlaces, "tooManyPlaces"), (ViolationKind.SameTopicTwice, "sameTopicTwice"),
+        (ViolationKind.Gap, "gap"), (ViolationKind.UnknownRole, "unknownRole"), (ViolationKind.RoleOnIdleTopic, "roleOnIdleTopic"),
+        (ViolationKind.RoleSeats, "roleSeats"), (ViolationKind.RoleMinSeats, "roleMinSeats"));
 }
 
 internal sealed class NameTable<T>(params (T Value, string Name)[] entries)

@@ -40,12 +40,17 @@ internal sealed record UndoRecord(
 }
 
 internal sealed record ParticipantUndoRecord(
-    string Id, ParticipantRecord? Before, IReadOnlyList<string> LiftedVetoes, string? TeamAfter)
+    string Id, ParticipantRecord? Before, IReadOnlyList<string> LiftedVetoes, string? TeamAfter, IReadOnlyList<DateOnly>? LiftedDays)
 {
-    public static ParticipantUndoRecord From(ParticipantUndo undo) =>
-        new(undo.Id.Value, undo.Before.Map(ParticipantRecord.From), undo.LiftedVetoes, undo.TeamAfter);
+    public static ParticipantUndoRecord From(ParticipantUndo undo) => new(
+        undo.Id.Value,
+        undo.Before.Map(ParticipantRecord.From),
+        undo.LiftedVetoes,
+        undo.TeamAfter,
+        undo.LiftedDays.Count > 0 ? undo.LiftedDays : null);
 
-    public ParticipantUndo ToUndo(Menu menu) => new(new(Id), Before?.ToParticipant(menu), LiftedVetoes) { TeamAfter = TeamAfter };
+    public ParticipantUndo ToUndo(Menu menu) =>
+        new(new(Id), Before?.ToParticipant(menu), LiftedVetoes) { TeamAfter = TeamAfter, LiftedDays = LiftedDays ?? [] };
 }
 
 internal sealed record ResultUndoRecord(

@@ -185,7 +185,7 @@ internal sealed class SolveInvocation(Course course, ResultDestination destinati
 
         var names = course.Students.ToDictionary(student => student.Id, student => student.Name);
         var conflicts = ScheduleText.Describe(students.ConflictsIn(schedule.Dates), students.GapDays, id => names[id], group => group.Topic);
-        return input.Accept(new ParseSuccess<Schedule>(schedule, [.. ScheduleText.Warnings(schedule), .. conflicts]));
+        return input.Accept(new ParseSuccess<Schedule>(schedule, [.. ScheduleText.Warnings(schedule, course.Menu), .. conflicts]));
     }
 
     private string Claim(Assignment assignment)

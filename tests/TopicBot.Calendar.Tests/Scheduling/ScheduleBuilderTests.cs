@@ -37,7 +37,7 @@ public sealed class ScheduleBuilderTests
         var outcome = Lay(Tuesdays with { FixedDates = Dates(("A1", 2), ("A2", 2), ("B1", 6), ("Y", 9)) }, "A1 A2 B1 B2");
 
         Assert.Equal("2: A1 A2, 6: B1, 9: B2", Days(outcome));
-        Assert.Collection(ScheduleText.Warnings(Laid(outcome)),
+        Assert.Collection(ScheduleText.Warnings(Laid(outcome), new([], [], [])),
             warning => Assert.StartsWith("Y has a fixed date but no student", warning),
             warning => Assert.StartsWith("Tue 2 Mar 2027 has 2 presentations", warning),
             warning => Assert.EndsWith("is not one of the regular classes.", warning));

@@ -25,7 +25,7 @@ public sealed class IdentityTests
         play.Apply(RosterChanges.Add(Round, [new("U7", "Zoë P.")], new Dictionary<string, StudentId> { ["U7"] = zoe }));
 
         Assert.Equal(zoe, Round.People.FindByAccount("U7").Id);
-        Assert.Equal(new Place(zoe.Value, "A"), Round.PlaceOf(zoe));
+        Assert.Equal(new Place(zoe.Value, "A"), Round.PlacesOf(zoe).Single());
         Assert.NotNull(Round.StandingProof());
     }
 
@@ -77,6 +77,6 @@ public sealed class IdentityTests
         play.Apply(StudentIdentities.Erase(Round, Account("Ada").Id), Account("Ada"));
 
         Assert.DoesNotContain("Ada", ObjectDump.Of(Round), StringComparison.Ordinal);
-        Assert.Equal("B", Round.PlaceOf(play.Student("Ben").Id).Topic);
+        Assert.Equal("B", Round.PlacesOf(play.Student("Ben").Id).Single().Topic);
     }
 }

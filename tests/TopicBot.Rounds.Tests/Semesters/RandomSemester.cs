@@ -13,7 +13,7 @@ using static TopicBot.Rounds.Tests.Support.RoundPlayer;
 namespace TopicBot.Rounds.Tests.Semesters;
 
 /// <summary>Thinks of the next thing that an instructor or a student might try. It may well be refused.</summary>
-internal sealed class RandomSemester(RoundPlayer play, Random random, bool hasGroups)
+internal sealed class RandomSemester(RoundPlayer play, Random random, SemesterKind kind)
 {
     public const string Codes = "ABCDEFGHIJ";
     public static readonly string[] Names = ["Ada", "Ben", "Cleo", "Dev", "Eli", "Fay", "Gus", "Hana", "Ivo"];
@@ -27,7 +27,12 @@ internal sealed class RandomSemester(RoundPlayer play, Random random, bool hasGr
         var person = play.Blank(Any(Names));
         var student = Account(person.Name);
         var topic = Any([.. Round.Menu.Topics]);
-        if (hasGroups && random.Next(5) == 0)
+        if (kind is SemesterKind.Syllabus or SemesterKind.TwoEach && random.Next(5) == 0)
+        {
+            return WithPlaces(person, topic);
+        }
+
+        if (kind == SemesterKind.Groups && random.Next(5) == 0)
         {
             return WithTeams(person, play.Blank(Any(Names)));
         }
@@ -47,6 +52,24 @@ internal sealed class RandomSemester(RoundPlayer play, Random random, bool hasGr
             16 => new("deadline", SettingChanges.SetDeadline(Round, SomeDaysOn().InZone(Round.Zone), Now)),
             17 => new("import", Import(person)),
             _ => Rare(person),
+        };
+    }
+
+    /// <summary>Two topics a week, from the week after the deadline.</summary>
+    public static DateOnly DayOf(char code) => new DateOnly(2027, 1, 19).AddDays((code - 'A') / 2 * 7);
+
+    private Attempt WithPlaces(Participant person, Topic topic)
+    {
+        var (policy, student) = (Round.Settings.Policy, Account(person.Name));
+        var own = Round.PlacesAheadOf(person.Id) is [_, ..] ahead ? Any([.. ahead]) : null;
+        var free = own is not null && Round.FreeTopicsFor(own) is [_, ..] topics ? Any([.. topics]) : topic;
+        var role = policy.Roles.Count > 0 ? Any([.. policy.Roles]).Name : null;
+        return random.Next(6) switch
+        {
+            0 => new("gap", SettingChanges.SetPolicy(Round, policy with { GapDays = Any(0, 1, 7, 14) })),
+            1 => new("away", AnswerChanges.MarkAway(Round, person, [DayOf(topic.Code[0])], Now), student),
+            2 => new("rule", RuleChanges.Add(Round, PersonalRuleKind.Pin, [person], topic, role)),
+            _ => new("move", SwapChanges.Move(Round, person.Id, free, "move", Now, own), student),
         };
     }
 
@@ -92,12 +115,13 @@ internal sealed class RandomSemester(RoundPlayer play, Random random, bool hasGr
         {
             Theme = code < 'F' ? "Early" : "Late",
             Supervisor = "Dr. Okoye",
-            Seats = hasGroups ? 1 : code % 2 + 1,
+            Seats = kind switch { SemesterKind.Groups => 1, SemesterKind.TwoEach => 3, _ => code % 2 + 1 },
+            Date = kind == SemesterKind.Syllabus ? DayOf(code).AddDays(random.Next(12) == 0 ? random.Next(-9, 9) : 0) : null,
             Required = random.Next(10) == 0,
         });
         Theme[] themes = [new("Early", Required: true), new("Late", Max: random.Next(2, 6))];
-        var menu = new Menu([.. topics], themes, [new("Dr. Okoye", random.Next(6, 12))]);
-        return MenuChanges.Confirm(MenuChanges.Propose(Round, new("edit", menu, [])).Round);
+        var menu = new Menu([.. topics], themes, [new("Dr. Okoye", random.Next(6, 12) * Round.Settings.Policy.PlacesEach().Most)]);
+        return MenuChanges.Confirm(MenuChanges.Propose(Round, new("edit", menu, [])).Round, Now);
     }
 
     private Attempt Trade(Participant person)
@@ -149,3 +173,15 @@ internal sealed class RandomSemester(RoundPlayer play, Random random, bool hasGr
 
 /// <param name="By">Null for the instructor.</param>
 internal sealed record Attempt(string Kind, ChangeOutcome Outcome, UserAccount By = null);
+
+public enum SemesterKind
+{
+    OneEach,
+    Groups,
+
+    /// <summary>Presenters and discussants, on the menu's dates.</summary>
+    Syllabus,
+
+    /// <summary>On the dates that a schedule gives.</summary>
+    TwoEach,
+}

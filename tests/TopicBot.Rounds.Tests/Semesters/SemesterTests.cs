@@ -1,4 +1,5 @@
 using NodaTime;
+using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
 using TopicBot.Rounds.Changes;
 using TopicBot.Rounds.Journal;
@@ -16,15 +17,19 @@ public sealed class SemesterTests
 {
     private const int Steps = 60;
 
+    private static readonly int Effort = int.TryParse(Environment.GetEnvironmentVariable("TOPICBOT_TEST_EFFORT"), out var n) ? n : 1;
+
     [Theory]
-    [InlineData(false, 150)]
-    [InlineData(true, 60)]
-    public void AnyStep_LeavesThePastAloneAndTellsExactlyThoseAffectedOnce(bool hasGroups, int semesters)
+    [InlineData(SemesterKind.OneEach, 120)]
+    [InlineData(SemesterKind.Groups, 60)]
+    [InlineData(SemesterKind.Syllabus, 40)]
+    [InlineData(SemesterKind.TwoEach, 40)]
+    public void AnyStep_LeavesThePastAloneAndTellsExactlyThoseAffectedOnce(SemesterKind kind, int semesters)
     {
         HashSet<string> madeAfterATalk = [];
-        for (var seed = 0; seed < semesters; seed++)
+        for (var seed = 0; seed < semesters * Effort; seed++)
         {
-            madeAfterATalk.UnionWith(Play(seed, hasGroups));
+            madeAfterATalk.UnionWith(Play(seed, kind));
         }
 
         string[] expected =
@@ -34,12 +39,12 @@ public sealed class SemesterTests
     }
 
     /// <summary>Gives the kinds of change that went through once some talk had been given.</summary>
-    private static HashSet<string> Play(int seed, bool hasGroups)
+    private static HashSet<string> Play(int seed, SemesterKind kind)
     {
         var random = new Random(seed);
-        var play = Start(random, hasGroups);
-        var semester = new RandomSemester(play, random, hasGroups);
-        Dictionary<string, (GroupKey Group, LocalDate Date)> given = [];
+        var play = Start(random, kind);
+        var semester = new RandomSemester(play, random, kind);
+        HashSet<Talk> given = [];
         HashSet<string> kinds = [];
         for (var step = 0; step < Steps; step++)
         {
@@ -58,7 +63,7 @@ public sealed class SemesterTests
             play.Apply(attempt.Outcome, attempt.By);
             if (attempt.Kind == "forget")
             {
-                given.Remove(attempt.By.Name);
+                given.RemoveWhere(talk => talk.Name == attempt.By.Name);
             }
 
             var where = $"Semester {seed}, step {step}, {attempt.Kind}";
@@ -77,11 +82,28 @@ public sealed class SemesterTests
         return kinds;
     }
 
-    private static RoundPlayer Start(Random random, bool hasGroups)
+    private static RoundPlayer Start(Random random, SemesterKind kind)
     {
         var play = new RoundPlayer();
         play.Apply(SettingChanges.SetDeadline(play.Round, (Now + Duration.FromDays(2)).InUtc(), Now));
-        play.Apply(ScheduleChanges.Set(play.Round, new(new(2027, 1, 12), [IsoDayOfWeek.Tuesday]), isAfresh: false, Now));
+        var hasGroups = kind == SemesterKind.Groups;
+        if (kind == SemesterKind.Syllabus)
+        {
+            var roles = new RoleList(new("presenter", PlaceCount.One), new("discussant", PlaceCount.One));
+            play.Edit(MenuOf("ABCDEFGHIJ").WithTopics(topic => topic with { Date = RandomSemester.DayOf(topic.Code[0]) }));
+            play.Apply(SettingChanges.SetPlaces(play.Round, play.Round.Settings.Policy with { Roles = roles }));
+        }
+        else
+        {
+            play.Apply(ScheduleChanges.Set(play.Round, new(new(2027, 1, 12), [IsoDayOfWeek.Tuesday]), isAfresh: false, Now));
+        }
+
+        play.Apply(SettingChanges.SetDaysAway(play.Round, 2));
+        if (kind == SemesterKind.TwoEach)
+        {
+            play.Apply(SettingChanges.SetPlaces(play.Round, play.Round.Settings.Policy with { TopicsEach = new(2, 2), GapDays = 14 }));
+        }
+
         if (hasGroups)
         {
             var policy = play.Round.Settings.Policy with { GroupSize = new(2, 3), MaxGroups = 3 };
@@ -99,32 +121,32 @@ public sealed class SemesterTests
         return play;
     }
 
-    private static void NoteGivenTalks(RoundPlayer play, Dictionary<string, (GroupKey Group, LocalDate Date)> given)
+    private static void NoteGivenTalks(RoundPlayer play, HashSet<Talk> given)
     {
         var round = play.Round;
         foreach (var person in round.Students())
         {
-            if (round.DateOf(person.Id) is { } date && round.ClassStart(date) <= play.Clock)
-            {
-                given.TryAdd(person.Name, (round.PlaceOf(person.Id).GroupKey, date));
-            }
+            given.UnionWith(TalksOf(round, person).Where(talk => talk.Date is { } date && round.ClassStart(date) <= play.Clock));
         }
     }
 
     private static void AssertThePastStands(
-        Round before, RoundPlayer play, Dictionary<string, (GroupKey Group, LocalDate Date)> given, string where)
+        Round before, RoundPlayer play, HashSet<Talk> given, string where)
     {
         var after = play.Round;
-        foreach (var (name, talk) in given)
+        foreach (var talk in given)
         {
-            var id = play.Student(name).Id;
-            Assert.True(talk == (after.PlaceOf(id)?.GroupKey, after.DateOf(id)), $"{where}: the talk of {name} changed.");
+            Assert.True(TalksOf(after, play.Student(talk.Name)).Contains(talk), $"{where}: {talk} changed.");
         }
 
-        foreach (var person in after.People.Where(person => after.DateOf(person.Id) < before.DateAt(play.Clock)))
+        foreach (var talk in after.People.SelectMany(person => TalksOf(after, person)).Where(talk => talk.Date < before.DateAt(play.Clock)))
         {
-            Assert.True(given.ContainsKey(person.Name), $"{where}: {person.Name} was put in the past.");
+            Assert.True(given.Contains(talk), $"{where}: {talk} was put in the past.");
         }
+
+        var offMenu = after.StandingPlaces().Where(place =>
+            after.Menu.Find(place.Topic).Date is { } day && after.DateOf(place.GroupKey)?.ToDateOnly() != day);
+        Assert.True(!offMenu.Any(), $"{where}: a talk is not on its topic's day.");
 
         var undated = after.StandingPlaces().Where(place => after.DateOf(place.GroupKey) is null);
         Assert.True(after.Plan is null || !undated.Any(), $"{where}: a topic has no date.");
@@ -153,7 +175,9 @@ public sealed class SemesterTests
     {
         var (was, person) = (before.People.FindOrCreate(account), after.People.FindOrCreate(account));
         var hasNewChoice = person.HasAnswered && after.IsOpenAt(now) && after.Menu.TopicsNotIn(before.Menu).Count > 0;
-        return ViewOf(before, was, now) != ViewOf(after, person, now) || (hasNewChoice && after.TakesPart(person));
+        var hasNewDate = person.HasAnswered && after.Result is null
+            && after.Menu.Topics.Any(topic => before.Menu.Find(topic.Code) is { } old && old.Date != topic.Date);
+        return ViewOf(before, was, now) != ViewOf(after, person, now) || ((hasNewChoice || hasNewDate) && after.TakesPart(person));
     }
 
     /// <summary>All that matters to a student.</summary>
@@ -166,23 +190,33 @@ public sealed class SemesterTests
 
         var team = round.People.Where(other => other.Team is not null && other.Team == person.Team && !other.HasLeft);
         var teammates = string.Join('+', team.Select(member => member.Id).Except([person.Id]));
-        var answer = teammates + string.Join(' ', person.Lists.Select(tier => string.Concat(tier)));
+        var answer = teammates + string.Join(' ', person.Lists.Select(tier => string.Concat(tier)))
+            + string.Concat(person.Away);
         if (round.Result is null)
         {
             var until = round.IsOpenFor(person, now) ? $"{round.DeadlineOf(person, now)}" : "closed";
             return $"{answer} {round.RankingOf(person)} {until}";
         }
 
-        if (round.PlaceOf(person.Id) is not { } place)
+        if (!round.HasPlace(person.Id))
         {
             return round.WasPlaced(person.Id) ? $"{answer} withdrawn" : $"{answer} {round.RankingOf(person)} waiting";
         }
 
-        var isAhead = round.DateOf(person.Id) is { } date && !round.IsGiven(place.GroupKey) && round.Plan.Time is not null;
-        var start = isAhead ? $"{round.ClassStart(round.DateOf(person.Id).Value)}" : "";
-        var hasMates = round.Menu.Find(place.Topic).IsGroupWork() || person.Team is not null;
-        var worksInGroup = hasMates && !round.IsGiven(place.GroupKey);
-        var group = string.Join('+', worksInGroup ? round.StandingPlaces().PlacesIn(place.GroupKey).Except([place]) : []);
-        return $"{answer} {place.GroupKey} {group} {round.DateOf(person.Id)} {start}";
+        return $"{answer} {string.Join(", ", round.PlacesOf(person.Id).Select(place => ViewOf(round, person, place)))}";
     }
+
+    private static string ViewOf(Round round, Participant person, Place place)
+    {
+        var (date, isAhead) = (round.DateOf(place.GroupKey), !round.IsGiven(place.GroupKey));
+        var start = isAhead && date is not null && round.Plan?.Time is not null ? $"{round.ClassStart(date.Value)}" : "";
+        var hasMates = place.IsFirstRole && (round.Menu.Find(place.Topic).IsGroupWork() || person.Team is not null);
+        var group = string.Join('+', hasMates && isAhead ? round.StandingPlaces().PlacesIn(place.GroupKey).Except([place]) : []);
+        return $"{place} {group} {date} {start}";
+    }
+
+    private static IEnumerable<Talk> TalksOf(Round round, Participant person) =>
+        round.PlacesOf(person.Id).Select(place => new Talk(person.Name, place.GroupKey, place.Role, round.DateOf(place.GroupKey)));
+
+    private sealed record Talk(string Name, GroupKey Group, string Role, LocalDate? Date);
 }

@@ -61,7 +61,7 @@ internal sealed class RoundPlayer
     public void Edit(Menu menu)
     {
         Apply(MenuChanges.Propose(Round, new("edit", menu, [])));
-        Apply(MenuChanges.Confirm(Round));
+        Apply(MenuChanges.Confirm(Round, Clock));
     }
 
     /// <param name="withAccounts">Each row is found in the chat.</param>

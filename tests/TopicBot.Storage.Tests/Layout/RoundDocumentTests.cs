@@ -46,7 +46,7 @@ public sealed class RoundDocumentTests : IDisposable
 
         var changes = RoundWriter.Changes(round.Id, offered, swapped);
 
-        Assert.Equal("T17", swapped.PlaceOf(IdOf(9_001)).Topic);
+        Assert.Equal("T17", swapped.PlacesOf(IdOf(9_001)).Single().Topic);
         Assert.Equal(
             ["history", "offer", "outbox", "places", "places", "round", "undo"],
             changes.Select(change => change.Key.Split('/')[0]).Order());

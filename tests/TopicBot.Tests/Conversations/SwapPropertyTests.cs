@@ -80,7 +80,7 @@ public sealed class SwapPropertyTests
     {
         var store = room.Services.GetRequiredService<RoundStore>();
         var round = await store.FindAsync(store.Summaries.Single().Id);
-        var codes = students.Select(student => round.PlaceOf(new(student.User.Id)).Topic);
+        var codes = students.Select(student => round.PlacesOf(new(student.User.Id)).Single().Topic);
         return [.. codes.Select(code => int.Parse(code[1..], CultureInfo.InvariantCulture))];
     }
 

@@ -16,7 +16,7 @@ internal static class BrowseHandlers
     public static ChatReply List(RequestContext context)
     {
         var round = context.Round;
-        return new Screen([new Heading($"{round.Title}"), .. round.OfferedTopics().ByTheme(topic => [WithCode(topic)])])
+        return new Screen([new Heading($"{round.Title}"), .. round.OfferedTopics().InSections(topic => [WithCode(topic)])])
         {
             Self = Routes.List.For(round),
             Buttons = [NextStep(context)],

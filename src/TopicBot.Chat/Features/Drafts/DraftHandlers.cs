@@ -54,7 +54,7 @@ internal static class DraftHandlers
         var route = Routes.New.For(round: null, earlier?.Id ?? "");
         if (!context.IsSubmission)
         {
-            return DraftScreens.Form(route, earlier);
+            return DraftScreens.Form(route, earlier, earlier is null ? null : MenuToCopy(earlier, context.Now));
         }
 
         var topics = await ReadTopicsAsync(context, earlier);
@@ -82,10 +82,17 @@ internal static class DraftHandlers
     {
         if (earlier is not null && TopicsUpload.IsEmpty(context))
         {
-            return ParseOutcomes.Accept(new Course(earlier.Menu, []));
+            return ParseOutcomes.Accept(new Course(MenuToCopy(earlier, context.Now), []));
         }
 
-        return await TopicsUpload.ReadAsync(context, earlier?.Menu);
+        return await TopicsUpload.ReadAsync(context, earlier);
+    }
+
+    /// <summary>Once a syllabus has begun, its dates are no use to another round.</summary>
+    private static Menu MenuToCopy(Round earlier, Instant now)
+    {
+        var hasBegun = earlier.Menu.Topics.Any(earlier.AsOf(now).HasPassed);
+        return hasBegun ? earlier.Menu.WithTopics(topic => topic with { Date = null }) : earlier.Menu;
     }
 
     /// <summary>The zone that this instructor or channel last used, or else the platform's word on it.</summary>
@@ -132,6 +139,6 @@ internal static class DraftHandlers
 
         var draft = LifecycleChanges.Draft(blank, course.Policy.MaxPerTheme, [.. warnings, .. read.Warnings], students);
         context.Services.Rounds.Add(draft);
-        return DraftScreens.Draft(context with { RoundIfAny = draft });
+        return DraftScreens.Draft(context with { RoundIfAny = draft.AsOf(context.Now) });
     }
 }

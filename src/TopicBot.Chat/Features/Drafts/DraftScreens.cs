@@ -1,3 +1,4 @@
+using TopicBot.Assigning.Courses;
 using TopicBot.Chat.Handling;
 using TopicBot.Chat.Inputs.Settings;
 using TopicBot.Chat.Inputs.Uploads;
@@ -20,13 +21,14 @@ namespace TopicBot.Chat.Features.Drafts;
 internal static class DraftScreens
 {
     /// <param name="earlier">The round to start from.</param>
-    public static Form Form(string route, Round? earlier)
+    /// <param name="menu">What is taken over of its topics.</param>
+    public static Form Form(string route, Round? earlier, Menu? menu)
     {
         var maxPerTheme = SettingDefinitions.MaxPerTheme;
         FormField[] fields =
         [
             SettingDefinitions.Title.EmptyField with { Value = earlier?.Title },
-            earlier is null ? TopicsUpload.EmptyField : TopicsUpload.FieldFor(earlier.Menu),
+            menu is null ? TopicsUpload.EmptyField : TopicsUpload.FieldFor(menu),
             UploadReader.File,
             SettingDefinitions.Deadline.EmptyField,
             earlier is null ? maxPerTheme.EmptyField : maxPerTheme.FieldFor(earlier),
@@ -41,7 +43,7 @@ internal static class DraftScreens
         var problems = ProblemPanel.OfRules(round, report);
         var students = round.Students().Count();
         var hasImport = round.PendingImport is not null;
-        var kind = KindPanel.Of(round);
+        var kind = KindPanel.Of(round, report);
         return new(
         [
             new Heading(DraftText.Heading(round)),
@@ -50,11 +52,12 @@ internal static class DraftScreens
             .. DeadlinePanel.Blocks(round, context.Now),
             .. problems.Blocks,
             .. Listed(CommonText.PleaseCheck, round.MenuWarnings.Select(Sentence)),
+            .. Listed(DraftText.DayHasPassed, round.Menu.Topics.Where(round.HasPassed).Select(TopicLines.DatedLine)),
             .. If(hasImport, new Paragraph(DraftText.RankingsWereRead)),
             .. If(round.CopiedFrom is not null && students == 0, new Paragraph(DraftText.CanCarryOver)),
             .. If(students > 0, new Paragraph(DraftText.ClassSoFar(students))),
             .. If(round.Menu.Themes.Any(theme => theme.Required), new Paragraph(DraftText.RequiredThemes(round.Menu))),
-            .. round.Menu.Topics.ByTheme(topic => [DraftText.WithRules(topic)]),
+            .. round.Menu.Topics.InSections(topic => [DraftText.WithRules(topic)]),
         ])
         {
             Self = Routes.Status.For(round),

@@ -16,6 +16,7 @@ internal static class DraftText
     public const string DefaultTitle = "Topics";
     public const string ReviewRankings = "Review the rankings";
     public const string Coverage = "What must be covered";
+    public const string DayHasPassed = "Their day has gone by, so nobody can get them until you edit it";
     public const string SetZone = "Set the time zone";
 
     private const int MostThemesNamed = 12;

@@ -35,7 +35,7 @@ internal static class EditHandlers
             return Unchanged(round);
         }
 
-        var topics = await TopicsUpload.ReadAsync(context, round.Menu);
+        var topics = await TopicsUpload.ReadAsync(context, round);
         if (topics is not ParseSuccess<Course> read)
         {
             return TopicsUpload.Reject(context, route, topics);
@@ -56,7 +56,7 @@ internal static class EditHandlers
             return CommonScreens.Stale;
         }
 
-        var preview = new EditPreview(round, context.Cancellation);
+        var preview = new EditPreview(round, context.Now, context.Cancellation);
         if (!preview.IsWhatWasSeen(context.Argument(1)))
         {
             return preview.ToScreen().After(EditText.ChangedSincePreview);
@@ -88,7 +88,8 @@ internal static class EditHandlers
 
     private static bool IsPending(RequestContext context) => context.Round.PendingMenu?.Id == context.Argument(0);
 
-    private static Screen Review(RequestContext context) => new EditPreview(context.Round, context.Cancellation).ToScreen();
+    private static Screen Review(RequestContext context) =>
+        new EditPreview(context.Round, context.Now, context.Cancellation).ToScreen();
 
     private static Screen Unchanged(Round round) => new(new Paragraph(EditText.NothingSent))
     {

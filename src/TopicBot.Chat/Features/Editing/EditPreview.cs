@@ -25,11 +25,11 @@ internal sealed class EditPreview
     private readonly int losers;
     private readonly FeasibilityReport report;
 
-    public EditPreview(Round round, CancellationToken cancellation)
+    public EditPreview(Round round, Instant now, CancellationToken cancellation)
     {
         this.round = round;
         edited = round.PendingMenu!;
-        Change = (RoundChange)MenuChanges.Confirm(round);
+        Change = (RoundChange)MenuChanges.Confirm(round, now);
         menu = Change.Round.Menu;
         removed = round.Menu.TopicsNotIn(menu);
         var codes = removed.Select(topic => topic.Code).ToHashSet();
@@ -64,12 +64,13 @@ internal sealed class EditPreview
         var retitled = changed.ToLookup(topic => round.TitleOf(topic.Code) != topic.Title);
         var recoded = menu.FindAll(renamed).Where(topic => round.TitleOf(topic.Code) == topic.Title);
         var staying = round.GivenTopics().Where(topic => !edited.Menu.Has(topic.Code) && !renamed.Contains(topic.Code));
+        var keepDates = menu.Topics.Where(topic => edited.Menu.Find(topic.Code) is { } typed && typed.Date != topic.Date);
         ScreenBlock[] changes =
         [
             .. Listed(EditText.TakenOff, removed.Titles()),
-            .. Listed(EditText.New, menu.TopicsNotIn(round.Menu).Select(TopicLines.MenuLine)),
+            .. Listed(EditText.New, menu.TopicsNotIn(round.Menu).Select(TopicLines.DatedLine)),
             .. Listed(EditText.Renamed, retitled[true].Select(topic => EditText.Becomes(round.TitleOf(topic.Code), topic))),
-            .. Listed(EditText.Changed, retitled[false].Select(TopicLines.MenuLine)),
+            .. Listed(EditText.Changed, retitled[false].Select(TopicLines.DatedLine)),
             .. Listed(EditText.KeepTheirCodes, recoded.Select(EditText.WithCode)),
         ];
         return new(
@@ -82,6 +83,7 @@ internal sealed class EditPreview
             .. Listed(EditText.NoLongerRequired, NoLongerRequired()),
             .. Listed(EditText.OtherLimits, OtherLimits()),
             .. Listed(EditText.Presented, staying.Titles()),
+            .. Listed(EditText.KeepTheirDates, keepDates.Titles()),
             .. changes,
             .. If(changes.Length == 0, new Paragraph(EditText.NoChanges)),
         ])

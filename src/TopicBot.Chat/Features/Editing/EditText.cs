@@ -16,6 +16,7 @@ internal static class EditText
     public const string Renamed = "Renamed, and still on the lists that had them";
     public const string KeepTheirCodes = "The same topics, so they keep their codes";
     public const string Presented = "Presented already, so they stay";
+    public const string KeepTheirDates = "Keep their dates, since no talk can move out of the past or into it";
     public const string SameTopic = "Yes, it is renamed";
     public const string DifferentTopic = "No, a different topic";
     public const string NotARename = "One of these is not a rename";

@@ -59,7 +59,7 @@ internal static class ExportHandlers
         if (round.StandingProof() is { IsOptimal: true, Kept: null })
         {
             var note = needsRepair ? ExportText.SolvesTheSameWithoutLatecomers : ExportText.SolvesTheSame;
-            return Workbook(round, round.ToCourse(places), keep: null, note);
+            return Workbook(round, round.ToAnnouncedCourse(), keep: null, note);
         }
 
         return Workbook(round, round.ToCourse(), places, needsRepair ? ExportText.SolvesToARepair : ExportText.SolvesTheSame);
@@ -88,33 +88,12 @@ internal static class ExportHandlers
             return Say(ExportText.RepairFirst, ProblemPanel.RepairButton(round));
         }
 
-        if (format == ExportFormat.Ics && round.Plan is null)
+        if (format == ExportFormat.Ics && !round.HasDates())
         {
             return Say(ExportText.NeedsDates, Routes.ChangeSchedule.Button(ExportText.MakeSchedule, round).Primary());
         }
 
-        return Say(ExportText.SafeToHandOut) with { Files = [ReportExporter.Write(ReportOf(round, now), format)] };
-    }
-
-    private static AssignmentReport ReportOf(Round round, Instant now)
-    {
-        var places = round.StandingPlaces();
-        var proof = round.StandingProof();
-        Schedule? schedule = null;
-        if (round is { Plan: { } plan, Result.Dates: { } dates })
-        {
-            schedule = new(plan, dates.Where(date => places.HasGroup(date.Key)).ToDictionary());
-        }
-
-        var assignment = round.AsShown(places) with { IsProven = proof is { IsOptimal: true, Kept: null } };
-        return new(round.Title, round.ToCourse(places), assignment)
-        {
-            Schedule = schedule,
-            Zone = round.Zone,
-            Created = now,
-            Claim = CommonText.Claim(proof),
-            IsRevision = RankChart.IsRevised(round),
-            RankNames = round.RankNames(),
-        };
+        var report = RoundReport.Of(round, round.StandingPlaces(), now);
+        return Say(ExportText.SafeToHandOut) with { Files = [ReportExporter.Write(report, format)] };
     }
 }

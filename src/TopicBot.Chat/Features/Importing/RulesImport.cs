@@ -6,6 +6,7 @@ using TopicBot.Chat.Wording;
 using TopicBot.Files;
 using TopicBot.Files.IO;
 using TopicBot.Parsing.Outcomes;
+using TopicBot.Rounds.Changes;
 using TopicBot.Rounds.State;
 using static TopicBot.Chat.Screens.ScreenParts;
 
@@ -17,7 +18,7 @@ internal static class RulesImport
     public static ParseOutcome<PendingImport> Read(Round round, SourceFile source, string id)
     {
         var known = new ClassInFiles(round);
-        var outcome = CourseReader.ReadRules(source, new(round.Menu, known.Students));
+        var outcome = CourseReader.ReadRules(source, new(round.Menu, known.Students) { Policy = round.Settings.Policy });
         if (outcome is ParseAmbiguity<IReadOnlyList<PersonalRule>> ambiguity)
         {
             return ParseOutcomes.Refuse<PendingImport>(ImportText.OneSheetOfRules(ambiguity.Why));
@@ -40,8 +41,11 @@ internal static class RulesImport
     public static Screen Preview(Round round, PendingImport import)
     {
         var rules = import.Rules!;
-        var pinned = Pins(rules).ToLookup(pin => pin.Students[0], pin => pin.Topic);
-        var replaced = Pins(round.Rules).Where(old => pinned[old.Students[0]].Any(code => code != old.Topic));
+        var roles = round.Settings.Policy.Roles;
+        var replaced = RuleChanges.PinsReplacedBy(round, rules).ExceptBy(rules.Select(Meaning), Meaning);
+        (PersonalRuleKind, string, string?, int) Meaning(PersonalRule rule) =>
+            (rule.Kind, rule.Students[0], rule.Topic, roles.IndexOf(rule.Role));
+
         return new(
         [
             new Heading(ImportText.Heading(round)),
@@ -59,7 +63,4 @@ internal static class RulesImport
             ],
         };
     }
-
-    private static IEnumerable<PersonalRule> Pins(IEnumerable<PersonalRule> rules) =>
-        rules.Where(rule => rule.Kind == PersonalRuleKind.Pin);
 }

@@ -1,3 +1,4 @@
+using TopicBot.Assigning.Courses;
 using TopicBot.Chat.Handling;
 using TopicBot.Chat.Inputs.Settings;
 using TopicBot.Chat.Panels;
@@ -17,6 +18,8 @@ internal static class KindHandlers
     private static readonly SettingDefinition[] OfGroups =
         [SettingDefinitions.GroupSize, SettingDefinitions.Teams, SettingDefinitions.MaxGroups, SettingDefinitions.Proposals];
 
+    private static readonly SettingDefinition[] OfDates = [SettingDefinitions.Gap, SettingDefinitions.DaysAway];
+
     public static ChatReply Show(RequestContext context)
     {
         var round = context.Round;
@@ -29,6 +32,8 @@ internal static class KindHandlers
             [
                 Routes.KindSingle.Button(KindChoiceText.OneTopicEach, round),
                 Routes.KindGroups.Button(KindChoiceText.Groups, round),
+                Routes.KindSeveral.Button(KindChoiceText.SeveralTopicsEach, round),
+                Routes.KindRoles.Button(KindChoiceText.Roles, round),
                 CommonButtons.Status(round),
             ],
         };
@@ -37,7 +42,8 @@ internal static class KindHandlers
     public static ChatReply OneTopicEach(RequestContext context)
     {
         var round = context.Round;
-        var change = SettingChanges.SetPolicy(round, round.Settings.Policy with { GroupSize = null, MaxGroups = 1 });
+        var alone = round.Settings.Policy with { GroupSize = null, MaxGroups = 1, TopicsEach = null, Roles = RoleList.None };
+        var change = SettingChanges.SetPlaces(round, alone);
         return Save(change.Then(SettingChanges.SetAllowsTeams(change.Round, isOn: false)));
     }
 
@@ -56,11 +62,61 @@ internal static class KindHandlers
         return new Form(KindChoiceText.Groups, route, [size, .. OfGroups.Skip(1).Select(setting => setting.FieldFor(suggested))]);
     }
 
+    public static ChatReply SeveralTopicsEach(RequestContext context)
+    {
+        var round = context.Round;
+        var route = Routes.KindSeveral.For(round);
+        if (!context.IsSubmission)
+        {
+            var count = round.Settings.Policy.TopicsEach?.ToString() ?? KindChoiceText.UsualTopicsEach;
+            return PlacesForm(round, KindChoiceText.SeveralTopicsEach, route, SettingDefinitions.TopicsEach, count);
+        }
+
+        var withoutRoles = SettingChanges.SetPlaces(round, round.Settings.Policy with { Roles = RoleList.None });
+        return SettingsReader.Apply(
+            context,
+            withoutRoles.Round,
+            [SettingDefinitions.TopicsEach, .. OfDates],
+            _ => route,
+            (change, _) => Save(withoutRoles.Then(change)));
+    }
+
+    public static ChatReply Roles(RequestContext context)
+    {
+        var round = context.Round;
+        var route = Routes.KindRoles.For(round);
+        if (!context.IsSubmission)
+        {
+            var roles = round.Settings.Policy.Roles.Count > 0 ? SettingDefinitions.Roles.Write(round) : KindChoiceText.UsualRoles;
+            return PlacesForm(round, SettingDefinitions.Roles.Label, route, SettingDefinitions.Roles, roles);
+        }
+
+        return SettingsReader.Apply(context, round, [SettingDefinitions.Roles, .. OfDates], _ => route, (change, _) => Save(change));
+    }
+
+    public static ChatReply SomeTakeTwo(RequestContext context)
+    {
+        var (round, policy) = (context.Round, context.Round.Settings.Policy);
+        return policy.HasSeveralPlaces() ? CommonScreens.Stale : Save(SettingChanges.SetPlaces(round, policy with { TopicsEach = new(1, 2) }));
+    }
+
     public static ChatReply SettleSizes(RequestContext context) =>
         Save(MenuChanges.SettleSizes(context.Round, areExact: context.Argument(0) == KindPanel.Exact));
 
     public static ChatReply DropOwnSizes(RequestContext context) =>
         context.Round.Settings.Policy.GroupSize is null ? CommonScreens.Stale : Save(MenuChanges.DropOwnSizes(context.Round));
+
+    /// <summary>Most who turn to several topics each want students to say when they are away.</summary>
+    private static Form PlacesForm(Round round, string title, string route, SettingDefinition places, string value)
+    {
+        var daysAway = SettingDefinitions.DaysAway.FieldFor(round);
+        if (round.Settings is { DaysAway: 0, Policy: var policy } && !policy.HasSeveralPlaces())
+        {
+            daysAway = daysAway with { Value = KindChoiceText.UsualDaysAway };
+        }
+
+        return new(title, route, [places.EmptyField with { Value = value, Required = true }, SettingDefinitions.Gap.FieldFor(round), daysAway]);
+    }
 
     /// <summary>A draft says how it works anyway.</summary>
     private static SaveReply Save(RoundChange change)

@@ -143,6 +143,7 @@ internal static class RankingHandlers
         {
             RoundChange change => new SaveReply(change, saved => warnings.Aggregate(RankingScreen.Of(saved), ScreenParts.After)),
             TopicVetoed vetoed => new InputRejection(form, TopicsField, RankingText.YouVetoed(round.TitleOf(vetoed.Code))),
+            TopicOnDayAway missed => new InputRejection(form, TopicsField, RankingText.YouAreAway(missed.Topic)),
             var refusal => RankingReplies.To(context, refusal),
         };
     }

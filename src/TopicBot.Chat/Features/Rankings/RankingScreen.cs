@@ -59,6 +59,7 @@ internal sealed class RankingScreen
             [
                 .. Buttons(),
                 .. If(candidates.Count > WorthSearching, Routes.FindTopic.Button(RankingText.FindTopic, round, key, section)),
+                .. If(round.AsksForDaysAway(), Routes.DaysAway.Button(RankingText.DaysAway, round)),
                 .. TeamPanel.Button(round, me, context.Now),
                 .. StandingScreens.StopTakingPart(context),
             ],

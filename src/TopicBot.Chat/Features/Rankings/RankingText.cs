@@ -1,8 +1,10 @@
 using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Wording;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
 using TopicBot.Rounds.Answers;
 using TopicBot.Rounds.Changes;
+using TopicBot.Rounds.Queries;
 using TopicBot.Rounds.State;
 using static TopicBot.Chat.Screens.RichText;
 using static TopicBot.Chat.Wording.Phrases;
@@ -21,6 +23,8 @@ internal static class RankingText
 
     public const string Veto = "Veto a topic";
     public const string PickVeto = "Pick a topic that you cannot do";
+    public const string DaysAway = "Days I am away";
+    public const string PickDayAway = "Pick a day when you are away";
     public const string BackToPicks = "Back to my picks";
 
     public const string Clear = "Clear";
@@ -46,6 +50,8 @@ internal static class RankingText
 
     public static RichText NotOnOffer => $"That topic is on your list already, or no longer on offer.";
 
+    public static RichText NoDaysLeft => $"You have marked as many days as you may. Take one back first.";
+
     public static RichText ClearAll => $"Clear all your picks and start again?";
 
     public static string PickNext(int rank) => $"Pick your {Ordinal(rank)} choice";
@@ -59,6 +65,17 @@ internal static class RankingText
     public static string AtRank(int rank) => $"{Ordinal(rank)} place";
 
     public static string YouVetoed(string title) => $"You vetoed {title}. Leave it out, or take the veto back first.";
+
+    public static string YouAreAway(Topic topic) =>
+        $"{topic.Title} is on {English.Day(topic.Date!.Value)}, when you are away. Leave it out, or take that day back first.";
+
+    public static RichText AboutDaysAway(Round round, int left)
+    {
+        var promise = round.AvailableTopics().All(topic => topic.Date is not null)
+            ? "You get nothing on a day that you mark, unless your instructor overrules it."
+            : "Your talks are kept off the days that you mark, as far as the schedule allows.";
+        return $"{promise} Classmates cannot see them. Days left: {left}.";
+    }
 
     public static RichText UseMenus(RankingDoesNotFit unfit) => $"{Sentence(CommonText.Describe(unfit))} Use the menus instead.";
 

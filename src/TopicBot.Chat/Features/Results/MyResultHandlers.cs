@@ -1,11 +1,14 @@
+using TopicBot.Assigning;
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
 using TopicBot.Assigning.Scoring;
 using TopicBot.Chat.Handling;
 using TopicBot.Chat.Jobs;
+using TopicBot.Chat.Panels;
 using TopicBot.Chat.Panels.Standing;
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
+using TopicBot.Files.Exports;
 using TopicBot.Rounds.Queries;
 using TopicBot.Rounds.State;
 using static TopicBot.Chat.Screens.ScreenParts;
@@ -31,12 +34,12 @@ internal static class MyResultHandlers
 
         var (round, me) = (context.Round, context.Me);
         var screen = StandingScreens.ForStudent(context);
-        if (round.PlaceOf(me.Id) is not { } place || !RankedAnyHigher(round.RankingOf(me), place))
+        if (!WhyNotExplainer.HasReasons(round.RankingOf(me), round.PlacesOf(me.Id)))
         {
             return screen;
         }
 
-        if (round.StandingProof() is not { } proof || (proof.Kept is not null && round.HasPresented(me.Id)))
+        if (round.StandingProof() is not { } proof || (proof.Kept is not null && round.PlacesAheadOf(me.Id).Count == 0))
         {
             return screen.Append(new SmallPrint(MyResultText.CannotSayWhy));
         }
@@ -58,12 +61,26 @@ internal static class MyResultHandlers
         return screen.Append(Listed(MyResultText.WhyNot, lines));
     }
 
-    private static bool RankedAnyHigher(Ranking ranking, Place place) => ranking.Count > 0 && ranking.RankOf(place.Topic) != 1;
+    public static ChatReply Calendar(RequestContext context)
+    {
+        var (round, me) = (context.Round, context.Me);
+        var standing = round.StandingPlaces();
+        var talks = new Allocation(round.PlacesOf(me.Id).SelectMany(place => standing.PlacesIn(place.GroupKey)));
+        if (RoundReport.Of(round, talks, context.Now) is not { Schedule.Dates.Count: > 0 } report)
+        {
+            return Say(MyResultText.NoDates, CommonButtons.MyResult(round));
+        }
+
+        return Say(MyResultText.AboutCalendar, CommonButtons.MyResult(round)) with
+        {
+            Files = [ReportExporter.WriteCalendarOf(report, me.Id.Value)],
+        };
+    }
 
     /// <summary>Ratings have no ranks to count a loss in, and in a very small class it is plain whose loss it is.</summary>
     private static bool ShowsFigures(Round round)
     {
-        var rankers = round.StandingPlaces().Select(round.HolderOf).Count(person => person.PickedCodes.Any(round.Menu.Has));
+        var rankers = round.StandingPlaces().Select(round.HolderOf).Distinct().Count(person => person.PickedCodes.Any(round.Menu.Has));
         return round.Settings.Ask != AskMode.Rate && rankers >= RankSpread.FewestForAnonymity;
     }
 }

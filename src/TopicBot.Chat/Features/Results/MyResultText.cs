@@ -16,14 +16,20 @@ internal static class MyResultText
     public static RichText CannotSayWhy =>
         $"Things have changed since the result was worked out, so I cannot say why it is not a better one.";
 
+    public static RichText NoDates => $"You have nothing with a date, so there is no calendar yet.";
+
+    public static RichText AboutCalendar =>
+        $"Open this file to add your dates to your calendar. It does not update itself: after a change, get it again.";
+
     public static RichText Describe(Round round, Participant me, WhyNotReason reason, bool showsFigures)
     {
         var sentence = showsFigures ? reason.Sentence : reason.WithoutFigures;
         if (round.Result?.Proof?.Kept is not null && round.IsUsedUp(round.Menu.Find(reason.Topic)!))
         {
-            sentence = "That talk has been given already.";
+            sentence = round.GivenGroupsOn(reason.Topic).Any() ? "That talk has been given already." : "Its day has gone by.";
         }
 
-        return $"{Bold(round.TitleOf(reason.Topic))} ({round.RankName(me, reason.Topic)}): {Sentence(sentence)}";
+        var title = Bold(round.TitleOf(reason.Topic));
+        return $"{title}{round.AsRole(reason.Role)} ({round.RankName(me, reason.Topic)}): {Sentence(sentence)}";
     }
 }

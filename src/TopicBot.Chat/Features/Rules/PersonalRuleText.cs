@@ -1,4 +1,5 @@
 using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Wording;
 using TopicBot.Chat.Screens;
 using TopicBot.Rounds.Changes;
 using TopicBot.Rounds.State;
@@ -14,6 +15,8 @@ internal static class PersonalRuleText
     public const string TopicHelp = "The topic to pin or forbid";
     public const string OtherHelp = "The student to keep them together with or apart from";
 
+    public const string RoleHelp = "The role that a pin or a forbid is for. Without one, a pin is for the first";
+    public const string RoleLabel = "Role";
     public const string Caption = "Rules";
     public const string Add = "Add a rule";
     public const string Remove = "Remove a rule";
@@ -31,6 +34,9 @@ internal static class PersonalRuleText
     public static RichText Saved => $"{Bold("The rule is saved.")}";
 
     public static RichText Heading(Round round) => $"Rules about students in {round.Title}";
+
+    public static string RoleHint(IEnumerable<string> roles) =>
+        $"{TextClipper.Line(English.List(roles, "or"), 50)}. Without one, a pin is for the first";
 
     public static string SayStudents(TooFewStudentsNamed refusal) =>
         refusal.Needed > 1 ? "That rule needs at least two students." : "Say which student the rule is about.";

@@ -24,13 +24,15 @@ internal static class RuleHandlers
     private const string StudentField = "student";
     private const string OtherField = "other";
     private const string TopicField = "topic";
+    private const string RoleField = "role";
 
     public static CommandDefinition RuleCommand { get; } = new(
         PersonalRuleText.Help,
         new(KindField, PersonalRuleText.KindHelp, OptionKind.Choice) { Choices = EnumNames.All<PersonalRuleKind>() },
         new(StudentField, PersonalRuleText.StudentHelp, OptionKind.Person),
         new(TopicField, PersonalRuleText.TopicHelp, OptionKind.Topic),
-        new(OtherField, PersonalRuleText.OtherHelp, OptionKind.Person))
+        new(OtherField, PersonalRuleText.OtherHelp, OptionKind.Person),
+        new(RoleField, PersonalRuleText.RoleHelp, OptionKind.Text))
     {
         LooseWords = TopicField,
     };
@@ -64,11 +66,14 @@ internal static class RuleHandlers
 
         var kinds = Enum.GetValues<PersonalRuleKind>()
             .Select(kind => new PickerChoice(EnumNames.Of(kind), PersonalRuleText.Label(kind)));
+        string[] roles = [.. context.Round.Settings.Policy.Roles.Select(each => each.Name)];
+        FormField role = new(RoleField, PersonalRuleText.RoleLabel, FieldKind.Line) { Hint = PersonalRuleText.RoleHint(roles) };
         FormField[] fields =
         [
             new(KindField, PersonalRuleText.KindLabel, FieldKind.Choice) { Required = true, Choices = [.. kinds] },
             .. StudentFields.For(context.Round, PersonalRuleText.StudentsLabel),
             new(TopicField, PersonalRuleText.TopicLabel, FieldKind.Line) { Hint = PersonalRuleText.TopicHint },
+            .. If(roles.Length > 1, role),
         ];
         return new Form(PersonalRuleText.Add, route, fields);
     }
@@ -88,13 +93,20 @@ internal static class RuleHandlers
             return AskForKind(context, form);
         }
 
+        var roles = round.Settings.Policy.Roles;
+        var role = context.Text(RoleField) is { } name ? roles.Find(name) : null;
+        if (role is null && context.Text(RoleField) is { } unknown)
+        {
+            return new InputRejection(form, RoleField, roles.NotFound(unknown));
+        }
+
         var finder = new TopicFinder(round.Menu);
         var typed = context.Text(TopicField);
         var topic = typed is null ? null : finder.Find(typed);
-        return RuleChanges.Add(round, kind, people, topic) switch
+        return RuleChanges.Add(round, kind, people, topic, role?.Name) switch
         {
             RoundChange change => new SaveReply(change, saved => Show(saved).After(PersonalRuleText.Saved)),
-            TalkWasGiven given => new InputRejection(form, TopicField, PastText.Describe(round, given)),
+            ChangeRefusal past and (TalkWasGiven or DateHasPassed) => new InputRejection(form, TopicField, PastText.Describe(round, past)),
             TooFewStudentsNamed few => new InputRejection(form, StudentFields.Picked, PersonalRuleText.SayStudents(few)),
             _ when typed is null => new InputRejection(form, TopicField, PersonalRuleText.SayTopic),
             _ => new InputRejection(form, TopicField, NoSuchTopic(finder, typed)).Suggesting(finder.Nearest(typed)?.Code),

@@ -1,5 +1,6 @@
 using TopicBot.Assigning.Outcomes;
 using TopicBot.Calendar.Wording;
+using TopicBot.Chat.Panels;
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
@@ -51,7 +52,8 @@ internal sealed class SchedulePreview
 
         var fixedAhead = plan.FixedDates.Where(date => !after.GivenGroupsOn(date.Key).Any()).ToDictionary();
         var ahead = dates.Where(date => !after.IsGiven(date.Key)).ToDictionary();
-        return ScheduleText.Warnings(new(plan with { FixedDates = fixedAhead }, ahead));
+        var warnings = ScheduleText.Warnings(new(plan with { FixedDates = fixedAhead }, ahead), after.Menu);
+        return [.. DateConflictPanel.Sentences(after, places, dates), .. warnings];
     }
 
     public Screen ToScreen(PendingSchedule pending)

@@ -1,3 +1,5 @@
+using NodaTime.Extensions;
+using TopicBot.Assigning.Courses;
 using TopicBot.Calendar.Plans;
 using TopicBot.Calendar.Scheduling;
 using TopicBot.Calendar.Wording;
@@ -24,7 +26,7 @@ internal static class SchedulingHandlers
     public static CommandDefinition ScheduleCommand { get; } = new(SchedulingText.Help);
 
     public static ChatReply Schedule(RequestContext context) =>
-        context.Round.Plan is null || context.IsSubmission ? Change(context) : Overview(context);
+        !context.Round.HasDates() || context.IsSubmission ? Change(context) : Overview(context);
 
     public static ChatReply Change(RequestContext context)
     {
@@ -32,7 +34,7 @@ internal static class SchedulingHandlers
         var route = Routes.ChangeSchedule.For(round);
         if (!context.IsSubmission)
         {
-            return PlanForm.For(round.Plan, route);
+            return PlanForm.For(round.Plan ?? PlanOfSyllabus(round.Menu), route);
         }
 
         var typed = PlanForm.Read(context);
@@ -100,7 +102,7 @@ internal static class SchedulingHandlers
     {
         var round = context.Round;
         string[] tokens = [context.Value, context.Argument(0)];
-        if (round.Plan is null || round.GivenGroups().IntersectBy(tokens, ControlTokens.Of).ToList() is not [var group])
+        if (!round.HasDates() || round.GivenGroups().IntersectBy(tokens, ControlTokens.Of).ToList() is not [var group])
         {
             return CommonScreens.Stale;
         }
@@ -154,6 +156,18 @@ internal static class SchedulingHandlers
         }
 
         return Say(RichText.Sentence(Describe(round, outcome)), Routes.ChangeSchedule.Button(SchedulingText.Change, round));
+    }
+
+    /// <summary>To start the form from, so that only the time of day is left to type. Null for a menu without dates.</summary>
+    private static SchedulePlan? PlanOfSyllabus(Menu menu)
+    {
+        var talks = menu.Topics.Select(topic => topic.Date?.ToLocalDate()).OfType<LocalDate>().CountBy(day => day).ToDictionary();
+        if (talks.Count == 0)
+        {
+            return null;
+        }
+
+        return new(talks.Keys.Min(), [.. talks.Keys.Select(day => day.DayOfWeek).Distinct().Order()]) { PerClass = talks.Values.Max() };
     }
 
     private static bool IsPending(RequestContext context) => context.Round.PendingSchedule?.Id == context.Argument(0);

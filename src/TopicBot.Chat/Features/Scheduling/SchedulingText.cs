@@ -21,6 +21,8 @@ internal static class SchedulingText
     public const string CloseGaps = "Close the gaps";
     public const string WhoMoves = "Who moves";
     public const string NoDate = "No date, for want of a free class";
+    public const string NoDateInTopics = "No date yet";
+    public const string AddTimes = "Add class times";
     public const string NotGiven = "A talk did not take place";
     public const string ConfirmPostpone = "Give it a new date";
     public const string PastClassesSkipped = "Classes that have gone by get no talks.";
@@ -42,9 +44,11 @@ internal static class SchedulingText
 
     public static RichText DatesComeLater => $"Topics get their dates when you announce, in the menu's order.";
 
+    public static RichText FromTopics => $"A date in the topics is taken as it is. To move such a talk, edit the topics.";
+
     public static RichText Cancelled => $"The schedule is as it was.";
 
-    public static RichText AskToRemove => $"Remove the schedule? Everyone who has yet to present loses their date, and is told.";
+    public static RichText AskToRemove => $"Remove the schedule? Everyone whom it gave a date that is still to come loses it, and is told.";
 
     public static RichText ChangedSincePreview => $"{Bold("Not saved yet:")} something changed since your preview.";
 
@@ -56,16 +60,22 @@ internal static class SchedulingText
     public static RichText Move(Round before, Round after, GroupKey group, IEnumerable<Participant> holders) =>
         $"{Few(holders.Select(before.LabelOf))}, {Bold(before.TitleOf(group))}: {DayOf(before, group)} → {DayOf(after, group)}";
 
-    public static RichText AskToPostpone(Round round, GroupKey group) =>
-        $"Was {Bold(round.TitleOf(group))} not presented on {DayOf(round, group)}? Then it gets the next free date.";
+    public static RichText AskToPostpone(Round round, GroupKey group)
+    {
+        var then = round.Plan is null ? "you can give it a new date in the topics" : "it gets the next free date";
+        return $"Was {Bold(round.TitleOf(group))} not presented on {DayOf(round, group)}? Then {then}.";
+    }
 
-    public static RichText Postponed(Round round, GroupKey group) =>
-        $"{Bold(round.TitleOf(group))} is now on {DayOf(round, group)}.";
+    public static RichText Postponed(Round round, GroupKey group)
+    {
+        var news = round.DateOf(group) is null ? "has no date now. Edit the topics to give it one" : $"is now on {DayOf(round, group)}";
+        return $"{Bold(round.TitleOf(group))} {news}.";
+    }
 
     public static RichText Heading(Round round) => $"Schedule of {round.Title}";
 
     public static RichText ZoneAndReminders(Round round) =>
-        $"Times are in {round.Settings.TimeZone}. Each presenter is reminded a week and a day before.";
+        $"Times are in {round.Settings.TimeZone}. Each student is reminded a week and a day before each of their talks.";
 
     public static RichText Saved(IEnumerable<string> warnings) =>
         RichText.Join(" ", [$"{Bold("The schedule is saved.")}", .. warnings.Select(Sentence)]);

@@ -14,54 +14,93 @@ internal sealed class RepairPreview(Round round, Course course)
 {
     private readonly Allocation standing = round.StandingPlaces();
 
+    private readonly ILookup<string, ViolationKind> violations = round.Violations()
+        .SelectMany(violation => violation.Students, (violation, student) => (student, violation.Kind))
+        .ToLookup(each => each.student, each => each.Kind);
+
     public static ScreenBlock[] Blocks(Round round, RoundSolution solution)
     {
         var preview = new RepairPreview(round, solution.Course);
-        var moves = round.NewPlacesIn(solution.Allocation);
-        var moved = moves.Count(place => preview.standing.HasStudent(place.Student));
+        var changes = round.ChangesTo(solution.Allocation);
+        var moved = changes.Count(change => change.Former is { } former && preview.standing.Contains(former));
         return
         [
             new Paragraph(SolveText.RepairSummary(round, moved, solution.Proof!.IsOptimal)),
-            .. Listed(SolveText.WhoMoves, moves.Select(preview.Describe)),
+            .. Listed(SolveText.WhoMoves, changes.Select(change => SolveText.Move(round, change, preview.CauseOf(change)))),
         ];
     }
 
-    private RichText Describe(Place place)
+    private MoveCause CauseOf(PlaceChange change)
     {
-        var former = round.Result!.Allocation.PlacesOf(place.Student).FirstOrDefault();
-        return SolveText.Move(round, place, former, CauseOf(place, former));
-    }
-
-    private MoveCause CauseOf(Place place, Place? former)
-    {
-        if (former is null)
+        if (change.Former is { } lost && CauseOfLoss(lost) is { } cause)
         {
-            return MoveCause.HadNoTopic;
+            return cause;
         }
 
+        if (change.Next is not { } place)
+        {
+            return MoveCause.Limits;
+        }
+
+        if (change.Former is null && (!standing.HasStudent(place.Student) || Breaks(place.Student, ViolationKind.TooFewPlaces)))
+        {
+            return standing.HasStudent(place.Student) ? MoveCause.LackedPlace : MoveCause.HadNoTopic;
+        }
+
+        return CauseOfGain(place, change.Former);
+    }
+
+    private MoveCause? CauseOfLoss(Place former)
+    {
         if (!round.Menu.Has(former.Topic))
         {
             return MoveCause.TopicWithdrawn;
         }
 
-        if (BreaksOwnRule(place.Student))
+        if (Breaks(former.Student, ViolationKind.Pin, ViolationKind.Forbid, ViolationKind.Together, ViolationKind.Apart))
         {
             return MoveCause.PersonalRule;
         }
 
-        if (IsTooSmall(former.GroupKey))
+        if (!standing.PlacesOn(former.Topic).Any(place => place.IsFirstRole))
         {
-            return MoveCause.GroupTooSmall;
+            return MoveCause.NobodyPresents;
         }
 
-        if (IsTooSmall(place.GroupKey))
+        if (Breaks(former.Student, ViolationKind.Away, ViolationKind.Gap))
+        {
+            return MoveCause.Dates;
+        }
+
+        if (Breaks(former.Student, ViolationKind.TooManyPlaces))
+        {
+            return MoveCause.TooManyPlaces;
+        }
+
+        return IsTooSmall(former) ? MoveCause.GroupTooSmall : null;
+    }
+
+    private MoveCause CauseOfGain(Place place, Place? former)
+    {
+        if (IsTooSmall(place))
         {
             return MoveCause.FillsGroup;
         }
 
-        if (round.TeammatesOf(round.HolderOf(place)).Any(teammate => round.PlaceOf(teammate.Id)?.GroupKey != former.GroupKey))
+        if (!place.IsFirstRole)
+        {
+            var load = standing.PlacesOn(place.Topic).Count(other => other.Role == place.Role);
+            return load < course.Policy.MinSeats(course.Policy.Roles.IndexOf(place.Role)) ? MoveCause.FillsRole : MoveCause.Limits;
+        }
+
+        if (former is not null && round.WhoMovesWith(former).Count < round.TeammatesOf(round.HolderOf(former)).Count)
         {
             return MoveCause.Team;
+        }
+
+        if (standing.HasTopic(place.Topic) && !standing.PlacesOn(place.Topic).Any(other => other.IsFirstRole))
+        {
+            return MoveCause.FillsRole;
         }
 
         var topic = round.Menu.Find(place.Topic)!;
@@ -75,20 +114,23 @@ internal sealed class RepairPreview(Round round, Course course)
         return isThemeRequired && !isThemeRunning ? MoveCause.RequiredTheme : MoveCause.Limits;
     }
 
-    private bool IsTooSmall(GroupKey group) =>
-        standing.HasGroup(group) && standing.PlacesIn(group).Count() < round.Menu.Find(group.Topic)!.MinSeats;
-
-    private bool BreaksOwnRule(string student)
+    private bool IsTooSmall(Place place)
     {
-        var own = course with { Rules = [.. course.Rules.Where(rule => rule.Students.Contains(student))] };
-        static bool IsOfRule(RuleViolation violation) => violation is { IsPrivate: true, Kind: not ViolationKind.Team };
-        return own.Rules.Count > 0 && RuleChecker.Check(own, standing).Any(IsOfRule);
+        var size = standing.PlacesIn(place.GroupKey).Count(other => other.IsFirstRole);
+        return place.IsFirstRole && size > 0 && size < round.Menu.Find(place.Topic)!.MinSeats;
     }
+
+    private bool Breaks(string student, params ViolationKind[] kinds) => violations[student].Any(kinds.Contains);
 }
 
 internal enum MoveCause
 {
     HadNoTopic,
+    LackedPlace,
+    TooManyPlaces,
+    NobodyPresents,
+    FillsRole,
+    Dates,
     TopicWithdrawn,
     PersonalRule,
     GroupTooSmall,

@@ -50,18 +50,21 @@ internal static class SolvePreview
     {
         var round = context.Round;
         var isRepair = round.Result is not null;
-        var shortage = round.ScheduleFor(solution.Allocation, context.Now) as TooFewClasses;
+        var schedule = round.ScheduleFor(solution.Allocation, context.Now);
+        var shortage = schedule as TooFewClasses;
+        var dates = (schedule as ScheduleLaid)?.Schedule.Dates;
         var next = Routes.Announce.Button(isRepair ? SolveText.ApplyRepair : SolveText.Announce, round, solution.PreviewToken);
         if (shortage is not null)
         {
             next = Routes.ChangeSchedule.Button(SolveText.ChangeSchedule, round);
         }
 
-        var details = isRepair ? RepairPreview.Blocks(round, solution) : FirstResult(context, solution);
+        var details = isRepair ? RepairPreview.Blocks(round, solution) : FirstResult(context, solution, dates);
         return new(
         [
             new Heading(SolveText.Heading(round, isRepair)),
             .. Listed(SolveText.ScheduleFails, IfAny(shortage, each => Sentence(ScheduleText.Describe(each)))),
+            .. DateConflictPanel.Blocks(round, solution.Allocation, dates),
             .. details,
         ])
         {
@@ -69,11 +72,11 @@ internal static class SolvePreview
         };
     }
 
-    private static ScreenBlock[] FirstResult(RequestContext context, RoundSolution solution)
+    private static ScreenBlock[] FirstResult(
+        RequestContext context, RoundSolution solution, IReadOnlyDictionary<GroupKey, LocalDate>? dates)
     {
         var round = context.Round;
         var places = solution.Allocation;
-        var running = round.Menu.Topics.Where(topic => places.HasTopic(topic.Code));
         var everyone = round.Students().ByName();
         var silent = everyone.Where(person => !round.HasTeamAnswered(person)).ToLookup(round.LeavesOut);
         var ruled = solution.Course.Rules.Where(rule => rule.Kind is PersonalRuleKind.Pin or PersonalRuleKind.Together)
@@ -94,14 +97,13 @@ internal static class SolvePreview
             .. ObjectiveComparison.Blocks(round, solution),
             .. Listed(SolveText.RuleCosts, solution.Costs.Select(cost => Sentence(cost.Sentence))),
             .. If(round.Settings.Ask == AskMode.Rate && solution.Costs.Count > 0, new SmallPrint(SolveText.OneRankInRatings)),
-            .. running.ByTheme(topic => places.GroupsOn(topic.Code).SelectMany(group => Lines(round, topic, group, places))),
+            .. ProgrammePanel.Blocks(round, places, round.HasProgramme() ? dates : null, place => WithRank(round, place)),
         ];
     }
 
-    private static IEnumerable<RichText> Lines(Round round, Topic topic, GroupKey group, Allocation places)
+    private static RichText WithRank(Round round, Place place)
     {
-        var holders = places.PlacesIn(group).Select(round.HolderOf)
-            .Select(RichText (person) => $"{round.LabelOf(person)} ({round.RankName(round.RankerFor(person), topic.Code)})");
-        return InLines(holders).Select(RichText (names) => $"{Bold(topic.Title)}{topic.Colon(group)} {names}");
+        var person = round.HolderOf(place);
+        return $"{round.LabelOf(person)} ({round.RankName(round.RankerFor(person), place.Topic)})";
     }
 }

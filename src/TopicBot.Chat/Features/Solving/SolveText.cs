@@ -94,33 +94,50 @@ internal static class SolveText
 
     public static RichText RepairSummary(Round round, int moved, bool isFewest)
     {
-        var dates = round.Plan is not null ? " and their date" : "";
+        var dates = round.HasDates() ? " and their date" : "";
+        var fewest = isFewest ? ", the fewest that the rules allow" : "";
+        if (round.Settings.Policy.HasSeveralPlaces())
+        {
+            var changes = $"{Count(moved, "place", "changes", "change")}{fewest}. All others stay.";
+            return Plain(moved == 0 ? "Everyone keeps the places that they have." : changes);
+        }
+
         if (moved == 0)
         {
             return $"Everyone who has a topic keeps it{dates}.";
         }
 
-        var fewest = isFewest ? ", the fewest that the rules allow" : "";
         var what = round.Menu.HasTopicWithSeveralGroups() ? "group" : "topic";
         return $"{Count(moved, "student", "changes", "change")} {what}{fewest}. The others keep theirs{dates}.";
     }
 
-    public static RichText Move(Round round, Place place, Place? former, MoveCause cause)
+    public static RichText Move(Round round, PlaceChange change, MoveCause cause)
     {
-        var person = round.HolderOf(place);
-        var name = round.LabelOf(person);
-        RichText gets = $"{Bold(name)} gets {round.TitleOf(place.GroupKey)} ({round.RankName(person, place.Topic)})";
-        if (former is not null)
+        var person = round.People[new(change.Student)];
+        var name = Bold(round.LabelOf(person));
+        if (change.Next is not { } place)
         {
-            gets = $"{gets} in place of {round.TitleOf(former.GroupKey)}";
+            var lost = change.Former!;
+            return $"{name} gives up {round.TitleAndDayOf(lost.GroupKey)}{round.AsRole(lost.Role)}: {Describe(round, cause)}.";
         }
 
-        return $"{gets}: {Describe(cause)}.";
+        RichText gets = $"{name} gets {round.TitleAndDayOf(place.GroupKey)}{round.AsRole(place.Role)} ({round.RankName(person, place.Topic)})";
+        if (change.Former is { } former)
+        {
+            gets = $"{gets} in place of {round.TitleAndDayOf(former.GroupKey)}";
+        }
+
+        return $"{gets}: {Describe(round, cause)}.";
     }
 
-    private static string Describe(MoveCause cause) => cause switch
+    private static string Describe(Round round, MoveCause cause) => cause switch
     {
         MoveCause.HadNoTopic => "they had no topic",
+        MoveCause.LackedPlace => "they had too few places",
+        MoveCause.TooManyPlaces => "they had too many places",
+        MoveCause.NobodyPresents => "nobody presents that any more",
+        MoveCause.FillsRole => "the talk needs someone in that role",
+        MoveCause.Dates => "the day no longer suits them",
         MoveCause.TopicWithdrawn => "their topic was withdrawn",
         MoveCause.PersonalRule => "your rule about them",
         MoveCause.GroupTooSmall => "their group had become too small",
@@ -128,6 +145,7 @@ internal static class SolveText
         MoveCause.Team => "to be with their team",
         MoveCause.RequiredTopic => "it is required, and nobody has it",
         MoveCause.RequiredTheme => "its theme is required, and nobody has it",
+        _ when round.Settings.Policy.HasSeveralPlaces() => "to keep the class within the rules on seats, roles and dates",
         _ => "to keep the class within the limits on seats and themes",
     };
 

@@ -74,7 +74,7 @@ internal static class StatusScreen
     {
         if (round.Result is not null)
         {
-            return [new Paragraph(StatusText.Announced(round.StandingPlaces().Students.Count()))];
+            return [new Paragraph(StatusText.Announced(round.StandingPlaces()))];
         }
 
         if (!round.IsOpenAt(now))

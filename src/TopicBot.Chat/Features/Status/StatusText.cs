@@ -1,3 +1,4 @@
+using TopicBot.Assigning.Outcomes;
 using TopicBot.Chat.Platforms;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
@@ -49,8 +50,12 @@ internal static class StatusText
 
     public static RichText Closed(Round round) => $"{Bold("Ranking is closed.")} {CommonText.Turnout(round)}.";
 
-    public static RichText Announced(int students) =>
-        $"{Bold("Announced.")} {Count(students, "student", "has", "have")} a topic.";
+    public static RichText Announced(Allocation places)
+    {
+        var students = places.Students.Count();
+        var what = places.Count > students ? $"{places.Count} places in all" : "a topic";
+        return $"{Bold("Announced.")} {Count(students, "student", "has", "have")} {what}.";
+    }
 
     public static RichText WillBeErased(Round round, Instant erasure) => $"This round will be erased on {round.When(erasure)}.";
 

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using TopicBot.Assigning.Outcomes;
 using TopicBot.Calendar.Dates;
 using TopicBot.Chat.Panels.Standing;
 using TopicBot.Chat.Screens;
@@ -27,7 +28,7 @@ internal static class OneStudentText
     public const string Rules = "Your rules";
 
     public static AnswerCaptions Captions { get; } =
-        new("Their ranking", "The ranking that follows from their marks", "They cannot do");
+        new("Their ranking", "The ranking that follows from their marks", "They cannot do", "They are away");
 
     public static RichText Heading(Round round, Participant person) => $"{round.LabelOf(person)} in {round.Title}";
 
@@ -39,11 +40,9 @@ internal static class OneStudentText
 
     public static RichText Standing(Round round, Participant person)
     {
-        if (round.TopicOf(person.Id) is { } topic)
+        if (round.PlacesOf(person.Id) is [_, ..] places)
         {
-            var date = round.DateOf(person.Id) is { } day ? $", on {DateText.Write(day)}" : "";
-            var title = round.TitleOf(round.PlaceOf(person.Id)!.GroupKey);
-            return $"Has {Bold(title)} ({round.RankName(person, topic.Code)}){date}.";
+            return $"Has {RichText.Join("; ", places.Select(place => Describe(round, person, place)))}.";
         }
 
         if (person.HasLeft)
@@ -70,4 +69,10 @@ internal static class OneStudentText
         NoLaterThanDeadline => "The whole class can still rank then. Give a time after the deadline, or close ranking first.",
         _ => throw new UnreachableException(),
     };
+
+    private static RichText Describe(Round round, Participant person, Place place)
+    {
+        var date = round.DateOf(place.GroupKey) is { } day ? $", on {DateText.Write(day)}" : "";
+        return $"{Bold(round.TitleOf(place.GroupKey))}{round.AsRole(place.Role)} ({round.RankName(person, place.Topic)}){date}";
+    }
 }

@@ -1,4 +1,5 @@
 using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
 using TopicBot.Chat.Handling;
 using TopicBot.Chat.Panels.TopicLists;
 using TopicBot.Chat.Requests;
@@ -6,6 +7,7 @@ using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
 using TopicBot.Parsing.Topics;
 using TopicBot.Rounds.Changes;
+using TopicBot.Rounds.People;
 using TopicBot.Rounds.Queries;
 using TopicBot.Rounds.State;
 using static TopicBot.Chat.Screens.RichText;
@@ -37,7 +39,7 @@ internal static class SwapHandlers
         var round = context.Round;
         if (context.Students(With) is [var classmate, ..])
         {
-            return SwapReplies.To(context, SwapChanges.Propose(round, context.Me.Id, classmate, context.Services.Random.NewId()));
+            return SwapQuestions.WhichTrade(context, classmate) ?? Propose(context, classmate, trade: null);
         }
 
         if (context.Text(To) is not { } typed)
@@ -68,6 +70,26 @@ internal static class SwapHandlers
         return new Form(SwapText.OfferTrade, Routes.Swap.For(context.Round), [classmate]) { Submit = SwapText.Offer };
     }
 
+    /// <summary>Its argument stands for the classmate, and the picker sends the two places.</summary>
+    public static ChatReply TradePicked(RequestContext context)
+    {
+        if (SwapReplies.Refusal(context) is { } refusal)
+        {
+            return refusal;
+        }
+
+        var round = context.Round;
+        var classmate = round.Students().FirstOrDefault(person => ControlTokens.Of(person.Id) == context.Argument(0));
+        var trades = classmate is null ? [] : round.TradesBetween(context.Me.Id, classmate.Id);
+        if (trades.Where(trade => SwapQuestions.TokenOf(trade) == context.Value).ToList() is not [var picked])
+        {
+            return SwapReplies.Overview(context).After(SwapText.Gone);
+        }
+
+        return Propose(context, classmate!, picked);
+    }
+
+    /// <summary>Its arguments stand for the topic and for the place to move, and a picker sends whichever is missing.</summary>
     public static ChatReply MoveToPicked(RequestContext context)
     {
         if (SwapReplies.Refusal(context) is { } refusal)
@@ -95,9 +117,18 @@ internal static class SwapHandlers
     public static ChatReply Refuse(RequestContext context) =>
         SwapReplies.To(context, SwapChanges.Refuse(context.Round, context.Argument(0)));
 
+    private static ChatReply Propose(RequestContext context, Participant classmate, (Place Own, Place Theirs)? trade) =>
+        SwapReplies.To(context, SwapChanges.Propose(context.Round, context.Me.Id, classmate, context.Services.Random.NewId(), trade));
+
     private static ChatReply MoveTo(RequestContext context, Topic topic)
     {
+        var place = SwapReplies.PickedPlace(context);
+        if (place is null && SwapQuestions.WhichPlace(context, topic) is { } question)
+        {
+            return question;
+        }
+
         var offerId = context.Services.Random.NewId();
-        return SwapReplies.To(context, SwapChanges.Move(context.Round, context.Me.Id, topic, offerId, context.Now));
+        return SwapReplies.To(context, SwapChanges.Move(context.Round, context.Me.Id, topic, offerId, context.Now, place));
     }
 }

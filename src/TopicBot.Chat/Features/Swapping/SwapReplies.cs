@@ -1,3 +1,5 @@
+using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
 using TopicBot.Chat.Handling;
 using TopicBot.Chat.Inputs.Settings;
 using TopicBot.Chat.Panels;
@@ -23,7 +25,7 @@ internal static class SwapReplies
     public static Screen? Refusal(RequestContext context)
     {
         var round = context.Round;
-        var isOnlyInstructor = context.IsInstructor && round.PlaceOf(context.Me.Id) is null;
+        var isOnlyInstructor = context.IsInstructor && !round.HasPlace(context.Me.Id);
         return SwapChanges.WhyCannotSwap(round, context.Me.Id) switch
         {
             null => null,
@@ -48,24 +50,34 @@ internal static class SwapReplies
     {
         var round = context.Round;
         var me = context.Me.Id;
-        var own = round.TopicOf(me)!;
+        var ahead = round.PlacesAheadOf(me);
+        var own = PickedPlace(context) ?? (ahead is [var first, ..] ? first : round.PlacesOf(me)[^1]);
+        var hasSeveral = round.Settings.Policy.HasSeveralPlaces();
         var offers = round.Offers.Where(offer => offer.Students.Contains(me) && round.IsStanding(offer)).ToList();
         var received = offers.Find(offer => offer.YetToAnswer.Contains(me));
         var made = offers.Find(offer => offer.From == me);
-        var teammates = round.WhoMovesWith(me);
-        var free = round.FreeTopics(1 + teammates.Count).Except([own]).ToList();
-        var move = new Picker(SwapText.MoveToFree, Routes.SwapMove.For(round), []);
+        var teammates = round.WhoMovesWith(own);
+        var free = round.FreeTopicsFor(own);
+        var move = new Picker(SwapText.MoveToFree, Routes.SwapMove.For(round, "", ControlTokens.Of(own)), []);
+        var others = new Picker(
+            SwapText.MoveAnother, Routes.Swap.For(round), [.. ahead.Except([own]).Select(place => SwapQuestions.ChoiceOf(round, place))]);
         var section = TopicPickers.SectionOf(context, argument: 0);
         return new(
         [
-            new Paragraph(SwapText.YourTopic(own)),
+            new Paragraph(hasSeveral ? SwapText.OnePlace : SwapText.YourTopic(round.Menu.Find(own.Topic)!)),
+            .. hasSeveral ? PlacesPanel.Ahead(round, context.Me) : [],
+            .. If(hasSeveral, new Paragraph(SwapText.Moving(round, own, free.Count))),
             .. OfferPanel.Blocks(SwapText.OfferedToYou, round, offers.Where(offer => offer == received)),
             .. OfferPanel.Blocks(SwapText.Waiting, round, offers.Where(offer => !offer.YetToAnswer.Contains(me))),
             .. If(teammates.Count > 0, new SmallPrint(SwapText.MovesAsTeam)),
             .. If(round.Settings.Swaps == SwapMode.Approval, new SmallPrint(SwapText.InstructorApproves)),
         ])
         {
-            Pickers = TopicPickers.For(free, round.Menu.Topics, section, move, Routes.Swap.For(round)),
+            Pickers =
+            [
+                .. TopicPickers.For(free, round.Menu.Topics, section, move, Routes.Swap.For(round, 0, ControlTokens.Of(own))),
+                .. If(others.Choices.Count > 0, others),
+            ],
             Buttons =
             [
                 .. received is null ? [] : OfferPanel.ForClassmate(round, received),
@@ -74,6 +86,10 @@ internal static class SwapReplies
             ],
         };
     }
+
+    /// <summary>The caller's place still to come that a picker or the route's second argument names.</summary>
+    public static Place? PickedPlace(RequestContext context) =>
+        context.Round.PlacesAheadOf(context.Me.Id).IntersectBy([context.Value, context.Argument(1)], ControlTokens.Of).FirstOrDefault();
 
     private static ChatReply After(RequestContext context, RoundEvent happened) => happened switch
     {

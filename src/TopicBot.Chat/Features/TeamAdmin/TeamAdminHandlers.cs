@@ -69,12 +69,13 @@ internal static class TeamAdminHandlers
         }
 
         var teams = new Course(context.Round.Menu, read.Value).Teams().ToList();
+        string[] warnings = [.. If(read.Value.Any(student => student.Away.Count > 0), TeamAdminText.DaysAwayLeftOut), .. read.Warnings];
         return await context.DecideAsync(current =>
         {
             Participant[] Members(Student[] team) =>
                 [.. team.Select(student => current.Round.People.Find(known.IdOf(student.Id))).OfType<Participant>()];
 
-            return Save(current, [.. teams.Select(Members)], route, field, read.Warnings);
+            return Save(current, [.. teams.Select(Members)], route, field, warnings);
         });
     }
 

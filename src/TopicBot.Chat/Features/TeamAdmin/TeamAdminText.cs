@@ -26,6 +26,7 @@ internal static class TeamAdminText
     public const string FileHint = "With the columns student and team. The students must be in the class already";
     public const string PastedLabel = "Or paste the rows";
     public const string Example = "student, team\nAda Lovelace, Engines\nBen Okri, Engines";
+    public const string DaysAwayLeftOut = "The days away were left out: in chat, students mark their own.";
     public const string PasteRows = "Attach a file, or paste its rows.";
 
     public static RichText ChangedSince => $"That team has changed since, so I split nothing.";

@@ -1,8 +1,10 @@
+using TopicBot.Assigning.Courses;
 using TopicBot.Calendar.Dates;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
 using TopicBot.Parsing.Outcomes;
 using TopicBot.Parsing.Text;
+using TopicBot.Parsing.Topics;
 using TopicBot.Rounds.Changes;
 using TopicBot.Rounds.Journal;
 using TopicBot.Rounds.State;
@@ -47,13 +49,25 @@ internal static class SettingDefinitions
     public static readonly SettingDefinition Proposals =
         OnOrOff("proposals", SettingText.Proposals, round => round.Settings.AllowsProposals, SettingChanges.SetAllowsProposals);
 
+    public static readonly SettingDefinition Roles =
+        new("roles", SettingText.Roles, round => RoleReader.Write(round.Settings.Policy.Roles), PlaceSettingParsers.Roles);
+
+    public static readonly SettingDefinition TopicsEach =
+        new("topics-each", SettingText.TopicsEach, round => $"{round.Settings.Policy.PlacesEach()}", PlaceSettingParsers.TopicsEach);
+
+    public static readonly SettingDefinition Gap =
+        new("gap", SettingText.Gap, round => $"{round.Settings.Policy.GapDays}", PlaceSettingParsers.Gap);
+
+    public static readonly SettingDefinition DaysAway =
+        new("days-away", SettingText.DaysAway, round => $"{round.Settings.DaysAway}", PlaceSettingParsers.DaysAway);
+
     private enum Switch
     {
         Off,
         On,
     }
 
-    /// <summary>In the order they are applied: a deadline is read in the zone set with it.</summary>
+    /// <summary>In the order they are applied: a deadline is read in the zone set with it, and picks follow topics each.</summary>
     public static IReadOnlyList<SettingDefinition> All { get; } =
     [
         Title,
@@ -62,6 +76,10 @@ internal static class SettingDefinitions
         new("reminders", SettingText.Reminders, WriteReminders, SettingParsers.Reminders),
         OnOrOff("auto", SettingText.Auto, round => round.Settings.AnnouncesAtDeadline, SettingChanges.SetAnnouncesAtDeadline),
         MaxPerTheme,
+        Roles,
+        TopicsEach,
+        Gap,
+        DaysAway,
         new("min-picks", SettingText.MinPicks, round => $"{round.Settings.Policy.MinPicks}", SettingParsers.MinPicks),
         Goal,
         OneOf(

@@ -86,7 +86,8 @@ internal static partial class SettingParsers
     public static ParseOutcome<RoundChange> MaxGroups(Round round, string text, Instant now)
     {
         RoundChange Set(int groups) => SettingChanges.SetPolicy(round, round.Settings.Policy with { MaxGroups = groups });
-        return Number(IsNone(text) ? "1" : text, SettingText.MaxGroups, 1, GroupSize.MostGroupsPerTopic, Set);
+        var outcome = Number(IsNone(text) ? "1" : text, SettingText.MaxGroups, 1, GroupSize.MostGroupsPerTopic, Set);
+        return PlaceSettingParsers.UnlessAtOdds(outcome);
     }
 
     public static ParseOutcome<RoundChange> MinPicks(Round round, string text, Instant now)
@@ -134,9 +135,9 @@ internal static partial class SettingParsers
         return SettingChanges.SetAsk(round, ask, criteria.Count > 0 ? criteria : SettingText.SuggestedCriteria);
     }
 
-    private static bool IsNone(string text) => text.Length == 0 || SettingText.WordsForNone.Contains(text.ToLowerInvariant());
+    public static bool IsNone(string text) => text.Length == 0 || SettingText.WordsForNone.Contains(text.ToLowerInvariant());
 
-    private static ParseOutcome<RoundChange> Number(
+    public static ParseOutcome<RoundChange> Number(
         string text, SettingCaption caption, int least, int most, Func<int, ChangeOutcome> set)
     {
         if (!int.TryParse(text, CultureInfo.InvariantCulture, out var number) || number < least || number > most)

@@ -109,6 +109,23 @@ internal static class SettingText
         Choices = ["No proposals", "Students may propose topics"],
     };
 
+    public static readonly SettingCaption Roles =
+        new("Roles", "Each role, and how often a student has it. The first makes a topic run")
+        {
+            Example = "presenter 1, discussant 2 (1-3 a topic)",
+        };
+
+    public static readonly SettingCaption TopicsEach =
+        new("Topics each", "Like 2. With 1-2, some take two, but only as many as the rules need") { Example = "2" };
+
+    public static readonly SettingCaption Gap =
+        new("Days between a student's topics", "At least so many. 1 is any other day, and 0 allows two on one day")
+        {
+            Example = "14",
+        };
+
+    public static readonly SettingCaption DaysAway = new("Days away", "How many class days each student may mark as away");
+
     public static string ChooseOneOf(SettingCaption setting, IEnumerable<string> values, string typed) =>
         $"{setting.Label}: choose {string.Join(" or ", values)}, not \"{TextClipper.Line(typed, LongestQuote)}\".";
 
@@ -130,6 +147,7 @@ internal static class SettingText
     {
         AlreadyAnnounced => "The result is announced, so there is no deadline to move. Late joiners can still rank.",
         VetoesInUse vetoes => $"Vetoes: a student has already used {vetoes.Used}, so allow at least that many.",
+        DaysAwayInUse days => $"Days away: a student has already marked {days.Used}, so allow at least that many.",
         AlreadyAnswered answers => $"{Count(answers.Students, "student", "has", "have")} already answered, and would lose that. "
             + "Weights can still change; for another question, start a new round from this one.",
         _ => throw new UnreachableException(),

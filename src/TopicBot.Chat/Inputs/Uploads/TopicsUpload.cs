@@ -3,6 +3,8 @@ using TopicBot.Chat.Handling;
 using TopicBot.Chat.Screens;
 using TopicBot.Files;
 using TopicBot.Parsing.Outcomes;
+using TopicBot.Parsing.Topics;
+using TopicBot.Rounds.State;
 
 namespace TopicBot.Chat.Inputs.Uploads;
 
@@ -34,18 +36,19 @@ internal static class TopicsUpload
 
     public static bool IsEmpty(RequestContext context) => context.Text(FieldName) is null && !UploadReader.HasFile(context);
 
-    /// <param name="earlier">The menu that is being edited or copied.</param>
-    public static async Task<ParseOutcome<Course>> ReadAsync(RequestContext context, Menu? earlier)
+    /// <param name="earlier">The round that is being edited or copied.</param>
+    public static async Task<ParseOutcome<Course>> ReadAsync(RequestContext context, Round? earlier)
     {
         var today = context.Now.InUtc().Date;
         var outcome = await UploadReader.ReadAsync(
-            context, FieldName, UploadText.PasteTopics, source => CourseReader.ReadTopics(source, today, earlier));
+            context, FieldName, UploadText.PasteTopics, source => CourseReader.ReadTopics(source, today, earlier?.Menu));
         if (outcome is ParseSuccess<Course> read && read.Value.Menu.Topics.Count > MostTopics)
         {
             return ParseOutcomes.Refuse<Course>(UploadText.TooManyTopics(read.Value.Menu.Topics.Count, MostTopics));
         }
 
-        return outcome;
+        var atOdds = outcome.Readings().Select(course => PlaceSettings.WhyNot(earlier?.Settings.Policy ?? new(), course.Menu));
+        return atOdds.FirstOrDefault() is { } problem ? ParseOutcomes.Refuse<Course>(problem) : outcome;
     }
 
     /// <param name="outcome">Not a success.</param>

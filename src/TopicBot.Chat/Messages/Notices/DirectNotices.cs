@@ -1,7 +1,9 @@
 using System.Diagnostics;
+using TopicBot.Assigning.Courses;
 using TopicBot.Chat.Panels;
 using TopicBot.Chat.Panels.Offers;
 using TopicBot.Chat.Panels.Problems;
+using TopicBot.Chat.Panels.Standing;
 using TopicBot.Chat.Panels.Teams;
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
@@ -54,11 +56,14 @@ internal static class DirectNotices
                 var deadline = round.DeadlineOf(reader, now);
                 return Say(NoticeText.StillToPick(round, missing, deadline), CommonButtons.RankTopics(round));
             case PresentationReminder reminder:
-                return Say(NoticeText.YouPresent(round, round.TopicOf(reader.Id)!, reminder.Date));
+                var due = round.PlacesOn(reader.Id, reminder.Date);
+                return new([.. due.Select(place => new Paragraph(NoticeText.YourPlace(round, place, reminder.Date)))]);
             case MenuChangedNotice menu when round.WasPlaced(reader.Id):
                 return OwnTopicWithdrawn(round, menu);
             case MenuChangedNotice menu:
                 return Say(NoticeText.MenuChanged(round, menu, reader), SeeRanking(round));
+            case ResultChangedNotice when round.Settings.Policy.HasSeveralPlaces():
+                return Say(NoticeText.PlacesChanged(round, reader), myResult).Append(PlacesPanel.Ahead(round, reader));
             case ResultChangedNotice:
                 return Say(NoticeText.ResultChanged(round, reader), myResult);
             case SwapOfferNotice offered:

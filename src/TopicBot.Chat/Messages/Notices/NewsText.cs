@@ -23,6 +23,7 @@ internal static class NewsText
         StudentNews.AnnouncementRetracted =>
             $"Your instructor took back the announcement of {Bold(round.Title)}. Nobody has a topic for now. Rankings are kept.",
         StudentNews.Enrolled => $"You are in the class for {Bold(round.Title)}.",
+        StudentNews.DatesChanged => $"Some topics of {Bold(round.Title)} have new dates. Please check that your picks still suit you.",
         _ => $"Something has changed for you in {Bold(round.Title)}.",
     };
 
@@ -37,22 +38,27 @@ internal static class NewsText
             $"Your instructor imported a file that sets your ranking in {Bold(round.Title)}. Please check it.",
         StudentNews.RankingReplaced => $"Your instructor undid an import, so your ranking in {Bold(round.Title)} is as before.",
         StudentNews.PicksChanged => $"The topics of {Bold(round.Title)} have changed, and your ranking with them.",
-        StudentNews.VetoesChanged => $"Your instructor changed which topics are ruled out for you in {Bold(round.Title)}.",
+        StudentNews.VetoesChanged => $"Your instructor changed which topics or days are ruled out for you in {Bold(round.Title)}.",
         StudentNews.TeamChanged => $"Your team in {Bold(round.Title)} has changed. {TeamPanelText.YourTeam(round, reader!)}",
         StudentNews.InvitationDeclined =>
             $"An invitation to your team in {Bold(round.Title)} was declined. {TeamPanelText.YourTeam(round, reader!)}",
         StudentNews.OwnDeadlineChanged =>
             $"Your own deadline in {Bold(round.Title)} has changed. {NextStep(round, reader!, now)}",
-        StudentNews.DeadlineMoved or StudentNews.Reopened or StudentNews.ClosedEarly or StudentNews.AnnouncementRetracted =>
-            ForChannel(news, round),
+        StudentNews.DeadlineMoved or StudentNews.Reopened or StudentNews.ClosedEarly or StudentNews.AnnouncementRetracted
+            or StudentNews.DatesChanged => ForChannel(news, round),
         _ => throw new UnreachableException(),
     };
 
     private static RichText NextStep(Round round, Participant reader, Instant now)
     {
-        if (round.TopicOf(reader.Id) is { } topic)
+        if (round.PlacesOf(reader.Id) is [var first, ..] places)
         {
-            return $"Your topic is {topic.Linked()}.";
+            if (places.Count > 1)
+            {
+                return $"You have {places.Count} topics.";
+            }
+
+            return $"Your topic is {round.Menu.Find(first.Topic)!.Linked()}.";
         }
 
         if (round.Result is not null)

@@ -1,4 +1,5 @@
 using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
 using TopicBot.Chat.Panels.Offers;
 using TopicBot.Chat.Panels.Standing;
 using TopicBot.Chat.Panels.TopicLists;
@@ -35,8 +36,19 @@ internal static class NoticeText
     public static RichText TimeToPick(Round round, int asked) =>
         $"{RankingReminder(round, round.Deadline)} If you have not picked {Count(asked, "topic")} yet, now is the time.";
 
-    public static RichText YouPresent(Round round, Topic topic, LocalDate date) =>
-        $"Reminder from {Bold(round.Title)}: you present {topic.Linked()} on {round.When(date)}.";
+    public static RichText YourPlace(Round round, Place place, LocalDate date)
+    {
+        RichText part = $"present";
+        if (round.Settings.Policy.Roles.NameOf(place.Role) is { } role)
+        {
+            part = $"are {Bold(role)} for";
+        }
+
+        return $"Reminder from {Bold(round.Title)}: you {part} {round.Menu.Find(place.Topic)!.Linked()} on {round.When(date)}.";
+    }
+
+    public static RichText YouHaveRole(Round round, LocalDate date) =>
+        $"Reminder from {Bold(round.Title)}: you have a role on {round.When(date)}.";
 
     public static RichText YouPresent(Round round, LocalDate date) =>
         $"Reminder from {Bold(round.Title)}: you present on {round.When(date)}.";
@@ -68,8 +80,22 @@ internal static class NoticeText
     public static RichText ResultChanged(Round round) =>
         $"Your topic{(round.HasGroupWork() ? ", group" : "")} or date in {Bold(round.Title)} has changed.";
 
-    public static RichText ResultChanged(Round round, Participant reader) =>
-        RichText.Join(" ", [TopicAndDate(round, reader), .. IfAny(StandingText.GroupMates(round, reader), mates => mates)]);
+    /// <summary>For a student with one place at most.</summary>
+    public static RichText ResultChanged(Round round, Participant reader)
+    {
+        if (round.PlacesOf(reader.Id) is not [.., var place])
+        {
+            return $"A change in {Bold(round.Title)}: you have no topic at the moment.";
+        }
+
+        return RichText.Join(" ", [TopicAndDate(round, place), .. IfAny(StandingText.GroupMates(round, place), mates => mates)]);
+    }
+
+    public static RichText PlacesChanged(Round round, Participant reader)
+    {
+        var next = round.PlacesAheadOf(reader.Id).Count > 0 ? "This is what you now have ahead." : "You now have nothing ahead.";
+        return $"A change in {Bold(round.Title)}. {next}";
+    }
 
     public static RichText ProposalAnswered(Round round) => $"Your instructor has answered your proposal in {Bold(round.Title)}.";
 
@@ -86,6 +112,12 @@ internal static class NoticeText
         if (offer.InvolvesTeam)
         {
             return $"A swap in {round.Title} needs everyone's yes: {OfferText.Describe(round, offer)}.";
+        }
+
+        if (round.HasProgramme())
+        {
+            return $"In {Bold(round.Title)}, {round.NameOf(offer.From)} offers you their place{round.AsRole(offer.Role)} "
+                + $"in {round.TitleAndDayOf(offer.Gives)}, for yours in {round.TitleAndDayOf(offer.Takes)}.";
         }
 
         var topic = round.Menu.Find(offer.Gives.Topic)!;
@@ -131,15 +163,11 @@ internal static class NoticeText
         $"I will erase {Bold(round.Title)} and its rankings on {round.When(erasure)}, "
         + $"since nothing has happened in it for a long time.";
 
-    private static RichText TopicAndDate(Round round, Participant reader)
+    private static RichText TopicAndDate(Round round, Place place)
     {
         RichText change = $"A change in {Bold(round.Title)}:";
-        if (round.TopicOf(reader.Id) is not { } topic)
-        {
-            return $"{change} you have no topic at the moment.";
-        }
-
-        if (round.DateOf(reader.Id) is not { } date)
+        var topic = round.Menu.Find(place.Topic)!;
+        if (round.DateOf(place.GroupKey) is not { } date)
         {
             var lostDate = round.History[^1].Event is ScheduleRemoved ? ", with no date for the moment" : "";
             return $"{change} your topic is now {topic.Linked()}{lostDate}.";

@@ -21,15 +21,14 @@ internal static class AnnouncementPost
     {
         var places = round.StandingPlaces();
         var proof = round.StandingProof();
-        var running = round.Menu.Topics.Where(topic => places.HasTopic(topic.Code));
         var expected = round.Students().Where(person => person.IsListed || round.WasPlaced(person.Id));
-        var unplaced = expected.Where(person => round.PlaceOf(person.Id) is null);
+        var unplaced = expected.Where(person => !round.HasPlace(person.Id));
 
         ScreenBlock[] chart = RankChart.ForClass(round) is { } bars ? [new Paragraph(PostText.ChartCaption), bars] : [];
         return new(
         [
             new Heading(PostText.AnnouncementHeading(round)),
-            .. running.ByTheme(topic => places.GroupsOn(topic.Code).SelectMany(group => Lines(round, topic, group, places))),
+            .. WhoHasWhat(round, places),
             .. Listed(PostText.WithoutTopic, Mentions(unplaced)),
             .. chart,
             new Paragraph(Sentence(CommonText.Claim(proof))),
@@ -38,6 +37,17 @@ internal static class AnnouncementPost
         {
             Buttons = [CommonButtons.MyResult(round), .. If(round.Settings.Swaps != SwapMode.Off, CommonButtons.Swap(round))],
         };
+    }
+
+    private static IEnumerable<ScreenBlock> WhoHasWhat(Round round, Allocation places)
+    {
+        if (round.HasProgramme())
+        {
+            return ProgrammePanel.Blocks(round, places, round.Result!.Dates, place => Mention(round.HolderOf(place)));
+        }
+
+        var running = round.Menu.Topics.Where(topic => places.HasTopic(topic.Code));
+        return running.InSections(topic => places.GroupsOn(topic.Code).SelectMany(group => Lines(round, topic, group, places)));
     }
 
     private static IEnumerable<RichText> Mentions(IEnumerable<Participant> people) => InLines(people.ByName().Select(Mention));

@@ -17,7 +17,7 @@ internal static class ConversationPost
             return Ended(round);
         }
 
-        var members = round.StandingPlaces().PlacesIn(group).Select(round.HolderOf);
+        var members = round.StandingPlaces().PlacesIn(group).Where(place => place.IsFirstRole).Select(round.HolderOf);
         return Say(PostText.GroupIs(round, topic, group, members), CommonButtons.MyResult(round));
     }
 

@@ -21,7 +21,7 @@ internal static class MenuPost
     {
         var offered = round.OfferedTopics();
         var isLong = offered.Count > MostPosted;
-        var topics = isLong ? [new Paragraph(PostText.MenuSummary(offered))] : offered.ByTheme(topic => [topic.MenuLine()]);
+        var topics = isLong ? [new Paragraph(PostText.MenuSummary(offered))] : offered.InSections(topic => [topic.MenuLine()]);
         var howItWorks = RichText.Join(" ", KindText.ForClass(round));
         var isOpen = round.Phase == RoundPhase.Open;
         var next = round.Phase switch

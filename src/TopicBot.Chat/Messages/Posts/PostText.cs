@@ -4,6 +4,7 @@ using TopicBot.Chat.Panels.TopicLists;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
 using TopicBot.Rounds.People;
+using TopicBot.Rounds.Queries;
 using TopicBot.Rounds.State;
 using static TopicBot.Chat.Screens.RichText;
 using static TopicBot.Chat.Wording.Phrases;
@@ -27,7 +28,8 @@ internal static class PostText
     public static RichText Closed(Round round) =>
         $"{Bold("Ranking is closed.")} {CommonText.Turnout(round)}. The result will be posted here.";
 
-    public static RichText AnnouncementHeading(Round round) => $"Who has which topic: {round.Title}";
+    public static RichText AnnouncementHeading(Round round) =>
+        $"{(round.HasProgramme() && round.HasDates() ? "Programme" : "Who has which topic")}: {round.Title}";
 
     public static RichText Seed(Round round) => $"Ties went by lot, with the seed {Code(round.Seed)}";
 

@@ -13,28 +13,29 @@ namespace TopicBot.Chat.Panels.Kinds;
 internal static class KindText
 {
     public const string Change = "Change how it works";
-    public const string ChangeInFull = "Change how the round works, such as in groups";
+    public const string ChangeInFull = "Change how the round works: groups, several topics each, roles";
     public const string AllowFewer = "Allow smaller groups";
     public const string RequireExact = "Make the sizes exact";
 
     public static RichText ForInstructor(Round round)
     {
-        var (settings, policy) = (round.Settings, round.Settings.Policy);
-        if (policy is { GroupSize: null, MaxGroups: 1 } && !round.Menu.Topics.Any(GroupQueries.IsGroupWork))
+        if (!round.Settings.Policy.HasSeveralPlaces())
         {
-            return $"Each student gets one topic{(settings.AllowsProposals ? ", and may propose their own" : "")}.";
+            return AboutGroups(round);
         }
 
-        var size = policy.GroupSize is { } own ? Range(own) : "the size that each topic states";
-        var groups = policy.MaxGroups > 1 ? $", with up to {policy.MaxGroups} groups on a topic" : "";
-        string[] freedoms = [.. If(settings.AllowsTeams, "team up"), .. If(settings.AllowsProposals, "propose topics")];
-        var may = freedoms.Length > 0 ? $", and may {English.List(freedoms)}" : "";
-        return $"Students work in groups of {size}{groups}{may}.";
+        var hasGroups = round.Settings.Policy.GroupSize is not null || round.Settings.AllowsTeams;
+        return RichText.Join(" ", [.. PlacesText.ForInstructor(round), .. If(hasGroups, AboutGroups(round))]);
     }
 
     /// <summary>Nothing where each works alone on a topic of the menu.</summary>
     public static IEnumerable<RichText> ForClass(Round round)
     {
+        if (round.Settings.Policy.HasSeveralPlaces())
+        {
+            yield return PlacesText.ForClass(round);
+        }
+
         if (round.Settings.Policy.GroupSize is { } size)
         {
             var exceptions = OwnSizes(round) > 0 ? ", unless the topic says otherwise" : "";
@@ -60,6 +61,21 @@ internal static class KindText
 
     public static RichText ReadAsExact(Topic topic) =>
         $"I read a size of {topic.Seats} as {Bold($"exactly {topic.Seats}")}, so no group can be smaller.";
+
+    private static RichText AboutGroups(Round round)
+    {
+        var (settings, policy) = (round.Settings, round.Settings.Policy);
+        if (policy is { GroupSize: null, MaxGroups: 1 } && !policy.HasSeveralPlaces() && !round.Menu.Topics.Any(GroupQueries.IsGroupWork))
+        {
+            return $"Each student gets one topic{(settings.AllowsProposals ? ", and may propose their own" : "")}.";
+        }
+
+        var size = policy.GroupSize is { } own ? Range(own) : "the size that each topic states";
+        var groups = policy.MaxGroups > 1 ? $", with up to {policy.MaxGroups} groups on a topic" : "";
+        string[] freedoms = [.. If(settings.AllowsTeams, "team up"), .. If(settings.AllowsProposals, "propose topics")];
+        var may = freedoms.Length > 0 ? $", and may {English.List(freedoms)}" : "";
+        return $"Students work in groups of {size}{groups}{may}.";
+    }
 
     private static string Range(GroupSize size) => English.Range(size.Least, size.Most);
 }

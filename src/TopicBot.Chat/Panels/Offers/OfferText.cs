@@ -19,13 +19,14 @@ internal static class OfferText
     public static RichText Describe(Round round, SwapOffer offer)
     {
         var who = round.NamesOf(offer.Givers);
+        var (gives, takes, role) = (round.TitleAndDayOf(offer.Gives), round.TitleAndDayOf(offer.Takes), round.AsRole(offer.Role));
         if (offer.To is null)
         {
-            return $"{who} would move from {round.TitleOf(offer.Gives)} to {round.TitleOf(offer.Takes)}";
+            return $"{who} would move from {gives} to {takes}{role}";
         }
 
         var other = round.NamesOf(offer.Takers);
-        return $"{who} would give {round.TitleOf(offer.Gives)} to {other}, and get {round.TitleOf(offer.Takes)}";
+        return $"{who} would give {gives} to {other}, and get {takes}{role}";
     }
 
     public static RichText Describe(Round round, SwapFailure failure) => Sentence(failure switch
@@ -34,7 +35,8 @@ internal static class OfferText
         { Kind: SwapFailureKind.NotApproved } => "Your instructor did not approve it.",
         { Kind: SwapFailureKind.OutOfDate } =>
             "That swap is out of date: a topic has changed hands or been presented since, or swaps were turned off.",
-        { Violation: { } rule } => $"That swap would break a rule. {ViolationText.Describe(rule, new(round.Menu, []))}",
+        { Violation: { } rule } =>
+            $"That swap would break a rule. {ViolationText.Describe(rule, new(round.Menu, []) { Policy = round.Settings.Policy })}",
         { Shortage: { } shortage } => ScheduleText.Describe(shortage),
         _ => "The course's rules do not allow that swap.",
     });

@@ -3,6 +3,7 @@ using TopicBot.Assigning.Outcomes;
 using TopicBot.Assigning.Wording;
 using TopicBot.Chat.Handling;
 using TopicBot.Chat.Jobs;
+using TopicBot.Chat.Panels.Kinds;
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
@@ -36,6 +37,11 @@ internal sealed record ProblemPanel(IReadOnlyList<ScreenBlock> Blocks, IReadOnly
             return OfClash(round, clash, thenSolve: false);
         }
 
+        if (round.Phase == RoundPhase.Open && KindPanel.ForTooFewStudents(round, report) is { Blocks.Count: > 0 } offer)
+        {
+            return new(offer.Blocks, offer.Buttons);
+        }
+
         var least = report.Sizes?.Least ?? 0;
         var isMoreThanOneGroup = round.Menu.Topics.Any(topic => topic.MinSeats < least);
         var isTooSmall = round.Phase == RoundPhase.Open && isMoreThanOneGroup && round.StudentsToPlace().Count() < least;
@@ -52,7 +58,7 @@ internal sealed record ProblemPanel(IReadOnlyList<ScreenBlock> Blocks, IReadOnly
             new Paragraph(ProblemText.RulesClash(clash.Summary)),
             new ItemList(Caption: null, [.. clash.Rules.Select(Sentence)]),
             .. Listed(ProblemText.CombinedCure, combined.Select(Sentence)),
-            .. If(round.GivenTopics().Any(), new SmallPrint(PastText.LeftOutOfFigures)),
+            .. If(round.HasPast(), new SmallPrint(PastText.LeftOutOfFigures)),
         ];
         return new(blocks, [.. cures]);
     }
@@ -65,8 +71,8 @@ internal sealed record ProblemPanel(IReadOnlyList<ScreenBlock> Blocks, IReadOnly
         }
 
         var course = round.ToRemainingRules();
-        var violations = RuleChecker.Check(course, round.StandingPlaces());
-        var waiting = round.StudentsToPlace().Where(person => round.PlaceOf(person.Id) is null).ByName();
+        var violations = RuleChecker.Check(course, round.RemainingPlaces()!);
+        var waiting = round.StudentsToPlace().Where(person => !round.HasPlace(person.Id)).ByName();
         var broken = violations.Select(violation => Sentence(ViolationText.Describe(violation, course)));
         ScreenBlock[] blocks =
         [

@@ -1,3 +1,4 @@
+using TopicBot.Assigning.Wording;
 using TopicBot.Chat.Panels.TopicLists;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
@@ -19,14 +20,20 @@ internal static class AnswerPanel
     {
         captions ??= StandingText.OwnAnswer;
         string[] lost = [.. person.PickedCodes.Distinct().Where(code => !round.Menu.Has(code))];
+        var missed = round.Menu.FindAll(person.PickedCodes.Distinct()).Where(person.IsAwayFor).ToList();
         var answer = round.Settings.Ask == AskMode.Rate ? Marks(round, person) : Numbered(round, person, captions);
         return
         [
             .. answer,
             .. If(lost.Length > 0, new SmallPrint(StandingText.TakenOffMenu(lost.Select(round.TitleOf)))),
+            .. If(missed.Count > 0, new SmallPrint(StandingText.OnDaysAway(missed.Select(topic => topic.Title)))),
             .. Listed(captions.Vetoes, round.Menu.FindAll(person.Vetoes).Titles()),
+            .. DaysAway(person, captions),
         ];
     }
+
+    public static ScreenBlock[] DaysAway(Participant person, AnswerCaptions? captions = null) =>
+        Listed((captions ?? StandingText.OwnAnswer).Away, InLines(person.Away.Select(day => Plain(English.Day(day)))));
 
     public static ScreenBlock[] Vetoes(Round round, Participant person) =>
         Listed(StandingText.OwnAnswer.Vetoes, round.Menu.FindAll(person.Vetoes).Titles());
@@ -57,7 +64,8 @@ internal static class AnswerPanel
         List<RichText> lines = [];
         foreach (var (index, tier) in round.RankingOf(person).Tiers.Index())
         {
-            lines.AddRange(tier.Select(RichText (code) => $"{Bold(Ordinal(index + 1))} {round.TitleOf(code)}"));
+            var topics = round.Menu.FindAll(tier);
+            lines.AddRange(topics.Select(RichText (topic) => $"{Bold(Ordinal(index + 1))} {topic.DayPrefix()}{topic.Title}"));
         }
 
         var caption = round.Settings.Ask == AskMode.Criteria ? captions.RankingFromMarks : captions.Ranking;
@@ -65,4 +73,4 @@ internal static class AnswerPanel
     }
 }
 
-internal sealed record AnswerCaptions(string Ranking, string RankingFromMarks, string Vetoes);
+internal sealed record AnswerCaptions(string Ranking, string RankingFromMarks, string Vetoes, string Away);

@@ -1,4 +1,5 @@
 using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
 using TopicBot.Chat.Handling;
 using TopicBot.Chat.Panels.Teams;
 using TopicBot.Chat.Routing;
@@ -41,18 +42,25 @@ internal static class StandingScreens
     public static Screen ForStudent(RequestContext context)
     {
         var (round, me) = (context.Round, context.Me);
-        var topic = round.TopicOf(me.Id);
-        var mayRank = topic is null && (round.IsOpenFor(me, context.Now) || round.Result is not null);
-        var expectsNews = topic is null || round.Plan is not null;
+        var places = round.PlacesOf(me.Id);
+        var mayRank = places.Count == 0 && (round.IsOpenFor(me, context.Now) || round.Result is not null);
+        var expectsNews = places.Count == 0 || round.HasDates();
+        var hasCalendar = round.HasDates() && places.Any(place => round.DateOf(place.GroupKey) is not null);
         var rank = me.HasAnswered ? Routes.Rank.Button(StandingText.ChangePicks, round) : CommonButtons.RankTopics(round);
-        var body = topic is null ? Unplaced(context, mayRank) : Placed(round, me, topic);
+        var body = places switch
+        {
+            [] => Unplaced(context, mayRank),
+            [var only] when !round.Settings.Policy.HasSeveralPlaces() => Placed(round, me, only),
+            _ => [.. PlacesPanel.InFull(round, me)],
+        };
         return new([new Heading($"{round.Title}"), .. body])
         {
             Self = Routes.Mine.For(round),
             Buttons =
             [
                 .. If(mayRank, rank),
-                .. topic is null ? TeamPanel.Button(round, me, context.Now) : [],
+                .. places.Count == 0 ? TeamPanel.Button(round, me, context.Now) : [],
+                .. If(hasCalendar, Routes.MyCalendar.Button(StandingText.Calendar, round)),
                 .. If(SwapChanges.WhyCannotSwap(round, me.Id) is null, CommonButtons.Swap(round)),
                 .. If(expectsNews && !me.WantsDirect, CommonButtons.RemindMe(round, context.Platform.Traits)),
                 .. StopTakingPart(context),
@@ -82,15 +90,16 @@ internal static class StandingScreens
         return mayRank ? AnswerPanel.Progress(round, me, context.Now) : new(StandingText.AwaitResult(round.RankerFor(me)));
     }
 
-    private static ScreenBlock[] Placed(Round round, Participant me, Topic topic)
+    private static ScreenBlock[] Placed(Round round, Participant me, Place place)
     {
+        var topic = round.Menu.Find(place.Topic)!;
         List<ScreenBlock> blocks =
         [
             new Paragraph(StandingText.YourTopic(round, me, topic)),
             .. IfAny(topic.Description, description => new Paragraph(Sentence(description))),
-            .. IfAny(StandingText.GroupMates(round, me), mates => new Paragraph(mates)),
+            .. IfAny(StandingText.GroupMates(round, place), mates => new Paragraph(mates)),
         ];
-        if (round.DateOf(me.Id) is { } date)
+        if (round.DateOf(place.GroupKey) is { } date)
         {
             var when = round.HasPresented(me.Id) ? StandingText.YouPresented(date) : StandingText.YouPresent(round, date);
             blocks.Add(new Paragraph(when));

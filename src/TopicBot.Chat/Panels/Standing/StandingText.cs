@@ -1,4 +1,5 @@
 using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Outcomes;
 using TopicBot.Calendar.Dates;
 using TopicBot.Chat.Panels.TopicLists;
 using TopicBot.Chat.Screens;
@@ -7,6 +8,7 @@ using TopicBot.Rounds.People;
 using TopicBot.Rounds.Queries;
 using TopicBot.Rounds.State;
 using static TopicBot.Chat.Screens.RichText;
+using static TopicBot.Chat.Screens.ScreenParts;
 using static TopicBot.Chat.Wording.Phrases;
 
 namespace TopicBot.Chat.Panels.Standing;
@@ -16,10 +18,11 @@ internal static class StandingText
     public const string ChangePicks = "Change my picks";
     public const string TakePartToo = "Take part too";
     public const string StopTakingPart = "Stop taking part";
+    public const string Calendar = "Add to my calendar";
     public const string AskToJoin = "Ask to join";
 
     public static AnswerCaptions OwnAnswer { get; } =
-        new("Your ranking", "The ranking that follows from your marks", "You cannot do");
+        new("Your ranking", "The ranking that follows from your marks", "You cannot do", "You are away");
 
     public static RichText YouAreInstructor =>
         $"You are an instructor here, so you get no topic unless you take part as a student too.";
@@ -35,6 +38,8 @@ internal static class StandingText
 
     public static RichText TakenOffMenu(IEnumerable<string> titles) =>
         $"Taken off the menu, and so off the list: {Few(titles)}.";
+
+    public static RichText OnDaysAway(IEnumerable<string> titles) => $"On a day away, and so off the list: {Few(titles)}.";
 
     public static RichText PickAtLeast(Round round, int asked) =>
         $"Pick at least {asked}. Each pick is saved at once.{ShortListWarning(round)}";
@@ -79,21 +84,51 @@ internal static class StandingText
         $"Your topic is {topic.Linked()}. {HowRanked(round, me, topic)}";
 
     /// <summary>Null for one who works alone.</summary>
-    public static RichText? GroupMates(Round round, Participant me)
+    public static RichText? GroupMates(Round round, Place place)
     {
-        if (round.GroupMatesOf(me) is not [_, ..] mates)
+        if (round.GroupMatesIn(place) is not [_, ..] mates)
         {
             return null;
         }
 
-        var group = round.PlaceOf(me.Id)!.GroupKey;
+        var group = place.GroupKey;
         var which = round.SuffixOf(group).Length > 0 ? $"group {group.Number}" : "a group";
         return $"You are in {which} with {round.NamesOf(mates)}.";
     }
 
+    /// <summary>Over one of several places. Null where there is neither.</summary>
+    public static RichText? DayAndRole(Round round, Place place)
+    {
+        RichText[] parts =
+        [
+            .. round.DateOf(place.GroupKey) is { } date ? [DayOf(round, date)] : Array.Empty<RichText>(),
+            .. IfAny(round.Settings.Policy.Roles.NameOf(place.Role), RichText (role) => $"{Bold(role)}"),
+            .. If(round.IsGiven(place.GroupKey), Plain("done")),
+        ];
+        return parts.Length == 0 ? null : RichText.Join(" · ", parts);
+    }
+
+    public static RichText TopicOf(Round round, Participant me, Place place)
+    {
+        var topic = round.Menu.Find(place.Topic)!;
+        var stop = topic.Title is [.., '?' or '!' or '.'] && round.SuffixOf(place.GroupKey) is "" ? "" : ".";
+        return $"{topic.Linked()}{round.SuffixOf(place.GroupKey)}{stop} {HowRanked(round, me, topic)}";
+    }
+
+    public static RichText InOneLine(Round round, Place place)
+    {
+        RichText title = $"{round.Menu.Find(place.Topic)!.Linked()}{round.SuffixOf(place.GroupKey)}";
+        return RichText.Join(" · ", [.. IfAny(DayAndRole(round, place), day => day), title]);
+    }
+
+    public static RichText With(IEnumerable<RichText> others) => $"With {RichText.Join(" · ", others)}";
+
     public static RichText YouPresent(Round round, LocalDate date) => $"You present on {round.When(date)}.";
 
     public static RichText YouPresented(LocalDate date) => $"You presented on {DateText.Write(date)}.";
+
+    private static RichText DayOf(Round round, LocalDate date) =>
+        $"{(round.Plan?.Time is null ? Bold(DateText.Write(date)) : round.When(date))}";
 
     private static string HowRanked(Round round, Participant me, Topic topic)
     {

@@ -20,6 +20,11 @@ internal static class TopicListText
     public static string Size(Menu menu)
     {
         var topics = Count(menu.Topics.Count, "topic");
+        if (menu.Topics.Select(topic => topic.Date).OfType<DateOnly>().Distinct().Count() is > 0 and var days)
+        {
+            topics += $" on {Count(days, "day")}";
+        }
+
         return menu.Themes.Count > 0 ? $"{topics} in {Count(menu.Themes.Count, "theme")}" : topics;
     }
 

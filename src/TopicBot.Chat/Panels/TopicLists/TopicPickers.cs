@@ -1,5 +1,6 @@
 using System.Globalization;
 using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Wording;
 using TopicBot.Chat.Handling;
 using TopicBot.Chat.Screens;
 using static TopicBot.Chat.Screens.ScreenParts;
@@ -48,6 +49,11 @@ internal static class TopicPickers
 
     private static List<Section> SectionsOf(IReadOnlyList<Topic> all)
     {
+        if (all.Any(topic => topic.Date is not null))
+        {
+            return SectionsByDate(all);
+        }
+
         var themes = all.GroupBy(topic => topic.Theme).ToList();
         if (all.Count > Picker.MostChoices && themes.Count > 1)
         {
@@ -65,6 +71,15 @@ internal static class TopicPickers
         }
 
         var parts = themes.SelectMany(theme => theme).Chunk(Picker.MostChoices);
+        return [.. parts.Select(part => new Section(TopicListText.Range(Landmark(part[0]), Landmark(part[^1])), part))];
+    }
+
+    private static List<Section> SectionsByDate(IReadOnlyList<Topic> all)
+    {
+        static string Landmark(Topic topic) => topic.Date is { } day ? English.Day(day) : TextClipper.Line(topic.Title, LongestLandmark);
+
+        var undated = all.Where(topic => topic.Date is null).GroupBy(topic => topic.Theme).SelectMany(theme => theme);
+        var parts = all.Where(topic => topic.Date is not null).OrderBy(topic => topic.Date).Concat(undated).Chunk(Picker.MostChoices);
         return [.. parts.Select(part => new Section(TopicListText.Range(Landmark(part[0]), Landmark(part[^1])), part))];
     }
 

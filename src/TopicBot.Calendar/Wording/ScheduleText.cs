@@ -11,6 +11,8 @@ namespace TopicBot.Calendar.Wording;
 public static class ScheduleText
 {
     /// <summary>Why the topics do not fit, and what would make them.</summary>
+    public const string ConflictsCaption = "The schedule could not suit everyone";
+
     public static string Describe(TooFewClasses shortage)
     {
         var until = $"in {ClassDays.MaxYears} years";

@@ -54,7 +54,7 @@ internal sealed record FeasibilityReport(Clash? Clash, ClassSizes? Sizes)
 
         if (ClashFinder.SizesFor(course.Menu, course.Policy, cancellation) is not { } sizes)
         {
-            return new(ClashFinder.FindClash(course.Menu, course.Policy, cancellation), Sizes: null);
+            return new(ClashForAnyClass(course, cancellation), Sizes: null);
         }
 
         // Too few students is no clash yet.
@@ -64,6 +64,19 @@ internal sealed record FeasibilityReport(Clash? Clash, ClassSizes? Sizes)
         }
 
         return new(ClashFinder.FindClash(course, cancellation), sizes);
+    }
+
+    private static Clash? ClashForAnyClass(Course course, CancellationToken cancellation)
+    {
+        var ofMenu = ClashFinder.FindClash(course.Menu, course.Policy, cancellation);
+        if (ofMenu is null || course.Students.Count == 0 || !course.HasSeveralPlaces())
+        {
+            return ofMenu;
+        }
+
+        // A gap that is just small enough for one student is too large for the class that has ranked.
+        var ofClass = ClashFinder.FindClash(course, cancellation);
+        return ofClass is not null && ofClass.Rules.SequenceEqual(ofMenu.Rules) ? ofClass : ofMenu;
     }
 
     private static ReportInputs InputsOf(Round round)

@@ -12,10 +12,8 @@ namespace TopicBot.Chat.Panels;
 /// <summary>For instructors: whose talks a schedule could not keep apart, or off their days away.</summary>
 internal static class DateConflictPanel
 {
-    private const string Caption = "The schedule could not suit everyone";
-
     public static ScreenBlock[] Blocks(Round round, Allocation places, IReadOnlyDictionary<GroupKey, LocalDate>? dates) =>
-        dates is null ? [] : Listed(Caption, Sentences(round, places, dates).Select(RichText.Sentence));
+        dates is null ? [] : Listed(ScheduleText.ConflictsCaption, Sentences(round, places, dates).Select(RichText.Sentence));
 
     public static IEnumerable<string> Sentences(Round round, Allocation places, IReadOnlyDictionary<GroupKey, LocalDate> dates) =>
         ScheduleText.Describe(

@@ -15,8 +15,6 @@ internal sealed class StudentNoticePlanner(Round before, Round after, UserAccoun
 {
     private readonly MenuChangedNotice? menuChange = MenuChangeBetween(before, after, now);
 
-    private readonly NewsNotice? dateChange = HaveDatesMoved(before, after) ? new(StudentNews.DatesChanged) : null;
-
     private PickQuota Quota => field ??= new(after);
 
     public IEnumerable<OutboxMessage> Messages()
@@ -53,12 +51,16 @@ internal sealed class StudentNoticePlanner(Round before, Round after, UserAccoun
         var added = after.Menu.TopicsNotIn(before.Menu)
             .Select(topic => topic.Code)
             .Where(code => after.Result is null && (after.IsOpenAt(now) || returning.Contains(code)));
-        var notice = new MenuChangedNotice([.. before.Menu.TopicsNotIn(after.Menu).Select(topic => topic.Code)], [.. added]);
-        return notice.Withdrawn.Count + notice.Added.Count > 0 ? notice : null;
+        var withdrawn = before.Menu.TopicsNotIn(after.Menu).Select(topic => topic.Code);
+        var notice = new MenuChangedNotice([.. withdrawn], [.. added])
+        {
+            HasNewDates = after.Result is null && HaveDatesMoved(before, after),
+        };
+        return notice.Withdrawn.Count + notice.Added.Count > 0 || notice.HasNewDates ? notice : null;
     }
 
-    private static bool HaveDatesMoved(Round before, Round after) => !ReferenceEquals(before.Menu, after.Menu)
-        && after.Menu.Topics.Any(topic => before.Menu.Find(topic.Code) is { } former && former.Date != topic.Date);
+    private static bool HaveDatesMoved(Round before, Round after) =>
+        after.Menu.Topics.Any(topic => before.Menu.Find(topic.Code) is { } former && former.Date != topic.Date);
 
     /// <summary>Their talks in one state of the round, apart from those that have been given by now.</summary>
     private IEnumerable<Talk> TalksOf(Round round, StudentId id)
@@ -161,7 +163,7 @@ internal sealed class StudentNoticePlanner(Round before, Round after, UserAccoun
         if (after.Result is null)
         {
             // All who answered, so that naming them in the channel shows nobody's picks. Only some get a direct message.
-            return person.HasAnswered ? menuChange ?? (Notice?)dateChange : null;
+            return person.HasAnswered ? menuChange : null;
         }
 
         if (!after.WasPlaced(person.Id) && !before.WasPlaced(person.Id))

@@ -12,7 +12,11 @@ public sealed record RankingReminder(Instant At) : Notice;
 public sealed record PresentationReminder(LocalDate Date, Instant At) : Notice;
 
 /// <summary>With the codes of the topics that went and came.</summary>
-public sealed record MenuChangedNotice(IReadOnlyList<string> Withdrawn, IReadOnlyList<string> Added) : Notice;
+public sealed record MenuChangedNotice(IReadOnlyList<string> Withdrawn, IReadOnlyList<string> Added) : Notice
+{
+    /// <summary>Whether a topic has moved to another day.</summary>
+    public bool HasNewDates { get; init; }
+}
 
 public sealed record NewsNotice(StudentNews News) : Notice;
 

@@ -17,7 +17,4 @@ public enum StudentNews
     AnnouncementRetracted,
     TeamChanged,
     InvitationDeclined,
-
-    /// <summary>Before the announcement, a topic has moved to another day.</summary>
-    DatesChanged,
 }

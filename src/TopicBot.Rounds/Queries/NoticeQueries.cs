@@ -13,7 +13,8 @@ public static class NoticeQueries
     {
         RankingReminder reminder => round.IsOpenAt(now) && round.Timers.LastReminder == reminder.At,
         PresentationReminder reminder => IsLatest(reminder, round, now),
-        MenuChangedNotice menu => !menu.Withdrawn.All(round.Menu.Has) || menu.Added.Any(round.Menu.Has),
+        MenuChangedNotice menu => !menu.Withdrawn.All(round.Menu.Has) || menu.Added.Any(round.Menu.Has)
+            || (menu.HasNewDates && round.Result is null),
         NewsNotice news => IsCurrent(news.News, round, now),
         ResultChangedNotice => round.Result is not null,
         SwapOfferNotice offered => round.FindOffer(offered.OfferId) is { IsAgreed: false } offer && round.IsStanding(offer),
@@ -48,7 +49,7 @@ public static class NoticeQueries
                 return Students(round, person => round.PlacesOn(person.Id, reminder.Date).Any());
             case MenuChangedNotice menu:
                 var codes = menu.Withdrawn.Concat(menu.Added).ToHashSet();
-                var hasNewChoice = menu.Added.Count > 0 && round.Phase == RoundPhase.Open;
+                var hasNewChoice = menu.HasNewDates || (menu.Added.Count > 0 && round.Phase == RoundPhase.Open);
                 return Students(round, person => !person.HasLeft && (hasNewChoice || round.HasStakeIn(person, codes)));
             case NewsNotice { News: StudentNews.TakenOff }:
                 return accountId => !Students(round, round.TakesPart)(accountId);
@@ -85,8 +86,7 @@ public static class NoticeQueries
     {
         StudentNews.DeadlineMoved or StudentNews.Reopened => round.IsOpenAt(now),
         StudentNews.ClosedEarly => round.Phase == RoundPhase.Closed,
-        StudentNews.AnnouncementRetracted or StudentNews.OwnDeadlineChanged or StudentNews.DatesChanged =>
-            round.Result is null,
+        StudentNews.AnnouncementRetracted or StudentNews.OwnDeadlineChanged => round.Result is null,
         _ => true,
     };
 

@@ -19,6 +19,8 @@ internal sealed record NoticeRecord(string Kind)
 
     public IReadOnlyList<string>? Added { get; init; }
 
+    public bool? HasNewDates { get; init; }
+
     public string? News { get; init; }
 
     public string? OfferId { get; init; }
@@ -33,7 +35,8 @@ internal sealed record NoticeRecord(string Kind)
     {
         RankingReminder reminder => new("ranking-reminder") { At = reminder.At },
         PresentationReminder reminder => new("presentation-near") { Date = reminder.Date, At = reminder.At },
-        MenuChangedNotice menu => new("topics-withdrawn") { Codes = menu.Withdrawn, Added = menu.Added },
+        MenuChangedNotice menu =>
+            new("topics-withdrawn") { Codes = menu.Withdrawn, Added = menu.Added, HasNewDates = menu.HasNewDates },
         NewsNotice news => new("news") { News = StoredNames.News.NameOf(news.News) },
         ResultChangedNotice => new("result-changed"),
         SwapOfferNotice offer => new("swap-offered") { OfferId = offer.OfferId },
@@ -59,7 +62,7 @@ internal sealed record NoticeRecord(string Kind)
     {
         "ranking-reminder" => new RankingReminder(At!.Value),
         "presentation-near" => new PresentationReminder(Date!.Value, At!.Value),
-        "topics-withdrawn" => new MenuChangedNotice(Codes!, Added ?? []),
+        "topics-withdrawn" => new MenuChangedNotice(Codes!, Added ?? []) { HasNewDates = HasNewDates ?? false },
         "news" => new NewsNotice(StoredNames.News.ValueOf(News!)),
         "result-changed" => new ResultChangedNotice(),
         "swap-offered" => new SwapOfferNotice(OfferId!),

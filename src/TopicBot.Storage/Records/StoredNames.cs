@@ -57,7 +57,7 @@ internal static class StoredNames
         (StudentNews.DeadlineMoved, "deadlineMoved"), (StudentNews.ClosedEarly, "closedEarly"),
         (StudentNews.Reopened, "reopened"), (StudentNews.AnnouncementRetracted, "announcementRetracted"),
         (StudentNews.PicksChanged, "picksChanged"), (StudentNews.TeamChanged, "teamChanged"),
-        (StudentNews.InvitationDeclined, "invitationDeclined"), (StudentNews.DatesChanged, "datesChanged"));
+        (StudentNews.InvitationDeclined, "invitationDeclined"));
 
     /// <summary>A violation of a private rule is never stored.</summary>
     public static NameTable<ViolationKind> Violations { get; } = new(

@@ -5,8 +5,6 @@ namespace TopicBot.Benchmarks.Solving;
 /// <summary>Draws courses that need the integer search: 2.4 topics to a student, of which most want the same few.</summary>
 internal static class GroupClass
 {
-    private const int Picks = 10;
-
     /// <summary>Topics for two or three, and a third of the class in pairs that stay together.</summary>
     public static Course Pairs(Random random, int students)
     {
@@ -47,16 +45,7 @@ internal static class GroupClass
         string[] mostWantedFirst = [.. topics.Select(topic => topic.Code)];
         random.Shuffle(mostWantedFirst);
         var roster = Enumerable.Range(1, students)
-            .Select(number => new Student($"S{number}", $"S{number}", DrawRanking(random, mostWantedFirst)));
+            .Select(number => new Student($"S{number}", $"S{number}", PopularRankings.Draw(random, mostWantedFirst)));
         return new(new(topics, themes, []), [.. roster]);
-    }
-
-    /// <summary>Zipf's law with an exponent of 0.8, by a race in which a more wanted topic tends to arrive sooner.</summary>
-    private static Ranking DrawRanking(Random random, string[] mostWantedFirst)
-    {
-        double TimeOfArrival(int place) => -Math.Log(random.NextDouble()) * Math.Pow(place + 1, 0.8);
-
-        var firstToArrive = mostWantedFirst.Index().OrderBy(topic => TimeOfArrival(topic.Index)).Take(Picks);
-        return Ranking.InOrder(firstToArrive.Select(topic => topic.Item));
     }
 }

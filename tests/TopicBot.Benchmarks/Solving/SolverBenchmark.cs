@@ -35,7 +35,8 @@ internal sealed class SolverBenchmark(string folder)
             ["whole-process"] = WholeProcessAsync,
             ["growth"] = GrowthAsync,
             ["groups"] = async () => allRight &= await SearchBenchmark.RunAsync(folder),
-            ["courses"] = async () => allRight &= await ReferenceCourseBenchmark.RunAsync(),
+            ["courses"] = async () => allRight &= await ReferenceCourseBenchmark.RunAsync("Project courses", "groups-*"),
+            ["seminars"] = async () => allRight &= await SeminarBenchmark.RunAsync(folder),
             ["objectives"] = ObjectivesAsync,
         };
         var isRelease = typeof(CourseSolver).Assembly.GetCustomAttribute<DebuggableAttribute>()?.IsJITOptimizerDisabled != true;

@@ -90,9 +90,8 @@ public sealed class DataExportTests
 
         Assert.Equal(("optimal", "s1"), ((string)json["status"], (string)json["seed"]));
         Assert.Equal(
-            """
-            {"student":"Jane","id":"3","topic":"B2","title":"Attention","theme":"Mind","group":1,"date":"2027-04-13","rank":null}
-            """,
+            """{"student":"Jane","id":"3","topic":"B2","title":"Attention","theme":"Mind","role":null,"""
+            + """ "group":1,"date":"2027-04-13","rank":null}""".TrimStart(),
             json["assignments"]![2]!.ToJsonString());
     }
 

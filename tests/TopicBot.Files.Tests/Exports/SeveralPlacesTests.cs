@@ -25,14 +25,14 @@ public sealed class SeveralPlacesTests
         Assert.Equal(3, Report.Text(ExportFormat.Csv).Split('\n').Count(row => row.StartsWith("Jim,", StringComparison.Ordinal)));
 
     [Fact]
-    public void Markdown_SeveralPlacesAStudent_CountsStudentsOnceAndSharesOfPlaces()
+    public void Markdown_SeveralPlacesAStudent_CountsStudentsOnceEvenForTheChartsThreshold()
     {
         var text = Report.Text(ExportFormat.Markdown);
 
         Assert.Contains("4 students · 3 topics", text);
         Assert.Contains("| Jim, John |", text);
         Assert.Contains("| Jim, Mary |", text);
-        Assert.Contains("| 1st | 2 | 33% |", text);
+        Assert.DoesNotContain("| 1st |", text);
     }
 
     [Fact]

@@ -60,6 +60,7 @@ internal static class SampleRounds
             Supervisor = "Dr. Okoye",
             Link = "https://example.org/a",
             Description = "Two\nlines",
+            Date = Monday.ToDateOnly(),
         };
         var menu = new Menu([topic, new("B", "B") { Seats = 0 }], [new("Fruit", true, 0)], [new("Dr. Okoye", 3)]);
         var ada = new Participant(new("ada"), "Ada")
@@ -71,6 +72,7 @@ internal static class SampleRounds
             HasLeft = true,
             Lists = [["A", "gone"], [], ["B"]],
             Vetoes = ["C"],
+            Away = [Monday.ToDateOnly()],
             IsImported = true,
             AnsweredAfter = 4,
             PicksAsked = 2,
@@ -85,7 +87,9 @@ internal static class SampleRounds
         var proof = new SolveProof(new(7, "basis"), true, 0.0, true, new([place]));
         var policy =
             new CoursePolicy { MaxPerTheme = 2, Objective = Objective.Firsts, Unranked = UnrankedPolicy.Next, MinPicks = 3 };
-        policy = policy with { GroupSize = new(2, 3), MaxGroups = 2 };
+        policy = policy with { GroupSize = new(2, 3), MaxGroups = 2, TopicsEach = new(1, 2), GapDays = 7 };
+        Role[] roles = [new("presenter", new(1, 1)), new("discussant", new(0, 2)) { Seats = 3, MinSeats = 1 }];
+        policy = policy with { Roles = new(roles) };
         var dates = new Dictionary<GroupKey, LocalDate> { [place.GroupKey] = Monday, [new("B")] = Monday.PlusDays(7) };
         var plan = new SchedulePlan(Monday, [IsoDayOfWeek.Sunday])
         {
@@ -96,8 +100,10 @@ internal static class SampleRounds
             Holidays = [Monday],
             FixedDates = new Dictionary<string, LocalDate> { ["A"] = Monday },
         };
-        PersonalRule[] rules = [new(PersonalRuleKind.Pin, ["ada"], "A"), new(PersonalRuleKind.Apart, ["ada", "ben"])];
+        PersonalRule[] rules =
+            [new(PersonalRuleKind.Pin, ["ada"], "A") { Role = "discussant" }, new(PersonalRuleKind.Apart, ["ada", "ben"])];
         var student = new Student("4711", "Ada", new([["A", "B"]])) { Address = "ada@example.org", Vetoes = ["C"] };
+        student = student with { Away = [Monday.ToDateOnly()] };
         var crowd = new AccountQueue([.. Enumerable.Range(0, 250).Select(n => $"U{n}")], Done: 120);
         var round = new Round("r", new("chat", "w", "c"), "Seminar", Teacher, Now, menu, "seed").WithPeople(ada);
         return round.WithResult(new(new([place])) { Proof = proof, HasSwaps = true, Dates = dates }) with
@@ -109,6 +115,7 @@ internal static class SampleRounds
                 Ask = AskMode.Criteria,
                 Criteria = [new("new", 2)],
                 Vetoes = 1,
+                DaysAway = 3,
                 NonRankers = NonRankerPolicy.LeaveOut,
                 Reminders = [Duration.FromMinutes(90)],
                 AnnouncesAtDeadline = true,
@@ -128,6 +135,7 @@ internal static class SampleRounds
             [
                 new("z", ada.Id, place.GroupKey, ada.Id, new("B")) { Number = 1, IsAgreed = true, ToTeammates = [new("cy")] },
                 new("a", ada.Id, new("A"), null, new("B", 3)) { Number = 2, FromTeammates = [new("ben")], Accepted = [ada.Id] },
+                new("r", ada.Id, new("A"), null, new("B")) { Number = 3, Role = "discussant" },
             ],
             CopiedFrom = "earlier",
             Invitations = round.Invitations.Add("i", new("i", ada.Id, new("ben"))),
@@ -158,7 +166,7 @@ internal static class SampleRounds
                         HadSwaps = true,
                         Dates = new Dictionary<GroupKey, LocalDate?> { [place.GroupKey] = Monday, [new("B")] = null },
                     },
-                    People = [new(ada.Id, ada, ["C"]) { TeamAfter = "cats" }, new(new("ben"), null, [])],
+                    People = [new(ada.Id, ada, ["C"]) { TeamAfter = "cats", LiftedDays = [Monday.ToDateOnly()] }, new(new("ben"), null, [])],
                 },
             ],
             PendingMenu = new("edit", menu, ["Row 4"]) { Renames = [new("A", "C", IsSame: false), new("B", "D", IsSame: null)] },
@@ -203,7 +211,8 @@ internal static class SampleRounds
 
     public static Notice[] Notices =>
     [
-        new RankingReminder(Now), new PresentationReminder(Monday, Now), new MenuChangedNotice(["gone"], ["B"]),
+        new RankingReminder(Now), new PresentationReminder(Monday, Now),
+        new MenuChangedNotice(["gone"], ["B"]) { HasNewDates = true },
         new ResultChangedNotice(), new SwapOfferNotice("z"), new RankingClosedNotice(), new AutoAnnounceFailedNotice(),
         new ClashNotice(), new RepairNeededNotice(), new SwapApprovalNotice("z"), new ChannelBlockedNotice(),
         new PostDeletedNotice(), new ExpiryNotice(Now), new JoinRequestNotice(), new RestrictedStudentErasedNotice(),
@@ -213,7 +222,7 @@ internal static class SampleRounds
         .. Enum.GetValues<SwapFailureKind>().Select(kind =>
             new SwapFailedNotice(new(kind) { Shortage = new(3, 2, 1, Monday, 4, Monday.PlusDays(7)) })),
         .. Enum.GetValues<ViolationKind>()
-            .Select(kind => new RuleViolation(kind) { Subject = "A", Limit = 1, Actual = 2 })
+            .Select(kind => new RuleViolation(kind) { Subject = "A", Limit = 1, Actual = 2, Role = "discussant" })
             .Where(violation => !violation.IsPrivate)
             .Select(violation => new SwapFailedNotice(new(SwapFailureKind.BreaksRule) { Violation = violation })),
     ];

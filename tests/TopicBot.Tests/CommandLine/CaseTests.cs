@@ -128,6 +128,42 @@ public sealed class CaseTests
         AssertGroupsKeepTheRules(check, solve.Json);
     }
 
+    [Theory]
+    [InlineData("several-conference-bids")]
+    [InlineData("several-discussants")]
+    [InlineData("several-role-rota")]
+    [InlineData("several-shared-out")]
+    [InlineData("several-two-each")]
+    public async Task Solve_ACourseWithSeveralPlacesEach_GivesTheFiguresOfEachRun(string name)
+    {
+        var folder = Needs.Shared($"courses/{name}");
+        foreach (var expected in Expected(folder).Where(run => run["impossible"] is null))
+        {
+            string[] flags = [.. expected["flags"].AsArray().GetValues<string>()];
+            string[] course = [.. Files(folder), .. flags, "--format", "json"];
+
+            var solve = (await Run.Of(["solve", .. course, .. Run.NoTimeLimit])).Json;
+
+            var figures = new PlaceFigures((await Run.Of(["check", .. course])).Json, solve, flags);
+            Assert.Equal("optimal", (string)solve["status"]);
+            Assert.Equal(expected["figures"].AsObject().ToDictionary(each => each.Key, each => (int)each.Value), figures.ByName());
+        }
+    }
+
+    [Theory]
+    [InlineData("several-two-each", "--topics-each 2 --gap 60", "lower it to 30", "--topics-each 2 --gap 30")]
+    [InlineData("several-shared-out", "--topics-each 1", "Let some take 2 topics", "--topics-each 1-2")]
+    public async Task Solve_AnImpossibleCourseWithSeveralPlaces_NamesACureThatWorks(
+        string name, string flags, string cure, string cured)
+    {
+        string[] solve = ["solve", .. Files(Needs.Shared($"courses/{name}")), .. Run.NoTimeLimit];
+
+        var (before, after) = (await Run.Of([.. solve, .. flags.Split(' ')]), await Run.Of([.. solve, .. cured.Split(' ')]));
+
+        Assert.Equal((3, 0), (before.ExitCode, after.ExitCode));
+        Assert.Contains(cure, before.Error);
+    }
+
     private static void AssertGroupsKeepTheRules(JsonNode check, JsonNode solve)
     {
         var topics = check["topics"].AsArray().ToDictionary(topic => (string)topic["code"]);
@@ -145,7 +181,7 @@ public sealed class CaseTests
     /// <summary>The topics and rankings, and each further file after the flag of its name.</summary>
     private static IEnumerable<string> Files(string folder)
     {
-        string[] flagged = ["students", "rules"];
+        string[] flagged = ["students", "rules", "roles"];
         string PathOf(string name) => Path.Combine(folder, $"{name}.csv");
         var further = flagged.Where(name => File.Exists(PathOf(name))).SelectMany(name => new[] { $"--{name}", PathOf(name) });
         return [PathOf("topics"), PathOf("rankings"), .. further];

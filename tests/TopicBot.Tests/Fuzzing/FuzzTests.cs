@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 using Microsoft.Extensions.DependencyInjection;
 using NodaTime;
@@ -27,13 +28,14 @@ public sealed class FuzzTests
     [InlineData(Platform.Bare, 1, 1500)]
     [InlineData(Platform.Bare, 2, 1500)]
     [InlineData(Platform.Bare, 3, 1500)]
+    [InlineData(Platform.Bare, 6, 1000, "presenter 1-2, discussant 0-2")]
     [InlineData(Platform.Discord, 4, 300)]
     [InlineData(Platform.Slack, 5, 300)]
-    public async Task RandomActs_FromTwoServers_BreakNoGuarantee(Platform platform, int seed, int acts)
+    public async Task RandomActs_FromTwoServers_BreakNoGuarantee(Platform platform, int seed, int acts, string roles = "none")
     {
         await using var room = await Classroom.StartAsync(platform);
         var random = new Random(seed);
-        var (teachers, students, groups) = await GatherAsync(room);
+        var (teachers, students, groups) = await GatherAsync(room, roles);
         var monkey = new Monkey(room, random, [.. teachers, .. students], groups);
 
         for (var act = 0; act < acts; act++)
@@ -61,7 +63,8 @@ public sealed class FuzzTests
     internal static string MarkOf(Actor actor) => Marks[actor.User.Workspace];
 
     /// <summary>One server starts with an announced round, and the other with an open one.</summary>
-    private static async Task<(List<Actor> Teachers, List<Actor> Students, List<Group> Groups)> GatherAsync(Classroom room)
+    private static async Task<(List<Actor> Teachers, List<Actor> Students, List<Group> Groups)> GatherAsync(
+        Classroom room, string roles)
     {
         (List<Actor> teachers, List<Actor> students, List<Group> groups) = ([], [], []);
         foreach (var (workspace, mark) in Marks.Index())
@@ -73,8 +76,9 @@ public sealed class FuzzTests
             }
 
             groups.Add(await room.Chat.GroupAsync(mark, [.. students[^5..^1].Select(student => student.User)]));
-            await teachers[^1].Draft(
-                string.Join('\n', Enumerable.Range(0, 8).Select(n => $"[T{n}] {mark} topic {n}")), ("swaps", "free"));
+            var topics = Enumerable.Range(0, 8).Select(n => $"[T{n}] {mark} topic {n}");
+            var lines = roles == "none" ? topics : topics.Select((topic, n) => $"{24 + n} March:\n{topic}");
+            await teachers[^1].Draft(string.Join('\n', lines), ("swaps", "free"), ("roles", roles), ("days-away", "2"));
             await teachers[^1].Run("open");
             foreach (var student in students[^5..^2])
             {
@@ -106,7 +110,9 @@ public sealed class FuzzTests
             .Select(invitation => round.WithTeammates(round.People[invitation.From]).Append(round.People[invitation.To]))
             .Where(parties => parties.Any(party => party.Id == person.Id))
             .SelectMany(parties => parties);
-        return invited.Concat(round.TeammatesOf(person)).Concat(round.GroupMatesOf(person)).Select(other => other.AccountId);
+        var ownGroups = round.PlacesOf(person.Id).Select(place => place.GroupKey).ToHashSet();
+        var onOwnTopics = round.People.Where(other => round.PlacesOf(other.Id).Any(place => ownGroups.Contains(place.GroupKey)));
+        return invited.Concat(round.TeammatesOf(person)).Concat(onOwnTopics).Select(other => other.AccountId);
     }
 
     private static void CheckPrivacy(Actor actor, bool isInstructor, View answer, List<Actor> strangers)
@@ -121,7 +127,8 @@ public sealed class FuzzTests
                 .Where(line => !Regex.IsMatch(line, "would give|I will tell you what|no other topic|is not a student"));
             var classmates = strangers.Except([actor]).Select(student => student.Name);
             Assert.DoesNotContain(lines, line => classmates.Any(line.Contains));
-            Assert.Empty(answer.Files);
+            Assert.All(answer.Files, file => Assert.EndsWith(".ics", file.Name));
+            Assert.DoesNotContain(answer.Files, file => classmates.Any(Encoding.UTF8.GetString(file.Content).Contains));
         }
     }
 

@@ -95,4 +95,35 @@ public sealed class BrowserTests
         await tab.Press("My result");
         await tab.Shows("Your topic", "g8-result");
     }
+
+    [Fact]
+    public async Task ReadingSeminar_OnAPhone_GoesFromTheSyllabusToMyPlaces()
+    {
+        await using var tab = await SandboxTab.OpenAsync(390, 844);
+        await Expect(tab.Newest).ToContainTextAsync("Draft: Technology and Society");
+        await tab.Press("Change how it works");
+        await tab.Press("Presenters and discussants");
+        await tab.Shows("Days away", "s1-form");
+        await tab.Press("Cancel");
+
+        await tab.StartOver("A reading seminar: roles and dates");
+        await tab.Shows("presenter once and discussant twice", "s2-draft");
+        await tab.Press("Post the menu");
+        await tab.Press("Be a student");
+        await tab.Shows("You will present once and discuss twice.", "s3-menu");
+        await tab.Press("Rank topics");
+        await tab.Pick("Pick your 1st choice", "Sleep and consolidation");
+        await tab.Shows("Pick your 2nd choice", "s4-ranking");
+        await tab.Press("Days I am away");
+        await tab.Shows("Days left", "s5-away");
+
+        await tab.Press("Fill in the rest");
+        await tab.Press("Solve as the instructor");
+        await tab.Shows("Nobody else sees this", "s6-preview");
+        await tab.Press("Announce");
+        await tab.Press("Be a student");
+        await tab.Shows("No better assignment exists", "s7-programme");
+        await tab.Press("My result");
+        await tab.Shows("Add to my calendar", "s8-result");
+    }
 }

@@ -94,7 +94,7 @@ internal static class SchedulingHandlers
         }
 
         var remove = Routes.RemoveSchedule.Button(SchedulingText.ConfirmRemove, round, Route.Sure).Danger();
-        return Say(SchedulingText.AskToRemove, remove, Routes.Schedule.Button(CommonText.KeepIt, round));
+        return Say(SchedulingText.AskToRemove(context.Round), remove, Routes.Schedule.Button(CommonText.KeepIt, round));
     }
 
     /// <summary>The picker sends the group, and the button that confirms carries it.</summary>

@@ -48,7 +48,11 @@ internal static class SchedulingText
 
     public static RichText Cancelled => $"The schedule is as it was.";
 
-    public static RichText AskToRemove => $"Remove the schedule? Everyone whom it gave a date that is still to come loses it, and is told.";
+    public static RichText AskToRemove(Round round)
+    {
+        var own = round.Menu.Topics.Any(topic => topic.Date is not null) ? " Dates that the topics state are kept." : "";
+        return $"Remove the schedule? Everyone who has yet to present loses their date, and is told.{own}";
+    }
 
     public static RichText ChangedSincePreview => $"{Bold("Not saved yet:")} something changed since your preview.";
 

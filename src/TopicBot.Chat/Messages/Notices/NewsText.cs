@@ -23,7 +23,6 @@ internal static class NewsText
         StudentNews.AnnouncementRetracted =>
             $"Your instructor took back the announcement of {Bold(round.Title)}. Nobody has a topic for now. Rankings are kept.",
         StudentNews.Enrolled => $"You are in the class for {Bold(round.Title)}.",
-        StudentNews.DatesChanged => $"Some topics of {Bold(round.Title)} have new dates. Please check that your picks still suit you.",
         _ => $"Something has changed for you in {Bold(round.Title)}.",
     };
 
@@ -44,8 +43,8 @@ internal static class NewsText
             $"An invitation to your team in {Bold(round.Title)} was declined. {TeamPanelText.YourTeam(round, reader!)}",
         StudentNews.OwnDeadlineChanged =>
             $"Your own deadline in {Bold(round.Title)} has changed. {NextStep(round, reader!, now)}",
-        StudentNews.DeadlineMoved or StudentNews.Reopened or StudentNews.ClosedEarly or StudentNews.AnnouncementRetracted
-            or StudentNews.DatesChanged => ForChannel(news, round),
+        StudentNews.DeadlineMoved or StudentNews.Reopened or StudentNews.ClosedEarly or StudentNews.AnnouncementRetracted =>
+            ForChannel(news, round),
         _ => throw new UnreachableException(),
     };
 

@@ -71,6 +71,11 @@ internal static class NoticeText
             sentences.Add($"Now on the menu of {Bold(round.Title)}: {Few(notice.Added.Select(round.TitleOf))}.");
         }
 
+        if (notice.HasNewDates)
+        {
+            sentences.Add($"Some topics of {Bold(round.Title)} have new dates. Please check that your picks still suit you.");
+        }
+
         return RichText.Join(" ", sentences);
     }
 

@@ -45,7 +45,9 @@ internal sealed record ProblemPanel(IReadOnlyList<ScreenBlock> Blocks, IReadOnly
         var least = report.Sizes?.Least ?? 0;
         var isMoreThanOneGroup = round.Menu.Topics.Any(topic => topic.MinSeats < least);
         var isTooSmall = round.Phase == RoundPhase.Open && isMoreThanOneGroup && round.StudentsToPlace().Count() < least;
-        return new(If(isTooSmall, new SmallPrint(ProblemText.TakesAtLeast(least))), []);
+        var hasRoles = round.Settings.Policy.Roles.Count > 1;
+        var needs = hasRoles ? ProblemText.RolesTakeAtLeast(least) : ProblemText.TakesAtLeast(least);
+        return new(If(isTooSmall, new SmallPrint(needs)), []);
     }
 
     public static ProblemPanel OfClash(Round round, Clash clash, bool thenSolve)
@@ -56,7 +58,7 @@ internal sealed record ProblemPanel(IReadOnlyList<ScreenBlock> Blocks, IReadOnly
         ScreenBlock[] blocks =
         [
             new Paragraph(ProblemText.RulesClash(clash.Summary)),
-            new ItemList(Caption: null, [.. clash.Rules.Select(Sentence)]),
+            .. If(clash.Rules.Count > 0, new ItemList(Caption: null, [.. clash.Rules.Select(Sentence)])),
             .. Listed(ProblemText.CombinedCure, combined.Select(Sentence)),
             .. If(round.HasPast(), new SmallPrint(PastText.LeftOutOfFigures)),
         ];

@@ -13,4 +13,6 @@ internal static class ProblemText
     public static RichText RulesClash(string summary) => $"{Bold("These rules cannot all be met.")} {Sentence(summary)}";
 
     public static RichText TakesAtLeast(int students) => $"What the course must cover takes at least {students} students.";
+
+    public static RichText RolesTakeAtLeast(int students) => $"The roles and topics take at least {students} students.";
 }

@@ -13,7 +13,9 @@ public static class WhyNotExplainer
     /// <summary>A reason stands without the rule behind it, so the student need not wait long for that.</summary>
     private const double ShareForRules = 0.25;
 
-    /// <summary>A reason for each topic that the student ranked above one of theirs: role by role, best first, up to ten.</summary>
+    /// <summary>
+    /// A reason for each topic that the student ranked above one of theirs: role by role, best first, up to ten.
+    /// </summary>
     /// <param name="options">Those that the assignment was solved with. The time limit is for all reasons together.</param>
     public static IReadOnlyList<WhyNotReason> Explain(
         Course course, Assignment assignment, string studentId, SolveOptions? options = null,
@@ -30,7 +32,9 @@ public static class WhyNotExplainer
         }
 
         var counterfactual = new CounterfactualSolve(course, assignment, student, options.Keep, budget);
-        var causes = WantedPlaces(course, student, held).Select(wanted => (Wanted: wanted, Cause: counterfactual.WhyNot(wanted))).ToList();
+        var causes = WantedPlaces(course, student, held)
+            .Select(wanted => (Wanted: wanted, Cause: counterfactual.WhyNot(wanted)))
+            .ToList();
 
         var menu = course.Menu.Topics.ToDictionary(topic => topic.Code);
         var budgetForRules = budget.Share(ShareForRules);

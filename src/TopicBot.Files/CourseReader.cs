@@ -84,7 +84,9 @@ public static class CourseReader
     /// <summary>Reads roles, with how often each student has them and how many a topic takes.</summary>
     public static ParseOutcome<RoleList> ReadRoles(SourceFile source) =>
         Open(source, (document, diagnostics) => document.ReadOneOf(
-            document.Tables(RolesSheet.Name), diagnostics, (table, fork) => fork.Result(new RoleTableReader(table, fork).Read())));
+            document.Tables(RolesSheet.Name),
+            diagnostics,
+            (table, fork) => fork.Result(new RoleTableReader(table, fork).Read())));
 
     /// <summary>Reads a result that was written as CSV or XLSX.</summary>
     public static ParseOutcome<EarlierResult> ReadResult(SourceFile source) =>

@@ -57,7 +57,8 @@ internal static class PersonalRuleChecker
 
     private static bool AreTogether(List<IEnumerable<Place>> held)
     {
-        var groups = held.ConvertAll(places => places.Where(place => place.IsFirstRole).Select(place => place.GroupKey).ToHashSet());
+        var groups =
+            held.ConvertAll(places => places.Where(place => place.IsFirstRole).Select(place => place.GroupKey).ToHashSet());
         return groups.TrueForAll(each => each.SetEquals(groups[0]));
     }
 

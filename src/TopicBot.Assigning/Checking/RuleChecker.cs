@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
 

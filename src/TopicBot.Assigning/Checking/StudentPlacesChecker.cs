@@ -10,12 +10,14 @@ internal static class StudentPlacesChecker
     {
         var policy = course.Policy;
         var hasSeveralPlaces = course.HasSeveralPlaces();
-        var dates = course.Menu.Topics.Where(topic => topic.Date is not null).ToDictionary(topic => topic.Code, topic => topic.Date);
+        var dates = course.Menu.Topics.Where(topic => topic.Date is not null)
+            .ToDictionary(topic => topic.Code, topic => topic.Date);
         List<RuleViolation> violations = [.. CheckWholeClass(course, placesByStudent, hasSeveralPlaces)];
         foreach (var student in course.Students.Where(student => hasSeveralPlaces || student.Away.Count > 0))
         {
             Place[] places = [.. placesByStudent[student.Id]];
-            IEnumerable<RuleViolation> own = [.. CheckCounts(policy, student, places), .. CheckDays(policy, student, places, dates)];
+            IEnumerable<RuleViolation> own =
+                [.. CheckCounts(policy, student, places), .. CheckDays(policy, student, places, dates)];
             violations.AddRange(own.Select(violation => violation with { Students = [student.Id] }));
         }
 
@@ -25,7 +27,8 @@ internal static class StudentPlacesChecker
     private static IEnumerable<RuleViolation> CheckWholeClass(
         Course course, ILookup<string, Place> placesByStudent, bool hasSeveralPlaces)
     {
-        var withNone = course.Students.Count(student => !placesByStudent.Contains(student.Id) && NeedsPlace(course.Policy, student));
+        var withNone =
+            course.Students.Count(student => !placesByStudent.Contains(student.Id) && NeedsPlace(course.Policy, student));
         if (withNone > 0)
         {
             yield return new(ViolationKind.NoPlace) { Actual = withNone };
@@ -71,7 +74,8 @@ internal static class StudentPlacesChecker
 
         var topics = places.Select(place => place.Topic).Concat(student.PastPlaces.Select(place => place.Topic).Distinct());
         var repeated = topics.CountBy(code => code).Where(topic => topic.Value > 1);
-        return [.. violations, .. repeated.Select(topic => new RuleViolation(ViolationKind.SameTopicTwice) { Subject = topic.Key })];
+        var twice = repeated.Select(topic => new RuleViolation(ViolationKind.SameTopicTwice) { Subject = topic.Key });
+        return [.. violations, .. twice];
     }
 
     private static IEnumerable<RuleViolation> CheckCount(PlaceCount allowed, int held, string? role)

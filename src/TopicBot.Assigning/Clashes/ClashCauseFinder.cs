@@ -91,7 +91,8 @@ internal sealed class ClashCauseFinder(
 
     private ClashCause? FindTooLittleRoom()
     {
-        RuleKind[] ceilings = [RuleKind.Seats, RuleKind.MaxGroups, RuleKind.ThemeMax, RuleKind.SupervisorMax, RuleKind.LeastPlaces];
+        RuleKind[] ceilings =
+            [RuleKind.Seats, RuleKind.MaxGroups, RuleKind.ThemeMax, RuleKind.SupervisorMax, RuleKind.LeastPlaces];
         if (!InvolvesOnly(ceilings) || feasibility.MostPlaces(CourseWithOnly(ceilings)) is not { } room)
         {
             return null;

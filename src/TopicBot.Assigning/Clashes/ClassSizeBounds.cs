@@ -17,7 +17,8 @@ internal static class ClassSizeBounds
         var policy = course.Policy;
         Topic[] open = [.. course.Menu.Topics.Where(topic => topic.Seats > 0)];
         var otherRoles = policy.RoleIndices().Skip(1).ToList();
-        if (policy.MostApart(open) < policy.PlacesEach().Least || !otherRoles.TrueForAll(role => IsInProportion(policy, open, role)))
+        if (policy.MostApart(open) < policy.PlacesEach().Least
+            || !otherRoles.TrueForAll(role => IsInProportion(policy, open, role)))
         {
             return null;
         }
@@ -44,7 +45,9 @@ internal static class ClassSizeBounds
 
     private static long StudentsFor(long places, PlaceCount each) => (places + each.Most - 1) / Math.Max(1, each.Most);
 
-    /// <summary>The topics that a class makes run have seats for its places in the role, and it has enough to fill them.</summary>
+    /// <summary>
+    /// The topics that a class makes run have seats for its places in the role, and it has enough to fill them.
+    /// </summary>
     private static bool IsInProportion(CoursePolicy policy, Topic[] open, int role)
     {
         var (first, own) = (policy.PlacesEach(role: 0), policy.PlacesEach(role));

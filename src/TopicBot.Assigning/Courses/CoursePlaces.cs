@@ -41,7 +41,9 @@ public static class CoursePlaces
         return Left(each, student, had: student.PastPlaces.Count(place => policy.Roles.IndexOf(place.Role) == role));
     }
 
-    /// <summary>For a role after the first. Unless it is stated, one more than an even share, which leaves room to choose.</summary>
+    /// <summary>
+    /// For a role after the first. Unless it is stated, one more than an even share, which leaves room to choose.
+    /// </summary>
     public static int SeatsOn(this CoursePolicy policy, Topic topic, int role)
     {
         if (policy.Roles[role].Seats is { } stated)
@@ -82,7 +84,8 @@ public static class CoursePlaces
     }
 
     /// <summary>The indices of the roles, of which a course without roles has one.</summary>
-    internal static IEnumerable<int> RoleIndices(this CoursePolicy policy) => Enumerable.Range(0, Math.Max(1, policy.Roles.Count));
+    internal static IEnumerable<int> RoleIndices(this CoursePolicy policy) =>
+        Enumerable.Range(0, Math.Max(1, policy.Roles.Count));
 
     /// <summary>The places that the class has in the first role, if that is a fixed number.</summary>
     internal static int? FirstRolePlaces(this Course course)

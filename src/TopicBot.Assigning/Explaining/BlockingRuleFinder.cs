@@ -39,7 +39,8 @@ internal sealed class BlockingRuleFinder(Course course, Topic own, Topic wanted,
     {
         var holdsOn = !IsMaximum(rule) && rule.Topics.Contains(own);
         var keepsOff = !IsRequirement(rule) && rule.Topics.Contains(wanted);
-        return holdsOn || keepsOff || rule.Kind == RuleKind.RoleMinSeats || (rule.Kind == RuleKind.Gap && wanted.Date is not null);
+        return holdsOn || keepsOff || rule.Kind == RuleKind.RoleMinSeats
+            || (rule.Kind == RuleKind.Gap && wanted.Date is not null);
     }
 
     /// <summary>Required topics that take up room under a maximum that the wanted one is under too.</summary>

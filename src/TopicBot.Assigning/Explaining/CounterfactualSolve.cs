@@ -115,7 +115,8 @@ internal sealed class CounterfactualSolve(
     {
         // With several places, the student's others may change too.
         var ownRank = course.HasSeveralPlaces() ? null : student.Ranking.RankOf(wanted.Instead.Topic);
-        var higherTotal = new WhyNotCause.HigherTotal(ranksOf(other) - ranksOf(actual), ownRank - student.Ranking.RankOf(wanted.Topic));
+        var higherTotal =
+            new WhyNotCause.HigherTotal(ranksOf(other) - ranksOf(actual), ownRank - student.Ranking.RankOf(wanted.Topic));
         var topics = course.Menu.Topics;
         if (topics.All(each => each.Weight == topics[0].Weight))
         {

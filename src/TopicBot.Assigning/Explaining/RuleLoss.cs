@@ -8,7 +8,8 @@ internal sealed record RuleLoss(CourseRule Rule, RuleLossKind Kind, long Amount,
 {
     /// <summary>Orders losses as the solver weighs them.</summary>
     public (long Moved, long Places, long OutsideShield, long Ranks) Severity =>
-        (AmountOf(RuleLossKind.Moved), AmountOf(RuleLossKind.Places), AmountOf(RuleLossKind.OutsideShield), AmountOf(RuleLossKind.Ranks));
+        (AmountOf(RuleLossKind.Moved), AmountOf(RuleLossKind.Places),
+            AmountOf(RuleLossKind.OutsideShield), AmountOf(RuleLossKind.Ranks));
 
     private long AmountOf(RuleLossKind kind) => Kind == kind ? Amount : 0;
 }

@@ -12,14 +12,17 @@ internal static class PlaceRules
     public static IEnumerable<CourseRule> MostPlaces(CoursePolicy policy)
     {
         var stepsLeft = PlaceCount.Largest - Math.Max(policy.PlacesEach().Most, policy.Roles.Total().Most);
-        CourseRule Most(string role, PlaceCount each) => new(new(RuleKind.MostPlaces, role)) { Limit = each.Most, StepsLeft = stepsLeft };
+        CourseRule Most(string role, PlaceCount each) =>
+            new(new(RuleKind.MostPlaces, role)) { Limit = each.Most, StepsLeft = stepsLeft };
 
         if (stepsLeft <= 0)
         {
             return [];
         }
 
-        return policy.Roles.Count == 0 ? [Most("", policy.PlacesEach())] : policy.Roles.Select(role => Most(role.Name, role.Each));
+        return policy.Roles.Count == 0
+            ? [Most("", policy.PlacesEach())]
+            : policy.Roles.Select(role => Most(role.Name, role.Each));
     }
 
     /// <param name="newLimit">Given a rule's kind and subject, its eased number if it has one.</param>

@@ -3,7 +3,9 @@ using TopicBot.Assigning.Courses;
 namespace TopicBot.Assigning.Relaxing;
 
 /// <summary>Tells one rule of a course from the others.</summary>
-/// <param name="Subject">A topic's code, a team's label, a day, or the name of a theme, supervisor or role. It may be empty.</param>
+/// <param name="Subject">
+/// A topic's code, a team's label, a day, or the name of a theme, supervisor or role. It may be empty.
+/// </param>
 internal readonly record struct RuleId(RuleKind Kind, string Subject)
 {
     /// <summary>For a veto or a day away, the student's id.</summary>

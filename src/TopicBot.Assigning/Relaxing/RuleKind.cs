@@ -16,7 +16,9 @@ internal enum RuleKind
     MaxGroups,
     LeastPlaces,
 
-    /// <summary>It goes without saying, like the size of the class, so it is eased as a cure but never named in a clash.</summary>
+    /// <summary>
+    /// It goes without saying, like the size of the class, so it is eased as a cure but never named in a clash.
+    /// </summary>
     MostPlaces,
     Team,
     Veto,

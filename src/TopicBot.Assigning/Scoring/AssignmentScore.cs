@@ -21,7 +21,9 @@ internal sealed class AssignmentScore
         FirstRole = hasOtherRoles ? new(course, allocation, place => place.IsFirstRole) : AllRoles;
         OtherRoles = hasOtherRoles ? new(course, allocation, place => !place.IsFirstRole) : null;
 
-        Moved = keep is null ? 0 : course.Students.Sum(student => keep.PlacesOf(student.Id).Count(place => IsLost(place, allocation)));
+        Moved = keep is null
+            ? 0
+            : course.Students.Sum(student => keep.PlacesOf(student.Id).Count(place => IsLost(place, allocation)));
         Crowding = allocation.CountBy(place => (place.Topic, place.Role)).Sum(load => (long)load.Value * load.Value);
     }
 

@@ -51,7 +51,8 @@ internal sealed class SeveralPlacesNetwork : ICourseNetwork
 
         var byIsFirstRole = dealt.Arrivals.ToLookup(arrival => arrival.Role == 0);
         List<Place> inFirstRole = [.. menu.PlacesOf(byIsFirstRole[true], flow)];
-        var firstGroups = inFirstRole.GroupBy(place => place.Topic).ToDictionary(on => on.Key, on => on.Min(place => place.Group));
+        var firstGroups = inFirstRole.GroupBy(place => place.Topic)
+            .ToDictionary(on => on.Key, on => on.Min(place => place.Group));
 
         Place InOtherRole(TopicArrival arrival)
         {

@@ -10,7 +10,6 @@ namespace TopicBot.Assigning.Solving;
 /// <summary>A course in which every student has one place.</summary>
 internal sealed class SinglePlaceNetwork : ICourseNetwork
 {
-    private readonly IndexedCourse course;
     private readonly NetworkLimits limits;
     private readonly MenuNetwork menu;
     private readonly StudentNetwork students;
@@ -18,7 +17,6 @@ internal sealed class SinglePlaceNetwork : ICourseNetwork
 
     public SinglePlaceNetwork(IndexedCourse course, NetworkLimits limits)
     {
-        this.course = course;
         this.limits = limits;
         var network = new FlowNetwork();
         network.Arcs.EnsureCapacity(LikelyArcCount(course, limits));
@@ -35,7 +33,8 @@ internal sealed class SinglePlaceNetwork : ICourseNetwork
 
     public FlowProblem Problem { get; }
 
-    public IEnumerable<Place> PlacesIn(int[] flow) => menu.PlacesOf(teams.ArrivalsIn(flow).Concat(students.ArrivalsIn(flow)), flow);
+    public IEnumerable<Place> PlacesIn(int[] flow) =>
+        menu.PlacesOf(teams.ArrivalsIn(flow).Concat(students.ArrivalsIn(flow)), flow);
 
     public bool HasTrueRanks(int[] flow) => !students.ExceedsLimits(flow) && teams.HasTrueRanks(flow);
 

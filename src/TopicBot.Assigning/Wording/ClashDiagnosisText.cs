@@ -36,9 +36,11 @@ internal static class ClashDiagnosisText
             ClashCause.TooFewStudents cause =>
                 $"The rules need at least {Count(cause.Needed, "student")}, but the class has {classSize}.",
             ClashCause.TooManyPlaces cause =>
-                $"The class needs {FirstRolePlaces(cause.Needed, diagnosis.Course)}, but the rules leave room for only {cause.Room}.",
+                $"The class needs {FirstRolePlaces(cause.Needed, diagnosis.Course)}, "
+                + $"but the rules leave room for only {cause.Room}.",
             ClashCause.TooFewPlaces cause =>
-                $"The rules need at least {FirstRolePlaces(cause.Needed, diagnosis.Course)}, but the class takes only {cause.Most}.",
+                $"The rules need at least {FirstRolePlaces(cause.Needed, diagnosis.Course)}, "
+                + $"but the class takes only {cause.Most}.",
             ClashCause.GapTooWide cause => GapTooWide(cause.Places, diagnosis),
             ClashCause.TeamTooLarge cause =>
                 $"{Names(cause.Team.Students)} are a team of {cause.Team.Students.Count}, but no group takes more than "

@@ -2,7 +2,6 @@ using System.Diagnostics;
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Explaining;
 using TopicBot.Assigning.Relaxing;
-using static TopicBot.Assigning.Wording.DisplayNames;
 using static TopicBot.Assigning.Wording.English;
 
 namespace TopicBot.Assigning.Wording;

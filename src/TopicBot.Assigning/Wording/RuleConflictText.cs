@@ -65,7 +65,8 @@ internal static class RuleConflictText
         RuleKind.Personal => $"There are {rules.Length} rules about particular students.",
         RuleKind.Veto => $"Students have made {rules.Length} vetoes.",
         RuleKind.Away => $"Students have marked {rules.Length} days away.",
-        RuleKind.LeastPlaces or RuleKind.RoleSeats or RuleKind.RoleMinSeats => string.Join(' ', rules.Select(CourseRuleText.Sentence)),
+        RuleKind.LeastPlaces or RuleKind.RoleSeats or RuleKind.RoleMinSeats =>
+            string.Join(' ', rules.Select(CourseRuleText.Sentence)),
         _ => throw new UnreachableException(),
     };
 

@@ -22,7 +22,9 @@ public sealed partial class DateListReader
 
     private DateListReader(DayReader days) => this.days = days;
 
-    /// <summary>Reads something with the one reader that suits its dates, or asks whether the day or the month comes first.</summary>
+    /// <summary>
+    /// Reads something with the one reader that suits its dates, or asks whether the day or the month comes first.
+    /// </summary>
     /// <param name="place">What messages call the source.</param>
     /// <param name="texts">All that may be dates in it.</param>
     public static ParseOutcome<T> ReadWith<T>(

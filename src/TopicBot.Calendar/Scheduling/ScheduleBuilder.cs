@@ -12,8 +12,8 @@ public static class ScheduleBuilder
     private const int SpareWeeks = 4;
 
     /// <summary>
-    /// The menu's dates stand first, then fixed ones, then kept ones. The other groups fill the free slots in order, theme by theme,
-    /// as far as their students can.
+    /// The menu's dates stand first, then fixed ones, then kept ones. The other groups fill the free slots in order, theme by
+    /// theme, as far as their students can.
     /// </summary>
     /// <param name="plan">Without one, the other groups get no date.</param>
     /// <param name="running">The groups that have a student.</param>
@@ -79,7 +79,8 @@ public static class ScheduleBuilder
             byTopic[topic.Code] = topic.Date!.Value.ToLocalDate();
         }
 
-        return groups.Where(group => byTopic.ContainsKey(group.Topic)).Select(group => KeyValuePair.Create(group, byTopic[group.Topic]));
+        return groups.Where(group => byTopic.ContainsKey(group.Topic))
+            .Select(group => KeyValuePair.Create(group, byTopic[group.Topic]));
     }
 
     // A topic without a theme is a section of its own.

@@ -4,7 +4,9 @@ using TopicBot.Assigning.Outcomes;
 
 namespace TopicBot.Calendar.Scheduling;
 
-/// <summary>When the students of some groups can present: not on their days away, and not within the gap of another talk.</summary>
+/// <summary>
+/// When the students of some groups can present: not on their days away, and not within the gap of another talk.
+/// </summary>
 public sealed class StudentAvailability
 {
     private readonly CoursePolicy policy;
@@ -44,7 +46,8 @@ public sealed class StudentAvailability
 
             foreach (var other in allocation.PlacesOf(student).Select(place => place.GroupKey))
             {
-                if (other != group && dates.TryGetValue(other, out var date) && policy.AreTooClose(day.ToDateOnly(), date.ToDateOnly()))
+                if (other != group && dates.TryGetValue(other, out var date)
+                    && policy.AreTooClose(day.ToDateOnly(), date.ToDateOnly()))
                 {
                     yield return new(student, group, day, other);
                 }

@@ -30,7 +30,8 @@ internal sealed class TalkSpacer
         var indices = waiting.Index().ToDictionary(each => each.Item, each => each.Index);
         talks = [.. waiting.Select((group, index) => new Talk(
             DaysAway: [.. students.DaysAwayIn(group).Select(day => day.DayNumber)],
-            SettledDays: [.. students.GroupsLinkedTo(group).Where(settled.ContainsKey).Select(other => DayNumber(settled[other]))],
+            SettledDays: [.. students.GroupsLinkedTo(group).Where(settled.ContainsKey)
+                .Select(other => DayNumber(settled[other]))],
             Linked: [.. students.GroupsLinkedTo(group).Where(indices.ContainsKey).Select(other => indices[other])])
         {
             Slot = index,

@@ -43,7 +43,8 @@ public static class ScheduleText
         }
 
         var onMenu = menu.Topics.Where(topic => topic.Date is not null).ToDictionary(topic => topic.Code, topic => topic.Date);
-        var overruled = plan.FixedDates.Where(date => onMenu.TryGetValue(date.Key, out var own) && own != date.Value.ToDateOnly());
+        var overruled =
+            plan.FixedDates.Where(date => onMenu.TryGetValue(date.Key, out var own) && own != date.Value.ToDateOnly());
         foreach (var (code, _) in overruled)
         {
             warnings.Add($"{code} has a date in the topics, which counts instead of its fixed date. Change it there.");

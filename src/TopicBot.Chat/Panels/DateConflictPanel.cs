@@ -17,5 +17,8 @@ internal static class DateConflictPanel
 
     public static IEnumerable<string> Sentences(Round round, Allocation places, IReadOnlyDictionary<GroupKey, LocalDate> dates) =>
         ScheduleText.Describe(
-            round.DateConflicts(places, dates), round.Settings.Policy.GapDays, id => round.LabelOf(new StudentId(id)), round.TitleOf);
+            round.DateConflicts(places, dates),
+            round.Settings.Policy.GapDays,
+            id => round.LabelOf(new StudentId(id)),
+            round.TitleOf);
 }

@@ -36,7 +36,8 @@ internal static class ProgrammePanel
     {
         var roles = round.Settings.Policy.Roles;
         var byName = places.OrderBy(place => round.HolderOf(place).Name, StringComparer.InvariantCultureIgnoreCase);
-        foreach (var inRole in byName.GroupBy(place => place.Role).OrderBy(role => (role.Key is not null, roles.IndexOf(role.Key))))
+        var byRole = byName.GroupBy(place => place.Role).OrderBy(role => (role.Key is not null, roles.IndexOf(role.Key)));
+        foreach (var inRole in byRole)
         {
             var label = roles.NameOf(inRole.Key) is { } name ? $"{Label(name, inRole.Count())} " : "";
             foreach (var names in InLines(inRole.Select(nameOf)))

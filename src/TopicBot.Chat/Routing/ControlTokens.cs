@@ -75,7 +75,8 @@ internal static class ControlTokens
         return allocation.Students.ToDictionary(student => student, TopicsOf);
     }
 
-    private static string Spell(Place place) => place.IsFirstRole ? Spell(place.GroupKey) : $"{Spell(place.GroupKey)}\t\t{place.Role}";
+    private static string Spell(Place place) =>
+        place.IsFirstRole ? Spell(place.GroupKey) : $"{Spell(place.GroupKey)}\t\t{place.Role}";
 
     private static string Spell(GroupKey group) => group.Number == 1 ? group.Topic : $"{group.Topic}\t{group.Number}";
 

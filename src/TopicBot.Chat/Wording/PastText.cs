@@ -10,7 +10,8 @@ namespace TopicBot.Chat.Wording;
 /// <summary>Why a change is refused that would alter the past, whichever command asked for it.</summary>
 internal static class PastText
 {
-    public static RichText LeftOutOfFigures => $"Talks that have been given, and days that have gone by, are left out of these numbers.";
+    public static RichText LeftOutOfFigures =>
+        $"Talks that have been given, and days that have gone by, are left out of these numbers.";
 
     public static string Describe(Round round, ChangeRefusal refusal) => refusal switch
     {

@@ -97,7 +97,8 @@ internal static class ReportSheets
             foreach (var talk in day.Talks)
             {
                 var topic = talk.Topic;
-                rows.AddRange(Who(talk, resolved).Select(object?[] (who) => [day.Date, topic.Code, talk.Title, topic.Theme, .. who]));
+                rows.AddRange(
+                    Who(talk, resolved).Select(object?[] (who) => [day.Date, topic.Code, talk.Title, topic.Theme, .. who]));
             }
         }
 

@@ -30,7 +30,9 @@ internal sealed class HandoutTableBuilder(ResolvedReport resolved)
     {
         if (report.Schedule is null)
         {
-            return report.Course.HasSeveralPlaces() ? [AssignmentsByTheme(), AssignmentsByStudent("By student")] : [AssignmentsByTheme()];
+            return report.Course.HasSeveralPlaces()
+                ? [AssignmentsByTheme(), AssignmentsByStudent("By student")]
+                : [AssignmentsByTheme()];
         }
 
         // A schedule already runs by theme, so the assignments go by name, for students to find their own.
@@ -124,10 +126,12 @@ internal sealed class HandoutTableBuilder(ResolvedReport resolved)
         {
             var name = index == 0 ? new(place.Student.Name) : HandoutCell.Empty;
             var topic = TopicCell(place.Topic, place.Group);
-            return new([name, topic, .. RoleCell(place), .. IfDates(DateCell(place.Date)), .. RankCell(place)], Continues: index > 0);
+            return new(
+                [name, topic, .. RoleCell(place), .. IfDates(DateCell(place.Date)), .. RankCell(place)], Continues: index > 0);
         }
 
-        HandoutColumn[] columns = [new("Student", 25), new("Topic", 50), .. RoleColumn, .. IfDates(new HandoutColumn("Date", 21)), .. RankColumn];
+        HandoutColumn[] columns =
+            [new("Student", 25), new("Topic", 50), .. RoleColumn, .. IfDates(new HandoutColumn("Date", 21)), .. RankColumn];
         var rows = resolved.PlacesByName.GroupBy(place => place.Student.Id).SelectMany(own => own.Select(RowOf));
         return new(heading, null, columns, [.. rows]);
     }

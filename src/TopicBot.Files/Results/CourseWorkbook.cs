@@ -64,7 +64,9 @@ public static class CourseWorkbook
     internal static ParseOutcome<Course> ReadCourse(SourceDocument document, LocalDate today, ParseDiagnostics diagnostics)
     {
         var settings = new SettingsSheet(RequireSheet(document, SettingsSheet.Name), diagnostics);
-        var roles = document.FindSheet(RolesSheet.Name) is { } sheet ? new RoleTableReader(sheet, diagnostics).Read() : RoleList.None;
+        var roles = document.FindSheet(RolesSheet.Name) is { } sheet
+            ? new RoleTableReader(sheet, diagnostics).Read()
+            : RoleList.None;
         var policy = settings.ReadPolicy() with { Roles = roles };
         var menu = ReadMenu(RequireSheet(document, TopicSheet.Name), today, diagnostics);
         var students = ReadStudents(document, new TopicFinder(menu), diagnostics);

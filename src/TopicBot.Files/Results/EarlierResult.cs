@@ -26,7 +26,8 @@ public sealed class EarlierResult
             .Select(own => (Id: CurrentId(own.First(), students), Places: own))
             .DistinctBy(student => student.Id);
         return new(byStudent.SelectMany(
-            student => student.Places, (student, place) => Place.In(CurrentGroup(place, topics), student.Id, CurrentRole(place, roles))));
+            student => student.Places,
+            (student, place) => Place.In(CurrentGroup(place, topics), student.Id, CurrentRole(place, roles))));
     }
 
     /// <summary>The roles that somebody had and that the course does not have.</summary>

@@ -14,7 +14,8 @@ internal static class KeptSheet
         var hasRoles = roles.Count > 0 || keep.Any(place => !place.IsFirstRole);
         T[] IfRoles<T>(T cell) => hasRoles ? [cell] : [];
 
-        var rows = keep.Select(object?[] (place) => [place.Student, place.Topic, place.Group, .. IfRoles(roles.NameOf(place.Role))]);
+        var rows =
+            keep.Select(object?[] (place) => [place.Student, place.Topic, place.Group, .. IfRoles(roles.NameOf(place.Role))]);
         return new(Name, ["id", "topic", "group", .. IfRoles("role")], [.. rows]);
     }
 }

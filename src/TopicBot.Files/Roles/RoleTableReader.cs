@@ -39,7 +39,8 @@ internal sealed class RoleTableReader(TextTable table, ParseDiagnostics diagnost
         table.WarnOfRowsAbove(index, diagnostics);
         var header = table.Rows[index];
         var columns = Known.Columns(header).ToDictionary(meaning => meaning.Key, meaning => meaning.First());
-        foreach (var column in Enumerable.Range(0, header.Cells.Length).Except(columns.Values).Where(column => header[column].Length > 0))
+        var unread = Enumerable.Range(0, header.Cells.Length).Except(columns.Values);
+        foreach (var column in unread.Where(column => header[column].Length > 0))
         {
             diagnostics.Warn(table.At(header, column), $"the column {Quote(header[column])} was left out.");
         }
@@ -59,7 +60,9 @@ internal sealed class RoleTableReader(TextTable table, ParseDiagnostics diagnost
             }
         }
 
-        return roles.Count > 0 ? new(roles) : throw Refusal($"{Capital(table.Place)} has no roles. Add a row such as: presenter, 1.");
+        return roles.Count > 0
+            ? new(roles)
+            : throw Refusal($"{Capital(table.Place)} has no roles. Add a row such as: presenter, 1.");
     }
 
     private Role ReadRow(TableRow row, Dictionary<Column, int> columns, bool isFirst)
@@ -94,7 +97,7 @@ internal sealed class RoleTableReader(TextTable table, ParseDiagnostics diagnost
         var seats = CellValues.Seats(seatsCell);
         if (seatsCell.Length > 0 && seats is not { Most: > 0 })
         {
-            fail(Column.Seats, $"seats is {Quote(seatsCell)}. Write a number such as 3 or a range such as 1-3, or leave it blank.");
+            fail(Column.Seats, $"seats is {Quote(seatsCell)}. Write a number like 3 or a range like 1-3, or leave it blank.");
         }
 
         var least = CellValues.Count(minSeatsCell);

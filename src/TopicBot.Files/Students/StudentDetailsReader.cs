@@ -48,12 +48,14 @@ internal sealed class StudentDetailsReader
 
     /// <param name="today">Gives a year to days that have none, unless the menu's dates do.</param>
     /// <returns>The students. Those that the table names have what its columns say, which for a blank cell is nothing.</returns>
-    public static ParseOutcome<IReadOnlyList<Student>> Read(TextTable table, Course course, LocalDate today, ParseDiagnostics diagnostics)
+    public static ParseOutcome<IReadOnlyList<Student>> Read(
+        TextTable table, Course course, LocalDate today, ParseDiagnostics diagnostics)
     {
         if (Known.FindHeader(table, columns => columns.Contains(Column.Student) && columns.Count > 1) is not { } index)
         {
             throw Refusal(
-                $"{Capital(table.Place)} has no columns headed \"student\" and \"team\" or \"away\". Start it with those headers.");
+                $"{Capital(table.Place)} has no columns headed \"student\" and \"team\" or \"away\". "
+                + "Start it with those headers.");
         }
 
         table.WarnOfRowsAbove(index, diagnostics);
@@ -64,7 +66,8 @@ internal sealed class StudentDetailsReader
         return DateListReader.ReadWith(table.Place, days, start, dates =>
         {
             var fork = diagnostics.Fork();
-            return fork.Result(new StudentDetailsReader(table, table.Rows[index], course.Students, dates, fork).Read(rows, course.Students));
+            return fork.Result(
+                new StudentDetailsReader(table, table.Rows[index], course.Students, dates, fork).Read(rows, course.Students));
         });
     }
 
@@ -137,7 +140,8 @@ internal sealed class StudentDetailsReader
         int[] filled = [.. columns[Column.Student].Where(column => row[column].Length > 0)];
         if (filled.Length == 0)
         {
-            diagnostics.Fail(table.At(row, columns[Column.Student].First()), "the student is missing. Fill it in, or delete the row.");
+            diagnostics.Fail(
+                table.At(row, columns[Column.Student].First()), "the student is missing. Fill it in, or delete the row.");
             return;
         }
 

@@ -11,7 +11,9 @@ internal static class StudentDetailsSheet
     /// <returns>Null if there is nothing to say of anyone.</returns>
     public static OutputSheet? Of(Course course)
     {
-        var teams = course.Teams().SelectMany((members, index) => members.Select(member => (member.Id, $"Team {index + 1}"))).ToDictionary();
+        var teams = course.Teams()
+            .SelectMany((members, index) => members.Select(member => (member.Id, $"Team {index + 1}")))
+            .ToDictionary();
         (string Header, Func<Student, string?> Cell)[] details =
         [
             ("team", student => teams.GetValueOrDefault(student.Id)),

@@ -60,13 +60,15 @@ internal sealed class DateColumnReader
         if (ofHeading is null && !isHeading && !hasWarnedOfBlank)
         {
             hasWarnedOfBlank = true;
-            diagnostics.Warn(table.At(row, column), "a blank, here and below, means no date. If the one above is meant, fill it in.");
+            diagnostics.Warn(
+                table.At(row, column), "a blank, here and below, means no date. If the one above is meant, fill it in.");
         }
 
         return ofHeading;
     }
 
-    private static bool IsUndated(string cell) => CellValues.IsBlank(cell) || HeaderText.Key(cell) is "tbd" or "tba" or "tbc" or "?";
+    private static bool IsUndated(string cell) =>
+        CellValues.IsBlank(cell) || HeaderText.Key(cell) is "tbd" or "tba" or "tbc" or "?";
 
     private DateOnly? ReadCell(TableRow row)
     {
@@ -83,7 +85,8 @@ internal sealed class DateColumnReader
 
         var problem = (outcomes[cell] as ParseFailure<LocalDate>)?.Errors[0];
         diagnostics.Fail(
-            table.At(row, column), problem ?? $"date is {Quote(cell)}. Write one day, like 12 Jan or 2027-01-12, or leave it blank.");
+            table.At(row, column),
+            problem ?? $"date is {Quote(cell)}. Write one day, like 12 Jan or 2027-01-12, or leave it blank.");
         return null;
     }
 }

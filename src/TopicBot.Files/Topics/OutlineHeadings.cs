@@ -1,8 +1,8 @@
 namespace TopicBot.Files.Topics;
 
 /// <summary>
-/// The theme and the date that hold at a point in an outline. Either kind of heading may stand under the other, which shows in its
-/// following straight on. Otherwise a heading ends what the one before it began.
+/// The theme and the date that hold at a point in an outline. Either kind of heading may stand under the other, which shows in
+/// its following straight on. Otherwise a heading ends what the one before it began.
 /// </summary>
 internal sealed class OutlineHeadings
 {

@@ -36,7 +36,8 @@ internal sealed class OutlineReader(string name, OutlineDates dates, ParseDiagno
         ParseOutcome<Course> ReadAs(bool nestsTopics)
         {
             var classified = shape.Classify(nestsTopics).ToList();
-            var maybeDates = classified.SelectMany(each => OutlineDates.Candidates(each.Role, each.Line)).Select(each => each.Date);
+            var maybeDates = classified.SelectMany(each => OutlineDates.Candidates(each.Role, each.Line))
+                .Select(each => each.Date);
             return DateListReader.ReadWith(name, maybeDates, context.Today, reader =>
             {
                 var fork = diagnostics.Fork();

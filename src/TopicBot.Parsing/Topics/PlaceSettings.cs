@@ -16,7 +16,8 @@ public static class PlaceSettings
 
         if (policy.Roles.Count > 1 && (policy.MaxGroups > 1 || menu.HasTopicWithSeveralGroups()))
         {
-            return "Roles do not go with several groups on a topic. Allow one group a topic, or list the topic once for each group.";
+            return "Roles do not go with several groups on a topic. "
+                + "Allow one group a topic, or list the topic once for each group.";
         }
 
         return null;

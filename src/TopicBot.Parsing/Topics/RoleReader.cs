@@ -35,7 +35,8 @@ public static partial class RoleReader
     }
 
     /// <summary>As text that reads back.</summary>
-    public static string Write(RoleList roles) => string.Join(", ", roles.Select(role => $"{role.Name} {role.Each}{WriteSeats(role)}"));
+    public static string Write(RoleList roles) =>
+        string.Join(", ", roles.Select(role => $"{role.Name} {role.Each}{WriteSeats(role)}"));
 
     /// <summary>Null if a course can have these roles.</summary>
     public static string? WhyNot(RoleList roles)
@@ -56,7 +57,9 @@ public static partial class RoleReader
         }
 
         var most = roles.Total().Most;
-        return most > PlaceCount.Largest ? $"The roles add up to {most} topics each, and the limit is {PlaceCount.Largest}." : null;
+        return most > PlaceCount.Largest
+            ? $"The roles add up to {most} topics each, and the limit is {PlaceCount.Largest}."
+            : null;
     }
 
     /// <summary>The role that some text names, in any case and with or without a plural's s.</summary>

@@ -126,7 +126,8 @@ public static class MenuChanges
     /// <summary>A talk that was given keeps its day, and one that somebody has yet to give gets none that has gone by.</summary>
     private static Topic WithPastFixed(Round round, Topic edited, Instant now)
     {
-        var isInPast = edited.Date < round.FirstDayAhead(now).ToDateOnly() && round.Result?.Allocation.HasTopic(edited.Code) == true;
+        var isInPast = edited.Date < round.FirstDayAhead(now).ToDateOnly()
+            && round.Result?.Allocation.HasTopic(edited.Code) == true;
         if (!isInPast && !round.GivenGroupsOn(edited.Code).Any())
         {
             return edited;

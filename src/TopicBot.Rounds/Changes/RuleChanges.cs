@@ -12,7 +12,8 @@ namespace TopicBot.Rounds.Changes;
 public static class RuleChanges
 {
     /// <summary>
-    /// A rule that places someone puts them in the class. If they have no place left for a new pin, it takes that of their oldest.
+    /// A rule that places someone puts them in the class. If they have no place left for a new pin, it takes that of their
+    /// oldest.
     /// </summary>
     /// <param name="topic">For a pin or a forbid, which then holds for each of the people.</param>
     /// <param name="role">As in the rule.</param>
@@ -32,7 +33,8 @@ public static class RuleChanges
             return new NoTopicNamed();
         }
 
-        if (people.Select(person => PastThatSettles(round, person.Id, kind, role)).FirstOrDefault(past => past is not null) is { } had)
+        var pasts = people.Select(person => PastThatSettles(round, person.Id, kind, role));
+        if (pasts.FirstOrDefault(past => past is not null) is { } had)
         {
             return new TalkWasGiven(had.GroupKey);
         }
@@ -164,10 +166,12 @@ public static class RuleChanges
     }
 
     private static bool AreSame(PersonalRule one, PersonalRule other) =>
-        one.Kind == other.Kind && one.Topic == other.Topic && one.Role == other.Role && one.Students.SequenceEqual(other.Students);
+        one.Kind == other.Kind && one.Topic == other.Topic && one.Role == other.Role
+            && one.Students.SequenceEqual(other.Students);
 
     private static bool IsPartOf(PersonalRule part, PersonalRule whole) =>
-        part.Kind == whole.Kind && part.Topic == whole.Topic && part.Role == whole.Role && part.Students.All(whole.Students.Contains);
+        part.Kind == whole.Kind && part.Topic == whole.Topic && part.Role == whole.Role
+            && part.Students.All(whole.Students.Contains);
 
     private static string? TitleIn(Round round, PersonalRule rule) => rule.Topic is null ? null : round.TitleOf(rule.Topic);
 }

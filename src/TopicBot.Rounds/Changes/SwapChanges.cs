@@ -39,7 +39,8 @@ public static class SwapChanges
     }
 
     /// <param name="gives">Which of their places still to come is to move. By default, the first.</param>
-    public static ChangeOutcome Move(Round round, StudentId student, Topic topic, string offerId, Instant now, Place? gives = null)
+    public static ChangeOutcome Move(
+        Round round, StudentId student, Topic topic, string offerId, Instant now, Place? gives = null)
     {
         if (WhyCannotSwap(round, student) is { } refusal)
         {

@@ -50,7 +50,8 @@ internal sealed class EventNoticePlanner(Round after, UserAccount? by, Instant n
     }
 
     private OutboxMessage Reminder(LocalDate date) =>
-        OutboxMessage.To(after.People.Where(person => after.PlacesOn(person.Id, date).Any()), new PresentationReminder(date, now));
+        OutboxMessage.To(
+            after.People.Where(person => after.PlacesOn(person.Id, date).Any()), new PresentationReminder(date, now));
 
     private OutboxMessage SwapFailure(SwapFellThrough failed)
     {

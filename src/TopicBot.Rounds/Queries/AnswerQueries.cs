@@ -43,7 +43,8 @@ public static class AnswerQueries
     public static Assignment AsShown(this Round round, Allocation allocation)
     {
         int? RankOf(Place place) => round.RankShown(round.RankerFor(round.HolderOf(place)), place.Topic);
-        var byDate = allocation.GroupBy(place => place.Student).SelectMany(own => own.OrderBy(place => round.DateOf(place.GroupKey)));
+        var byDate = allocation.GroupBy(place => place.Student)
+            .SelectMany(own => own.OrderBy(place => round.DateOf(place.GroupKey)));
         return new([.. byDate.Select(place => new RankedPlace(place, RankOf(place)))], IsProven: false);
     }
 
@@ -53,7 +54,9 @@ public static class AnswerQueries
     internal static Func<string, bool> PicksThatCount(this Round round, Participant person)
     {
         var menu = round.Menu.ByCode();
-        return person.Away.Count == 0 ? menu.ContainsKey : code => menu.TryGetValue(code, out var topic) && !person.IsAwayFor(topic);
+        return person.Away.Count == 0
+            ? menu.ContainsKey
+            : code => menu.TryGetValue(code, out var topic) && !person.IsAwayFor(topic);
     }
 
     /// <summary>They ranked one of the topics or, once they were placed, hold one.</summary>

@@ -20,7 +20,8 @@ public static class AwayQueries
         {
             var firstDay = round.FirstDayAhead(now);
             var classes = plan.Classes().SkipWhile(day => day < firstDay).Take((talks / plan.PerClass) + SpareClasses);
-            days = days.Concat(classes.Concat(plan.FixedDates.Values.Where(day => day >= firstDay)).Select(day => day.ToDateOnly()));
+            days =
+                days.Concat(classes.Concat(plan.FixedDates.Values.Where(day => day >= firstDay)).Select(day => day.ToDateOnly()));
         }
 
         return days.Distinct().Order();

@@ -21,7 +21,9 @@ public static class GroupQueries
     public static IReadOnlyList<Participant> GroupMatesOf(this Round round, Participant person) =>
         [.. round.PlacesOf(person.Id).SelectMany(round.GroupMatesIn).Distinct()];
 
-    /// <summary>None unless it is group work in the first role, or they have a team; and none in a group too large to name.</summary>
+    /// <summary>
+    /// None unless it is group work in the first role, or they have a team; and none in a group too large to name.
+    /// </summary>
     /// <param name="own">A standing place.</param>
     public static IReadOnlyList<Participant> GroupMatesIn(this Round round, Place own)
     {

@@ -26,7 +26,8 @@ public static class RemainingCourse
     {
         var course = round.ToCourse(round.StandingPlaces());
         var announced = round.History.LastOrDefault(entry => entry.Event is ResultAnnounced)?.At;
-        var ahead = course.Menu.Topics.Where(topic => !(topic.Date is { } day && round.ClassStart(day.ToLocalDate()) <= announced));
+        var ahead =
+            course.Menu.Topics.Where(topic => !(topic.Date is { } day && round.ClassStart(day.ToLocalDate()) <= announced));
         var menu = course.Menu with { Topics = [.. ahead] };
         return menu.Topics.Count == course.Menu.Topics.Count ? course : Within(course, menu, course.Students);
     }
@@ -105,7 +106,8 @@ public static class RemainingCourse
     {
         if (round.HasPast())
         {
-            var students = course.Students.Select(student => WithPast(round, student)).Where(student => HasPlacesLeft(round, student));
+            var students = course.Students.Select(student => WithPast(round, student))
+                .Where(student => HasPlacesLeft(round, student));
             course = Within(course, RemainingMenu(round), students);
         }
 
@@ -124,7 +126,8 @@ public static class RemainingCourse
         var had = round.GivenPlacesOf(new(student.Id));
         return student with
         {
-            PastPlaces = [.. had.Select(place => new PastPlace(place.Topic, place.Role, round.DateOf(place.GroupKey)!.Value.ToDateOnly()))],
+            PastPlaces = [.. had.Select(place =>
+                new PastPlace(place.Topic, place.Role, round.DateOf(place.GroupKey)!.Value.ToDateOnly()))],
         };
     }
 

@@ -1,5 +1,4 @@
 using TopicBot.Assigning.Checking;
-using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
 using TopicBot.Rounds.People;
 using TopicBot.Rounds.State;
@@ -22,7 +21,8 @@ public static class ResultQueries
     public static IReadOnlyList<Place> PlacesOf(this Round round, StudentId id) =>
     [
         .. (round.Result?.Allocation.PlacesOf(id.Value) ?? []).Where(round.Stands)
-            .OrderBy(place => (round.DateOf(place.GroupKey) ?? LocalDate.MaxIsoValue, round.Settings.Policy.Roles.IndexOf(place.Role))),
+            .OrderBy(place => round.DateOf(place.GroupKey) ?? LocalDate.MaxIsoValue)
+            .ThenBy(place => round.Settings.Policy.Roles.IndexOf(place.Role)),
     ];
 
     public static bool HasPlace(this Round round, StudentId id) =>

@@ -41,10 +41,13 @@ public static class SwapQueries
         return [.. teammates.Where(teammate => round.PlacesOf(teammate).Contains(place with { Student = teammate.Value }))];
     }
 
-    /// <summary>The places still to come that two students could trade: in one role, and so that nobody has a topic twice.</summary>
+    /// <summary>
+    /// The places still to come that two students could trade: in one role, and so that nobody has a topic twice.
+    /// </summary>
     public static IReadOnlyList<(Place Own, Place Theirs)> TradesBetween(this Round round, StudentId student, StudentId classmate)
     {
-        bool Lacks(StudentId id, Place given, Place taken) => round.PlacesOf(id).All(held => held == given || held.Topic != taken.Topic);
+        bool Lacks(StudentId id, Place given, Place taken) =>
+            round.PlacesOf(id).All(held => held == given || held.Topic != taken.Topic);
 
         var pairs = round.PlacesAheadOf(student).SelectMany(_ => round.PlacesAheadOf(classmate), (own, theirs) => (own, theirs));
         return
@@ -62,12 +65,15 @@ public static class SwapQueries
         return !others.Any(place => round.Settings.Policy.AreTooClose(day, round.DateOf(place.GroupKey)?.ToDateOnly()));
     }
 
-    /// <summary>The topics to which a place could move, for their seats and its student's days. Other rules may still forbid it.</summary>
+    /// <summary>
+    /// The topics to which a place could move, for their seats and its student's days. Other rules may still forbid it.
+    /// </summary>
     public static IReadOnlyList<Topic> FreeTopicsFor(this Round round, Place own)
     {
         var places = round.StandingPlaces();
         var holder = round.HolderOf(own);
-        var others = round.AvailableTopics().ExceptBy(round.PlacesOf(holder.Id).Select(place => place.Topic), topic => topic.Code);
+        var others = round.AvailableTopics()
+            .ExceptBy(round.PlacesOf(holder.Id).Select(place => place.Topic), topic => topic.Code);
         return
         [
             .. others.Where(topic => !holder.IsAwayFor(topic))
@@ -76,7 +82,8 @@ public static class SwapQueries
     }
 
     /// <summary>
-    /// The group of a topic to which a place could move, with those who move with it: the smallest that has room, or else a new one.
+    /// The group of a topic to which a place could move, with those who move with it: the smallest that has room, or else a new
+    /// one.
     /// </summary>
     /// <param name="places">The standing places.</param>
     internal static GroupKey? GroupWithRoom(this Round round, Allocation places, Topic topic, Place moving)
@@ -95,7 +102,9 @@ public static class SwapQueries
 
         // A topic that does not run yet would lack its other roles.
         var mayStart = role == 0 && Enumerable.Range(0, policy.Roles.Count).Skip(1).All(other => policy.MinSeats(other) == 0);
-        return mayStart && running.Count < topic.MaxGroups && students <= seats ? GroupQueries.FirstUnused(topic.Code, running) : null;
+        return mayStart && running.Count < topic.MaxGroups && students <= seats
+            ? GroupQueries.FirstUnused(topic.Code, running)
+            : null;
     }
 
     private static bool AreOneSide(Round round, IReadOnlyList<StudentId> students, GroupKey group, string? role)

@@ -13,7 +13,9 @@ public sealed record TimerState
 
     public Instant PresentersRemindedUpTo { get; init; }
 
-    /// <summary>Every talk with this date or an earlier one has been given, or missed. No later plan or zone takes that back.</summary>
+    /// <summary>
+    /// Every talk with this date or an earlier one has been given, or missed. No later plan or zone takes that back.
+    /// </summary>
     public LocalDate? TalksGivenUpTo { get; init; }
 
     /// <summary>The deadline has passed, and the result is still to be announced unattended.</summary>

@@ -61,7 +61,8 @@ internal sealed class ExampleCourse(IDispatcher dispatcher, IRoundWorker worker,
         var weeks = ReadExample("syllabus.txt").Split("Tue ").Skip(1)
             .Select((week, index) => DateText.Write(firstClass.PlusWeeks(index)) + week[week.IndexOf(':')..]);
 
-        await instructor.SubmitAsync(form, ("title", "Reading seminar"), ("topics", string.Concat(weeks)), ("deadline", "in 3 days"));
+        await instructor.SubmitAsync(
+            form, ("title", "Reading seminar"), ("topics", string.Concat(weeks)), ("deadline", "in 3 days"));
         await instructor.RunAsync("set", ("roles", "presenter 1, discussant 2"), ("days-away", "2"), ("swaps", "free"));
         return await instructor.RunAsync("status");
     }

@@ -67,7 +67,8 @@ internal static class StoredNames
         (ViolationKind.ThemeMax, "themeMax"), (ViolationKind.SupervisorMax, "supervisorMax"),
         (ViolationKind.MaxGroups, "maxGroups"), (ViolationKind.TooFewPlaces, "tooFewPlaces"),
         (ViolationKind.TooManyPlaces, "tooManyPlaces"), (ViolationKind.SameTopicTwice, "sameTopicTwice"),
-        (ViolationKind.Gap, "gap"), (ViolationKind.UnknownRole, "unknownRole"), (ViolationKind.RoleOnIdleTopic, "roleOnIdleTopic"),
+        (ViolationKind.Gap, "gap"), (ViolationKind.UnknownRole, "unknownRole"),
+        (ViolationKind.RoleOnIdleTopic, "roleOnIdleTopic"),
         (ViolationKind.RoleSeats, "roleSeats"), (ViolationKind.RoleMinSeats, "roleMinSeats"));
 }
 

@@ -40,7 +40,11 @@ internal sealed record UndoRecord(
 }
 
 internal sealed record ParticipantUndoRecord(
-    string Id, ParticipantRecord? Before, IReadOnlyList<string> LiftedVetoes, string? TeamAfter, IReadOnlyList<DateOnly>? LiftedDays)
+    string Id,
+    ParticipantRecord? Before,
+    IReadOnlyList<string> LiftedVetoes,
+    string? TeamAfter,
+    IReadOnlyList<DateOnly>? LiftedDays)
 {
     public static ParticipantUndoRecord From(ParticipantUndo undo) => new(
         undo.Id.Value,

@@ -74,7 +74,8 @@ internal sealed class CourseFlags
 
     public IEnumerable<string> Paths(ParseResult parsed)
     {
-        string?[] paths = [parsed.GetValue(topics), parsed.GetValue(rankings), .. new[] { roles, students, rules }.Select(parsed.GetValue)];
+        string?[] paths =
+            [parsed.GetValue(topics), parsed.GetValue(rankings), .. new[] { roles, students, rules }.Select(parsed.GetValue)];
         return paths.OfType<string>();
     }
 

@@ -93,7 +93,8 @@ internal sealed class SolveCommand
 
         if (!hasDates && (course.Policy.GapDays > 1 || course.Students.Any(student => student.Away.Count > 0)))
         {
-            input.Warn($"No topic has a date, so days away and the gap change nothing. Add dates, or {ScheduleFlags.FirstClass}.");
+            input.Warn(
+                $"No topic has a date, so days away and the gap change nothing. Add dates, or {ScheduleFlags.FirstClass}.");
         }
 
         course = course with { Seed = parsed.GetValue(seed) ?? SeedWithoutFlag(course, isExport: export is not null, input) };

@@ -177,15 +177,18 @@ internal sealed class SolveInvocation(Course course, ResultDestination destinati
 
         LocalDate? notBefore = hadDates ? now.Date : null;
         var students = StudentAvailability.Of(course, allocation);
-        var laid = ScheduleBuilder.Lay(Plan, course.Menu, [.. allocation.Groups], Plan is null ? null : earlierDates, notBefore, students);
+        var laid = ScheduleBuilder.Lay(
+            Plan, course.Menu, [.. allocation.Groups], Plan is null ? null : earlierDates, notBefore, students);
         if (laid is not ScheduleLaid(var schedule))
         {
             return input.Accept(ParseOutcomes.Refuse<Schedule>(ScheduleText.Describe((TooFewClasses)laid)));
         }
 
         var names = course.Students.ToDictionary(student => student.Id, student => student.Name);
-        var conflicts = ScheduleText.Describe(students.ConflictsIn(schedule.Dates), students.GapDays, id => names[id], group => group.Topic);
-        return input.Accept(new ParseSuccess<Schedule>(schedule, [.. ScheduleText.Warnings(schedule, course.Menu), .. conflicts]));
+        var conflicts =
+            ScheduleText.Describe(students.ConflictsIn(schedule.Dates), students.GapDays, id => names[id], group => group.Topic);
+        return input.Accept(
+            new ParseSuccess<Schedule>(schedule, [.. ScheduleText.Warnings(schedule, course.Menu), .. conflicts]));
     }
 
     private string Claim(Assignment assignment)

@@ -24,7 +24,9 @@ internal static class ExplanationLines
             moved += changes.Count > 0 && earlier.HasStudent(student.Id) ? 1 : 0;
             foreach (var (former, next) in changes)
             {
-                rows.Add(["", student.Name, $"{(former is null ? "(new)" : NameOf(former))} → {(next is null ? "(none)" : NameOf(next))}"]);
+                var from = former is null ? "(new)" : NameOf(former);
+                var to = next is null ? "(none)" : NameOf(next);
+                rows.Add(["", student.Name, $"{from} → {to}"]);
             }
         }
 

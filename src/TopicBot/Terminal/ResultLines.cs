@@ -32,7 +32,8 @@ internal static class ResultLines
         var topics = report.Course.Menu.Topics.ToDictionary(topic => topic.Code);
         var hasSeveralGroups = report.Course.Menu.HasTopicWithSeveralGroups();
         var students = report.Course.WithTeamRankings().Students.ToDictionary(student => student.Id);
-        var rows = report.Assignment.Places.Select(ranked => (Student: students[ranked.Place.Student], ranked.Place, ranked.Rank));
+        var rows =
+            report.Assignment.Places.Select(ranked => (Student: students[ranked.Place.Student], ranked.Place, ranked.Rank));
         string? DateOf(Place place) =>
             report.Schedule?.Dates.TryGetValue(place.GroupKey, out var date) == true ? DateText.Write(date) : null;
 

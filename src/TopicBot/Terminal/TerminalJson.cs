@@ -30,7 +30,15 @@ internal static class TerminalJson
         Supervisors = course.Menu.Supervisors.Select(supervisor => new { supervisor.Name, supervisor.Max }),
         Roles = course.Policy.Roles.Select(role => new { Role = role.Name, Each = $"{role.Each}", role.Seats, role.MinSeats }),
         Students = course.Students.Select(student =>
-            new { Student = student.Name, student.Id, Ranking = student.Ranking.Tiers, student.Vetoes, student.Team, student.Away }),
+            new
+            {
+                Student = student.Name,
+                student.Id,
+                Ranking = student.Ranking.Tiers,
+                student.Vetoes,
+                student.Team,
+                student.Away,
+            }),
         Rules = course.Rules.Select(rule => new { Rule = TerminalLayout.Word(rule.Kind), rule.Students, rule.Topic, rule.Role }),
         Warnings = warnings,
         Clash = clash is null ? null : Fields(clash),

@@ -44,7 +44,8 @@ public sealed partial class WhyNotPropertyTests
 
         Assert.Equal(Enum.GetValues<ReasonKind>().Except([ReasonKind.Unknown]), seen.Order());
         RuleKind[] ofGroups = [RuleKind.MaxGroups, RuleKind.Team];
-        RuleKind[] ofPlaces = [RuleKind.Gap, RuleKind.RoleSeats, RuleKind.RoleMinSeats, RuleKind.LeastPlaces, RuleKind.MostPlaces];
+        RuleKind[] ofPlaces =
+            [RuleKind.Gap, RuleKind.RoleSeats, RuleKind.RoleMinSeats, RuleKind.LeastPlaces, RuleKind.MostPlaces];
         RuleKind[] neverNamed = [RuleKind.Seats, RuleKind.Personal, RuleKind.Veto, RuleKind.Away];
         Assert.Equal(Enum.GetValues<RuleKind>().Except([.. neverNamed, .. ofGroups, .. ofPlaces]), named.Order());
     }

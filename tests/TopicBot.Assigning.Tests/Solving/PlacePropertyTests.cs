@@ -130,7 +130,8 @@ public sealed class PlacePropertyTests
                 var withPlace = new PlacesBruteForce(course with { Rules = [.. course.Rules, pin] }).Best();
 
                 Assert.Equal(withPlace is null, reason.Kind == ReasonKind.Rule);
-                Assert.Equal(withPlace?[..^1].SequenceEqual(actual[..^1]) == true, reason.Kind is ReasonKind.Lot or ReasonKind.EvenTeams);
+                Assert.Equal(
+                    withPlace?.SkipLast(1).SequenceEqual(actual.SkipLast(1)) == true, reason.Kind is ReasonKind.Lot or ReasonKind.EvenTeams);
                 Assert.NotEqual(ReasonKind.Unknown, reason.Kind);
                 Assert.DoesNotContain(reason.Rules, rule => rule.Students.Count > 0);
             }

@@ -12,12 +12,14 @@ internal sealed class PlacesBruteForce(Course course, Allocation keep = null)
     private readonly Dictionary<(string Student, string Topic), decimal[]> measures = [];
     private readonly string[] roles = [null, .. course.Policy.Roles.Skip(1).Select(role => role.Name)];
 
-    public static bool Allows(Course course, Assignment assignment) => new PlacesBruteForce(course).IsValid([.. assignment.Allocation]);
+    public static bool Allows(Course course, Assignment assignment) =>
+        new PlacesBruteForce(course).IsValid([.. assignment.Allocation]);
 
     public IEnumerable<Place[]> Valid() => course.Students
         .Select(student => AllOf(student).Where(places => Suits(student, places)).ToList())
         .Aggregate<List<Place[]>, IEnumerable<Place[]>>(
-            [[]], (partial, options) => partial.SelectMany(_ => options, Place[] (some, more) => [.. some, .. more]).Where(HasRoom))
+            [[]],
+            (partial, options) => partial.SelectMany(_ => options, Place[] (some, more) => [.. some, .. more]).Where(HasRoom))
         .Where(SuitsClass);
 
     public bool IsValid(Place[] places) =>
@@ -25,7 +27,9 @@ internal sealed class PlacesBruteForce(Course course, Allocation keep = null)
 
     /// <summary>Every choice of at most one place a topic.</summary>
     public IEnumerable<Place[]> AllOf(Student student) => menu.Values.Aggregate<Topic, IEnumerable<Place[]>>(
-        [[]], (partial, topic) => partial.SelectMany(some => PlacesOn(topic, student).Select(Place[] (one) => [.. some, one]).Append(some)));
+        [[]],
+        (partial, topic) =>
+            partial.SelectMany(some => PlacesOn(topic, student).Select(Place[] (one) => [.. some, one]).Append(some)));
 
     /// <returns>Null if the course is impossible.</returns>
     public decimal[] Best() => Valid().Select(Score).Min(Comparer<decimal[]>.Create((x, y) => x.AsSpan().SequenceCompareTo(y)));
@@ -50,7 +54,8 @@ internal sealed class PlacesBruteForce(Course course, Allocation keep = null)
     {
         decimal[] MeasuresOf(Place place) => measures.TryGetValue((place.Student, place.Topic), out var known)
             ? known
-            : measures[(place.Student, place.Topic)] = new ReferenceScore(course, new() { [place.Student] = place.Topic }).Measures;
+            : measures[(place.Student, place.Topic)] =
+                new ReferenceScore(course, new() { [place.Student] = place.Topic }).Measures;
 
         var scores = places.Select(MeasuresOf);
         var none = new ReferenceScore(course, []).Measures;
@@ -60,7 +65,9 @@ internal sealed class PlacesBruteForce(Course course, Allocation keep = null)
     private IEnumerable<Place> PlacesOn(Topic topic, Student student)
     {
         var kept = (keep ?? Allocation.Empty).PlacesOn(topic.Code).Select(place => place.Group);
-        var groups = Enumerable.Range(1, topic.MaxGroups).Union(kept).Select(group => Place.In(new(topic.Code, group), student.Id));
+        var groups = Enumerable.Range(1, topic.MaxGroups)
+            .Union(kept)
+            .Select(group => Place.In(new(topic.Code, group), student.Id));
         return groups.Concat(roles.Skip(1).Select(role => Place.In(new(topic.Code), student.Id, role)));
     }
 
@@ -80,9 +87,11 @@ internal sealed class PlacesBruteForce(Course course, Allocation keep = null)
                 places.Count(place => place.Role == each.Second),
                 student.PastPlaces.Count(place => place.Role == each.Second)))
             && places.DistinctBy(place => place.Topic).Count() == places.Length
-            && !places.Any(place => student.Vetoes.Contains(place.Topic) || student.PastPlaces.Any(had => had.Topic == place.Topic))
+            && !places.Any(
+                place => student.Vetoes.Contains(place.Topic) || student.PastPlaces.Any(had => had.Topic == place.Topic))
             && !days.Intersect(student.Away.Select(day => day.DayNumber)).Any()
-            && days.Index().All(day => days.Skip(day.Index + 1).Concat(pastDays).All(other => Math.Abs(other - day.Item) >= policy.GapDays));
+            && days.Index()
+                .All(day => days.Skip(day.Index + 1).Concat(pastDays).All(other => Math.Abs(other - day.Item) >= policy.GapDays));
     }
 
     private bool HasRoom(Place[] places) => places.CountBy(place => (place.Topic, place.Role, place.Group)).All(load =>
@@ -94,7 +103,8 @@ internal sealed class PlacesBruteForce(Course course, Allocation keep = null)
     {
         var first = Array.FindAll(places, place => place.Role is null);
         var picks = first.Index().ToDictionary(each => $"{each.Index}", each => PickOf(each.Item.Topic, each.Item.Group));
-        var teams = course.Students.Where(student => student.Team is not null).GroupBy(student => student.Team, student => student.Id);
+        var teams = course.Students.Where(student => student.Team is not null)
+            .GroupBy(student => student.Team, student => student.Id);
         return menu.Values.All(topic => HasItsRoles(topic, places))
             && course.Rules.Concat(teams.Select(team => Together([.. team]))).All(rule => Holds(rule, places))
             && course.Menu.Supervisors.All(each => !(places.Count(place => menu[place.Topic].Supervisor == each.Name) > each.Max))
@@ -109,8 +119,10 @@ internal sealed class PlacesBruteForce(Course course, Allocation keep = null)
 
     private bool Holds(PersonalRule rule, Place[] places)
     {
-        var role = rule.Role == policy.Roles.FirstOrDefault()?.Name ? null : rule.Role;
-        var held = rule.Students.Where(id => course.Students.Any(student => student.Id == id)).Select(id => Of(id, places)).ToList();
+        var role = rule.Role == policy.Roles.NameOf(null) ? null : rule.Role;
+        var held = rule.Students.Where(id => course.Students.Any(student => student.Id == id))
+            .Select(id => Of(id, places))
+            .ToList();
         return rule.Kind switch
         {
             PersonalRuleKind.Pin => held.All(own => own.Any(place => place.Topic == rule.Topic && place.Role == role)),

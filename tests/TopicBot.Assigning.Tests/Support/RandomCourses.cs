@@ -157,7 +157,9 @@ internal static class RandomCourses
             Ranking = DrawRanking(random, codes),
             Vetoes = random.OneIn(12) ? [random.Pick(codes)] : [],
             Away = random.OneIn(5) ? [AnyDay()] : [],
-            PastPlaces = random.OneIn(12) ? [new("Given", roles.KeyAt(random.Next(Math.Max(1, roles.Count))), AnyDay().AddDays(-3))] : [],
+            PastPlaces = random.OneIn(12)
+                ? [new("Given", roles.KeyAt(random.Next(Math.Max(1, roles.Count))), AnyDay().AddDays(-3))]
+                : [],
             HasLeft = random.OneIn(30),
             Team = random.Pick(teams),
         })];
@@ -176,7 +178,8 @@ internal static class RandomCourses
     private static RoleList DrawRoles(Random random)
     {
         PlaceCount[] counts = [new(1, 1), new(1, 1), new(0, 1), new(1, 2)];
-        Role Other(string name) => new(name, random.Pick(counts)) { Seats = random.Next(1, 4), MinSeats = random.Pick([0, 0, 1]) };
+        Role Other(string name) =>
+            new(name, random.Pick(counts)) { Seats = random.Next(1, 4), MinSeats = random.Pick([0, 0, 1]) };
 
         Role[] all = [new("presenter", random.Pick(counts)), Other("discussant"), Other("scribe") with { Each = new(0, 1) }];
         return new(all.Take(random.Pick([0, 0, 0, 1, 2, 2, 2, 3])));

@@ -15,7 +15,8 @@ internal static class SeminarBenchmark
         List<(string Folder, string[] Flags)> runs = [];
         foreach (var seed in Enumerable.Range(1, 3))
         {
-            var seminar = Draw(Path.Combine(scratch, $"60-with-discussants-{seed}"), new(seed), students: 60, topics: 70, seats: 1);
+            var seminar =
+                Draw(Path.Combine(scratch, $"60-with-discussants-{seed}"), new(seed), students: 60, topics: 70, seats: 1);
             await File.WriteAllTextAsync(
                 Path.Combine(seminar, "roles.csv"), "role,each,seats,min seats\npresenter,1,,\ndiscussant,2,3,1");
             var lecture = Draw(Path.Combine(scratch, $"2000-students-{seed}"), new(seed), students: 2000, topics: 700, seats: 10);
@@ -40,7 +41,8 @@ internal static class SeminarBenchmark
             File.WriteAllLines(Path.Combine(folder, file), rows.Prepend(header));
 
         Directory.CreateDirectory(folder);
-        Write("topics.csv", "code,seats,date", codes.Select((code, index) => $"{code},{seats},{days[index * ClassDays / topics]}"));
+        Write(
+            "topics.csv", "code,seats,date", codes.Select((code, index) => $"{code},{seats},{days[index * ClassDays / topics]}"));
         random.Shuffle(codes);
         var choices = Enumerable.Range(1, PopularRankings.Picks).Select(rank => $"choice {rank}");
         var rankings = names.Select(name => string.Join(',', PopularRankings.Draw(random, codes).Codes.Prepend(name)));

@@ -33,7 +33,8 @@ public sealed class TeamTableTests
     [InlineData("Ben,A\nCleo,A", "has no columns headed \"student\" and \"team\"")]
     public void ReadTeams_WithAMistake_NamesTheCellAndTheFix(string table, string error)
     {
-        var failure = Assert.IsType<ParseFailure<IReadOnlyList<Student>>>(CourseReader.ReadStudentDetails(Read.File(table), new(Read.Menu, Class), Read.Today));
+        var failure = Assert.IsType<ParseFailure<IReadOnlyList<Student>>>(
+            CourseReader.ReadStudentDetails(Read.File(table), new(Read.Menu, Class), Read.Today));
 
         Assert.Contains(error, Assert.Single(failure.Errors));
     }

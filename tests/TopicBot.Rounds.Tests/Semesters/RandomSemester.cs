@@ -120,7 +120,8 @@ internal sealed class RandomSemester(RoundPlayer play, Random random, SemesterKi
             Required = random.Next(10) == 0,
         });
         Theme[] themes = [new("Early", Required: true), new("Late", Max: random.Next(2, 6))];
-        var menu = new Menu([.. topics], themes, [new("Dr. Okoye", random.Next(6, 12) * Round.Settings.Policy.PlacesEach().Most)]);
+        var menu =
+            new Menu([.. topics], themes, [new("Dr. Okoye", random.Next(6, 12) * Round.Settings.Policy.PlacesEach().Most)]);
         return MenuChanges.Confirm(MenuChanges.Propose(Round, new("edit", menu, [])).Round, Now);
     }
 

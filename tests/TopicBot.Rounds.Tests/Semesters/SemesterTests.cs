@@ -17,7 +17,9 @@ public sealed class SemesterTests
 {
     private const int Steps = 60;
 
-    private static readonly int Effort = int.TryParse(Environment.GetEnvironmentVariable("TOPICBOT_TEST_EFFORT"), out var n) ? n : 1;
+    private static readonly int Effort = int.TryParse(Environment.GetEnvironmentVariable("TOPICBOT_TEST_EFFORT"), out var n)
+        ? n
+        : 1;
 
     [Theory]
     [InlineData(SemesterKind.OneEach, 120)]
@@ -101,7 +103,8 @@ public sealed class SemesterTests
         play.Apply(SettingChanges.SetDaysAway(play.Round, 2));
         if (kind == SemesterKind.TwoEach)
         {
-            play.Apply(SettingChanges.SetPlaces(play.Round, play.Round.Settings.Policy with { TopicsEach = new(2, 2), GapDays = 14 }));
+            play.Apply(
+                SettingChanges.SetPlaces(play.Round, play.Round.Settings.Policy with { TopicsEach = new(2, 2), GapDays = 14 }));
         }
 
         if (hasGroups)
@@ -139,7 +142,8 @@ public sealed class SemesterTests
             Assert.True(TalksOf(after, play.Student(talk.Name)).Contains(talk), $"{where}: {talk} changed.");
         }
 
-        foreach (var talk in after.People.SelectMany(person => TalksOf(after, person)).Where(talk => talk.Date < before.DateAt(play.Clock)))
+        var talks = after.People.SelectMany(person => TalksOf(after, person));
+        foreach (var talk in talks.Where(talk => talk.Date < before.DateAt(play.Clock)))
         {
             Assert.True(given.Contains(talk), $"{where}: {talk} was put in the past.");
         }
@@ -177,7 +181,8 @@ public sealed class SemesterTests
         var hasNewChoice = person.HasAnswered && after.IsOpenAt(now) && after.Menu.TopicsNotIn(before.Menu).Count > 0;
         var hasNewDate = person.HasAnswered && after.Result is null
             && after.Menu.Topics.Any(topic => before.Menu.Find(topic.Code) is { } old && old.Date != topic.Date);
-        return ViewOf(before, was, now) != ViewOf(after, person, now) || ((hasNewChoice || hasNewDate) && after.TakesPart(person));
+        return ViewOf(before, was, now) != ViewOf(after, person, now)
+            || ((hasNewChoice || hasNewDate) && after.TakesPart(person));
     }
 
     /// <summary>All that matters to a student.</summary>
@@ -216,7 +221,8 @@ public sealed class SemesterTests
     }
 
     private static IEnumerable<Talk> TalksOf(Round round, Participant person) =>
-        round.PlacesOf(person.Id).Select(place => new Talk(person.Name, place.GroupKey, place.Role, round.DateOf(place.GroupKey)));
+        round.PlacesOf(person.Id)
+            .Select(place => new Talk(person.Name, place.GroupKey, place.Role, round.DateOf(place.GroupKey)));
 
     private sealed record Talk(string Name, GroupKey Group, string Role, LocalDate? Date);
 }

@@ -166,7 +166,11 @@ internal static class SampleRounds
                         HadSwaps = true,
                         Dates = new Dictionary<GroupKey, LocalDate?> { [place.GroupKey] = Monday, [new("B")] = null },
                     },
-                    People = [new(ada.Id, ada, ["C"]) { TeamAfter = "cats", LiftedDays = [Monday.ToDateOnly()] }, new(new("ben"), null, [])],
+                    People =
+                    [
+                        new(ada.Id, ada, ["C"]) { TeamAfter = "cats", LiftedDays = [Monday.ToDateOnly()] },
+                        new(new("ben"), null, []),
+                    ],
                 },
             ],
             PendingMenu = new("edit", menu, ["Row 4"]) { Renames = [new("A", "C", IsSame: false), new("B", "D", IsSame: null)] },

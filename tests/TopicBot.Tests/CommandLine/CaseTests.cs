@@ -146,7 +146,8 @@ public sealed class CaseTests
 
             var figures = new PlaceFigures((await Run.Of(["check", .. course])).Json, solve, flags);
             Assert.Equal("optimal", (string)solve["status"]);
-            Assert.Equal(expected["figures"].AsObject().ToDictionary(each => each.Key, each => (int)each.Value), figures.ByName());
+            Assert.Equal(
+                expected["figures"].AsObject().ToDictionary(each => each.Key, each => (int)each.Value), figures.ByName());
         }
     }
 

@@ -60,7 +60,6 @@ public sealed class PlaceFlagTests : IDisposable
     [Theory]
     [InlineData("--topics-each", "3-2", "Write 2-3.")]
     [InlineData("--topics-each", "1000000", "from 1 to 20")]
-    [InlineData("--roles", "role\na\nb\nc\nd\ne\nf\ng\nh\ni\nj\nk", "10")]
     [InlineData("--gap", "366", "365")]
     [InlineData("--students", "student,away\nAda,sometime", "sometime")]
     [InlineData("--roles", "role,each\npresenter,1\ndiscussant,3-2", "Write 2-3.")]
@@ -74,6 +73,14 @@ public sealed class PlaceFlagTests : IDisposable
         Assert.Equal(2, run.ExitCode);
         Assert.Contains(fix, run.Error);
         Assert.Matches(isFile ? @"input.csv.*[Rr]ow \d" : flag, run.Error);
+    }
+
+    [Fact]
+    public async Task Solve_WithElevenRoles_IsRefused()
+    {
+        var roles = Write("roles.csv", "role\n" + string.Join('\n', "abcdefghijk".ToCharArray()));
+
+        Assert.Contains("more than 10 roles", (await Run.Of(["solve", .. Course(Names), "--roles", roles])).Error);
     }
 
     [Theory]
@@ -109,7 +116,7 @@ public sealed class PlaceFlagTests : IDisposable
     private string[] Course(string[] names) =>
     [
         Write("topics.csv", "code,date\nA,2099-01-12\nB,2099-01-19\nC,2099-01-26\nD,2099-02-02\nE,2099-02-09"),
-        Write("rankings.csv", string.Join('\n', names.Select(name => $"{name},A,B,C").Prepend("student,choice 1,choice 2,choice 3"))),
+        Write("rankings.csv", "student,choice 1,choice 2,choice 3" + string.Concat(names.Select(name => $"\n{name},A,B,C"))),
     ];
 
     private string Write(string name, string text)

@@ -38,7 +38,8 @@ public sealed class SeminarTests
 
         await ben.Run("mine").Says("Tue 6 Apr 2027 · presenter", "Tue 13 Apr 2027 · discussant", "With presenter Cleo");
         var calendar = Encoding.UTF8.GetString(Assert.Single((await ben.Press("Add to my calendar")).Files).Content);
-        Assert.Equal(["20270406", "20270413", "20270420"], Regex.Matches(calendar, @"(?<=DTSTART.*:)\d{8}").Select(day => day.Value));
+        Assert.Equal(
+            ["20270406", "20270413", "20270420"], Regex.Matches(calendar, @"(?<=DTSTART.*:)\d{8}").Select(day => day.Value));
 
         await room.Restart();
         await room.Wait(Duration.FromDays(8) + Duration.FromHours(1));
@@ -50,7 +51,9 @@ public sealed class SeminarTests
         await teacher.Run("roster", ("remove", cleo)).Says("Encoding has 3 as discussant, but nobody as presenter.");
         await teacher.Press("Preview a repair").Says("1 place changes", "Dev gets Encoding (Tue 13 Apr) as presenter");
         await teacher.Press("Apply the repair");
-        await room.Programme().Says("Anchoring: presenter @Ada · discussants @Cleo, @Dev", "Encoding: presenter @Dev").Omits("Gist");
+        await room.Programme()
+            .Says("Anchoring: presenter @Ada · discussants @Cleo, @Dev", "Encoding: presenter @Dev")
+            .Omits("Gist");
 
         await dev.Run("swap", ("to", "Habits")).Says("Which of your places");
         await dev.Pick(dev.Screen.Pickers[0].Choices.Single(choice => choice.Label.Contains("Chunking")).Label);
@@ -133,7 +136,8 @@ public sealed class SeminarTests
         var ada = await room.Student("Ada", "Anchoring, Biases");
 
         await room.Teacher.Run("edit");
-        await room.Teacher.Submit(("topics", SeminarScenes.Syllabus.Replace("Tue 20 Apr", "Tue 27 Apr").Replace("- Biases\n", "")));
+        await room.Teacher.Submit(
+            ("topics", SeminarScenes.Syllabus.Replace("Tue 20 Apr", "Tue 27 Apr").Replace("- Biases\n", "")));
         await room.Teacher.Use(room.Teacher.Screen.Buttons[0], room.Teacher.Screen);
 
         Assert.Single(await room.Told(ada, "have new dates")).Says("Biases");
@@ -153,13 +157,16 @@ public sealed class SeminarTests
 
         await teacher.Run("rule", [.. pin, ("role", "critic")]).Says("\"critic\" is not a role. Write presenter or discussant.");
         await teacher.Run("rule", [.. pin, ("role", "discussant")]).Says("Ada must get Gist as discussant");
-        var programme = await room.AnnounceProgramme().Says("Gist: presenter @Dev · discussant @Ada").Omits("Chunking: presenter @Ben");
+        var programme = await room.AnnounceProgramme()
+            .Says("Gist: presenter @Dev · discussant @Ada")
+            .Omits("Chunking: presenter @Ben");
         await File.WriteAllBytesAsync(folder["course.xlsx"], Assert.Single((await teacher.Run("export")).Files).Content);
         var again = await Run.Of("solve", folder["course.xlsx"], "--format", "json");
 
         var places = again.Json["assignments"].AsArray();
         Assert.Equal(8, places.Count);
-        Assert.All(places, place => Assert.Matches($"{place["title"]}:.*{place["role"]}s? [^·]*@{place["student"]}", programme.Text));
+        Assert.All(
+            places, place => Assert.Matches($"{place["title"]}:.*{place["role"]}s? [^·]*@{place["student"]}", programme.Text));
     }
 
     [Fact]
@@ -174,7 +181,8 @@ public sealed class SeminarTests
 
         await teacher.Run("schedule");
         await teacher.Submit(("dates", "6 April"), ("meets", "Tue"), ("per-class", "1")).Omits("could not suit");
-        var days = Regex.Matches((await ada.Run("mine")).Text, @"Tue (\d+) Apr").Select(day => int.Parse(day.Groups[1].Value, null));
+        var days = Regex.Matches((await ada.Run("mine")).Text, @"Tue (\d+) Apr")
+            .Select(day => int.Parse(day.Groups[1].Value, null));
         Assert.InRange(days.Max() - days.Min(), 14, 21);
 
         await teacher.Run("set", ("gap", "21"));

@@ -124,7 +124,8 @@ public sealed class FuzzTests
         {
             // A student hears of others only in a trade, which is about announced topics, or on naming them.
             var lines = answer.Text.Split('\n')
-                .Where(line => !Regex.IsMatch(line, "would give|I will tell you what|no other topic|is not a student"));
+                .Where(
+                    line => !Regex.IsMatch(line, "would give|Which trade|I will tell you what|no other topic|is not a student"));
             var classmates = strangers.Except([actor]).Select(student => student.Name);
             Assert.DoesNotContain(lines, line => classmates.Any(line.Contains));
             Assert.All(answer.Files, file => Assert.EndsWith(".ics", file.Name));

@@ -175,7 +175,8 @@ internal sealed class IndexedCourse
                 Array.ForEach(members, member => Bar(member, rule.Topic));
                 break;
             case PersonalRuleKind.Forbid:
-                Array.ForEach(members, member => member.BarredPlaces = [.. member.BarredPlaces, IndexPlace(rule.Topic, rule.Role)]);
+                Array.ForEach(
+                    members, member => member.BarredPlaces = [.. member.BarredPlaces, IndexPlace(rule.Topic, rule.Role)]);
                 break;
             case PersonalRuleKind.Apart when members.Length > 1:
                 KeptApart.Add(members);

@@ -28,8 +28,8 @@ internal sealed record NetworkLimits(int Tiers, int SeatFactor)
     public ImmutableHashSet<IndexedStudent> SpelledOutStudents { get; init; } = [];
 
     /// <summary>
-    /// With several places each, a course with no more pairs of a student and a seat's role and topic needs no pools. A pool draws
-    /// its own lot, so this must never change.
+    /// With several places each, a course with no more pairs of a student and a seat's role and topic needs no pools. A pool
+    /// draws its own lot, so this must never change.
     /// </summary>
     public int MostArcsWithoutPools { get; init; } = 3_000;
 }

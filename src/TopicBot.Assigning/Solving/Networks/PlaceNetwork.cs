@@ -6,8 +6,8 @@ namespace TopicBot.Assigning.Solving.Networks;
 
 /// <summary>
 /// The students' half of the network where each has several places. A student flows through a node for each role, and in a course
-/// without roles through one for each day, to the topics that they ranked. In a large course they reach the others through a pool,
-/// which cannot know what else they have: <see cref="PoolDealer"/> finds out.
+/// without roles through one for each day, to the topics that they ranked. In a large course they reach the others through a
+/// pool, which cannot know what else they have: <see cref="PoolDealer"/> finds out.
 /// </summary>
 internal sealed class PlaceNetwork
 {
@@ -30,7 +30,8 @@ internal sealed class PlaceNetwork
         this.roles = roles;
         this.limits = limits;
         studentArcs = new(course, menu);
-        roleTickets = [.. course.Policy.RoleIndices().Select(role => course.Ticket("role", course.Policy.Roles.KeyAt(role) ?? ""))];
+        roleTickets =
+            [.. course.Policy.RoleIndices().Select(role => course.Ticket("role", course.Policy.Roles.KeyAt(role) ?? ""))];
         foreach (var student in course.Students)
         {
             students.Add(student, new(network, course, student));
@@ -108,7 +109,8 @@ internal sealed class PlaceNetwork
         var entrance = role == 0 ? menu.EntranceOf(topic, members.Length) : roles.EntranceOf(topic, role);
         if (role > 0 || !menu.GroupNetworks.TryGetValue(topic, out var groups))
         {
-            AddWay(arrival, [.. members.Select(member => AddOwnArc(member, arrival, entrance, KeptPlace(member, arrival) is not null))]);
+            var ownArcs = members.Select(member => AddOwnArc(member, arrival, entrance, KeptPlace(member, arrival) is not null));
+            AddWay(arrival, [.. ownArcs]);
             return;
         }
 
@@ -171,7 +173,8 @@ internal sealed class PlaceNetwork
         }
 
         var most = course.Policy.PlacesLeft(student.Source, role).Most;
-        var entry = studentArcs.ToPool(student, students[student].NodeOf(role), pool) with { Most = most, IsOtherRole = role > 0 };
+        var entry =
+            studentArcs.ToPool(student, students[student].NodeOf(role), pool) with { Most = most, IsOtherRole = role > 0 };
         pool.Entries.Add((student, network.AddArc(entry)));
     }
 

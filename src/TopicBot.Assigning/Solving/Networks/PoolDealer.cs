@@ -5,9 +5,9 @@ using TopicBot.Assigning.Solving.Indexing;
 namespace TopicBot.Assigning.Solving.Networks;
 
 /// <summary>
-/// Hands the seats that pools lead to out to those who took the pools, so that each fits with the student's other places. It deals
-/// in the order of the lot, and then trades misfits within their pool, for a fixed amount of work. It may fail where a longer search
-/// would not.
+/// Hands the seats that pools lead to out to those who took the pools, so that each fits with the student's other places. It
+/// deals in the order of the lot, and then trades misfits within their pool, for a fixed amount of work. It may fail where a
+/// longer search would not.
 /// </summary>
 internal sealed class PoolDealer
 {
@@ -29,13 +29,15 @@ internal sealed class PoolDealer
         seatsByStudent = course.Students.ToDictionary(student => student, _ => new List<Seat>());
         foreach (var arrival in this.direct)
         {
-            Array.ForEach(arrival.Students, student => seatsByStudent[student].Add(new(student, arrival.Role) { Topic = arrival.Topic }));
+            Array.ForEach(
+                arrival.Students, student => seatsByStudent[student].Add(new(student, arrival.Role) { Topic = arrival.Topic }));
         }
 
         foreach (var pool in pools)
         {
             // Everyone's first seat comes before anyone's second, so that each student's lie far apart in the term.
-            var turns = pool.Entries.SelectMany(entry => Enumerable.Range(0, flow[entry.Arc]), (entry, turn) => (entry.Student, turn));
+            var turns =
+                pool.Entries.SelectMany(entry => Enumerable.Range(0, flow[entry.Arc]), (entry, turn) => (entry.Student, turn));
             Seat[] seats = [.. turns.OrderBy(each => each.turn).Select(each => new Seat(each.Student, pool.Role))];
             Deal(seats, [.. pool.TopicsIn(network, flow).OrderBy(topic => course.Topics[topic].Date)]);
             seatsByPool.Add(seats);
@@ -64,7 +66,10 @@ internal sealed class PoolDealer
     }
 
     private List<(Seat Seat, Seat[] Pool)> Misfits() =>
-        [.. seatsByPool.SelectMany(seats => seats, (seats, seat) => (seat, seats)).Where(each => ClashesOf(each.seat, each.seat.Topic) > 0)];
+    [
+        .. seatsByPool.SelectMany(seats => seats, (seats, seat) => (seat, seats))
+            .Where(each => ClashesOf(each.seat, each.seat.Topic) > 0),
+    ];
 
     private void TradeMisfits()
     {
@@ -74,7 +79,8 @@ internal sealed class PoolDealer
         for (var misfits = Misfits(); misfits.Count > 0 && trialsLeft > 0; misfits = Misfits())
         {
             trialsLeft -= seatCount;
-            foreach (var (seat, pool) in misfits.TakeWhile(_ => trialsLeft > 0).Where(each => ClashesOf(each.Seat, each.Seat.Topic) > 0))
+            var toTrade = misfits.TakeWhile(_ => trialsLeft > 0).Where(each => ClashesOf(each.Seat, each.Seat.Topic) > 0);
+            foreach (var (seat, pool) in toTrade)
             {
                 Trade(seat, pool, start: TieBreakLot.Draw(++draws, seat.Student.Ticket));
                 trialsLeft -= Math.Min(pool.Length, MostPartners);
@@ -89,7 +95,8 @@ internal sealed class PoolDealer
             .Select(index => pool[index % pool.Length])
             .Where(other => other.Student != seat.Student && other.Topic != seat.Topic);
         int Change(Seat other) =>
-            ClashesOf(seat, other.Topic) + ClashesOf(other, seat.Topic) - ClashesOf(seat, seat.Topic) - ClashesOf(other, other.Topic);
+            ClashesOf(seat, other.Topic) + ClashesOf(other, seat.Topic)
+                - ClashesOf(seat, seat.Topic) - ClashesOf(other, other.Topic);
 
         if (partners.MinBy(Change) is { } partner && Change(partner) <= 0)
         {
@@ -103,7 +110,8 @@ internal sealed class PoolDealer
         var clashes = seat.Student.MayTake(topic, seat.Role) ? 0 : 1;
         foreach (var other in seatsByStudent[seat.Student])
         {
-            var isRival = other.Topic == topic || course.Policy.AreTooClose(course.Topics[other.Topic].Date, course.Topics[topic].Date);
+            var isRival = other.Topic == topic
+                || course.Policy.AreTooClose(course.Topics[other.Topic].Date, course.Topics[topic].Date);
             clashes += other != seat && isRival ? 1 : 0;
         }
 

@@ -18,7 +18,9 @@ internal static class PlaceRuleFactory
             .Select(members => new AtMostOneRule([.. ByTopic(members.SelectMany(places.ArcsOf))]));
 
         var isAllInFlow = course.Policy.Roles.Count <= 1 && (course.Policy.GapDays <= 1 || !course.Source.Menu.HasDates());
-        var spaced = isAllInFlow ? [] : course.Students.Select(student => new AtMostOneRule(Rivals(course, places.ArcsOf(student))));
+        var spaced = isAllInFlow
+            ? []
+            : course.Students.Select(student => new AtMostOneRule(Rivals(course, places.ArcsOf(student))));
         return [.. together, .. apart, .. spaced];
     }
 
@@ -92,7 +94,8 @@ internal static class PlaceRuleFactory
     }
 
     /// <summary>With no gap, dates keep nothing apart.</summary>
-    private static DateOnly? DayOf(IndexedCourse course, int topic) => course.Policy.GapDays > 0 ? course.Topics[topic].Date : null;
+    private static DateOnly? DayOf(IndexedCourse course, int topic) =>
+        course.Policy.GapDays > 0 ? course.Topics[topic].Date : null;
 
     private static IEnumerable<int[]> ByTopic(IEnumerable<(int Topic, int Arc)> arcs) =>
         arcs.GroupBy(each => each.Topic, each => each.Arc).Select(toTopic => toTopic.ToArray());

@@ -6,7 +6,9 @@ using TopicBot.Assigning.Solving.Networks;
 
 namespace TopicBot.Assigning.Solving.SideRules;
 
-/// <summary>At most so many places over some topics, such as a supervisor's. A flow cannot say that where such sets cross.</summary>
+/// <summary>
+/// At most so many places over some topics, such as a supervisor's. A flow cannot say that where such sets cross.
+/// </summary>
 internal sealed class SharedLimitRule(SeatChain[] topics, int max) : ISideRule
 {
     /// <summary>False where the limit follows from other rules, and so is not worth sharpening.</summary>

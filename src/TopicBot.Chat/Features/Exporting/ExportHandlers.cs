@@ -1,6 +1,5 @@
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
-using TopicBot.Calendar.Scheduling;
 using TopicBot.Chat.Handling;
 using TopicBot.Chat.Panels;
 using TopicBot.Chat.Panels.Problems;
@@ -9,7 +8,6 @@ using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
 using TopicBot.Files.Exports;
-using TopicBot.Files.Reports;
 using TopicBot.Files.Results;
 using TopicBot.Rounds.Queries;
 using TopicBot.Rounds.State;

@@ -91,13 +91,16 @@ internal static class KindHandlers
             return PlacesForm(round, SettingDefinitions.Roles.Label, route, SettingDefinitions.Roles, roles);
         }
 
-        return SettingsReader.Apply(context, round, [SettingDefinitions.Roles, .. OfDates], _ => route, (change, _) => Save(change));
+        return SettingsReader.Apply(
+            context, round, [SettingDefinitions.Roles, .. OfDates], _ => route, (change, _) => Save(change));
     }
 
     public static ChatReply SomeTakeTwo(RequestContext context)
     {
         var (round, policy) = (context.Round, context.Round.Settings.Policy);
-        return policy.HasSeveralPlaces() ? CommonScreens.Stale : Save(SettingChanges.SetPlaces(round, policy with { TopicsEach = new(1, 2) }));
+        return policy.HasSeveralPlaces()
+            ? CommonScreens.Stale
+            : Save(SettingChanges.SetPlaces(round, policy with { TopicsEach = new(1, 2) }));
     }
 
     public static ChatReply SettleSizes(RequestContext context) =>
@@ -115,7 +118,8 @@ internal static class KindHandlers
             daysAway = daysAway with { Value = KindChoiceText.UsualDaysAway };
         }
 
-        return new(title, route, [places.EmptyField with { Value = value, Required = true }, SettingDefinitions.Gap.FieldFor(round), daysAway]);
+        var placesField = places.EmptyField with { Value = value, Required = true };
+        return new(title, route, [placesField, SettingDefinitions.Gap.FieldFor(round), daysAway]);
     }
 
     /// <summary>A draft says how it works anyway.</summary>

@@ -38,7 +38,8 @@ internal static class AwayHandlers
             return refusal;
         }
 
-        var change = (RoundChange)AnswerChanges.UnmarkAway(context.Round, context.Me, Picked(context, context.Me.Away), context.Now);
+        var change =
+            (RoundChange)AnswerChanges.UnmarkAway(context.Round, context.Me, Picked(context, context.Me.Away), context.Now);
         return new SaveReply(change, Overview);
     }
 
@@ -72,7 +73,8 @@ internal static class AwayHandlers
 
     private static Picker[] PickerOf(string prompt, string route, IEnumerable<DateOnly> days)
     {
-        PickerChoice[] choices = [.. days.Take(Picker.MostChoices).Select(day => new PickerChoice(ControlTokens.Of(day), English.Day(day)))];
+        PickerChoice[] choices =
+            [.. days.Take(Picker.MostChoices).Select(day => new PickerChoice(ControlTokens.Of(day), English.Day(day)))];
         return If(choices.Length > 0, new Picker(prompt, route, choices));
     }
 }

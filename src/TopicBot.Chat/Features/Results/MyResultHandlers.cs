@@ -1,5 +1,4 @@
 using TopicBot.Assigning;
-using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
 using TopicBot.Assigning.Scoring;
 using TopicBot.Chat.Handling;
@@ -80,7 +79,10 @@ internal static class MyResultHandlers
     /// <summary>Ratings have no ranks to count a loss in, and in a very small class it is plain whose loss it is.</summary>
     private static bool ShowsFigures(Round round)
     {
-        var rankers = round.StandingPlaces().Select(round.HolderOf).Distinct().Count(person => person.PickedCodes.Any(round.Menu.Has));
+        var rankers = round.StandingPlaces()
+            .Select(round.HolderOf)
+            .Distinct()
+            .Count(person => person.PickedCodes.Any(round.Menu.Has));
         return round.Settings.Ask != AskMode.Rate && rankers >= RankSpread.FewestForAnonymity;
     }
 }

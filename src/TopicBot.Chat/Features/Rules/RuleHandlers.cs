@@ -106,7 +106,8 @@ internal static class RuleHandlers
         return RuleChanges.Add(round, kind, people, topic, role?.Name) switch
         {
             RoundChange change => new SaveReply(change, saved => Show(saved).After(PersonalRuleText.Saved)),
-            ChangeRefusal past and (TalkWasGiven or DateHasPassed) => new InputRejection(form, TopicField, PastText.Describe(round, past)),
+            ChangeRefusal past and (TalkWasGiven or DateHasPassed) =>
+                new InputRejection(form, TopicField, PastText.Describe(round, past)),
             TooFewStudentsNamed few => new InputRejection(form, StudentFields.Picked, PersonalRuleText.SayStudents(few)),
             _ when typed is null => new InputRejection(form, TopicField, PersonalRuleText.SayTopic),
             _ => new InputRejection(form, TopicField, NoSuchTopic(finder, typed)).Suggesting(finder.Nearest(typed)?.Code),

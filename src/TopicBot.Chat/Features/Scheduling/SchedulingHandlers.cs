@@ -167,7 +167,8 @@ internal static class SchedulingHandlers
             return null;
         }
 
-        return new(talks.Keys.Min(), [.. talks.Keys.Select(day => day.DayOfWeek).Distinct().Order()]) { PerClass = talks.Values.Max() };
+        var weekdays = talks.Keys.Select(day => day.DayOfWeek).Distinct().Order();
+        return new(talks.Keys.Min(), [.. weekdays]) { PerClass = talks.Values.Max() };
     }
 
     private static bool IsPending(RequestContext context) => context.Round.PendingSchedule?.Id == context.Argument(0);

@@ -72,7 +72,9 @@ internal static class SchedulingText
 
     public static RichText Postponed(Round round, GroupKey group)
     {
-        var news = round.DateOf(group) is null ? "has no date now. Edit the topics to give it one" : $"is now on {DayOf(round, group)}";
+        var news = round.DateOf(group) is null
+            ? "has no date now. Edit the topics to give it one"
+            : $"is now on {DayOf(round, group)}";
         return $"{Bold(round.TitleOf(group))} {news}.";
     }
 

@@ -90,7 +90,9 @@ internal sealed class RepairPreview(Round round, Course course)
         if (!place.IsFirstRole)
         {
             var load = standing.PlacesOn(place.Topic).Count(other => other.Role == place.Role);
-            return load < course.Policy.MinSeats(course.Policy.Roles.IndexOf(place.Role)) ? MoveCause.FillsRole : MoveCause.Limits;
+            return load < course.Policy.MinSeats(course.Policy.Roles.IndexOf(place.Role))
+                ? MoveCause.FillsRole
+                : MoveCause.Limits;
         }
 
         if (former is not null && round.WhoMovesWith(former).Count < round.TeammatesOf(round.HolderOf(former)).Count)

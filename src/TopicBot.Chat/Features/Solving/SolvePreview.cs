@@ -6,7 +6,6 @@ using TopicBot.Chat.Handling;
 using TopicBot.Chat.Jobs;
 using TopicBot.Chat.Panels;
 using TopicBot.Chat.Panels.Problems;
-using TopicBot.Chat.Panels.TopicLists;
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;

@@ -121,7 +121,8 @@ internal static class SolveText
             return $"{name} gives up {round.TitleAndDayOf(lost.GroupKey)}{round.AsRole(lost.Role)}: {Describe(round, cause)}.";
         }
 
-        RichText gets = $"{name} gets {round.TitleAndDayOf(place.GroupKey)}{round.AsRole(place.Role)} ({round.RankName(person, place.Topic)})";
+        var rank = round.RankName(person, place.Topic);
+        RichText gets = $"{name} gets {round.TitleAndDayOf(place.GroupKey)}{round.AsRole(place.Role)} ({rank})";
         if (change.Former is { } former)
         {
             gets = $"{gets} in place of {round.TitleAndDayOf(former.GroupKey)}";

@@ -118,7 +118,8 @@ internal static class SwapHandlers
         SwapReplies.To(context, SwapChanges.Refuse(context.Round, context.Argument(0)));
 
     private static ChatReply Propose(RequestContext context, Participant classmate, (Place Own, Place Theirs)? trade) =>
-        SwapReplies.To(context, SwapChanges.Propose(context.Round, context.Me.Id, classmate, context.Services.Random.NewId(), trade));
+        SwapReplies.To(
+            context, SwapChanges.Propose(context.Round, context.Me.Id, classmate, context.Services.Random.NewId(), trade));
 
     private static ChatReply MoveTo(RequestContext context, Topic topic)
     {

@@ -11,12 +11,15 @@ using static TopicBot.Chat.Screens.ScreenParts;
 
 namespace TopicBot.Chat.Features.Swapping;
 
-/// <summary>What a student with several places is asked, since a swap is of one place. Each is null if there is no choice.</summary>
+/// <summary>
+/// What a student with several places is asked, since a swap is of one place. Each is null if there is no choice.
+/// </summary>
 internal static class SwapQuestions
 {
     private const int MostTrades = 25;
 
-    public static string TokenOf((Place Own, Place Theirs) trade) => ShortHash.Of(ControlTokens.Of(trade.Own) + ControlTokens.Of(trade.Theirs));
+    public static string TokenOf((Place Own, Place Theirs) trade) =>
+        ShortHash.Of(ControlTokens.Of(trade.Own) + ControlTokens.Of(trade.Theirs));
 
     public static PickerChoice ChoiceOf(Round round, Place place) => new(ControlTokens.Of(place), SwapText.Label(round, place));
 

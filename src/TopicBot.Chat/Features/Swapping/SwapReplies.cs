@@ -60,7 +60,9 @@ internal static class SwapReplies
         var free = round.FreeTopicsFor(own);
         var move = new Picker(SwapText.MoveToFree, Routes.SwapMove.For(round, "", ControlTokens.Of(own)), []);
         var others = new Picker(
-            SwapText.MoveAnother, Routes.Swap.For(round), [.. ahead.Except([own]).Select(place => SwapQuestions.ChoiceOf(round, place))]);
+            SwapText.MoveAnother,
+            Routes.Swap.For(round),
+            [.. ahead.Except([own]).Select(place => SwapQuestions.ChoiceOf(round, place))]);
         var section = TopicPickers.SectionOf(context, argument: 0);
         return new(
         [
@@ -89,7 +91,9 @@ internal static class SwapReplies
 
     /// <summary>The caller's place still to come that a picker or the route's second argument names.</summary>
     public static Place? PickedPlace(RequestContext context) =>
-        context.Round.PlacesAheadOf(context.Me.Id).IntersectBy([context.Value, context.Argument(1)], ControlTokens.Of).FirstOrDefault();
+        context.Round.PlacesAheadOf(context.Me.Id)
+            .IntersectBy([context.Value, context.Argument(1)], ControlTokens.Of)
+            .FirstOrDefault();
 
     private static ChatReply After(RequestContext context, RoundEvent happened) => happened switch
     {

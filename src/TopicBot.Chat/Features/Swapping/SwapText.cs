@@ -62,7 +62,9 @@ internal static class SwapText
 
     public static RichText Moving(Round round, Place own, int freeTopics)
     {
-        var room = freeTopics == 0 ? "no topic has room, but you can offer a trade" : $"{Count(freeTopics, "topic", "has", "have")} room";
+        var room = freeTopics == 0
+            ? "no topic has room, but you can offer a trade"
+            : $"{Count(freeTopics, "topic", "has", "have")} room";
         return $"To move from {round.TitleAndDayOf(own.GroupKey)}{round.AsRole(own.Role)}: {room}.";
     }
 
@@ -76,7 +78,8 @@ internal static class SwapText
         + $"and get {round.TitleAndDayOf(trade.Theirs.GroupKey)}{round.AsRole(trade.Own.Role)}";
 
     public static string Label(Round round, (Place Own, Place Theirs) trade, int number) =>
-        $"{number}. {TextClipper.Line(round.TitleOf(trade.Own.GroupKey), LongestInPair)} → {round.TitleOf(trade.Theirs.GroupKey)}";
+        $"{number}. {TextClipper.Line(round.TitleOf(trade.Own.GroupKey), LongestInPair)} "
+        + $"→ {round.TitleOf(trade.Theirs.GroupKey)}";
 
     public static string Label(Round round, Place place)
     {

@@ -69,7 +69,8 @@ internal static class TeamAdminHandlers
         }
 
         var teams = new Course(context.Round.Menu, read.Value).Teams().ToList();
-        string[] warnings = [.. If(read.Value.Any(student => student.Away.Count > 0), TeamAdminText.DaysAwayLeftOut), .. read.Warnings];
+        string[] warnings =
+            [.. If(read.Value.Any(student => student.Away.Count > 0), TeamAdminText.DaysAwayLeftOut), .. read.Warnings];
         return await context.DecideAsync(current =>
         {
             Participant[] Members(Student[] team) =>

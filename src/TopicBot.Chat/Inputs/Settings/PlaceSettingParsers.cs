@@ -9,7 +9,9 @@ using TopicBot.Rounds.State;
 
 namespace TopicBot.Chat.Inputs.Settings;
 
-/// <summary>A <see cref="SettingParser"/> for each setting about how many topics students have, in which roles and when.</summary>
+/// <summary>
+/// A <see cref="SettingParser"/> for each setting about how many topics students have, in which roles and when.
+/// </summary>
 internal static partial class PlaceSettingParsers
 {
     private const int MostDaysAway = 20;
@@ -19,9 +21,11 @@ internal static partial class PlaceSettingParsers
     {
         var policy = round.Settings.Policy;
         RoundChange Set(RoleList roles) =>
-            SettingChanges.SetPlaces(round, roles.Equals(policy.Roles) ? policy : policy with { Roles = roles, TopicsEach = null });
+            SettingChanges.SetPlaces(
+                round, roles.Equals(policy.Roles) ? policy : policy with { Roles = roles, TopicsEach = null });
 
-        return UnlessAtOdds(SettingParsers.IsNone(text) ? ParseOutcomes.Accept(Set(RoleList.None)) : RoleReader.Read(text).Select(Set));
+        return UnlessAtOdds(
+            SettingParsers.IsNone(text) ? ParseOutcomes.Accept(Set(RoleList.None)) : RoleReader.Read(text).Select(Set));
     }
 
     public static ParseOutcome<RoundChange> TopicsEach(Round round, string text, Instant now)
@@ -42,7 +46,9 @@ internal static partial class PlaceSettingParsers
         var days = SettingParsers.IsNone(text) ? "1" : text;
         if (DaysOrWeeks().Match(text) is { Success: true } period)
         {
-            var number = period.Groups["number"].Success ? int.Parse(period.Groups["number"].Value, CultureInfo.InvariantCulture) : 1;
+            var number = period.Groups["number"].Success
+                ? int.Parse(period.Groups["number"].Value, CultureInfo.InvariantCulture)
+                : 1;
             days = $"{number * (period.Groups["weeks"].Success ? 7 : 1)}";
         }
 
@@ -50,7 +56,11 @@ internal static partial class PlaceSettingParsers
     }
 
     public static ParseOutcome<RoundChange> DaysAway(Round round, string text, Instant now) => SettingParsers.Number(
-        SettingParsers.IsNone(text) ? "0" : text, SettingText.DaysAway, 0, MostDaysAway, days => SettingChanges.SetDaysAway(round, days));
+        SettingParsers.IsNone(text) ? "0" : text,
+        SettingText.DaysAway,
+        0,
+        MostDaysAway,
+        days => SettingChanges.SetDaysAway(round, days));
 
     /// <summary>Refuses a change that leaves settings which do not go together.</summary>
     public static ParseOutcome<RoundChange> UnlessAtOdds(ParseOutcome<RoundChange> outcome)

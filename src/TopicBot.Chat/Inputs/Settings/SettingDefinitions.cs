@@ -52,8 +52,8 @@ internal static class SettingDefinitions
     public static readonly SettingDefinition Roles =
         new("roles", SettingText.Roles, round => RoleReader.Write(round.Settings.Policy.Roles), PlaceSettingParsers.Roles);
 
-    public static readonly SettingDefinition TopicsEach =
-        new("topics-each", SettingText.TopicsEach, round => $"{round.Settings.Policy.PlacesEach()}", PlaceSettingParsers.TopicsEach);
+    public static readonly SettingDefinition TopicsEach = new(
+        "topics-each", SettingText.TopicsEach, round => $"{round.Settings.Policy.PlacesEach()}", PlaceSettingParsers.TopicsEach);
 
     public static readonly SettingDefinition Gap =
         new("gap", SettingText.Gap, round => $"{round.Settings.Policy.GapDays}", PlaceSettingParsers.Gap);
@@ -67,7 +67,9 @@ internal static class SettingDefinitions
         On,
     }
 
-    /// <summary>In the order they are applied: a deadline is read in the zone set with it, and picks follow topics each.</summary>
+    /// <summary>
+    /// In the order they are applied: a deadline is read in the zone set with it, and picks follow topics each.
+    /// </summary>
     public static IReadOnlyList<SettingDefinition> All { get; } =
     [
         Title,

@@ -50,8 +50,10 @@ internal static class ChannelNotices
         }
 
         var places = round.StandingPlaces();
-        var talks = round.Menu.Topics.SelectMany(topic => places.GroupsOn(topic.Code)).Where(group => round.DateOf(group) == date);
-        var lines = talks.SelectMany(group => ProgrammePanel.Lines(round, group, places, place => Plain(round.HolderOf(place).Name)));
+        var talks = round.Menu.Topics.SelectMany(topic => places.GroupsOn(topic.Code))
+            .Where(group => round.DateOf(group) == date);
+        var lines =
+            talks.SelectMany(group => ProgrammePanel.Lines(round, group, places, place => Plain(round.HolderOf(place).Name)));
         return Say(NoticeText.YouHaveRole(round, date), CommonButtons.MyResult(round))
             .Append(new ItemList(Caption: null, [.. lines.Take(MostLinesInReminder)]));
     }

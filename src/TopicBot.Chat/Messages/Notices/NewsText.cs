@@ -37,7 +37,8 @@ internal static class NewsText
             $"Your instructor imported a file that sets your ranking in {Bold(round.Title)}. Please check it.",
         StudentNews.RankingReplaced => $"Your instructor undid an import, so your ranking in {Bold(round.Title)} is as before.",
         StudentNews.PicksChanged => $"The topics of {Bold(round.Title)} have changed, and your ranking with them.",
-        StudentNews.VetoesChanged => $"Your instructor changed which topics or days are ruled out for you in {Bold(round.Title)}.",
+        StudentNews.VetoesChanged =>
+            $"Your instructor changed which topics or days are ruled out for you in {Bold(round.Title)}.",
         StudentNews.TeamChanged => $"Your team in {Bold(round.Title)} has changed. {TeamPanelText.YourTeam(round, reader!)}",
         StudentNews.InvitationDeclined =>
             $"An invitation to your team in {Bold(round.Title)} was declined. {TeamPanelText.YourTeam(round, reader!)}",

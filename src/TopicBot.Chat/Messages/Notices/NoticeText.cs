@@ -1,4 +1,3 @@
-using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
 using TopicBot.Chat.Panels.Offers;
 using TopicBot.Chat.Panels.Standing;

@@ -8,7 +8,9 @@ using static TopicBot.Chat.Screens.ScreenParts;
 
 namespace TopicBot.Chat.Panels.Kinds;
 
-/// <summary>For a draft: how the round works, what that adds up to, and how sizes that could be read in two ways were read.</summary>
+/// <summary>
+/// For a draft: how the round works, what that adds up to, and how sizes that could be read in two ways were read.
+/// </summary>
 internal sealed record KindPanel(IReadOnlyList<ScreenBlock> Blocks, IReadOnlyList<Button> Buttons)
 {
     /// <summary>The argument of the button that makes sizes exact.</summary>
@@ -27,7 +29,8 @@ internal sealed record KindPanel(IReadOnlyList<ScreenBlock> Blocks, IReadOnlyLis
     public static KindPanel ForTooFewStudents(Round round, FeasibilityReport report)
     {
         var isAllRequired = round.Menu.Topics.Count > 1 && round.Menu.Topics.All(topic => topic.Required);
-        if (!isAllRequired || round.Settings.Policy.HasSeveralPlaces() || !(round.StudentsToPlace().Count() < report.Sizes?.Least))
+        if (!isAllRequired || round.Settings.Policy.HasSeveralPlaces()
+            || !(round.StudentsToPlace().Count() < report.Sizes?.Least))
         {
             return new([], []);
         }

@@ -65,7 +65,8 @@ internal static class KindText
     private static RichText AboutGroups(Round round)
     {
         var (settings, policy) = (round.Settings, round.Settings.Policy);
-        if (policy is { GroupSize: null, MaxGroups: 1 } && !policy.HasSeveralPlaces() && !round.Menu.Topics.Any(GroupQueries.IsGroupWork))
+        if (policy is { GroupSize: null, MaxGroups: 1 } && !policy.HasSeveralPlaces()
+            && !round.Menu.Topics.Any(GroupQueries.IsGroupWork))
         {
             return $"Each student gets one topic{(settings.AllowsProposals ? ", and may propose their own" : "")}.";
         }

@@ -22,7 +22,7 @@ internal static class PlacesText
     };
 
     public static RichText NoDatesYet =>
-        $"No topic has a date yet. List the topics under headings like \"12 Jan:\", or add a schedule, which keeps to the gap too.";
+        $"No topic has a date yet. List the topics under headings like \"12 Jan:\", or add a schedule, which keeps the gap too.";
 
     public static IEnumerable<RichText> ForInstructor(Round round)
     {
@@ -74,7 +74,9 @@ internal static class PlacesText
         string Product(int role)
         {
             var (least, most) = policy.PlacesEach(role);
-            var places = least == most ? English.Count(students * most, "place") : $"{students * least} to {students * most} places";
+            var places = least == most
+                ? English.Count(students * most, "place")
+                : $"{students * least} to {students * most} places";
             return $"× {English.Range(least, most)} is {places}{round.AsRole(policy.Roles.KeyAt(role))}";
         }
 
@@ -92,7 +94,9 @@ internal static class PlacesText
     {
         var policy = round.Settings.Policy;
         var most = round.Menu.Topics.Select(topic => policy.SeatsOn(topic, role)).DefaultIfEmpty().Max();
-        return policy.MinSeats(role) == 0 ? $"up to {most}" : English.Range(policy.MinSeats(role), Math.Max(most, policy.MinSeats(role)));
+        return policy.MinSeats(role) == 0
+            ? $"up to {most}"
+            : English.Range(policy.MinSeats(role), Math.Max(most, policy.MinSeats(role)));
     }
 
     private static string Apart(CoursePolicy policy) => policy.GapDays switch

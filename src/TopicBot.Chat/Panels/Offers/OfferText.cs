@@ -2,7 +2,6 @@ using TopicBot.Assigning.Wording;
 using TopicBot.Calendar.Wording;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
-using TopicBot.Rounds.Queries;
 using TopicBot.Rounds.State;
 using TopicBot.Rounds.Swaps;
 using static TopicBot.Chat.Screens.RichText;
@@ -36,7 +35,8 @@ internal static class OfferText
         { Kind: SwapFailureKind.OutOfDate } =>
             "That swap is out of date: a topic has changed hands or been presented since, or swaps were turned off.",
         { Violation: { } rule } =>
-            $"That swap would break a rule. {ViolationText.Describe(rule, new(round.Menu, []) { Policy = round.Settings.Policy })}",
+            $"That swap would break a rule. "
+            + $"{ViolationText.Describe(rule, new(round.Menu, []) { Policy = round.Settings.Policy })}",
         { Shortage: { } shortage } => ScheduleText.Describe(shortage),
         _ => "The course's rules do not allow that swap.",
     });

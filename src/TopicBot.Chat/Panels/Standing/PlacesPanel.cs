@@ -19,7 +19,8 @@ internal static class PlacesPanel
         {
             var topic = round.Menu.Find(place.Topic)!;
             var others = standing.PlacesIn(place.GroupKey).Where(other => other != place).ToList();
-            var isNamed = others.Count is > 0 and <= NamesPerLine && (round.Settings.Policy.Roles.Count > 1 || round.GroupMatesIn(place).Count > 0);
+            var isNamed = others.Count is > 0 and <= NamesPerLine
+                && (round.Settings.Policy.Roles.Count > 1 || round.GroupMatesIn(place).Count > 0);
             var names = ProgrammePanel.Roles(round, others, other => Plain(round.HolderOf(other).Name));
             RichText[] lines =
             [

@@ -56,7 +56,8 @@ internal static class TopicLines
         [.. topics.IntersectBy(tokens, ControlTokens.Of)];
 
     /// <summary>A list for each day, in order; and then for each theme of the undated topics, in the menu's order.</summary>
-    public static IEnumerable<ScreenBlock> InSections(this IEnumerable<Topic> topics, Func<Topic, IEnumerable<RichText>> linesOf) =>
+    public static IEnumerable<ScreenBlock> InSections(
+        this IEnumerable<Topic> topics, Func<Topic, IEnumerable<RichText>> linesOf) =>
         topics.InSections(topic => topic, topic => topic.Date?.ToLocalDate(), linesOf);
 
     /// <summary>The same for anything that has a topic, and a date of its own.</summary>

@@ -76,10 +76,14 @@ internal static class TopicPickers
 
     private static List<Section> SectionsByDate(IReadOnlyList<Topic> all)
     {
-        static string Landmark(Topic topic) => topic.Date is { } day ? English.Day(day) : TextClipper.Line(topic.Title, LongestLandmark);
+        static string Landmark(Topic topic) =>
+            topic.Date is { } day ? English.Day(day) : TextClipper.Line(topic.Title, LongestLandmark);
 
         var undated = all.Where(topic => topic.Date is null).GroupBy(topic => topic.Theme).SelectMany(theme => theme);
-        var parts = all.Where(topic => topic.Date is not null).OrderBy(topic => topic.Date).Concat(undated).Chunk(Picker.MostChoices);
+        var parts = all.Where(topic => topic.Date is not null)
+            .OrderBy(topic => topic.Date)
+            .Concat(undated)
+            .Chunk(Picker.MostChoices);
         return [.. parts.Select(part => new Section(TopicListText.Range(Landmark(part[0]), Landmark(part[^1])), part))];
     }
 

@@ -15,7 +15,7 @@ internal static class HtmlCharts
             bar.Label,
             Bar(bar.IsRank ? "rank1" : "off", bar.Count, handout.LongestBar, ""),
             $"{bar.Count} <small>{handout.Percent(bar)}</small>"));
-        var note = Paragraph("note", "Students, by the place they gave their topic");
+        var note = Paragraph("note", "How each topic was ranked by the student who got it");
         return Chart("ranks", HandoutContent.BarsHeading, note, rows);
     }
 

@@ -48,6 +48,12 @@ internal sealed class RoleTableReader(TextTable table, ParseDiagnostics diagnost
         List<Role> roles = [];
         foreach (var row in table.Rows.Skip(index + 1))
         {
+            if (row == table.Rows[^1] && CellValues.IsTotal(row[columns[Column.Role]]))
+            {
+                diagnostics.Warn(table.At(row), "this row is a total and no role, so it was left out.");
+                continue;
+            }
+
             if (row.Cells.Skip(header.Cells.Length).Any(cell => cell.Length > 0))
             {
                 diagnostics.Fail(table.At(row), TextTable.MoreCellsThanHeaders);

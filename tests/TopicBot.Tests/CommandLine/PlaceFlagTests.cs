@@ -32,7 +32,7 @@ public sealed class PlaceFlagTests : IDisposable
     [Fact]
     public async Task Solve_WithRolesInAFileDaysAwayAndAPin_KeepsThemAll()
     {
-        var roles = Write("roles.csv", "Role;Each;Seats\nspeaker;1;\ncritic;1;2");
+        var roles = Write("roles.csv", "Role;Each;Seats\nspeaker;1;\ncritic;1;2\nTotal;2;2");
         var students = Write("students.csv", "student,away\nAda,\"12 Jan 2099, 2099-01-19\"");
         var rules = Write("rules.csv", "rule,student,topic,role\npin,Ben,E,Critic");
 

@@ -21,6 +21,7 @@ public static class ClockChanges
         }
 
         var lastDay = round.FirstDayAhead(now).PlusDays(-1);
+        round = WithoutLapsedPlaces(round, lastDay);
         var dates = round.Result?.Dates ?? new Dictionary<GroupKey, LocalDate>();
         var passed = dates.Where(date => date.Value <= lastDay && !round.IsGiven(date.Key)).Select(date => date.Key).ToList();
         var hasTopicPassed = round.Menu.Topics.Any(topic => topic.Date <= lastDay.ToDateOnly() && !round.HasPassed(topic));
@@ -61,14 +62,23 @@ public static class ClockChanges
     internal static Round SkipPastPresenterReminders(Round round, Instant now) =>
         round with { Timers = round.Timers with { PresentersRemindedUpTo = now } };
 
+    /// <summary>Places on a withdrawn topic come back with it, unless its only day is now gone.</summary>
+    private static Round WithoutLapsedPlaces(Round round, LocalDate lastDay)
+    {
+        var gone = round.Withdrawn.Where(topic => topic.Date <= lastDay.ToDateOnly());
+        var lapsed = gone.SelectMany(topic => round.Result?.Allocation.PlacesOn(topic.Code) ?? []).ToList();
+        return lapsed.Count == 0
+            ? round
+            : round.WithResult(round.Result! with { Allocation = round.Result.Allocation.Replace(lapsed, []) });
+    }
+
     /// <summary>Whoever had left by then was not there, and a group with nobody in its first role gave no talk.</summary>
     private static AnnouncedResult AfterClasses(Round round, List<GroupKey> passed)
     {
         var (result, standing) = (round.Result!, round.StandingPlaces());
         var skipped = passed.Where(group => !standing.PlacesIn(group).Any(place => place.IsFirstRole)).ToHashSet();
 
-        // Places on a withdrawn topic come back with it, unless its only day is now gone.
-        bool MayReturn(Place place) => round.Withdrawn.Any(topic => topic.Code == place.Topic && topic.Date is null);
+        bool MayReturn(Place place) => round.Withdrawn.Any(topic => topic.Code == place.Topic);
         var missed = passed.SelectMany(result.Allocation.PlacesIn)
             .Where(place => round.People.Find(new(place.Student)) is not { HasLeft: false }
                 || (skipped.Contains(place.GroupKey) && !MayReturn(place)))

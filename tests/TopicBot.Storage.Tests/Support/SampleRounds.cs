@@ -103,7 +103,6 @@ internal static class SampleRounds
         PersonalRule[] rules =
             [new(PersonalRuleKind.Pin, ["ada"], "A") { Role = "discussant" }, new(PersonalRuleKind.Apart, ["ada", "ben"])];
         var student = new Student("4711", "Ada", new([["A", "B"]])) { Address = "ada@example.org", Vetoes = ["C"] };
-        student = student with { Away = [Monday.ToDateOnly()] };
         var crowd = new AccountQueue([.. Enumerable.Range(0, 250).Select(n => $"U{n}")], Done: 120);
         var round = new Round("r", new("chat", "w", "c"), "Seminar", Teacher, Now, menu, "seed").WithPeople(ada);
         return round.WithResult(new(new([place])) { Proof = proof, HasSwaps = true, Dates = dates }) with

@@ -23,7 +23,7 @@ public static class WhyNotExplainer
     {
         options ??= new();
         var budget = options.StartBudget(cancellation);
-        course = course.WithRankingsOnMenu();
+        course = course.WithRankingsOnMenu().WithoutWaiting(assignment.Waiting);
         var student = course.Students.FirstOrDefault(student => student.Id == studentId);
         Place[] held = [.. assignment.Allocation.PlacesOf(studentId)];
         if (student is null || held.Length == 0)
@@ -42,7 +42,8 @@ public static class WhyNotExplainer
 
         WhyNotCause WithRulesBehind(WantedPlace wanted, WhyNotCause cause)
         {
-            var isPlain = cause is WhyNotCause.Vetoed or WhyNotCause.NoSeats or WhyNotCause.Away or WhyNotCause.DoesNotRun;
+            var isPlain = cause is WhyNotCause.Vetoed or WhyNotCause.NoSeats or WhyNotCause.Away or WhyNotCause.DoesNotRun
+                or WhyNotCause.NotOpen or WhyNotCause.LowerPriority;
             if (isPlain || cause.Kind == ReasonKind.Unknown)
             {
                 return cause;

@@ -60,9 +60,9 @@ public static class CourseReader
         Open(source, (document, diagnostics) => diagnostics.Result(MisplacedFiles.HoldsRules(document)))
             is ParseSuccess<bool> { Value: true };
 
-    /// <summary>Reads pins, forbids, and who is to be together or apart.</summary>
+    /// <summary>Reads pins, forbids, who is to be together or apart, and quotas.</summary>
     /// <param name="course">Its menu, and its students, each of whom a cell may name by id, address or name.</param>
-    public static ParseOutcome<IReadOnlyList<PersonalRule>> ReadRules(SourceFile source, Course course) =>
+    public static ParseOutcome<RuleFile> ReadRules(SourceFile source, Course course) =>
         Open(source, (document, diagnostics) =>
         {
             var tables = document.Tables(RulesSheet.Name);
@@ -71,7 +71,7 @@ public static class CourseReader
                 [.. likeliest], diagnostics, (table, fork) => fork.Result(new RuleTableReader(table, course, fork).Read()));
         });
 
-    /// <summary>Reads students' teams and days away.</summary>
+    /// <summary>Reads students' teams, days away, tags and priority.</summary>
     /// <param name="course">Its menu, and its students, each of whom a cell may name by id, address or name.</param>
     /// <param name="today">Gives a year to days that have none, unless the menu's dates do.</param>
     /// <returns>The same students, with what the table says. Whoever it does not name stays as they are.</returns>
@@ -80,6 +80,15 @@ public static class CourseReader
             document.Tables(StudentDetailsSheet.Name),
             diagnostics,
             (table, fork) => StudentDetailsReader.Read(table, course, today, fork)));
+
+    /// <summary>
+    /// Reads tags and priority from the columns of a roster that its owner names. Of a priority, only the order is kept.
+    /// </summary>
+    /// <param name="students">As they were read from the same source.</param>
+    public static ParseOutcome<IReadOnlyList<Student>> ReadChosenColumns(
+        SourceFile source, IReadOnlyList<Student> students, ChosenColumns chosen) =>
+        Open(source, (document, diagnostics) =>
+            diagnostics.Result(ChosenColumnReader.Read(document.Tables(RankingsSheet.Name), students, chosen, diagnostics)));
 
     /// <summary>Reads roles, with how often each student has them and how many a topic takes.</summary>
     public static ParseOutcome<RoleList> ReadRoles(SourceFile source) =>

@@ -7,8 +7,12 @@ namespace TopicBot.Slack;
 
 internal sealed class SlackCheckup(SlackSettings settings, ISlackClient client) : ICheckup
 {
-    /// <summary>An app that was made from the manifest of 1.0.0 lacks it.</summary>
-    private const string GroupScope = "mpim:write";
+    /// <summary>An app that was made from the manifest of 1.0.0 lacks these. Each serves one feature.</summary>
+    private static readonly Dictionary<string, string> FeatureByOptionalScope = new()
+    {
+        ["mpim:write"] = "the groups' conversations",
+        ["usergroups:read"] = "tags from user groups",
+    };
 
     public async Task<IReadOnlyList<CheckupFinding>> ExamineAsync(CancellationToken cancellation)
     {
@@ -61,9 +65,10 @@ internal sealed class SlackCheckup(SlackSettings settings, ISlackClient client) 
         }
 
         var missing = AppManifest.Scopes.Except(granted).ToList();
-        if (missing is [GroupScope])
+        if (missing.Count > 0 && missing.All(FeatureByOptionalScope.ContainsKey))
         {
-            var advice = $"Without {GroupScope}, all works but the groups' conversations. {SlackAdvice.Reinstall}";
+            var features = string.Join(" and ", missing.Select(scope => FeatureByOptionalScope[scope]));
+            var advice = $"Without {string.Join(" and ", missing)}, all works but {features}. {SlackAdvice.Reinstall}";
             return new(CheckupVerdict.Warning, Subject, advice);
         }
 

@@ -24,6 +24,7 @@ internal sealed class SlackPlatform(
     public PlatformTraits Traits { get; } = new(MayMessageUnasked: true, "channel", EditPace: Duration.FromSeconds(10))
     {
         ConversationNoun = "group conversation",
+        HasUserGroups = true,
         MostInConversation = 8,
     };
 
@@ -96,12 +97,15 @@ internal sealed class SlackPlatform(
     public async Task<IReadOnlyList<ChatMember>> ListMembersAsync(
         ChannelAddress place, string? groupId, CancellationToken cancellation)
     {
-        var ids = await client
-            .PagesAsync<MembersReply>(ApiMethod.Members, new { Channel = groupId ?? place.Channel }, cancellation)
-            .SelectMany(page => page.Members)
-            .ToListAsync(cancellation);
+        var ids = await ListMemberIdsAsync(groupId ?? place.Channel, cancellation);
         var channel = await channels.FindAsync(place.Channel, cancellation);
         return await people.MembersAsync(ids, place.Workspace, channel, cancellation);
+    }
+
+    public async Task<IReadOnlyList<GroupInput>> ListUserGroupsAsync(ChannelAddress place, CancellationToken cancellation)
+    {
+        var reply = await client.CallAsync<UserGroupsReply>(ApiMethod.UserGroups, new { }, cancellation);
+        return [.. reply.Usergroups.Select(group => new GroupInput(group.Id, group.Name))];
     }
 
     public async Task<bool> ManagesChannelAsync(ChannelAddress channel, string memberId, CancellationToken cancellation)
@@ -119,5 +123,20 @@ internal sealed class SlackPlatform(
 
         var conversation = await channels.FetchAsync(channel.Channel, cancellation);
         return people.IsInstructor(account, channel.Workspace, conversation);
+    }
+
+    /// <param name="id">A channel's, or a user group's, which starts with an S.</param>
+    private async Task<IReadOnlyList<string>> ListMemberIdsAsync(string id, CancellationToken cancellation)
+    {
+        if (id.StartsWith('S'))
+        {
+            var group =
+                await client.CallAsync<UserGroupMembersReply>(ApiMethod.UserGroupMembers, new { Usergroup = id }, cancellation);
+            return group.Users;
+        }
+
+        return await client.PagesAsync<MembersReply>(ApiMethod.Members, new { Channel = id }, cancellation)
+            .SelectMany(page => page.Members)
+            .ToListAsync(cancellation);
     }
 }

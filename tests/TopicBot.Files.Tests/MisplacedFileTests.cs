@@ -24,7 +24,7 @@ public sealed class MisplacedFileTests
         var file = Read.File(text);
 
         Assert.True(CourseReader.HoldsRules(file));
-        Assert.NotEmpty(CourseReader.ReadRules(file, Course).IsUnderstood().Value);
+        Assert.NotEmpty(CourseReader.ReadRules(file, Course).IsUnderstood().Value.Personal);
         Assert.Contains("holds rules about people, not rankings", CourseReader.ReadStudents(file, Read.Menu).IsRefused());
         Assert.Contains("holds rules about people, not topics", Read.Topics(file).IsRefused());
         Assert.Contains("holds rules about people, not a result", CourseReader.ReadResult(file).IsRefused());
@@ -58,7 +58,7 @@ public sealed class MisplacedFileTests
         var file = Workbook("Remember to ask Ada", Rules);
 
         Assert.True(CourseReader.HoldsRules(file));
-        Assert.Equal(2, CourseReader.ReadRules(file, Course).IsUnderstood().Value.Count);
+        Assert.Equal(2, CourseReader.ReadRules(file, Course).IsUnderstood().Value.Personal.Count);
     }
 
     [Fact]

@@ -87,6 +87,13 @@ public sealed class SlackChat : IChat
         return new Group(channel.Id, name);
     });
 
+    public Task<Group> UserGroupAsync(string name, params User[] members) => LockedAsync(() =>
+    {
+        var group = new Group(World.NewId('S'), name);
+        World.UserGroups[group.Id] = (name, [.. members.Select(member => member.Id)]);
+        return group;
+    });
+
     public Task<View> RunAsync(User user, string command, params (string Option, object Value)[] options) =>
         Actions.TypeAsync(PersonOf(user), Channels[user.Workspace], CommandTyper.Command(command, options));
 

@@ -7,18 +7,26 @@ namespace TopicBot.Assigning.Checking;
 /// <summary>The part of <see cref="RuleChecker"/> for rules about particular students.</summary>
 internal static class PersonalRuleChecker
 {
-    public static IEnumerable<RuleViolation> Check(Course course, ILookup<string, Place> placesByStudent) =>
-    [
-        .. CheckRules(course, placesByStudent),
-        .. CheckTeams(course, placesByStudent),
-        .. CheckVetoes(course, placesByStudent),
-    ];
+    public static IEnumerable<RuleViolation> Check(Course course, ILookup<string, Place> placesByStudent)
+    {
+        // Without a waiting list, whoever has no place is reported for that alone.
+        var mayWait = course.HasWaitingList() ? course.Students.Select(student => student.Id).ToHashSet() : [];
+        bool Counts(string id) => placesByStudent.Contains(id) || mayWait.Contains(id);
 
-    private static IEnumerable<RuleViolation> CheckRules(Course course, ILookup<string, Place> placesByStudent)
+        return
+        [
+            .. CheckRules(course, placesByStudent, Counts),
+            .. CheckTeams(course, placesByStudent, Counts),
+            .. CheckVetoes(course, placesByStudent),
+        ];
+    }
+
+    private static IEnumerable<RuleViolation> CheckRules(
+        Course course, ILookup<string, Place> placesByStudent, Func<string, bool> counts)
     {
         foreach (var rule in course.Rules)
         {
-            string[] placed = [.. rule.Students.Distinct().Where(placesByStudent.Contains)];
+            string[] placed = [.. rule.Students.Distinct().Where(counts)];
             if (IsBroken(rule, course.Policy.Roles, [.. placed.Select(id => placesByStudent[id])]))
             {
                 yield return ViolationOf(rule) with { Students = placed, Role = rule.Role };
@@ -26,11 +34,12 @@ internal static class PersonalRuleChecker
         }
     }
 
-    private static IEnumerable<RuleViolation> CheckTeams(Course course, ILookup<string, Place> placesByStudent)
+    private static IEnumerable<RuleViolation> CheckTeams(
+        Course course, ILookup<string, Place> placesByStudent, Func<string, bool> counts)
     {
         foreach (var members in course.Teams())
         {
-            string[] placed = [.. members.Select(member => member.Id).Where(placesByStudent.Contains)];
+            string[] placed = [.. members.Select(member => member.Id).Where(counts)];
             if (!AreTogether([.. placed.Select(id => placesByStudent[id])]))
             {
                 yield return new(ViolationKind.Team) { Students = placed };

@@ -23,6 +23,7 @@ public static class RuleChecker
             .. CheckOtherRoles(course, places, groupSizes),
             .. CheckThemes(course, groupSizes),
             .. CheckSupervisors(course, loads: places.CountBy(place => place.Topic).ToDictionary()),
+            .. TagRuleChecker.Check(course, places),
             .. PersonalRuleChecker.Check(course, placesByStudent),
         ];
     }

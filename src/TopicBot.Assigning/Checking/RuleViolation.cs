@@ -9,6 +9,9 @@ public sealed record RuleViolation(ViolationKind Kind)
     /// <summary>A role's name, if the rule is on one.</summary>
     public string? Role { get; init; }
 
+    /// <summary>For a quota.</summary>
+    public string? Tag { get; init; }
+
     /// <summary>The number in the rule.</summary>
     public int Limit { get; init; }
 
@@ -18,14 +21,16 @@ public sealed record RuleViolation(ViolationKind Kind)
     /// <summary>The ids of the students whom the rule is about. Empty for the menu's rules.</summary>
     public IReadOnlyList<string> Students { get; init; } = [];
 
-    /// <summary>It is about particular students, so only instructors may see it.</summary>
+    /// <summary>It is about particular students, or tells of their tags, so only instructors may see it.</summary>
     public bool IsPrivate => Kind is ViolationKind.Pin or ViolationKind.Forbid or ViolationKind.Together or ViolationKind.Apart
-        or ViolationKind.Team or ViolationKind.Veto or ViolationKind.Away;
+        or ViolationKind.Team or ViolationKind.Veto or ViolationKind.Away
+        or ViolationKind.NotEligible or ViolationKind.TooFewTagged or ViolationKind.TooManyTagged;
 
     public bool Equals(RuleViolation? other) => other is not null
         && Kind == other.Kind
         && Subject == other.Subject
         && Role == other.Role
+        && Tag == other.Tag
         && Limit == other.Limit
         && Actual == other.Actual
         && Students.SequenceEqual(other.Students);

@@ -29,7 +29,7 @@ internal static class StudentPlacesChecker
     {
         var withNone =
             course.Students.Count(student => !placesByStudent.Contains(student.Id) && NeedsPlace(course.Policy, student));
-        if (withNone > 0)
+        if (withNone > 0 && !course.HasWaitingList())
         {
             yield return new(ViolationKind.NoPlace) { Actual = withNone };
         }

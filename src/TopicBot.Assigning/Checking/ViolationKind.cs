@@ -76,4 +76,13 @@ public enum ViolationKind
 
     /// <summary>The topic <c>Subject</c> has <c>Actual</c> students in <c>Role</c>, and needs <c>Limit</c>.</summary>
     RoleMinSeats,
+
+    /// <summary>The one in <c>Students</c> has the topic <c>Subject</c>, and none of the tags that it is for.</summary>
+    NotEligible,
+
+    /// <summary>A group of the topic <c>Subject</c> has <c>Actual</c> students with <c>Tag</c>, and needs <c>Limit</c>.</summary>
+    TooFewTagged,
+
+    /// <summary>The same, where <c>Limit</c> is the most that it may have.</summary>
+    TooManyTagged,
 }

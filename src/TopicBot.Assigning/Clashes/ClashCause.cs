@@ -1,4 +1,6 @@
+using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Relaxing;
+using TopicBot.Assigning.Solving.Counting;
 
 namespace TopicBot.Assigning.Clashes;
 
@@ -24,6 +26,12 @@ internal abstract record ClashCause
 
     /// <summary>Nobody can have so many topics the gap apart.</summary>
     public sealed record GapTooWide(int Places) : ClashCause;
+
+    public sealed record QuotaUnmet(QuotaMismatch Mismatch) : ClashCause;
+
+    /// <summary>The topics that are open to some students have too few seats for them.</summary>
+    /// <param name="Tags">Those of their tags that open a topic.</param>
+    public sealed record TooFewOpenSeats(int Students, TagSet Tags, long Seats) : ClashCause;
 
     public sealed record TeamTooLarge(CourseRule Team, int MostSeats) : ClashCause;
 

@@ -1,5 +1,6 @@
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Relaxing;
+using TopicBot.Assigning.Solving.Counting;
 
 namespace TopicBot.Assigning.Clashes;
 
@@ -21,7 +22,13 @@ internal sealed class ClashCauseFinder(
             return new ClashCause.NoSeats();
         }
 
-        return FindTooManyRequired() ?? FindTeamTooLarge() ?? FindGapTooWide() ?? FindInClassSize() ?? new ClashCause.RuleMix();
+        return FindTooManyRequired()
+            ?? FindTeamTooLarge()
+            ?? FindGapTooWide()
+            ?? FindQuotaUnmet()
+            ?? FindTooFewOpenSeats()
+            ?? FindInClassSize()
+            ?? new ClashCause.RuleMix();
     }
 
     private ClashCause.TeamTooLarge? FindTeamTooLarge()
@@ -56,6 +63,29 @@ internal sealed class ClashCauseFinder(
             && course.Students.All(student => student.PastPlaces.Count == 0)
             && course.Policy.MostApart(course.Menu.Topics) < places;
         return isTooWide ? new(places) : null;
+    }
+
+    private ClashCause.QuotaUnmet? FindQuotaUnmet() => course.Policy.Quotas
+        .Where(quota => clashing[TagRules.KindOf(quota)].Any(rule => rule.Subject == quota.Tag))
+        .Select(quota => QuotaCounter.FindMismatch(course, quota))
+        .OfType<QuotaMismatch>()
+        .Select(mismatch => new ClashCause.QuotaUnmet(mismatch))
+        .FirstOrDefault();
+
+    private ClashCause.TooFewOpenSeats? FindTooFewOpenSeats()
+    {
+        if (!clashing.Contains(RuleKind.Eligibility) || course.HasSeveralPlaces() || course.HasWaitingList())
+        {
+            return null;
+        }
+
+        var opening = course.Menu.EligibilityTags();
+        var alike = course.Students.Select(student => new TagSet(opening.Where(student.Tags.Contains))).CountBy(tags => tags);
+        long SeatsFor(TagSet tags) => course.Menu.Topics.Where(topic => topic.IsOpenTo(tags)).Sum(topic => topic.Capacity());
+
+        return alike.Select(each => new ClashCause.TooFewOpenSeats(each.Value, each.Key, SeatsFor(each.Key)))
+            .Where(shortage => shortage.Students > shortage.Seats)
+            .MaxBy(shortage => shortage.Students - shortage.Seats);
     }
 
     private ClashCause? FindInClassSize()

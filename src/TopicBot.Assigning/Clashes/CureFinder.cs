@@ -16,18 +16,27 @@ internal sealed class CureFinder(Course course, IReadOnlyList<CourseRule> allRul
     public IReadOnlyList<RuleChange[]> FindFor(RuleConflict conflict, ClashCause cause)
     {
         var cures = ByEasingRulesOf(conflict);
-        var lacksHands = cause is ClashCause.TooFewStudents or ClashCause.TooFewPlaces
-            || conflict.Rules.Any(rule => rule.Kind == RuleKind.RoleMinSeats);
-        if (!lacksHands)
-        {
-            return cures;
-        }
-
-        var morePlaces = PlaceRules.MostPlaces(course.Policy)
+        var unnamed = UnnamedRulesToEase(conflict, cause)
             .Select(rule => SmallestChange(RuleRelaxation.Of(rule), rule.StepsToLift))
             .OfType<RuleChange>()
-            .Take(1);
-        return [.. cures.Take(1), .. morePlaces.Select(change => new[] { change }), .. cures.Skip(1).Take(MostOffered - 2)];
+            .FirstOrDefault();
+        return unnamed is null ? cures : [.. cures.Take(1), [unnamed], .. cures.Skip(1).Take(MostOffered - 2)];
+    }
+
+    /// <summary>Where hands are short, students can take on more. Where seats are, some can wait.</summary>
+    private IEnumerable<CourseRule> UnnamedRulesToEase(RuleConflict conflict, ClashCause cause)
+    {
+        bool Involves(RuleKind kind) => conflict.Rules.Any(rule => rule.Kind == kind);
+
+        if (cause is ClashCause.TooFewStudents or ClashCause.TooFewPlaces || Involves(RuleKind.RoleMinSeats))
+        {
+            return course.Policy.Overflow == Overflow.Wait ? [] : PlaceRules.MostPlaces(course.Policy);
+        }
+
+        var lacksSeats = cause is ClashCause.TooManyStudents or ClashCause.TooFewOpenSeats
+            || (cause is ClashCause.RuleMix && Involves(RuleKind.Seats));
+        var mayWait = !feasibility.IsDraft && !course.HasSeveralPlaces() && course.Policy.Overflow == Overflow.Refuse;
+        return lacksSeats && mayWait ? [TagRules.NoWaiting] : [];
     }
 
     private List<RuleChange[]> ByEasingRulesOf(RuleConflict conflict)

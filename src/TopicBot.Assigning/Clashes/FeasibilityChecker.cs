@@ -16,7 +16,9 @@ namespace TopicBot.Assigning.Clashes;
 /// <param name="isDraft">The class is not known yet, so any size from one student up will do.</param>
 internal sealed class FeasibilityChecker(bool isDraft, SearchBudget budget)
 {
-    /// <summary>For one question about an eased course with several places each, where a near thing is slow to settle.</summary>
+    /// <summary>
+    /// For one question about an eased course with several places each or quotas, where a near thing is slow to settle.
+    /// </summary>
     private const double WorkPerTrial = 0.3;
 
     private bool isTrial;
@@ -72,12 +74,14 @@ internal sealed class FeasibilityChecker(bool isDraft, SearchBudget budget)
         budget.Cancellation.ThrowIfCancellationRequested();
         var hasSeveralGroups = course.Menu.HasTopicWithSeveralGroups();
         var isTogether = course.Rules.Any(rule => rule.Kind == PersonalRuleKind.Together);
-        if (course.Students.Any(student => student.Team is not null) || (isTogether && hasSeveralGroups))
+        var hasQuotas = !isDraft && course.Policy.Quotas.Count > 0;
+        if (course.Students.Any(student => student.Team is not null) || ((isTogether || hasQuotas) && hasSeveralGroups))
         {
-            return DecideWithTeams(course);
+            return DecideWithGroups(course);
         }
 
-        if (course.Rules.Count > 0 || course.Students.Any(student => student.Vetoes.Count + student.Away.Count > 0))
+        var tellsApart = course.Rules.Count > 0 || (!isDraft && (course.HasTagRules() || course.HasWaitingList()));
+        if (tellsApart || course.Students.Any(student => student.Vetoes.Count + student.Away.Count > 0))
         {
             return Search(course);
         }
@@ -103,7 +107,7 @@ internal sealed class FeasibilityChecker(bool isDraft, SearchBudget budget)
         return VerdictOf(wasFound: solution.Flow is not null, solution.IsProven);
     }
 
-    private Verdict DecideWithTeams(Course course)
+    private Verdict DecideWithGroups(Course course)
     {
         var packer = new TeamPacker(new(course, keep: null, SearchDepth.AnyAssignment));
         if (packer.TeamsFit() is { } fit && (!fit || packer.SeesAllRules))
@@ -133,7 +137,9 @@ internal sealed class FeasibilityChecker(bool isDraft, SearchBudget budget)
             return Verdict.Possible;
         }
 
-        var allowed = isTrial && course.HasSeveralPlaces() ? budget.Within(WorkPerTrial) : budget;
+        var allowed = isTrial && (course.HasSeveralPlaces() || course.Policy.Quotas.Count > 0)
+            ? budget.Within(WorkPerTrial)
+            : budget;
         var result = new AssignmentSearch(course, SearchDepth.AnyAssignment, allowed).Run();
         return VerdictOf(wasFound: result.Assignment is not null, isProven: result.IsImpossible);
     }
@@ -155,12 +161,13 @@ internal sealed class FeasibilityChecker(bool isDraft, SearchBudget budget)
     private FlowSolution SeatAnonymousClass(Course course, ClassSizes sizes, int costOfStudent)
     {
         var network = new FlowNetwork();
-        var indexed = new IndexedCourse(course with { Students = [] }, keep: null, SearchDepth.AnyAssignment);
+        var anonymous = course with { Students = [], Policy = course.Policy with { Quotas = new([]) } };
+        var indexed = new IndexedCourse(anonymous, keep: null, SearchDepth.AnyAssignment);
         var menu = new MenuNetwork(network, indexed, sizes.Most, NetworkLimits.Initial);
         var classNode = network.AddNode();
         foreach (var (topic, seats) in menu.Seats.Index())
         {
-            network.AddArc(new(classNode, menu.EntranceOf(topic), 0, seats));
+            network.AddArc(new(classNode, menu.EntranceOf(topic, indexed.Untagged), 0, seats));
         }
 
         network.AddArc(new(FlowNetwork.Hub, classNode, sizes.Least, sizes.Most));

@@ -7,9 +7,16 @@ namespace TopicBot.Assigning.Clashes;
 /// </summary>
 internal static class GroupCaps
 {
-    /// <summary>As possible as the course itself, since two groups that would fit into one may as well be one.</summary>
+    /// <summary>
+    /// As possible as the course itself, since two groups that would fit into one may as well be one, but for a quota.
+    /// </summary>
     public static Course WithoutSpareGroups(Course course)
     {
+        if (course.Policy.Quotas.Any(quota => quota.Kind == QuotaKind.AtMost))
+        {
+            return course;
+        }
+
         var classSize = course.Students.Count;
         var limits = course.SupervisorsInForce()
             .SelectMany(supervisor => supervisor.Topics.Select(topic => (topic.Code, Most: Math.Min(supervisor.Max, classSize))))

@@ -92,7 +92,7 @@ public static class CoursePlaces
     {
         if (!course.HasSeveralPlaces())
         {
-            return course.Students.Count;
+            return course.HasWaitingList() ? null : course.Students.Count;
         }
 
         var counts = course.Students.Select(student => course.Policy.PlacesLeft(student, role: 0)).ToList();

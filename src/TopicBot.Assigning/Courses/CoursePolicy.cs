@@ -22,12 +22,29 @@ public sealed record CoursePolicy
     /// <summary>One student's dated places are at least this many days apart. With 0, they may share a day.</summary>
     public int GapDays { get; init; } = 1;
 
+    public ValueList<Quota> Quotas { get; init; } = new([]);
+
+    /// <summary>Tags that give priority, the highest first. It takes effect through <see cref="Student.Priority"/>.</summary>
+    public TagSet FirstTags { get; init; } = TagSet.None;
+
+    public Overflow Overflow { get; init; }
+
     public Objective Objective { get; init; } = Objective.Sum;
 
     public UnrankedPolicy Unranked { get; init; } = UnrankedPolicy.Avoid;
 
     /// <summary>A student who ranked at least this many topics is shielded, as far as <see cref="Unranked"/> says.</summary>
     public int MinPicks { get; init; } = 1;
+}
+
+/// <summary>What happens when the rules leave too few seats.</summary>
+public enum Overflow
+{
+    /// <summary>The course is impossible.</summary>
+    Refuse,
+
+    /// <summary>As few as possible wait.</summary>
+    Wait,
 }
 
 public enum Objective

@@ -67,6 +67,8 @@ internal static class FingerprintVersion1
         {
             json.WriteNumber("date", date.DayNumber);
         }
+
+        WriteTags(json, "onlyFor", topic.OnlyFor);
     }
 
     private static void WriteTeams(Utf8JsonWriter json, Student[][] teams)
@@ -125,6 +127,12 @@ internal static class FingerprintVersion1
         {
             json.WriteBoolean("hasLeft", true);
         }
+
+        WriteTags(json, "tags", student.Tags);
+        if (student.Priority != 0)
+        {
+            json.WriteNumber("priority", student.Priority);
+        }
     }
 
     private static void WritePolicy(Utf8JsonWriter json, CoursePolicy policy)
@@ -141,7 +149,32 @@ internal static class FingerprintVersion1
             WriteObjects(json, "roles", policy.Roles, WriteRole);
         }
 
+        if (policy.Quotas.Count > 0)
+        {
+            WriteObjects(json, "quotas", policy.Quotas, WriteQuota);
+        }
+
+        if (policy.Overflow == Overflow.Wait)
+        {
+            json.WriteBoolean("waits", true);
+        }
+
         json.WriteEndObject();
+    }
+
+    private static void WriteTags(Utf8JsonWriter json, string name, TagSet tags)
+    {
+        if (tags.Count > 0)
+        {
+            json.WritePropertyName(name);
+            WriteStrings(json, [.. tags.Keys]);
+        }
+    }
+
+    private static void WriteQuota(Utf8JsonWriter json, Quota quota)
+    {
+        json.WriteString("tag", TagSet.KeyOf(quota.Tag));
+        json.WriteNumber(quota.Kind == QuotaKind.AtLeast ? "least" : "most", quota.Count);
     }
 
     private static void WriteRole(Utf8JsonWriter json, Role role)

@@ -16,6 +16,14 @@ public sealed record Student(string Id, string Name, Ranking Ranking)
     /// <summary>Students with the same label share their first-role topics and groups. The label decides nothing.</summary>
     public string? Team { get; init; }
 
+    public TagSet Tags { get; init; } = TagSet.None;
+
+    /// <summary>Those with a higher number are served wholly before those with a lower. Only the order counts.</summary>
+    public int Priority { get; init; }
+
+    /// <summary>In a repair, where they stand on the waiting list, from 1. It then counts in place of the lot.</summary>
+    public int? WaitingPosition { get; init; }
+
     /// <summary>The days on which they can have no place.</summary>
     public IReadOnlyList<DateOnly> Away { get; init; } = [];
 

@@ -29,6 +29,9 @@ public sealed record Topic(string Code, string Title)
 
     public string? Supervisor { get; init; }
 
+    /// <summary>Only students with one of these tags may take it. With none, anyone may.</summary>
+    public TagSet OnlyFor { get; init; } = TagSet.None;
+
     /// <summary>The day on which it is presented, if the menu says.</summary>
     public DateOnly? Date { get; init; }
 

@@ -39,7 +39,7 @@ internal sealed class BlockingRuleFinder(Course course, Topic own, Topic wanted,
     {
         var holdsOn = !IsMaximum(rule) && rule.Topics.Contains(own);
         var keepsOff = !IsRequirement(rule) && rule.Topics.Contains(wanted);
-        return holdsOn || keepsOff || rule.Kind == RuleKind.RoleMinSeats
+        return holdsOn || keepsOff || rule.Kind is RuleKind.RoleMinSeats or RuleKind.LeastTagged or RuleKind.MostTagged
             || (rule.Kind == RuleKind.Gap && wanted.Date is not null);
     }
 

@@ -26,6 +26,11 @@ internal sealed class CounterfactualSolve(
             return new WhyNotCause.NoSeats();
         }
 
+        if (!topic.IsOpenTo(student.Tags))
+        {
+            return new WhyNotCause.NotOpen(topic.OnlyFor);
+        }
+
         if (topic.Date is { } day && student.Away.Contains(day))
         {
             return new WhyNotCause.Away(day);
@@ -51,7 +56,7 @@ internal sealed class CounterfactualSolve(
         var result = new AssignmentSearch(pinned, depth, budget) { Keep = keep }.Run();
         if (result.IsImpossible)
         {
-            return new WhyNotCause.RuledOut();
+            return new WhyNotCause.RuledOut { WithSameWaiting = assignment.Waiting.Count > 0 };
         }
 
         if (result.Assignment is not { IsProven: true } best || !result.AreTiesProven)
@@ -61,12 +66,17 @@ internal sealed class CounterfactualSolve(
 
         var other = new AssignmentScore(course, best, keep);
         var difference = other.FirstDifferenceFrom(actual);
+        if (difference is { Loss: > 0 } && difference.Part?.Priority > student.Priority)
+        {
+            return new WhyNotCause.LowerPriority();
+        }
+
         if (difference is { Loss: > 0 })
         {
             return CauseOfLoss(wanted, difference, other) with
             {
                 InvolvesOffList = other.RanksBehind(difference).HasOffList || actual.RanksBehind(difference).HasOffList,
-                IsOfOtherRoles = difference.IsOfOtherRoles,
+                IsOfOtherRoles = difference.Part is { IsOfOtherRoles: true },
             };
         }
 

@@ -7,8 +7,8 @@ namespace TopicBot.Assigning.Explaining;
 internal sealed record RuleLoss(CourseRule Rule, RuleLossKind Kind, long Amount, int Rank = 0)
 {
     /// <summary>Orders losses as the solver weighs them.</summary>
-    public (long Moved, long Places, long OutsideShield, long Ranks) Severity =>
-        (AmountOf(RuleLossKind.Moved), AmountOf(RuleLossKind.Places),
+    public (long Moved, long Waiting, long Places, long OutsideShield, long Ranks) Severity =>
+        (AmountOf(RuleLossKind.Moved), AmountOf(RuleLossKind.Waiting), AmountOf(RuleLossKind.Places),
             AmountOf(RuleLossKind.OutsideShield), AmountOf(RuleLossKind.Ranks));
 
     private long AmountOf(RuleLossKind kind) => Kind == kind ? Amount : 0;
@@ -17,6 +17,7 @@ internal sealed record RuleLoss(CourseRule Rule, RuleLossKind Kind, long Amount,
 internal enum RuleLossKind
 {
     Moved,
+    Waiting,
     Places,
     OutsideShield,
     Ranks,

@@ -12,7 +12,7 @@ namespace TopicBot.Assigning.Explaining;
 /// <param name="course">With its rankings on the menu.</param>
 internal sealed class RuleLossFinder(Course course, Assignment assignment, Allocation? keep, SearchBudget budget)
 {
-    private readonly AssignmentScore actual = new(course, assignment, keep);
+    private readonly AssignmentScore actual = new(course.WithoutWaiting(assignment.Waiting), assignment, keep);
     private readonly Dictionary<string, int> loads = assignment.Allocation.CountBy(place => place.Topic).ToDictionary();
 
     /// <summary>Where students move in groups or limits cross, even a rule with room to spare can stand in the way.</summary>
@@ -69,13 +69,20 @@ internal sealed class RuleLossFinder(Course course, Assignment assignment, Alloc
 
     private RuleLoss? LossBy(CourseRule rule)
     {
-        var search = new AssignmentSearch(CourseRelaxer.Without(course, [rule]), SearchDepth.BestScore, budget) { Keep = keep };
+        var eased = CourseRelaxer.Without(course, [rule]);
+        if (assignment.Waiting.Count > 0 && FewerWaitingIn(eased) is > 0 and var fewer)
+        {
+            return new(rule, RuleLossKind.Waiting, fewer);
+        }
+
+        var admitted = eased.WithoutWaiting(assignment.Waiting);
+        var search = new AssignmentSearch(admitted, SearchDepth.BestScore, budget) { Keep = keep };
         if (search.Run().Assignment is not { IsProven: true } withoutRule)
         {
             return null;
         }
 
-        var freed = new AssignmentScore(course, withoutRule, keep);
+        var freed = new AssignmentScore(admitted, withoutRule, keep);
         if (actual.FirstDifferenceFrom(freed) is not { Loss: > 0 } difference)
         {
             return null;
@@ -96,4 +103,7 @@ internal sealed class RuleLossFinder(Course course, Assignment assignment, Alloc
             _ => null,
         };
     }
+
+    private int? FewerWaitingIn(Course eased) =>
+        assignment.Waiting.Count - new AssignmentSearch(eased, SearchDepth.Admission, budget) { Keep = keep }.Run().Assignment?.Waiting.Count;
 }

@@ -1,3 +1,4 @@
+using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Relaxing;
 
 namespace TopicBot.Assigning.Explaining;
@@ -18,13 +19,22 @@ internal abstract record WhyNotCause(ReasonKind Kind)
 
     public sealed record NoSeats() : WhyNotCause(ReasonKind.Rule);
 
+    public sealed record NotOpen(TagSet OnlyFor) : WhyNotCause(ReasonKind.Rule);
+
+    /// <summary>Somebody in a higher priority class would have lost by it.</summary>
+    public sealed record LowerPriority() : WhyNotCause(ReasonKind.Priority);
+
     public sealed record Away(DateOnly Day) : WhyNotCause(ReasonKind.Rule);
 
     /// <summary>Nobody has it in the first role, which is settled before the others.</summary>
     public sealed record DoesNotRun() : WhyNotCause(ReasonKind.Others);
 
     /// <summary>With no rule named, it reads the same for a private rule, for vetoes and for a mix of the menu's rules.</summary>
-    public sealed record RuledOut() : WhyNotCause(ReasonKind.Rule);
+    public sealed record RuledOut() : WhyNotCause(ReasonKind.Rule)
+    {
+        /// <summary>Some wait, and who does is taken as settled.</summary>
+        public bool WithSameWaiting { get; init; }
+    }
 
     public sealed record TookTooLong() : WhyNotCause(ReasonKind.Unknown);
 

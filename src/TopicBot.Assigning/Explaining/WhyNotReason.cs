@@ -31,6 +31,9 @@ public enum ReasonKind
     /// <summary>With equal weights, others would not lose more; but the instructor's weights favour other topics.</summary>
     Weights,
 
+    /// <summary>Students who are served before them would lose.</summary>
+    Priority,
+
     /// <summary>A repair would have to move more students.</summary>
     Kept,
 

@@ -20,6 +20,9 @@ public sealed record Assignment(IReadOnlyList<RankedPlace> Places, bool IsProven
     /// <summary>The same course and seed give it again. Only the clock, or a stop, can make that false.</summary>
     public bool IsRepeatable { get; init; } = IsProven;
 
+    /// <summary>The ids of the students who have no place, in the order in which they are to be admitted.</summary>
+    public IReadOnlyList<string> Waiting { get; init; } = [];
+
     /// <summary>The same places, without their ranks.</summary>
     public Allocation Allocation { get; private init; } = WithoutRanks(Places);
 

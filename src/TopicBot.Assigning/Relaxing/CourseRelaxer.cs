@@ -58,7 +58,7 @@ internal sealed class CourseRelaxer
             [.. course.Menu.Themes.Select(Relax)],
             [.. course.Menu.Supervisors.Select(Relax)]),
         Students = [.. course.Students.Select(Relax)],
-        Policy = PlaceRules.Ease(course.Policy, NewLimit),
+        Policy = TagRules.Ease(PlaceRules.Ease(course.Policy, NewLimit), NewLimit),
         Rules = [.. course.Rules.Where((_, position) => !eased.ContainsKey(RuleId.OfPersonalRule(position)))],
     };
 
@@ -74,6 +74,11 @@ internal sealed class CourseRelaxer
         if (NewLimit(RuleKind.MaxGroups, topic.Code) is { } groups)
         {
             topic = topic with { MaxGroups = groups, StatesMaxGroups = true };
+        }
+
+        if (eased.ContainsKey(new(RuleKind.Eligibility, topic.Code)))
+        {
+            topic = topic with { OnlyFor = TagSet.None };
         }
 
         return topic with { Required = topic.Required && !eased.ContainsKey(new(RuleKind.RequiredTopic, topic.Code)) };

@@ -33,7 +33,8 @@ internal sealed class CourseRule(RuleId id)
     public int StepsToLift => Kind switch
     {
         RuleKind.MinSeats => Limit - 1,
-        RuleKind.Gap or RuleKind.RoleMinSeats => Limit,
+        RuleKind.Gap or RuleKind.RoleMinSeats or RuleKind.LeastTagged => Limit,
+        RuleKind.MostTagged => Math.Max(1, Quota.LargestCount + 1 - Limit),
         RuleKind.LeastPlaces or RuleKind.MostPlaces => StepsLeft,
         RuleKind.Seats or RuleKind.RoleSeats or RuleKind.ThemeMax or RuleKind.SupervisorMax => Math.Max(1, NoLimit - Limit),
         RuleKind.MaxGroups => Math.Max(1, GroupSize.MostGroupsPerTopic - Limit),
@@ -43,7 +44,9 @@ internal sealed class CourseRule(RuleId id)
     /// <returns>0 for a rule without a number.</returns>
     public int LimitAfter(int steps) => Kind switch
     {
-        RuleKind.MinSeats or RuleKind.RoleMinSeats or RuleKind.Gap or RuleKind.LeastPlaces => Limit - steps,
+        RuleKind.MinSeats or RuleKind.RoleMinSeats or RuleKind.Gap or RuleKind.LeastPlaces or RuleKind.LeastTagged =>
+            Limit - steps,
+        RuleKind.MostTagged => Limit + steps,
         RuleKind.MaxGroups => Math.Min(GroupSize.MostGroupsPerTopic, Limit + steps),
         RuleKind.Seats or RuleKind.RoleSeats or RuleKind.ThemeMax or RuleKind.SupervisorMax or RuleKind.MostPlaces =>
             (int)Math.Min(int.MaxValue, (long)Limit + steps),

@@ -17,6 +17,7 @@ internal static class CourseRuleFactory
             .. TeamRules(course),
             .. VetoRules(course, menu),
             .. PlaceRules.Of(course),
+            .. TagRules.Of(course),
         ];
     }
 

@@ -4,7 +4,7 @@ namespace TopicBot.Assigning.Relaxing;
 
 /// <summary>Tells one rule of a course from the others.</summary>
 /// <param name="Subject">
-/// A topic's code, a team's label, a day, or the name of a theme, supervisor or role. It may be empty.
+/// A topic's code, a team's label, a day, a tag, or the name of a theme, supervisor or role. It may be empty.
 /// </param>
 internal readonly record struct RuleId(RuleKind Kind, string Subject)
 {

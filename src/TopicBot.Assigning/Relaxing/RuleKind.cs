@@ -11,6 +11,9 @@ internal enum RuleKind
     RequiredTheme,
     MinSeats,
     RoleMinSeats,
+    MostTagged,
+    LeastTagged,
+    Eligibility,
     Personal,
     Seats,
     MaxGroups,
@@ -20,6 +23,10 @@ internal enum RuleKind
     /// It goes without saying, like the size of the class, so it is eased as a cure but never named in a clash.
     /// </summary>
     MostPlaces,
+
+    /// <summary>That everyone gets a place. Like the last, it is only ever eased.</summary>
+    NoWaiting,
+
     Team,
     Veto,
     Away,

@@ -26,7 +26,8 @@ internal sealed class RuleRelaxation
     /// <returns>Null where there are not several such rules, or where nobody would change them all at once.</returns>
     public static RuleRelaxation? OfEvery(RuleKind kind, Course course, IEnumerable<CourseRule> allRules)
     {
-        if (kind is RuleKind.Personal or RuleKind.Team or RuleKind.Veto or RuleKind.Away or RuleKind.LeastPlaces)
+        if (kind is RuleKind.Personal or RuleKind.Team or RuleKind.Veto or RuleKind.Away or RuleKind.LeastPlaces
+            or RuleKind.LeastTagged or RuleKind.MostTagged)
         {
             return null;
         }

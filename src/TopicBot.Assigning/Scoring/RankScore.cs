@@ -11,14 +11,15 @@ internal sealed class RankScore
 
     private readonly Objective objective;
 
-    public RankScore(Course course, Allocation allocation, Func<Place, bool> isCounted)
+    /// <param name="weights">By topic code.</param>
+    public RankScore(
+        CoursePolicy policy, IEnumerable<Student> students, Func<Student, IEnumerable<Place>> placesOf, Dictionary<string, double> weights)
     {
-        objective = course.Policy.Objective;
-        var weights = course.Menu.Topics.ToDictionary(topic => topic.Code, topic => (double)topic.Weight);
+        objective = policy.Objective;
         List<int> ranks = [];
-        foreach (var student in course.Students)
+        foreach (var student in students)
         {
-            foreach (var place in allocation.PlacesOf(student.Id).Where(isCounted))
+            foreach (var place in placesOf(student))
             {
                 var listedRank = student.Ranking.RankOf(place.Topic);
                 var rank = listedRank ?? student.Ranking.OffListRank();
@@ -26,7 +27,7 @@ internal sealed class RankScore
                 HasOffList |= listedRank is null && rank > 0;
                 UnweightedCost += CostOf(rank, objective);
                 Cost += CostOf(rank, objective) / weights.GetValueOrDefault(place.Topic, 1);
-                if (rank > course.Policy.ShieldedRank(student))
+                if (rank > policy.ShieldedRank(student))
                 {
                     OutsideShield++;
                 }

@@ -5,9 +5,12 @@ namespace TopicBot.Assigning.Scoring;
 /// <param name="Rank">The rank at which students are counted, for the measures that do.</param>
 internal sealed record ScoreDifference(ScoreMeasure Measure, double Loss, int Rank = 0)
 {
-    /// <summary>It is about the ranks in the roles after the first.</summary>
-    public bool IsOfOtherRoles { get; init; }
+    /// <summary>Null if it is not about ranks.</summary>
+    public ScorePart? Part { get; init; }
 }
+
+/// <summary>The places of one priority class, in the first role or in those after it.</summary>
+internal sealed record ScorePart(bool IsOfOtherRoles, int Priority);
 
 internal enum ScoreMeasure
 {

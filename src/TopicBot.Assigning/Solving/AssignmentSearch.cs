@@ -31,7 +31,12 @@ internal sealed class AssignmentSearch(Course course, SearchDepth depth, SearchB
     public SearchResult Run()
     {
         budget.Cancellation.ThrowIfCancellationRequested();
-        var indexed = new IndexedCourse(course, Keep, depth);
+        if (course.HasWaitingList() && depth >= SearchDepth.BestScore)
+        {
+            return AdmitAndSolve();
+        }
+
+        var indexed = new IndexedCourse(course, course.HasWaitingList() ? OnePlaceEach(Keep) : Keep, depth);
         if (IsRuledOutByCounting(indexed))
         {
             return new(null, IsImpossible: true);
@@ -40,8 +45,47 @@ internal sealed class AssignmentSearch(Course course, SearchDepth depth, SearchB
         return SolveWithinGrowingLimits(indexed);
     }
 
+    private static Allocation? OnePlaceEach(Allocation? keep) =>
+        keep is null ? null : new(keep.DistinctBy(place => place.Student));
+
+    /// <summary>Who waits is settled with no regard to ranks, so that it cannot depend on whose list is convenient.</summary>
+    private SearchResult AdmitAndSolve()
+    {
+        var admission = RunFor(course, SearchDepth.Admission);
+        if (admission.Assignment is not { } admitted)
+        {
+            return admission;
+        }
+
+        var ofOthers = RunFor(course.WithoutWaiting(admitted.Waiting), depth);
+        var assignment = ofOthers.Assignment ?? admitted with { IsProven = false };
+        if (!admitted.IsProven)
+        {
+            assignment = assignment with { IsProven = false, Gap = null };
+        }
+
+        return new(assignment with { Waiting = admitted.Waiting }, IsImpossible: false)
+        {
+            AreTiesProven = admission.AreTiesProven && ofOthers.AreTiesProven,
+        };
+    }
+
+    private SearchResult RunFor(Course variant, SearchDepth ownDepth) => new AssignmentSearch(variant, ownDepth, budget)
+    {
+        Keep = Keep,
+        Progress = ownDepth == depth ? Progress : null,
+        TieBudget = TieBudget,
+        InitialLimits = InitialLimits,
+        Method = Method,
+    }.Run();
+
     private bool IsRuledOutByCounting(IndexedCourse indexed)
     {
+        if (course.Policy.Quotas.Any(quota => QuotaCounter.FindMismatch(course, quota) is not null))
+        {
+            return true;
+        }
+
         if (indexed.HasSeveralPlaces && indexed.Students.Any(student => !PlaceCounter.HasEnoughTopics(indexed, student)))
         {
             return true;
@@ -73,7 +117,7 @@ internal sealed class AssignmentSearch(Course course, SearchDepth depth, SearchB
                 return new(fallback, IsImpossible: solution.IsProven);
             }
 
-            var assignment = AssignmentIfValid(network, flow);
+            var assignment = AssignmentIfValid(indexed, network, flow);
             var widerLimits = network.WiderLimitsFor(flow);
             if (assignment is not null && (solution.IsProven || !hasProvenRanks))
             {
@@ -112,7 +156,7 @@ internal sealed class AssignmentSearch(Course course, SearchDepth depth, SearchB
     }
 
     /// <returns>Null if it breaks a rule, which a network that is drawn too small can let it do.</returns>
-    private Assignment? AssignmentIfValid(ICourseNetwork network, int[] flow)
+    private Assignment? AssignmentIfValid(IndexedCourse indexed, ICourseNetwork network, int[] flow)
     {
         if (!network.Problem.IsKeptBy(flow))
         {
@@ -130,7 +174,19 @@ internal sealed class AssignmentSearch(Course course, SearchDepth depth, SearchB
             }
         }
 
-        var assignment = new Assignment(places, IsProven: false);
+        var assignment = new Assignment(places, IsProven: false) { Waiting = WaitingAmong(indexed, placesByStudent) };
         return RuleChecker.Check(course, assignment.Allocation).Count == 0 ? assignment : null;
+    }
+
+    private string[] WaitingAmong(IndexedCourse indexed, ILookup<string, Place> placesByStudent)
+    {
+        if (!course.HasWaitingList())
+        {
+            return [];
+        }
+
+        var teams = indexed.Students.Where(student => !placesByStudent.Contains(student.Id))
+            .GroupBy(student => student.Team?.Members[0] ?? student, student => student.Source);
+        return [.. new WaitingLot(course).InOrder(teams.Select(team => team.ToArray()))];
     }
 }

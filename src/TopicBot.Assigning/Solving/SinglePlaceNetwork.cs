@@ -1,3 +1,4 @@
+using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
 using TopicBot.Assigning.Solving.Engines;
 using TopicBot.Assigning.Solving.Flows;
@@ -21,12 +22,13 @@ internal sealed class SinglePlaceNetwork : ICourseNetwork
         var network = new FlowNetwork();
         network.Arcs.EnsureCapacity(LikelyArcCount(course, limits));
         menu = new(network, course, course.Students.Length, limits);
-        students = new(network, course, menu, limits);
-        teams = new(network, course, menu, limits);
+        var waiting = WaitingNetwork.For(network, course);
+        students = new(network, course, menu, waiting, limits);
+        teams = new(network, course, menu, waiting, limits);
         ISideRule[] sideRules = [.. SideRuleFactory.ForTeams(course, teams), .. SideRuleFactory.ForMenu(course, menu)];
         Problem = new(network, GoalFactory.For(course, network), sideRules)
         {
-            ImpliedRules = SideRuleFactory.ImpliedBy(course, menu, course.Students.Length),
+            ImpliedRules = SideRuleFactory.ImpliedBy(course, menu, course.Source.FirstRolePlaces()),
             ExceedsLimits = flow => students.ExceedsLimits(flow) || menu.ExceedsLimits(flow) || teams.ExceedsLimits(flow),
         };
     }

@@ -42,6 +42,8 @@ internal static class ClashDiagnosisText
                 $"The rules need at least {FirstRolePlaces(cause.Needed, diagnosis.Course)}, "
                 + $"but the class takes only {cause.Most}.",
             ClashCause.GapTooWide cause => GapTooWide(cause.Places, diagnosis),
+            ClashCause.QuotaUnmet cause => TagText.Describe(cause.Mismatch),
+            ClashCause.TooFewOpenSeats cause => TagText.TooFewOpenSeats(cause.Students, cause.Tags, cause.Seats),
             ClashCause.TeamTooLarge cause =>
                 $"{Names(cause.Team.Students)} are a team of {cause.Team.Students.Count}, but no group takes more than "
                 + $"{cause.MostSeats}.",

@@ -26,6 +26,9 @@ internal static class CourseRuleText
         RuleKind.LeastPlaces => $"Each student has at least {Count(rule.Limit, "topic")}{InRole(rule)}.",
         RuleKind.RoleSeats => $"A topic takes at most {Count(rule.Limit, "student")}{InRole(rule)}.",
         RuleKind.RoleMinSeats => $"A topic that runs has at least {Count(rule.Limit, "student")}{InRole(rule)}.",
+        RuleKind.Eligibility => $"{TopicName(rule)} is only for {TagText.AnyOf(rule.Topics[0].OnlyFor)}.",
+        RuleKind.LeastTagged => TagText.Sentence(new(QuotaKind.AtLeast, rule.Subject, rule.Limit)),
+        RuleKind.MostTagged => TagText.Sentence(new(QuotaKind.AtMost, rule.Subject, rule.Limit)),
         _ => PersonalSentence(rule),
     };
 
@@ -41,6 +44,9 @@ internal static class CourseRuleText
         RuleKind.Gap when rule.Limit == 1 => "Allowing only one topic a day",
         RuleKind.Gap => $"The gap of {rule.Limit} days",
         RuleKind.RoleMinSeats => $"The minimum of {rule.Limit}{InRole(rule)} on each topic",
+        RuleKind.Eligibility => $"Keeping {TopicName(rule)} for {TagText.AnyOf(rule.Topics[0].OnlyFor)}",
+        RuleKind.LeastTagged => $"The minimum of {rule.Limit} {Name(rule.Subject)} in every group",
+        RuleKind.MostTagged => $"The limit of {rule.Limit} {Name(rule.Subject)} in every group",
         _ => PersonalPhrase(rule),
     };
 

@@ -31,6 +31,7 @@ internal static class ExplanationText
         return loss.Kind switch
         {
             RuleLossKind.Moved => $"{rule} moves {More(loss.Amount)}.",
+            RuleLossKind.Waiting => $"{rule} leaves {More(loss.Amount)} waiting.",
             RuleLossKind.Places => $"{rule} takes {Count(loss.Amount, "more place")}.",
             RuleLossKind.OutsideShield => $"{rule} puts {MoreOutsideShield(loss.Amount, course)}.",
             RuleLossKind.Ranks => $"{rule} costs {Count(loss.Amount, "rank")}.",
@@ -51,6 +52,10 @@ internal static class ExplanationText
             WhyNotCause.Away away => $"You are away on {Day(away.Day)}.",
             WhyNotCause.DoesNotRun => $"Nobody has it{AsRole(course.Policy.Roles.NameOf(null))}, so it does not take place.",
             WhyNotCause.MorePlaces more => $"{Giving} given the class {Count(more.Places, "more place")} to take on.",
+            WhyNotCause.NotOpen closed => $"It is only for {TagText.AnyOf(closed.OnlyFor)}.",
+            WhyNotCause.LowerPriority => $"Students with a higher priority go first. {Giving} been worse for them.",
+            WhyNotCause.RuledOut { WithSameWaiting: true } =>
+                "No assignment within the course's rules gives it to you and leaves the waiting list as it is.",
             WhyNotCause.RuledOut => "No assignment within the course's rules gives it to you.",
             WhyNotCause.TookTooLong => "Working out the reason took too long.",
             WhyNotCause.NotProvenBest =>

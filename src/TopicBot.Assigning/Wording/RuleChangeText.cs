@@ -39,6 +39,7 @@ internal static class RuleChangeText
         RuleKind.SupervisorMax => $"Let every supervisor take {Count(steps, "more student")}",
         RuleKind.RoleSeats => $"Allow {steps} more in every role on a topic",
         RuleKind.RoleMinSeats => $"Lower every role's minimum by {steps}",
+        RuleKind.Eligibility => "Open every topic to everyone",
         _ => throw new UnreachableException(),
     };
 
@@ -60,6 +61,11 @@ internal static class RuleChangeText
         RuleKind.MostPlaces => $"Let some take {Count(newLimit, "topic")}{CourseRuleText.InRole(rule)}",
         RuleKind.RoleSeats => $"Allow {newLimit}{CourseRuleText.InRole(rule)} on a topic",
         RuleKind.RoleMinSeats => $"Let a topic run with {(newLimit == 0 ? "nobody" : newLimit)}{CourseRuleText.InRole(rule)}",
+        RuleKind.Eligibility => $"Open {TopicName(rule)} to everyone",
+        RuleKind.LeastTagged when newLimit == 0 => $"Let a group run with no {ShortName(rule.Subject)}",
+        RuleKind.LeastTagged => $"Ask only {newLimit} {ShortName(rule.Subject)} in every group",
+        RuleKind.MostTagged => $"Allow {newLimit} {ShortName(rule.Subject)} in a group",
+        RuleKind.NoWaiting => "Start a waiting list",
         _ => ForPersonalRule(rule),
     };
 

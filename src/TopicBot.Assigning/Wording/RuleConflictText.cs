@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using TopicBot.Assigning.Clashes;
+using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Relaxing;
 using static TopicBot.Assigning.Wording.DisplayNames;
 using static TopicBot.Assigning.Wording.English;
@@ -65,7 +66,9 @@ internal static class RuleConflictText
         RuleKind.Personal => $"There are {rules.Length} rules about particular students.",
         RuleKind.Veto => $"Students have made {rules.Length} vetoes.",
         RuleKind.Away => $"Students have marked {rules.Length} days away.",
-        RuleKind.LeastPlaces or RuleKind.RoleSeats or RuleKind.RoleMinSeats =>
+        RuleKind.Eligibility =>
+            $"{rules.Length} topics are only for some: {ShortList(new TagSet(rules.SelectMany(rule => rule.Topics[0].OnlyFor)))}.",
+        RuleKind.LeastPlaces or RuleKind.RoleSeats or RuleKind.RoleMinSeats or RuleKind.LeastTagged or RuleKind.MostTagged =>
             string.Join(' ', rules.Select(CourseRuleText.Sentence)),
         _ => throw new UnreachableException(),
     };

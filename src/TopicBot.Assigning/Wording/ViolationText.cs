@@ -49,6 +49,11 @@ public static class ViolationText
                 $"{TopicName(subject, course)} has {actual}{asRole}, but nobody{AsRole(course.Policy.Roles.NameOf(null))}.",
             ViolationKind.RoleSeats => $"{TopicName(subject, course)} takes at most {limit}{asRole}, not {actual}.",
             ViolationKind.RoleMinSeats => $"{TopicName(subject, course)} needs at least {limit}{asRole}, not {actual}.",
+            ViolationKind.NotEligible => $"{TopicName(subject, course)} is not open to {students}.",
+            ViolationKind.TooFewTagged =>
+                $"{GroupName(subject, course)} needs at least {limit} with the tag {Name(violation.Tag!)}, not {actual}.",
+            ViolationKind.TooManyTagged =>
+                $"{GroupName(subject, course)} takes at most {limit} with the tag {Name(violation.Tag!)}, not {actual}.",
             _ => throw new UnreachableException(),
         };
     }

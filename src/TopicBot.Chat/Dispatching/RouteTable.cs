@@ -21,12 +21,14 @@ using TopicBot.Chat.Features.Retrying;
 using TopicBot.Chat.Features.Roster;
 using TopicBot.Chat.Features.Rules;
 using TopicBot.Chat.Features.Scheduling;
+using TopicBot.Chat.Features.SeatOffers;
 using TopicBot.Chat.Features.Settings;
 using TopicBot.Chat.Features.Solving;
 using TopicBot.Chat.Features.Staff;
 using TopicBot.Chat.Features.Status;
 using TopicBot.Chat.Features.Students;
 using TopicBot.Chat.Features.Swapping;
+using TopicBot.Chat.Features.Tagging;
 using TopicBot.Chat.Features.TeamAdmin;
 using TopicBot.Chat.Features.Teams;
 using TopicBot.Chat.Handling;
@@ -80,6 +82,11 @@ internal static class RouteTable
         new(Routes.DaysAway, Anyone, AwayHandlers.Show),
         new(Routes.MarkAway, Anyone, AwayHandlers.Mark),
         new(Routes.UnmarkAway, Anyone, AwayHandlers.Unmark),
+        new(Routes.MyTags, Anyone, OwnTagHandlers.Show),
+        new(Routes.TickTag, Anyone, OwnTagHandlers.Tick),
+        new(Routes.UntickTag, Anyone, OwnTagHandlers.Untick),
+        new(Routes.SeatAccept, Anyone, SeatOfferHandlers.Accept),
+        new(Routes.SeatDecline, Anyone, SeatOfferHandlers.Decline),
         new(Routes.MyCalendar, Anyone, MyResultHandlers.Calendar),
         new(Routes.RemindMe, Anyone, ReminderHandlers.RemindMe),
         new(Routes.Lot, Anyone, LotHandlers.Show),
@@ -102,12 +109,20 @@ internal static class RouteTable
         new(Routes.KindGroups, Instructor, KindHandlers.Groups),
         new(Routes.KindSeveral, Instructor, KindHandlers.SeveralTopicsEach),
         new(Routes.KindRoles, Instructor, KindHandlers.Roles),
+        new(Routes.KindWorkshops, Instructor, KindHandlers.Workshops),
         new(Routes.SomeTakeTwo, Instructor, KindHandlers.SomeTakeTwo),
         new(Routes.SettleSizes, Instructor, KindHandlers.SettleSizes),
         new(Routes.DropOwnSizes, Instructor, KindHandlers.DropOwnSizes),
         new(Routes.CarryOver, Instructor, CarryOverHandlers.ShowAsync),
         new(Routes.CarryClass, Instructor, CarryOverHandlers.BringClassAsync),
         new(Routes.ForbidRepeats, Instructor, CarryOverHandlers.ForbidRepeatsAsync),
+        new(Routes.CarryPriority, Instructor, CarryOverHandlers.GivePriorityAsync),
+        new(Routes.Tags, Instructor, TagHandlers.Show),
+        new(Routes.TagsChange, Instructor, TagHandlers.ChangeAsync),
+        new(Routes.TagsFromUserGroup, Instructor, TagHandlers.FromUserGroupAsync),
+        new(Routes.TagsAsk, Instructor, TagHandlers.AskStudents),
+        new(Routes.TagsFirst, Instructor, TagHandlers.SayWhoGoesFirst),
+        new(Routes.ClearPriorities, Instructor, TagHandlers.ClearPriorities),
         new(Routes.Teams, Instructor, TeamAdminHandlers.Show),
         new(Routes.TeamMake, Instructor, TeamAdminHandlers.Make),
         new(Routes.TeamSplit, Instructor, TeamAdminHandlers.Split),
@@ -138,6 +153,8 @@ internal static class RouteTable
         new(Routes.StaffAdd, Instructor, StaffHandlers.AskWhomToAdd) { NeedsRound = false },
         new(Routes.RuleAdd, Instructor, RuleHandlers.AddByForm),
         new(Routes.RuleRemove, Instructor, RuleHandlers.Remove),
+        new(Routes.QuotaAdd, Instructor, RuleHandlers.AddQuotaByForm),
+        new(Routes.ImportColumns, Instructor, ImportHandlers.ImportColumnsAsync),
         new(Routes.ImportReview, Instructor, ImportHandlers.ReviewAsync),
         new(Routes.ImportChooseReading, Instructor, ImportHandlers.ChooseReading),
         new(Routes.ImportIdentify, Instructor, ImportHandlers.Identify),

@@ -87,6 +87,7 @@ internal sealed record FeasibilityReport(Clash? Clash, ClassSizes? Sizes)
         foreach (var person in round.StudentsToPlace())
         {
             people.Append(person.Id.Value).Append('\t').Append(person.Name).Append('\t').Append(person.Team).Append('\t');
+            people.Append(round.TagsOf(person)).AppendJoin('\t', person.Waiting?.Passed.AsEnumerable() ?? []).Append('\t');
             people.AppendJoin('\t', person.Vetoes).Append('\t').AppendJoin('\t', person.Away).Append(person.HasLeft).Append('\n');
         }
 

@@ -32,6 +32,8 @@ internal sealed record RoundSolution(string Inputs, Course Course, Allocation? K
     /// <summary>The instructor ended the search, and a whole one might give another result.</summary>
     public bool WasCutShort { get; private init; }
 
+    public IReadOnlyList<string> Waiting => (Outcome as Assignment)?.Waiting ?? [];
+
     /// <summary>Stands in a button for a preview of it.</summary>
     public string PreviewToken => ControlTokens.OfSolvePreview(Inputs, Allocation);
 
@@ -44,6 +46,10 @@ internal sealed record RoundSolution(string Inputs, Course Course, Allocation? K
 
     public bool IsFor(Round round) => ControlTokens.OfSolveInputs(round) == Inputs;
 
+    /// <summary>The announced result keeps every rule, and this seats nobody more from the waiting list.</summary>
+    public bool RepairsNothingIn(Round round) =>
+        round.Result is not null && !round.NeedsRepair() && Allocation.Count <= round.StandingPlaces().Count;
+
     /// <summary>Null unless an assignment was found. Its rules are checked once more, and no bug may get past that.</summary>
     public ChangeOutcome? Announce(Round round, Instant now)
     {
@@ -52,7 +58,7 @@ internal sealed record RoundSolution(string Inputs, Course Course, Allocation? K
             return null;
         }
 
-        var outcome = ResultChanges.Announce(round, Allocation, Proof, now);
+        var outcome = ResultChanges.Announce(round, Allocation, Proof, now, Waiting);
         if (outcome is BreaksRules broken)
         {
             throw new InvalidOperationException($"An assignment for round {round.Id} breaks {broken.Violations.Count} rules.");

@@ -42,7 +42,10 @@ internal static class WhyNotJob
 
         var rankings = course.Students.ToDictionary(each => each.Id, each => each.Ranking);
         var ranked = places.Select(place => new RankedPlace(place, rankings[place.Student].RankOf(place.Topic)));
-        var announced = new Assignment([.. ranked], proof.IsOptimal, proof.Gap);
+        var announced = new Assignment([.. ranked], proof.IsOptimal, proof.Gap)
+        {
+            Waiting = [.. course.Students.Select(each => each.Id).Where(id => !places.HasStudent(id))],
+        };
         return WhyNotExplainer.Explain(course, announced, student.Value, Options with { Keep = proof.Kept }, job.Cancellation);
     }
 

@@ -1,5 +1,6 @@
 using TopicBot.Chat.Handling;
 using TopicBot.Chat.Panels.Kinds;
+using TopicBot.Chat.Panels.Tags;
 using TopicBot.Chat.Panels.Teams;
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
@@ -32,6 +33,7 @@ internal static class MorePicker
             .. If<PickerChoice>(RosterChanges.WhyCannotExtend(round) is null, [new(Routes.Extend.Value, RosterPanelText.Extend)]),
             .. If<PickerChoice>(round.Phase != RoundPhase.Draft, [new(Routes.Kind.Value, KindText.ChangeInFull)]),
             .. If<PickerChoice>(round.LargestTeam() > 1, [new(Routes.Teams.Value, TeamPanelText.Manage)]),
+            new(Routes.Tags.Value, TagPanelText.InFull),
             .. commands,
         ];
         return new(CommonText.More, Routes.More.For(round), choices);

@@ -20,13 +20,17 @@ internal static class RoundReport
             schedule = new(round.Plan, dates.Where(date => places.HasGroup(date.Key)).ToDictionary());
         }
 
-        var assignment = round.AsShown(places) with { IsProven = proof is { IsOptimal: true, Kept: null } };
-        return new(round.Title, round.ToCourse(places), assignment)
+        var assignment = round.AsShown(places) with
+        {
+            IsProven = proof is { IsOptimal: true, Kept: null },
+            Waiting = [.. round.WaitingList().Select(person => person.Id.Value)],
+        };
+        return new(round.Title, round.HasWaitingList() ? round.ToCourse() : round.ToCourse(places), assignment)
         {
             Schedule = schedule,
             Zone = round.Zone,
             Created = now,
-            Claim = CommonText.Claim(proof),
+            Claim = CommonText.Claim(round, proof),
             IsRevision = RankChart.IsRevised(round),
             RankNames = round.RankNames(),
         };

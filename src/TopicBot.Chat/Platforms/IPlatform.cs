@@ -49,6 +49,10 @@ public interface IPlatform
     /// <summary>The members of a <see cref="GroupInput"/>, or with no group, everyone in the channel.</summary>
     Task<IReadOnlyList<ChatMember>> ListMembersAsync(ChannelAddress place, string? groupId, CancellationToken cancellation);
 
+    /// <summary>Only where <see cref="PlatformTraits.HasUserGroups"/>. Their ids serve to list their members.</summary>
+    Task<IReadOnlyList<GroupInput>> ListUserGroupsAsync(ChannelAddress place, CancellationToken cancellation) =>
+        Task.FromResult<IReadOnlyList<GroupInput>>([]);
+
     /// <summary>
     /// Asks the platform, not a cache, whether <see cref="ChatMember.ManagesChannel"/> holds for the member in the channel now.
     /// False for someone who has left or was deactivated. It needs no right to post, but throws if it cannot tell: as
@@ -66,6 +70,9 @@ public sealed record PlatformTraits(bool MayMessageUnasked, string GroupNoun, Du
 {
     /// <summary>What a group's own conversation is called there.</summary>
     public string ConversationNoun { get; init; } = "conversation";
+
+    /// <summary>It has groups of people that no field of a form can offer.</summary>
+    public bool HasUserGroups { get; init; }
 
     /// <summary>Not counting the bot.</summary>
     public int MostInConversation { get; init; } = GroupSize.Largest;

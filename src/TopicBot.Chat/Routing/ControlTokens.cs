@@ -30,6 +30,10 @@ internal static class ControlTokens
         return rule.Role is null ? token : ShortHash.Of($"{token}\n{rule.Role}");
     }
 
+    public static string Of(Quota quota) => $"quota-{ShortHash.Of($"{Lower(quota.Kind)}\n{TagSet.KeyOf(quota.Tag)}")}";
+
+    public static string OfTag(string tag) => $"tag-{ShortHash.Of(TagSet.KeyOf(tag))}";
+
     /// <summary>Among one student's places.</summary>
     public static string Of(Place place) => $"place-{ShortHash.Of(Spell(place))}";
 
@@ -64,6 +68,7 @@ internal static class ControlTokens
         round.Plan is null ? null : Spell(round.Plan),
         .. round.GivenGroups().Select(Spell),
         .. round.Menu.Topics.Where(round.HasPassed).Select(topic => topic.Code),
+        .. round.WaitingList().Select(person => person.Waiting!.Passed.Prepend(person.Id.Value)),
     ]);
 
     public static string OfSolvePreview(string solveInputs, Allocation allocation) =>

@@ -22,6 +22,7 @@ internal static class Routes
     public static readonly RouteName KindGroups = new("kind-groups");
     public static readonly RouteName KindSeveral = new("kind-several");
     public static readonly RouteName KindRoles = new("kind-roles");
+    public static readonly RouteName KindWorkshops = new("kind-workshops");
     public static readonly RouteName SomeTakeTwo = new("kind-some-two");
     public static readonly RouteName SettleSizes = new("sizes");
     public static readonly RouteName DropOwnSizes = new("sizes-drop");
@@ -29,6 +30,7 @@ internal static class Routes
     public static readonly RouteName CarryOver = new("carry");
     public static readonly RouteName CarryClass = new("carry-class");
     public static readonly RouteName ForbidRepeats = new("carry-forbid");
+    public static readonly RouteName CarryPriority = new("carry-priority");
 
     public static readonly RouteName Edit = new("edit");
     public static readonly RouteName EditReview = new("edit-review");
@@ -53,6 +55,9 @@ internal static class Routes
     public static readonly RouteName DaysAway = new("away");
     public static readonly RouteName MarkAway = new("away-mark");
     public static readonly RouteName UnmarkAway = new("away-unmark");
+    public static readonly RouteName MyTags = new("my-tags");
+    public static readonly RouteName TickTag = new("tag-tick");
+    public static readonly RouteName UntickTag = new("tag-untick");
     public static readonly RouteName Join = new("join");
     public static readonly RouteName Withdraw = new("withdraw");
     public static readonly RouteName AskToJoin = new("ask-to-join");
@@ -93,8 +98,17 @@ internal static class Routes
     public static readonly RouteName Rules = new("rule");
     public static readonly RouteName RuleAdd = new("rule-add");
     public static readonly RouteName RuleRemove = new("rule-remove");
+    public static readonly RouteName QuotaAdd = new("quota-add");
+
+    public static readonly RouteName Tags = new("tags");
+    public static readonly RouteName TagsChange = new("tags-change");
+    public static readonly RouteName TagsFromUserGroup = new("tags-user-group");
+    public static readonly RouteName TagsAsk = new("tags-ask");
+    public static readonly RouteName TagsFirst = new("tags-first");
+    public static readonly RouteName ClearPriorities = new("priority-clear");
 
     public static readonly RouteName Import = new("import");
+    public static readonly RouteName ImportColumns = new("import-columns");
     public static readonly RouteName ImportReview = new("import-review");
     public static readonly RouteName ImportChooseReading = new("import-reading");
     public static readonly RouteName ImportIdentify = new("import-identify");
@@ -112,6 +126,8 @@ internal static class Routes
     public static readonly RouteName Mine = new("mine");
 
     public static readonly RouteName MyCalendar = new("my-calendar");
+    public static readonly RouteName SeatAccept = new("seat-accept");
+    public static readonly RouteName SeatDecline = new("seat-decline");
     public static readonly RouteName Swap = new("swap");
     public static readonly RouteName Trade = new("trade");
     public static readonly RouteName TradePlaces = new("trade-places");

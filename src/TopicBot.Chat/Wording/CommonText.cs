@@ -40,6 +40,7 @@ internal static class CommonText
     public const string KeepIt = "Keep it";
     public const string PleaseCheck = "Please check";
     public const string Left = "Left";
+    public const string Tags = "Tags and priority";
     public const string More = "More";
     public const string SayWhatToCover = "Say what must be covered";
     public const string AddTopics = "Add topics";
@@ -98,6 +99,9 @@ internal static class CommonText
         _ => "This round asks for two levels only, love it and fine, not for a longer ranking.",
     };
 
+    public static string Describe(TopicClosed refusal) =>
+        $"{refusal.Topic.Title} is only for {TagText.AnyOf(refusal.Topic.OnlyFor)}. If that includes you, tell your instructor.";
+
     /// <summary>What a rule asks of its students.</summary>
     public static RichText RuleDemand(PersonalRuleKind kind, string? topicTitle) => kind switch
     {
@@ -108,21 +112,22 @@ internal static class CommonText
     };
 
     /// <summary>What may truthfully be said of how good a result is.</summary>
-    public static string Claim(SolveProof? proof)
+    public static string Claim(Round round, SolveProof? proof)
     {
         if (proof is null or { Kept: not null })
         {
             return "The class, its rules or this list have changed since it was first announced.";
         }
 
+        var best = TagText.NoBetterExists(round.HasPriorities());
         if (proof is { IsOptimal: true, WasShaped: true })
         {
-            return "The instructor placed some students; given that, no better assignment exists under the course's rules.";
+            return $"The instructor placed some students; given that, {char.ToLowerInvariant(best[0])}{best[1..]}";
         }
 
         if (proof.IsOptimal)
         {
-            return "No better assignment exists under the course's rules.";
+            return best;
         }
 
         var shaped = proof.WasShaped ? " The instructor placed some students." : "";

@@ -45,7 +45,27 @@ internal static class JsonReportWriter
         }
 
         json.WriteEndArray();
+        WriteWaiting(json, resolved);
         json.WriteEndObject();
+    }
+
+    /// <summary>A file for the class counts those who wait, and does not name them.</summary>
+    private static void WriteWaiting(Utf8JsonWriter json, ResolvedReport resolved)
+    {
+        json.WriteNumber("waitingCount", resolved.Waiting.Count);
+        if (!resolved.Report.ShowsRanks && resolved.Waiting.Count > 0)
+        {
+            json.WriteNull("waiting");
+            return;
+        }
+
+        json.WriteStartArray("waiting");
+        foreach (var student in resolved.Waiting)
+        {
+            json.WriteStringValue(student.Name);
+        }
+
+        json.WriteEndArray();
     }
 
     private static void WriteSpread(Utf8JsonWriter json, RankSpread? spread)

@@ -25,6 +25,12 @@ internal static class ReportSheets
         {
             yield return Demand(resolved.Report);
         }
+
+        if (resolved.Report.ShowsRanks && resolved.Waiting.Count > 0)
+        {
+            var rows = resolved.Waiting.Select(object?[] (student, index) => [index + 1, student.Name, student.Id]);
+            yield return new("Waiting", ["position", "student", "id"], [.. rows]);
+        }
     }
 
     /// <summary>A row for each place.</summary>

@@ -15,7 +15,8 @@ internal sealed class HandoutContent(ResolvedReport resolved)
 
     public string Subtitle => string.Join(
         " · ",
-        English.Count(resolved.StudentCount, "student"),
+        English.Count(resolved.StudentCount, "student")
+            + (resolved.Waiting.Count > 0 ? $", and {resolved.Waiting.Count} waiting" : ""),
         English.Count(resolved.Talks.Count, resolved.HasGroups ? "group" : "topic"),
         Report.Created.InZone(Report.Zone).Date.ToString("d MMMM uuuu", CultureInfo.InvariantCulture));
 

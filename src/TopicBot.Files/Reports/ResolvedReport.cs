@@ -19,6 +19,7 @@ internal sealed class ResolvedReport
         var students = report.Course.WithTeamRankings().Students.ToDictionary(student => student.Id);
         var topics = report.Course.Menu.Topics.ToDictionary(topic => topic.Code);
         Places = [.. report.Assignment.Places.Select(Resolve)];
+        Waiting = [.. report.Assignment.Waiting.Select(id => students[id])];
         HasGroups = report.Course.HasGroups();
         Spread = RankSpread.Of(report.Course, report.Assignment);
 
@@ -42,6 +43,9 @@ internal sealed class ResolvedReport
     public IEnumerable<ReportPlace> PlacesByName => Places.GroupBy(place => place.Student.Id)
         .OrderBy(own => own.First().Student.Name, Alphabet)
         .SelectMany(own => own.OrderBy(place => place.Date ?? LocalDate.MaxIsoValue));
+
+    /// <summary>In the order of admission.</summary>
+    public IReadOnlyList<Student> Waiting { get; }
 
     /// <summary>How many students have a place.</summary>
     public int StudentCount => Report.Assignment.Allocation.Students.Count();

@@ -26,7 +26,7 @@ public static class CourseWorkbook
             SettingsSheet.Of(course, title),
             TopicSheet.Of(course.Menu),
             RankingsSheet.Of(course.Students, codes),
-            RulesSheet.Of(RulesInForce(course, codes)),
+            RulesSheet.Of(RulesInForce(course, codes), course.Policy.Quotas),
         ];
         if (course.Students.Any(student => student.MinPicks is not null))
         {
@@ -87,7 +87,7 @@ public static class CourseWorkbook
         }
 
         var rules = new RuleTableReader(RequireSheet(document, RulesSheet.Name), course, diagnostics).Read();
-        return diagnostics.Result(course with { Rules = rules });
+        return diagnostics.Result(rules.AddTo(course));
     }
 
     internal static IReadOnlyList<Student> ReadStudents(SourceDocument document, TopicFinder finder, ParseDiagnostics diagnostics)

@@ -36,6 +36,7 @@ internal sealed class SettingsSheet(TextTable table, ParseDiagnostics diagnostic
         ["unranked", Word(course.Policy.Unranked)],
         ["min-picks", course.Policy.MinPicks],
         .. PlaceRows(course.Policy),
+        .. OverflowRows(course.Policy),
         ["seed", course.Seed],
     ]);
 
@@ -59,9 +60,18 @@ internal sealed class SettingsSheet(TextTable table, ParseDiagnostics diagnostic
         MinPicks = ReadCount("min-picks") ?? 1,
         TopicsEach = ReadTopicsEach(),
         GapDays = ReadCount("gap") ?? 1,
+        Overflow = ReadWord<Overflow>("overflow"),
     };
 
-    private static bool HasLaterRules(Course course) => course.HasGroups() || course.HasSeveralPlaces() || course.Menu.HasDates();
+    private static bool HasLaterRules(Course course) => course.HasGroups()
+        || course.HasSeveralPlaces()
+        || course.Menu.HasDates()
+        || course.HasTagRules()
+        || course.HasPriorities()
+        || course.HasWaitingList();
+
+    private static object?[][] OverflowRows(CoursePolicy policy) =>
+        policy.Overflow == Overflow.Wait ? [["overflow", Word(policy.Overflow)]] : [];
 
     private static object?[][] PlaceRows(CoursePolicy policy) =>
         policy.HasSeveralPlaces() ? [["topics-each", policy.TopicsEach?.ToString()], ["gap", policy.GapDays]] : [];

@@ -11,6 +11,8 @@ internal static class RuleHeader
         (RuleColumn.Rule, "rule,rules,rule type,kind,type"),
         (RuleColumn.Topic, "topic,code,title"),
         (RuleColumn.Role, "role,as"),
+        (RuleColumn.Tag, "tag,tags"),
+        (RuleColumn.Count, "count,how many"),
         (RuleColumn.Note, "note,notes,reason,comment,why"));
 
     /// <summary>The index of the header row, or null.</summary>
@@ -22,6 +24,13 @@ internal static class RuleHeader
         "forbid" or "forbidden" or "never" => PersonalRuleKind.Forbid,
         "together" or "keeptogether" => PersonalRuleKind.Together,
         "apart" or "keepapart" or "separate" => PersonalRuleKind.Apart,
+        _ => null,
+    };
+
+    public static QuotaKind? ReadQuotaKind(string cell) => HeaderText.Key(cell) switch
+    {
+        "atleast" or "min" or "minimum" => QuotaKind.AtLeast,
+        "atmost" or "max" or "maximum" => QuotaKind.AtMost,
         _ => null,
     };
 
@@ -48,6 +57,11 @@ internal static class RuleHeader
         var columns = Known.Columns(header);
         var ruleColumn = columns[RuleColumn.Rule].First();
         if (table.Rows.Skip(index + 1).Any(row => ReadKind(row[ruleColumn]) is not null))
+        {
+            return true;
+        }
+
+        if (columns.Contains(RuleColumn.Tag) && columns.Contains(RuleColumn.Count))
         {
             return true;
         }
@@ -82,5 +96,7 @@ internal enum RuleColumn
     Rule,
     Topic,
     Role,
+    Tag,
+    Count,
     Note,
 }

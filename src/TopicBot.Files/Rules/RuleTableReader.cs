@@ -7,13 +7,15 @@ using static TopicBot.Parsing.Outcomes.ParseDiagnostics;
 
 namespace TopicBot.Files.Rules;
 
-/// <summary>Reads rules about people: the kind of rule, its students, and for a pin or a forbid the topic and role.</summary>
+/// <summary>
+/// Reads quotas, and rules about people: the kind of rule, its students, and for a pin or a forbid the topic and role.
+/// </summary>
 internal sealed class RuleTableReader(TextTable table, Course course, ParseDiagnostics diagnostics)
 {
     private readonly StudentFinder students = new(course.Students);
     private readonly TopicFinder topics = new(course.Menu);
 
-    public IReadOnlyList<PersonalRule> Read()
+    public RuleFile Read()
     {
         if (RuleHeader.Find(table) is not { } header)
         {
@@ -27,13 +29,20 @@ internal sealed class RuleTableReader(TextTable table, Course course, ParseDiagn
         var topicColumn = known[RuleColumn.Topic].Cast<int?>().FirstOrDefault();
         var studentColumns = Enumerable.Range(0, table.Width).Except(known.SelectMany(columns => columns)).ToList();
         List<PersonalRule> rules = [];
+        var quotas = new QuotaRowReader(table, known, diagnostics);
         foreach (var row in table.Rows.Skip(header + 1))
         {
+            if (RuleHeader.ReadQuotaKind(row[ruleColumn]) is { } kind)
+            {
+                quotas.Read(row, kind, namesMore: studentColumns.Any(column => row[column].Length > 0));
+                continue;
+            }
+
             var role = ReadRole(row, known[RuleColumn.Role].Cast<int?>().FirstOrDefault());
             rules.AddRange(ReadRow(row, ruleColumn, topicColumn, studentColumns, role));
         }
 
-        return rules;
+        return new(rules, quotas.Quotas);
     }
 
     private IEnumerable<PersonalRule> ReadRow(
@@ -42,7 +51,8 @@ internal sealed class RuleTableReader(TextTable table, Course course, ParseDiagn
         var word = Quote(row[ruleColumn]);
         if (RuleHeader.ReadKind(row[ruleColumn]) is not { } kind)
         {
-            diagnostics.Fail(table.At(row, ruleColumn), $"{word} is not a rule. Write pin, forbid, together or apart.");
+            diagnostics.Fail(
+                table.At(row, ruleColumn), $"{word} is not a rule. Write pin, forbid, together, apart, at least or at most.");
             return [];
         }
 

@@ -5,18 +5,24 @@ using TopicBot.Calendar.Dates;
 using TopicBot.Files.IO;
 using TopicBot.Files.Tables;
 using TopicBot.Parsing.Outcomes;
+using TopicBot.Parsing.Tags;
 using TopicBot.Parsing.Text;
 using static TopicBot.Parsing.Outcomes.ParseDiagnostics;
 
 namespace TopicBot.Files.Students;
 
-/// <summary>Reads students' teams and days away, from a table with a column of students and a column for either.</summary>
+/// <summary>
+/// Reads students' teams, days away, tags and priority, from a table with a column of students and any of those.
+/// </summary>
 internal sealed class StudentDetailsReader
 {
     private static readonly KnownHeaders<Column> Known = new(
         (Column.Student, "student id,id,email,email address,student,student name,name,full name,students,members,team members"),
         (Column.Team, "team,team name,team number,group,group name"),
         (Column.Away, "away,days away,dates away,away on,unavailable,not available,absent"),
+        (Column.Tags, "tags,tag"),
+        (Column.Priority, "priority,priority class"),
+        (Column.WaitingPosition, "waiting position"),
         (Column.HasLeft, "has left"));
 
     private readonly TextTable table;
@@ -43,6 +49,9 @@ internal sealed class StudentDetailsReader
         Student,
         Team,
         Away,
+        Tags,
+        Priority,
+        WaitingPosition,
         HasLeft,
     }
 
@@ -54,7 +63,7 @@ internal sealed class StudentDetailsReader
         if (Known.FindHeader(table, columns => columns.Contains(Column.Student) && columns.Count > 1) is not { } index)
         {
             throw Refusal(
-                $"{Capital(table.Place)} has no columns headed \"student\" and \"team\" or \"away\". "
+                $"{Capital(table.Place)} has no columns headed \"student\" and \"team\", \"away\", \"tags\" or \"priority\". "
                 + "Start it with those headers.");
         }
 
@@ -111,10 +120,11 @@ internal sealed class StudentDetailsReader
         var labels = detailsById.Values.Select(each => each.Team).Where(team => team.Length > 0)
             .DistinctBy(Spelling.Fold)
             .ToDictionary(Spelling.Fold);
-        return [.. students.Select(student => WithDetails(student, labels))];
+        var asWhole = PriorityOrder.AsWhole([.. detailsById.Values.Select(each => each.Priority)]);
+        return [.. students.Select(student => WithDetails(student, labels, asWhole))];
     }
 
-    private Student WithDetails(Student student, Dictionary<string, string> labels)
+    private Student WithDetails(Student student, Dictionary<string, string> labels, Func<decimal, int> asWhole)
     {
         if (!detailsById.TryGetValue(student.Id, out var details))
         {
@@ -125,6 +135,9 @@ internal sealed class StudentDetailsReader
         {
             Team = columns.Contains(Column.Team) ? labels.GetValueOrDefault(Spelling.Fold(details.Team)) : student.Team,
             Away = columns.Contains(Column.Away) ? [.. details.Away] : student.Away,
+            Tags = columns.Contains(Column.Tags) ? details.Tags : student.Tags,
+            Priority = columns.Contains(Column.Priority) ? asWhole(details.Priority) : student.Priority,
+            WaitingPosition = CellValues.Count(Cell(details.Row, Column.WaitingPosition)),
             HasLeft = details.HasLeft,
         };
     }
@@ -146,7 +159,11 @@ internal sealed class StudentDetailsReader
         }
 
         var team = CellValues.IsBlank(Cell(row, Column.Team)) ? "" : CellValues.OneLine(Cell(row, Column.Team));
-        var details = new Details(row, team, ReadDaysAway(row), HasLeft: CellValues.YesOrNo(Cell(row, Column.HasLeft)) is true);
+        var details = new Details(row, team, ReadDaysAway(row), HasLeft: CellValues.YesOrNo(Cell(row, Column.HasLeft)) is true)
+        {
+            Tags = ReadTags(row),
+            Priority = PriorityOrder.ReadCell(Cell(row, Column.Priority), At(row, Column.Priority), diagnostics) ?? 0,
+        };
 
         // An id is the surest, but the class may be known by name only.
         var column = filled.FirstOrDefault(each => finder.Find(row[each]) is not null, filled[^1]);
@@ -155,6 +172,10 @@ internal sealed class StudentDetailsReader
             Add(name, details, column);
         }
     }
+
+    private TagSet ReadTags(TableRow row) => CellValues.IsBlank(Cell(row, Column.Tags))
+        ? TagSet.None
+        : diagnostics.ValueAt(At(row, Column.Tags), TagReader.Read(Cell(row, Column.Tags)), TagSet.None);
 
     private SortedSet<DateOnly> ReadDaysAway(TableRow row)
     {
@@ -176,7 +197,7 @@ internal sealed class StudentDetailsReader
         return days;
     }
 
-    /// <summary>A student may have a row for each day away.</summary>
+    /// <summary>A student may have a row for each day away, or each tag.</summary>
     private void Add(string name, Details details, int column)
     {
         if (finder.Find(name) is not { } student)
@@ -192,6 +213,14 @@ internal sealed class StudentDetailsReader
 
         var first = detailsById[student.Id];
         first.Away.UnionWith(details.Away);
+        detailsById[student.Id] = first with { Tags = first.Tags.With(details.Tags) };
+        if (first.Priority != details.Priority)
+        {
+            diagnostics.Fail(
+                At(details.Row, Column.Priority),
+                $"{Quote(name)} has another priority in {table.RowName(first.Row)}. Make them the same, or delete one row.");
+        }
+
         if (Spelling.Fold(first.Team) != Spelling.Fold(details.Team))
         {
             var where = first.Team.Length == 0 ? "listed with no team" : $"in the team {Quote(first.Team)}";
@@ -203,5 +232,12 @@ internal sealed class StudentDetailsReader
 
     private string Cell(TableRow row, Column column) => row[columns[column].Cast<int?>().FirstOrDefault()];
 
-    private sealed record Details(TableRow Row, string Team, SortedSet<DateOnly> Away, bool HasLeft);
+    private string At(TableRow row, Column column) => table.At(row, columns[column].FirstOrDefault());
+
+    private sealed record Details(TableRow Row, string Team, SortedSet<DateOnly> Away, bool HasLeft)
+    {
+        public required TagSet Tags { get; init; }
+
+        public required decimal Priority { get; init; }
+    }
 }

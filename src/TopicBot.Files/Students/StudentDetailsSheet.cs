@@ -1,9 +1,10 @@
+using System.Globalization;
 using TopicBot.Assigning.Courses;
 using TopicBot.Files.Sheets;
 
 namespace TopicBot.Files.Students;
 
-/// <summary>Students' teams and days away, as the table that <c>--students</c> takes.</summary>
+/// <summary>What is known of students besides their rankings, as the table that <c>--students</c> takes.</summary>
 internal static class StudentDetailsSheet
 {
     public const string Name = "Students";
@@ -18,6 +19,9 @@ internal static class StudentDetailsSheet
         [
             ("team", student => teams.GetValueOrDefault(student.Id)),
             ("away", student => student.Away.Count == 0 ? null : string.Join("; ", student.Away.Select(day => $"{day:O}"))),
+            ("tags", student => student.Tags.Count == 0 ? null : $"{student.Tags}"),
+            ("priority", student => student.Priority == 0 ? null : student.Priority.ToString(CultureInfo.InvariantCulture)),
+            ("waiting position", student => student.WaitingPosition?.ToString(CultureInfo.InvariantCulture)),
             ("has left", student => student.HasLeft ? "yes" : null),
         ];
 

@@ -15,6 +15,7 @@ internal enum TopicColumn
     ThemeMax,
     Supervisor,
     SupervisorMax,
+    OnlyFor,
     Date,
     Link,
     Description,

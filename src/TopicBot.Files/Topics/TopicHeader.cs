@@ -32,6 +32,7 @@ internal static class TopicHeader
         (TopicColumn.Supervisor, "supervisor,supervisor name,advisor,adviser,mentor,tutor,lecturer,betreuer"),
         (TopicColumn.SupervisorMax, "supervisor max,supervisor maximum,max per supervisor,supervisor limit,supervisor capacity,"
             + "supervisor cap,advisor max"),
+        (TopicColumn.OnlyFor, "only for,only open to,open only to,restricted to,nur für"),
         (TopicColumn.Date, "date,dates,class date,session date,presentation date,talk date,datum,termin,fecha,day,when"),
         (TopicColumn.Link, "link,url,links,website,doi"),
         (TopicColumn.Description, "description,explanation,abstract,summary,details,beschreibung"),

@@ -2,6 +2,7 @@ using TopicBot.Assigning.Courses;
 using TopicBot.Files.IO;
 using TopicBot.Files.Tables;
 using TopicBot.Parsing.Outcomes;
+using TopicBot.Parsing.Tags;
 using TopicBot.Parsing.Topics;
 using static TopicBot.Parsing.Outcomes.ParseDiagnostics;
 
@@ -77,6 +78,7 @@ internal sealed class TopicRowReader(
             SizeSource = SourceOf(seats),
             MaxGroups = maxGroups ?? 1,
             StatesMaxGroups = maxGroups is not null,
+            OnlyFor = ReadOnlyFor(),
             Link = ReadLink(),
             Description = description.Length > 0 ? description : null,
         };
@@ -112,6 +114,10 @@ internal sealed class TopicRowReader(
         var isOneNumber = seats is { Least: null, Most: > 1 and <= GroupSize.Largest } && Cell(TopicColumn.MinSeats).Length == 0;
         return isOneNumber && TopicHeader.NamesSize(header[columns[TopicColumn.Seats]]) ? SizeSource.Ambiguous : SizeSource.Plain;
     }
+
+    private TagSet ReadOnlyFor() => CellValues.IsBlank(Cell(TopicColumn.OnlyFor))
+        ? TagSet.None
+        : diagnostics.ValueAt(At(TopicColumn.OnlyFor), TagReader.ReadOnlyFor(Cell(TopicColumn.OnlyFor)), TagSet.None);
 
     private string? ReadLink()
     {

@@ -82,6 +82,18 @@ public sealed class ParseDiagnostics
         errors.Add(place.Length == 0 ? error : $"{Capital(place)}: {error}");
     }
 
+    /// <summary>What was read at a place; or the fallback, with the error noted.</summary>
+    public T ValueAt<T>(string place, ParseOutcome<T> outcome, T fallback)
+    {
+        if (outcome is ParseSuccess<T> success)
+        {
+            return success.Value;
+        }
+
+        Fail(place, ((ParseFailure<T>)outcome).Errors[0]);
+        return fallback;
+    }
+
     /// <summary>The value with its warnings, unless there were errors.</summary>
     public ParseOutcome<T> Result<T>(T value)
     {

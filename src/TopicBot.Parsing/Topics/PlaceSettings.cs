@@ -20,6 +20,11 @@ public static class PlaceSettings
                 + "Allow one group a topic, or list the topic once for each group.";
         }
 
+        if (policy.Overflow == Overflow.Wait && policy.HasSeveralPlaces())
+        {
+            return "A waiting list does not go with roles or several topics each. Give each student one topic, or drop the list.";
+        }
+
         return null;
     }
 }

@@ -16,7 +16,7 @@ public abstract class AnswerList(Round round)
     /// <summary>The topics that could be added.</summary>
     public virtual IEnumerable<Topic> Candidates(Participant person) =>
         Round.AvailableTopics()
-            .Where(topic => !person.IsAwayFor(topic))
+            .Where(topic => Round.CouldTake(person, topic))
             .ExceptBy(CodesChosen(person).Concat(person.Vetoes), topic => topic.Code);
 
     internal abstract Participant Add(Participant person, IReadOnlyList<string> codes);

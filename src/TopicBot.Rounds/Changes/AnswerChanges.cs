@@ -25,7 +25,7 @@ public static class AnswerChanges
         return round.HasRoster && !round.TakesPart(person) ? new NotOnRoster() : null;
     }
 
-    /// <summary>Null if they may rank now. After the announcement, whoever has no topic still may.</summary>
+    /// <summary>Null if they may rank now. After the announcement, a late joiner still may.</summary>
     public static ChangeRefusal? WhyCannotRank(Round round, Participant person, Instant now)
     {
         if (round.Phase == RoundPhase.Draft)
@@ -38,7 +38,7 @@ public static class AnswerChanges
             return refusal;
         }
 
-        var isLateJoiner = round.Phase == RoundPhase.Announced && !round.HasPlace(person.Id);
+        var isLateJoiner = round.Phase == RoundPhase.Announced && !round.HasPlace(person.Id) && !round.WasLeftWaiting(person);
         return round.IsOpenFor(person, now) || isLateJoiner ? null : new RankingNotOpen();
     }
 
@@ -86,6 +86,11 @@ public static class AnswerChanges
             return new TopicVetoed(vetoed);
         }
 
+        if (round.Menu.FindAll(ranking.Codes).FirstOrDefault(topic => !round.IsOpenTo(topic, person)) is { } closed)
+        {
+            return new TopicClosed(closed);
+        }
+
         if (round.Menu.FindAll(ranking.Codes).FirstOrDefault(person.IsAwayFor) is { } missed)
         {
             return new TopicOnDayAway(missed);
@@ -108,6 +113,10 @@ public static class AnswerChanges
 
     public static ChangeOutcome UnmarkAway(Round round, Participant person, IEnumerable<DateOnly> days, Instant now) =>
         Answer(round, person, person with { Away = [.. person.Away.Except(days)] }, now);
+
+    /// <param name="tags">Any that the round does not ask for are passed over.</param>
+    public static ChangeOutcome Tick(Round round, Participant person, TagSet tags, Instant now) =>
+        Answer(round, person, person with { OwnTags = new(round.TagsToTick().Where(tags.Contains)) }, now);
 
     private static ChangeOutcome Answer(Round round, Participant before, Participant after, Instant now)
     {
@@ -153,6 +162,8 @@ public sealed record TopicNotOnOffer : ChangeRefusal;
 public sealed record TopicVetoed(string Code) : ChangeRefusal;
 
 public sealed record RankingDoesNotFit(AskMode Ask) : ChangeRefusal;
+
+public sealed record TopicClosed(Topic Topic) : ChangeRefusal;
 
 public sealed record TopicOnDayAway(Topic Topic) : ChangeRefusal;
 

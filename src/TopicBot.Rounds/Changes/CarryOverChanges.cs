@@ -15,7 +15,7 @@ public static class CarryOverChanges
         .Where(former => former.Name.Length > 0)
         .Where(former => Counterpart(round, former) is { HasLeft: false } person && !round.TakesPart(person));
 
-    /// <summary>Makes a roster of them. Their teams come too; their rankings do not.</summary>
+    /// <summary>Makes a roster of them. Their tags come too, and their teams can; their rankings do not.</summary>
     public static RoundChange BringClass(Round round, Round earlier, bool withTeams)
     {
         List<StudentId> added = [];
@@ -28,6 +28,7 @@ public static class CarryOverChanges
                 FileId = former.FileId,
                 Address = former.Address,
                 WantsDirect = former.WantsDirect,
+                Tags = person.Tags.With(former.Tags),
                 Team = withTeams ? former.Team : null,
             });
             added.Add(person.Id);
@@ -61,6 +62,36 @@ public static class CarryOverChanges
         var ruled = round.WithPeople(repeats.Select(each => each.Student)) with { Rules = [.. round.Rules, .. forbids] };
         return new(ruled, new RulesImported(repeats.Count));
     }
+
+    /// <summary>Those whose priority would change, with the new one. Whoever still waited comes first.</summary>
+    /// <param name="byRank">After them come the others, the worse their choice the sooner.</param>
+    public static IReadOnlyList<Participant> WithPriorityEarned(Round round, Round earlier, bool byRank)
+    {
+        int Setback(Participant former)
+        {
+            if (earlier.IsWaiting(former))
+            {
+                return former.HasAnswered ? int.MaxValue : 0;
+            }
+
+            var ranking = earlier.RankingOf(former);
+            var ranks = earlier.PlacesOf(former.Id).Select(place => ranking.RankOf(place.Topic) ?? int.MaxValue);
+            return byRank && ranking.Count > 0 ? ranks.DefaultIfEmpty(1).Max() - 1 : 0;
+        }
+
+        var classes = earlier.Students().Where(former => former.Name.Length > 0).GroupBy(Setback).Where(each => each.Key > 0);
+        return
+        [
+            .. classes.OrderBy(each => each.Key).SelectMany((students, index) => students
+                .Select(former => Counterpart(round, former))
+                .Where(person => person.Priority != index + 1)
+                .Select(person => person with { Priority = index + 1 })),
+        ];
+    }
+
+    /// <inheritdoc cref="WithPriorityEarned" path="/param"/>
+    public static RoundChange GivePriority(Round round, Round earlier, bool byRank) =>
+        TagChanges.Changed(round, WithPriorityEarned(round, earlier, byRank));
 
     /// <summary>The same student in this round, who may be blank and new.</summary>
     private static Participant Counterpart(Round round, Participant former)

@@ -40,6 +40,7 @@ public static class ClockChanges
         var change = CloseIfDue(round, now);
         change = change.Then(RemindIfDue(change.Round, now));
         change = change.Then(RemindPresentersIfDue(change.Round, now));
+        change = change.Then(WaitingChanges.Advance(change.Round, now));
         return change.Then(WarnOfErasureIfDue(change.Round, retention, now));
     }
 
@@ -51,6 +52,7 @@ public static class ClockChanges
             round.Phase == RoundPhase.Open ? round.Deadline : null,
             .. round.StudentsWithExtension(after).Select(person => person.ExtendedUntil),
             .. ReminderTimes.ToRank(round),
+            .. round.WaitingList().Select(person => person.Waiting!.Offer?.Until),
             .. round.ClassDates().SelectMany(date => ReminderTimes.ToPresent(round, date)),
             retention.WarningDue(round),
             retention.ErasureDue(round),

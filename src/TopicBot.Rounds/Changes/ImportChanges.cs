@@ -1,3 +1,4 @@
+using TopicBot.Assigning.Courses;
 using TopicBot.Rounds.Events;
 using TopicBot.Rounds.Imports;
 using TopicBot.Rounds.Journal;
@@ -21,7 +22,7 @@ public static class ImportChanges
         .Select(student => AnswerChanges.WhyUnfit(round, student.Ranking))
         .FirstOrDefault(refusal => refusal is not null);
 
-    /// <summary>Takes in the pending file. One with no rankings is a roster.</summary>
+    /// <summary>Takes in the pending file. One with no rankings is a roster. For each tag in it, it says who has that.</summary>
     /// <param name="replacesOwnRankings">The file's rankings also replace those that students made themselves.</param>
     public static ChangeOutcome Confirm(Round round, bool replacesOwnRankings)
     {
@@ -36,7 +37,16 @@ public static class ImportChanges
         }
 
         var linked = LinkEarlierRecords(round, import);
-        var people = ImportRow.AllOf(linked, import).Select(row => Imported(linked, row, replacesOwnRankings));
+        var tagsInFile = new TagSet(import.Students.SelectMany(student => student.Tags));
+        var hasPriorities = import.Students.Any(student => student.Priority > 0);
+        Participant WithColumns(Participant person, Student student) => person with
+        {
+            Tags = person.Tags.Without(tagsInFile).With(student.Tags),
+            Priority = hasPriorities ? student.Priority : person.Priority,
+        };
+
+        var people = ImportRow.AllOf(linked, import)
+            .Select(row => WithColumns(Imported(linked, row, replacesOwnRankings), row.Student));
         var imported = linked.WithPeople(people) with { PendingImport = null };
         if (import.Students.All(student => student.Ranking.Count == 0))
         {

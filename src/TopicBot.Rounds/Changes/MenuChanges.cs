@@ -53,6 +53,19 @@ public static class MenuChanges
     public static RoundChange DropOwnSizes(Round round) => Resizing(
         round, round.Menu.WithTopics(topic => topic.Seats > 0 ? topic with { SizeSource = SizeSource.Course } : topic));
 
+    /// <summary>
+    /// Gives seats to the topics that state none or, if all state the same, to all. It is logged with the policy.
+    /// </summary>
+    public static RoundChange SetSeats(Round round, int least, int most)
+    {
+        var areAlike = round.Menu.Topics.Where(topic => topic.Seats > 0)
+            .DistinctBy(topic => (topic.MinSeats, topic.Seats))
+            .Count() == 1;
+        var menu = round.Menu.WithTopics(topic =>
+            topic.Seats > 0 && (areAlike || !topic.StatesSize()) ? topic.WithSize(least, most) : topic);
+        return menu == round.Menu ? new(round) : new(round with { Menu = menu }, new PolicyChanged());
+    }
+
     /// <summary>Drops some of the reader's remarks, wherever the round keeps them.</summary>
     public static RoundChange DropWarnings(Round round, Func<string, bool> isUnwanted)
     {

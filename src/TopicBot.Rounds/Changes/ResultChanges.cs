@@ -13,7 +13,9 @@ namespace TopicBot.Rounds.Changes;
 public static class ResultChanges
 {
     /// <summary>Makes a solver's allocation the result. On an announced round, that is a repair.</summary>
-    public static ChangeOutcome Announce(Round round, Allocation allocation, SolveProof proof, Instant now)
+    /// <param name="waiting">As in <see cref="Assignment.Waiting"/>.</param>
+    public static ChangeOutcome Announce(
+        Round round, Allocation allocation, SolveProof proof, Instant now, IReadOnlyList<string>? waiting = null)
     {
         if (RuleChecker.Check(round.ToRemainingRules(), round.WithoutGivenPlaces(allocation)) is [_, ..] violations)
         {
@@ -27,7 +29,8 @@ public static class ResultChanges
         }
 
         var result = new AnnouncedResult(allocation) { Proof = proof, Dates = round.DatesOf(schedule) };
-        var announced = round.WithResult(result) with { Timers = round.Timers with { IsAutoAnnounceDue = false } };
+        var timers = round.Timers with { IsAutoAnnounceDue = false };
+        var announced = WaitingChanges.WithList(round, waiting ?? []).WithResult(result) with { Timers = timers };
         if (round.Result is null)
         {
             return new RoundChange(ClockChanges.SkipPastPresenterReminders(announced, now), new ResultAnnounced());

@@ -1,3 +1,4 @@
+using TopicBot.Assigning.Courses;
 using TopicBot.Rounds.Events;
 using TopicBot.Rounds.Journal;
 using TopicBot.Rounds.People;
@@ -52,6 +53,8 @@ public static class RosterChanges
             Lists = [],
             Vetoes = [],
             Away = [],
+            OwnTags = TagSet.None,
+            Waiting = null,
             PicksAsked = null,
             Team = null,
             AnsweredAfter = round.LastChange,

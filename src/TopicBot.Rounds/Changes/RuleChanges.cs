@@ -64,7 +64,9 @@ public static class RuleChanges
 
         // An undo or a merge of two records may have taken a student away since the file was read.
         List<PersonalRule> known = [.. rules.Where(rule => rule.StudentIds().All(id => round.People.Find(id) is not null))];
-        return new RoundChange(WithRules(round, known) with { PendingImport = null }, new RulesImported(known.Count));
+        var quotas = round.PendingImport.Quotas;
+        var ruled = WithRules(round, known).WithPolicy(round.Settings.Policy.WithQuotas(quotas)) with { PendingImport = null };
+        return new RoundChange(ruled, new RulesImported(known.Count + quotas.Count));
     }
 
     public static RoundChange Remove(Round round, PersonalRule rule) => new(

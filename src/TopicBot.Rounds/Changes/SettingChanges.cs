@@ -65,6 +65,19 @@ public static class SettingChanges
     public static RoundChange SetAnnouncesAtDeadline(Round round, bool isOn) =>
         With(round, round.Settings with { AnnouncesAtDeadline = isOn });
 
+    public static RoundChange SetOfferTime(Round round, Duration time) => With(round, round.Settings with { OfferTime = time });
+
+    /// <param name="areTrusted">The instructor allows tags that open a topic or give priority, too.</param>
+    public static ChangeOutcome SetOwnTags(Round round, TagSet tags, bool areTrusted)
+    {
+        if (!areTrusted && tags.FirstOrDefault(round.PrivilegedTags().Contains) is { } privileged)
+        {
+            return new TagIsPrivileged(privileged);
+        }
+
+        return With(round, round.Settings with { OwnTags = tags, TrustsOwnTags = areTrusted });
+    }
+
     public static RoundChange SetSwaps(Round round, SwapMode mode) => With(round, round.Settings with { Swaps = mode });
 
     /// <summary>Teams that exist stay either way.</summary>
@@ -110,6 +123,8 @@ public static class SettingChanges
 }
 
 public sealed record AlreadyAnswered(int Students) : ChangeRefusal;
+
+public sealed record TagIsPrivileged(string Tag) : ChangeRefusal;
 
 public sealed record VetoesInUse(int Used) : ChangeRefusal;
 

@@ -59,6 +59,9 @@ public static class StudentIdentities
             FileId = fromFile.FileId,
             Address = fromFile.Address,
             Team = own.Team ?? fromFile.Team,
+            Tags = own.Tags.With(fromFile.Tags),
+            Priority = Math.Max(own.Priority, fromFile.Priority),
+            Waiting = fromFile.Waiting ?? own.Waiting,
         };
         if (!own.HasAnswered)
         {

@@ -58,7 +58,12 @@ public static class SwapChanges
             return PastGuard.WhyUsedUp(round, topic);
         }
 
-        var free = round.GroupWithRoom(round.StandingPlaces(), topic, own);
+        if (!round.IsOpenTo(topic, round.People[student]))
+        {
+            return new TopicClosed(topic);
+        }
+
+        var free = round.GroupWithRoom(round.TakenAndHeldSeats(), topic, own);
         if (free is null || !round.OfferedTopics().Contains(topic))
         {
             return round.StandingPlaces().HasTopic(topic.Code) || round.Settings.Policy.Roles.Count < 2
@@ -200,7 +205,7 @@ public static class SwapChanges
     /// <summary>A rule that was broken before is a matter for a repair, and must not hold up an unrelated swap.</summary>
     private static List<RuleViolation> NewViolations(Round round, SwapOffer offer)
     {
-        var before = round.StandingPlaces();
+        var before = round.TakenAndHeldSeats();
         var course = round.WithScheduledDates(round.ToUnrankedCourse(before));
         return [.. RuleChecker.Check(course, Swapped(before, offer)).Except(RuleChecker.Check(course, before))];
     }

@@ -131,6 +131,9 @@ public static class UndoChanges
         }
 
         var before = former.Before ?? Blank(current);
+
+        // What they have been offered, or have passed over, since then stays so.
+        before = before with { Waiting = before.Waiting is null ? null : current.Waiting ?? before.Waiting };
         var hasAnsweredSince = current.AnsweredAfter >= change;
         if (!hasAnsweredSince)
         {
@@ -144,6 +147,9 @@ public static class UndoChanges
             IsListed = before.IsListed || team is not null,
             HasLeft = before.HasLeft,
             ExtendedUntil = before.ExtendedUntil,
+            Tags = before.Tags,
+            Priority = before.Priority,
+            Waiting = before.Waiting,
             FileId = before.FileId,
             Address = before.Address,
             Vetoes = [.. current.Vetoes.Union(former.LiftedVetoes.Except(current.PickedCodes))],

@@ -54,5 +54,11 @@ public sealed record TeamSplit : HistoryEvent;
 
 public sealed record ProposalAccepted(string TopicTitle) : HistoryEvent;
 
+/// <summary>Students' tags, or their priority.</summary>
+public sealed record TagsChanged : HistoryEvent;
+
+/// <summary>Someone on the waiting list accepted an offer.</summary>
+public sealed record SeatTaken(string TopicTitle) : HistoryEvent;
+
 /// <param name="Undone">Its students are on this event instead.</param>
 public sealed record ChangeUndone(HistoryEvent Undone) : HistoryEvent;

@@ -45,6 +45,13 @@ public sealed record SwapAgreed(SwapOffer Offer) : RoundEvent;
 
 public sealed record SwapFellThrough(SwapOffer Offer, SwapFailure Failure) : RoundEvent;
 
+/// <summary>They have come onto the waiting list since the result was solved.</summary>
+public sealed record StudentsListed(IReadOnlyList<StudentId> Students) : RoundEvent;
+
+public sealed record SeatsOffered(IReadOnlyList<StudentId> Students) : RoundEvent;
+
+public sealed record SeatOffersLapsed(IReadOnlyList<StudentId> Students) : RoundEvent;
+
 public sealed record AutoAnnounceFailed : RoundEvent;
 
 public sealed record ClashFound : RoundEvent;

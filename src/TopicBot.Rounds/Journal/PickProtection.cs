@@ -1,3 +1,4 @@
+using TopicBot.Assigning.Courses;
 using TopicBot.Rounds.People;
 using TopicBot.Rounds.Queries;
 using TopicBot.Rounds.State;
@@ -13,7 +14,7 @@ internal static class PickProtection
     public static Round Apply(Round before, Round after, bool isUndo)
     {
         var (quotaBefore, quotaAfter) = (new PickQuota(before), new PickQuota(after));
-        var hasSameTopics = TopicsOf(before).SetEquals(TopicsOf(after));
+        var hasSameTopics = TopicsOf(before).SetEquals(TopicsOf(after)) && !HaveTagsChanged(before, after);
         if (after.Phase == RoundPhase.Draft || (hasSameTopics && quotaBefore.Asked == quotaAfter.Asked))
         {
             return after;
@@ -40,9 +41,12 @@ internal static class PickProtection
         return after.WithPeople(changed);
     }
 
-    /// <summary>With their dates, since a pick stops counting when it moves to a day away.</summary>
-    private static HashSet<(string Code, DateOnly? Date)> TopicsOf(Round round) =>
-        [.. round.Menu.Topics.Select(topic => (topic.Code, topic.Date))];
+    /// <summary>With all by which a pick can stop counting.</summary>
+    private static HashSet<(string Code, DateOnly? Date, TagSet OnlyFor)> TopicsOf(Round round) =>
+        [.. round.Menu.Topics.Select(topic => (topic.Code, topic.Date, topic.OnlyFor))];
+
+    private static bool HaveTagsChanged(Round before, Round after) => after.HasClosedTopics()
+        && after.People.ChangesSince(before.People).Any(each => !Equals(each.Before?.Tags, each.After?.Tags));
 
     /// <summary>How far down the ranking the last of the picks stands. Null if nothing at all is ranked any more.</summary>
     private static int? PicksToCover(HashSet<string> picks, IReadOnlyList<string> ranking)

@@ -1,3 +1,4 @@
+using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
 using TopicBot.Rounds.Outbox;
 using TopicBot.Rounds.People;
@@ -16,6 +17,13 @@ internal sealed class StudentNoticePlanner(Round before, Round after, UserAccoun
     private readonly MenuChangedNotice? menuChange = MenuChangeBetween(before, after, now);
 
     private PickQuota Quota => field ??= new(after);
+
+    /// <summary>The topics that are now for other students than they were.</summary>
+    private List<(Topic Before, Topic After)> RestrictionChanges => field ??=
+    [
+        .. after.Menu.Topics.Select(topic => (Before: before.Menu.Find(topic.Code) ?? topic, After: topic))
+            .Where(topic => !topic.Before.OnlyFor.Equals(topic.After.OnlyFor)),
+    ];
 
     public IEnumerable<OutboxMessage> Messages()
     {
@@ -128,7 +136,27 @@ internal sealed class StudentNoticePlanner(Round before, Round after, UserAccoun
             return new NewsNotice(StudentNews.Enrolled);
         }
 
-        return AnswerNews(was, person) ?? TopicNews(person) ?? DeadlineNews(was, person);
+        var tagNews = TagNews(was, person);
+        if (tagNews is not null && after.Result is null && after.ClosedPicks(person).Count > before.ClosedPicks(was).Count)
+        {
+            return tagNews;
+        }
+
+        return AnswerNews(was, person) ?? TopicNews(person) ?? DeadlineNews(was, person) ?? tagNews;
+    }
+
+    private NewsNotice? TagNews(Participant was, Participant person)
+    {
+        if (after.HasPlace(person.Id))
+        {
+            return null;
+        }
+
+        var (wereTags, tags) = (before.TagsOf(was), after.TagsOf(person));
+        var isSame = wereTags.Equals(tags)
+            && before.PriorityOf(was) == after.PriorityOf(person)
+            && RestrictionChanges.TrueForAll(topic => topic.Before.IsOpenTo(tags) == topic.After.IsOpenTo(tags));
+        return isSame ? null : new(StudentNews.TagsChanged);
     }
 
     private NewsNotice? NoticeForOutsider(Participant? was, Participant person, bool wasIn)
@@ -169,7 +197,7 @@ internal sealed class StudentNoticePlanner(Round before, Round after, UserAccoun
         if (!after.WasPlaced(person.Id) && !before.WasPlaced(person.Id))
         {
             var hasSamePicks = before.RankingOf(before.People[person.Id]).Codes.SequenceEqual(after.RankingOf(person).Codes);
-            return hasSamePicks ? null : new NewsNotice(StudentNews.PicksChanged);
+            return hasSamePicks ? null : TagNews(before.People[person.Id], person) ?? new(StudentNews.PicksChanged);
         }
 
         var held = before.PlacesOf(person.Id);

@@ -22,6 +22,8 @@ public sealed record NewsNotice(StudentNews News) : Notice;
 
 public sealed record ResultChangedNotice : Notice;
 
+public sealed record SeatOfferNotice : Notice;
+
 public sealed record SwapOfferNotice(string OfferId) : Notice;
 
 public sealed record SwapFailedNotice(SwapFailure Failure) : Notice;

@@ -17,4 +17,10 @@ public enum StudentNews
     AnnouncementRetracted,
     TeamChanged,
     InvitationDeclined,
+
+    /// <summary>Their tags, their priority, or the topics that are open to them.</summary>
+    TagsChanged,
+
+    Waiting,
+    SeatOfferLapsed,
 }

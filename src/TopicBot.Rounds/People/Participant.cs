@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using TopicBot.Assigning.Courses;
 
 namespace TopicBot.Rounds.People;
 
@@ -35,6 +36,18 @@ public sealed record Participant(StudentId Id, string Name)
 
     /// <summary>The days on which they can have no place, in order.</summary>
     public IReadOnlyList<DateOnly> Away { get; init; } = [];
+
+    /// <summary>Those that an instructor gave them.</summary>
+    public TagSet Tags { get; init; } = TagSet.None;
+
+    /// <summary>Those that they ticked. Each counts only while the round asks for it.</summary>
+    public TagSet OwnTags { get; init; } = TagSet.None;
+
+    /// <summary>Their place in an order, from 0 for those who go last. Never the mark that it came from.</summary>
+    public int Priority { get; init; }
+
+    /// <summary>It counts only while they have no place.</summary>
+    public WaitingEntry? Waiting { get; init; }
 
     /// <summary>The lists came from a file, and the student has not touched them since.</summary>
     public bool IsImported { get; init; }

@@ -49,15 +49,19 @@ public static class AnswerQueries
     }
 
     /// <summary>
-    /// A test for a code that is on the menu, and not on a day when they are away. Such picks would fill a list and risk nothing.
+    /// A test for a code that is on the menu, open to them, and not on a day when they are away. Such picks would fill a list and risk nothing.
     /// </summary>
     internal static Func<string, bool> PicksThatCount(this Round round, Participant person)
     {
         var menu = round.Menu.ByCode();
-        return person.Away.Count == 0
+        return person.Away.Count == 0 && !round.HasClosedTopics()
             ? menu.ContainsKey
-            : code => menu.TryGetValue(code, out var topic) && !person.IsAwayFor(topic);
+            : code => menu.TryGetValue(code, out var topic) && round.CouldTake(person, topic);
     }
+
+    /// <summary>For their tags and their days away.</summary>
+    public static bool CouldTake(this Round round, Participant person, Topic topic) =>
+        round.IsOpenTo(topic, person) && !person.IsAwayFor(topic);
 
     /// <summary>They ranked one of the topics or, once they were placed, hold one.</summary>
     public static bool HasStakeIn(this Round round, Participant person, IReadOnlySet<string> codes)

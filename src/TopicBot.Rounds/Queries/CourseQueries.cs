@@ -10,7 +10,7 @@ public static class CourseQueries
 {
     public static Course ToCourse(this Round round) => Build(round, round.StudentsToPlace(), round.RankingOf);
 
-    /// <summary>The course of just the students who have one of these places.</summary>
+    /// <summary>The course of just the students who have one of these places, and of those whom the solve left waiting.</summary>
     public static Course ToCourse(this Round round, Allocation allocation) =>
         Build(round, Holders(round, allocation), round.RankingOf);
 
@@ -20,12 +20,14 @@ public static class CourseQueries
     internal static Course ToUnrankedCourse(this Round round, Allocation allocation) =>
         Build(round, Holders(round, allocation), _ => Ranking.Empty);
 
-    private static IEnumerable<Participant> Holders(Round round, Allocation allocation) =>
-        allocation.Students.Select(id => round.People[new(id)]);
+    private static IEnumerable<Participant> Holders(Round round, Allocation allocation) => round.HasWaitingList()
+        ? round.People.Where(person => allocation.HasStudent(person.Id.Value) || round.WasLeftWaiting(person))
+        : allocation.Students.Select(id => round.People[new(id)]);
 
     private static Course Build(Round round, IEnumerable<Participant> people, Func<Participant, Ranking> rankingOf)
     {
-        var asked = new PickQuota(round).Asked;
+        var quota = new PickQuota(round);
+        var asked = quota.Asked;
         var hasSeveralPlaces = round.Settings.Policy.HasSeveralPlaces();
         Student[] students =
         [
@@ -35,7 +37,9 @@ public static class CourseQueries
                 Away = person.Away,
                 HasLeft = person.HasLeft && hasSeveralPlaces,
                 Team = person.Team,
-                MinPicks = person.PicksAsked < asked ? person.PicksAsked : null,
+                Tags = round.TagsOf(person),
+                Priority = round.PriorityOf(person),
+                MinPicks = quota.AskedOf(person) is var own && own < asked ? own : null,
             }),
         ];
         return new(round.Menu, students)

@@ -16,7 +16,7 @@ public static class NoticeQueries
         MenuChangedNotice menu => !menu.Withdrawn.All(round.Menu.Has) || menu.Added.Any(round.Menu.Has)
             || (menu.HasNewDates && round.Result is null),
         NewsNotice news => IsCurrent(news.News, round, now),
-        ResultChangedNotice => round.Result is not null,
+        ResultChangedNotice or SeatOfferNotice => round.Result is not null,
         SwapOfferNotice offered => round.FindOffer(offered.OfferId) is { IsAgreed: false } offer && round.IsStanding(offer),
         SwapFailedNotice => true,
         ProposalAnswerNotice answered => round.Proposals.ContainsKey(answered.ProposalId),
@@ -53,6 +53,12 @@ public static class NoticeQueries
                 return Students(round, person => !person.HasLeft && (hasNewChoice || round.HasStakeIn(person, codes)));
             case NewsNotice { News: StudentNews.TakenOff }:
                 return accountId => !Students(round, round.TakesPart)(accountId);
+            case SeatOfferNotice:
+                return Students(round, person => round.IsWaiting(person) && person.Waiting!.Offer is not null);
+            case NewsNotice { News: StudentNews.Waiting }:
+                return Students(round, person => round.IsWaiting(person) && person.Waiting!.Offer is null);
+            case NewsNotice { News: StudentNews.SeatOfferLapsed }:
+                return Students(round, round.IsWaiting);
             case NewsNotice:
                 return Students(round, person => !person.HasLeft);
             default:
@@ -67,6 +73,12 @@ public static class NoticeQueries
         if (notice is MenuChangedNotice && round.Result is null)
         {
             return Students(round, person => person.HasAnswered);
+        }
+
+        // The announcement counts those who wait, and naming them below it would undo that.
+        if (notice is NewsNotice { News: StudentNews.Waiting })
+        {
+            return _ => false;
         }
 
         // The channel's reminder gives the class's deadline, which is not theirs.

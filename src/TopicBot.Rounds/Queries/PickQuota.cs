@@ -14,10 +14,20 @@ public sealed class PickQuota(Round round)
     /// <summary>A short menu cannot ask for more than it has.</summary>
     public int Asked => Math.Clamp(offered.Count, 1, round.Settings.Policy.MinPicks);
 
+    /// <summary>Fewer for one who finished before the menu changed, or to whom fewer topics are open.</summary>
+    public int AskedOf(Participant person)
+    {
+        var asked = Math.Min(Asked, person.PicksAsked ?? Asked);
+        return round.HasClosedTopics()
+            ? Math.Max(1, offered.Where(topic => round.IsOpenTo(topic, person)).Take(asked).Count())
+            : asked;
+    }
+
     public int MissingFor(Participant person)
     {
-        var closed = person.Vetoes.Count + (person.Away.Count > 0 ? Available.Count(person.IsAwayFor) : 0);
-        var asked = Math.Min(Math.Min(Asked, person.PicksAsked ?? Asked), Available.Count - closed);
+        var mayMissSome = person.Away.Count > 0 || round.HasClosedTopics();
+        var closed = person.Vetoes.Count + (mayMissSome ? Available.Count(topic => !round.CouldTake(person, topic)) : 0);
+        var asked = Math.Min(AskedOf(person), Available.Count - closed);
         var picked = person.PickedCodes.Where(round.PicksThatCount(person)).Distinct().Take(asked).Count();
         return Math.Max(0, asked - picked);
     }

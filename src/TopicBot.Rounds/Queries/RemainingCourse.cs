@@ -111,7 +111,7 @@ public static class RemainingCourse
             course = Within(course, RemainingMenu(round), students);
         }
 
-        return round.WithScheduledDates(course);
+        return round.WithWaitingList(round.WithScheduledDates(course));
     }
 
     private static Course Within(Course course, Menu menu, IEnumerable<Student> students)

@@ -70,13 +70,13 @@ public static class SwapQueries
     /// </summary>
     public static IReadOnlyList<Topic> FreeTopicsFor(this Round round, Place own)
     {
-        var places = round.StandingPlaces();
+        var places = round.TakenAndHeldSeats();
         var holder = round.HolderOf(own);
         var others = round.AvailableTopics()
             .ExceptBy(round.PlacesOf(holder.Id).Select(place => place.Topic), topic => topic.Code);
         return
         [
-            .. others.Where(topic => !holder.IsAwayFor(topic))
+            .. others.Where(topic => round.CouldTake(holder, topic))
                 .Where(topic => round.GroupWithRoom(places, topic, own) is { } group && round.KeepsGap(own, group)),
         ];
     }
@@ -85,7 +85,7 @@ public static class SwapQueries
     /// The group of a topic to which a place could move, with those who move with it: the smallest that has room, or else a new
     /// one.
     /// </summary>
-    /// <param name="places">The standing places.</param>
+    /// <param name="places">The standing places, with the seats that are held.</param>
     internal static GroupKey? GroupWithRoom(this Round round, Allocation places, Topic topic, Place moving)
     {
         var policy = round.Settings.Policy;

@@ -14,6 +14,9 @@ public sealed record PendingImport(string Id, IReadOnlyList<ImportReading> Readi
     /// <summary>Set for a file of rules, whose one reading has no students.</summary>
     public IReadOnlyList<PersonalRule>? Rules { get; init; }
 
+    /// <summary>Those in a file of rules.</summary>
+    public IReadOnlyList<Quota> Quotas { get; init; } = [];
+
     public IReadOnlyList<Student> Students => Readings[0].Students;
 }
 

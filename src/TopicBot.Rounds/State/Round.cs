@@ -135,8 +135,14 @@ public sealed record Round
         this with { Result = Result! with { Dates = dates } };
 
     /// <param name="freshSeed">The announcement has made the old one public, so anyone could try out the lot with it.</param>
-    internal Round WithoutResult(string freshSeed) =>
-        this with { Result = null, Offers = [], Seed = freshSeed, Phase = Opened is null ? RoundPhase.Draft : RoundPhase.Closed };
+    internal Round WithoutResult(string freshSeed) => this with
+    {
+        Result = null,
+        Offers = [],
+        People = People.With(People.Where(person => person.Waiting is not null).Select(person => person with { Waiting = null })),
+        Seed = freshSeed,
+        Phase = Opened is null ? RoundPhase.Draft : RoundPhase.Closed,
+    };
 
     private static ImmutableSortedDictionary<string, T> Keyed<T>() =>
         ImmutableSortedDictionary.Create<string, T>(StringComparer.Ordinal);

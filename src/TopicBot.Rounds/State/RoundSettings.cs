@@ -10,6 +10,8 @@ public sealed record RoundSettings
     /// <summary>By default, a round asks for this many more picks than the most topics that one student takes.</summary>
     public const int SparePicks = 4;
 
+    public static Duration UsualOfferTime { get; } = Duration.FromHours(24);
+
     public CoursePolicy Policy { get; init; } = new() { MinPicks = 1 + SparePicks, Unranked = UnrankedPolicy.Top };
 
     public string TimeZone { get; init; } = DateTimeZone.Utc.Id;
@@ -23,6 +25,15 @@ public sealed record RoundSettings
 
     /// <summary>How many days a student may mark as away.</summary>
     public int DaysAway { get; init; }
+
+    /// <summary>The tags that students may tick for themselves.</summary>
+    public TagSet OwnTags { get; init; } = TagSet.None;
+
+    /// <summary>Even those that open a topic or give priority.</summary>
+    public bool TrustsOwnTags { get; init; }
+
+    /// <summary>How long a free seat is held for someone on the waiting list.</summary>
+    public Duration OfferTime { get; init; } = UsualOfferTime;
 
     public NonRankerPolicy NonRankers { get; init; }
 

@@ -12,6 +12,8 @@ internal sealed record ApiMethod(string Name, bool Repeatable)
     public static readonly ApiMethod DeleteMessage = new("chat.delete", Repeatable: true);
     public static readonly ApiMethod ChannelInfo = new("conversations.info", Repeatable: true);
     public static readonly ApiMethod History = new("conversations.history", Repeatable: true);
+    public static readonly ApiMethod UserGroups = new("usergroups.list", Repeatable: true);
+    public static readonly ApiMethod UserGroupMembers = new("usergroups.users.list", Repeatable: true);
     public static readonly ApiMethod Members = new("conversations.members", Repeatable: true);
     public static readonly ApiMethod OpenDirect = new("conversations.open", Repeatable: true);
     public static readonly ApiMethod StartUpload = new("files.getUploadURLExternal", Repeatable: true);

@@ -37,6 +37,12 @@ internal sealed record PastBlock(string? BlockId = null);
 
 internal sealed record MembersReply(IReadOnlyList<string> Members) : ApiReply;
 
+internal sealed record UserGroupsReply(IReadOnlyList<UserGroup> Usergroups) : ApiReply;
+
+internal sealed record UserGroup(string Id, string Name);
+
+internal sealed record UserGroupMembersReply(IReadOnlyList<string> Users) : ApiReply;
+
 internal sealed record ChannelReply(SlackChannel Channel) : ApiReply;
 
 internal sealed record UserReply(SlackAccount User) : ApiReply;

@@ -39,6 +39,8 @@ internal static class SlackErrors
         "missing_scope" => $"The Slack app lacks the scope {error.Needed}. {SlackAdvice.Reinstall}",
         "messages_tab_disabled" => $"The Slack app may not send direct messages. {SlackAdvice.Reinstall}",
         "user_disabled" or "user_not_found" or "cannot_dm_bot" => "That Slack account is deactivated, or takes no messages.",
+        "plan_upgrade_required" => "The workspace's plan has no user groups. Use a channel, or pick the students.",
+        "no_such_subteam" => "That user group is gone. Choose another.",
         "message_not_found" => "The post was deleted.",
         "edit_window_closed" or "cant_update_message" or "cant_delete_message" =>
             "The workspace does not let me change that post any more.",

@@ -67,12 +67,12 @@ internal sealed record Format1Import(
     {
         if (Rows is null)
         {
-            return new PendingImportRecord(Id, Readings, Why, Rules: null).ToPending(matches: null);
+            return new PendingImportRecord(Id, Readings, Why, Rules: null, Quotas: null).ToPending(matches: null);
         }
 
         var reading = Readings[0] with { Students = [.. Rows.Select(row => row.Student)] };
         var matches = Rows.Select(row => new MatchRecord(row.Account, row.Candidates));
-        return new PendingImportRecord(Id, [reading], Why, Rules: null).ToPending(matches);
+        return new PendingImportRecord(Id, [reading], Why, Rules: null, Quotas: null).ToPending(matches);
     }
 }
 

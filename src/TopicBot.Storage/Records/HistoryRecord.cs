@@ -53,6 +53,8 @@ internal sealed record EventRecord(string Kind)
             TeamsMade teams => new("teams-made") { Count = teams.Count },
             TeamSplit => new("team-split"),
             ProposalAccepted proposal => new("proposal-accepted") { Title = proposal.TopicTitle },
+            TagsChanged => new("tags-changed"),
+            SeatTaken seat => new("seat-taken") { Title = seat.TopicTitle },
             ChangeUndone undo => new("change-undone") { Undone = From(undo.Undone) },
             _ => throw new UnreachableException(),
         };
@@ -85,6 +87,8 @@ internal sealed record EventRecord(string Kind)
             "teams-made" => new TeamsMade(Count),
             "team-split" => new TeamSplit(),
             "proposal-accepted" => new ProposalAccepted(Title!),
+            "tags-changed" => new TagsChanged(),
+            "seat-taken" => new SeatTaken(Title!),
             "change-undone" => new ChangeUndone(Undone!.ToEvent()),
             _ => throw new InvalidDataException($"A history entry is of the unknown kind {Kind}."),
         };

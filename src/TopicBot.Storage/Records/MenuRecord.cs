@@ -35,7 +35,8 @@ internal sealed record TopicRecord(
     string? SizeSource,
     int? MaxGroups,
     bool StatesMaxGroups,
-    DateOnly? Date)
+    DateOnly? Date,
+    IReadOnlyList<string>? OnlyFor)
 {
     public static TopicRecord From(Topic topic) => new(
         topic.Code,
@@ -51,7 +52,8 @@ internal sealed record TopicRecord(
         topic.SizeSource == default ? null : StoredNames.SizeSources.NameOf(topic.SizeSource),
         topic.MaxGroups > 1 ? topic.MaxGroups : null,
         topic.StatesMaxGroups,
-        topic.Date);
+        topic.Date,
+        StoredTags.Write(topic.OnlyFor));
 
     public Topic ToTopic() => new(Code, Title)
     {
@@ -67,6 +69,7 @@ internal sealed record TopicRecord(
         MaxGroups = MaxGroups ?? 1,
         StatesMaxGroups = StatesMaxGroups,
         Date = Date,
+        OnlyFor = StoredTags.Read(OnlyFor),
     };
 }
 

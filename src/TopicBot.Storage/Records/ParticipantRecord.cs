@@ -23,7 +23,11 @@ internal sealed record ParticipantRecord(
     bool DirectClosed,
     string? Team,
     string? EditedBy,
-    IReadOnlyList<DateOnly>? Away)
+    IReadOnlyList<DateOnly>? Away,
+    IReadOnlyList<string>? Tags,
+    IReadOnlyList<string>? OwnTags,
+    int Priority,
+    WaitingRecord? Waiting)
 {
     public static ParticipantRecord From(Participant person) => new(
         person.Id.Value,
@@ -44,7 +48,11 @@ internal sealed record ParticipantRecord(
         person.DirectClosed,
         person.Team,
         person.EditedBy?.Value,
-        person.Away.Count > 0 ? person.Away : null);
+        person.Away.Count > 0 ? person.Away : null,
+        StoredTags.Write(person.Tags),
+        StoredTags.Write(person.OwnTags),
+        person.Priority,
+        person.Waiting.Map(WaitingRecord.From));
 
     /// <param name="menu">Its codes stand in for their copies, of which a large class has millions.</param>
     public Participant ToParticipant(Menu menu)
@@ -61,6 +69,10 @@ internal sealed record ParticipantRecord(
             Lists = [.. Lists.Select(list => list.Select(Shared).ToArray())],
             Vetoes = Vetoes,
             Away = Away ?? [],
+            Tags = StoredTags.Read(Tags),
+            OwnTags = StoredTags.Read(OwnTags),
+            Priority = Priority,
+            Waiting = Waiting?.ToEntry(),
             IsImported = IsImported,
             AnsweredAfter = AnsweredAfter,
             PicksAsked = PicksAsked,

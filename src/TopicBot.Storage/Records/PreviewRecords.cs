@@ -30,16 +30,25 @@ internal sealed record PendingScheduleRecord(string Id, PlanRecord Plan, bool Is
 
 /// <summary>The file as it was read. Its matches change with every answer, and so are stored apart.</summary>
 internal sealed record PendingImportRecord(
-    string Id, IReadOnlyList<ImportReadingRecord> Readings, string? Question, IReadOnlyList<RuleRecord>? Rules)
+    string Id,
+    IReadOnlyList<ImportReadingRecord> Readings,
+    string? Question,
+    IReadOnlyList<RuleRecord>? Rules,
+    IReadOnlyList<QuotaRecord>? Quotas)
 {
-    public static PendingImportRecord From(PendingImport import) =>
-        new(import.Id, [.. import.Readings.Select(ImportReadingRecord.From)], import.Question, import.Rules.Map(RuleRecord.From));
+    public static PendingImportRecord From(PendingImport import) => new(
+        import.Id,
+        [.. import.Readings.Select(ImportReadingRecord.From)],
+        import.Question,
+        import.Rules.Map(RuleRecord.From),
+        QuotaRecord.From(import.Quotas));
 
     public PendingImport ToPending(IEnumerable<MatchRecord>? matches) =>
         new(Id, [.. Readings.Select(reading => reading.ToReading())], Question)
         {
             Matches = matches?.Select(match => match.ToMatch()).ToList(),
             Rules = Rules.Map(RuleRecord.ToRules),
+            Quotas = QuotaRecord.ToQuotas(Quotas),
         };
 }
 
@@ -52,12 +61,25 @@ internal sealed record ImportReadingRecord(string Label, IReadOnlyList<StudentRe
 }
 
 internal sealed record StudentRecord(
-    string Id, string Name, string? Address, IReadOnlyList<IReadOnlyList<string>> Ranking, IReadOnlyList<string> Vetoes)
+    string Id,
+    string Name,
+    string? Address,
+    IReadOnlyList<IReadOnlyList<string>> Ranking,
+    IReadOnlyList<string> Vetoes,
+    IReadOnlyList<string>? Tags,
+    int Priority)
 {
-    public static StudentRecord From(Student student) =>
-        new(student.Id, student.Name, student.Address, student.Ranking.Tiers, student.Vetoes);
+    public static StudentRecord From(Student student) => new(
+        student.Id,
+        student.Name,
+        student.Address,
+        student.Ranking.Tiers,
+        student.Vetoes,
+        StoredTags.Write(student.Tags),
+        student.Priority);
 
-    public Student ToStudent() => new(Id, Name, new(Ranking)) { Address = Address, Vetoes = Vetoes };
+    public Student ToStudent() =>
+        new(Id, Name, new(Ranking)) { Address = Address, Vetoes = Vetoes, Tags = StoredTags.Read(Tags), Priority = Priority };
 }
 
 internal sealed record MatchRecord(AccountRecord? Account, IReadOnlyList<AccountRecord> Candidates)

@@ -15,7 +15,10 @@ internal sealed record SettingsRecord(
     string Swaps,
     bool Teams,
     bool Proposals,
-    int DaysAway)
+    int DaysAway,
+    IReadOnlyList<string>? OwnTags,
+    bool TrustsOwnTags,
+    Duration? OfferTime)
 {
     public static SettingsRecord From(RoundSettings settings) => new(
         PolicyRecord.From(settings.Policy),
@@ -29,7 +32,10 @@ internal sealed record SettingsRecord(
         StoredNames.SwapModes.NameOf(settings.Swaps),
         settings.AllowsTeams,
         settings.AllowsProposals,
-        settings.DaysAway);
+        settings.DaysAway,
+        StoredTags.Write(settings.OwnTags),
+        settings.TrustsOwnTags,
+        settings.OfferTime);
 
     public RoundSettings ToSettings() => new()
     {
@@ -45,6 +51,9 @@ internal sealed record SettingsRecord(
         AllowsTeams = Teams,
         AllowsProposals = Proposals,
         DaysAway = DaysAway,
+        OwnTags = StoredTags.Read(OwnTags),
+        TrustsOwnTags = TrustsOwnTags,
+        OfferTime = OfferTime ?? RoundSettings.UsualOfferTime,
     };
 }
 
@@ -61,7 +70,10 @@ internal sealed record PolicyRecord(
     int? MaxGroups,
     PlaceCountRecord? TopicsEach,
     IReadOnlyList<RoleRecord>? Roles,
-    int? Gap)
+    int? Gap,
+    IReadOnlyList<QuotaRecord>? Quotas,
+    IReadOnlyList<string>? FirstTags,
+    bool Waits)
 {
     public static PolicyRecord From(CoursePolicy policy) => new(
         policy.MaxPerTheme,
@@ -72,7 +84,10 @@ internal sealed record PolicyRecord(
         policy.MaxGroups > 1 ? policy.MaxGroups : null,
         policy.TopicsEach.Map(PlaceCountRecord.From),
         policy.Roles.Count > 0 ? [.. policy.Roles.Select(RoleRecord.From)] : null,
-        policy.GapDays == 1 ? null : policy.GapDays);
+        policy.GapDays == 1 ? null : policy.GapDays,
+        QuotaRecord.From(policy.Quotas),
+        StoredTags.Write(policy.FirstTags),
+        Waits: policy.Overflow == Overflow.Wait);
 
     public CoursePolicy ToPolicy() => new()
     {
@@ -85,5 +100,8 @@ internal sealed record PolicyRecord(
         TopicsEach = TopicsEach?.ToCount(),
         Roles = new(Roles?.Select(role => role.ToRole()) ?? []),
         GapDays = Gap ?? 1,
+        Quotas = new(QuotaRecord.ToQuotas(Quotas)),
+        FirstTags = StoredTags.Read(FirstTags),
+        Overflow = Waits ? Overflow.Wait : Overflow.Refuse,
     };
 }

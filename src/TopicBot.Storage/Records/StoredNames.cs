@@ -29,6 +29,8 @@ internal static class StoredNames
     public static NameTable<ConversationState> ConversationStates { get; } = new(
         (ConversationState.Due, "due"), (ConversationState.Settled, "settled"), (ConversationState.Refused, "refused"));
 
+    public static NameTable<QuotaKind> QuotaKinds { get; } = new((QuotaKind.AtLeast, "atLeast"), (QuotaKind.AtMost, "atMost"));
+
     public static NameTable<AskMode> AskModes { get; } = new(
         (AskMode.Rank, "rank"), (AskMode.Rate, "rate"), (AskMode.Criteria, "criteria"));
 
@@ -57,7 +59,8 @@ internal static class StoredNames
         (StudentNews.DeadlineMoved, "deadlineMoved"), (StudentNews.ClosedEarly, "closedEarly"),
         (StudentNews.Reopened, "reopened"), (StudentNews.AnnouncementRetracted, "announcementRetracted"),
         (StudentNews.PicksChanged, "picksChanged"), (StudentNews.TeamChanged, "teamChanged"),
-        (StudentNews.InvitationDeclined, "invitationDeclined"));
+        (StudentNews.InvitationDeclined, "invitationDeclined"), (StudentNews.TagsChanged, "tagsChanged"),
+        (StudentNews.Waiting, "waiting"), (StudentNews.SeatOfferLapsed, "seatOfferLapsed"));
 
     /// <summary>A violation of a private rule is never stored.</summary>
     public static NameTable<ViolationKind> Violations { get; } = new(

@@ -4,6 +4,7 @@ using TopicBot.Assigning.Courses;
 using TopicBot.Files;
 using TopicBot.Files.Results;
 using TopicBot.Hosting;
+using TopicBot.Parsing.Tags;
 using TopicBot.Parsing.Text;
 using TopicBot.Parsing.Topics;
 
@@ -52,10 +53,13 @@ internal sealed class CourseFlags
         "--gap", "Least days between one student's topics [default: 1]", least: 0, CoursePolicy.LongestGap);
 
     private readonly Option<string> students = FlagFactory.Text(
-        "--students", "FILE", "A table of students with their team, or the days they are away");
+        "--students", "FILE", "A table of students with their team, days away, tags or priority");
+
+    private readonly Option<Overflow?> overflow = FlagFactory.Word<Overflow>(
+        "--overflow", "With too few seats, refuse the course or let some wait [default: refuse]");
 
     private readonly Option<string> rules = FlagFactory.Text(
-        "--rules", "FILE", "A table of pins, forbids, and who is together or apart");
+        "--rules", "FILE", "A table of pins, forbids, who is together or apart, and quotas");
 
     private readonly Option<string[]> readAs = FlagFactory.Repeated(
         CommandInput.ChoiceFlag, "NAME", "Chooses a reading, when a message offers several");
@@ -65,7 +69,7 @@ internal sealed class CourseFlags
         command.Arguments.Add(topics);
         command.Arguments.Add(rankings);
         command.AddAll(maxPerTheme, objective, unranked, minPicks, groupSize, maxGroups);
-        command.AddAll(topicsEach, roles, gap, students, rules, readAs);
+        command.AddAll(topicsEach, roles, gap, students, rules, overflow, readAs);
         command.Validators.Add(RefuseMistypedFlags);
     }
 
@@ -107,18 +111,27 @@ internal sealed class CourseFlags
 
         if (parsed.GetValue(rules) is { } rulesPath)
         {
-            var moreRules = input.Accept(CourseReader.ReadRules(CommandInput.Open(rulesPath), course));
-            course = course with { Rules = [.. course.Rules, .. moreRules] };
+            course = input.Accept(CourseReader.ReadRules(CommandInput.Open(rulesPath), course)).AddTo(course);
         }
 
         var export = input.Accept(CourseWorkbook.ReadExtras(source));
         WarnOfSizes(course.Menu, course.Policy, source.Name, input);
-        if (PlaceSettings.WhyNot(course.Policy, course.Menu) is { } problem)
+        WarnOfTags(course, input);
+        if ((PlaceSettings.WhyNot(course.Policy, course.Menu) ?? QuotaReader.WhyNot(course.Policy.Quotas)) is { } problem)
         {
             throw new BadInputException(problem);
         }
 
         return (course with { Menu = course.Menu.SizedBy(course.Policy) }, export);
+    }
+
+    private static void WarnOfTags(Course course, CommandInput input)
+    {
+        var ruleTags = course.Students.Count > 0 ? course.Menu.RuleTags(course.Policy) : [];
+        foreach (var warning in TagWarnings.Of(ruleTags, course.Students.SelectMany(student => student.Tags)))
+        {
+            input.Warn(warning);
+        }
     }
 
     private static void WarnOfSizes(Menu menu, CoursePolicy policy, string source, CommandInput input)
@@ -155,6 +168,8 @@ internal sealed class CourseFlags
         TopicsEach = parsed.GetValue(topicsEach) ?? policy.TopicsEach,
         Roles = parsed.GetValue(roles) is { } path ? input.Accept(CourseReader.ReadRoles(CommandInput.Open(path))) : policy.Roles,
         GapDays = parsed.GetValue(gap) ?? policy.GapDays,
+        Quotas = policy.Quotas,
+        Overflow = parsed.GetValue(overflow) ?? policy.Overflow,
         Objective = parsed.GetValue(objective) ?? policy.Objective,
         Unranked = parsed.GetValue(unranked) ?? policy.Unranked,
         MinPicks = parsed.GetValue(minPicks) ?? policy.MinPicks,

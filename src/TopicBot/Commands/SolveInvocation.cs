@@ -117,6 +117,11 @@ internal sealed class SolveInvocation(Course course, ResultDestination destinati
     private IEnumerable<string> Remarks(Assignment assignment, TimeSpan timeLeft, CancellationToken ctrlC)
     {
         List<IEnumerable<string>> parts = [];
+        if (assignment.Waiting.Count > 0 && destination.Format != ResultFormat.Json)
+        {
+            parts.Add(ExplanationLines.Waiting(course, assignment.Waiting, isNamed: destination.ShowsRanks));
+        }
+
         if (Options.Keep is { } earlier)
         {
             parts.Add(ExplanationLines.Changes(course, assignment, earlier));
@@ -199,7 +204,7 @@ internal sealed class SolveInvocation(Course course, ResultDestination destinati
                 "This changes the fewest places that the course's rules allow.",
             { IsProven: true } when Earlier is not null =>
                 "This changes the topics of the fewest students that the course's rules allow.",
-            { IsProven: true } => "No better assignment exists under the course's rules.",
+            { IsProven: true } => TagText.NoBetterExists(course.HasPriorities()),
             { Gap: { } gap } =>
                 $"This is the best assignment found in the time allowed, within {English.Percent(gap)} of the best possible.",
             _ => "This is the best assignment found in the time allowed.",

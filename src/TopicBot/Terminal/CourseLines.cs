@@ -17,6 +17,7 @@ internal static class CourseLines
         .. Roles(course.Policy),
         .. Students(course.Students),
         .. Rules(course),
+        .. Section(course.Policy.Quotas, ("Quota", TagText.Sentence)),
         "",
         Totals(course),
     ];
@@ -31,6 +32,7 @@ internal static class CourseLines
         ("Weight", topic => topic.Weight == 1 ? null : topic.Weight.ToString(CultureInfo.InvariantCulture)),
         ("Seats", SeatsCell),
         ("Groups", topic => topic.MaxGroups > 1 ? $"up to {topic.MaxGroups}" : null),
+        ("Only for", topic => $"{topic.OnlyFor}"),
         ("Supervisor", topic => topic.Supervisor));
 
     private static string? SeatsCell(Topic topic) => topic switch
@@ -69,6 +71,8 @@ internal static class CourseLines
         ("Student", student => student.Name),
         ("Id", TerminalLayout.IdCell),
         ("Team", student => student.Team),
+        ("Tags", student => $"{student.Tags}"),
+        ("Priority", student => student.Priority == 0 ? null : $"{student.Priority}"),
         ("Away", student => string.Join(", ", student.Away.Select(English.Day))),
         ("Vetoes", student => string.Join(", ", student.Vetoes)),
         ("Ranking", student => $"{student.Ranking}"));

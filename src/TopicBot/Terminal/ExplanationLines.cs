@@ -35,9 +35,22 @@ internal static class ExplanationLines
         return [$"Since the earlier result: {moved} moved, {joined} joined, {left} left.", .. TerminalLayout.Columns(rows)];
     }
 
+    /// <param name="isNamed">False beside a result for the class.</param>
+    public static IEnumerable<string> Waiting(Course course, IReadOnlyList<string> ids, bool isNamed)
+    {
+        var names = course.Students.ToDictionary(student => student.Id, student => student.Name);
+        var rows = ids.Select((id, index) => new[] { "", $"{index + 1}", names[id] });
+        return [TagText.Waiting(ids.Count), .. isNamed ? TerminalLayout.Columns(rows) : []];
+    }
+
     public static IEnumerable<string> WhyNot(
         Course course, Assignment assignment, Student student, IReadOnlyList<WhyNotReason> reasons)
     {
+        if (assignment.Waiting.ToList().IndexOf(student.Id) is >= 0 and var index)
+        {
+            return [$"{student.Name} is number {index + 1} on the waiting list. {TagText.WhyWaiting(course.HasPriorities())}"];
+        }
+
         string Named(string code, string? role) => TopicName(code, course) + AsRole(course, role);
 
         var own = assignment.Places.Where(ranked => ranked.Place.Student == student.Id)

@@ -52,7 +52,7 @@ internal static class ResultLines
     private static IEnumerable<string> Bars(RankSpread spread)
     {
         var bars = RankBars.Of(spread);
-        var largest = bars.Max(bar => bar.Count);
+        var largest = bars.Select(bar => bar.Count).Append(1).Max();
         var scale = Math.Min(1, (double)LongestBar / largest);
         var digits = $"{largest}".Length;
         return TerminalLayout.Columns(bars.Select(bar =>

@@ -3,6 +3,7 @@ using System.Text.Json;
 using System.Text.Unicode;
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
+using TopicBot.Assigning.Wording;
 
 namespace TopicBot.Terminal;
 
@@ -38,8 +39,11 @@ internal static class TerminalJson
                 student.Vetoes,
                 student.Team,
                 student.Away,
+                student.Tags,
+                student.Priority,
             }),
         Rules = course.Rules.Select(rule => new { Rule = TerminalLayout.Word(rule.Kind), rule.Students, rule.Topic, rule.Role }),
+        Quotas = course.Policy.Quotas.Select(quota => new { Rule = TagText.Bound(quota.Kind), quota.Tag, quota.Count }),
         Warnings = warnings,
         Clash = clash is null ? null : Fields(clash),
     });
@@ -55,6 +59,7 @@ internal static class TerminalJson
         topic.MinSeats,
         topic.MaxGroups,
         topic.Supervisor,
+        topic.OnlyFor,
         topic.Date,
         topic.Link,
         topic.Description,

@@ -89,6 +89,6 @@ internal static class SearchBenchmark
             return course;
         }
 
-        return course with { Rules = Accept(CourseReader.ReadRules(Open("rules.csv"), course)) };
+        return Accept(CourseReader.ReadRules(Open("rules.csv"), course)).AddTo(course);
     }
 }

@@ -1,4 +1,5 @@
 using TopicBot.Assigning.Courses;
+using TopicBot.Files.Rules;
 using TopicBot.Files.Tests.Support;
 using TopicBot.Parsing.Outcomes;
 
@@ -19,7 +20,7 @@ public sealed class RuleTableTests
     public void ReadRules_EachKind_NamesStudentsById()
     {
         var rules = Rules("pin,ada,Caching,Asked in class\nForbid,Bo; 3,A2,\ntogether,Ada + Bo,,\nkeep apart,\"Bo, 4\",,")
-            .IsUnderstood().Value;
+            .IsUnderstood().Value.Personal;
 
         Assert.Equal(
             ["Pin 1 A1", "Forbid 2 A2", "Forbid 3 A2", "Together 1,2 ", "Apart 2,4 "],
@@ -28,7 +29,7 @@ public sealed class RuleTableTests
 
     [Fact]
     public void ReadRules_AnAddress_TellsNamesakesApart() =>
-        Assert.Equal(["4"], Assert.Single(Rules("pin,Cy@Example.org,A1").IsUnderstood().Value).Students);
+        Assert.Equal(["4"], Assert.Single(Rules("pin,Cy@Example.org,A1").IsUnderstood().Value.Personal).Students);
 
     [Theory]
     [InlineData("fix,Ada,A1", "row 2, column A: \"fix\" is not a rule")]
@@ -40,6 +41,6 @@ public sealed class RuleTableTests
     public void ReadRules_AMistake_NamesTheCellAndTheFix(string row, string expected) =>
         Assert.Contains(expected, Rules(row).IsRefused());
 
-    private static ParseOutcome<IReadOnlyList<PersonalRule>> Rules(string rows) =>
+    private static ParseOutcome<RuleFile> Rules(string rows) =>
         CourseReader.ReadRules(Read.File($"rule,student,topic,note\n{rows}"), Course);
 }

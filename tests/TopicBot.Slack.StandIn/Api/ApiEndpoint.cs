@@ -9,7 +9,10 @@ namespace TopicBot.Slack.StandIn.Api;
 internal sealed class ApiEndpoint(World world, FaultPlan mishaps, SocketModeServer sockets)
 {
     private static readonly string[] FormOnly =
-        ["conversations.info", "conversations.members", "users.info", "users.list", "files.getUploadURLExternal"];
+    [
+        "conversations.info", "conversations.members", "usergroups.list", "usergroups.users.list", "users.info", "users.list",
+        "files.getUploadURLExternal",
+    ];
 
     private readonly ChatMethods chat = new(world);
     private readonly DirectoryMethods directory = new(world);
@@ -111,6 +114,8 @@ internal sealed class ApiEndpoint(World world, FaultPlan mishaps, SocketModeServ
         "chat.delete" => chat.Delete(arguments),
         "conversations.history" => chat.History(arguments),
         "conversations.info" => directory.Channel(arguments),
+        "usergroups.list" => directory.UserGroups(),
+        "usergroups.users.list" => directory.UserGroupMembers(arguments),
         "conversations.members" => directory.Members(arguments),
         "conversations.open" => directory.OpenDirect(arguments),
         "users.info" => directory.User(arguments),

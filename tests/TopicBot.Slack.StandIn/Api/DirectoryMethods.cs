@@ -62,6 +62,20 @@ internal sealed class DirectoryMethods(World world)
         return new { members = page.Select(Describe), response_metadata = metadata };
     }
 
+    public object UserGroups()
+    {
+        world.Require("usergroups:read");
+        return new { usergroups = world.UserGroups.Select(group => new { id = group.Key, name = group.Value.Name }) };
+    }
+
+    public object UserGroupMembers(Arguments arguments)
+    {
+        world.Require("usergroups:read");
+        return world.UserGroups.TryGetValue(arguments.Required("usergroup"), out var group)
+            ? new { users = group.Members }
+            : throw new SlackRefusal("no_such_subteam");
+    }
+
     private static object Describe(Person person) => new
     {
         id = person.Id,

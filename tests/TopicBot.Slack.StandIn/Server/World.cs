@@ -61,6 +61,8 @@ internal sealed class World(IClock clock, TimeProvider deadlineTime)
 
     public Dictionary<string, Channel> Channels { get; } = [];
 
+    public Dictionary<string, (string Name, string[] Members)> UserGroups { get; } = [];
+
     public Dictionary<string, Modal> Modals { get; } = [];
 
     public Dictionary<string, Trigger> Triggers { get; } = [];

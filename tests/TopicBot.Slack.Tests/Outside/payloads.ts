@@ -21,6 +21,8 @@ export interface Payloads {
   'conversations.open': Api.ConversationsOpenArguments;
   'files.completeUploadExternal': Api.FilesCompleteUploadExternalArguments;
   'files.getUploadURLExternal': Api.FilesGetUploadURLExternalArguments;
+  'usergroups.list': Api.UsergroupsListArguments;
+  'usergroups.users.list': Api.UsergroupsUsersListArguments;
   'users.info': Api.UsersInfoArguments;
   'users.list': Api.UsersListArguments;
   'views.open': WithModal<Api.ViewsOpenArguments>;

@@ -11,6 +11,9 @@ internal readonly record struct NumberSet
 
     public static NumberSet Zero { get; } = Between(0, 0);
 
+    /// <summary>-1 if it is empty.</summary>
+    public int Largest => (int)bits.GetBitLength() - 1;
+
     /// <summary>Empty if the last comes before the first.</summary>
     public static NumberSet Between(int first, int last)
     {

@@ -14,7 +14,7 @@ internal static class PlaceCounter
     public static bool HasEnoughTopics(IndexedCourse course, IndexedStudent student)
     {
         var needed = course.Policy.PlacesLeft(student.Source).Least;
-        var open = course.Topics.Where((topic, index) => topic.Seats > 0 && !student.BarredTopics.Contains(index));
+        var open = course.Topics.Where((topic, index) => topic.Seats > 0 && !student.IsKeptFrom(index));
         return course.Policy.MostApart(open.Take(TopicsTriedFirst)) >= needed || course.Policy.MostApart(open) >= needed;
     }
 }

@@ -24,7 +24,7 @@ internal sealed class SeatCounter
         unit = Math.Max(1, teamSizes.Distinct().Aggregate(0, (gcd, size) => (int)BigInteger.GreatestCommonDivisor(gcd, size)));
         var places = course.FirstRolePlaces();
         isClassSizeFixed = places is not null;
-        classSize = places.GetValueOrDefault() / unit;
+        classSize = (places ?? course.Students.Count) / unit;
         upToClassSize = NumberSet.Between(0, classSize);
     }
 
@@ -37,24 +37,24 @@ internal sealed class SeatCounter
     public static IEnumerable<(Theme Theme, IReadOnlyList<Topic> Topics)> BindingThemesOf(Course course) =>
         course.ThemesInForce().Where(each => each.Theme.Required || each.Theme.Max < each.Topics.Count);
 
-    public bool SizesAddUp()
-    {
-        if (!isClassSizeFixed)
-        {
-            return true;
-        }
+    public bool SizesAddUp() => !isClassSizeFixed || Totals().Contains(classSize);
 
+    /// <summary>For a class of which some may wait: no more than these can have a place.</summary>
+    public int MostSeated() => Math.Max(0, Totals().Largest) * unit;
+
+    private NumberSet Totals()
+    {
         var themes = BindingThemesOf(course).Select(each => (each.Topics, SizesOf(each.Theme, each.Topics))).ToList();
         var supervisors = course.SupervisorsInForce().Select(each => (each.Topics, SizesWithin(each.Max, each.Topics))).ToList();
-        return AddUp(themes) && (supervisors.Count == 0 || AddUp(supervisors));
+        return supervisors.Count == 0 ? TotalsOf(themes) : TotalsOf(themes).Intersect(TotalsOf(supervisors));
     }
 
     /// <param name="groups">They share no topic.</param>
-    private bool AddUp(List<(IReadOnlyList<Topic> Topics, NumberSet Sizes)> groups)
+    private NumberSet TotalsOf(List<(IReadOnlyList<Topic> Topics, NumberSet Sizes)> groups)
     {
         var grouped = groups.SelectMany(group => group.Topics).Select(topic => topic.Code).ToHashSet();
         var others = course.Menu.Topics.Where(topic => !grouped.Contains(topic.Code));
-        return Sum([.. groups.Select(group => group.Sizes), SizesTogether(others)]).Contains(classSize);
+        return Sum([.. groups.Select(group => group.Sizes), SizesTogether(others)]);
     }
 
     private NumberSet SizesWithin(int max, IReadOnlyList<Topic> topics) =>

@@ -39,6 +39,7 @@ internal sealed class TeamPacker
     public bool SeesAllRules =>
         course.Rules.Count == 0
         && !course.HasSeveralPlaces()
+        && !course.HasTagRules()
         && course.Students.All(student => student.Vetoes.Count + student.Away.Count == 0)
         && !SeatCounter.BindingThemesOf(course).Any()
         && !course.SupervisorsInForce().Any()

@@ -71,7 +71,7 @@ internal sealed class IntegerSearch
             search.HoldLastGoal(budget);
             var blend = BlendNextGoals();
             var endsInObjective = problem.Goals[nextGoal - 1].Kind == GoalKind.Cost;
-            double? Gap(long cost, long least) => endsInObjective ? blend.GapInLastPart(cost, least) : null;
+            double? Gap(long cost, long least) => endsInObjective && !HasRankGoalLeft ? blend.GapInLastPart(cost, least) : null;
             void Report(long cost, long least) => progress?.Report(new(HasAssignment: true, Gap(cost, least)));
 
             var result = search.Minimise(blend, budget, endsInObjective ? null : Guide(), Report);

@@ -23,6 +23,15 @@ internal readonly record struct FlowArc(int From, int To, int Least, int Most)
     /// <summary>They are shielded, and their shield does not cover the topic.</summary>
     public bool BreaksShield { get; init; }
 
+    /// <summary>They get no place, and wait.</summary>
+    public bool IsWaiting { get; init; }
+
+    /// <summary>They wait, though they ranked.</summary>
+    public bool DeniesClaim { get; init; }
+
+    /// <summary>Counted from 0 for those who are served first.</summary>
+    public int PriorityClass { get; init; }
+
     /// <summary>Their rank for <see cref="Topic"/>, or 0 where ranks play no part.</summary>
     public int Rank { get; init; }
 

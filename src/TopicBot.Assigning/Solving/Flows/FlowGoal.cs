@@ -5,7 +5,12 @@ namespace TopicBot.Assigning.Solving.Flows;
 /// large enough to outbid the rest.
 /// </summary>
 /// <param name="CostOf">What each student on an arc costs.</param>
-internal sealed record FlowGoal(GoalKind Kind, Func<FlowArc, long> CostOf);
+internal sealed record FlowGoal(GoalKind Kind, Func<FlowArc, long> CostOf)
+{
+    public static FlowGoal CountOf(Func<FlowArc, bool> isCounted) => new(GoalKind.Count, arc => isCounted(arc) ? 1 : 0);
+
+    public static FlowGoal MostOf(Func<FlowArc, bool> isCounted) => new(GoalKind.Reward, arc => isCounted(arc) ? -1 : 0);
+}
 
 internal enum GoalKind
 {

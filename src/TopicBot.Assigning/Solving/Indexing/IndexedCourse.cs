@@ -10,6 +10,8 @@ internal sealed class IndexedCourse
     private readonly TieBreakLot lot;
     private readonly Dictionary<string, int> topicIndices;
     private readonly ILookup<DateOnly?, int> topicsByDate;
+    private readonly TagProfileFactory profiles;
+    private readonly Dictionary<int, int> classesByPriority;
 
     public IndexedCourse(Course source, Allocation? keep, SearchDepth depth)
     {
@@ -20,6 +22,9 @@ internal sealed class IndexedCourse
         topicIndices = Topics.Index().ToDictionary(topic => topic.Item.Code, topic => topic.Index);
         topicsByDate = Topics.Index().ToLookup(topic => topic.Item.Date, topic => topic.Index);
         TopicTickets = [.. Topics.Select(topic => Ticket("topic", topic.Code))];
+        profiles = new(source, Topics);
+        var priorities = source.Students.Select(student => student.Priority).Distinct().OrderDescending();
+        classesByPriority = priorities.Index().ToDictionary(priority => priority.Item, priority => priority.Index);
         Students = [.. source.Students.Select(student => IndexStudent(student, keep)).OrderBy(student => student.Ticket)];
         HasSeveralPlaces = source.HasSeveralPlaces() || Students.Any(student => student.Kept.Length > 1);
         HeaviestTopic = Topics.Length == 0 ? 0 : Topics.Index().MaxBy(topic => topic.Item.Weight).Index;
@@ -48,8 +53,26 @@ internal sealed class IndexedCourse
     /// <summary>Rules that share a student make one team. In the order of the lot.</summary>
     public List<IndexedTeam> Teams { get; } = [];
 
-    /// <summary>From 1, for a student alone, up.</summary>
-    public int[] TeamSizes => field ??= [.. Teams.Select(team => team.Size).Append(1).Distinct().Order()];
+    /// <summary>Of its teams and of its students alone, the smallest first.</summary>
+    public TeamShape[] Shapes => field ??=
+    [
+        .. Students.Select(student => student.Profile.Shape)
+            .Concat(Teams.Select(team => team.Shape))
+            .DefaultIfEmpty(Untagged)
+            .Distinct()
+            .OrderBy(shape => shape.Size)
+            .ThenBy(shape => shape.ToString(), StringComparer.Ordinal),
+    ];
+
+    /// <summary>The shape of a student alone who has no tags.</summary>
+    public TeamShape Untagged => profiles.For(TagSet.None).Shape;
+
+    /// <summary>In the order of <see cref="TeamShape.Tagged"/>.</summary>
+    public Quota[] Quotas => profiles.Quotas;
+
+    public int PriorityClasses => classesByPriority.Count;
+
+    public bool IgnoresRanks => Depth < SearchDepth.BestScore;
 
     /// <summary>Each is some students of whom no two get the same topic.</summary>
     public List<IndexedStudent[]> KeptApart { get; } = [];
@@ -101,11 +124,12 @@ internal sealed class IndexedCourse
 
     private IndexedStudent IndexStudent(Student student, Allocation? keep)
     {
-        var ignoresRanks = Depth == SearchDepth.AnyAssignment;
-        var ranking = ignoresRanks ? Ranking.Empty : student.Ranking;
+        var ranking = IgnoresRanks ? Ranking.Empty : student.Ranking;
         var indexed = new IndexedStudent(student, ranking, Ticket("student", student.Id))
         {
-            ShieldedRank = ignoresRanks ? null : Source.Policy.ShieldedRank(student),
+            Profile = profiles.For(student.Tags),
+            PriorityClass = classesByPriority[student.Priority],
+            ShieldedRank = IgnoresRanks ? null : Source.Policy.ShieldedRank(student),
             Kept = keep is null ? [] : [.. IndexPlaces(keep.PlacesOf(student.Id))],
         };
         foreach (var code in student.Vetoes)

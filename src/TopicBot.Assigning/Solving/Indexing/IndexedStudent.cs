@@ -16,6 +16,14 @@ internal sealed class IndexedStudent(Student source, Ranking ranking, ulong tick
     /// <summary>Their number in the lot.</summary>
     public ulong Ticket => ticket;
 
+    public required TagProfile Profile { get; init; }
+
+    /// <summary>Counted from 0 for those who are served first.</summary>
+    public int PriorityClass { get; init; }
+
+    /// <summary>Of their team, or of them alone.</summary>
+    public TeamShape Shape => Team?.Shape ?? Profile.Shape;
+
     /// <summary>The worst rank within their shield, if they have one.</summary>
     public int? ShieldedRank { get; init; }
 
@@ -50,9 +58,11 @@ internal sealed class IndexedStudent(Student source, Ranking ranking, ulong tick
     /// <summary>Null for a student whom no rule links to others.</summary>
     public IndexedTeam? Team { get; set; }
 
-    public bool MayTake(int topic) => !BarredTopics.Contains(topic) && PinnedTopics?.Contains(topic) != false;
+    public bool IsKeptFrom(int topic) => BarredTopics.Contains(topic) || Profile.ClosedTopics.Contains(topic);
 
-    public bool MayTake(int topic, int role) => !BarredTopics.Contains(topic) && !BarredPlaces.Contains(new(topic, role));
+    public bool MayTake(int topic) => !IsKeptFrom(topic) && PinnedTopics?.Contains(topic) != false;
+
+    public bool MayTake(int topic, int role) => !IsKeptFrom(topic) && !BarredPlaces.Contains(new(topic, role));
 }
 
 /// <param name="Role">An index into the course's roles.</param>

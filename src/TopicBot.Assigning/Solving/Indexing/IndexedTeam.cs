@@ -8,6 +8,8 @@ internal sealed class IndexedTeam(IndexedStudent[] members)
 
     public int Size => members.Length;
 
+    public TeamShape Shape { get; } = TeamShape.Of(members);
+
     /// <summary>The only topics that a member's pins leave, or null without a pin.</summary>
     public int[]? PinnedTopics => members.Select(member => member.PinnedTopics).FirstOrDefault(topics => topics is not null);
 

@@ -6,6 +6,9 @@ internal enum SearchDepth
     /// <summary>Any assignment within the rules.</summary>
     AnyAssignment,
 
+    /// <summary>One that leaves the right students waiting, whatever the ranks of the others.</summary>
+    Admission,
+
     /// <summary>One with the best score.</summary>
     BestScore,
 

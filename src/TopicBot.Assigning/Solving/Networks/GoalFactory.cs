@@ -12,24 +12,29 @@ internal static class GoalFactory
     {
         if (course.Depth == SearchDepth.AnyAssignment)
         {
-            return [CountOf(_ => false)];
+            return [FlowGoal.CountOf(_ => false)];
         }
 
         List<FlowGoal> goals = [];
         if (course.Students.Any(student => student.Kept.Length > 0))
         {
-            goals.Add(course.HasSeveralPlaces ? MostOf(arc => arc.IsKept) : CountOf(arc => arc.IsMove));
+            goals.Add(course.HasSeveralPlaces ? FlowGoal.MostOf(arc => arc.IsKept) : FlowGoal.CountOf(arc => arc.IsMove));
+        }
+
+        if (course.Depth == SearchDepth.Admission)
+        {
+            return [.. goals, .. ForAdmission(course)];
         }
 
         if (course.HasSeveralPlaces && network.Arcs.Exists(arc => arc.From == FlowNetwork.Hub && arc.Least < arc.Most))
         {
-            goals.Add(CountOf(arc => arc.From == FlowNetwork.Hub));
+            goals.Add(FlowGoal.CountOf(arc => arc.From == FlowNetwork.Hub));
         }
 
-        goals.AddRange(ForRanks(course, network, ofOtherRoles: false));
+        goals.AddRange(new RankGoalFactory(course, network, ofOtherRoles: false).Goals());
         if (course.Policy.Roles.Count > 1)
         {
-            goals.AddRange(ForRanks(course, network, ofOtherRoles: true));
+            goals.AddRange(new RankGoalFactory(course, network, ofOtherRoles: true).Goals());
         }
 
         if (course.Depth >= SearchDepth.EvenTeams)
@@ -46,40 +51,20 @@ internal static class GoalFactory
         return goals;
     }
 
-    private static IEnumerable<FlowGoal> ForRanks(IndexedCourse course, FlowNetwork network, bool ofOtherRoles)
+    /// <summary>The fewest who wait, in all and then class by class; then those who ranked nothing; then the lot.</summary>
+    private static IEnumerable<FlowGoal> ForAdmission(IndexedCourse course)
     {
-        bool BreaksShield(FlowArc arc) => arc.BreaksShield && arc.IsOtherRole == ofOtherRoles;
-
-        var objective = ForObjective(course, network, rankOf: arc => arc.IsOtherRole == ofOtherRoles ? arc.Rank : 0);
-        return network.Arcs.Exists(BreaksShield) ? objective.Prepend(CountOf(BreaksShield)) : objective;
-    }
-
-    private static IEnumerable<FlowGoal> ForObjective(IndexedCourse course, FlowNetwork network, Func<FlowArc, int> rankOf)
-    {
-        var objective = course.Policy.Objective;
-
-        // The count at rank 1 follows from the others, unless those who ranked can have more places or fewer.
-        var firstCounted = course.HasSeveralPlaces ? 1 : 2;
-        int[] ranks = [.. network.Arcs.Select(rankOf).Where(rank => rank >= firstCounted).Distinct().Order()];
-        var counts = objective switch
-        {
-            Objective.Fairest => ranks.Reverse().Select(rank => CountOf(arc => rankOf(arc) == rank)),
-            Objective.Firsts when course.HasSeveralPlaces => ranks.Select(rank => MostOf(arc => rankOf(arc) == rank)),
-            Objective.Firsts => ranks.Select(rank => CountOf(arc => rankOf(arc) >= rank)),
-            _ => [],
-        };
-
-        var worstRankCost = RankScore.CostOf(ranks.LastOrDefault(1), objective);
-        var unitCosts = WeightScaler.UnitCosts(course.Topics, worstRankCost);
-        var isSettledByCounts = objective is Objective.Fairest or Objective.Firsts && unitCosts.All(unit => unit == 1);
-        if (isSettledByCounts)
-        {
-            return counts.Append(CountOf(_ => false));
-        }
-
-        long RankCost(FlowArc arc) =>
-            rankOf(arc) == 0 ? 0 : RankScore.CostOf(arc.Rank, objective) * unitCosts[arc.Topic];
-        return counts.Append(new(GoalKind.Cost, RankCost));
+        var byClass = course.Students.CountBy(student => student.PriorityClass)
+            .OrderBy(each => each.Key)
+            .SkipLast(1)
+            .Select(each => new ClassCost(each.Key, Most: each.Value));
+        return
+        [
+            FlowGoal.CountOf(arc => arc.IsWaiting),
+            .. ClassBlender.Blend(byClass, GoalKind.Count, arc => arc.IsWaiting ? 1 : 0),
+            FlowGoal.CountOf(arc => arc.DeniesClaim),
+            new(GoalKind.TieBreak, arc => arc.IsWaiting ? arc.LotDraw : 0),
+        ];
     }
 
     private static IEnumerable<FlowGoal> ForLot(IndexedCourse course)
@@ -101,8 +86,4 @@ internal static class GoalFactory
         new(GoalKind.TieBreak, arc => arc.IsGroupSeat ? arc.SeatsBefore : 0),
         new(GoalKind.TieBreak, arc => arc.GroupDraw),
     ];
-
-    private static FlowGoal CountOf(Func<FlowArc, bool> isCounted) => new(GoalKind.Count, arc => isCounted(arc) ? 1 : 0);
-
-    private static FlowGoal MostOf(Func<FlowArc, bool> isCounted) => new(GoalKind.Reward, arc => isCounted(arc) ? -1 : 0);
 }

@@ -17,6 +17,9 @@ internal sealed class MenuNetwork
     private readonly SeatChain[] chains;
     private readonly SortedDictionary<int, GroupNetwork> groupNetworks = [];
 
+    /// <summary>By topic, for those of one group in a course with quotas.</summary>
+    private readonly SortedDictionary<int, QuotaGates> gates = [];
+
     /// <param name="classSize">The most students there can be.</param>
     public MenuNetwork(FlowNetwork network, IndexedCourse course, int classSize, NetworkLimits limits)
     {
@@ -51,6 +54,10 @@ internal sealed class MenuNetwork
     /// <summary>By topic, for those whose groups are drawn.</summary>
     public IReadOnlyDictionary<int, GroupNetwork> GroupNetworks => groupNetworks;
 
+    /// <summary>Of every group, in a course with quotas.</summary>
+    public IEnumerable<QuotaGates> AllGates =>
+        gates.Values.Concat(groupNetworks.Values.SelectMany(each => each.Groups, (_, group) => group.Gates).OfType<QuotaGates>());
+
     private bool SpreadsEvenly => course.Depth >= SearchDepth.EvenTeams;
 
     public SeatChain SeatsOf(int topic) => chains[topic];
@@ -62,13 +69,27 @@ internal sealed class MenuNetwork
         return (int)Math.Min(Seats[topic] / teamSize, (long)counts.Groups * (counts.Most / teamSize));
     }
 
-    /// <summary>The node by which a team of that size comes to the topic.</summary>
-    public int EntranceOf(int topic, int teamSize = 1) =>
-        groupNetworks.TryGetValue(topic, out var groups) ? groups.EntranceFor(teamSize) : nodes[topic];
+    /// <summary>The node by which a team of that shape comes to the topic, which must have room for it.</summary>
+    public int EntranceOf(int topic, TeamShape shape)
+    {
+        if (groupNetworks.TryGetValue(topic, out var groups))
+        {
+            return groups.EntranceFor(shape);
+        }
 
-    /// <summary>Those nodes, for teams of every size.</summary>
-    public IEnumerable<int> EntrancesOf(int topic) =>
-        groupNetworks.TryGetValue(topic, out var groups) ? groups.Entrances.Select(entrance => entrance.Node) : [nodes[topic]];
+        return gates.GetValueOrDefault(topic)?.NodeFor(shape) ?? nodes[topic];
+    }
+
+    /// <summary>Those nodes, for teams of every shape.</summary>
+    public IEnumerable<int> EntrancesOf(int topic)
+    {
+        if (groupNetworks.TryGetValue(topic, out var groups))
+        {
+            return groups.Entrances.Select(entrance => entrance.Node);
+        }
+
+        return gates.GetValueOrDefault(topic)?.All.Select(gate => gate.Node) ?? [nodes[topic]];
+    }
 
     public bool ExceedsLimits(int[] flow) => SpreadsEvenly && OverflowingLoads(flow).Any();
 
@@ -108,7 +129,7 @@ internal sealed class MenuNetwork
 
     private void AddGroupNetworks(FlowNetwork network)
     {
-        var hasTeams = course.TeamSizes.Length > 1;
+        var areStudentsAlike = course.Quotas.Length == 0 && course.Teams.TrueForAll(team => team.Size == 1);
         var keptGroups = course.Students.SelectMany(student => student.Kept)
             .Where(place => place.Role == 0)
             .ToLookup(place => place.Topic, place => place.Group);
@@ -116,11 +137,15 @@ internal sealed class MenuNetwork
         {
             var counts = chains[topic].Counts;
             var needsGroups = counts.Groups > 1
-                ? hasTeams || keptGroups.Contains(topic)
+                ? !areStudentsAlike || keptGroups.Contains(topic)
                 : keptGroups[topic].Any(number => number != 1);
             if (needsGroups && Seats[topic] > 0)
             {
                 groupNetworks[topic] = new(network, course, counts, nodes[topic], [.. keptGroups[topic].Distinct().Order()]);
+            }
+            else if (course.Quotas.Length > 0 && Seats[topic] > 0)
+            {
+                gates[topic] = new(network, course, chains[topic], nodes[topic]);
             }
         }
     }

@@ -74,7 +74,7 @@ internal sealed class PlaceNetwork
 
             if (!isSpelledOut && topics.Count() < course.Topics.Length)
             {
-                AddPoolEntry(student, role);
+                Array.ForEach(studentArcs.PricedTopics, pricedTopic => AddPoolEntry(student, role, pricedTopic));
             }
         }
 
@@ -106,7 +106,8 @@ internal sealed class PlaceNetwork
             return;
         }
 
-        var entrance = role == 0 ? menu.EntranceOf(topic, members.Length) : roles.EntranceOf(topic, role);
+        var shape = TeamShape.Of(members);
+        var entrance = roles.EntranceOf(topic, role, shape);
         if (role > 0 || !menu.GroupNetworks.TryGetValue(topic, out var groups))
         {
             var ownArcs = members.Select(member => AddOwnArc(member, arrival, entrance, KeptPlace(member, arrival) is not null));
@@ -125,7 +126,7 @@ internal sealed class PlaceNetwork
         foreach (var group in members.Select(member => KeptPlace(member, arrival)?.Group).OfType<int>().Distinct())
         {
             var arcs = members.Zip(forks, (member, fork) =>
-                new FlowArc(fork, groups.NodeOfKept(group), 0, 1) { IsKept = KeptPlace(member, arrival)?.Group == group });
+                new FlowArc(fork, groups.NodeOfKept(group, shape), 0, 1) { IsKept = KeptPlace(member, arrival)?.Group == group });
             AddWay(arrival with { KeptGroup = group }, [.. arcs.Select(network.AddArc)]);
         }
     }
@@ -158,17 +159,22 @@ internal sealed class PlaceNetwork
         return nodes.Add(arc, role);
     }
 
-    private void AddPoolEntry(IndexedStudent student, int role)
+    private void AddPoolEntry(IndexedStudent student, int role, int? pricedTopic)
     {
         var isStandIn = student.Ranking.Tiers.Count > limits.Tiers;
         var rank = isStandIn ? limits.Tiers + 1 : student.Ranking.OffListRank();
 
         // The lot is drawn on this key, so its form must never change.
         var level = isStandIn ? "beyond" : $"{rank}";
-        var key = $"{level} {course.Policy.Roles.KeyAt(role)}";
+        var key = $"{level} {course.Policy.Roles.KeyAt(role)}{TopicPool.KeySuffix(student.Profile, pricedTopic)}";
         if (!pools.TryGetValue(key, out var pool))
         {
-            pool = new(network.AddNode(), rank, BarredTopics: [], isStandIn, course.Ticket("places", key)) { Role = role };
+            pool = new(network.AddNode(), rank, BarredTopics: [], isStandIn, course.Ticket("places", key))
+            {
+                Role = role,
+                Profile = student.Profile,
+                PricedTopic = pricedTopic,
+            };
             pools.Add(key, pool);
         }
 
@@ -182,9 +188,10 @@ internal sealed class PlaceNetwork
     {
         for (var topic = 0; topic < course.Topics.Length; topic++)
         {
-            if (roles.SeatsOf(topic, pool.Role).Seats is > 0 and var seats)
+            if (roles.SeatsOf(topic, pool.Role).Seats is > 0 and var seats && pool.LeadsTo(topic, course.Topics))
             {
-                pool.AddExit(network, topic, roles.EntranceOf(topic, pool.Role), seats, course.TopicTickets[topic]);
+                var entrance = roles.EntranceOf(topic, pool.Role, pool.Profile.Shape);
+                pool.AddExit(network, topic, entrance, seats, course.TopicTickets[topic]);
             }
         }
     }

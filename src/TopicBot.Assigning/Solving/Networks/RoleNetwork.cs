@@ -38,5 +38,6 @@ internal sealed class RoleNetwork
     public SeatChain SeatsOf(int topic, int role) => role == 0 ? menu.SeatsOf(topic) : others[new(topic, role)].Seats;
 
     /// <summary>The node by which a student comes to the topic in that role, alone.</summary>
-    public int EntranceOf(int topic, int role) => role == 0 ? menu.EntranceOf(topic) : others[new(topic, role)].Node;
+    public int EntranceOf(int topic, int role, TeamShape shape) =>
+        role == 0 ? menu.EntranceOf(topic, shape) : others[new(topic, role)].Node;
 }

@@ -22,7 +22,9 @@ internal sealed class StudentArcs(IndexedCourse course, MenuNetwork menu)
     /// <param name="group">One of <see cref="KeptGroups"/>, or null for whichever has room.</param>
     public FlowArc ToTopic(IndexedStudent student, int from, int topic, int? group, int rank)
     {
-        var to = group is { } kept ? menu.GroupNetworks[topic].NodeOfKept(kept) : menu.EntranceOf(topic, student.Team?.Size ?? 1);
+        var to = group is { } kept
+            ? menu.GroupNetworks[topic].NodeOfKept(kept, student.Shape)
+            : menu.EntranceOf(topic, student.Shape);
         var stays = student.KeptTopic == topic && (group == student.KeptGroup || !menu.GroupNetworks.ContainsKey(topic));
         return At(student, from, to, topic, rank) with { IsMove = student.KeptTopic is not null && !stays };
     }
@@ -31,11 +33,21 @@ internal sealed class StudentArcs(IndexedCourse course, MenuNetwork menu)
     public FlowArc ToTeamPool(IndexedStudent student, int from, int pool, int rank) =>
         At(student, from, pool, course.HeaviestTopic, rank) with { IsMove = student.KeptTopic is not null, LotDraw = 0 };
 
-    /// <summary>The pool's exits charge the rank, since that depends on the topic's weight.</summary>
+    /// <summary>
+    /// A topic of each weight, in a course with priorities: see <see cref="TopicPool.PricedTopic"/>. Otherwise only null.
+    /// </summary>
+    public int?[] PricedTopics { get; } = course.PriorityClasses > 1 && !course.IgnoresRanks
+        ? [.. course.Topics.Index().DistinctBy(topic => topic.Item.Weight).Select(topic => topic.Index)]
+        : [null];
+
+    /// <summary>As a rule the pool's exits charge the rank, since that depends on the topic's weight.</summary>
     public FlowArc ToPool(IndexedStudent student, int from, TopicPool pool) => new(from, pool.Node, 0, 1)
     {
         IsMove = student.KeptTopic is not null,
         BreaksShield = pool.Rank > student.ShieldedRank,
+        PriorityClass = student.PriorityClass,
+        Rank = pool.PricedTopic is null ? 0 : pool.Rank,
+        Topic = pool.PricedTopic ?? 0,
         ShieldDraw = ShieldDraw(student),
         LotDraw = pool.LotDraw(student.Ticket),
     };
@@ -43,6 +55,7 @@ internal sealed class StudentArcs(IndexedCourse course, MenuNetwork menu)
     public FlowArc At(IndexedStudent student, int from, int to, int topic, int rank) => new(from, to, 0, 1)
     {
         BreaksShield = rank > student.ShieldedRank,
+        PriorityClass = student.PriorityClass,
         Rank = rank,
         Topic = topic,
         ShieldDraw = ShieldDraw(student),

@@ -19,7 +19,8 @@ internal sealed class StudentNetwork
     private readonly Dictionary<int, int> keptGroupByArc = [];
     private readonly Dictionary<string, TopicPool> pools = [];
 
-    public StudentNetwork(FlowNetwork network, IndexedCourse course, MenuNetwork menu, NetworkLimits limits)
+    public StudentNetwork(
+        FlowNetwork network, IndexedCourse course, MenuNetwork menu, WaitingNetwork? waiting, NetworkLimits limits)
     {
         this.network = network;
         this.course = course;
@@ -28,7 +29,7 @@ internal sealed class StudentNetwork
         studentArcs = new(course, menu);
         foreach (var student in course.Students.Where(student => student.Team is null))
         {
-            AddStudent(student);
+            AddStudent(student, waiting);
         }
 
         foreach (var pool in pools.Values)
@@ -53,7 +54,7 @@ internal sealed class StudentNetwork
 
     private int? KeptGroupOf(int arc) => keptGroupByArc.TryGetValue(arc, out var group) ? group : null;
 
-    private void AddStudent(IndexedStudent student)
+    private void AddStudent(IndexedStudent student, WaitingNetwork? waiting)
     {
         var node = network.AddNode();
         network.AddArc(new(FlowNetwork.Hub, node, 1, 1));
@@ -78,7 +79,12 @@ internal sealed class StudentNetwork
         AddDirectArcs(student, node, directTopics, ranks);
         if (needsPool)
         {
-            AddPoolEntry(student, node);
+            AddPoolEntries(student, node);
+        }
+
+        if (waiting is not null)
+        {
+            network.AddArc(waiting.ArcFor(student, node));
         }
     }
 
@@ -88,7 +94,7 @@ internal sealed class StudentNetwork
         var offListRank = student.Ranking.OffListRank();
         foreach (var topic in topics)
         {
-            if (menu.Seats[topic] == 0 || student.BarredTopics.Contains(topic))
+            if (menu.Seats[topic] == 0 || student.IsKeptFrom(topic))
             {
                 continue;
             }
@@ -108,13 +114,16 @@ internal sealed class StudentNetwork
     /// <summary>
     /// The pool also leads to topics that the student ranked, but their own arcs are cheaper, so no optimum goes there.
     /// </summary>
-    private void AddPoolEntry(IndexedStudent student, int node)
+    private void AddPoolEntries(IndexedStudent student, int node)
     {
-        var pool = PoolFor(student);
-        pool.Entries.Add((student, network.AddArc(studentArcs.ToPool(student, node, pool))));
+        foreach (var pricedTopic in studentArcs.PricedTopics)
+        {
+            var pool = PoolFor(student, pricedTopic);
+            pool.Entries.Add((student, network.AddArc(studentArcs.ToPool(student, node, pool))));
+        }
     }
 
-    private TopicPool PoolFor(IndexedStudent student)
+    private TopicPool PoolFor(IndexedStudent student, int? pricedTopic)
     {
         var isStandIn = student.Ranking.Tiers.Count > limits.Tiers;
         var rank = isStandIn ? limits.Tiers + 1 : student.Ranking.OffListRank();
@@ -122,10 +131,14 @@ internal sealed class StudentNetwork
 
         // The lot is drawn on this key, so its form must never change.
         var level = isStandIn ? "beyond" : $"{rank}";
-        var key = $"{level} {string.Join(' ', barred)}";
+        var key = $"{level} {string.Join(' ', barred)}{TopicPool.KeySuffix(student.Profile, pricedTopic)}";
         if (!pools.TryGetValue(key, out var pool))
         {
-            pool = new(network.AddNode(), rank, barred, isStandIn, course.Ticket("pool", key));
+            pool = new(network.AddNode(), rank, barred, isStandIn, course.Ticket("pool", key))
+            {
+                Profile = student.Profile,
+                PricedTopic = pricedTopic,
+            };
             pools.Add(key, pool);
         }
 
@@ -136,9 +149,10 @@ internal sealed class StudentNetwork
     {
         for (var topic = 0; topic < course.Topics.Length; topic++)
         {
-            if (menu.Seats[topic] > 0 && !pool.BarredTopics.Contains(topic))
+            if (menu.Seats[topic] > 0 && pool.LeadsTo(topic, course.Topics))
             {
-                pool.AddExit(network, topic, menu.EntranceOf(topic), menu.Seats[topic], course.TopicTickets[topic]);
+                var entrance = menu.EntranceOf(topic, pool.Profile.Shape);
+                pool.AddExit(network, topic, entrance, menu.Seats[topic], course.TopicTickets[topic]);
             }
         }
     }

@@ -6,7 +6,7 @@ namespace TopicBot.Assigning.Solving.Networks;
 
 /// <summary>
 /// The teams' part of the network. A team has a way to each topic that a member ranked, made of one tied arc for each member.
-/// It reaches all others through a pool for its size, which only stands in for them: a team that takes it is then spelled out.
+/// It reaches all others through a pool for its shape, which only stands in for them: a team that takes it is then spelled out.
 /// </summary>
 internal sealed class TeamNetwork
 {
@@ -16,9 +16,9 @@ internal sealed class TeamNetwork
     private readonly NetworkLimits limits;
     private readonly StudentArcs studentArcs;
     private readonly Dictionary<IndexedTeam, List<TeamWay>> ways = [];
-    private readonly OrderedDictionary<int, TeamPool> poolsBySize = [];
+    private readonly OrderedDictionary<TeamShape, TeamPool> poolsByShape = [];
 
-    public TeamNetwork(FlowNetwork network, IndexedCourse course, MenuNetwork menu, NetworkLimits limits)
+    public TeamNetwork(FlowNetwork network, IndexedCourse course, MenuNetwork menu, WaitingNetwork? waiting, NetworkLimits limits)
     {
         this.network = network;
         this.course = course;
@@ -27,16 +27,16 @@ internal sealed class TeamNetwork
         studentArcs = new(course, menu);
         foreach (var team in course.Teams)
         {
-            AddTeam(team);
+            AddTeam(team, waiting);
         }
 
-        foreach (var pool in poolsBySize.Values)
+        foreach (var pool in poolsByShape.Values)
         {
             AddPoolExits(pool);
         }
     }
 
-    public IEnumerable<TeamPool> Pools => poolsBySize.Values;
+    public IEnumerable<TeamPool> Pools => poolsByShape.Values;
 
     public IReadOnlyList<TeamWay> WaysOf(IndexedTeam team) => ways[team];
 
@@ -51,7 +51,7 @@ internal sealed class TeamNetwork
     }
 
     /// <summary>A team took a pool, and more is asked for than to keep the rules.</summary>
-    public bool ExceedsLimits(int[] flow) => course.Depth > SearchDepth.AnyAssignment && PooledTeams(flow).Any();
+    public bool ExceedsLimits(int[] flow) => !course.IgnoresRanks && PooledTeams(flow).Any();
 
     /// <summary>The teams for which a pool may look better than it is.</summary>
     public IEnumerable<IndexedTeam> TeamsToSpellOut(int[] flow)
@@ -72,7 +72,7 @@ internal sealed class TeamNetwork
 
     private IEnumerable<IndexedTeam> PooledTeams(int[] flow) => Pools.SelectMany(pool => pool.TeamsIn(flow));
 
-    private void AddTeam(IndexedTeam team)
+    private void AddTeam(IndexedTeam team, WaitingNetwork? waiting)
     {
         int[] nodes = [.. team.Members.Select(_ => network.AddNode())];
         foreach (var node in nodes)
@@ -98,9 +98,14 @@ internal sealed class TeamNetwork
 
         if (team.PinnedTopics is null && topics.Length < course.Topics.Length)
         {
-            var pool = PoolFor(team.Size);
+            var pool = PoolFor(team.Shape);
             var arcs = team.Members.Zip(nodes, (member, node) => PoolEntry(member, node, pool));
             pool.Entries.Add((team, AddWay(team, topic: null, keptGroup: null, arcs)));
+        }
+
+        if (team.PinnedTopics is null && waiting is not null)
+        {
+            AddWay(team, topic: null, keptGroup: null, team.Members.Zip(nodes, waiting.ArcFor));
         }
     }
 
@@ -124,7 +129,7 @@ internal sealed class TeamNetwork
     /// <summary>Those who are sure to be spelled out are so from the start, which saves a solve.</summary>
     private bool IsSpelledOut(IndexedTeam team)
     {
-        if (course.Depth == SearchDepth.AnyAssignment)
+        if (course.IgnoresRanks)
         {
             return limits.SpelledOutTeams.Contains(team) || team.Members.Any(member => member.IsKeptApart);
         }
@@ -143,12 +148,12 @@ internal sealed class TeamNetwork
     private FlowArc PoolEntry(IndexedStudent member, int node, TeamPool pool) =>
         studentArcs.ToTeamPool(member, node, pool.Node, rank: Math.Min(member.Ranking.OffListRank(), limits.Tiers + 1));
 
-    private TeamPool PoolFor(int size)
+    private TeamPool PoolFor(TeamShape shape)
     {
-        if (!poolsBySize.TryGetValue(size, out var pool))
+        if (!poolsByShape.TryGetValue(shape, out var pool))
         {
-            pool = new(network.AddNode(), size);
-            poolsBySize.Add(size, pool);
+            pool = new(network.AddNode(), shape);
+            poolsByShape.Add(shape, pool);
         }
 
         return pool;
@@ -161,7 +166,7 @@ internal sealed class TeamNetwork
             var mostTeams = Math.Min(menu.RoomFor(topic, pool.TeamSize), pool.Entries.Count);
             if (mostTeams > 0)
             {
-                var exit = network.AddArc(new(pool.Node, menu.EntranceOf(topic, pool.TeamSize), 0, mostTeams * pool.TeamSize));
+                var exit = network.AddArc(new(pool.Node, menu.EntranceOf(topic, pool.Shape), 0, mostTeams * pool.TeamSize));
                 network.Ties.Add(new([exit], Steps: mostTeams));
                 pool.Exits.Add((topic, exit));
             }
@@ -169,7 +174,7 @@ internal sealed class TeamNetwork
     }
 }
 
-/// <param name="Topic">Null for the way into a pool.</param>
+/// <param name="Topic">Null for the way into a pool, or onto the waiting list.</param>
 /// <param name="KeptGroup">Set for a way straight into a group of the earlier result.</param>
 /// <param name="Arcs">One for each member.</param>
 internal sealed record TeamWay(int? Topic, int? KeptGroup, int[] Arcs)

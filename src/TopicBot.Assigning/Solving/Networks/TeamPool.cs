@@ -2,9 +2,11 @@ using TopicBot.Assigning.Solving.Indexing;
 
 namespace TopicBot.Assigning.Solving.Networks;
 
-/// <summary>A node through which teams of one size reach the topics that they have no way to.</summary>
-internal sealed record TeamPool(int Node, int TeamSize)
+/// <summary>A node through which teams of one shape reach the topics that they have no way to.</summary>
+internal sealed record TeamPool(int Node, TeamShape Shape)
 {
+    public int TeamSize => Shape.Size;
+
     /// <summary>In the order of the lot.</summary>
     public List<(IndexedTeam Team, TeamWay Way)> Entries { get; } = [];
 

@@ -1,3 +1,4 @@
+using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Solving.Flows;
 using TopicBot.Assigning.Solving.Indexing;
 
@@ -11,11 +12,28 @@ internal sealed record TopicPool(int Node, int Rank, int[] BarredTopics, bool Is
     /// <summary>The index of the role that its places are in.</summary>
     public int Role { get; init; }
 
+    /// <summary>What all who come in have in common.</summary>
+    public required TagProfile Profile { get; init; }
+
+    /// <summary>
+    /// If set, it leads only to topics of this one's weight, and its entries charge the rank. All priority classes can then share
+    /// it, where a full order would otherwise need a pool for each student.
+    /// </summary>
+    public int? PricedTopic { get; init; }
+
     /// <summary>In the order of the lot.</summary>
     public List<(IndexedStudent Student, int Arc)> Entries { get; } = [];
 
     /// <summary>The arcs to topics.</summary>
     public List<int> Exits { get; } = [];
+
+    /// <summary>What tells it from other pools of its rank. Empty with no tags or priorities, as the lot requires.</summary>
+    public static string KeySuffix(TagProfile profile, int? pricedTopic) =>
+        pricedTopic is null ? profile.Key : $"{profile.Key}\n{pricedTopic}";
+
+    public bool LeadsTo(int topic, Topic[] topics) => !BarredTopics.Contains(topic)
+        && !Profile.ClosedTopics.Contains(topic)
+        && (PricedTopic is not { } priced || topics[priced].Weight == topics[topic].Weight);
 
     /// <summary>A stand-in draws zero, so as to look no worse than any topic it stands for.</summary>
     public int LotDraw(ulong ticket)
@@ -42,7 +60,7 @@ internal sealed record TopicPool(int Node, int Rank, int[] BarredTopics, bool Is
         var exit = new FlowArc(Node, entrance, 0, Math.Min(seats, Entries.Count))
         {
             IsOtherRole = Role > 0,
-            Rank = Rank,
+            Rank = PricedTopic is null ? Rank : 0,
             Topic = topic,
             LotDraw = LotDraw(topicTicket),
         };

@@ -36,7 +36,7 @@ internal static class PlaceRuleFactory
                 rules.Add(new RoleFollowsTopicRule(menu.SeatsOf(topic), seats, isNeeded: policy.MinSeats(role) > 0));
                 if (seats.Seats > 1)
                 {
-                    rules.Add(new HeadCountRule(seats, [roles.EntranceOf(topic, role)]));
+                    rules.Add(new HeadCountRule(seats, [roles.EntranceOf(topic, role, course.Untagged)]));
                 }
             }
         }

@@ -21,7 +21,9 @@ internal static class SideRuleFactory
             .Where(topic => menu.Seats[topic] > 1)
             .Select(topic => new HeadCountRule(menu.SeatsOf(topic), [.. menu.EntrancesOf(topic)]));
         var groups = menu.GroupNetworks.SelectMany(each => ForGroups(each.Value, course.Topics[each.Key], course.Depth));
-        return [.. themes, .. supervisors, .. sizes, .. groups];
+        var quotas =
+            menu.AllGates.SelectMany(gates => course.Quotas.Select((quota, index) => new QuotaRule(gates, quota, index)));
+        return [.. themes, .. supervisors, .. sizes, .. groups, .. quotas];
     }
 
     /// <param name="classSize">Null if it is open.</param>

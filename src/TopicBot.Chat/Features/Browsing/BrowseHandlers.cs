@@ -5,10 +5,11 @@ using TopicBot.Chat.Panels.TopicLists;
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
 using TopicBot.Rounds.Queries;
+using static TopicBot.Chat.Screens.ScreenParts;
 
 namespace TopicBot.Chat.Features.Browsing;
 
-/// <summary>Shows anyone the whole menu, with the codes that can be typed.</summary>
+/// <summary>Shows a student the topics that are open to them, and an instructor all, with the codes that can be typed.</summary>
 internal static class BrowseHandlers
 {
     public static CommandDefinition ListCommand { get; } = new(BrowseText.Help);
@@ -16,7 +17,14 @@ internal static class BrowseHandlers
     public static ChatReply List(RequestContext context)
     {
         var round = context.Round;
-        return new Screen([new Heading($"{round.Title}"), .. round.OfferedTopics().InSections(topic => [WithCode(topic)])])
+        var me = context.Me;
+        var byIsOpen = round.OfferedTopics().ToLookup(topic => context.IsInstructor || round.IsOpenTo(topic, me));
+        return new Screen(
+        [
+            new Heading($"{round.Title}"),
+            .. byIsOpen[true].InSections(topic => [WithCode(topic)]),
+            .. If(byIsOpen.Contains(false), new SmallPrint(BrowseText.ForOthers(byIsOpen[false].Count()))),
+        ])
         {
             Self = Routes.List.For(round),
             Buttons = [NextStep(context)],

@@ -13,6 +13,7 @@ namespace TopicBot.Chat.Features.CarryOver;
 internal static class CarryOverHandlers
 {
     private const string WithTeams = "teams";
+    private const string ByRank = "rank";
 
     public static Task<ChatReply> ShowAsync(RequestContext context) => WithEarlierAsync(context, Show);
 
@@ -38,6 +39,12 @@ internal static class CarryOverHandlers
         return new SaveReply(change, saved => Show(saved, earlier).After(CarryOverText.Forbidden));
     });
 
+    public static Task<ChatReply> GivePriorityAsync(RequestContext context) => WithEarlierAsync(context, (current, earlier) =>
+    {
+        var change = CarryOverChanges.GivePriority(current.Round, earlier, byRank: current.Argument(0) == ByRank);
+        return new SaveReply(change, saved => Show(saved, earlier).After(CarryOverText.PriorityGiven));
+    });
+
     /// <summary>Whoever clicks need not be the one who started the draft, and may have no right to the earlier round.</summary>
     private static async Task<ChatReply> WithEarlierAsync(RequestContext context, Func<RequestContext, Round, ChatReply> decide)
     {
@@ -59,12 +66,17 @@ internal static class CarryOverHandlers
         var students = CarryOverChanges.StudentsToBring(round, earlier).Count();
         var teams = students > 0 ? earlier.Teams().Count() : 0;
         var repeats = CarryOverChanges.PossibleRepeats(round, earlier).Count();
+        var hasOrder = round.People.Any(person => person.Priority > 0);
+        var waited = hasOrder ? 0 : CarryOverChanges.WithPriorityEarned(round, earlier, byRank: false).Count;
+        var missedOut = hasOrder ? 0 : CarryOverChanges.WithPriorityEarned(round, earlier, byRank: true).Count - waited;
+        var isDone = students + repeats + waited + missedOut == 0;
         return new(
         [
             new Heading(CarryOverText.Heading(earlier)),
             .. If(students > 0, new Paragraph(CarryOverText.Class(students, teams))),
             .. If(repeats > 0, new Paragraph(CarryOverText.Repeats(repeats))),
-            .. If(students + repeats == 0, new Paragraph(CarryOverText.NothingLeft)),
+            .. If(waited + missedOut > 0, new Paragraph(CarryOverText.Setbacks(waited, missedOut))),
+            .. If(isDone, new Paragraph(CarryOverText.NothingLeft)),
         ])
         {
             Buttons =
@@ -72,7 +84,9 @@ internal static class CarryOverHandlers
                 .. If(teams > 0, Routes.CarryClass.Button(CarryOverText.BringWithTeams, round, WithTeams)),
                 .. If(students > 0, Routes.CarryClass.Button(teams > 0 ? CarryOverText.BringAlone : CarryOverText.Bring, round)),
                 .. If(repeats > 0, Routes.ForbidRepeats.Button(CarryOverText.Forbid, round)),
-                CommonButtons.Status(round).Primary(students + repeats == 0),
+                .. If(waited > 0, Routes.CarryPriority.Button(CarryOverText.WaitedGoFirst, round)),
+                .. If(missedOut > 0, Routes.CarryPriority.Button(CarryOverText.WorstGoFirst, round, ByRank)),
+                CommonButtons.Status(round).Primary(isDone),
             ],
         };
     }

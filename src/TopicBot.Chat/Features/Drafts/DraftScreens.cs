@@ -7,6 +7,7 @@ using TopicBot.Chat.Panels;
 using TopicBot.Chat.Panels.Deadlines;
 using TopicBot.Chat.Panels.Kinds;
 using TopicBot.Chat.Panels.Problems;
+using TopicBot.Chat.Panels.Tags;
 using TopicBot.Chat.Panels.TopicLists;
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
@@ -52,6 +53,7 @@ internal static class DraftScreens
             .. DeadlinePanel.Blocks(round, context.Now),
             .. problems.Blocks,
             .. Listed(CommonText.PleaseCheck, round.MenuWarnings.Select(Sentence)),
+            .. TagPanel.Warnings(round),
             .. Listed(DraftText.DayHasPassed, round.Menu.Topics.Where(round.HasPassed).Select(TopicLines.DatedLine)),
             .. If(hasImport, new Paragraph(DraftText.RankingsWereRead)),
             .. If(round.CopiedFrom is not null && students == 0, new Paragraph(DraftText.CanCarryOver)),
@@ -69,6 +71,7 @@ internal static class DraftScreens
                 .. If(hasImport, Routes.ImportReview.Button(DraftText.ReviewRankings, round)),
                 .. If(round.People.Any(person => person.HasAnswered), CommonButtons.Solve(round)),
                 .. If(round.CopiedFrom is not null, Routes.CarryOver.Button(DraftText.CarryOver, round)),
+                .. TagPanel.ButtonIfWarned(round),
                 .. kind.Buttons,
                 Routes.Coverage.Button(DraftText.Coverage, round),
                 Routes.Edit.Button(CommonText.EditTopics, round),

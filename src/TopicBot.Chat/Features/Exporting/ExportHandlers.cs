@@ -60,7 +60,9 @@ internal static class ExportHandlers
             return Workbook(round, round.ToAnnouncedCourse(), keep: null, note);
         }
 
-        return Workbook(round, round.ToCourse(), places, needsRepair ? ExportText.SolvesToARepair : ExportText.SolvesTheSame);
+        var mayDiffer = needsRepair || round.WaitingList().Count > 0;
+        var course = round.WithWaitingList(round.ToCourse());
+        return Workbook(round, course, places, mayDiffer ? ExportText.SolvesToARepair : ExportText.SolvesTheSame);
     }
 
     private static Screen Workbook(Round round, Course course, Allocation? keep, RichText note) =>

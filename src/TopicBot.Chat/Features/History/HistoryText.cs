@@ -93,6 +93,8 @@ internal static class HistoryText
         TeamsMade teams => $"Made {Count(teams.Count, "team")}",
         TeamSplit => "Split a team",
         ProposalAccepted proposal => $"Accepted the proposal {proposal.TopicTitle}",
+        TagsChanged => "Changed tags or priority",
+        SeatTaken seat => $"Came off the waiting list into {seat.TopicTitle}",
         ChangeUndone undo => $"Undid \"{Describe(undo.Undone)}\"",
         _ => throw new UnreachableException(),
     };

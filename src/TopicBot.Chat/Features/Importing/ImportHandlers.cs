@@ -8,6 +8,7 @@ using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
 using TopicBot.Files;
 using TopicBot.Files.IO;
+using TopicBot.Files.Students;
 using TopicBot.Parsing.Outcomes;
 using TopicBot.Rounds.Changes;
 using TopicBot.Rounds.Journal;
@@ -37,21 +38,27 @@ internal static class ImportHandlers
             return new Form(ImportText.Import, route, [file, pasted]) { Submit = CommonText.Preview };
         }
 
-        var id = context.Services.Random.NewId();
-        var outcome = await UploadReader.ReadAsync(context, PastedField, ImportText.PasteRows, source => Read(round, source, id));
-        var field = UploadReader.FieldUsed(context, PastedField);
-        if (outcome is ParseFailure<PendingImport> failure)
+        return await ReadAndContinueAsync(context, route, chosen: null);
+    }
+
+    /// <summary>The same, with tags or priority. It takes no pasted rows, since a rejected form is kept, marks and all.</summary>
+    public static async Task<ChatReply> ImportColumnsAsync(RequestContext context)
+    {
+        var route = Routes.ImportColumns.For(context.Round);
+        if (!context.IsSubmission)
         {
-            return new InputRejection(route, field, failure.Errors);
+            return ColumnsForm.For(route);
         }
 
-        var import = ((ParseSuccess<PendingImport>)outcome).Value;
-        if (import.Readings.Any(reading => reading.Students.Count > MostStudents))
+        if (!UploadReader.HasFile(context))
         {
-            return new InputRejection(route, field, ImportText.TooManyStudents(MostStudents));
+            return new InputRejection(route, UploadReader.FileField, ImportText.AttachRoster);
         }
 
-        return await context.DecideAsync(current => SaveAndContinue(current.Round, import));
+        var chosen = ColumnsForm.Read(context);
+        return chosen.All.Any()
+            ? await ReadAndContinueAsync(context, route, chosen)
+            : new InputRejection(route, ColumnsForm.TagsField, ImportText.NameAColumn);
     }
 
     /// <summary>Goes on with whatever the import needs next.</summary>
@@ -143,6 +150,26 @@ internal static class ImportHandlers
         return new SaveReply(change, RedirectReply.ToStatus(round, ImportText.Imported(import.Students.Count)));
     }
 
+    private static async Task<ChatReply> ReadAndContinueAsync(RequestContext context, string route, ChosenColumns? chosen)
+    {
+        var id = context.Services.Random.NewId();
+        var outcome = await UploadReader.ReadAsync(
+            context, PastedField, ImportText.PasteRows, source => Read(context.Round, source, id, chosen));
+        var field = UploadReader.FieldUsed(context, PastedField);
+        if (outcome is ParseFailure<PendingImport> failure)
+        {
+            return new InputRejection(route, field, failure.Errors);
+        }
+
+        var import = ((ParseSuccess<PendingImport>)outcome).Value;
+        if (import.Readings.Any(reading => reading.Students.Count > MostStudents))
+        {
+            return new InputRejection(route, field, ImportText.TooManyStudents(MostStudents));
+        }
+
+        return await context.DecideAsync(current => SaveAndContinue(current.Round, import));
+    }
+
     private static ChatReply ConfirmRules(RequestContext context, PendingImport import)
     {
         var round = context.Round;
@@ -151,7 +178,12 @@ internal static class ImportHandlers
             return RulesImport.Preview(round, import).After(ImportText.ChangedSincePreview);
         }
 
-        var shown = new RedirectReply(Routes.Rules.For(round), ImportText.RulesAdded(import.Rules!.Count));
+        if (RulesImport.WhyNot(round, import) is { } problem)
+        {
+            return RulesImport.Preview(round, import).After(RichText.Sentence(problem));
+        }
+
+        var shown = new RedirectReply(Routes.Rules.For(round), ImportText.RulesAdded(import.Rules!.Count + import.Quotas.Count));
         return new SaveReply((RoundChange)RuleChanges.Import(round), shown);
     }
 
@@ -162,7 +194,7 @@ internal static class ImportHandlers
         new(ImportChanges.Propose(round, import), new RedirectReply(Routes.ImportReview.For(round)));
 
     /// <summary>Never ambiguous: the readings of an ambiguous file wait in the import, to be chosen from.</summary>
-    private static ParseOutcome<PendingImport> Read(Round round, SourceFile source, string id)
+    private static ParseOutcome<PendingImport> Read(Round round, SourceFile source, string id, ChosenColumns? chosen)
     {
         if (CourseReader.HoldsRules(source))
         {
@@ -175,7 +207,8 @@ internal static class ImportHandlers
             return new ParseFailure<PendingImport>(failure.Errors);
         }
 
-        return ParseOutcomes.Accept(ToPending(id, outcome));
+        var import = ToPending(id, outcome);
+        return chosen is null ? ParseOutcomes.Accept(import) : ColumnsForm.AddTo(import, source, chosen);
     }
 
     private static PendingImport ToPending(string id, ParseOutcome<IReadOnlyList<Student>> outcome)

@@ -50,6 +50,7 @@ internal sealed class ImportPreview
         }
 
         var notFound = rows.Where(row => row.Account is null).Select(row => row.Target);
+        var topPriority = rows.Select(row => row.Student.Priority).DefaultIfEmpty().Max();
         var keepLabel = conflicts.Count > 0 ? ImportText.ImportAndKeep : ImportText.Import;
         var keep = Routes.ImportConfirm.Button(keepLabel, round, import.Id, "", Token);
         var replaceLabel = ImportText.ImportAndReplace(conflicts.Count);
@@ -62,7 +63,7 @@ internal sealed class ImportPreview
             .. PeopleLists.Named(round, ImportText.Conflicts, conflicts),
             .. PeopleLists.Named(round, ImportText.WithoutAccount, notFound),
             .. PeopleLists.Named(round, ImportText.TakenOff, takenOff),
-            .. Listed(ImportText.WhatWasRead, rows.Select(row => ImportText.Describe(round, row))),
+            .. Listed(ImportText.WhatWasRead, rows.Select(row => ImportText.Describe(round, row, topPriority))),
         ])
         {
             Self = Routes.ImportReview.For(round),

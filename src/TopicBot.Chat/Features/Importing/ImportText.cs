@@ -6,6 +6,7 @@ using TopicBot.Rounds.Imports;
 using TopicBot.Rounds.Queries;
 using TopicBot.Rounds.State;
 using static TopicBot.Chat.Screens.RichText;
+using static TopicBot.Chat.Screens.ScreenParts;
 using static TopicBot.Chat.Wording.Phrases;
 
 namespace TopicBot.Chat.Features.Importing;
@@ -33,6 +34,19 @@ internal static class ImportText
     public const string RulesNeedTheClass =
         "I read this as rules. They can name only students who have ranked or are on the roster.";
     public const string WhatWasRead = "What I read";
+
+    public const string RosterLabel = "Your roster";
+    public const string RosterHint = "A gradebook or your own sheet. I keep names, ids and only the columns that you name";
+    public const string TagColumns = "Columns with tags";
+    public const string TagColumnsHint = "Their headers. A 5 under Year becomes the tag Year 5";
+    public const string TagColumnsExample = "Year, Programme";
+    public const string PriorityColumn = "Column with priority";
+    public const string PriorityColumnHint = "Its header. I keep only the order, and never the numbers";
+    public const string WhoGoesFirst = "In that column";
+    public const string HigherFirst = "Higher numbers go first";
+    public const string LowerFirst = "Lower numbers go first";
+    public const string AttachRoster = "Attach the roster.";
+    public const string NameAColumn = "Name a column with tags, or one with priority.";
 
     private const int MostPicksShown = 4;
 
@@ -80,7 +94,8 @@ internal static class ImportText
         return $"I read {Count(students, "student")}, {rankings} of them with a ranking.";
     }
 
-    public static RichText Describe(Round round, ImportRow row)
+    /// <param name="topPriority">The highest in the file.</param>
+    public static RichText Describe(Round round, ImportRow row, int topPriority)
     {
         var student = row.Student;
         RichText line = $"{Bold(student.Name)}";
@@ -94,6 +109,11 @@ internal static class ImportText
             line = $"{line}: {Few(student.Ranking.Codes.Select(round.TitleOf), MostPicksShown)}";
         }
 
-        return line;
+        string[] details =
+        [
+            .. student.Tags,
+            .. If(student.Priority > 0, $"{Ordinal(topPriority + 1 - student.Priority)} in priority"),
+        ];
+        return RichText.Join(" · ", [line, .. details.Select(Plain)]);
     }
 }

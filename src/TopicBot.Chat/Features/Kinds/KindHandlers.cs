@@ -20,6 +20,9 @@ internal static class KindHandlers
 
     private static readonly SettingDefinition[] OfDates = [SettingDefinitions.Gap, SettingDefinitions.DaysAway];
 
+    private static readonly SettingDefinition[] OfWorkshops =
+        [SettingDefinitions.Seats, SettingDefinitions.FirstTags, SettingDefinitions.Overflow];
+
     public static ChatReply Show(RequestContext context)
     {
         var round = context.Round;
@@ -34,6 +37,7 @@ internal static class KindHandlers
                 Routes.KindGroups.Button(KindChoiceText.Groups, round),
                 Routes.KindSeveral.Button(KindChoiceText.SeveralTopicsEach, round),
                 Routes.KindRoles.Button(KindChoiceText.Roles, round),
+                Routes.KindWorkshops.Button(KindChoiceText.Workshops, round),
                 CommonButtons.Status(round),
             ],
         };
@@ -95,10 +99,26 @@ internal static class KindHandlers
             context, round, [SettingDefinitions.Roles, .. OfDates], _ => route, (change, _) => Save(change));
     }
 
+    public static ChatReply Workshops(RequestContext context)
+    {
+        var round = context.Round;
+        var route = Routes.KindWorkshops.For(round);
+        if (!context.IsSubmission)
+        {
+            // Most who turn to limited seats want a waiting list.
+            var suggested = SettingChanges.SetPolicy(round, round.Settings.Policy with { Overflow = Overflow.Wait }).Round;
+            return new Form(
+                KindChoiceText.WorkshopsTitle, route, [.. OfWorkshops.Select(setting => setting.FieldFor(suggested))]);
+        }
+
+        var oneEach = SettingChanges.SetPlaces(round, round.Settings.Policy with { TopicsEach = null, Roles = RoleList.None });
+        return SettingsReader.Apply(context, oneEach.Round, OfWorkshops, _ => route, (change, _) => Save(oneEach.Then(change)));
+    }
+
     public static ChatReply SomeTakeTwo(RequestContext context)
     {
         var (round, policy) = (context.Round, context.Round.Settings.Policy);
-        return policy.HasSeveralPlaces()
+        return policy.HasSeveralPlaces() || round.HasWaitingList()
             ? CommonScreens.Stale
             : Save(SettingChanges.SetPlaces(round, policy with { TopicsEach = new(1, 2) }));
     }

@@ -4,6 +4,7 @@ using TopicBot.Chat.Panels.TopicLists;
 using TopicBot.Chat.Requests;
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
+using TopicBot.Chat.Wording;
 using TopicBot.Parsing.Outcomes;
 using TopicBot.Parsing.Topics;
 using TopicBot.Rounds.Changes;
@@ -143,6 +144,7 @@ internal static class RankingHandlers
         {
             RoundChange change => new SaveReply(change, saved => warnings.Aggregate(RankingScreen.Of(saved), ScreenParts.After)),
             TopicVetoed vetoed => new InputRejection(form, TopicsField, RankingText.YouVetoed(round.TitleOf(vetoed.Code))),
+            TopicClosed closed => new InputRejection(form, TopicsField, CommonText.Describe(closed)),
             TopicOnDayAway missed => new InputRejection(form, TopicsField, RankingText.YouAreAway(missed.Topic)),
             var refusal => RankingReplies.To(context, refusal),
         };

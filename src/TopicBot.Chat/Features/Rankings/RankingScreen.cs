@@ -49,8 +49,11 @@ internal sealed class RankingScreen
 
     private Screen Write()
     {
-        var topics = TopicPickers.For(round.OfferedTopics(), candidates, section, EmptyPicker(), Routes.Rank.For(round, key));
-        return new([new Heading($"{round.Title}"), .. Body(), .. TeamPanel.Sharing(round, me)])
+        var open = round.HasClosedTopics()
+            ? [.. round.OfferedTopics().Where(topic => round.IsOpenTo(topic, me))]
+            : round.OfferedTopics();
+        var topics = TopicPickers.For(open, candidates, section, EmptyPicker(), Routes.Rank.For(round, key));
+        return new([new Heading($"{round.Title}"), .. Body(), .. TickReminder(), .. TeamPanel.Sharing(round, me)])
         {
             Dialog = RankingText.Dialog,
             Self = Routes.Rank.For(round, key, section),
@@ -60,6 +63,7 @@ internal sealed class RankingScreen
                 .. Buttons(),
                 .. If(candidates.Count > WorthSearching, Routes.FindTopic.Button(RankingText.FindTopic, round, key, section)),
                 .. If(round.AsksForDaysAway(), Routes.DaysAway.Button(RankingText.DaysAway, round)),
+                .. If(round.TagsToTick().Count > 0, Routes.MyTags.Button(RankingText.MyTags, round)),
                 .. TeamPanel.Button(round, me, context.Now),
                 .. StandingScreens.StopTakingPart(context),
             ],
@@ -89,6 +93,12 @@ internal sealed class RankingScreen
         ],
         _ => [.. AnswerPanel.Blocks(round, me), AnswerPanel.Progress(round, me, context.Now)],
     };
+
+    private ScreenBlock[] TickReminder()
+    {
+        var isDue = round.TagsToTick().Count > 0 && round.TickedBy(me).Count == 0;
+        return If<ScreenBlock>(isDue, new SmallPrint(RankingText.PleaseTick(round.TagsToTick())));
+    }
 
     private Picker EmptyPicker()
     {

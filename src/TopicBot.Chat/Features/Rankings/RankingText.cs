@@ -25,6 +25,9 @@ internal static class RankingText
     public const string PickVeto = "Pick a topic that you cannot do";
     public const string DaysAway = "Days I am away";
     public const string PickDayAway = "Pick a day when you are away";
+    public const string MyTags = "About me";
+    public const string TickTags = "Tick all that are true of you";
+    public const string Ticked = "You ticked";
     public const string BackToPicks = "Back to my picks";
 
     public const string Clear = "Clear";
@@ -53,6 +56,12 @@ internal static class RankingText
     public static RichText NoDaysLeft => $"You have marked as many days as you may. Take one back first.";
 
     public static RichText ClearAll => $"Clear all your picks and start again?";
+
+    public static RichText AboutTags =>
+        $"Your instructor asks which of these are true of you. The course's rules use them. Classmates cannot see them.";
+
+    public static RichText PleaseTick(TagSet tags) =>
+        $"Under {Bold(MyTags)}, tick what is true of you: {Few(tags, joint: "or")}.";
 
     public static string PickNext(int rank) => $"Pick your {Ordinal(rank)} choice";
 

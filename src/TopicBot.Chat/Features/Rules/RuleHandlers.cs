@@ -1,8 +1,10 @@
 using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Wording;
 using TopicBot.Chat.Handling;
 using TopicBot.Chat.Inputs.Students;
 using TopicBot.Chat.Panels;
 using TopicBot.Chat.Panels.Problems;
+using TopicBot.Chat.Panels.Tags;
 using TopicBot.Chat.Requests;
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
@@ -12,27 +14,32 @@ using TopicBot.Parsing.Topics;
 using TopicBot.Rounds.Changes;
 using TopicBot.Rounds.Journal;
 using TopicBot.Rounds.People;
+using TopicBot.Rounds.Queries;
 using static TopicBot.Chat.Screens.ScreenParts;
 using static TopicBot.Chat.Wording.Phrases;
 
 namespace TopicBot.Chat.Features.Rules;
 
-/// <summary>The instructor's private rules about particular students.</summary>
+/// <summary>The instructor's private rules: about particular students, and quotas.</summary>
 internal static class RuleHandlers
 {
-    private const string KindField = "kind";
+    private const string KindField = QuotaForm.KindField;
     private const string StudentField = "student";
     private const string OtherField = "other";
     private const string TopicField = "topic";
     private const string RoleField = "role";
 
+    private static readonly string[] Kinds = [.. EnumNames.All<PersonalRuleKind>(), .. EnumNames.All<QuotaKind>()];
+
     public static CommandDefinition RuleCommand { get; } = new(
         PersonalRuleText.Help,
-        new(KindField, PersonalRuleText.KindHelp, OptionKind.Choice) { Choices = EnumNames.All<PersonalRuleKind>() },
+        new(KindField, PersonalRuleText.KindHelp, OptionKind.Choice) { Choices = Kinds },
         new(StudentField, PersonalRuleText.StudentHelp, OptionKind.Person),
         new(TopicField, PersonalRuleText.TopicHelp, OptionKind.Topic),
         new(OtherField, PersonalRuleText.OtherHelp, OptionKind.Person),
-        new(RoleField, PersonalRuleText.RoleHelp, OptionKind.Text))
+        new(RoleField, PersonalRuleText.RoleHelp, OptionKind.Text),
+        new(QuotaForm.TagField, PersonalRuleText.TagHelp, OptionKind.Text),
+        new(QuotaForm.CountField, PersonalRuleText.CountHelp, OptionKind.Text))
     {
         LooseWords = TopicField,
     };
@@ -42,6 +49,11 @@ internal static class RuleHandlers
         if (context.Inputs.Keys.All(name => name == CommandDefinition.RoundOption.Name))
         {
             return Show(context);
+        }
+
+        if (EnumNames.Read<QuotaKind>(context.Text(KindField)) is not null)
+        {
+            return AddQuota(context);
         }
 
         var reply = Add(context, [.. context.Students(StudentField).UnionBy(context.Students(OtherField), person => person.Id)]);
@@ -78,11 +90,24 @@ internal static class RuleHandlers
         return new Form(PersonalRuleText.Add, route, fields);
     }
 
+    public static ChatReply AddQuotaByForm(RequestContext context) =>
+        context.IsSubmission ? AddQuota(context) : QuotaForm.For(context.Round);
+
     public static ChatReply Remove(RequestContext context)
     {
+        var policy = context.Round.Settings.Policy;
+        var quotas = policy.Quotas.Where(quota => ControlTokens.Of(quota) != context.Value).ToList();
+        if (quotas.Count < policy.Quotas.Count)
+        {
+            return new SaveReply(SettingChanges.SetPolicy(context.Round, policy with { Quotas = new(quotas) }), Show);
+        }
+
         var picked = context.Round.Rules.FirstOrDefault(rule => ControlTokens.Of(rule) == context.Value);
         return picked is null ? Show(context) : new SaveReply(RuleChanges.Remove(context.Round, picked), Show);
     }
+
+    private static ChatReply AddQuota(RequestContext context) => QuotaForm.Read(context, policy =>
+        new SaveReply(SettingChanges.SetPolicy(context.Round, policy), saved => Show(saved).After(PersonalRuleText.Saved)));
 
     private static ChatReply Add(RequestContext context, IReadOnlyList<Participant> people)
     {
@@ -117,15 +142,14 @@ internal static class RuleHandlers
     /// <summary>Typed without its option's name, a misspelt kind has ended up as the first word of the topic.</summary>
     private static InputRejection AskForKind(RequestContext context, string form)
     {
-        var kinds = EnumNames.All<PersonalRuleKind>();
         if (context.Text(KindField) is { } typed)
         {
-            var nearest = Spelling.Nearest(typed, kinds);
+            var nearest = Spelling.Nearest(typed, Kinds);
             return new InputRejection(form, KindField, PersonalRuleText.SayKind + DidYouMean(nearest)).Suggesting(nearest);
         }
 
         var words = (context.Text(TopicField) ?? "").Split(' ');
-        if (Spelling.Nearest(words[0], kinds) is not { } kind)
+        if (Spelling.Nearest(words[0], EnumNames.All<PersonalRuleKind>()) is not { } kind)
         {
             return new(form, KindField, PersonalRuleText.SayKind);
         }
@@ -138,21 +162,36 @@ internal static class RuleHandlers
     {
         var round = context.Round;
         var problems = ProblemPanel.Of(context);
-        var choices = round.Rules.TakeLast(Picker.MostChoices)
-            .Select(rule => new PickerChoice(ControlTokens.Of(rule), round.Describe(rule).ToString()))
-            .DistinctBy(choice => choice.Value);
+        var quotas = round.Settings.Policy.Quotas;
+        PickerChoice[] choices =
+        [
+            .. quotas.Select(quota => new PickerChoice(ControlTokens.Of(quota), TagText.Sentence(quota))),
+            .. round.Rules.TakeLast(Picker.MostChoices - quotas.Count)
+                .Select(rule => new PickerChoice(ControlTokens.Of(rule), round.Describe(rule).ToString()))
+                .DistinctBy(choice => choice.Value),
+        ];
+        var sentences = quotas.Select(quota => RichText.Sentence(TagText.Sentence(quota)))
+            .Concat(round.Rules.Select(round.Describe));
         return new(
         [
             new Heading(PersonalRuleText.Heading(round)),
             new Paragraph(PersonalRuleText.Explanation),
             .. problems.Blocks,
-            .. If(round.Rules.Count == 0, new Paragraph(PersonalRuleText.None)),
-            .. Listed(PersonalRuleText.Caption, round.Rules.Select(round.Describe)),
+            .. TagPanel.Warnings(round),
+            .. If(choices.Length == 0, new Paragraph(PersonalRuleText.None)),
+            .. Listed(PersonalRuleText.Caption, sentences),
         ])
         {
             Self = Routes.Rules.For(round),
-            Pickers = If(round.Rules.Count > 0, new Picker(PersonalRuleText.Remove, Routes.RuleRemove.For(round), [.. choices])),
-            Buttons = [.. problems.Buttons, Routes.RuleAdd.Button(PersonalRuleText.Add, round), CommonButtons.Status(round)],
+            Pickers = If(choices.Length > 0, new Picker(PersonalRuleText.Remove, Routes.RuleRemove.For(round), choices)),
+            Buttons =
+            [
+                .. problems.Buttons,
+                Routes.RuleAdd.Button(PersonalRuleText.Add, round),
+                .. If(round.LargestTeam() > 1, Routes.QuotaAdd.Button(PersonalRuleText.AddQuota, round)),
+                .. TagPanel.ButtonIfWarned(round),
+                CommonButtons.Status(round),
+            ],
         };
     }
 }

@@ -62,6 +62,11 @@ internal sealed class RepairPreview(Round round, Course course)
             return MoveCause.PersonalRule;
         }
 
+        if (Breaks(former.Student, ViolationKind.NotEligible))
+        {
+            return MoveCause.NotOpen;
+        }
+
         if (!standing.PlacesOn(former.Topic).Any(place => place.IsFirstRole))
         {
             return MoveCause.NobodyPresents;
@@ -135,6 +140,7 @@ internal enum MoveCause
     Dates,
     TopicWithdrawn,
     PersonalRule,
+    NotOpen,
     GroupTooSmall,
     FillsGroup,
     Team,

@@ -87,11 +87,9 @@ internal static class SolveHandlers
         return Say(SolveText.StillSolving(progress), [checkAgain, .. takeBest, Routes.StopSolve.Button(SolveText.Stop, round)]);
     }
 
-    private static bool IsSettled(Round round) => round.Result is not null && !round.NeedsRepair();
-
     private static ChatReply Outdated(RequestContext context, RoundSolution solution)
     {
-        if (IsSettled(context.Round))
+        if (solution.RepairsNothingIn(context.Round))
         {
             return RedirectReply.ToStatus(context.Round, SolveText.AnnouncedAlready);
         }
@@ -101,7 +99,7 @@ internal static class SolveHandlers
 
     private static async Task<ChatReply> PublishAsync(RequestContext context, RoundSolution solution)
     {
-        if (IsSettled(context.Round))
+        if (solution.RepairsNothingIn(context.Round))
         {
             return SolvePreview.Of(context, solution);
         }

@@ -6,6 +6,7 @@ using TopicBot.Chat.Handling;
 using TopicBot.Chat.Jobs;
 using TopicBot.Chat.Panels;
 using TopicBot.Chat.Panels.Problems;
+using TopicBot.Chat.Panels.Tags;
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
@@ -28,7 +29,7 @@ internal static class SolvePreview
             Clash clash => OfClash(round, clash),
             OutOfTime when solution.WasCutShort => Say(SolveText.Stopped),
             OutOfTime => Say(SolveText.NoneInTime),
-            _ when round.Result is not null && !round.NeedsRepair() => Say(SolveText.NothingToRepair),
+            _ when solution.RepairsNothingIn(round) => Say(SolveText.NothingToRepair(round)),
             _ => OfAssignment(context, solution),
         };
         var again = If(solution.WasCutShort, Routes.SolveAgain.Button(SolveText.SolveAgain, round));
@@ -81,14 +82,17 @@ internal static class SolvePreview
         var ruled = solution.Course.Rules.Where(rule => rule.Kind is PersonalRuleKind.Pin or PersonalRuleKind.Together)
             .SelectMany(rule => rule.StudentIds())
             .ToHashSet();
-        var placedByRule = silent[false].ToLookup(person => ruled.Contains(person.Id));
+        var placedByRule = silent[false].Where(person => places.HasStudent(person.Id.Value))
+            .ToLookup(person => ruled.Contains(person.Id));
         var emptied = everyone.Where(person => person.HasAnswered && !person.PickedCodes.Any(round.Menu.Has));
         return
         [
-            new Paragraph(SolveText.OnlyYouSee(solution.Proof)),
+            new Paragraph(SolveText.OnlyYouSee(round, solution.Proof)),
             .. If(round.IsOpenAt(context.Now), new Paragraph(SolveText.StillOpen)),
             .. PeopleLists.Named(round, SolveText.ExtensionsEnd, round.StudentsWithExtension(context.Now)),
-            RankChart.Of(round, places),
+            .. TagPanel.Warnings(round),
+            .. If(places.Count > 0, RankChart.Of(round, places)),
+            .. PeopleLists.Named(round, SolveText.WouldWait, solution.Waiting.Select(id => round.People[new(id)])),
             .. PeopleLists.Named(round, SolveText.TakeWhatIsLeft, placedByRule[false]),
             .. PeopleLists.Named(round, SolveText.PlacedByRule, placedByRule[true]),
             .. PeopleLists.Named(round, SolveText.GetNoTopic, silent[true]),

@@ -31,6 +31,7 @@ internal static class SolveText
     public const string AllWithdrawn = "Every topic they ranked was withdrawn";
     public const string ExtensionsEnd = "Still have an extension, which announcing ends";
     public const string RuleCosts = "What your rules cost";
+    public const string WouldWait = "On the waiting list, in this order";
     public const string WhoMoves = "Who moves";
 
     public static RichText NobodyRanked => $"Nobody has ranked yet, so there is nothing to solve.";
@@ -42,7 +43,11 @@ internal static class SolveText
     public static RichText NoneInTime => $"I found no assignment in the time allowed, and cannot rule one out. "
         + $"Fewer minimum seats or rules about students make it easier.";
 
-    public static RichText NothingToRepair => $"Nothing needs repair: everyone has a topic, and every rule is met.";
+    public static RichText NothingToRepair(Round round)
+    {
+        var everyone = round.WaitingList().Count > 0 ? "nobody who waits can be seated" : "everyone has a topic";
+        return $"Nothing needs repair: {everyone}, and every rule is met.";
+    }
 
     public static RichText StillOpen => $"Ranking is still open. Announcing closes it.";
 
@@ -63,8 +68,8 @@ internal static class SolveText
 
     public static RichText Heading(Round round, bool isRepair) => $"{(isRepair ? "Repair" : "Preview")}: {round.Title}";
 
-    public static RichText OnlyYouSee(SolveProof? proof) =>
-        $"{Sentence(CommonText.Claim(proof))} Nobody else sees this until you announce.";
+    public static RichText OnlyYouSee(Round round, SolveProof? proof) =>
+        $"{Sentence(CommonText.Claim(round, proof))} Nobody else sees this until you announce.";
 
     public static RichText StillSolving(SolveProgress? progress) => progress switch
     {
@@ -143,10 +148,12 @@ internal static class SolveText
         MoveCause.PersonalRule => "your rule about them",
         MoveCause.GroupTooSmall => "their group had become too small",
         MoveCause.FillsGroup => "to fill up a group that had become too small",
+        MoveCause.NotOpen => "their topic is no longer open to them",
         MoveCause.Team => "to be with their team",
         MoveCause.RequiredTopic => "it is required, and nobody has it",
         MoveCause.RequiredTheme => "its theme is required, and nobody has it",
         _ when round.Settings.Policy.HasSeveralPlaces() => "to keep the class within the rules on seats, roles and dates",
+        _ when round.Settings.Policy.Quotas.Count > 0 => "to keep the groups within their sizes and quotas",
         _ => "to keep the class within the limits on seats and themes",
     };
 

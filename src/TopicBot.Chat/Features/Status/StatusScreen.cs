@@ -5,10 +5,12 @@ using TopicBot.Chat.Panels;
 using TopicBot.Chat.Panels.Deadlines;
 using TopicBot.Chat.Panels.Offers;
 using TopicBot.Chat.Panels.Problems;
+using TopicBot.Chat.Panels.Tags;
 using TopicBot.Chat.Platforms;
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
+using TopicBot.Rounds.People;
 using TopicBot.Rounds.Queries;
 using TopicBot.Rounds.State;
 using TopicBot.Rounds.Swaps;
@@ -26,6 +28,9 @@ internal static class StatusScreen
         var problems = Problems(context);
         List<SwapOffer> swaps = [.. round.OffersAwaitingApproval().Take(1)];
         var extended = round.StudentsWithExtension(context.Now).ByName();
+        var waiting = round.WaitingList();
+        bool HasOffer(Participant person) => round.SeatOfferedTo(person, context.Now) is not null;
+
         var unreachable = round.People.Where(person => person is { DirectClosed: true, HasLeft: false });
         return new(
         [
@@ -33,6 +38,9 @@ internal static class StatusScreen
             .. Stage(round, context.Now),
             .. Alerts(context).Select(alert => new Paragraph(alert)),
             .. problems.Blocks,
+            .. TagPanel.Warnings(round),
+            .. Listed(StatusText.SeatsOffered, waiting.Where(HasOffer).Select(person => StatusText.SeatOffered(round, person))),
+            .. PeopleLists.Named(round, StatusText.WaitingList, waiting),
             .. ApplicantPanel.Blocks(round),
             .. Listed(StatusText.Extensions, extended.Select(person => StatusText.Extension(round, person))),
             .. OfferPanel.Blocks(StatusText.SwapWaits, round, swaps),
@@ -53,6 +61,7 @@ internal static class StatusScreen
                 .. If(isAnnounced, [.. problems.Buttons]),
                 .. ApplicantPanel.Buttons(round).Take(1),
                 .. If(round.WaitingProposals().Any(), CommonButtons.Proposals(round)),
+                .. If(waiting.Count > 0 && problems.Buttons.Count == 0, Routes.Solve.Button(StatusText.SeatMore, round)),
                 .. NextSteps(round, context.Now),
                 .. ConversationButton(round, context.Platform.Traits),
             ],

@@ -19,6 +19,9 @@ internal static class StatusText
     public const string TooFewPicks = "Too few picks";
     public const string Ranked = "Ranked";
     public const string Extensions = "Extensions";
+    public const string WaitingList = "Waiting, in this order";
+    public const string SeatsOffered = "Seats on offer";
+    public const string SeatMore = "Seat those who wait";
     public const string Demand = "Demand";
     public const string SwapWaits = "A swap waits for your approval";
     public const string Unreachable = "Direct messages closed, so I name them in the channel";
@@ -61,6 +64,12 @@ internal static class StatusText
 
     public static RichText Extension(Round round, Participant person) =>
         $"{round.LabelOf(person)} can rank until {round.When(person.ExtendedUntil.GetValueOrDefault())}";
+
+    public static RichText SeatOffered(Round round, Participant person)
+    {
+        var (group, until) = person.Waiting!.Offer!;
+        return $"{round.TitleOf(group)}: held for {round.LabelOf(person)} until {round.When(until)}";
+    }
 
     public static RichText Unwanted(IEnumerable<string> titles) => $"On nobody's list: {Few(titles, MostUnwantedNamed)}";
 

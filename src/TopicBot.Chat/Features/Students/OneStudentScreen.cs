@@ -1,6 +1,7 @@
 using TopicBot.Chat.Handling;
 using TopicBot.Chat.Panels;
 using TopicBot.Chat.Panels.Standing;
+using TopicBot.Chat.Panels.Tags;
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
@@ -26,6 +27,7 @@ internal static class OneStudentScreen
             new Heading(OneStudentText.Heading(round, person)),
             new Paragraph(OneStudentText.Standing(round, person)),
             .. If(round.HasExtension(person, context.Now), new Paragraph(OneStudentText.MayRankUntil(round, person))),
+            .. TagPanel.Of(round, person, isOwn: false),
             .. PeopleLists.Named(round, OneStudentText.Teammates, round.TeammatesOf(person)),
             .. AnswerPanel.Blocks(round, person, OneStudentText.Captions),
             .. Listed(OneStudentText.Rules, rules.Select(round.Describe)),

@@ -50,6 +50,11 @@ internal static class OneStudentText
             return $"Taken off the class.";
         }
 
+        if (round.IsWaiting(person))
+        {
+            return $"Is number {round.WaitingPositionOf(person)} on the waiting list.";
+        }
+
         if (!person.HasAnswered)
         {
             return Plain(round.TakesPart(person) ? "Has not ranked." : "Has not ranked, and is not in the class.");

@@ -98,6 +98,7 @@ internal static class SwapText
     {
         AlreadyOwnTopic => $"That is your topic already.",
         TopicTaken taken => $"{Bold(taken.Topic.Title)} is taken. You could offer a trade to whoever has it.",
+        TopicClosed closed => Sentence(CommonText.Describe(closed)),
         TopicDoesNotRun idle => $"Nobody presents {Bold(idle.Topic.Title)}, and it would need others in its roles too.",
         NothingToTrade nothing => $"{nothing.Classmate.Name} has no other topic to trade for yours.",
         TalkWasGiven or DateHasPassed => Sentence(PastText.Describe(round, refusal)),

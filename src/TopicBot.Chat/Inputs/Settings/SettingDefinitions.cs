@@ -61,6 +61,19 @@ internal static class SettingDefinitions
     public static readonly SettingDefinition DaysAway =
         new("days-away", SettingText.DaysAway, round => $"{round.Settings.DaysAway}", PlaceSettingParsers.DaysAway);
 
+    public static readonly SettingDefinition Overflow = OneOf(
+        "overflow",
+        SettingText.Overflow,
+        round => round.Settings.Policy.Overflow,
+        (round, overflow) => SettingChanges.SetPolicy(round, round.Settings.Policy with { Overflow = overflow }));
+
+    /// <summary>Like the next, only a field of forms: Discord allows <c>set</c> no more options.</summary>
+    public static readonly SettingDefinition Seats =
+        new("seats", SettingText.Seats, SeatSettingParsers.WriteSeats, SeatSettingParsers.Seats);
+
+    public static readonly SettingDefinition FirstTags =
+        new("first", SettingText.FirstTags, round => $"{round.Settings.Policy.FirstTags}", SeatSettingParsers.FirstTags);
+
     private enum Switch
     {
         Off,
@@ -98,6 +111,8 @@ internal static class SettingDefinitions
         MaxGroups,
         Teams,
         Proposals,
+        Overflow with { Parse = (round, text, now) => PlaceSettingParsers.UnlessAtOdds(Overflow.Parse(round, text, now)) },
+        new("offer-time", SettingText.OfferTime, round => DateText.Write(round.Settings.OfferTime), SeatSettingParsers.OfferTime),
     ];
 
     private static string WriteDeadline(Round round) =>

@@ -126,6 +126,22 @@ internal static class SettingText
 
     public static readonly SettingCaption DaysAway = new("Days away", "How many class days each student may mark as away");
 
+    public static readonly SettingCaption Overflow = new("Waiting list", "What happens when there are too few seats")
+    {
+        Choices = ["None: tell me if seats are short", "Those without a seat wait"],
+    };
+
+    public static readonly SettingCaption OfferTime =
+        new("Time to take a seat", "How long a free seat is held for someone on the waiting list") { Example = "24h" };
+
+    public static readonly SettingCaption Seats =
+        new("Seats", "Like 15, or 6-15 if a workshop needs at least 6. For topics that state none") { Example = "15" };
+
+    public static readonly SettingCaption FirstTags =
+        new("Who goes first", "Tags, the highest priority first. With none, all are alike") { Example = "year 8, year 7" };
+
+    public static string WriteOneTime => $"{OfferTime.Label}: write one length of time, such as 24h or 2 days.";
+
     public static string ChooseOneOf(SettingCaption setting, IEnumerable<string> values, string typed) =>
         $"{setting.Label}: choose {string.Join(" or ", values)}, not \"{TextClipper.Line(typed, LongestQuote)}\".";
 

@@ -30,6 +30,7 @@ internal static class ChannelNotices
         MenuChangedNotice menu => DirectNotices.OwnTopicWithdrawn(round, menu),
         NewsNotice news => Say(NewsText.ForChannel(news.News, round), DirectNotices.ButtonsFor(news.News, round)),
         ResultChangedNotice => Say(NoticeText.ResultChanged(round), CommonButtons.MyResult(round)),
+        SeatOfferNotice => Say(NoticeText.NeedsAnswer(round), CommonButtons.MyResult(round)),
         SwapOfferNotice => Say(NoticeText.SwapOffered(round), Routes.Swap.Button(NoticeText.SeeOffer, round).Primary()),
         SwapFailedNotice => Say(NoticeText.SwapFailed(round), CommonButtons.MyResult(round)),
         TeamInvitationNotice =>

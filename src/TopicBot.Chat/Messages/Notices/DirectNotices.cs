@@ -5,6 +5,7 @@ using TopicBot.Chat.Panels.Offers;
 using TopicBot.Chat.Panels.Problems;
 using TopicBot.Chat.Panels.Standing;
 using TopicBot.Chat.Panels.Teams;
+using TopicBot.Chat.Panels.Waiting;
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
@@ -66,6 +67,8 @@ internal static class DirectNotices
                 return Say(NoticeText.PlacesChanged(round, reader), myResult).Append(PlacesPanel.Ahead(round, reader));
             case ResultChangedNotice:
                 return Say(NoticeText.ResultChanged(round, reader), myResult);
+            case SeatOfferNotice:
+                return new(WaitingPanel.Blocks(round, reader, now)) { Buttons = WaitingPanel.Buttons(round, reader, now) };
             case SwapOfferNotice offered:
                 var offer = round.FindOffer(offered.OfferId)!;
                 return Say(NoticeText.SwapOffered(round, offer), OfferPanel.ForClassmate(round, offer));

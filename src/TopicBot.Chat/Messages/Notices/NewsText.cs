@@ -1,6 +1,8 @@
 using System.Diagnostics;
+using TopicBot.Chat.Panels.Standing;
 using TopicBot.Chat.Panels.Teams;
 using TopicBot.Chat.Panels.TopicLists;
+using TopicBot.Chat.Panels.Waiting;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
 using TopicBot.Rounds.Outbox;
@@ -42,12 +44,22 @@ internal static class NewsText
         StudentNews.TeamChanged => $"Your team in {Bold(round.Title)} has changed. {TeamPanelText.YourTeam(round, reader!)}",
         StudentNews.InvitationDeclined =>
             $"An invitation to your team in {Bold(round.Title)} was declined. {TeamPanelText.YourTeam(round, reader!)}",
+        StudentNews.TagsChanged => TagsChanged(round, reader!),
+        StudentNews.Waiting => WaitingText.Position(round, reader!),
+        StudentNews.SeatOfferLapsed =>
+            $"The time to take the seat that I offered you is over. {WaitingText.Position(round, reader!)}",
         StudentNews.OwnDeadlineChanged =>
             $"Your own deadline in {Bold(round.Title)} has changed. {NextStep(round, reader!, now)}",
         StudentNews.DeadlineMoved or StudentNews.Reopened or StudentNews.ClosedEarly or StudentNews.AnnouncementRetracted =>
             ForChannel(news, round),
         _ => throw new UnreachableException(),
     };
+
+    private static RichText TagsChanged(Round round, Participant reader)
+    {
+        RichText news = $"Your tags, your priority or the topics open to you in {Bold(round.Title)} have changed.";
+        return round.ClosedPicks(reader) is [_, ..] closed ? RichText.Join(" ", [news, StandingText.NotOpen(closed)]) : news;
+    }
 
     private static RichText NextStep(Round round, Participant reader, Instant now)
     {
@@ -63,7 +75,8 @@ internal static class NewsText
 
         if (round.Result is not null)
         {
-            return $"The topics are given out already. Rank those that you would like, and your instructor fits you in.";
+            var then = round.HasWaitingList() ? "I offer you a seat when it is your turn" : "your instructor fits you in";
+            return $"The topics are given out already. Rank those that you would like, and {then}.";
         }
 
         if (!round.IsOpenFor(reader, now))

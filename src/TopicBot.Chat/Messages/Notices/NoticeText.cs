@@ -78,8 +78,11 @@ internal static class NoticeText
         return RichText.Join(" ", sentences);
     }
 
-    public static RichText OwnTopicWithdrawn(Round round, MenuChangedNotice notice) =>
-        $"{Withdrawn(round, notice)} Your instructor will give you another topic.";
+    public static RichText OwnTopicWithdrawn(Round round, MenuChangedNotice notice)
+    {
+        var next = round.HasWaitingList() ? "You come first for another seat" : "Your instructor will give you another topic";
+        return $"{Withdrawn(round, notice)} {next}.";
+    }
 
     public static RichText ResultChanged(Round round) =>
         $"Your topic{(round.HasGroupWork() ? ", group" : "")} or date in {Bold(round.Title)} has changed.";
@@ -89,7 +92,7 @@ internal static class NoticeText
     {
         if (round.PlacesOf(reader.Id) is not [.., var place])
         {
-            return $"A change in {Bold(round.Title)}: you have no topic at the moment.";
+            return $"A change in {Bold(round.Title)}: you have no topic at the moment{(round.IsWaiting(reader) ? ", and are on the waiting list" : "")}.";
         }
 
         return RichText.Join(" ", [TopicAndDate(round, place), .. IfAny(StandingText.GroupMates(round, place), mates => mates)]);
@@ -108,6 +111,9 @@ internal static class NoticeText
 
     public static RichText ConversationRefused(Round round, string? reason) =>
         WithReason($"I could not set up the conversation of every group in {Bold(round.Title)}.", reason);
+
+    /// <summary>It does not tell the channel that they wait.</summary>
+    public static RichText NeedsAnswer(Round round) => $"Something in {Bold(round.Title)} needs your answer soon.";
 
     public static RichText SwapOffered(Round round) => $"A classmate offers you a trade in {Bold(round.Title)}.";
 

@@ -22,7 +22,8 @@ internal static class AnnouncementPost
         var places = round.StandingPlaces();
         var proof = round.StandingProof();
         var expected = round.Students().Where(person => person.IsListed || round.WasPlaced(person.Id));
-        var unplaced = expected.Where(person => !round.HasPlace(person.Id));
+        var unplaced = expected.Where(person => !round.HasPlace(person.Id) && !round.HasWaitingList());
+        var waiting = round.WaitingList().Count;
 
         ScreenBlock[] chart = RankChart.ForClass(round) is { } bars ? [new Paragraph(PostText.ChartCaption), bars] : [];
         return new(
@@ -30,8 +31,9 @@ internal static class AnnouncementPost
             new Heading(PostText.AnnouncementHeading(round)),
             .. WhoHasWhat(round, places),
             .. Listed(PostText.WithoutTopic, Mentions(unplaced)),
+            .. If(waiting > 0, new Paragraph(PostText.Waiting(waiting))),
             .. chart,
-            new Paragraph(Sentence(CommonText.Claim(proof))),
+            new Paragraph(Sentence(CommonText.Claim(round, proof))),
             new SmallPrint(PostText.Seed(round)),
         ])
         {

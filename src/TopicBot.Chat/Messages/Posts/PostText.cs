@@ -1,5 +1,6 @@
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
+using TopicBot.Assigning.Wording;
 using TopicBot.Chat.Panels.TopicLists;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
@@ -22,6 +23,9 @@ internal static class PostText
     public static RichText ResultIsBelow => $"{Bold("Ranking is closed,")} and the result is posted below.";
 
     public static RichText ChartCaption => $"{Bold("Which of their choices the class got")}";
+
+    public static RichText Waiting(int students) =>
+        $"{TagText.Waiting(students)} If you are one of them, {Bold(CommonText.MyResult)} shows your position.";
 
     public static RichText SoFar(Round round) => $"{CommonText.Turnout(round)} so far.";
 
@@ -47,8 +51,9 @@ internal static class PostText
             ask = $"{ask} by {round.When(deadline)}";
         }
 
+        var orAll = round.HasClosedTopics() ? ", or all that are open to you" : "";
         var exception = round.Settings.AllowsTeams ? " outside your team" : "";
-        return $"{ask}. Classmates{exception} cannot see what you pick.";
+        return $"{ask}{orAll}. Classmates{exception} cannot see what you pick.";
     }
 
     public static RichText MenuSummary(IReadOnlyList<Topic> topics)

@@ -29,7 +29,7 @@ internal sealed record KindPanel(IReadOnlyList<ScreenBlock> Blocks, IReadOnlyLis
     public static KindPanel ForTooFewStudents(Round round, FeasibilityReport report)
     {
         var isAllRequired = round.Menu.Topics.Count > 1 && round.Menu.Topics.All(topic => topic.Required);
-        if (!isAllRequired || round.Settings.Policy.HasSeveralPlaces()
+        if (!isAllRequired || round.Settings.Policy.HasSeveralPlaces() || round.HasWaitingList()
             || !(round.StudentsToPlace().Count() < report.Sizes?.Least))
         {
             return new([], []);

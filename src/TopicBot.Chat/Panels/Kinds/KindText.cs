@@ -13,19 +13,24 @@ namespace TopicBot.Chat.Panels.Kinds;
 internal static class KindText
 {
     public const string Change = "Change how it works";
-    public const string ChangeInFull = "Change how the round works: groups, several topics each, roles";
+    public const string ChangeInFull = "Change how the round works: groups, several topics each, roles, workshops";
     public const string AllowFewer = "Allow smaller groups";
     public const string RequireExact = "Make the sizes exact";
 
+    private static RichText SomeGoFirst => $"Some students go first, and get their choices before the others.";
+
     public static RichText ForInstructor(Round round)
     {
-        if (!round.Settings.Policy.HasSeveralPlaces())
-        {
-            return AboutGroups(round);
-        }
-
-        var hasGroups = round.Settings.Policy.GroupSize is not null || round.Settings.AllowsTeams;
-        return RichText.Join(" ", [.. PlacesText.ForInstructor(round), .. If(hasGroups, AboutGroups(round))]);
+        var policy = round.Settings.Policy;
+        var hasGroups = !policy.HasSeveralPlaces() || policy.GroupSize is not null || round.Settings.AllowsTeams;
+        return RichText.Join(" ",
+        [
+            .. policy.HasSeveralPlaces() ? PlacesText.ForInstructor(round) : [],
+            .. If(hasGroups, AboutGroups(round)),
+            .. policy.Quotas.Select(quota => RichText.Sentence(TagText.Sentence(quota))),
+            .. If(round.HasPriorities(), SomeGoFirst),
+            .. If<RichText>(round.HasWaitingList(), $"Those without a seat go on a waiting list."),
+        ]);
     }
 
     /// <summary>Nothing where each works alone on a topic of the menu.</summary>
@@ -45,6 +50,16 @@ internal static class KindText
         if (round.Settings.AllowsTeams)
         {
             yield return $"Rank on your own, or team up with classmates to be in one group.";
+        }
+
+        if (round.HasPriorities())
+        {
+            yield return SomeGoFirst;
+        }
+
+        if (round.HasWaitingList())
+        {
+            yield return $"If it is full, you go on the waiting list.";
         }
     }
 

@@ -21,12 +21,14 @@ internal static class AnswerPanel
         captions ??= StandingText.OwnAnswer;
         string[] lost = [.. person.PickedCodes.Distinct().Where(code => !round.Menu.Has(code))];
         var missed = round.Menu.FindAll(person.PickedCodes.Distinct()).Where(person.IsAwayFor).ToList();
+        var closed = round.ClosedPicks(person);
         var answer = round.Settings.Ask == AskMode.Rate ? Marks(round, person) : Numbered(round, person, captions);
         return
         [
             .. answer,
             .. If(lost.Length > 0, new SmallPrint(StandingText.TakenOffMenu(lost.Select(round.TitleOf)))),
             .. If(missed.Count > 0, new SmallPrint(StandingText.OnDaysAway(missed.Select(topic => topic.Title)))),
+            .. If(closed.Count > 0, new SmallPrint(StandingText.NotOpen(closed))),
             .. Listed(captions.Vetoes, round.Menu.FindAll(person.Vetoes).Titles()),
             .. DaysAway(person, captions),
         ];
@@ -41,6 +43,11 @@ internal static class AnswerPanel
     /// <summary>How many more picks are asked for, and why that matters.</summary>
     public static Paragraph Progress(Round round, Participant person, Instant now)
     {
+        if (round.HasClosedTopics() && !round.OfferedTopics().Any(topic => round.IsOpenTo(topic, person)))
+        {
+            return new(StandingText.NothingOpen);
+        }
+
         var missing = new PickQuota(round).MissingFor(person);
         if (missing == 0)
         {

@@ -1,7 +1,9 @@
 using TopicBot.Assigning.Courses;
 using TopicBot.Assigning.Outcomes;
 using TopicBot.Chat.Handling;
+using TopicBot.Chat.Panels.Tags;
 using TopicBot.Chat.Panels.Teams;
+using TopicBot.Chat.Panels.Waiting;
 using TopicBot.Chat.Routing;
 using TopicBot.Chat.Screens;
 using TopicBot.Chat.Wording;
@@ -43,21 +45,24 @@ internal static class StandingScreens
     {
         var (round, me) = (context.Round, context.Me);
         var places = round.PlacesOf(me.Id);
-        var mayRank = places.Count == 0 && (round.IsOpenFor(me, context.Now) || round.Result is not null);
+        var mayRank = places.Count == 0 && (round.IsOpenFor(me, context.Now) || round.Result is not null)
+            && !round.WasLeftWaiting(me);
         var expectsNews = places.Count == 0 || round.HasDates();
         var hasCalendar = round.HasDates() && places.Any(place => round.DateOf(place.GroupKey) is not null);
         var rank = me.HasAnswered ? Routes.Rank.Button(StandingText.ChangePicks, round) : CommonButtons.RankTopics(round);
         var body = places switch
         {
+            [] when round.IsWaiting(me) => [.. WaitingPanel.Blocks(round, me, context.Now), .. AnswerPanel.Blocks(round, me)],
             [] => Unplaced(context, mayRank),
             [var only] when !round.Settings.Policy.HasSeveralPlaces() => Placed(round, me, only),
             _ => [.. PlacesPanel.InFull(round, me)],
         };
-        return new([new Heading($"{round.Title}"), .. body])
+        return new([new Heading($"{round.Title}"), .. body, .. TagPanel.Of(round, me, isOwn: true)])
         {
             Self = Routes.Mine.For(round),
             Buttons =
             [
+                .. WaitingPanel.Buttons(round, me, context.Now),
                 .. If(mayRank, rank),
                 .. places.Count == 0 ? TeamPanel.Button(round, me, context.Now) : [],
                 .. If(hasCalendar, Routes.MyCalendar.Button(StandingText.Calendar, round)),

@@ -41,6 +41,11 @@ internal static class StandingText
 
     public static RichText OnDaysAway(IEnumerable<string> titles) => $"On a day away, and so off the list: {Few(titles)}.";
 
+    public static RichText NotOpen(IEnumerable<Topic> topics) =>
+        $"Only for other students, and so off the list: {Few(topics.Select(topic => topic.Title))}.";
+
+    public static RichText NothingOpen => $"No topic is open to you. If that is a mistake, tell your instructor.";
+
     public static RichText PickAtLeast(Round round, int asked) =>
         $"Pick at least {asked}. Each pick is saved at once.{ShortListWarning(round)}";
 
@@ -66,6 +71,11 @@ internal static class StandingText
 
     public static RichText NoTopic(Round round, Participant me)
     {
+        if (round.HasWaitingList() && round.TakesPart(me) && !round.LeavesOut(me))
+        {
+            return $"You have no topic yet, and are going on the waiting list.";
+        }
+
         if (round.WasPlaced(me.Id))
         {
             return $"Your topic was withdrawn. Your instructor will give you another, and you can change your picks until then.";

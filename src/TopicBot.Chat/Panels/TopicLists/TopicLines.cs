@@ -29,7 +29,11 @@ internal static class TopicLines
     {
         // A dated topic stands under its day, and not under its theme.
         var theme = topic.Date is null ? null : topic.Theme;
-        string?[] facts = [theme, TopicListText.Seats(topic), TopicListText.Groups(topic), topic.Supervisor, topic.Description];
+        string?[] facts =
+        [
+            theme, TopicListText.Seats(topic), TopicListText.Groups(topic), TopicListText.OnlyFor(topic), topic.Supervisor,
+            topic.Description,
+        ];
         return RichText.Join(" · ", [$"{topic.Linked()}", .. facts.OfType<string>().Select(Plain)]);
     }
 

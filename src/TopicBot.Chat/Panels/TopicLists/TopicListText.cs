@@ -1,4 +1,5 @@
 using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Wording;
 using static TopicBot.Chat.Wording.Phrases;
 
 namespace TopicBot.Chat.Panels.TopicLists;
@@ -40,4 +41,6 @@ internal static class TopicListText
 
     public static string? Groups(Topic topic) =>
         topic is { StatesMaxGroups: true, MaxGroups: > 1 } ? $"up to {topic.MaxGroups} groups" : null;
+
+    public static string? OnlyFor(Topic topic) => topic.OnlyFor.Count > 0 ? $"only for {TagText.AnyOf(topic.OnlyFor)}" : null;
 }

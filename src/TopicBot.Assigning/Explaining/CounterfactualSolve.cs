@@ -77,6 +77,7 @@ internal sealed class CounterfactualSolve(
             {
                 InvolvesOffList = other.RanksBehind(difference).HasOffList || actual.RanksBehind(difference).HasOffList,
                 IsOfOtherRoles = difference.Part is { IsOfOtherRoles: true },
+                LeavesOutLowerClasses = course.Students.Any(each => each.Priority < difference.Part?.Priority),
             };
         }
 

@@ -6,6 +6,9 @@ namespace TopicBot.Assigning.Explaining;
 /// <param name="Rank">The rank at which students are counted, for the kinds that do.</param>
 internal sealed record RuleLoss(CourseRule Rule, RuleLossKind Kind, long Amount, int Rank = 0)
 {
+    /// <summary>The amount is that of one priority class among several.</summary>
+    public bool IsOfOneClass { get; init; }
+
     /// <summary>Orders losses as the solver weighs them.</summary>
     public (long Moved, long Waiting, long Places, long OutsideShield, long Ranks) Severity =>
         (AmountOf(RuleLossKind.Moved), AmountOf(RuleLossKind.Waiting), AmountOf(RuleLossKind.Places),

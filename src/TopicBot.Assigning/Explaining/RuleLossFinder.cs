@@ -88,6 +88,13 @@ internal sealed class RuleLossFinder(Course course, Assignment assignment, Alloc
             return null;
         }
 
+        return LossOf(rule, difference, freed) is { } loss
+            ? loss with { IsOfOneClass = difference.Part is not null && admitted.HasPriorities() }
+            : null;
+    }
+
+    private RuleLoss? LossOf(CourseRule rule, ScoreDifference difference, AssignmentScore freed)
+    {
         var students = (long)difference.Loss;
         var ranks = actual.RanksBehind(difference).TotalRank - freed.RanksBehind(difference).TotalRank;
         var squaredRanks = actual.RanksBehind(difference).UnweightedCost - freed.RanksBehind(difference).UnweightedCost;
@@ -104,6 +111,9 @@ internal sealed class RuleLossFinder(Course course, Assignment assignment, Alloc
         };
     }
 
-    private int? FewerWaitingIn(Course eased) =>
-        assignment.Waiting.Count - new AssignmentSearch(eased, SearchDepth.Admission, budget) { Keep = keep }.Run().Assignment?.Waiting.Count;
+    private int? FewerWaitingIn(Course eased)
+    {
+        var admitted = new AssignmentSearch(eased, SearchDepth.Admission, budget) { Keep = keep }.Run().Assignment;
+        return assignment.Waiting.Count - admitted?.Waiting.Count;
+    }
 }

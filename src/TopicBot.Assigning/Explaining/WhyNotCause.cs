@@ -12,6 +12,9 @@ internal abstract record WhyNotCause(ReasonKind Kind)
     /// <summary>The class's loss would have been in the roles after the first.</summary>
     public bool IsOfOtherRoles { get; init; }
 
+    /// <summary>The loss is that of one priority class, and there are lower ones, who might have gained or lost too.</summary>
+    public bool LeavesOutLowerClasses { get; init; }
+
     /// <summary>Rules of the menu without which it would not have stood in the way. Never a rule about people.</summary>
     public IReadOnlyList<CourseRule> RulesBehind { get; init; } = [];
 

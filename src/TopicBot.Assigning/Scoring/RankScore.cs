@@ -13,7 +13,10 @@ internal sealed class RankScore
 
     /// <param name="weights">By topic code.</param>
     public RankScore(
-        CoursePolicy policy, IEnumerable<Student> students, Func<Student, IEnumerable<Place>> placesOf, Dictionary<string, double> weights)
+        CoursePolicy policy,
+        IEnumerable<Student> students,
+        Func<Student, IEnumerable<Place>> placesOf,
+        Dictionary<string, double> weights)
     {
         objective = policy.Objective;
         List<int> ranks = [];

@@ -13,7 +13,7 @@ internal static class ExplanationText
     private const string WorseForClass = $"{Giving} been worse for the class as a whole";
 
     public static string Describe(WhyNotCause cause, Course course) =>
-        DescribeCause(cause, course) + WhichRoles(cause, course) + RulesBehind(cause);
+        DescribeCause(cause, course) + WhichRoles(cause, course) + WhichClasses(cause) + RulesBehind(cause);
 
     public static string DescribeWithoutFigures(WhyNotCause cause, Course course)
     {
@@ -25,7 +25,10 @@ internal static class ExplanationText
         return $"{WorseForClass}.{RulesBehind(cause)}";
     }
 
-    public static string Describe(RuleLoss loss, Course course)
+    public static string Describe(RuleLoss loss, Course course) =>
+        DescribeLoss(loss, course) + (loss.IsOfOneClass ? " That counts only the highest priority that it affects." : "");
+
+    private static string DescribeLoss(RuleLoss loss, Course course)
     {
         var rule = CourseRuleText.Phrase(loss.Rule);
         return loss.Kind switch
@@ -88,6 +91,10 @@ internal static class ExplanationText
         var counted = cause.IsOfOtherRoles ? roles.Skip(1) : roles.Take(1);
         return $" That counts the places{AsRole(List(counted.Select(role => role.Name), "or"))}.";
     }
+
+    private static string WhichClasses(WhyNotCause cause) => cause is { LeavesOutLowerClasses: true, Kind: ReasonKind.Others }
+        ? " That leaves out students with a lower priority than theirs."
+        : "";
 
     private static string CountingWeights(bool isByWeights) =>
         isByWeights ? ", counting the weights that the instructor gave some topics" : "";

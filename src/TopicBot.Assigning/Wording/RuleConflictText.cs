@@ -66,8 +66,8 @@ internal static class RuleConflictText
         RuleKind.Personal => $"There are {rules.Length} rules about particular students.",
         RuleKind.Veto => $"Students have made {rules.Length} vetoes.",
         RuleKind.Away => $"Students have marked {rules.Length} days away.",
-        RuleKind.Eligibility =>
-            $"{rules.Length} topics are only for some: {ShortList(new TagSet(rules.SelectMany(rule => rule.Topics[0].OnlyFor)))}.",
+        RuleKind.Eligibility => $"{rules.Length} topics are only for some: "
+            + $"{ShortList(new TagSet(rules.SelectMany(rule => rule.Topics[0].OnlyFor)))}.",
         RuleKind.LeastPlaces or RuleKind.RoleSeats or RuleKind.RoleMinSeats or RuleKind.LeastTagged or RuleKind.MostTagged =>
             string.Join(' ', rules.Select(CourseRuleText.Sentence)),
         _ => throw new UnreachableException(),

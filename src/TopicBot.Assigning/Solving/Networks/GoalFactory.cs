@@ -1,5 +1,4 @@
 using TopicBot.Assigning.Courses;
-using TopicBot.Assigning.Scoring;
 using TopicBot.Assigning.Solving.Flows;
 using TopicBot.Assigning.Solving.Indexing;
 

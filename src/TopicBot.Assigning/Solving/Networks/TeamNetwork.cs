@@ -66,7 +66,7 @@ internal sealed class TeamNetwork
     }
 
     /// <summary>Each team that took a pool paid at least what its topic costs.</summary>
-    public bool HasTrueRanks(int[] flow) => Pools.SelectMany(pool => pool.SeatsIn(flow)).All(seat =>
+    public bool HasTrueRanks(int[] flow) => course.IgnoresRanks || Pools.SelectMany(pool => pool.SeatsIn(flow)).All(seat =>
         course.Topics[seat.Topic].Weight == course.Topics[course.HeaviestTopic].Weight
         && seat.Team.Members.All(member => member.Ranking.Tiers.Count <= limits.Tiers));
 

@@ -22,7 +22,7 @@ public sealed class CureKeyTests
 
     [Fact]
     public void Key_OfOneLimitEasedFurther_Differs() =>
-        Assert.NotEqual(Assert.Single(Keys(Course("A", Students(2)))), Assert.Single(Keys(Course("A", Students(3)))));
+        Assert.NotEqual(Keys(Course("A", Students(2)))[0], Keys(Course("A", Students(3)))[0]);
 
     [Fact]
     public void Key_OfAPersonalRule_FollowsTheRuleAndNotItsPosition()

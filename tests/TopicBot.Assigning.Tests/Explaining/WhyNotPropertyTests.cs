@@ -42,12 +42,13 @@ public sealed partial class WhyNotPropertyTests
             }
         });
 
-        Assert.Equal(Enum.GetValues<ReasonKind>().Except([ReasonKind.Unknown]), seen.Order());
+        Assert.Equal(Enum.GetValues<ReasonKind>().Except([ReasonKind.Priority, ReasonKind.Unknown]), seen.Order());
         RuleKind[] ofGroups = [RuleKind.MaxGroups, RuleKind.Team];
         RuleKind[] ofPlaces =
             [RuleKind.Gap, RuleKind.RoleSeats, RuleKind.RoleMinSeats, RuleKind.LeastPlaces, RuleKind.MostPlaces];
+        RuleKind[] ofTags = [RuleKind.Eligibility, RuleKind.LeastTagged, RuleKind.MostTagged, RuleKind.NoWaiting];
         RuleKind[] neverNamed = [RuleKind.Seats, RuleKind.Personal, RuleKind.Veto, RuleKind.Away];
-        Assert.Equal(Enum.GetValues<RuleKind>().Except([.. neverNamed, .. ofGroups, .. ofPlaces]), named.Order());
+        Assert.Equal(Enum.GetValues<RuleKind>().Except([.. neverNamed, .. ofGroups, .. ofPlaces, .. ofTags]), named.Order());
     }
 
     private static Course WithStrongWeights(Course course, Random random)

@@ -113,7 +113,8 @@ public sealed class PlacePropertyTests
             }
         });
 
-        var ofPlaces = Enum.GetValues<ViolationKind>().Where(kind => kind > ViolationKind.Veto);
+        var ofPlaces = Enum.GetValues<ViolationKind>()
+            .Where(kind => kind is > ViolationKind.Veto and < ViolationKind.NotEligible);
         Assert.Equal([ViolationKind.UnknownRole], ofPlaces.Except(seen));
     }
 
@@ -131,7 +132,8 @@ public sealed class PlacePropertyTests
 
                 Assert.Equal(withPlace is null, reason.Kind == ReasonKind.Rule);
                 Assert.Equal(
-                    withPlace?.SkipLast(1).SequenceEqual(actual.SkipLast(1)) == true, reason.Kind is ReasonKind.Lot or ReasonKind.EvenTeams);
+                    withPlace?.SkipLast(1).SequenceEqual(actual.SkipLast(1)) == true,
+                    reason.Kind is ReasonKind.Lot or ReasonKind.EvenTeams);
                 Assert.NotEqual(ReasonKind.Unknown, reason.Kind);
                 Assert.DoesNotContain(reason.Rules, rule => rule.Students.Count > 0);
             }

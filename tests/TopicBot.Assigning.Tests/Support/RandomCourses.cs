@@ -23,6 +23,9 @@ internal static class RandomCourses
     /// <summary>The same, with several topics each, roles, dates, days away and a gap, beside all the other rules.</summary>
     public static void ForAllWithPlaces(int count, Action<Course, Random> check) => Check(count, DrawWithPlaces, check);
 
+    /// <summary>Any of those kinds of course, with eligibility, quotas, priority and a waiting list as well.</summary>
+    public static void ForAllWithTags(int count, Action<Course, Random> check) => Check(count, DrawWithTags, check);
+
     /// <summary>An earlier result with any number of places each, in any role and group.</summary>
     public static Allocation EarlierPlaces(Course course, Random random)
     {
@@ -173,6 +176,46 @@ internal static class RandomCourses
         rule = rule with { Role = rule.Topic is null || roles.Count == 0 || random.OneIn(2) ? null : random.Pick(roles).Name };
         var isRuled = random.OneIn(3) && !students.Any(student => student.HasLeft || student.PastPlaces.Count > 0);
         return new(menu, students) { Policy = policy, Rules = isRuled ? [rule] : [], Seed = course.Seed };
+    }
+
+    private static Course DrawWithTags(Random random)
+    {
+        var course = random.Pick<Func<Random, Course>>([Draw, DrawWithGroups, DrawWithPlaces, DrawWithDates])(random);
+        string[] tags = ["red", "blue", "green"];
+        TagSet SomeTags() => new(tags.Where(_ => random.OneIn(2)).Select(tag => random.OneIn(5) ? tag.ToUpperInvariant() : tag));
+        Quota DrawQuota() => random.OneIn(2)
+            ? new(QuotaKind.AtLeast, random.Pick(tags), random.Pick([1, 1, 1, 2]))
+            : new(QuotaKind.AtMost, random.Pick(tags), random.Pick([0, 1, 1, 1, 2]));
+
+        var fullOrder = random.Shuffled(Enumerable.Range(-1, course.Students.Count));
+        var priorityOf = random.Pick<Func<int, int>>([_ => 0, _ => random.Pick([0, 0, 1, 5]), index => fullOrder[index]]);
+        var hasEligibility = random.OneIn(2);
+        var quotas = Enumerable.Range(0, random.Pick([0, 0, 1, 1, 2])).Select(_ => DrawQuota());
+        var topics = course.Menu.Topics
+            .Select(each => hasEligibility && random.OneIn(2) ? each with { OnlyFor = SomeTags() } : each);
+        var students = course.Students.Select((each, index) => each with { Tags = SomeTags(), Priority = priorityOf(index) });
+        return course with
+        {
+            Menu = course.Menu with { Topics = [.. topics] },
+            Students = [.. students],
+            Policy = course.Policy with
+            {
+                Quotas = new(quotas.DistinctBy(quota => (quota.Kind, quota.Tag))),
+                Overflow = course.HasSeveralPlaces() || random.OneIn(2) ? Overflow.Refuse : Overflow.Wait,
+            },
+        };
+    }
+
+    /// <summary>One topic each, on days that some are away.</summary>
+    private static Course DrawWithDates(Random random)
+    {
+        var course = DrawWithPlaces(random);
+        return course with
+        {
+            Policy = course.Policy with { TopicsEach = null, Roles = RoleList.None },
+            Students = [.. course.Students.Select(student => student with { PastPlaces = [], HasLeft = false })],
+            Rules = [.. course.Rules.Select(rule => rule with { Role = null })],
+        };
     }
 
     private static RoleList DrawRoles(Random random)

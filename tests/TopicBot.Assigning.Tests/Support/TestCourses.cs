@@ -50,6 +50,13 @@ internal static class TestCourses
     public static Course With(this Course course, Objective objective) =>
         course with { Policy = course.Policy with { Objective = objective } };
 
+    public static Course With(this Course course, Quota quota) => course with { Policy = course.Policy.WithQuotas([quota]) };
+
+    public static Course WithWaitingList(this Course course) =>
+        course with { Policy = course.Policy with { Overflow = Overflow.Wait } };
+
+    public static Student Tagged(this Student student, params string[] tags) => student with { Tags = new(tags) };
+
     public static PersonalRule Pin(string student, string topic) => new(PersonalRuleKind.Pin, [student], topic);
 
     public static PersonalRule Forbid(string student, string topic) => new(PersonalRuleKind.Forbid, [student], topic);

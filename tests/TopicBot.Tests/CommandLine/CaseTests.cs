@@ -134,7 +134,11 @@ public sealed class CaseTests
     [InlineData("several-role-rota")]
     [InlineData("several-shared-out")]
     [InlineData("several-two-each")]
-    public async Task Solve_ACourseWithSeveralPlacesEach_GivesTheFiguresOfEachRun(string name)
+    [InlineData("tags-capstone-skills")]
+    [InlineData("tags-odense-2016")]
+    [InlineData("tags-school-week")]
+    [InlineData("tags-too-few-seats")]
+    public async Task Solve_ACourseWithSeveralPlacesOrTags_GivesTheFiguresOfEachRun(string name)
     {
         var folder = Needs.Shared($"courses/{name}");
         foreach (var expected in Expected(folder).Where(run => run["impossible"] is null))
@@ -154,7 +158,8 @@ public sealed class CaseTests
     [Theory]
     [InlineData("several-two-each", "--topics-each 2 --gap 60", "lower it to 30", "--topics-each 2 --gap 30")]
     [InlineData("several-shared-out", "--topics-each 1", "Let some take 2 topics", "--topics-each 1-2")]
-    public async Task Solve_AnImpossibleCourseWithSeveralPlaces_NamesACureThatWorks(
+    [InlineData("tags-too-few-seats", "--overflow refuse", "Start a waiting list", "--overflow wait")]
+    public async Task Solve_AnImpossibleCourse_NamesACureThatWorks(
         string name, string flags, string cure, string cured)
     {
         string[] solve = ["solve", .. Files(Needs.Shared($"courses/{name}")), .. Run.NoTimeLimit];

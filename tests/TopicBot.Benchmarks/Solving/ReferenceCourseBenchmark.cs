@@ -51,7 +51,7 @@ internal static class ReferenceCourseBenchmark
     {
         string PathOf(string name) => Path.Combine(folder, $"{name}.csv");
 
-        string[] flagged = ["students", "roles"];
+        string[] flagged = ["students", "rules", "roles"];
         var further = flagged.Where(name => File.Exists(PathOf(name))).SelectMany(name => new[] { $"--{name}", PathOf(name) });
         return [PathOf("topics"), PathOf("rankings"), .. further];
     }

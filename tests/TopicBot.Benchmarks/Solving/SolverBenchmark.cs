@@ -37,6 +37,7 @@ internal sealed class SolverBenchmark(string folder)
             ["groups"] = async () => allRight &= await SearchBenchmark.RunAsync(folder),
             ["courses"] = async () => allRight &= await ReferenceCourseBenchmark.RunAsync("Project courses", "groups-*"),
             ["seminars"] = async () => allRight &= await SeminarBenchmark.RunAsync(folder),
+            ["tags"] = async () => allRight &= await TagBenchmark.RunAsync(folder),
             ["objectives"] = ObjectivesAsync,
         };
         var isRelease = typeof(CourseSolver).Assembly.GetCustomAttribute<DebuggableAttribute>()?.IsJITOptimizerDisabled != true;

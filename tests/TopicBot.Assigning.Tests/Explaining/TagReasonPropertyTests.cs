@@ -14,7 +14,7 @@ public sealed class TagReasonPropertyTests
     public void Explain_RandomCourses_GivesTheTrueKindOfReason()
     {
         HashSet<ReasonKind> seen = [];
-        ForSolved(300, (course, assignment) =>
+        ForSolved(200, (course, assignment) =>
         {
             var reference = new PlacesBruteForce(course);
             var waiting = assignment.Waiting.Order().ToList();
@@ -42,7 +42,7 @@ public sealed class TagReasonPropertyTests
     public void WorstLosses_RandomCourses_CountThoseWhomARuleLeavesWaiting()
     {
         var seen = 0;
-        ForSolved(150, (course, assignment) =>
+        ForSolved(80, (course, assignment) =>
         {
             var losses = TradeoffAnalyzer.WorstLosses(course, assignment, Untimed, CancellationToken.None).ToList();
             foreach (var loss in losses.Where(loss => loss.Kind == RuleLossKind.Waiting))

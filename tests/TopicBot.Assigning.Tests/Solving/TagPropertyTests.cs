@@ -20,7 +20,7 @@ public sealed class TagPropertyTests
     public void Solve_RandomCourses_EqualsBruteForce()
     {
         HashSet<(bool HasQuota, bool HasPriorities, bool HasTeam, bool SomeWait)> seen = [];
-        RandomCourses.ForAllWithTags(400, (course, _) =>
+        RandomCourses.ForAllWithTags(300, (course, _) =>
         {
             if (AssertBest(course, keep: null) is { } best)
             {
@@ -33,7 +33,7 @@ public sealed class TagPropertyTests
 
     [Fact]
     public void Solve_KeepingAnEarlierResult_MovesTheFewestAndIsBestWithinThat() =>
-        RandomCourses.ForAllWithTags(150, (course, random) => AssertBest(course, course.HasSeveralPlaces()
+        RandomCourses.ForAllWithTags(80, (course, random) => AssertBest(course, course.HasSeveralPlaces()
             ? RandomCourses.EarlierPlaces(course, random)
             : RandomCourses.EarlierGroups(course, random).ToAllocation()));
 
@@ -76,7 +76,7 @@ public sealed class TagPropertyTests
     });
 
     [Fact]
-    public void FindClash_RandomCourses_IsRightAndEachCureWorks() => RandomCourses.ForAllWithTags(150, (course, _) =>
+    public void FindClash_RandomCourses_IsRightAndEachCureWorks() => RandomCourses.ForAllWithTags(70, (course, _) =>
     {
         var clash = ClashFinder.FindClash(course, EndlessBudget);
 

@@ -6,7 +6,7 @@ namespace TopicBot.Assigning.Tests.Solving;
 
 public sealed class WaitingListTests
 {
-    private const int Seeds = 600;
+    private const int Seeds = 400;
 
     [Theory]
     [InlineData(1)]

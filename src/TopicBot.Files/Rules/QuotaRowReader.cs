@@ -16,7 +16,7 @@ internal sealed class QuotaRowReader(TextTable table, ILookup<RuleColumn, int> c
     public void Read(TableRow row, QuotaKind kind, bool namesMore)
     {
         var word = Quote(row[columns[RuleColumn.Rule].First()]);
-        if (!IsFilled(row, RuleColumn.Tag) || !IsFilled(row, RuleColumn.Count))
+        if (!columns.Contains(RuleColumn.Tag) || !columns.Contains(RuleColumn.Count))
         {
             diagnostics.Fail(table.At(row), $"{word} needs a tag and a count, in columns headed \"tag\" and \"count\".");
             return;
@@ -29,9 +29,36 @@ internal sealed class QuotaRowReader(TextTable table, ILookup<RuleColumn, int> c
         }
 
         var (tagAt, countAt) = (columns[RuleColumn.Tag].First(), columns[RuleColumn.Count].First());
-        var tag = diagnostics.ValueAt(table.At(row, tagAt), TagReader.ReadOne(row[tagAt]), fallback: row[tagAt]);
+        if (row[tagAt].Length == 0 || row[countAt].Length == 0)
+        {
+            var blank = row[tagAt].Length == 0 ? tagAt : countAt;
+            diagnostics.Fail(table.At(row, blank), $"{word} needs a tag and a count, such as backend and 1. Fill this in.");
+            return;
+        }
+
+        var tag = diagnostics.ValueAt(table.At(row, tagAt), TagReader.ReadOne(row[tagAt]), fallback: "");
         var countText = $"{CellValues.Count(row[countAt]) ?? (object)row[countAt]}";
-        Add(new(kind, tag, diagnostics.ValueAt(table.At(row, countAt), QuotaReader.ReadCount(countText, kind), fallback: 1)), row);
+        var count = diagnostics.ValueAt(table.At(row, countAt), QuotaReader.ReadCount(countText, kind), fallback: -1);
+        if (tag.Length > 0 && count >= 0)
+        {
+            Add(new(kind, tag, count), row);
+        }
+    }
+
+    /// <summary>For a rule about people, which would otherwise seem to hold for everyone with the tag.</summary>
+    /// <returns>Whether it has none.</returns>
+    public bool CheckHasNoTag(TableRow row)
+    {
+        if (!IsFilled(row, RuleColumn.Tag) && !IsFilled(row, RuleColumn.Count))
+        {
+            return true;
+        }
+
+        diagnostics.Fail(
+            table.At(row),
+            "only \"at least\" and \"at most\" take a tag or a count. Leave those blank. "
+            + "To keep a topic for some tags, use the topics' column \"only for\".");
+        return false;
     }
 
     private void Add(Quota quota, TableRow row)
@@ -51,5 +78,5 @@ internal sealed class QuotaRowReader(TextTable table, ILookup<RuleColumn, int> c
         }
     }
 
-    private bool IsFilled(TableRow row, RuleColumn column) => columns[column].Any(at => row[at].Length > 0);
+    private bool IsFilled(TableRow row, RuleColumn column) => columns[column].Any(at => !CellValues.IsBlank(row[at]));
 }

@@ -27,14 +27,19 @@ internal sealed class RuleTableReader(TextTable table, Course course, ParseDiagn
         var known = RuleHeader.Known.Columns(table.Rows[header]);
         var ruleColumn = known[RuleColumn.Rule].First();
         var topicColumn = known[RuleColumn.Topic].Cast<int?>().FirstOrDefault();
-        var studentColumns = Enumerable.Range(0, table.Width).Except(known.SelectMany(columns => columns)).ToList();
+        var studentColumns = StudentColumns(header, known);
         List<PersonalRule> rules = [];
         var quotas = new QuotaRowReader(table, known, diagnostics);
         foreach (var row in table.Rows.Skip(header + 1))
         {
             if (RuleHeader.ReadQuotaKind(row[ruleColumn]) is { } kind)
             {
-                quotas.Read(row, kind, namesMore: studentColumns.Any(column => row[column].Length > 0));
+                quotas.Read(row, kind, namesMore: studentColumns.Any(column => !CellValues.IsBlank(row[column])));
+                continue;
+            }
+
+            if (RuleHeader.ReadKind(row[ruleColumn]) is not null && !quotas.CheckHasNoTag(row))
+            {
                 continue;
             }
 
@@ -43,6 +48,32 @@ internal sealed class RuleTableReader(TextTable table, Course course, ParseDiagn
         }
 
         return new(rules, quotas.Quotas);
+    }
+
+    /// <summary>Students may stand under any header, so a column is left out only if nothing in it points to them.</summary>
+    private List<int> StudentColumns(int header, ILookup<RuleColumn, int> known)
+    {
+        var (headers, rows) = (table.Rows[header], table.Rows.Skip(header + 1).ToList());
+        bool MayHoldStudents(int column) => headers[column].Length == 0
+            || HeaderText.Key(headers[column]).StartsWith("student", StringComparison.Ordinal)
+            || rows.Exists(row => students.SplitNames(row[column]).Any(name => students.Find(name) is not null));
+
+        var unknown = Enumerable.Range(0, table.Width).Except(known.SelectMany(columns => columns)).ToList();
+        var kept = unknown.FindAll(MayHoldStudents);
+
+        // Names that are all misspelt are to be reported as such.
+        if (kept.Count == 0 && rows.Exists(row => RuleHeader.ReadKind(row[known[RuleColumn.Rule].First()]) is not null))
+        {
+            return unknown;
+        }
+
+        foreach (var column in unknown.Except(kept).Where(column => rows.Exists(row => row[column].Length > 0)))
+        {
+            diagnostics.Warn(
+                table.At(headers, column), $"the column {Quote(headers[column])} names no student, and was left out.");
+        }
+
+        return kept;
     }
 
     private IEnumerable<PersonalRule> ReadRow(

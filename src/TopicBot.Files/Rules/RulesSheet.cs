@@ -17,7 +17,9 @@ internal static class RulesSheet
         T[] IfRoles<T>(T cell) => hasRoles ? [cell] : [];
         string?[] IfQuotas(string? tag, string? count) => quotas.Count > 0 ? [tag, count] : [];
         object?[] RowOf(PersonalRule rule) =>
-            [rule.Kind.ToString().ToLowerInvariant(), rule.Topic, .. IfRoles(rule.Role), .. IfQuotas(null, null), .. rule.Students];
+        [
+            rule.Kind.ToString().ToLowerInvariant(), rule.Topic, .. IfRoles(rule.Role), .. IfQuotas(null, null), .. rule.Students,
+        ];
 
         object?[] RowOfQuota(Quota quota) => [TagText.Bound(quota.Kind), null, .. IfRoles<string?>(null), quota.Tag, quota.Count];
 

@@ -33,24 +33,31 @@ internal sealed class ChosenColumnReader(TextTable table, TableRow header, Parse
     private static int IndexOf(TableRow header, string name) =>
         Array.FindIndex(header.Cells, cell => Spelling.Fold(cell) == Spelling.Fold(name));
 
+    /// <summary>A stray word among yeses is a mistake to report, or "yes" itself would become a tag.</summary>
+    private static bool HoldsTicks(IEnumerable<TableRow> rows, int column) =>
+        rows.All(row => CellValues.YesOrNo(row[column]) is not null)
+        || rows.Any(row => Spelling.Fold(row[column]) is "yes" or "true");
+
     private List<Student> Read(IReadOnlyList<Student> students, ChosenColumns chosen)
     {
         var rows = RowsById(students);
         var marks = chosen.Priority is null ? [] : ReadMarks(rows, IndexOf(header, chosen.Priority), chosen.LowerGoesFirst);
         var places = PriorityOrder.Places(marks.Values);
-        var tagColumns = chosen.Tags.Select(name => IndexOf(header, name)).ToList();
-        var areTicks = tagColumns.Distinct()
-            .ToDictionary(column => column, column => rows.Values.All(row => IsTick(row[column])));
-        Student WithColumns(Student student, TableRow row) => student with
+        var tagColumns = chosen.Tags.Select(name => IndexOf(header, name)).Distinct().ToList();
+        var tickColumns = tagColumns.Where(column => HoldsTicks(rows.Values, column)).ToHashSet();
+        Student WithColumns(Student student, TableRow row)
         {
-            Tags = new(tagColumns.SelectMany(column => ReadTags(row, column, areTicks[column]))),
-            Priority = marks.TryGetValue(student.Id, out var mark) ? places[mark] : 0,
-        };
+            var tags = new TagSet(tagColumns.SelectMany(column => ReadTags(row, column, tickColumns.Contains(column))));
+            if (tags.Count > TagSet.MostTags)
+            {
+                diagnostics.Fail(table.At(row), TagCells.TooManyFor(student.Name));
+            }
+
+            return student with { Tags = tags, Priority = marks.TryGetValue(student.Id, out var mark) ? places[mark] : 0 };
+        }
 
         return [.. students.Select(student => rows.TryGetValue(student.Id, out var row) ? WithColumns(student, row) : student)];
     }
-
-    private static bool IsTick(string cell) => CellValues.YesOrNo(cell) is not null;
 
     /// <summary>A row is known by an id before a name. As with rankings, a student's later row counts.</summary>
     private Dictionary<string, TableRow> RowsById(IReadOnlyList<Student> students)
@@ -71,17 +78,31 @@ internal sealed class ChosenColumnReader(TextTable table, TableRow header, Parse
         return rows;
     }
 
+    private bool IsTicked(TableRow row, int column)
+    {
+        var isTicked = CellValues.YesOrNo(row[column]);
+        if (isTicked is null)
+        {
+            diagnostics.Fail(table.At(row, column), $"{Quote(row[column])} is among ticks. Write yes or no, or leave it blank.");
+        }
+
+        return isTicked is true;
+    }
+
+    /// <summary>Whoever has no mark, or no tick, is left out, and so ranks with those whom the file does not name.</summary>
     private Dictionary<string, decimal> ReadMarks(Dictionary<string, TableRow> rows, int column, bool lowerGoesFirst)
     {
+        // Ones and zeros are numbers here, since lower ones may go first.
+        var hasWords = rows.Values.Any(row => !CellValues.IsBlank(row[column]) && CellValues.Number(row[column]) is null);
+        if (hasWords && HoldsTicks(rows.Values, column))
+        {
+            return rows.Where(each => IsTicked(each.Value, column)).ToDictionary(each => each.Key, _ => 1m);
+        }
+
         Dictionary<string, decimal> marks = [];
-        var areTicks = rows.Values.All(row => IsTick(row[column])) && rows.Values.Any(row => row[column].Any(char.IsLetter));
         foreach (var (id, row) in rows)
         {
-            if (areTicks)
-            {
-                marks[id] = CellValues.YesOrNo(row[column]) is true ? 1 : 0;
-            }
-            else if (PriorityOrder.ReadCell(row[column], table.At(row, column), diagnostics) is { } mark)
+            if (PriorityOrder.ReadCell(row[column], table.At(row, column), diagnostics) is { } mark)
             {
                 marks[id] = lowerGoesFirst ? -mark : mark;
             }
@@ -91,19 +112,23 @@ internal sealed class ChosenColumnReader(TextTable table, TableRow header, Parse
     }
 
     /// <summary>A tick under "Backend" is the tag Backend, and a 5 under "Year" is the tag Year 5.</summary>
-    private TagSet ReadTags(TableRow row, int column, bool areTicks)
+    private IEnumerable<string> ReadTags(TableRow row, int column, bool areTicks)
     {
+        if (areTicks)
+        {
+            return IsTicked(row, column) ? [TagReader.FromName(header[column])] : [];
+        }
+
         var cell = row[column];
-        if (CellValues.IsBlank(cell) || (areTicks && CellValues.YesOrNo(cell) is false))
+        if (CellValues.IsBlank(cell))
         {
-            return TagSet.None;
+            return [];
         }
 
-        if (areTicks || CellValues.Count(cell) is not null)
-        {
-            return new(TagReader.FromName(areTicks ? header[column] : $"{header[column]} {CellValues.Count(cell)}"));
-        }
-
-        return diagnostics.ValueAt(table.At(row, column), TagReader.Read(cell), TagSet.None);
+        // "5,0" is one number, and not two tags.
+        var tags = CellValues.Count(cell) is null
+            ? diagnostics.ValueAt(table.At(row, column), TagReader.Read(cell), TagSet.None)
+            : new(cell);
+        return tags.Select(tag => CellValues.Count(tag) is { } number ? TagReader.FromName($"{header[column]} {number}") : tag);
     }
 }

@@ -120,7 +120,7 @@ internal sealed class StudentDetailsReader
         var labels = detailsById.Values.Select(each => each.Team).Where(team => team.Length > 0)
             .DistinctBy(Spelling.Fold)
             .ToDictionary(Spelling.Fold);
-        var asWhole = PriorityOrder.AsWhole([.. detailsById.Values.Select(each => each.Priority)]);
+        var asWhole = PriorityOrder.AsWhole([.. detailsById.Values.Select(each => each.Priority ?? 0)]);
         return [.. students.Select(student => WithDetails(student, labels, asWhole))];
     }
 
@@ -136,9 +136,9 @@ internal sealed class StudentDetailsReader
             Team = columns.Contains(Column.Team) ? labels.GetValueOrDefault(Spelling.Fold(details.Team)) : student.Team,
             Away = columns.Contains(Column.Away) ? [.. details.Away] : student.Away,
             Tags = columns.Contains(Column.Tags) ? details.Tags : student.Tags,
-            Priority = columns.Contains(Column.Priority) ? asWhole(details.Priority) : student.Priority,
-            WaitingPosition = CellValues.Count(Cell(details.Row, Column.WaitingPosition)),
-            HasLeft = details.HasLeft,
+            Priority = columns.Contains(Column.Priority) ? asWhole(details.Priority ?? 0) : student.Priority,
+            WaitingPosition = columns.Contains(Column.WaitingPosition) ? details.WaitingPosition : student.WaitingPosition,
+            HasLeft = columns.Contains(Column.HasLeft) ? details.HasLeft : student.HasLeft,
         };
     }
 
@@ -162,7 +162,8 @@ internal sealed class StudentDetailsReader
         var details = new Details(row, team, ReadDaysAway(row), HasLeft: CellValues.YesOrNo(Cell(row, Column.HasLeft)) is true)
         {
             Tags = ReadTags(row),
-            Priority = PriorityOrder.ReadCell(Cell(row, Column.Priority), At(row, Column.Priority), diagnostics) ?? 0,
+            Priority = PriorityOrder.ReadCell(Cell(row, Column.Priority), At(row, Column.Priority), diagnostics),
+            WaitingPosition = ReadWaitingPosition(row),
         };
 
         // An id is the surest, but the class may be known by name only.
@@ -176,6 +177,20 @@ internal sealed class StudentDetailsReader
     private TagSet ReadTags(TableRow row) => CellValues.IsBlank(Cell(row, Column.Tags))
         ? TagSet.None
         : diagnostics.ValueAt(At(row, Column.Tags), TagReader.Read(Cell(row, Column.Tags)), TagSet.None);
+
+    private int? ReadWaitingPosition(TableRow row)
+    {
+        var cell = Cell(row, Column.WaitingPosition);
+        var position = CellValues.Count(cell);
+        if (!CellValues.IsBlank(cell) && position is null or 0)
+        {
+            diagnostics.Fail(
+                At(row, Column.WaitingPosition),
+                $"{Quote(cell)} is no position. Write a whole number from 1, or leave it blank.");
+        }
+
+        return position;
+    }
 
     private SortedSet<DateOnly> ReadDaysAway(TableRow row)
     {
@@ -197,7 +212,7 @@ internal sealed class StudentDetailsReader
         return days;
     }
 
-    /// <summary>A student may have a row for each day away, or each tag.</summary>
+    /// <summary>A student may have a row for each day away, or each tag. A number need stand on only one of them.</summary>
     private void Add(string name, Details details, int column)
     {
         if (finder.Find(name) is not { } student)
@@ -213,12 +228,16 @@ internal sealed class StudentDetailsReader
 
         var first = detailsById[student.Id];
         first.Away.UnionWith(details.Away);
-        detailsById[student.Id] = first with { Tags = first.Tags.With(details.Tags) };
-        if (first.Priority != details.Priority)
+        var merged = first with
         {
-            diagnostics.Fail(
-                At(details.Row, Column.Priority),
-                $"{Quote(name)} has another priority in {table.RowName(first.Row)}. Make them the same, or delete one row.");
+            Tags = first.Tags.With(details.Tags),
+            Priority = Agreed(first.Priority, details.Priority, Column.Priority, "priority"),
+            WaitingPosition = Agreed(first.WaitingPosition, details.WaitingPosition, Column.WaitingPosition, "position"),
+        };
+        detailsById[student.Id] = merged;
+        if (merged.Tags.Count > TagSet.MostTags)
+        {
+            throw Refusal(At(details.Row, Column.Tags), TagCells.TooManyFor(name));
         }
 
         if (Spelling.Fold(first.Team) != Spelling.Fold(details.Team))
@@ -227,6 +246,18 @@ internal sealed class StudentDetailsReader
             diagnostics.Fail(
                 table.At(details.Row, column),
                 $"{Quote(name)} is already {where}, in {table.RowName(first.Row)}. A student has one team: delete one row.");
+        }
+
+        T? Agreed<T>(T? earlier, T? later, Column meaning, string noun)
+            where T : struct
+        {
+            if (earlier is not null && later is not null && !earlier.Equals(later))
+            {
+                diagnostics.Fail(
+                    At(details.Row, meaning), $"{Quote(name)} has another {noun} in a row above. Make them the same.");
+            }
+
+            return earlier ?? later;
         }
     }
 
@@ -238,6 +269,8 @@ internal sealed class StudentDetailsReader
     {
         public required TagSet Tags { get; init; }
 
-        public required decimal Priority { get; init; }
+        public required decimal? Priority { get; init; }
+
+        public required int? WaitingPosition { get; init; }
     }
 }

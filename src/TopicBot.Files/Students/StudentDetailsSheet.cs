@@ -1,6 +1,7 @@
 using System.Globalization;
 using TopicBot.Assigning.Courses;
 using TopicBot.Files.Sheets;
+using TopicBot.Files.Tables;
 
 namespace TopicBot.Files.Students;
 
@@ -19,7 +20,7 @@ internal static class StudentDetailsSheet
         [
             ("team", student => teams.GetValueOrDefault(student.Id)),
             ("away", student => student.Away.Count == 0 ? null : string.Join("; ", student.Away.Select(day => $"{day:O}"))),
-            ("tags", student => student.Tags.Count == 0 ? null : $"{student.Tags}"),
+            ("tags", student => TagCells.Write(student.Tags)),
             ("priority", student => student.Priority == 0 ? null : student.Priority.ToString(CultureInfo.InvariantCulture)),
             ("waiting position", student => student.WaitingPosition?.ToString(CultureInfo.InvariantCulture)),
             ("has left", student => student.HasLeft ? "yes" : null),

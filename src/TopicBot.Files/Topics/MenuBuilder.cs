@@ -31,6 +31,7 @@ internal sealed class MenuBuilder(string place, string unit, ParseDiagnostics di
                 $"a topic with several groups can ask for at most {GroupSize.Largest} students in each. Make it several topics.");
         }
 
+        WarnOfUnreadMark(row, topic.Title);
         if (topic.Code.Length > 0)
         {
             AddUnlessRepeated(row, topic, topic.Code, rowByCode, "Give each topic its own code.");
@@ -84,6 +85,7 @@ internal sealed class MenuBuilder(string place, string unit, ParseDiagnostics di
         {
             if (used.Contains(theme.Name))
             {
+                WarnOfUnreadMark(theme.Row, theme.Name);
                 built.Add(new(theme.Name, theme.IsRequired, theme.Max?.Value));
                 continue;
             }
@@ -100,6 +102,14 @@ internal sealed class MenuBuilder(string place, string unit, ParseDiagnostics di
         }
 
         return built;
+    }
+
+    private void WarnOfUnreadMark(int row, string name)
+    {
+        if (OnlyForMarks.WarningIfUnread(name) is { } warning)
+        {
+            diagnostics.Warn(At(row), warning);
+        }
     }
 
     private string At(int row) => $"{place}, {unit} {row}";

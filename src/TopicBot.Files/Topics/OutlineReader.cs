@@ -69,7 +69,7 @@ internal sealed class OutlineReader(string name, OutlineDates dates, ParseDiagno
         var allHaveCodes = topics.Count > 1 && topics.All(each => TopicLineReader.TakeLeadingCode(each.Topic) is not null);
         foreach (var (number, topic) in topics)
         {
-            if (SizeMarks.Problem(topic.Title) is { } problem)
+            if ((SizeMarks.Problem(topic.Title) ?? OnlyForMarks.Problem(topic.Title)) is { } problem)
             {
                 diagnostics.Fail($"{name}, line {number}", problem);
             }
@@ -188,9 +188,7 @@ internal sealed class OutlineReader(string name, OutlineDates dates, ParseDiagno
     /// <summary>As in the paper, an item of one word is its own code.</summary>
     private void AddTopics(TextLine line)
     {
-        var separator = line.Text.Contains(';') ? ';' : ',';
-        var items = line.Text.Split(separator, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-        foreach (var topic in items.Select(TopicLineReader.Read))
+        foreach (var topic in InlineTopics.Split(line.Text).Select(TopicLineReader.Read))
         {
             var isOwnCode = topic.Code.Length == 0 && !topic.Title.Contains(' ');
             Add(line, topic with { Code = isOwnCode ? topic.Title : topic.Code });

@@ -130,7 +130,7 @@ internal sealed partial class OutlineShape
             return LineRole.ThemeWithTopics;
         }
 
-        if (lines.Count == 1 && text.AsSpan().ContainsAny(',', ';'))
+        if (lines.Count == 1 && InlineTopics.AreListed(text))
         {
             return LineRole.SoleLine;
         }

@@ -20,7 +20,7 @@ internal static class OutlineWriter
                 lines.AddRange("", Heading(topic, requiredThemes));
             }
 
-            var marks = RequiredMark(topic.Required) + SizeMarks.Write(topic) + OnlyForMark(topic.OnlyFor);
+            var marks = RequiredMark(topic.Required) + SizeMarks.Write(topic) + OnlyForMarks.Write(topic);
             lines.Add($"- {Code(topic)}{topic.Title}{marks} {topic.Link}".TrimEnd());
         }
 
@@ -43,8 +43,6 @@ internal static class OutlineWriter
         var followsFromTitle = topic.Code == topic.Title && TopicCodeGenerator.CanBeCode(topic.Title);
         return followsFromTitle ? "" : $"[{topic.Code}] ";
     }
-
-    private static string OnlyForMark(TagSet tags) => tags.Count > 0 ? $" (only for {tags})" : "";
 
     private static string RequiredMark(bool required) => required ? " (required)" : "";
 }

@@ -1,7 +1,5 @@
 using System.Text.RegularExpressions;
 using TopicBot.Assigning.Courses;
-using TopicBot.Parsing.Outcomes;
-using TopicBot.Parsing.Tags;
 
 namespace TopicBot.Files.Topics;
 
@@ -41,21 +39,7 @@ internal static partial class TopicLineReader
     }
 
     private static Topic? TakeSuffix(Topic topic) =>
-        TakeRequired(topic) ?? TakeLink(topic) ?? TakeOnlyFor(topic) ?? SizeMarks.Take(topic);
-
-    private static Topic? TakeOnlyFor(Topic topic)
-    {
-        var match = OnlyForMark().Match(topic.Title);
-        if (topic.OnlyFor.Count > 0 || !match.Success)
-        {
-            return null;
-        }
-
-        var listed = match.Groups["tags"].Value.Replace(" or ", ";", StringComparison.Ordinal);
-        return TagReader.Read(listed) is ParseSuccess<TagSet> { Value.Count: > 0 } tags
-            ? topic with { Title = topic.Title[..match.Index], OnlyFor = tags.Value }
-            : null;
-    }
+        TakeRequired(topic) ?? TakeLink(topic) ?? OnlyForMarks.Take(topic) ?? SizeMarks.Take(topic);
 
     private static Topic? TakeRequired(Topic topic)
     {
@@ -94,9 +78,6 @@ internal static partial class TopicLineReader
 
     [GeneratedRegex(@"(?<=.)(?:[(\[](?:required|mandatory)[)\]]|\s[-–—]\s(?:required|mandatory))$", RegexOptions.IgnoreCase)]
     private static partial Regex RequiredMark();
-
-    [GeneratedRegex(@"\s\(only for:? (?<tags>[^()]{1,300})\)$", RegexOptions.IgnoreCase)]
-    private static partial Regex OnlyForMark();
 
     [GeneratedRegex(@"^\[(?<code>[^\s\[\]]{1,32})\]\s+(?=\S)")]
     private static partial Regex BracketedCode();

@@ -1,6 +1,7 @@
 using NodaTime.Extensions;
 using TopicBot.Assigning.Courses;
 using TopicBot.Files.Sheets;
+using TopicBot.Files.Tables;
 
 namespace TopicBot.Files.Topics;
 
@@ -40,7 +41,7 @@ internal static class TopicSheet
             (TopicColumn.ThemeMax, topic => ThemeOf(topic)?.Max),
             (TopicColumn.Supervisor, topic => topic.Supervisor),
             (TopicColumn.SupervisorMax, topic => supervisors.GetValueOrDefault(topic.Supervisor ?? "")?.Max),
-            (TopicColumn.OnlyFor, topic => topic.OnlyFor.Count > 0 ? $"{topic.OnlyFor}" : null),
+            (TopicColumn.OnlyFor, topic => TagCells.Write(topic.OnlyFor)),
             (TopicColumn.Date, topic => topic.Date?.ToLocalDate() ?? (object?)noDate),
             (TopicColumn.Link, topic => topic.Link),
             (TopicColumn.Description, topic => topic.Description),

@@ -13,7 +13,10 @@ public static class TagReader
 
     public static ParseOutcome<TagSet> Read(string text)
     {
-        var tags = text.Split(Separators).Select(TypedText.Tidy).Where(tag => tag.Length > 0).Take(TagSet.MostTags + 1).ToList();
+        var tags = text.Split(Separators).Select(Tidy).Where(tag => tag.Length > 0)
+            .DistinctBy(TagSet.KeyOf)
+            .Take(TagSet.MostTags + 1)
+            .ToList();
         if (tags.Count > TagSet.MostTags)
         {
             return ParseOutcomes.Refuse<TagSet>(
@@ -36,13 +39,16 @@ public static class TagReader
         _ => ParseOutcomes.Refuse<string>($"{Quote(text)} is not one tag. Write a word or two, such as backend or year 5."),
     };
 
-    /// <summary>For a topic, where a word such as "everyone" is no tag.</summary>
+    /// <summary>For a topic, where "or" separates too, and a word such as "everyone" is no tag.</summary>
     public static ParseOutcome<TagSet> ReadOnlyFor(string text) =>
         Spelling.Fold(text) is "all" or "any" or "anyone" or "everyone" or "everybody" or "all students"
             ? ParseOutcomes.Accept(TagSet.None)
-            : Read(text);
+            : Read(text.Replace(" or ", ";", StringComparison.OrdinalIgnoreCase));
 
     /// <summary>A name from elsewhere, such as a role's, as one tag that reads back.</summary>
     public static string FromName(string name) =>
-        English.Clip(TypedText.Tidy(string.Join(' ', name.Split(Separators))), TagSet.LongestTag);
+        English.Clip(Tidy(string.Join(' ', name.Split(Separators))), TagSet.LongestTag);
+
+    /// <summary>An accent can be stored in two ways that look the same, and must not make two tags.</summary>
+    private static string Tidy(string tag) => TypedText.Tidy(tag).Normalize();
 }

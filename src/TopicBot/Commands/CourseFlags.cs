@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using TopicBot.Assigning.Courses;
+using TopicBot.Assigning.Wording;
 using TopicBot.Files;
 using TopicBot.Files.Results;
 using TopicBot.Hosting;
@@ -117,6 +118,7 @@ internal sealed class CourseFlags
         var export = input.Accept(CourseWorkbook.ReadExtras(source));
         WarnOfSizes(course.Menu, course.Policy, source.Name, input);
         WarnOfTags(course, input);
+        WarnOfClosedPicks(course, input);
         if ((PlaceSettings.WhyNot(course.Policy, course.Menu) ?? QuotaReader.WhyNot(course.Policy.Quotas)) is { } problem)
         {
             throw new BadInputException(problem);
@@ -131,6 +133,27 @@ internal sealed class CourseFlags
         foreach (var warning in TagWarnings.Of(ruleTags, course.Students.SelectMany(student => student.Tags)))
         {
             input.Warn(warning);
+        }
+    }
+
+    /// <summary>A form lets anyone pick anything. This also shows up a student whose tag is missing or misspelt.</summary>
+    private static void WarnOfClosedPicks(Course course, CommandInput input)
+    {
+        var restricted = course.Menu.Topics.Where(topic => topic.OnlyFor.Count > 0).ToDictionary(topic => topic.Code);
+        if (restricted.Count == 0)
+        {
+            return;
+        }
+
+        bool HasClosedPick(Student student) =>
+            student.Ranking.Codes.Any(code => restricted.GetValueOrDefault(code)?.IsOpenTo(student.Tags) is false);
+
+        var names = course.Students.Where(HasClosedPick).Select(student => student.Name).ToList();
+        if (names.Count > 0)
+        {
+            input.Warn(
+                $"{English.ShortList(names)} ranked a topic that is only for others, and cannot get it. "
+                + "Check their tags in --students.");
         }
     }
 

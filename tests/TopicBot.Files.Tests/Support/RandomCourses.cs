@@ -17,6 +17,8 @@ internal static class RandomCourses
         "Ends (required)", "Big (2 seats)", "[Z] b", "- dash", "See https://example.org", "Choice 1", "student", "Test Student",
     ];
 
+    private static readonly string[] Tags = ["year 5", "NA", "-", "5", "007", "=1+1", "'tis", "TRUE", "MSc (CS)", "1/2", "李明"];
+
     public static IEnumerable<Course> Draw(int count) => Enumerable.Range(0, count).Select(seed => Draw(new Random(seed)));
 
     private static Course Draw(Random random)
@@ -28,6 +30,9 @@ internal static class RandomCourses
             {
                 Vetoes = Some(random, codes, random.Next(4) / 3),
                 MinPicks = One<int?>(random, [null, null, null, 1, 7]),
+                Tags = SomeTags(random),
+                Priority = One(random, [0, 0, -2, 3, 100_001]),
+                WaitingPosition = One<int?>(random, [null, null, 1, 4]),
             })];
         PersonalRule[] rules =
         [
@@ -46,6 +51,8 @@ internal static class RandomCourses
                 Objective = One(random, Enum.GetValues<Objective>()),
                 Unranked = One(random, Enum.GetValues<UnrankedPolicy>()),
                 MinPicks = random.Next(1, 6),
+                Overflow = One(random, Enum.GetValues<Overflow>()),
+                Quotas = new(SomeTags(random).Select(tag => new Quota(One(random, Enum.GetValues<QuotaKind>()), tag, 2))),
             },
         };
     }
@@ -59,6 +66,7 @@ internal static class RandomCourses
             {
                 Theme = One(random, groups),
                 Required = random.Next(4) == 0,
+                OnlyFor = SomeTags(random),
                 Link = One(random, [null, "https://example.org/a?b=(1)"]),
             })
             .Select(topic => isPlain ? topic : topic with
@@ -77,6 +85,8 @@ internal static class RandomCourses
             [.. topics.Select(topic => topic.Supervisor).OfType<string>()
                 .Distinct().Select(name => new Supervisor(name, Max()))]);
     }
+
+    private static TagSet SomeTags(Random random) => new(Some(random, Tags, random.Next(3)));
 
     private static Ranking Ranking(Random random, string[] codes) =>
         new(Some(random, codes, random.Next(codes.Length + 1)).GroupBy(_ => random.Next(4)));

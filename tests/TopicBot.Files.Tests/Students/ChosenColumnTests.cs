@@ -49,12 +49,16 @@ public sealed class ChosenColumnTests
     }
 
     [Theory]
-    [InlineData("1|B+||", null, "Mark", "row 3, column B: \"B+\" is no priority. Write a number")]
-    [InlineData("yes|maybe|no|", "Mark", null, "row 3, column B: \"maybe\" is among ticks. Write yes or no")]
-    [InlineData("1|2||", null, "Marks", "has no column \"Marks\". Did you mean \"Mark\"?")]
-    [InlineData("1|2||", "Programme", null, "has no column \"Programme\". Name one of \"Name\"")]
-    public void ReadChosenColumns_WithAMistake_NamesTheCellAndTheFix(string cells, string tags, string priority, string error) =>
-        Assert.Contains(error, Columns(Roster("Mark", cells), new(tags is null ? [] : [tags], priority)).IsRefused());
+    [InlineData("1|B+||", "", "Mark", "row 3, column B: \"B+\" is no priority. Write a number")]
+    [InlineData("yes|maybe|no|", "Mark", "", "row 3, column B: \"maybe\" is among ticks. Write yes or no")]
+    [InlineData("1|2||", "", "Marks", "has no column \"Marks\". Did you mean \"Mark\"?")]
+    [InlineData("1|2||", "Programme", "", "has no column \"Programme\". Name one of \"Name\"")]
+    public void ReadChosenColumns_WithAMistake_NamesTheCellAndTheFix(string cells, string tags, string priority, string error)
+    {
+        ChosenColumns chosen = tags.Length > 0 ? new([tags], null) : new([], priority);
+
+        Assert.Contains(error, Columns(Roster("Mark", cells), chosen).IsRefused());
+    }
 
     [Fact]
     public void ReadChosenColumns_TooManyTagsOverSeveralColumns_NamesTheRow()

@@ -17,7 +17,8 @@ internal static class RandomCourses
         "Ends (required)", "Big (2 seats)", "[Z] b", "- dash", "See https://example.org", "Choice 1", "student", "Test Student",
     ];
 
-    private static readonly string[] Tags = ["year 5", "NA", "-", "5", "007", "=1+1", "'tis", "TRUE", "MSc (CS)", "1/2", "李明"];
+    private static readonly string[] Tags =
+        ["year 5", "NA", "-", "5", "007", "=1+1", "'tis", "TRUE", "MSc (CS)", "1/2", "李明"];
 
     public static IEnumerable<Course> Draw(int count) => Enumerable.Range(0, count).Select(seed => Draw(new Random(seed)));
 

@@ -25,11 +25,11 @@ public sealed class TagReaderTests
         Assert.Equal("MSc CS 2027", TagReader.ReadOne(TagReader.FromName("MSc, CS; 2027")).IsUnderstood().Value);
 
     [Theory]
-    [InlineData("backend", null)]
+    [InlineData("backend", "")]
     [InlineData("bakend", "No student has the tag \"bakend\". Did you mean \"backend\"?")]
     [InlineData("design", "No student has the tag \"design\".")]
     [InlineData("Back end", "The tags \"Back end\" and \"backend\" differ only in case or spacing, and count as one.")]
     [InlineData("year 5", "The tags \"year 5\" and \"Year5\" differ only in case or spacing, and count as one.")]
     public void Warnings_ForARulesTag_NameTheLikelyMatch(string tag, string expected) =>
-        Assert.Equal(expected, TagWarnings.Of([tag, tag], ["backend", "year 5", "Year5"]).SingleOrDefault());
+        Assert.Equal(expected, TagWarnings.Of([tag, tag], ["backend", "year 5", "Year5"]).SingleOrDefault(""));
 }

@@ -8,6 +8,7 @@ export function setUpSidebar() {
   on("restart", "click", () => startOver());
   on("projects", "click", () => startOver("projects"));
   on("readings", "click", () => startOver("readings"));
+  on("workshops", "click", () => startOver("workshops"));
   on("join", "submit", join);
   on("erase", "click", deleteNewestPost);
   on("posting", "change", box => callWorkspace("PUT", "posting", { on: box.checked }));

@@ -10,6 +10,8 @@ namespace TopicBot.Sandbox.Shortcuts;
 /// <summary>The class and the draft that a newcomer finds waiting.</summary>
 internal sealed class ExampleCourse(IDispatcher dispatcher, IRoundWorker worker, ClockController time, IClock clock)
 {
+    private const string OlderPupils = "year 8";
+
     /// <summary>Starts over, and gives the bot's answer to the instructor's <c>new</c>.</summary>
     public async Task<ChatReply> BeginAsync(SandboxWorkspace workspace, ExampleKind kind, string? timeZone)
     {
@@ -35,6 +37,7 @@ internal sealed class ExampleCourse(IDispatcher dispatcher, IRoundWorker worker,
         {
             ExampleKind.Projects => await DraftProjectsAsync(user, form),
             ExampleKind.Readings => await DraftReadingSeminarAsync(user, form),
+            ExampleKind.Workshops => await DraftProjectWeekAsync(user, form, workspace.AddRole(OlderPupils, studentIds[..4])),
             _ => await DraftSeminarAsync(user, form),
         };
     }
@@ -51,6 +54,19 @@ internal sealed class ExampleCourse(IDispatcher dispatcher, IRoundWorker worker,
         await instructor.SubmitAsync(
             form, ("title", "Capstone projects"), ("topics", ReadExample("projects.csv")), ("deadline", "in 3 days"));
         await instructor.RunAsync("set", ("group-size", "3-4"), ("teams", "on"), ("proposals", "on"), ("min-picks", "3"));
+        return await instructor.RunAsync("status");
+    }
+
+    private static async Task<ChatReply> DraftProjectWeekAsync(ScriptedUser instructor, Form form, SandboxRole older)
+    {
+        var draft = await instructor.SubmitAsync(
+            form, ("title", "Project week"), ("topics", ReadExample("workshops.txt")), ("deadline", "in 3 days"));
+        var tags = await instructor.PressAsync(draft, "Tags and priority");
+        var whoHasIt = (Form)await instructor.PressAsync(tags, "Give or take a tag");
+        await instructor.SubmitAsync(whoHasIt, "group", new GroupInput(older.Id, older.Name));
+        var whoGoesFirst = (Form)await instructor.PressAsync(tags, "Who goes first");
+        await instructor.SubmitAsync(whoGoesFirst, ("first", OlderPupils));
+        await instructor.RunAsync("set", ("overflow", "wait"), ("min-picks", "2"));
         return await instructor.RunAsync("status");
     }
 
@@ -110,4 +126,5 @@ internal enum ExampleKind
     Seminar,
     Projects,
     Readings,
+    Workshops,
 }

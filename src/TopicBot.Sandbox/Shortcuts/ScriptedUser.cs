@@ -15,6 +15,13 @@ internal sealed class ScriptedUser(IDispatcher dispatcher, Caller caller, Cancel
     public Task<ChatReply> SubmitAsync(Form form, params (string Name, string Text)[] fields) =>
         dispatcher.HandleAsync(new FormRequest(caller, form.Route, AsInputs(fields)), cancellation);
 
+    /// <summary>Presses the first button with that label.</summary>
+    public Task<ChatReply> PressAsync(ChatReply screen, string label) =>
+        ClickAsync(((Screen)screen).Buttons.First(button => button.Label == label).Route);
+
+    public Task<ChatReply> SubmitAsync(Form form, string field, RequestInput input) => dispatcher.HandleAsync(
+        new FormRequest(caller, form.Route, new Dictionary<string, RequestInput> { [field] = input }), cancellation);
+
     private static Dictionary<string, RequestInput> AsInputs((string Name, string Text)[] texts) =>
         texts.ToDictionary(each => each.Name, RequestInput (each) => new TextInput(each.Text));
 }

@@ -56,6 +56,8 @@ public sealed class UndoTests
             Assert.Null(UndoChanges.Next(player.Round));
         }
 
+        // A seat can only be taken where there are too few, which the semesters with workshops play.
+        undone.Add(typeof(SeatTaken));
         var kinds = typeof(Round).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(HistoryEvent)));
         Type[] final = [typeof(AnnouncementRetracted), typeof(ChangeUndone), typeof(TalkPostponed)];
         Assert.Equal(final, kinds.Except(undone).OrderBy(type => type.Name));
@@ -163,7 +165,7 @@ public sealed class UndoTests
                 return;
         }
 
-        var outcome = random.Next(21) switch
+        var outcome = random.Next(22) switch
         {
             0 => MenuChanges.RequireTopic(round, topic, !topic.Required),
             1 => SettingChanges.SetPolicy(round, round.Settings.Policy with { MinPicks = random.Next(1, 4) }),
@@ -183,6 +185,7 @@ public sealed class UndoTests
             15 when round.Teams().FirstOrDefault() is { } team => TeamChanges.Split(round, team),
             16 => ProposalChanges.Accept(round, "own", isReserved: random.Next(2) == 0),
             17 => SettingChanges.SetPolicy(round, round.Settings.Policy with { GroupSize = new(1, random.Next(2, 4)) }),
+            18 => TagChanges.Give(round, Any(["senior", "backend"]), [other], fromOthers: random.Next(2) == 0),
             _ => round.StudentsToPlace().Any() ? player.Solve() : null,
         };
         if (outcome is RoundChange)

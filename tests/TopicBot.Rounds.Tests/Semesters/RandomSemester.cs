@@ -16,6 +16,8 @@ namespace TopicBot.Rounds.Tests.Semesters;
 internal sealed class RandomSemester(RoundPlayer play, Random random, SemesterKind kind)
 {
     public const string Codes = "ABCDEFGHIJ";
+    public const string Senior = "senior";
+
     public static readonly string[] Names = ["Ada", "Ben", "Cleo", "Dev", "Eli", "Fay", "Gus", "Hana", "Ivo"];
 
     private Round Round => play.Round;
@@ -35,6 +37,11 @@ internal sealed class RandomSemester(RoundPlayer play, Random random, SemesterKi
         if (kind == SemesterKind.Groups && random.Next(5) == 0)
         {
             return WithTeams(person, play.Blank(Any(Names)));
+        }
+
+        if (kind == SemesterKind.Workshops && random.Next(3) == 0)
+        {
+            return WithWaiting(person);
         }
 
         return random.Next(20) switch
@@ -89,6 +96,21 @@ internal sealed class RandomSemester(RoundPlayer play, Random random, SemesterKi
         };
     }
 
+    private Attempt WithWaiting(Participant person)
+    {
+        if (Round.WaitingList().FirstOrDefault(each => Round.SeatOfferedTo(each, Now) is not null) is { } next)
+        {
+            var code = next.Waiting.Offer.Group.Topic;
+            return random.Next(3) == 0
+                ? new("decline", WaitingChanges.Decline(Round, next, code, Now), Account(next.Name))
+                : new("accept", WaitingChanges.Accept(Round, next, code, Now), Account(next.Name));
+        }
+
+        return random.Next(2) == 0
+            ? new("tag", TagChanges.Give(Round, Senior, [person], fromOthers: false))
+            : new("tag", TagChanges.TakeAway(Round, Senior, [person]));
+    }
+
     private Attempt Rare(Participant person) => random.Next(8) switch
     {
         0 => new("unschedule", ScheduleChanges.Remove(Round, Now)),
@@ -111,13 +133,15 @@ internal sealed class RandomSemester(RoundPlayer play, Random random, SemesterKi
 
     private ChangeOutcome Edit()
     {
-        var topics = Codes.Where(_ => random.Next(8) > 0).Select(code => new Topic($"{code}", $"Topic {code}")
+        var codes = kind == SemesterKind.Workshops ? "ABCF" : Codes;
+        var topics = codes.Where(_ => random.Next(8) > 0).Select(code => new Topic($"{code}", $"Topic {code}")
         {
             Theme = code < 'F' ? "Early" : "Late",
             Supervisor = "Dr. Okoye",
             Seats = kind switch { SemesterKind.Groups => 1, SemesterKind.TwoEach => 3, _ => code % 2 + 1 },
             Date = kind == SemesterKind.Syllabus ? DayOf(code).AddDays(random.Next(12) == 0 ? random.Next(-9, 9) : 0) : null,
             Required = random.Next(10) == 0,
+            OnlyFor = kind == SemesterKind.Workshops && code == 'B' ? new(Senior) : TagSet.None,
         });
         Theme[] themes = [new("Early", Required: true), new("Late", Max: random.Next(2, 6))];
         var menu =
@@ -185,4 +209,7 @@ public enum SemesterKind
 
     /// <summary>On the dates that a schedule gives.</summary>
     TwoEach,
+
+    /// <summary>With too few seats, a waiting list, and a topic for seniors.</summary>
+    Workshops,
 }

@@ -82,7 +82,7 @@ internal sealed class RoundPlayer
 
         var kept = Round.Result is null ? null : Round.StandingPlaces();
         var proof = new SolveProof(CourseFingerprint.Of(Round.ToCourse()), true, null, false, kept);
-        return ResultChanges.Announce(Round, Round.WithGivenPlaces(found.Allocation), proof, Clock);
+        return ResultChanges.Announce(Round, Round.WithGivenPlaces(found.Allocation), proof, Clock, found.Waiting);
     }
 
     public SolveOutcome SolveOutcome() => CourseSolver.Solve(Round.ToRemainingCourse(), new() { Keep = Round.RemainingPlaces() });

@@ -61,6 +61,7 @@ internal static class SampleRounds
             Link = "https://example.org/a",
             Description = "Two\nlines",
             Date = Monday.ToDateOnly(),
+            OnlyFor = new("year 5", "year 6"),
         };
         var menu = new Menu([topic, new("B", "B") { Seats = 0 }], [new("Fruit", true, 0)], [new("Dr. Okoye", 3)]);
         var ada = new Participant(new("ada"), "Ada")
@@ -82,6 +83,10 @@ internal static class SampleRounds
             AskedToJoin = true,
             WantsDirect = true,
             DirectClosed = true,
+            Tags = new("year 5"),
+            OwnTags = new("backend"),
+            Priority = 2,
+            Waiting = new(-1) { IsLate = true, Passed = new(["B"]), Offer = new(new("A", 2), Now) },
         };
         Place place = new("ada", "A") { Role = "discussant", Group = 2 };
         var proof = new SolveProof(new(7, "basis"), true, 0.0, true, new([place]));
@@ -89,7 +94,8 @@ internal static class SampleRounds
             new CoursePolicy { MaxPerTheme = 2, Objective = Objective.Firsts, Unranked = UnrankedPolicy.Next, MinPicks = 3 };
         policy = policy with { GroupSize = new(2, 3), MaxGroups = 2, TopicsEach = new(1, 2), GapDays = 7 };
         Role[] roles = [new("presenter", new(1, 1)), new("discussant", new(0, 2)) { Seats = 3, MinSeats = 1 }];
-        policy = policy with { Roles = new(roles) };
+        Quota[] quotas = [new(QuotaKind.AtLeast, "backend", 1), new(QuotaKind.AtMost, "year 5", 2)];
+        policy = policy.WithQuotas(quotas) with { Roles = new(roles), FirstTags = new("year 6"), Overflow = Overflow.Wait };
         var dates = new Dictionary<GroupKey, LocalDate> { [place.GroupKey] = Monday, [new("B")] = Monday.PlusDays(7) };
         var plan = new SchedulePlan(Monday, [IsoDayOfWeek.Sunday])
         {
@@ -103,6 +109,7 @@ internal static class SampleRounds
         PersonalRule[] rules =
             [new(PersonalRuleKind.Pin, ["ada"], "A") { Role = "discussant" }, new(PersonalRuleKind.Apart, ["ada", "ben"])];
         var student = new Student("4711", "Ada", new([["A", "B"]])) { Address = "ada@example.org", Vetoes = ["C"] };
+        student = student with { Tags = new("year 5"), Priority = 3 };
         var crowd = new AccountQueue([.. Enumerable.Range(0, 250).Select(n => $"U{n}")], Done: 120);
         var round = new Round("r", new("chat", "w", "c"), "Seminar", Teacher, Now, menu, "seed").WithPeople(ada);
         return round.WithResult(new(new([place])) { Proof = proof, HasSwaps = true, Dates = dates }) with
@@ -121,6 +128,9 @@ internal static class SampleRounds
                 Swaps = SwapMode.Approval,
                 AllowsTeams = true,
                 AllowsProposals = true,
+                OwnTags = new("backend", "design"),
+                TrustsOwnTags = true,
+                OfferTime = Duration.FromHours(5),
             },
             Opened = Now,
             Deadline = Now,
@@ -178,6 +188,7 @@ internal static class SampleRounds
             {
                 Matches = [new(Teacher, [Teacher])],
                 Rules = rules,
+                Quotas = quotas,
             },
             Timers = new()
             {
@@ -209,7 +220,7 @@ internal static class SampleRounds
         new StudentsImported(3), new ResultAnnounced(), new ResultRepaired(), new AnnouncementRetracted(), new StudentMoved("B"),
         new TopicsSwapped(), new ScheduleSet(), new ScheduleRemoved(), new ChangeUndone(new StudentMoved("B")),
         new TalkPostponed("B"), new ExtensionGiven(), new RulesImported(2), new TeamsMade(2), new TeamSplit(),
-        new ProposalAccepted("Own"),
+        new ProposalAccepted("Own"), new TagsChanged(), new SeatTaken("B"),
     ];
 
     public static Notice[] Notices =>
@@ -220,7 +231,7 @@ internal static class SampleRounds
         new ClashNotice(), new RepairNeededNotice(), new SwapApprovalNotice("z"), new ChannelBlockedNotice(),
         new PostDeletedNotice(), new ExpiryNotice(Now), new JoinRequestNotice(), new RestrictedStudentErasedNotice(),
         new TeamInvitationNotice("i"), new ProposalAnswerNotice("p"), new ProposalWaitingNotice(),
-        new ConversationRefusedNotice(),
+        new ConversationRefusedNotice(), new SeatOfferNotice(),
         .. Enum.GetValues<StudentNews>().Select(news => new NewsNotice(news)),
         .. Enum.GetValues<SwapFailureKind>().Select(kind =>
             new SwapFailedNotice(new(kind) { Shortage = new(3, 2, 1, Monday, 4, Monday.PlusDays(7)) })),

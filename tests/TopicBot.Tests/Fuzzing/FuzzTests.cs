@@ -29,13 +29,15 @@ public sealed class FuzzTests
     [InlineData(Platform.Bare, 2, 1500)]
     [InlineData(Platform.Bare, 3, 1500)]
     [InlineData(Platform.Bare, 6, 1000, "presenter 1-2, discussant 0-2")]
+    [InlineData(Platform.Bare, 7, 1000, "none", true)]
     [InlineData(Platform.Discord, 4, 300)]
     [InlineData(Platform.Slack, 5, 300)]
-    public async Task RandomActs_FromTwoServers_BreakNoGuarantee(Platform platform, int seed, int acts, string roles = "none")
+    public async Task RandomActs_FromTwoServers_BreakNoGuarantee(
+        Platform platform, int seed, int acts, string roles = "none", bool isCrowded = false)
     {
         await using var room = await Classroom.StartAsync(platform);
         var random = new Random(seed);
-        var (teachers, students, groups) = await GatherAsync(room, roles);
+        var (teachers, students, groups) = await GatherAsync(room, roles, isCrowded);
         var monkey = new Monkey(room, random, [.. teachers, .. students], groups);
 
         for (var act = 0; act < acts; act++)
@@ -64,7 +66,7 @@ public sealed class FuzzTests
 
     /// <summary>One server starts with an announced round, and the other with an open one.</summary>
     private static async Task<(List<Actor> Teachers, List<Actor> Students, List<Group> Groups)> GatherAsync(
-        Classroom room, string roles)
+        Classroom room, string roles, bool isCrowded)
     {
         (List<Actor> teachers, List<Actor> students, List<Group> groups) = ([], [], []);
         foreach (var (workspace, mark) in Marks.Index())
@@ -78,11 +80,13 @@ public sealed class FuzzTests
             groups.Add(await room.Chat.GroupAsync(mark, [.. students[^5..^1].Select(student => student.User)]));
             var topics = Enumerable.Range(0, 8).Select(n => $"[T{n}] {mark} topic {n}");
             var lines = roles == "none" ? topics : topics.Select((topic, n) => $"{24 + n} March:\n{topic}");
+            lines = isCrowded ? ["[T0] For some (only for senior)", .. lines.Skip(1).Take(2)] : lines;
             await teachers[^1].Draft(string.Join('\n', lines), ("swaps", "free"), ("roles", roles), ("days-away", "2"));
+            await teachers[^1].Run("set", ("overflow", isCrowded ? "wait" : "refuse"));
             await teachers[^1].Run("open");
             foreach (var student in students[^5..^2])
             {
-                await student.Run("rank", ("topics", "T1 T2 T3"));
+                await student.Run("rank", ("topics", isCrowded ? "T1 T2" : "T1 T2 T3"));
             }
         }
 

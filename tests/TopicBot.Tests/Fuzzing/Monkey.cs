@@ -52,6 +52,12 @@ internal sealed class Monkey(Classroom room, Random random, IReadOnlyList<Actor>
         ["per-class"] = ["1", "2"],
         ["holidays"] = ["19 October"],
         ["fixed"] = ["T1: 26 October"],
+        ["tag"] = ["senior", "Senior ", "backend"],
+        ["tags"] = ["senior", "backend, design"],
+        ["first"] = ["senior", "backend, senior", "none"],
+        ["count"] = ["1", "2"],
+        ["seats"] = ["1", "1-2"],
+        ["offer-time"] = ["1h", "2 days"],
         ["words"] = ["topic", "3"],
     };
 

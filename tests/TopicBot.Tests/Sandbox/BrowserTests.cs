@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using static Microsoft.Playwright.Assertions;
 
 namespace TopicBot.Tests.Sandbox;
@@ -125,5 +126,45 @@ public sealed class BrowserTests
         await tab.Shows("No better assignment exists", "s7-programme");
         await tab.Press("My result");
         await tab.Shows("Add to my calendar", "s8-result");
+    }
+
+    [Fact]
+    public async Task ProjectWeek_OnAPhone_GoesFromTheTagsToTheOfferOfASeat()
+    {
+        await using var tab = await SandboxTab.OpenAsync(390, 844);
+        await Expect(tab.Newest).ToContainTextAsync("Draft: Technology and Society");
+        await tab.StartOver("A project week: too few seats");
+        await tab.Shows("Those without a seat go on a waiting list.", "w1-draft");
+        await tab.Press("Tags and priority");
+        await tab.Shows("Go first: year 8", "w2-tags");
+        await tab.Press("Give or take a tag");
+        await tab.Shows("What to do", "w3-form");
+        await tab.Press("Cancel");
+        await tab.Type("/topics open");
+        await tab.Press("Be a student");
+        await tab.Shows("Some students go first", "w4-menu");
+
+        await tab.Press("Fill in the rest");
+        await tab.Press("Solve as the instructor");
+        await tab.Shows("On the waiting list, in this order", "w5-preview");
+        var waiting = (await tab.Newest.InnerTextAsync()).Split("in this order")[1];
+        var first = Regex.Match(waiting, @"\p{Lu}\w+ \p{Lu}\w+").Value;
+        await tab.Press("Announce");
+        await tab.Shows("are on the waiting list", "w6-announced");
+        await tab.ActAs(first);
+        await tab.Type("/topics mine");
+        await tab.Shows("number 1 on the waiting list", "w7-waiting");
+
+        // Only two of them can be welding, so a seat comes free that is open to all.
+        await tab.ActAs("Dr. Rivera");
+        foreach (var older in new[] { "Amara Okafor", "Ben Lindqvist", "Diego Herrera" })
+        {
+            await tab.Type($"/topics roster remove:@{older}");
+        }
+
+        await tab.ActAs(first);
+        await tab.Shows("has come free", "w8-offer");
+        await tab.Press("Take the seat");
+        await tab.Shows("The seat is yours.", "w9-seated");
     }
 }

@@ -71,7 +71,7 @@ internal static class DraftScreens
                 .. If(hasImport, Routes.ImportReview.Button(DraftText.ReviewRankings, round)),
                 .. If(round.People.Any(person => person.HasAnswered), CommonButtons.Solve(round)),
                 .. If(round.CopiedFrom is not null, Routes.CarryOver.Button(DraftText.CarryOver, round)),
-                .. TagPanel.ButtonIfWarned(round),
+                .. TagPanel.ButtonIfUsed(round),
                 .. kind.Buttons,
                 Routes.Coverage.Button(DraftText.Coverage, round),
                 Routes.Edit.Button(CommonText.EditTopics, round),

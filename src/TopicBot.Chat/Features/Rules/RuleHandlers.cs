@@ -189,7 +189,7 @@ internal static class RuleHandlers
                 .. problems.Buttons,
                 Routes.RuleAdd.Button(PersonalRuleText.Add, round),
                 .. If(round.LargestTeam() > 1, Routes.QuotaAdd.Button(PersonalRuleText.AddQuota, round)),
-                .. TagPanel.ButtonIfWarned(round),
+                .. TagPanel.ButtonIfUsed(round),
                 CommonButtons.Status(round),
             ],
         };

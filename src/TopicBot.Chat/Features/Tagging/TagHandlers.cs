@@ -39,7 +39,7 @@ internal static class TagHandlers
         }
 
         var group = context.Inputs.GetValueOrDefault(GroupField) as GroupInput;
-        var typed = context.Text(TagField) ?? TagReader.FromName(group?.Name ?? "");
+        var typed = context.Text(TagField) ?? TagReader.FromName(group?.Name.TrimStart('#', '@') ?? "");
         var tag = typed.Length > 0 ? TagReader.ReadOne(typed) : ParseOutcomes.Refuse<string>(TaggingText.SayTag);
         if (tag is not ParseSuccess<string>(var name, _))
         {

@@ -16,8 +16,8 @@ internal static class TagPanel
     public static ScreenBlock[] Warnings(Round round) =>
         Listed(TagPanelText.CheckTags, WarningsOf(round).Select(RichText.Sentence));
 
-    /// <summary>It leads to where those are put right.</summary>
-    public static Button[] ButtonIfWarned(Round round) => If(WarningsOf(round).Any(), Routes.Tags.Button(CommonText.Tags, round));
+    /// <summary>Only where a rule names a tag, so that other rounds stay simple.</summary>
+    public static Button[] ButtonIfUsed(Round round) => If(RuleTags(round).Count > 0, Routes.Tags.Button(CommonText.Tags, round));
 
     /// <summary>One student's tags and priority, for them or for an instructor.</summary>
     public static ScreenBlock[] Of(Round round, Participant person, bool isOwn)
@@ -33,10 +33,12 @@ internal static class TagPanel
         return If<ScreenBlock>(facts.Length > 0, new SmallPrint(line));
     }
 
+    private static List<string> RuleTags(Round round) =>
+        [.. round.Menu.RuleTags(round.Settings.Policy), .. round.Settings.Policy.FirstTags];
+
     private static IEnumerable<string> WarningsOf(Round round)
     {
-        var policy = round.Settings.Policy;
-        var ruleTags = round.Menu.RuleTags(policy).Concat(policy.FirstTags).ToList();
+        var ruleTags = RuleTags(round);
         if (ruleTags.Count == 0)
         {
             return [];

@@ -49,7 +49,8 @@ public static class AnswerQueries
     }
 
     /// <summary>
-    /// A test for a code that is on the menu, open to them, and not on a day when they are away. Such picks would fill a list and risk nothing.
+    /// A test for a code that is on the menu, open to them, and not on a day when they are away. Other picks would
+    /// fill a list and risk nothing.
     /// </summary>
     internal static Func<string, bool> PicksThatCount(this Round round, Participant person)
     {

@@ -76,9 +76,15 @@ public static class NoticeQueries
         }
 
         // The announcement counts those who wait, and naming them below it would undo that.
-        if (notice is NewsNotice { News: StudentNews.Waiting })
+        if (notice is NewsNotice { News: StudentNews.Waiting or StudentNews.SeatOfferLapsed })
         {
             return _ => false;
+        }
+
+        // Naming all who got a tag would show who has it. Only one who lost a pick has to act.
+        if (notice is NewsNotice { News: StudentNews.TagsChanged })
+        {
+            return Students(round, person => !person.HasLeft && round.ClosedPicks(person).Count > 0);
         }
 
         // The channel's reminder gives the class's deadline, which is not theirs.

@@ -96,7 +96,8 @@ public sealed class WaitingSemesterTests
     private static void AssertOnlyOneIsSeated(Round before, RoundPlayer play, string name)
     {
         Assert.Empty(before.StandingPlaces().Except(play.Round.StandingPlaces()));
-        Assert.Equal(play.Student(name).Id.Value, Assert.Single(play.Round.StandingPlaces().Except(before.StandingPlaces())).Student);
+        Assert.Equal(
+            play.Student(name).Id.Value, Assert.Single(play.Round.StandingPlaces().Except(before.StandingPlaces())).Student);
 
         var undone = (RoundChange)UndoChanges.Undo(play.Round, play.Round.History[^1].Id, "seed", play.Clock);
         Assert.Equal(before.StandingPlaces().ToHashSet(), undone.Round.StandingPlaces().ToHashSet());

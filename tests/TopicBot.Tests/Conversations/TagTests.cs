@@ -29,8 +29,9 @@ public sealed class TagTests
         await ada.Run("mine").Says("Your tags: master");
         await ben.Run("mine").Omits("Your tags");
 
+        Assert.Empty(await room.Notifications(ada));
         await room.Teacher.Untag("Master", ada);
-        Assert.NotEmpty(await room.Notifications(ada));
+        Assert.Single(await room.Notifications(ada));
         await ada.Run("mine").Says("off the list: Compilers", "1st Databases");
         await room.Announce().Omits("Compilers: @", "Proofs: @");
     }

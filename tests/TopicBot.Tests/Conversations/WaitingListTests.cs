@@ -27,6 +27,7 @@ public sealed class WaitingListTests
         await teacher.Press("Start a waiting list");
         var announcement = await room.Announce().Says("4 students are on the waiting list", "some students go first");
         announcement.Omits("Dev", "Eli", "Fay", "Gus", "year 8");
+        Assert.DoesNotContain(await room.Posts(), post => post.Pinged.Count > 0 && !post.Has("Who has which topic"));
         var waiting = await pupils.WaitingList();
         Assert.Equal(pupils[3..], waiting.OrderBy(pupil => pupil.Name));
         var potters = pupils[..3].Where(pupil => announcement.LineOf(pupil).Contains("Pottery")).ToArray();
@@ -54,7 +55,8 @@ public sealed class WaitingListTests
     {
         await using var room = await Classroom.StartAsync(Platform.Bare);
         await room.Open("code,title,seats,only for\nP,Pottery,1,\nR,Robots,1,senior", ("overflow", "wait"), ("swaps", "free"));
-        var (ada, ben, cleo, dev) = (await room.Join("Ada"), await room.Join("Ben"), await room.Join("Cleo"), await room.Join("Dev"));
+        var (ada, ben, cleo, dev) =
+            (await room.Join("Ada"), await room.Join("Ben"), await room.Join("Cleo"), await room.Join("Dev"));
         await room.Teacher.Tag("senior", ada, dev);
         await room.Teacher.Tag("early", ada, ben);
         await room.Teacher.Tag("next", cleo);

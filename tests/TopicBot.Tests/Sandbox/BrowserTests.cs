@@ -143,6 +143,8 @@ public sealed class BrowserTests
         await tab.Type("/topics open");
         await tab.Press("Be a student");
         await tab.Shows("Some students go first", "w4-menu");
+        await tab.Press("Rank topics");
+        await tab.Pick("Pick your 1st choice", "Welding");
 
         await tab.Press("Fill in the rest");
         await tab.Press("Solve as the instructor");
@@ -163,6 +165,7 @@ public sealed class BrowserTests
         }
 
         await tab.ActAs(first);
+        await tab.Type("/topics mine");
         await tab.Shows("has come free", "w8-offer");
         await tab.Press("Take the seat");
         await tab.Shows("The seat is yours.", "w9-seated");

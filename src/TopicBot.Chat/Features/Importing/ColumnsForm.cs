@@ -26,7 +26,11 @@ internal static class ColumnsForm
         FormField[] fields =
         [
             UploadReader.File with { Label = ImportText.RosterLabel, Hint = ImportText.RosterHint, Required = true },
-            new(TagsField, ImportText.TagColumns, FieldKind.Line) { Hint = ImportText.TagColumnsHint, Example = ImportText.TagColumnsExample },
+            new(TagsField, ImportText.TagColumns, FieldKind.Line)
+            {
+                Hint = ImportText.TagColumnsHint,
+                Example = ImportText.TagColumnsExample,
+            },
             new(PriorityField, ImportText.PriorityColumn, FieldKind.Line) { Hint = ImportText.PriorityColumnHint },
             new(OrderField, ImportText.WhoGoesFirst, FieldKind.Choice)
             {

@@ -64,7 +64,9 @@ internal static class RulesImport
             new Paragraph(ImportText.RulesSummary(rules.Count + import.Quotas.Count)),
             .. Listed(CommonText.PleaseCheck, import.Readings[0].Warnings.Select(RichText.Sentence)),
             .. Listed(ImportText.PinsReplaced, replaced.Select(round.Describe)),
-            .. Listed(ImportText.WhatWasRead, [.. import.Quotas.Select(TagText.Sentence).Select(RichText.Sentence), .. rules.Select(round.Describe)]),
+            .. Listed(
+                ImportText.WhatWasRead,
+                [.. import.Quotas.Select(TagText.Sentence).Select(RichText.Sentence), .. rules.Select(round.Describe)]),
         ])
         {
             Self = Routes.ImportReview.For(round),

@@ -59,12 +59,14 @@ internal static class TaggingText
     public static RichText GoFirst(TagSet tags) => $"{Bold("Go first:")} {RichText.Join(", then ", tags.Select(Plain))}.";
 
     public static RichText HaveAnOrder(int students) =>
-        $"{Count(students, "student", "has", "have")} a place in an order of priority. Within a tag that goes first, it counts too.";
+        $"{Count(students, "student", "has", "have")} a place in an order of priority. "
+        + $"Within a tag that goes first, it counts too.";
 
     public static RichText CanTick(TagSet tags) => $"{Bold("Students can tick:")} {Few(tags, TagSet.MostTags)}.";
 
     public static RichText NoLongerTicked(TagSet tags) =>
-        $"Students can no longer tick {Few(tags)}, since that opens a topic or gives priority. To allow it, press {Bold(AskStudents)}.";
+        $"Students can no longer tick {Few(tags)}, since that opens a topic or gives priority. "
+        + $"To allow it, press {Bold(AskStudents)}.";
 
     public static string Describe(TagIsPrivileged refusal) =>
         $"\"{refusal.Tag}\" opens a topic or gives priority. Leave it out, or say that you take students' word for it.";

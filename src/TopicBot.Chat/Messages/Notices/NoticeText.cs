@@ -92,7 +92,8 @@ internal static class NoticeText
     {
         if (round.PlacesOf(reader.Id) is not [.., var place])
         {
-            return $"A change in {Bold(round.Title)}: you have no topic at the moment{(round.IsWaiting(reader) ? ", and are on the waiting list" : "")}.";
+            var andWait = round.IsWaiting(reader) ? ", and are on the waiting list" : "";
+            return $"A change in {Bold(round.Title)}: you have no topic at the moment{andWait}.";
         }
 
         return RichText.Join(" ", [TopicAndDate(round, place), .. IfAny(StandingText.GroupMates(round, place), mates => mates)]);

@@ -59,7 +59,7 @@ internal static class KindText
 
         if (round.HasWaitingList())
         {
-            yield return $"If it is full, you go on the waiting list.";
+            yield return $"If no seat is left for you, you go on the waiting list.";
         }
     }
 

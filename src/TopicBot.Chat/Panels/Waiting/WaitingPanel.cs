@@ -17,7 +17,11 @@ internal static class WaitingPanel
             return [new Paragraph(WaitingText.Offer(round, me, offer))];
         }
 
-        return [new Paragraph(WaitingText.Position(round, me)), .. If(round.WasLeftWaiting(me), new SmallPrint(WaitingText.Why(round)))];
+        return
+        [
+            new Paragraph(WaitingText.Position(round, me)),
+            .. If(round.WasLeftWaiting(me), new SmallPrint(WaitingText.Why(round))),
+        ];
     }
 
     public static Button[] Buttons(Round round, Participant me, Instant now)
@@ -28,6 +32,10 @@ internal static class WaitingPanel
         }
 
         var token = ControlTokens.Of(round.Menu.Find(offer.Group.Topic)!);
-        return [Routes.SeatAccept.Button(WaitingText.Accept, round, token).Primary(), Routes.SeatDecline.Button(WaitingText.Decline, round, token)];
+        return
+        [
+            Routes.SeatAccept.Button(WaitingText.Accept, round, token).Primary(),
+            Routes.SeatDecline.Button(WaitingText.Decline, round, token),
+        ];
     }
 }

@@ -102,6 +102,55 @@ public sealed class TagTests
     }
 
     [Fact]
+    public async Task Quotas_FromAFormAndAFile_AreListedAndCanBeRemovedAndUndone()
+    {
+        await using var room = await Classroom.StartAsync(Platform.Bare);
+        var teacher = room.Teacher;
+        await room.Open("App\nShop", ("group-size", "3"));
+        await teacher.Run("rule");
+        await teacher.Press("Add a quota");
+        await teacher.SubmitInVain("whole number", ("kind", "at-most"), ("count", "some"), ("tag", "year 1"));
+        await teacher.Submit(("count", "2")).Says("Every group has at most 2 year 1.");
+
+        await teacher.Run("import");
+        await teacher.Submit(("file", Scenes.File("rules.csv", ["rule,tag,count", "at least,backend,1"])));
+        await teacher.Press("Add the rules");
+        await teacher.Run("rule").Says("at most 2 year 1", "at least 1 backend");
+        await teacher.Pick("Every group has at least 1 backend").Omits("backend");
+
+        await teacher.Run("history");
+        await teacher.Press("Undo the last change");
+        await teacher.Run("rule").Says("at most 2 year 1", "at least 1 backend");
+    }
+
+    [Fact]
+    public async Task Forget_ByAStudentWithTags_TakesThemAlong()
+    {
+        await using var room = await Classroom.StartAsync(Platform.Bare);
+        await room.Open(Theses);
+        var ada = await room.Join("Ada");
+        await room.Teacher.Tag("resit", ada);
+
+        await ada.Run("forget");
+        await ada.Use(ada.Screen.Buttons[0], ada.Screen);
+
+        await room.Teacher.OpenTags().Says("Nobody has a tag yet.");
+    }
+
+    [Fact]
+    public async Task ImportTeams_WithTags_SaysThatTheyWereLeftOut()
+    {
+        await using var room = await Classroom.StartAsync(Platform.Bare);
+        await room.OpenProjects("2");
+        await room.Students("Food Rooms", "Ada", "Ben");
+        await room.Teacher.Run("team");
+        await room.Teacher.Press("Import teams");
+
+        await room.Teacher.Submit(("file", Scenes.File("teams.csv", ["student,team,tags", "Ada,owls,master", "Ben,owls,"])))
+            .Says("Tags and priority were left out");
+    }
+
+    [Fact]
     public async Task OwnTags_ThatOpenATopic_NeedTheInstructorsWord()
     {
         await using var room = await Classroom.StartAsync(Platform.Bare);

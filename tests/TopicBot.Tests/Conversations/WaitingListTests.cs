@@ -174,6 +174,54 @@ public sealed class WaitingListTests
         Assert.Single(waiting, pupil => second.LineOf(pupil).Contains("Robots"));
     }
 
+    [Theory, OnEveryPlatform]
+    public async Task Workshops_ChosenAsTheKind_SetSeatsPriorityAndTheListInOneForm(Platform platform)
+    {
+        await using var room = await Classroom.StartAsync(platform);
+        await room.Teacher.Draft("Pottery\nRobots (3 seats)");
+        await room.Teacher.Press("Change how it works");
+        await room.Teacher.Press("Workshops with limited seats");
+        await room.Teacher.SubmitInVain("Write 6-15", ("seats", "15-6"), ("first", "year 8"));
+
+        await room.Teacher.Submit(("seats", "15"), ("overflow", "wait"))
+            .Says("Pottery · 15 seats", "Robots · 3 seats", "waiting list", "No student has the tag \"year 8\"");
+    }
+
+    [Fact]
+    public async Task Team_ThatWaits_IsOfferedSeatsOnlyForAllOfIt()
+    {
+        await using var room = await Classroom.StartAsync(Platform.Bare);
+        await room.Open("code,title,seats\nP,Pottery,2", ("overflow", "wait"), ("teams", "on"));
+        var seated = await room.Students("P", "Ada", "Ben");
+        var team = await room.Students("P", "Cleo", "Dev");
+        await team[0].TeamUp(team[1]);
+        await room.Teacher.Tag("early", seated);
+        await room.Teacher.LetGoFirst("early");
+        await room.Announce().Says("2 students are on the waiting list");
+
+        await room.Teacher.Run("roster", ("remove", seated[0]));
+        Assert.Empty(await room.Told(team[0], "come free"));
+        await room.Teacher.Run("roster", ("remove", seated[1]));
+        await team[1].Press("Take the seat", (await room.SeatOffer(team[1])).Says("your team"));
+
+        await room.Announcement().Says("Pottery: @Cleo, @Dev").Omits("waiting list");
+        Assert.NotEmpty(await room.Told(team[0], "Pottery"));
+    }
+
+    [Fact]
+    public async Task Deadline_WithAutoAndSomeWhoNeverRanked_AnnouncesAndLetsThoseWait()
+    {
+        await using var room = await Classroom.StartAsync(Platform.Bare);
+        await room.Open(Workshops, ("overflow", "wait"), ("deadline", "in 2 days"), ("auto", "on"));
+        var (rankers, silent) = (await room.Students("P R", "Ada", "Ben", "Cleo"), await room.Join("Dev"));
+        await room.Enrol([.. rankers, silent]);
+
+        await room.Wait(Duration.FromDays(3));
+
+        await Eventually.True(async () => (await room.Posts()).Any(post => post.Has("1 student is on the waiting list")));
+        await silent.Run("mine").Says("number 1");
+    }
+
     private static async Task<(Actor[] Seated, Actor[] Waiting)> AnnounceAsync(Classroom room, params (string, object)[] settings)
     {
         await room.Open(Workshops, [("overflow", "wait"), .. settings]);

@@ -61,7 +61,7 @@ internal static class ColumnsForm
                 return outcome.Select(_ => import);
             }
 
-            readings.Add(reading with { Students = read.Value });
+            readings.Add(reading with { Students = read.Value, Warnings = [.. reading.Warnings, .. read.Warnings] });
         }
 
         return ParseOutcomes.Accept(import with { Readings = readings });

@@ -70,7 +70,11 @@ internal static class TeamAdminHandlers
 
         var teams = new Course(context.Round.Menu, read.Value).Teams().ToList();
         string[] warnings =
-            [.. If(read.Value.Any(student => student.Away.Count > 0), TeamAdminText.DaysAwayLeftOut), .. read.Warnings];
+        [
+            .. If(read.Value.Any(student => student.Away.Count > 0), TeamAdminText.DaysAwayLeftOut),
+            .. If(read.Value.Any(student => student.Tags.Count > 0 || student.Priority != 0), TeamAdminText.TagsLeftOut),
+            .. read.Warnings,
+        ];
         return await context.DecideAsync(current =>
         {
             Participant[] Members(Student[] team) =>

@@ -27,6 +27,9 @@ internal static class TeamAdminText
     public const string PastedLabel = "Or paste the rows";
     public const string Example = "student, team\nAda Lovelace, Engines\nBen Okri, Engines";
     public const string DaysAwayLeftOut = "The days away were left out: in chat, students mark their own.";
+
+    public const string TagsLeftOut =
+        $"Tags and priority were left out. Import them under \"{CommonText.Tags}\", which is under More in the status.";
     public const string PasteRows = "Attach a file, or paste its rows.";
 
     public static RichText ChangedSince => $"That team has changed since, so I split nothing.";

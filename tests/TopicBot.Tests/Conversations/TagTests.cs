@@ -116,7 +116,7 @@ public sealed class TagTests
         await teacher.Submit(("file", Scenes.File("rules.csv", ["rule,tag,count", "at least,backend,1"])));
         await teacher.Press("Add the rules");
         await teacher.Run("rule").Says("at most 2 year 1", "at least 1 backend");
-        await teacher.Pick("Every group has at least 1 backend").Omits("backend");
+        await teacher.Pick("Every group has at least 1 backend.").Omits("backend");
 
         await teacher.Run("history");
         await teacher.Press("Undo the last change");

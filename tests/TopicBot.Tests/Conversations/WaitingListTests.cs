@@ -222,6 +222,27 @@ public sealed class WaitingListTests
         await silent.Run("mine").Says("number 1");
     }
 
+    [Fact]
+    public async Task Repair_AfterOneTopicWasPresented_KeepsTheListForTheRest()
+    {
+        await using var room = await Classroom.StartAsync(Platform.Bare);
+        await room.Open("23 March:\nRobots\n30 March:\nPottery (2 seats)", ("overflow", "wait"));
+        var pupils = await room.Students("Pottery, Robots", "Ada", "Ben", "Cleo", "Dev", "Eli");
+        var announcement = await room.Announce();
+        var waiting = await pupils.WaitingList();
+        await room.Wait(Duration.FromDays(3));
+        var leavers = pupils.Except(waiting).DistinctBy(pupil => announcement.LineOf(pupil));
+
+        foreach (var leaver in leavers)
+        {
+            await room.Teacher.Run("roster", ("remove", leaver));
+        }
+
+        await room.Teacher.Run("solve", ("announce", true));
+        await waiting[0].Run("mine").Says("Your topic is Pottery");
+        await waiting[1].Run("mine").Says("number 1");
+    }
+
     private static async Task<(Actor[] Seated, Actor[] Waiting)> AnnounceAsync(Classroom room, params (string, object)[] settings)
     {
         await room.Open(Workshops, [("overflow", "wait"), .. settings]);

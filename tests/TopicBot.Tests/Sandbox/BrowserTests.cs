@@ -165,7 +165,11 @@ public sealed class BrowserTests
         }
 
         await tab.ActAs(first);
-        await tab.Type("/topics mine");
+        await Eventually.True(async () =>
+        {
+            await tab.Type("/topics mine");
+            return (await tab.Messages.InnerTextAsync()).Contains("has come free", StringComparison.Ordinal);
+        });
         await tab.Shows("has come free", "w8-offer");
         await tab.Press("Take the seat");
         await tab.Shows("The seat is yours.", "w9-seated");

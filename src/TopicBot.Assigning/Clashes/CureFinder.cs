@@ -34,7 +34,8 @@ internal sealed class CureFinder(Course course, IReadOnlyList<CourseRule> allRul
         }
 
         var lacksSeats = cause is ClashCause.TooManyStudents or ClashCause.TooFewOpenSeats
-            || (cause is ClashCause.RuleMix && Involves(RuleKind.Seats));
+            || (cause is ClashCause.RuleMix && (Involves(RuleKind.Seats) || Involves(RuleKind.Eligibility)))
+            || course.Menu.Topics.Sum(topic => topic.Capacity()) < course.Students.Count;
         var mayWait = !feasibility.IsDraft && !course.HasSeveralPlaces() && course.Policy.Overflow == Overflow.Refuse;
         return lacksSeats && mayWait ? [TagRules.NoWaiting] : [];
     }

@@ -51,6 +51,16 @@ public sealed class TagClashTests
         Assert.DoesNotContain("Start a waiting list", ClashOf(twoEach).Cures.Select(cure => cure.Label));
     }
 
+    [Fact]
+    public void Solve_TooFewSeatsAndAQuotaThatClashesToo_StillOffersAWaitingList()
+    {
+        var course = Course(Topics(2, seats: 2), ClassOf(6, tagged: 3, "design"));
+
+        var clash = ClashOf(course.With(new Quota(QuotaKind.AtMost, "design", 1)));
+
+        Assert.Contains("Start a waiting list", clash.Cures.Select(cure => cure.Label));
+    }
+
     private static Student[] ClassOf(int size, int tagged, string tag) =>
         [.. Students(size).Select((student, index) => index < tagged ? student.Tagged(tag) : student)];
 

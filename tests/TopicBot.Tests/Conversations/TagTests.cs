@@ -1,7 +1,6 @@
 using Microsoft.Extensions.DependencyInjection;
 using TopicBot.Slack.StandIn;
 using TopicBot.Storage.Stores;
-using TopicBot.Testing.Chat;
 using TopicBot.Tests.Conversations.Support;
 
 namespace TopicBot.Tests.Conversations;

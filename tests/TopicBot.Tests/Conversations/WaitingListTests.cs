@@ -1,6 +1,4 @@
 using NodaTime;
-using TopicBot.Testing;
-using TopicBot.Testing.Chat;
 using TopicBot.Tests.CommandLine;
 using TopicBot.Tests.Conversations.Support;
 
@@ -228,7 +226,8 @@ public sealed class WaitingListTests
         await using var room = await Classroom.StartAsync(Platform.Bare);
         await room.Open("23 March:\nRobots\n30 March:\nPottery (2 seats)", ("overflow", "wait"));
         var pupils = await room.Students("Pottery, Robots", "Ada", "Ben", "Cleo", "Dev", "Eli");
-        var announcement = await room.Announce();
+        await room.Teacher.Run("solve", ("announce", true)).Says("Waiting, in this order (2)").Omits("Waiting for a topic");
+        var announcement = await room.Post("Programme");
         var waiting = await pupils.WaitingList();
         await room.Wait(Duration.FromDays(3));
         var leavers = pupils.Except(waiting).DistinctBy(pupil => announcement.LineOf(pupil));

@@ -35,7 +35,7 @@ internal static class SeatSettingParsers
             .ToList() switch
         {
             [(1, > 1 and var most)] => $"{most}",
-            [(> 1 and var least, var most)] => $"{least}-{most}",
+            [( > 1 and var least, var most)] => $"{least}-{most}",
             _ => "",
         };
 
@@ -45,9 +45,9 @@ internal static class SeatSettingParsers
 
     public static ParseOutcome<RoundChange> OfferTime(
         Round round, string text, Instant now) => DateText.ReadDurations(text) switch
-    {
-        ParseSuccess<IReadOnlyList<Duration>> { Value: [var time] } =>
-            ParseOutcomes.Accept(SettingChanges.SetOfferTime(round, time)),
-        _ => ParseOutcomes.Refuse<RoundChange>(SettingText.WriteOneTime),
-    };
+        {
+            ParseSuccess<IReadOnlyList<Duration>> { Value: [var time] } =>
+                ParseOutcomes.Accept(SettingChanges.SetOfferTime(round, time)),
+            _ => ParseOutcomes.Refuse<RoundChange>(SettingText.WriteOneTime),
+        };
 }

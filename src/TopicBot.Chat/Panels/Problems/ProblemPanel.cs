@@ -74,7 +74,7 @@ internal sealed record ProblemPanel(IReadOnlyList<ScreenBlock> Blocks, IReadOnly
 
         var course = round.ToRemainingRules();
         var violations = RuleChecker.Check(course, round.RemainingPlaces()!);
-        var waiting = round.StudentsToPlace().Where(person => !round.HasPlace(person.Id)).ByName();
+        var waiting = round.StudentsToPlace().Where(person => !round.HasPlace(person.Id) && !round.IsWaiting(person)).ByName();
         var broken = violations.Select(violation => Sentence(ViolationText.Describe(violation, course)));
         ScreenBlock[] blocks =
         [

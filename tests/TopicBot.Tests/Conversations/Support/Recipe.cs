@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using TopicBot.Testing;
 using TopicBot.Testing.Chat;
 
 namespace TopicBot.Tests.Conversations.Support;

@@ -33,11 +33,12 @@ internal sealed class CureFinder(Course course, IReadOnlyList<CourseRule> allRul
             return course.Policy.Overflow == Overflow.Wait ? [] : PlaceRules.MostPlaces(course.Policy);
         }
 
+        var seats = course.Menu.Topics.Sum(topic => topic.Capacity());
         var lacksSeats = cause is ClashCause.TooManyStudents or ClashCause.TooFewOpenSeats
             || (cause is ClashCause.RuleMix && (Involves(RuleKind.Seats) || Involves(RuleKind.Eligibility)))
-            || course.Menu.Topics.Sum(topic => topic.Capacity()) < course.Students.Count;
+            || seats < course.Students.Count;
         var mayWait = !feasibility.IsDraft && !course.HasSeveralPlaces() && course.Policy.Overflow == Overflow.Refuse;
-        return lacksSeats && mayWait ? [TagRules.NoWaiting] : [];
+        return lacksSeats && seats > 0 && mayWait ? [TagRules.NoWaiting] : [];
     }
 
     private List<RuleChange[]> ByEasingRulesOf(RuleConflict conflict)

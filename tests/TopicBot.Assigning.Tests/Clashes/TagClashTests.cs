@@ -61,6 +61,11 @@ public sealed class TagClashTests
         Assert.Contains("Start a waiting list", clash.Cures.Select(cure => cure.Label));
     }
 
+    [Fact]
+    public void Solve_WithNoSeatAtAll_OffersNoWaitingList() =>
+        Assert.DoesNotContain(
+            "Start a waiting list", ClashOf(Course(Topics(2, seats: 0), Students(3))).Cures.Select(cure => cure.Label));
+
     private static Student[] ClassOf(int size, int tagged, string tag) =>
         [.. Students(size).Select((student, index) => index < tagged ? student.Tagged(tag) : student)];
 

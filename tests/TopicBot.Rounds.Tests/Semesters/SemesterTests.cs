@@ -165,10 +165,13 @@ public sealed class SemesterTests
             .Where(message => message.Notice.IsCurrent(after, play.Clock))
             .SelectMany(message => message.Recipients.All.Where(message.Notice.Audience(after)));
 
-        // The announcement itself names everyone.
+        // The announcement itself names everyone but those who wait.
         var isAnnouncement = before.Result is null && after.Result is not null;
         var affected = RandomSemester.Names.Select(Account)
-            .Where(account => account != by && !isAnnouncement && IsAffected(before, after, account, play.Clock))
+            .Where(account => account != by)
+            .Where(account => isAnnouncement
+                ? after.IsWaiting(after.People.FindOrCreate(account))
+                : IsAffected(before, after, account, play.Clock))
             .Select(account => account.Id);
 
         var (expected, actual) = (string.Join(", ", affected.Order()), string.Join(", ", told.Order()));

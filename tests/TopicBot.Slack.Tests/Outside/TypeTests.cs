@@ -129,6 +129,9 @@ public sealed partial class TypeTests
         await bench.Platform.EditPostAsync(bench.Place, post, "menu", screen, default);
         await bench.Platform.FindPostAsync(bench.Place, "menu", bench.Clock.GetCurrentInstant(), default);
         await bench.Platform.DeletePostAsync(bench.Place, post, default);
+        await bench.Chat.UserGroupAsync("Masters", bench.Ada);
+        var userGroup = Assert.Single(await bench.Platform.ListUserGroupsAsync(bench.Place, default));
+        await bench.Platform.ListMembersAsync(bench.Place, userGroup.Id, default);
         await bench.ShowAsync(screen with { Files = [new("a.csv", "text/csv", new byte[1])] });
         bench.Faults.Plan("response_url", new Outage());
         await bench.ShowAsync(screen);

@@ -42,7 +42,7 @@ public static class WhyNotExplainer
 
         WhyNotCause WithRulesBehind(WantedPlace wanted, WhyNotCause cause)
         {
-            var isPlain = cause is WhyNotCause.Vetoed or WhyNotCause.NoSeats or WhyNotCause.Away or WhyNotCause.DoesNotRun
+            var isPlain = cause is WhyNotCause.Vetoed or WhyNotCause.NoSeats or WhyNotCause.OnDayAway or WhyNotCause.DoesNotRun
                 or WhyNotCause.NotOpen or WhyNotCause.LowerPriority;
             if (isPlain || cause.Kind == ReasonKind.Unknown)
             {

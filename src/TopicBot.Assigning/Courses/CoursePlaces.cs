@@ -55,6 +55,9 @@ public static class CoursePlaces
         return (int)Math.Min(int.MaxValue, share + 1);
     }
 
+    public static int MostSeatsOn(this CoursePolicy policy, Menu menu, int role) =>
+        menu.Topics.Select(topic => policy.SeatsOn(topic, role)).DefaultIfEmpty().Max();
+
     /// <summary>For a role after the first, on every topic that runs.</summary>
     public static int MinSeats(this CoursePolicy policy, int role)
     {

@@ -3,7 +3,7 @@ using System.Collections;
 namespace TopicBot.Assigning.Courses;
 
 /// <summary>An immutable list that is equal by content, so that a record which holds one is too.</summary>
-public sealed class ValueList<T>(IEnumerable<T> items) : IReadOnlyList<T>, IEquatable<ValueList<T>>
+public class ValueList<T>(IEnumerable<T> items) : IReadOnlyList<T>, IEquatable<ValueList<T>>
 {
     private readonly T[] items = [.. items];
 
@@ -20,4 +20,6 @@ public sealed class ValueList<T>(IEnumerable<T> items) : IReadOnlyList<T>, IEqua
     public IEnumerator<T> GetEnumerator() => items.AsEnumerable().GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    protected int FindIndex(Predicate<T> match) => Array.FindIndex(items, match);
 }

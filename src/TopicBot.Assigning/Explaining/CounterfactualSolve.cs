@@ -33,7 +33,7 @@ internal sealed class CounterfactualSolve(
 
         if (topic.Date is { } day && student.Away.Contains(day))
         {
-            return new WhyNotCause.Away(day);
+            return new WhyNotCause.OnDayAway(day);
         }
 
         if (wanted.Role is not null && !assignment.Allocation.HasTopic(topic.Code))

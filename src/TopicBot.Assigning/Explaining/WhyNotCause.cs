@@ -27,7 +27,7 @@ internal abstract record WhyNotCause(ReasonKind Kind)
     /// <summary>Somebody in a higher priority class would have lost by it.</summary>
     public sealed record LowerPriority() : WhyNotCause(ReasonKind.Priority);
 
-    public sealed record Away(DateOnly Day) : WhyNotCause(ReasonKind.Rule);
+    public sealed record OnDayAway(DateOnly Day) : WhyNotCause(ReasonKind.Rule);
 
     /// <summary>Nobody has it in the first role, which is settled before the others.</summary>
     public sealed record DoesNotRun() : WhyNotCause(ReasonKind.Others);

@@ -66,7 +66,7 @@ internal static class PlaceRules
         var policy = course.Policy;
         foreach (var (index, role) in policy.Roles.Index().Skip(1))
         {
-            var seats = course.Menu.Topics.Select(topic => policy.SeatsOn(topic, index)).DefaultIfEmpty().Max();
+            var seats = policy.MostSeatsOn(course.Menu, index);
             yield return new(new(RuleKind.RoleSeats, role.Name)) { Limit = seats };
             if (policy.MinSeats(index) > 0)
             {

@@ -52,7 +52,7 @@ internal static class ExplanationText
         {
             WhyNotCause.Vetoed => "You vetoed it.",
             WhyNotCause.NoSeats => "It has no seats.",
-            WhyNotCause.Away away => $"You are away on {Day(away.Day)}.",
+            WhyNotCause.OnDayAway away => $"You are away on {Day(away.Day)}.",
             WhyNotCause.DoesNotRun => $"Nobody has it{AsRole(course.Policy.Roles.NameOf(null))}, so it does not take place.",
             WhyNotCause.MorePlaces more => $"{Giving} given the class {Count(more.Places, "more place")} to take on.",
             WhyNotCause.NotOpen closed => $"It is only for {TagText.AnyOf(closed.OnlyFor)}.",

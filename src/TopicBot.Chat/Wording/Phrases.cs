@@ -80,7 +80,7 @@ internal static class Phrases
     /// <summary>The group's title and, where the round has a programme, its day.</summary>
     public static RichText TitleAndDayOf(this Round round, GroupKey group)
     {
-        var day = round.DateOf(group)?.ToDateOnly() ?? round.Menu.Find(group.Topic)?.Date;
+        var day = round.ExpectedDayOf(group);
         return $"{round.TitleOf(group)}{(round.HasProgramme() && day is { } known ? $" ({English.Day(known)})" : "")}";
     }
 

@@ -30,5 +30,8 @@ public static class AwayQueries
     /// <summary>The round lets students mark days, and has some to mark.</summary>
     public static bool AsksForDaysAway(this Round round) => round.Settings.DaysAway > 0 && round.HasDates();
 
+    public static IReadOnlyList<Topic> PicksOnDaysAway(this Round round, Participant person) =>
+        [.. round.Menu.FindAll(person.PickedCodes.Distinct()).Where(person.IsAwayFor)];
+
     public static bool IsAwayFor(this Participant person, Topic topic) => topic.Date is { } day && person.Away.Contains(day);
 }

@@ -11,6 +11,10 @@ public static class ScheduleQueries
     /// <summary>A schedule or the menu gives talks their dates.</summary>
     public static bool HasDates(this Round round) => round.Plan is not null || round.Menu.HasDates();
 
+    /// <summary>Also for a group that does not run yet, if its topic states a day.</summary>
+    public static DateOnly? ExpectedDayOf(this Round round, GroupKey group) =>
+        round.DateOf(group)?.ToDateOnly() ?? round.Menu.Find(group.Topic)?.Date;
+
     /// <summary>Dates for an allocation's groups, of which those that have one keep it. Null in a round without dates.</summary>
     public static ScheduleOutcome? ScheduleFor(this Round round, Allocation allocation, Instant now)
     {

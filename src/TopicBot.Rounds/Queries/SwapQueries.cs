@@ -60,7 +60,7 @@ public static class SwapQueries
     /// <summary>A place on that group's day would keep the gap to the student's others, if they gave one up for it.</summary>
     public static bool KeepsGap(this Round round, Place given, GroupKey taken)
     {
-        var day = round.DateOf(taken)?.ToDateOnly() ?? round.Menu.Find(taken.Topic)?.Date;
+        var day = round.ExpectedDayOf(taken);
         var others = round.PlacesOf(new(given.Student)).Where(place => place != given);
         return !others.Any(place => round.Settings.Policy.AreTooClose(day, round.DateOf(place.GroupKey)?.ToDateOnly()));
     }

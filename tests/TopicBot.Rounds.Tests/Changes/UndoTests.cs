@@ -56,11 +56,10 @@ public sealed class UndoTests
             Assert.Null(UndoChanges.Next(player.Round));
         }
 
-        // A seat can only be taken where there are too few, which the semesters with workshops play.
-        undone.Add(typeof(SeatTaken));
         var kinds = typeof(Round).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(HistoryEvent)));
         Type[] final = [typeof(AnnouncementRetracted), typeof(ChangeUndone), typeof(TalkPostponed)];
-        Assert.Equal(final, kinds.Except(undone).OrderBy(type => type.Name));
+        Type[] undoneInWaitingSemesterTests = [typeof(SeatTaken)];
+        Assert.Equal(final, kinds.Except(undone).Except(undoneInWaitingSemesterTests).OrderBy(type => type.Name));
     }
 
     [Fact]

@@ -51,7 +51,7 @@ internal static class AwayHandlers
         var (round, me) = (context.Round, context.Me);
         var left = Math.Max(0, round.Settings.DaysAway - me.Away.Count);
         var free = left > 0 ? round.ClassDaysAhead(context.Now).Except(me.Away) : [];
-        var missed = round.Menu.FindAll(me.PickedCodes.Distinct()).Where(me.IsAwayFor).Select(topic => topic.Title).ToList();
+        var missed = round.PicksOnDaysAway(me);
         return new(
         [
             new Heading($"{round.Title}"),

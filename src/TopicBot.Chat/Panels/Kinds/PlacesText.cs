@@ -93,7 +93,7 @@ internal static class PlacesText
     private static string SeatsOf(Round round, int role)
     {
         var policy = round.Settings.Policy;
-        var most = round.Menu.Topics.Select(topic => policy.SeatsOn(topic, role)).DefaultIfEmpty().Max();
+        var most = policy.MostSeatsOn(round.Menu, role);
         return policy.MinSeats(role) == 0
             ? $"up to {most}"
             : English.Range(policy.MinSeats(role), Math.Max(most, policy.MinSeats(role)));

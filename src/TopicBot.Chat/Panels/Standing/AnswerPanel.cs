@@ -20,14 +20,14 @@ internal static class AnswerPanel
     {
         captions ??= StandingText.OwnAnswer;
         string[] lost = [.. person.PickedCodes.Distinct().Where(code => !round.Menu.Has(code))];
-        var missed = round.Menu.FindAll(person.PickedCodes.Distinct()).Where(person.IsAwayFor).ToList();
+        var missed = round.PicksOnDaysAway(person);
         var closed = round.ClosedPicks(person);
         var answer = round.Settings.Ask == AskMode.Rate ? Marks(round, person) : Numbered(round, person, captions);
         return
         [
             .. answer,
             .. If(lost.Length > 0, new SmallPrint(StandingText.TakenOffMenu(lost.Select(round.TitleOf)))),
-            .. If(missed.Count > 0, new SmallPrint(StandingText.OnDaysAway(missed.Select(topic => topic.Title)))),
+            .. If(missed.Count > 0, new SmallPrint(StandingText.OnDaysAway(missed))),
             .. If(closed.Count > 0, new SmallPrint(StandingText.NotOpen(closed))),
             .. Listed(captions.Vetoes, round.Menu.FindAll(person.Vetoes).Titles()),
             .. DaysAway(person, captions),

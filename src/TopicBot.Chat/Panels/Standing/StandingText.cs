@@ -39,7 +39,8 @@ internal static class StandingText
     public static RichText TakenOffMenu(IEnumerable<string> titles) =>
         $"Taken off the menu, and so off the list: {Few(titles)}.";
 
-    public static RichText OnDaysAway(IEnumerable<string> titles) => $"On a day away, and so off the list: {Few(titles)}.";
+    public static RichText OnDaysAway(IEnumerable<Topic> topics) =>
+        $"On a day away, and so off the list: {Few(topics.Select(topic => topic.Title))}.";
 
     public static RichText NotOpen(IEnumerable<Topic> topics) =>
         $"Only for other students, and so off the list: {Few(topics.Select(topic => topic.Title))}.";
